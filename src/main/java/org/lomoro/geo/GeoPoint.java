@@ -1,0 +1,4 @@
+package org.lomoro.geo;
+
+/** A WGS84 position. */
+public record GeoPoint(double latDeg, double lonDeg) {}

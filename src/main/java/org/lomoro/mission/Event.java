@@ -1,0 +1,72 @@
+package org.lomoro.mission;
+
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Something that happened, for logs, alerts and the run record.
+ *
+ * @param subject the vehicle, target or station; may be empty
+ * @param figures named measurements; a replan has {@code ms}, {@code nodes}, {@code labels}, {@code
+ *     iterations}, {@code tasks} and {@code uncovered}
+ */
+public record Event(
+    double timeS, Kind kind, String subject, String message, Map<String, Double> figures) {
+  public Event {
+    figures = Collections.unmodifiableMap(new TreeMap<>(figures));
+  }
+
+  public Event(double timeS, Kind kind, String subject, String message) {
+    this(timeS, kind, subject, message, Map.of());
+  }
+
+  /** The kinds of event. */
+  public enum Kind {
+    REPLAN(false),
+    /** A look is due and no vehicle can make it; the message says why. */
+    UNCOVERED(true),
+    /** The checker refused a plan, which was not sent. */
+    PLAN_REJECTED(true),
+    /** The planner passed its time or memory limit. */
+    PLANNER_LIMIT(true),
+    TARGET_ADDED(false),
+    TARGET_REMOVED(false),
+    TARGET_LOST(true),
+    TARGET_FOUND(false),
+    VEHICLE_FAILED(true),
+    VEHICLE_UNAVAILABLE(true),
+    VEHICLE_READY(false),
+    RESERVE_GUARD(true),
+    DRAIN_CHANGED(true),
+    LINK_LOST(true),
+    LINK_RESTORED(false),
+    STATION_CLOSED(true),
+    STATION_OPENED(false),
+    COMMAND(false),
+    RESTARTED(true),
+    /** Bad input was dropped; the figure {@code count} says how much since the last such event. */
+    INPUT_DROPPED(true),
+    /** A simulated world injected a fault. */
+    FAULT(true),
+    /** The audit found a rule broken. */
+    VIOLATION(true);
+
+    private final boolean alert;
+
+    Kind(boolean alert) {
+      this.alert = alert;
+    }
+
+    /** Whether an operator should be shown it. */
+    public boolean alert() {
+      return alert;
+    }
+
+    /** The name used in records and on pages. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.lomoro.mission;
+
+import org.lomoro.geo.Vec3;
+
+/**
+ * An executor's report. Each one is complete, so any may be lost.
+ *
+ * @param battery NaN if unknown
+ * @param look the look in progress, or else the last one, or {@link Look#NONE}
+ * @param plan the newest plan received, which acknowledges it
+ * @param action the index of the action in progress; the number of actions once all are done
+ * @param pad the pad that it stands on, or is between the ground and the gate of; otherwise empty
+ * @param landingPad the pad on which its flight, present or planned, ends; otherwise empty
+ * @param layer the layer that it flies in or is still to take off for, or {@link Plan#NO_LAYER}
+ * @param reason why its health is not ready, in the autopilot's words where there are any
+ */
+public record Telemetry(
+    String vehicle,
+    double timeS,
+    Vec3 position,
+    Vec3 velocity,
+    double battery,
+    VehicleState state,
+    Look look,
+    PlanId plan,
+    int action,
+    String pad,
+    String landingPad,
+    int layer,
+    Health health,
+    String reason) {}

@@ -1,0 +1,115 @@
+package org.lomoro.mission;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.lomoro.geo.Vec2;
+
+/**
+ * Positions over time, joined by straight lines. It rests before its first time and after its last.
+ */
+public final class Trajectory {
+  private final double[] timesS;
+  private final List<Vec2> points;
+
+  /** Takes one point for each time; times never decrease. */
+  public Trajectory(double[] timesS, List<Vec2> points) {
+    if (timesS.length == 0 || timesS.length != points.size()) {
+      throw new IllegalArgumentException(
+          "a trajectory needs one point for each time, and at least one");
+    }
+    for (int i = 0; i < timesS.length; i++) {
+      if (!Double.isFinite(timesS[i])
+          || !points.get(i).isFinite()
+          || i > 0 && timesS[i] < timesS[i - 1]) {
+        throw new IllegalArgumentException(
+            "trajectory point " + i + " is not finite or goes back in time");
+      }
+    }
+    this.timesS = timesS.clone();
+    this.points = List.copyOf(points);
+  }
+
+  public static Trajectory resting(double timeS, Vec2 point) {
+    return new Trajectory(new double[] {timeS}, List.of(point));
+  }
+
+  public List<Vec2> points() {
+    return points;
+  }
+
+  public double timeS(int index) {
+    return timesS[index];
+  }
+
+  public double startS() {
+    return timesS[0];
+  }
+
+  public double endS() {
+    return timesS[timesS.length - 1];
+  }
+
+  public Vec2 at(double timeS) {
+    if (timeS >= endS()) {
+      return points.get(points.size() - 1);
+    }
+    if (timeS <= startS()) {
+      return points.get(0);
+    }
+    int i = segmentAt(timeS);
+    return points.get(i).lerp(points.get(i + 1), (timeS - timesS[i]) / (timesS[i + 1] - timesS[i]));
+  }
+
+  public Vec2 velocityAt(double timeS) {
+    if (timeS < startS() || timeS >= endS()) {
+      return Vec2.ZERO;
+    }
+    int i = segmentAt(timeS);
+    return points.get(i + 1).minus(points.get(i)).times(1 / (timesS[i + 1] - timesS[i]));
+  }
+
+  /** The part from one time to another, with a point at each. */
+  public Trajectory between(double fromS, double toS) {
+    double[] times =
+        DoubleStream.concat(
+                DoubleStream.concat(
+                    DoubleStream.of(fromS),
+                    Arrays.stream(timesS).filter(t -> t > fromS && t < toS)),
+                DoubleStream.of(toS))
+            .toArray();
+    return new Trajectory(times, Arrays.stream(times).mapToObj(this::at).toList());
+  }
+
+  /** The last index whose time is at or before {@code timeS}, which is before the end. */
+  private int segmentAt(double timeS) {
+    int low = 0;
+    int high = timesS.length - 1;
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (timesS[middle] <= timeS) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Trajectory that
+        && Arrays.equals(timesS, that.timesS)
+        && points.equals(that.points);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(timesS) + points.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(timesS) + points;
+  }
+}

@@ -1,0 +1,24 @@
+package org.lomoro.record;
+
+import java.util.List;
+import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
+import org.lomoro.mission.VehicleState;
+
+/** The true state of the world at one step of the trace. */
+public record Frame(double timeS, List<VehicleTruth> vehicles, List<TargetTruth> targets) {
+  /**
+   * One vehicle.
+   *
+   * @param target the target that it monitors; empty in any other state
+   */
+  public record VehicleTruth(
+      String id, Vec3 position, double battery, VehicleState state, String target) {}
+
+  /**
+   * One target that is present.
+   *
+   * @param junction the last junction crossed since the previous frame; empty if none was
+   */
+  public record TargetTruth(String id, Vec2 position, String junction) {}
+}

@@ -1,0 +1,33 @@
+package org.lomoro.scenario;
+
+/**
+ * One vehicle. Energy is in the unit of {@code battery}.
+ *
+ * @param altitudeM the lowest cruising height; 0 in a flat world
+ * @param reserve the charge that no plan goes below
+ * @param freeWaiting whether waits in the air are free, as the paper counts them
+ * @param home the depot pad on which it starts
+ */
+public record VehicleSpec(
+    String id,
+    double maxSpeedMps,
+    double maxAccelMps2,
+    double altitudeM,
+    double climbMps,
+    double descentMps,
+    double battery,
+    double hoverDrainPerS,
+    double cruiseDrainPerS,
+    double reserve,
+    double sensorRangeM,
+    int maxTargets,
+    boolean freeWaiting,
+    Pad home,
+    AutopilotSpec autopilot) {
+
+  /** The drain in the air, which rises from the hover rate to the cruise rate with speed. */
+  public double drainPerS(double speedMps) {
+    double share = Math.min(1, speedMps / maxSpeedMps);
+    return hoverDrainPerS + (cruiseDrainPerS - hoverDrainPerS) * share * share;
+  }
+}
