@@ -1,0 +1,186 @@
+package org.lomoro.record;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.lomoro.mission.Event;
+import org.lomoro.mission.Plan;
+import org.lomoro.mission.VehicleState;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
+import org.lomoro.scenario.VehicleSpec;
+
+/**
+ * Judges a run from its true frames as they come, in memory that does not grow with its length.
+ * Plans and events never change the verdict: they only explain misses and fill the counts.
+ *
+ * <p>A target that the scenario does not list takes its interval from the figure {@code revisit_s}
+ * of its {@code TARGET_ADDED} event, or else the scenario's shortest. Not safe for several threads.
+ */
+public final class Audit implements RunObserver {
+  private final Scenario scenario;
+  private final Causes causes = new Causes();
+  private final EventTally events = new EventTally();
+  private final MissLog misses = new MissLog();
+  private final Map<String, VehicleAudit> vehicles = new LinkedHashMap<>();
+  private final CoverageAudit coverage;
+  private final SeparationAudit separation;
+  private final PadAudit pads;
+  private double nowS = Double.NEGATIVE_INFINITY;
+  private long activeSteps;
+  private long waitingSteps;
+  private int peakActive;
+
+  public Audit(Scenario scenario) {
+    this(scenario, Findings.NONE);
+  }
+
+  Audit(Scenario scenario, Findings listener) {
+    this.scenario = scenario;
+    Findings findings =
+        new Findings() {
+          @Override
+          public void miss(Miss miss) {
+            misses.add(miss);
+            listener.miss(miss);
+          }
+
+          @Override
+          public void lookBegan(String target, String vehicle, double startS) {
+            causes.looked(target, startS);
+            listener.lookBegan(target, vehicle, startS);
+          }
+
+          @Override
+          public void lookEnded(String target, String vehicle, double endS) {
+            listener.lookEnded(target, vehicle, endS);
+          }
+        };
+    coverage = new CoverageAudit(scenario, causes, findings);
+    separation = new SeparationAudit(scenario.airspace().separationM(), findings);
+    pads = new PadAudit(scenario, findings);
+    Fences fences = new Fences(scenario.airspace());
+    List<Site> sites = scenario.sites();
+    for (VehicleSpec vehicle : scenario.vehicles()) {
+      vehicles.put(
+          vehicle.id(), new VehicleAudit(vehicle, sites, fences, scenario.traceStepS(), findings));
+    }
+  }
+
+  /** Takes frames in order of time. If steps were skipped, a frame stands for those too. */
+  @Override
+  public void frame(Frame frame) {
+    double timeS = Thousandths.round(frame.timeS());
+    if (!(timeS > nowS) || Double.isInfinite(timeS)) {
+      throw new IllegalArgumentException(
+          "the frame at " + timeS + " s does not follow that at " + nowS + " s");
+    }
+    long steps =
+        Double.isInfinite(nowS)
+            ? 1
+            : Math.max(1, Math.round((timeS - nowS) / scenario.traceStepS()));
+    nowS = timeS;
+    int active = 0;
+    for (Frame.VehicleTruth truth : frame.vehicles()) {
+      VehicleAudit vehicle = vehicles.get(truth.id());
+      if (vehicle == null) {
+        throw new IllegalArgumentException("the scenario has no vehicle " + truth.id());
+      }
+      vehicle.frame(nowS, steps, truth);
+      active += vehicle.isActive(truth.state()) ? 1 : 0;
+      waitingSteps += truth.state() == VehicleState.WAIT ? steps : 0;
+    }
+    activeSteps += active * steps;
+    peakActive = Math.max(peakActive, active);
+    coverage.frame(nowS, frame);
+    separation.frame(nowS, frame.vehicles());
+    pads.frame(nowS, frame.vehicles());
+  }
+
+  @Override
+  public void plan(Plan plan) {
+    causes.plan(plan);
+  }
+
+  @Override
+  public void event(Event event) {
+    events.add(event);
+    causes.event(event);
+    if (event.kind() == Event.Kind.TARGET_ADDED && event.figures().containsKey("revisit_s")) {
+      coverage.declare(event.subject(), event.figures().get("revisit_s"));
+    }
+  }
+
+  /** The breaches that are certain so far. Cheap enough to ask at every step. */
+  public Summary.Violations violations() {
+    return misses.violations();
+  }
+
+  /** The verdict if the run ended at the latest frame. Asking changes nothing. */
+  public Summary summary() {
+    MissLog all = misses.copy();
+    Collection<TargetCoverage> targets = coverage.ended(all::add);
+    Summary.Violations violations = all.violations();
+    long crossings = targets.stream().mapToLong(TargetCoverage::crossings).sum();
+    long revisitsMet = targets.stream().mapToLong(TargetCoverage::revisitsMet).sum();
+    double stepS = scenario.traceStepS();
+    double overS = Math.max(durationS(), stepS);
+    return new Summary(
+        Summary.VERSION,
+        scenario.name(),
+        scenario.planner().name(),
+        scenario.seed(),
+        violations.total() == 0,
+        durationS() >= scenario.durationS(),
+        durationS(),
+        activeSteps * stepS / overS,
+        (activeSteps * stepS + refillS()) / overS,
+        waitingSteps * stepS / overS,
+        peakActive,
+        (int) vehicles.values().stream().filter(VehicleAudit::flew).count(),
+        crossings,
+        targets.stream().mapToLong(TargetCoverage::looks).sum(),
+        Thousandths.round(targets.stream().mapToDouble(TargetCoverage::longestS).max().orElse(0)),
+        new Summary.Tally(crossings - violations.junction(), crossings),
+        new Summary.Tally(revisitsMet, revisitsMet + violations.revisit()),
+        violations,
+        safety(),
+        events.incidents(),
+        events.replans(),
+        events.replanTimes(),
+        events.meanNodes(),
+        all.inOrder());
+  }
+
+  /** Tells the listener what only the end of the run decides. */
+  void announceEnd(Consumer<Miss> lastMisses) {
+    coverage.announceYoungLooks();
+    coverage.ended(lastMisses);
+  }
+
+  Map<String, Double> revisitsS() {
+    return coverage.revisitsS();
+  }
+
+  private double durationS() {
+    boolean atEnd = Math.abs(nowS - scenario.durationS()) < 1.001 * scenario.traceStepS();
+    return atEnd ? scenario.durationS() : Math.max(0, nowS);
+  }
+
+  private double refillS() {
+    double ratePerS = scenario.stations().stream().mapToDouble(Site::chargePerS).max().orElse(0);
+    return ratePerS > 0
+        ? vehicles.values().stream().mapToDouble(VehicleAudit::debt).sum() / ratePerS
+        : 0;
+  }
+
+  private Summary.Safety safety() {
+    return new Summary.Safety(
+        Thousandths.round(separation.leastM()),
+        vehicles.values().stream().mapToDouble(VehicleAudit::leastBatteryShare).min().orElse(1),
+        vehicles.values().stream().mapToLong(VehicleAudit::reserveDips).sum(),
+        vehicles.values().stream().filter(VehicleAudit::failed).count());
+  }
+}

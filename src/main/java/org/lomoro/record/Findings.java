@@ -1,0 +1,14 @@
+package org.lomoro.record;
+
+/** Hears what the audit finds, as soon as it is certain. */
+interface Findings {
+  Findings NONE = new Findings() {};
+
+  default void miss(Miss miss) {}
+
+  /** A look has lasted long enough to count. */
+  default void lookBegan(String target, String vehicle, double startS) {}
+
+  /** A look that counts is over. */
+  default void lookEnded(String target, String vehicle, double endS) {}
+}

@@ -1,0 +1,79 @@
+package org.lomoro.record;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.lomoro.mission.Event;
+
+/**
+ * JSON as records and pages use it: names in snake case, and null for a number that is not finite.
+ */
+public final class Json {
+  static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .addModule(
+              new SimpleModule()
+                  .addSerializer(Double.class, new Numbers())
+                  .addSerializer(double.class, new Numbers()))
+          .build();
+
+  private Json() {}
+
+  /** An object with these names and values, which alternate, in this order. */
+  public static Map<String, Object> object(Object... namesAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      object.put((String) namesAndValues[i], namesAndValues[i + 1]);
+    }
+    return object;
+  }
+
+  /** The value on one line. */
+  public static String text(Object value) {
+    try {
+      return MAPPER.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new IllegalArgumentException("cannot be written as JSON: " + value, e);
+    }
+  }
+
+  /** An event as a line of {@code events.jsonl} has it. */
+  public static Map<String, Object> event(Event event) {
+    return object(
+        "t",
+        Thousandths.round(event.timeS()),
+        "kind",
+        event.kind().label(),
+        "subject",
+        event.subject(),
+        "message",
+        event.message(),
+        "figures",
+        event.figures());
+  }
+
+  private static final class Numbers extends JsonSerializer<Double> {
+    @Override
+    public void serialize(Double value, JsonGenerator out, SerializerProvider provider)
+        throws IOException {
+      if (!Double.isFinite(value)) {
+        out.writeNull();
+      } else if (value == value.intValue()) {
+        out.writeNumber(value.intValue());
+      } else {
+        out.writeNumber(value);
+      }
+    }
+  }
+}

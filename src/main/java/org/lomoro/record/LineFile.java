@@ -1,0 +1,60 @@
+package org.lomoro.record;
+
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** A new file that grows by lines. A failure to write is remembered, and never stops the run. */
+final class LineFile {
+  private final Writer out;
+  private Optional<IOException> failure = Optional.empty();
+
+  LineFile(Path path) throws IOException {
+    Files.createFile(path);
+    // Unlike a channel, this stream stays open when the writing thread is interrupted.
+    out =
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(path.toFile()), StandardCharsets.UTF_8),
+            1 << 16);
+  }
+
+  private interface Write {
+    void run() throws IOException;
+  }
+
+  void add(CharSequence line) {
+    attempt(() -> out.append(line).append('\n'));
+  }
+
+  void flush() {
+    attempt(out::flush);
+  }
+
+  void close() {
+    try {
+      out.close();
+    } catch (IOException e) {
+      failure = failure.or(() -> Optional.of(e));
+    }
+  }
+
+  Optional<IOException> failure() {
+    return failure;
+  }
+
+  private void attempt(Write write) {
+    if (failure.isEmpty()) {
+      try {
+        write.run();
+      } catch (IOException e) {
+        failure = Optional.of(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.lomoro.record;
+
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.lomoro.input.InputException;
+
+/** The names of a run's files, and the care that no earlier run is lost. */
+public final class RunFolder {
+  public static final String SUMMARY = "summary.json";
+  public static final String RESOLVED = "resolved.json";
+  public static final String EVENTS = "events.jsonl";
+  public static final String RECORDING = "recording.jsonl";
+  public static final String REPORT = "report.html";
+  public static final String VEHICLES = "vehicles.csv";
+  public static final String TARGETS = "targets.csv";
+  public static final String GEOJSON = "run.geojson";
+
+  private static final List<String> FILES =
+      List.of(SUMMARY, RESOLVED, EVENTS, RECORDING, REPORT, VEHICLES, TARGETS, GEOJSON);
+
+  private RunFolder() {}
+
+  /** Writes a file's content. */
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Makes a new folder in {@code parent}, named after the scenario: town, town-2 and so on. */
+  public static Path fresh(Path parent, String name) {
+    String safe = name.replaceAll("[^A-Za-z0-9_-]+", "-").replaceAll("^-+|-+$", "");
+    String stem = safe.isEmpty() ? "run" : safe.substring(0, Math.min(60, safe.length()));
+    try {
+      Files.createDirectories(parent);
+      for (int number = 1; ; number++) {
+        Path folder = parent.resolve(number == 1 ? stem : stem + "-" + number);
+        try {
+          return Files.createDirectory(folder);
+        } catch (FileAlreadyExistsException taken) {
+          continue;
+        }
+      }
+    } catch (IOException e) {
+      throw cannotWrite(parent, e);
+    }
+  }
+
+  /** Refuses a folder that holds a run's files. */
+  public static void requireUnused(Path folder) {
+    for (String name : FILES) {
+      if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+        throw new InputException(
+            folder
+                + " already holds a run ("
+                + name
+                + "). Give --out another folder, or add --force to replace it.");
+      }
+    }
+  }
+
+  /** Deletes a run's files, and nothing else in the folder. */
+  static void clear(Path folder) throws IOException {
+    for (String name : FILES) {
+      Files.deleteIfExists(folder.resolve(name));
+    }
+  }
+
+  /** Replaces a file in one step, so that a kill leaves the old content or the new. */
+  static void replace(Path file, Content content) throws IOException {
+    Path draft =
+        file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
+    try {
+      try (OutputStream out = new BufferedOutputStream(new FileOutputStream(draft.toFile()))) {
+        content.writeTo(out);
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  static InputException cannotWrite(Path path, IOException cause) {
+    String why =
+        cause instanceof FileAlreadyExistsException
+            ? cause.getMessage() + " is in the way"
+            : cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+    return new InputException(
+        "Cannot write to "
+            + path
+            + ": "
+            + why
+            + ". Use a folder that you may write to and that has room.",
+        cause);
+  }
+}

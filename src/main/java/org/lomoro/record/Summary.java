@@ -1,0 +1,108 @@
+package org.lomoro.record;
+
+import java.util.List;
+
+/**
+ * The audit's verdict on a run, which is what {@code summary.json} holds.
+ *
+ * @param complete false if the run ended before the scenario's duration
+ * @param durationS the time that was judged
+ * @param meanActive the time average of the number of active vehicles (Eq. 6)
+ * @param meanActiveSettled the same, plus the time to refill every battery at the end
+ * @param meanWaiting the time average of the number waiting in the air, whether or not it is free
+ * @param longestIntervalS the longest that any target went without a look
+ * @param meanNodes the mean size of the planner's node network
+ * @param misses in order of time; only the first {@link #MOST_MISSES} that were found
+ */
+public record Summary(
+    int version,
+    String scenario,
+    String planner,
+    long seed,
+    boolean success,
+    boolean complete,
+    double durationS,
+    double meanActive,
+    double meanActiveSettled,
+    double meanWaiting,
+    int peakActive,
+    int vehiclesUsed,
+    long junctionCrossings,
+    long looks,
+    double longestIntervalS,
+    Tally crossings,
+    Tally revisits,
+    Violations violations,
+    Safety safety,
+    Incidents incidents,
+    long replans,
+    ReplanTimes replanMs,
+    double meanNodes,
+    List<Miss> misses) {
+  public static final int VERSION = 1;
+  public static final int MOST_MISSES = 10_000;
+
+  public Summary {
+    misses = List.copyOf(misses);
+  }
+
+  /** How many were met, out of those that were due. */
+  public record Tally(long met, long due) {
+    /** From 0 to 1; 1 if none was due. */
+    public double share() {
+      return due == 0 ? 1 : (double) met / due;
+    }
+  }
+
+  /** The number of breaches of each {@link Rule}. */
+  public record Violations(
+      long revisit,
+      long junction,
+      long battery,
+      long separation,
+      long pad,
+      long fence,
+      long speed,
+      long landing,
+      long energy) {
+    /** Breaches of the rules that keep aircraft safe: all but revisits and crossings. */
+    public long unsafe() {
+      return battery + separation + pad + fence + speed + landing + energy;
+    }
+
+    public long total() {
+      return revisit + junction + unsafe();
+    }
+  }
+
+  /**
+   * How close the fleet came to harm.
+   *
+   * @param leastDistanceM between vehicles in the air; infinite if no two flew at once
+   * @param leastBatteryShare the least charge of any vehicle in the air, as a share of its battery
+   * @param reserveDips how often a vehicle in the air went under its reserve
+   * @param crashes the vehicles that failed, which breaks no rule
+   */
+  public record Safety(
+      double leastDistanceM, double leastBatteryShare, long reserveDips, long crashes) {}
+
+  /** Counts of the coordinator's and the world's events. */
+  public record Incidents(
+      long targetsLost,
+      long targetsFound,
+      long droppedInputs,
+      long linkLosses,
+      long linksRestored,
+      long restarts,
+      long reserveGuards,
+      long drainChanges,
+      long stationClosures,
+      long commands,
+      long uncovered,
+      long plansRejected,
+      long plannerLimits,
+      long faults) {}
+
+  /** Wall time for one replan, in milliseconds. The percentile is right to 1%. */
+  public record ReplanTimes(double mean, double p99, double max) {}
+}

@@ -1,0 +1,96 @@
+package org.lomoro.record;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A summary in a few lines, for the terminal. */
+public final class SummaryText {
+  private static final int MOST_LISTED = 20;
+
+  private SummaryText() {}
+
+  /** The lines, each ended by a newline. */
+  public static String of(Summary summary) {
+    Summary.Violations broken = summary.violations();
+    Summary.Safety safety = summary.safety();
+    Summary.Incidents incidents = summary.incidents();
+    StringBuilder text = new StringBuilder();
+    line(
+        text,
+        "%s: %s, %s planner, seed %d, %.0f s%s",
+        summary.success() ? "Success" : "Rules broken",
+        summary.scenario(),
+        summary.planner(),
+        summary.seed(),
+        summary.durationS(),
+        summary.complete() ? "" : " (ended early)");
+    line(
+        text,
+        "  Vehicles    %.2f active on average (%.2f settled), %d at most, %d used",
+        summary.meanActive(),
+        summary.meanActiveSettled(),
+        summary.peakActive(),
+        summary.vehiclesUsed());
+    line(
+        text,
+        "  Coverage    %d of %d crossings and %d of %d revisits met; longest interval %.1f s",
+        summary.crossings().met(),
+        summary.crossings().due(),
+        summary.revisits().met(),
+        summary.revisits().due(),
+        summary.longestIntervalS());
+    line(
+        text,
+        "  Batteries   least %.0f%%, %d dips under the reserve, %d empty",
+        100 * safety.leastBatteryShare(),
+        safety.reserveDips(),
+        broken.battery());
+    line(
+        text,
+        "  Airspace    %s%d losses of separation, %d shared pads, %d fence breaches",
+        Double.isFinite(safety.leastDistanceM())
+            ? String.format(Locale.ROOT, "least distance %.1f m, ", safety.leastDistanceM())
+            : "",
+        broken.separation(),
+        broken.pad(),
+        broken.fence());
+    List<String> troubles = new ArrayList<>();
+    count(troubles, safety.crashes(), "crashes");
+    count(troubles, incidents.targetsLost(), "targets lost");
+    count(troubles, incidents.targetsFound(), "targets found");
+    count(troubles, incidents.linkLosses(), "link losses");
+    count(troubles, incidents.restarts(), "restarts");
+    count(troubles, incidents.reserveGuards(), "returns on reserve");
+    count(troubles, incidents.stationClosures(), "station closures");
+    count(troubles, incidents.droppedInputs(), "dropped inputs");
+    if (!troubles.isEmpty()) {
+      line(text, "  Incidents   %s", String.join(", ", troubles));
+    }
+    line(
+        text,
+        "  Replans     %d, mean %.1f ms, p99 %.1f ms, longest %.1f ms",
+        summary.replans(),
+        summary.replanMs().mean(),
+        summary.replanMs().p99(),
+        summary.replanMs().max());
+    summary.misses().stream()
+        .limit(MOST_LISTED)
+        .forEach(miss -> line(text, "  At %.1f s, %s", miss.timeS(), miss.describe()));
+    if (broken.total() > MOST_LISTED) {
+      line(text, "  And %d more: see events.jsonl or the report.", broken.total() - MOST_LISTED);
+    }
+    return text.toString();
+  }
+
+  private static void count(List<String> troubles, long count, String name) {
+    if (count > 0) {
+      troubles.add(name + ": " + count);
+    }
+  }
+
+  /** Names come from users' files, and must not steer the terminal. */
+  private static void line(StringBuilder text, String format, Object... values) {
+    text.append(String.format(Locale.ROOT, format, values).replaceAll("\\p{Cc}", " ")).append('\n');
+  }
+}

@@ -1,0 +1,32 @@
+package org.lomoro.record;
+
+import org.lomoro.geo.Vec2;
+
+/** The trace's precision. The audit judges rounded values, so that the trace bears it out. */
+final class Thousandths {
+  /** The most that rounding can add to a distance. */
+  static final double SLACK_M = 0.003;
+
+  private Thousandths() {}
+
+  static double round(double value) {
+    return Double.isFinite(value) ? Math.round(value * 1000) / 1000.0 : value;
+  }
+
+  static Vec2 round(Vec2 point) {
+    return new Vec2(round(point.x()), round(point.y()));
+  }
+
+  /** Appends what {@link #round(double)} gives, with three decimals. */
+  static StringBuilder append(StringBuilder text, double value) {
+    if (!Double.isFinite(value)) {
+      return text.append("nan");
+    }
+    long scaled = Math.round(value * 1000);
+    long fraction = Math.abs(scaled % 1000);
+    return text.append(scaled < 0 ? "-" : "")
+        .append(Math.abs(scaled / 1000))
+        .append(fraction < 10 ? ".00" : fraction < 100 ? ".0" : ".")
+        .append(fraction);
+  }
+}
