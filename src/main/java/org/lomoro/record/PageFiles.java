@@ -1,0 +1,47 @@
+package org.lomoro.record;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The pages' files in the jar. Scripts are joined into one, so that a page needs no module loader.
+ */
+public final class PageFiles {
+  private static final Pattern IMPORT =
+      Pattern.compile("^import \\{[^}]*\\} from \"\\./([\\w-]+\\.js)\";$", Pattern.MULTILINE);
+
+  private PageFiles() {}
+
+  public static String text(String name) {
+    try (InputStream in = PageFiles.class.getResourceAsStream("/org/lomoro/web/" + name)) {
+      if (in == null) {
+        throw new IllegalStateException("this build lacks the page file " + name);
+      }
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * A module after all that it imports, as one module. Top-level names must differ between files.
+   */
+  public static String script(String entry) {
+    StringBuilder script = new StringBuilder();
+    append(entry, new HashSet<>(), script);
+    return script.toString();
+  }
+
+  private static void append(String name, Set<String> seen, StringBuilder script) {
+    if (seen.add(name)) {
+      String source = text(name);
+      IMPORT.matcher(source).results().forEach(match -> append(match.group(1), seen, script));
+      script.append(IMPORT.matcher(source).replaceAll(""));
+    }
+  }
+}
