@@ -1,0 +1,174 @@
+package org.lomoro.mission;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.lomoro.geo.Vec2;
+import org.lomoro.roads.Lane;
+import org.lomoro.roads.LanePosition;
+import org.lomoro.roads.RoadNetwork;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.TargetSpec;
+
+/**
+ * Where a scenario's targets start. A start depends on the seed and on that target alone.
+ *
+ * <p>No target crosses a junction within the trigger horizon T_h of its entry, even at its top
+ * speed. It starts that far back where the map has room, and otherwise stands still for a while.
+ */
+public final class StatedStarts {
+  /** With less of the roads far enough from a junction, targets would crowd onto a few of them. */
+  private static final double LEAST_ROOMY_SHARE = 0.1;
+
+  private static final double SAME_PLACE_M = 1e-6;
+
+  /**
+   * One target's start.
+   *
+   * @param movesAtS it stands still from its entry until then
+   */
+  public record Start(TargetSpec target, LanePosition place, double movesAtS) {
+    /** What the coordinator is told of it. */
+    public TargetEntry entry() {
+      return new TargetEntry(
+          target.id(),
+          target.enterS(),
+          place.position(),
+          place.direction(),
+          movesAtS,
+          target.minSpeedMps(),
+          target.maxSpeedMps(),
+          target.stopForS(),
+          target.revisitS());
+    }
+  }
+
+  private final Scenario scenario;
+  private final List<Lane> lanes;
+  private final double[] beyondEndM;
+  private final Map<Double, double[]> cumulativeRoomByLead = new HashMap<>();
+
+  public StatedStarts(Scenario scenario) {
+    this.scenario = scenario;
+    lanes = scenario.roads().lanes();
+    beyondEndM = distancesToJunction(scenario.roads());
+  }
+
+  /** The entries of the announced targets, in the scenario's order. */
+  public static List<TargetEntry> of(Scenario scenario) {
+    return all(scenario).stream()
+        .filter(start -> start.target().announced())
+        .map(Start::entry)
+        .toList();
+  }
+
+  /** The starts of all targets, announced or not, in the scenario's order. */
+  public static List<Start> all(Scenario scenario) {
+    return scenario.targets().stream().map(new StatedStarts(scenario)::startOf).toList();
+  }
+
+  /** The start of a target on this scenario's roads. It need not be one of the scenario's own. */
+  public Start startOf(TargetSpec target) {
+    SplittableRandom random = RandomStreams.of(scenario.seed(), "start", target.id());
+    double leadM = scenario.planner().triggerHorizonS() * target.maxSpeedMps();
+    LanePosition place =
+        target
+            .start()
+            .map(point -> given(point, leadM, random))
+            .orElseGet(() -> drawn(leadM, random));
+    double shortM = leadM - toJunctionM(place);
+    return new Start(
+        target, place, target.enterS() + (shortM > 0 ? shortM / target.maxSpeedMps() : 0));
+  }
+
+  /** The places on the roads nearest to a point: one for each lane that leads on from there. */
+  public static List<LanePosition> nearest(RoadNetwork roads, Vec2 point) {
+    List<LanePosition> near = List.of();
+    for (double radiusM = 16; near.isEmpty() && Double.isFinite(radiusM); radiusM *= 16) {
+      near = roads.near(point, radiusM);
+    }
+    double leastM =
+        near.stream()
+            .mapToDouble(place -> place.position().distanceTo(point))
+            .min()
+            .orElseThrow(() -> new IllegalArgumentException("no road is near " + point));
+    List<LanePosition> nearest =
+        near.stream()
+            .filter(place -> place.position().distanceTo(point) <= leastM + SAME_PLACE_M)
+            .toList();
+    List<LanePosition> leading =
+        nearest.stream()
+            .filter(place -> place.offsetM() < place.lane().lengthM() - SAME_PLACE_M)
+            .toList();
+    return leading.isEmpty() ? nearest : leading;
+  }
+
+  private LanePosition given(Vec2 point, double leadM, SplittableRandom random) {
+    List<LanePosition> nearest = nearest(scenario.roads(), point);
+    List<LanePosition> roomy =
+        nearest.stream().filter(place -> toJunctionM(place) >= leadM).toList();
+    List<LanePosition> choices = roomy.isEmpty() ? nearest : roomy;
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  private LanePosition drawn(double leadM, SplittableRandom random) {
+    double[] whole = cumulativeRoomM(0);
+    double[] roomy = cumulativeRoomM(leadM);
+    int last = lanes.size();
+    double[] room = roomy[last] >= LEAST_ROOMY_SHARE * whole[last] ? roomy : whole;
+    double alongM = random.nextDouble() * room[last];
+    int low = 0;
+    int high = last;
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (room[middle] <= alongM) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return new LanePosition(lanes.get(low), alongM - room[low]);
+  }
+
+  /** Running totals of each lane's length that lies at least {@code leadM} before a junction. */
+  private double[] cumulativeRoomM(double leadM) {
+    return cumulativeRoomByLead.computeIfAbsent(
+        leadM,
+        unused -> {
+          double[] totals = new double[lanes.size() + 1];
+          for (Lane lane : lanes) {
+            double barredM = Math.max(0, leadM - beyondEndM[lane.index()]);
+            totals[lane.index() + 1] = totals[lane.index()] + Math.max(0, lane.lengthM() - barredM);
+          }
+          return totals;
+        });
+  }
+
+  private double toJunctionM(LanePosition place) {
+    return place.lane().lengthM() - place.offsetM() + beyondEndM[place.lane().index()];
+  }
+
+  /** For each lane, the distance from its end to the next junction; infinite on a closed loop. */
+  private static double[] distancesToJunction(RoadNetwork roads) {
+    double[] beyondM = new double[roads.lanes().size()];
+    boolean[] seen = new boolean[beyondM.length];
+    for (Lane first : roads.lanes()) {
+      Deque<Lane> chain = new ArrayDeque<>();
+      Lane lane = first;
+      while (!seen[lane.index()] && !roads.endsAtJunction(lane)) {
+        seen[lane.index()] = true;
+        beyondM[lane.index()] = Double.POSITIVE_INFINITY;
+        chain.push(lane);
+        lane = roads.onward(lane).get(0);
+      }
+      for (Lane earlier : chain) {
+        beyondM[earlier.index()] = lane.lengthM() + beyondM[lane.index()];
+        lane = earlier;
+      }
+    }
+    return beyondM;
+  }
+}
