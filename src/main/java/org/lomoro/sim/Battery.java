@@ -1,0 +1,56 @@
+package org.lomoro.sim;
+
+import org.lomoro.scenario.VehicleSpec;
+
+/** One vehicle's charge under the scenario's energy model. It starts full. */
+public final class Battery {
+  private final VehicleSpec vehicle;
+  private double level;
+  private double drainFactor = 1;
+
+  public Battery(VehicleSpec vehicle) {
+    this.vehicle = vehicle;
+    level = vehicle.battery();
+  }
+
+  /** The charge left, in the scenario's unit. */
+  public double level() {
+    return level;
+  }
+
+  public void setLevel(double newLevel) {
+    level = Math.max(0, Math.min(vehicle.battery(), newLevel));
+  }
+
+  public boolean isFull() {
+    return level >= vehicle.battery();
+  }
+
+  public boolean isEmpty() {
+    return level <= 0;
+  }
+
+  /** Multiplies all later drain, as a weak battery does; 1 is a sound battery. */
+  public void setDrainFactor(double factor) {
+    if (!(factor > 0) || Double.isInfinite(factor)) {
+      throw new IllegalArgumentException("a drain factor must be above 0, not " + factor);
+    }
+    drainFactor = factor;
+  }
+
+  /**
+   * Pays for a stretch of flight. Drain rises with the square of the speed through the air, so in
+   * calm air it is {@link VehicleSpec#drainPerS}, and a headwind can take it past the cruise rate.
+   */
+  public void drain(double dtS, double airspeedMps) {
+    double share = airspeedMps / vehicle.maxSpeedMps();
+    double rise = vehicle.cruiseDrainPerS() - vehicle.hoverDrainPerS();
+    double beyondCruise = Math.max(0, rise) * Math.max(0, share * share - 1);
+    setLevel(level - (vehicle.drainPerS(airspeedMps) + beyondCruise) * drainFactor * dtS);
+  }
+
+  /** Charges for a while, and stops when full. */
+  public void charge(double dtS, double ratePerS) {
+    setLevel(level + ratePerS * dtS);
+  }
+}

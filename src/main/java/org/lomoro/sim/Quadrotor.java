@@ -1,0 +1,234 @@
+package org.lomoro.sim;
+
+import org.lomoro.executor.Setpoint;
+import org.lomoro.executor.Vehicle;
+import org.lomoro.executor.VehicleStatus;
+import org.lomoro.executor.VehicleStatus.Phase;
+import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
+import org.lomoro.mission.AutopilotModel;
+import org.lomoro.scenario.VehicleSpec;
+
+/**
+ * A simulated quadrotor with its autopilot, after {@link AutopilotModel}. Its speed over the ground
+ * and its acceleration never pass the vehicle's limits. In a flat world it takes off and lands at
+ * once.
+ */
+public final class Quadrotor implements Vehicle {
+  private static final double LONGEST_STEP_S = 0.025;
+  private static final double TILT_LAG_S = 0.12;
+  private static final double CLIMB_LAG_S = 0.25;
+  private static final double GRAVITY_MPS2 = 9.81;
+
+  private final VehicleSpec spec;
+  private final Battery battery;
+  private final boolean flat;
+
+  private Phase phase = Phase.GROUNDED;
+  private String reason = "";
+  private Vec2 place;
+  private double heightM;
+  private Vec2 velocityMps = Vec2.ZERO;
+  private double climbMps;
+  private Vec2 thrustMps2 = Vec2.ZERO;
+  private Vec2 integralMps2 = Vec2.ZERO;
+  private Setpoint setpoint;
+  private double phaseLeftS;
+  private double chargerPerS;
+  private boolean waiting;
+
+  /** Stands on its home pad with a full battery. */
+  public Quadrotor(VehicleSpec spec) {
+    this.spec = spec;
+    battery = new Battery(spec);
+    flat = spec.altitudeM() == 0;
+    place = spec.home().position();
+    holdHere();
+  }
+
+  public Phase phase() {
+    return phase;
+  }
+
+  public Vec3 position() {
+    return place.atHeight(heightM);
+  }
+
+  public Vec3 velocityMps() {
+    return velocityMps.atHeight(climbMps);
+  }
+
+  public Battery battery() {
+    return battery;
+  }
+
+  /** Whether its motors run. */
+  public boolean isArmed() {
+    return phase != Phase.GROUNDED && phase != Phase.FAILED;
+  }
+
+  public boolean isCharging() {
+    return phase == Phase.GROUNDED && chargerPerS > 0 && !battery.isFull();
+  }
+
+  /** Sets the rate of the charger under it, or 0 for none. It charges only while disarmed. */
+  public void setChargerPerS(double ratePerS) {
+    chargerPerS = ratePerS;
+  }
+
+  /**
+   * Says whether its executor is in the wait state, which is free if the vehicle's spec says so.
+   */
+  public void setWaiting(boolean nowWaiting) {
+    waiting = nowWaiting;
+  }
+
+  /** Drops it to the ground where it is, for good. */
+  public void crash() {
+    fail("crashed");
+  }
+
+  /** Gives it to a pilot, who hovers at a position until {@link #resume}. Only in flight. */
+  public void takeOver(Vec3 hoverAt) {
+    if (phase == Phase.FLYING || phase == Phase.LANDING || phase == Phase.TAKEN_OVER) {
+      phase = Phase.TAKEN_OVER;
+      reason = "a pilot has taken over";
+      setpoint = new Setpoint(hoverAt, Vec3.ZERO, setpoint.yawRad());
+    }
+  }
+
+  @Override
+  public VehicleStatus status(double nowS) {
+    return new VehicleStatus(
+        phase, position(), velocityMps(), battery.level(), isCharging(), reason);
+  }
+
+  @Override
+  public void launch(double nowS) {
+    if (phase == Phase.GROUNDED && !battery.isEmpty()) {
+      phase = flat ? Phase.FLYING : Phase.ARMING;
+      phaseLeftS = AutopilotModel.SPOOL_UP_S;
+      holdHere();
+    }
+  }
+
+  @Override
+  public void fly(Setpoint next, double nowS) {
+    if (phase == Phase.ARMING || phase == Phase.FLYING) {
+      setpoint = next;
+    }
+  }
+
+  @Override
+  public void land(double nowS) {
+    if (phase == Phase.ARMING || phase == Phase.FLYING && flat) {
+      stop(Phase.GROUNDED);
+    } else if (phase == Phase.FLYING) {
+      phase = Phase.LANDING;
+      phaseLeftS = AutopilotModel.DISARM_S;
+      holdHere();
+    }
+  }
+
+  @Override
+  public void resume(double nowS) {
+    if (phase == Phase.TAKEN_OVER) {
+      phase = Phase.FLYING;
+      reason = "";
+      holdHere();
+    }
+  }
+
+  /** Moves time on: flies and drains, or charges. An empty battery drops it. */
+  public void advance(double dtS, Vec2 windMps) {
+    if (isCharging()) {
+      battery.charge(dtS, chargerPerS);
+    }
+    int steps = (int) Math.ceil(dtS / LONGEST_STEP_S - 1e-9);
+    for (int i = 0; i < steps && isArmed(); i++) {
+      step(dtS / steps, windMps);
+    }
+  }
+
+  private void step(double dtS, Vec2 windMps) {
+    boolean standing = phase == Phase.ARMING || phase == Phase.LANDING && heightM == 0;
+    if (!(waiting && spec.freeWaiting())) {
+      battery.drain(dtS, standing ? 0 : velocityMps.distanceTo(windMps));
+    }
+    if (battery.isEmpty()) {
+      fail("the battery is empty");
+    } else if (standing) {
+      phaseLeftS -= dtS;
+      stop(phaseLeftS > 1e-9 ? phase : phase == Phase.ARMING ? Phase.FLYING : Phase.GROUNDED);
+    } else {
+      moveAcross(dtS, windMps);
+      if (!flat) {
+        moveUp(dtS);
+      }
+    }
+  }
+
+  private void moveAcross(double dtS, Vec2 windMps) {
+    Vec2 errorMps =
+        setpoint
+            .velocityMps()
+            .xy()
+            .plus(setpoint.position().xy().minus(place).times(AutopilotModel.POSITION_GAIN_PER_S))
+            .minus(velocityMps);
+    Vec2 demandMps2 = errorMps.times(1 / AutopilotModel.VELOCITY_LAG_S).plus(integralMps2);
+    Vec2 dragMps2 = windMps.minus(velocityMps).times(AutopilotModel.DRAG_PER_S);
+    Vec2 allowedMps2 =
+        demandMps2
+            .plus(dragMps2)
+            .limitedTo(spec.maxAccelMps2())
+            .minus(dragMps2)
+            .limitedTo(spec.maxAccelMps2() + GRAVITY_MPS2);
+    thrustMps2 = thrustMps2.lerp(allowedMps2, flat ? 1 : dtS / (TILT_LAG_S + dtS));
+    Vec2 freeMps =
+        velocityMps.plus(thrustMps2.plus(dragMps2).limitedTo(spec.maxAccelMps2()).times(dtS));
+    Vec2 nextMps = freeMps.limitedTo(spec.maxSpeedMps());
+    // What the limits withheld is taken off the error, so that the integrator does not wind up.
+    Vec2 withheldMps2 = demandMps2.minus(allowedMps2).plus(freeMps.minus(nextMps).times(1 / dtS));
+    integralMps2 =
+        integralMps2.plus(
+            errorMps
+                .minus(withheldMps2.times(AutopilotModel.VELOCITY_LAG_S))
+                .times(AutopilotModel.INTEGRAL_GAIN_PER_S2 * dtS));
+    place = place.plus(velocityMps.plus(nextMps).times(dtS / 2));
+    velocityMps = nextMps;
+  }
+
+  private void moveUp(double dtS) {
+    double wantedMps =
+        phase == Phase.LANDING
+            ? -AutopilotModel.descentMps(spec, heightM)
+            : setpoint.velocityMps().z()
+                + AutopilotModel.HEIGHT_GAIN_PER_S * (setpoint.position().z() - heightM);
+    wantedMps = Math.max(-spec.descentMps(), Math.min(spec.climbMps(), wantedMps));
+    climbMps += (wantedMps - climbMps) * dtS / CLIMB_LAG_S;
+    heightM += climbMps * dtS;
+    if (heightM <= 0) {
+      stop(phase);
+    }
+  }
+
+  private void holdHere() {
+    setpoint = new Setpoint(position(), Vec3.ZERO, setpoint == null ? 0 : setpoint.yawRad());
+  }
+
+  private void fail(String why) {
+    if (phase != Phase.FAILED) {
+      reason = why;
+      stop(Phase.FAILED);
+    }
+  }
+
+  private void stop(Phase next) {
+    phase = next;
+    heightM = 0;
+    climbMps = 0;
+    velocityMps = Vec2.ZERO;
+    thrustMps2 = Vec2.ZERO;
+    integralMps2 = Vec2.ZERO;
+  }
+}
