@@ -1,0 +1,106 @@
+package org.lomoro;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> ORDER =
+      List.of(
+          "input",
+          "geo",
+          "roads",
+          "scenario",
+          "mission",
+          "planner",
+          "tracking",
+          "coordinator",
+          "executor",
+          "record",
+          "sim",
+          "px4",
+          "gazebo",
+          "web",
+          "ros",
+          "bench",
+          "cli");
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(
+              place ->
+                  !place.matches(java.util.regex.Pattern.compile(".*(Test|IT)(\\$.*)?\\.class")))
+          .importPackages("org.lomoro");
+
+  private static String[] packages(List<String> names) {
+    return names.stream().map(name -> "org.lomoro." + name + "..").toArray(String[]::new);
+  }
+
+  @Test
+  void everyClassHasAPlaceInTheOrder() {
+    classes().should().resideInAnyPackage(packages(ORDER)).check(SOURCE);
+  }
+
+  @Test
+  void importsPointOnlyToEarlierPackages() {
+    for (int i = 1; i < ORDER.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(ORDER.subList(0, i)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(List.of(ORDER.get(i))))
+          .check(SOURCE);
+    }
+  }
+
+  @Test
+  void theExecutorKnowsNothingOfTheGroundSide() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(List.of("executor")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(List.of("planner", "tracking", "coordinator")))
+        .check(SOURCE);
+  }
+
+  @Test
+  void theCoreOwnsNoThreadOrSocket() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            packages(ORDER.subList(ORDER.indexOf("mission"), ORDER.indexOf("record"))))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.net..", "com.sun.jna..", "io.mavsdk..", "io.dronefleet..")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Thread.class, java.util.Timer.class, java.util.concurrent.Executors.class)
+        .check(SOURCE);
+  }
+
+  @Test
+  void nothingThatShapesATraceDrawsOnTheCalendarOrOnAnUnseededSource() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            packages(List.of("mission", "planner", "tracking", "coordinator", "executor", "sim")))
+        .should()
+        .callMethod(System.class, "currentTimeMillis")
+        .orShould()
+        .callMethod(Math.class, "random")
+        .orShould()
+        .callConstructor(Random.class)
+        .orShould()
+        .callConstructor(SplittableRandom.class)
+        .check(SOURCE);
+  }
+}
