@@ -1,0 +1,206 @@
+package org.lomoro.sim;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Command;
+import org.lomoro.mission.Detection;
+import org.lomoro.mission.Event;
+import org.lomoro.mission.RandomStreams;
+import org.lomoro.mission.StatedStarts;
+import org.lomoro.mission.TargetEntry;
+import org.lomoro.mission.Telemetry;
+import org.lomoro.record.Frame;
+import org.lomoro.roads.LanePosition;
+import org.lomoro.scenario.Fault;
+import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
+import org.lomoro.scenario.TargetSpec;
+
+/**
+ * All that is true apart from the vehicles' own motion: targets, sensors, chargers, wind and
+ * faults. The vehicles' positions may come from any source. It owns no clock, and is for one
+ * thread.
+ *
+ * <p>At each step, call {@link #advanceTo}, then {@link #sense}, and {@link #frame} if one is due.
+ */
+public final class World {
+  /**
+   * What one step brought.
+   *
+   * @param begun the faults that began; restarts are for the caller to carry out
+   * @param commands what the operator tells the coordinator because of faults
+   * @param events for the run record
+   */
+  public record Changes(List<Fault> begun, List<Command> commands, List<Event> events) {}
+
+  private final Scenario scenario;
+  private final Map<String, TargetMotion> targets = new LinkedHashMap<>();
+  private final FaultSchedule faults = new FaultSchedule();
+  private final Operator operator;
+  private final Sensors sensors;
+  private final Nonsense nonsense;
+  private final List<TargetMotion> present = new ArrayList<>();
+  private double nowS;
+
+  public World(Scenario scenario) {
+    this.scenario = scenario;
+    for (StatedStarts.Start start : StatedStarts.all(scenario)) {
+      targets.put(start.target().id(), new TargetMotion(scenario, start));
+    }
+    scenario.faults().forEach(faults::add);
+    operator = new Operator(scenario, faults);
+    sensors = new Sensors(scenario);
+    nonsense = new Nonsense(scenario.seed());
+  }
+
+  /** Moves on to a time, by a step of any size. Start with 0. */
+  public Changes advanceTo(double timeS) {
+    if (!(timeS >= nowS) || Double.isInfinite(timeS)) {
+      throw new IllegalArgumentException(
+          "the world cannot go from " + nowS + " s to " + timeS + " s");
+    }
+    List<Fault> begun = faults.advanceTo(timeS);
+    List<Event> events = new ArrayList<>();
+    for (Fault fault : begun) {
+      events.add(FaultSchedule.announce(fault, timeS));
+      if (fault.kind() == Fault.Kind.TARGET_STOP) {
+        targets.values().stream()
+            .filter(target -> FaultSchedule.covers(fault, target.spec().id()))
+            .forEach(target -> target.stop(Math.max(nowS, fault.atS()), FaultSchedule.endS(fault)));
+      }
+    }
+    nowS = timeS;
+    present.clear();
+    for (TargetMotion target : targets.values()) {
+      if (target.isPresent(nowS)) {
+        target.advanceTo(nowS);
+        present.add(target);
+      }
+    }
+    return new Changes(begun, operator.commands(), events);
+  }
+
+  /** Adds a fault to the scenario's own. If its time has come, it begins at the next step. */
+  public void inject(Fault fault) {
+    faults.add(fault);
+  }
+
+  /**
+   * Follows a command that the coordinator has accepted: an added target appears on the nearest
+   * road, unless it is there already, and a removed one vanishes. Other commands change nothing.
+   */
+  public void follow(Command command) {
+    if (command instanceof Command.RemoveTarget remove) {
+      present.remove(targets.remove(remove.target()));
+    } else if (command instanceof Command.AddTarget add) {
+      TargetMotion known = targets.get(add.entry().id());
+      if (known == null || !known.isPresent(nowS)) {
+        targets.put(add.entry().id(), new TargetMotion(scenario, startOf(add.entry())));
+      }
+    }
+  }
+
+  /** The detections that are ready now. Vehicles in the air sample at the scenario's rate. */
+  public List<Detection> sense(List<Frame.VehicleTruth> vehicles) {
+    List<Detection> detections =
+        sensors.sense(nowS, vehicles, id -> faults.affects(Fault.Kind.BLIND, id), present);
+    if (faults.affects(Fault.Kind.BAD_INPUT, "")) {
+      detections.addAll(nonsense.detections(nowS, vehicles, present));
+    }
+    return detections;
+  }
+
+  /** During a {@code bad_input} fault, a spoilt report to send along with the real one. */
+  public Optional<Telemetry> spoilt(Telemetry real) {
+    return faults.affects(Fault.Kind.BAD_INPUT, real.vehicle())
+        ? Optional.of(nonsense.spoil(real))
+        : Optional.empty();
+  }
+
+  /** The true state now. Each crossing shows in one frame only. */
+  public Frame frame(List<Frame.VehicleTruth> vehicles) {
+    List<Frame.TargetTruth> truths = new ArrayList<>(present.size());
+    for (TargetMotion target : present) {
+      truths.add(
+          new Frame.TargetTruth(target.spec().id(), target.position(), target.takeCrossing()));
+    }
+    return new Frame(nowS, vehicles, truths);
+  }
+
+  /** The rate at which a vehicle that stands here charges; 0 unless at a working station. */
+  public double chargerPerS(Vec2 position) {
+    double ratePerS = 0;
+    double leastM = Double.POSITIVE_INFINITY;
+    for (Site station : scenario.stations()) {
+      if (station.position().distanceTo(position) <= station.radiusM()) {
+        double distanceM = toPadM(station, position);
+        if (distanceM < leastM) {
+          leastM = distanceM;
+          ratePerS =
+              faults.affects(Fault.Kind.STATION_OUTAGE, station.id()) ? 0 : station.chargePerS();
+        }
+      }
+    }
+    return ratePerS > 0 && toPadM(scenario.depot(), position) < leastM ? 0 : ratePerS;
+  }
+
+  /** The steady wind and any gusts. */
+  public Vec2 windMps() {
+    return scenario.windMps().plus(faults.gustMps());
+  }
+
+  /** How much faster than the model this vehicle's battery drains. */
+  public double drainFactor(String vehicle) {
+    return faults.drainFactor(vehicle);
+  }
+
+  /** Whether a fault of this kind is in force for a subject; empty for the coordinator. */
+  public boolean suffers(Fault.Kind kind, String subject) {
+    return faults.affects(kind, subject);
+  }
+
+  /** A channel with the scenario's losses and delays, which {@code link_loss} faults cut. */
+  public <T> Radio<T> radio(String name) {
+    return new Radio<>(scenario, name, vehicle -> !faults.affects(Fault.Kind.LINK_LOSS, vehicle));
+  }
+
+  private static double toPadM(Site site, Vec2 position) {
+    double leastM = Double.POSITIVE_INFINITY;
+    for (Pad pad : site.pads()) {
+      leastM = Math.min(leastM, pad.position().distanceTo(position));
+    }
+    return leastM;
+  }
+
+  private StatedStarts.Start startOf(TargetEntry entry) {
+    List<LanePosition> places = StatedStarts.nearest(scenario.roads(), entry.position());
+    LanePosition place =
+        entry.direction().norm() == 0
+            ? places.get(
+                RandomStreams.of(scenario.seed(), "start", entry.id()).nextInt(places.size()))
+            : Collections.max(
+                places,
+                Comparator.comparingDouble(near -> near.direction().dot(entry.direction())));
+    double enterS = Math.max(nowS, entry.timeS());
+    TargetSpec spec =
+        new TargetSpec(
+            entry.id(),
+            entry.minSpeedMps(),
+            entry.maxSpeedMps(),
+            entry.revisitS(),
+            enterS,
+            Double.POSITIVE_INFINITY,
+            Optional.of(entry.position()),
+            Double.POSITIVE_INFINITY,
+            0,
+            true);
+    return new StatedStarts.Start(spec, place, Math.max(enterS, entry.movesAtS()));
+  }
+}
