@@ -1,0 +1,4 @@
+# How many bad inputs were dropped for one cause.
+
+string cause
+int64 count

@@ -1,0 +1,4 @@
+# A named measurement. The name carries the unit.
+
+string name
+float64 value
