@@ -1,0 +1,208 @@
+package org.lomoro.gazebo;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lomoro.geo.Vec3;
+import org.lomoro.input.InputException;
+import org.lomoro.mission.Command;
+import org.lomoro.scenario.Fault;
+import org.lomoro.scenario.Scenario;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A running Gazebo world: its clock and its vehicles' true positions come in, and the targets'
+ * routes go out. No method but {@link #close} blocks.
+ */
+public final class GazeboLink implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(GazeboLink.class);
+
+  /** Even a paused world sends poses, so this much silence means that it is gone. */
+  private static final Duration LONGEST_SILENCE = Duration.ofMinutes(3);
+
+  /** Ctrl-C reaches {@code gz topic} a moment before it reaches us, and that is no failure. */
+  private static final long EXIT_GRACE_MS = 2000;
+
+  private static final long DRIVE_EVERY_MS = 200;
+  private static final int LONGEST_QUOTE = 200;
+
+  private final Scenario scenario;
+  private final Gz gz;
+  private final Duration longestSilence;
+  private final PoseLog poses;
+  private final TargetDriver driver;
+  private final Process echo;
+  private final ScheduledExecutorService threads =
+      Executors.newScheduledThreadPool(
+          2,
+          task -> {
+            Thread thread = new Thread(task, "gazebo");
+            thread.setDaemon(true);
+            return thread;
+          });
+  private volatile double missionStartS = Double.NaN;
+  private volatile long heardNs = System.nanoTime();
+  private volatile String failure = "";
+
+  GazeboLink(Scenario scenario, Gz gz, Duration longestSilence) {
+    this.scenario = scenario;
+    this.gz = gz;
+    this.longestSilence = longestSilence;
+    poses =
+        new PoseLog(
+            Stream.concat(
+                    scenario.vehicles().stream().map(vehicle -> Names.vehicle(vehicle.id())),
+                    scenario.targets().stream().map(target -> Names.target(target.id())))
+                .collect(Collectors.toSet()));
+    driver = new TargetDriver(scenario, poses, this::publish);
+    try {
+      echo = gz.start("topic", "--echo", "--json-output", "--topic", Names.POSES_TOPIC);
+    } catch (IOException e) {
+      throw new InputException("Cannot run gz topic: " + e.getMessage(), e);
+    }
+    threads.execute(this::listen);
+    threads.scheduleWithFixedDelay(this::drive, 0, DRIVE_EVERY_MS, TimeUnit.MILLISECONDS);
+  }
+
+  /** Listens for the world, which need not be running yet. See {@link GazeboSetup#environment}. */
+  public static GazeboLink open(Scenario scenario) {
+    return new GazeboLink(scenario, Gz.in(System.getenv()), LONGEST_SILENCE);
+  }
+
+  /** Gazebo's clock, which never goes back; empty until the world runs. */
+  public OptionalDouble timeS() {
+    return poses.timeS();
+  }
+
+  /** Where a vehicle's feet were, at a time in the last minute of Gazebo's clock. */
+  public Optional<Vec3> position(String vehicleId, double gazeboTimeS) {
+    return poses
+        .position(Names.vehicle(vehicleId), gazeboTimeS)
+        .map(at -> at.xy().atHeight(Math.max(0, at.z() - WorldFile.X500_STANDING_M)));
+  }
+
+  /** Sets the targets going, given Gazebo's time at the mission's start. May be repeated. */
+  public void moveTargets(double gazeboTimeS) {
+    missionStartS = gazeboTimeS;
+  }
+
+  /** Mirrors a command that the true world followed at this mission time. */
+  public void follow(Command command, double missionS) {
+    if (command instanceof Command.AddTarget || command instanceof Command.RemoveTarget) {
+      driver.change(missionS, world -> world.follow(command));
+    }
+  }
+
+  /** Mirrors a fault that was injected into the true world at this mission time. */
+  public void inject(Fault fault, double missionS) {
+    if (fault.kind() == Fault.Kind.TARGET_STOP) {
+      driver.change(missionS, world -> world.inject(fault));
+    }
+  }
+
+  /** Why the run cannot go on, if it cannot. */
+  public Optional<String> failure() {
+    if (!failure.isEmpty()) {
+      return Optional.of(failure);
+    }
+    OptionalDouble nowS = timeS();
+    if (System.nanoTime() - heardNs > longestSilence.toNanos()) {
+      return Optional.of(
+          "Gazebo has sent nothing on %s for %d s. %s"
+              .formatted(
+                  Names.POSES_TOPIC,
+                  longestSilence.toSeconds(),
+                  nowS.isEmpty()
+                      ? "Check that it started, with this node's GZ_PARTITION and GZ_IP, and that no firewall blocks multicast on that address."
+                      : "It has stopped or hung; see its log."));
+    }
+    return scenario.vehicles().stream()
+        .filter(vehicle -> nowS.isPresent() && position(vehicle.id(), nowS.getAsDouble()).isEmpty())
+        .findFirst()
+        .map(
+            vehicle ->
+                "Gazebo's world has no model "
+                    + Names.vehicle(vehicle.id())
+                    + ". It was deleted, or the world was made for another scenario.");
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+    Gz.stop(echo);
+    try {
+      threads.awaitTermination(EXIT_GRACE_MS, TimeUnit.MILLISECONDS);
+      echo.waitFor(EXIT_GRACE_MS, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  PoseLog poses() {
+    return poses;
+  }
+
+  private void listen() {
+    String lastWords = "";
+    try (BufferedReader lines = echo.inputReader(StandardCharsets.UTF_8)) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        PoseLog.Line kind = poses.add(line);
+        if (kind == PoseLog.Line.POSES) {
+          heardNs = System.nanoTime();
+        } else if (kind == PoseLog.Line.EARLIER) {
+          failure =
+              "Gazebo's clock went back. PX4 cannot follow a reset world: start the fleet again.";
+        } else if (!line.isBlank()) {
+          lastWords = line.substring(0, Math.min(line.length(), LONGEST_QUOTE));
+        }
+      }
+      Thread.sleep(EXIT_GRACE_MS);
+    } catch (IOException e) {
+      lastWords = e.toString();
+    } catch (InterruptedException e) {
+      return;
+    }
+    if (!threads.isShutdown()) {
+      failure = "gz topic, which brings Gazebo's poses, has ended. " + lastWords;
+    }
+  }
+
+  private void drive() {
+    try {
+      if (!Double.isNaN(missionStartS) && !scenario.targets().isEmpty()) {
+        driver.step(missionStartS);
+      }
+    } catch (RuntimeException e) {
+      LOG.error("Cannot move Gazebo's targets", e);
+      failure = "Cannot move Gazebo's targets: " + e.getMessage();
+      throw e;
+    }
+  }
+
+  private void publish(String routes) {
+    Optional<String> said =
+        gz.output(
+            "topic",
+            "--topic",
+            Names.ROUTES_TOPIC,
+            "--msgtype",
+            "gz.msgs.JointTrajectory",
+            "--pub",
+            routes);
+    if (!said.map(String::isBlank).orElse(threads.isShutdown())) {
+      String words = said.orElse("it failed").strip();
+      LOG.warn(
+          "gz topic may not have sent the targets' routes: {}",
+          words.substring(0, Math.min(words.length(), LONGEST_QUOTE)));
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package org.lomoro.gazebo;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.lomoro.geo.Polyline;
+import org.lomoro.geo.Vec2;
+import org.lomoro.roads.Road;
+import org.lomoro.scenario.AirspaceSpec;
+import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
+
+/** The part of a world that stands still: the ground, roads, pads and zones, as one model. */
+final class Scenery {
+  private static final double WIDEST_ROAD_M = 6;
+  private static final double NARROWEST_ROAD_M = 0.4;
+  private static final double ROADS_ACROSS_MAP = 40;
+  private static final int MOST_MARKINGS = 2500;
+  private static final double PAD_M = 2;
+  private static final double GROUND_BORDER_M = 300;
+  private static final double GROUND_DEPTH_M = 2;
+  private static final double HIGHEST_ZONE_M = 120;
+
+  private final Scenario scenario;
+  private final Envelope extent = new Envelope();
+
+  Scenery(Scenario scenario) {
+    this.scenario = scenario;
+    Stream.of(
+            scenario.roads().roads().stream().flatMap(road -> road.shape().points().stream()),
+            scenario.sites().stream().flatMap(site -> site.pads().stream()).map(Pad::position),
+            scenario.airspace().noFly().stream().flatMap(List::stream),
+            scenario.airspace().keepIn().stream())
+        .flatMap(Function.identity())
+        .forEach(point -> extent.expandToInclude(point.x(), point.y()));
+  }
+
+  /** A real road's width, or less on a map so small that such roads would cover it. */
+  double roadWidthM() {
+    double widthM = Math.round(10 * extent.maxExtent() / ROADS_ACROSS_MAP) / 10.0;
+    return Math.max(NARROWEST_ROAD_M, Math.min(WIDEST_ROAD_M, widthM));
+  }
+
+  void addTo(Sdf world) {
+    Sdf link = world.add("model", "scenery").with("static", "true").add("link", "ground");
+    addGround(link);
+    addRoads(link);
+    addPads(link);
+    addZones(link);
+  }
+
+  /** A box, because Gazebo's physics ends a plane 1050 m from its centre. */
+  private void addGround(Sdf link) {
+    for (Sdf part : List.of(link.add("collision", "soil"), Colour.GRASS.addVisual(link, "grass"))) {
+      part.with(
+              "pose",
+              Math.rint(extent.centre().x),
+              Math.rint(extent.centre().y),
+              -GROUND_DEPTH_M / 2,
+              0,
+              0,
+              0)
+          .add("geometry")
+          .add("box")
+          .with(
+              "size",
+              Math.ceil(extent.getWidth()) + 2 * GROUND_BORDER_M,
+              Math.ceil(extent.getHeight()) + 2 * GROUND_BORDER_M,
+              GROUND_DEPTH_M);
+    }
+  }
+
+  /** Dashes on two-way roads and arrowheads on one-way roads, sparser on a large map. */
+  private void addRoads(Sdf link) {
+    Paint asphalt = new Paint("roads", Colour.ASPHALT, 0.02);
+    Paint markings = new Paint("markings", Colour.WHITE, 0.04);
+    double widthM = roadWidthM();
+    List<Road> roads = scenario.roads().roads();
+    double totalM = roads.stream().mapToDouble(road -> road.shape().lengthM()).sum();
+    double spacingM = Math.max(2 * widthM, totalM / MOST_MARKINGS);
+    for (Road road : roads) {
+      Polyline shape = road.shape();
+      asphalt.band(shape.points(), widthM);
+      int count = (int) (shape.lengthM() / spacingM);
+      for (int i = 0; i < count; i++) {
+        double offsetM = (i + 0.5) * shape.lengthM() / count;
+        Vec2 at = shape.at(offsetM);
+        Vec2 ahead = shape.directionAt(offsetM).times(widthM / 4);
+        Vec2 left = new Vec2(-ahead.y(), ahead.x()).times(0.5);
+        if (road.oneWay()) {
+          markings.polygon(
+              List.of(at.plus(ahead), at.minus(ahead).plus(left), at.minus(ahead).minus(left)));
+        } else {
+          markings.line(List.of(at.minus(ahead), at.plus(ahead)), Math.max(0.04, widthM / 24));
+        }
+      }
+    }
+    asphalt.addTo(link);
+    markings.addTo(link);
+  }
+
+  private void addPads(Sdf link) {
+    Paint depot = new Paint("depot", Colour.DEPOT, 0.05);
+    Paint stations = new Paint("stations", Colour.STATION, 0.06);
+    Paint numbers = new Paint("pad_numbers", Colour.WHITE, 0.07);
+    for (Site site : scenario.sites()) {
+      double sideM = Math.min(PAD_M, 2 * site.radiusM());
+      for (int i = 0; i < site.pads().size(); i++) {
+        Vec2 centre = site.pads().get(i).position();
+        (site.charges() ? stations : depot)
+            .polygon(
+                Stream.of(new Vec2(-1, -1), new Vec2(1, -1), new Vec2(1, 1), new Vec2(-1, 1))
+                    .map(corner -> centre.plus(corner.times(sideM / 2)))
+                    .toList());
+        Numerals.paint(numbers, i + 1, centre, 0.6 * sideM);
+      }
+    }
+    List.of(depot, stations, numbers).forEach(paint -> paint.addTo(link));
+  }
+
+  private void addZones(Sdf link) {
+    AirspaceSpec airspace = scenario.airspace();
+    boolean flat = scenario.vehicles().stream().allMatch(vehicle -> vehicle.altitudeM() == 0);
+    Paint noFly =
+        new Paint(
+            "no_fly",
+            Colour.NO_FLY,
+            flat ? roadWidthM() : Math.min(HIGHEST_ZONE_M, airspace.ceilingM()));
+    airspace.noFly().forEach(noFly::polygon);
+    noFly.addTo(link);
+    if (!airspace.keepIn().isEmpty()) {
+      Paint fence = new Paint("keep_in", Colour.FENCE, 0.08);
+      fence.line(Paint.closed(airspace.keepIn()), roadWidthM() / 6);
+      fence.addTo(link);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.lomoro.gazebo;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.sim.World;
+
+/**
+ * Keeps Gazebo's targets on their paths: sends their routes before the last ones run out, and again
+ * if the targets' true poses show that the routes came early, late or never.
+ *
+ * <p>It sends seldom, because Gazebo keeps trying to reach every publisher that it has ever had.
+ */
+final class TargetDriver {
+  static final double TOLERANCE_M = 0.5;
+
+  /** Long enough for a car to have caught up with a new route, or to have rounded a corner. */
+  static final double FIRST_PATIENCE_S = 8;
+
+  private static final double MOST_PATIENCE_S = 120;
+  private static final double RENEW_AT_SHARE = 0.75;
+  private static final double MOST_CORRECTION_S = 1;
+  private static final double MOST_DELAY_S = 10;
+  private static final double MOVING_MPS = 0.1;
+
+  private final Scenario scenario;
+  private final PoseLog poses;
+  private final Consumer<String> publisher;
+  private final List<Routes.Change> changes = new CopyOnWriteArrayList<>();
+  private int changesSent;
+  private Routes routes;
+  private double onPathS;
+  private double patienceS = FIRST_PATIENCE_S;
+
+  /** The simulated time that a message takes to arrive. {@code gz topic} waits 0.8 s to send. */
+  private double delayS = 1;
+
+  TargetDriver(Scenario scenario, PoseLog poses, Consumer<String> publisher) {
+    this.scenario = scenario;
+    this.poses = poses;
+    this.publisher = publisher;
+  }
+
+  /** Notes what was done to the true world at a mission time. For any thread. */
+  void change(double timeS, Consumer<World> apply) {
+    changes.add(new Routes.Change(timeS, apply));
+  }
+
+  /** Sends new routes if they are due, and waits until they have gone. */
+  void step(double missionStartS) {
+    double gazeboS = poses.timeS().orElse(missionStartS);
+    double nowS = Math.max(0, gazeboS - missionStartS);
+    if (routes == null
+        || changes.size() > changesSent
+        || nowS > routes.startS() + RENEW_AT_SHARE * (routes.endS() - routes.startS())) {
+      send(nowS);
+      return;
+    }
+    Stray worst =
+        scenario.targets().stream()
+            .flatMap(target -> stray(target.id(), gazeboS, nowS).stream())
+            .max(Comparator.comparingDouble(Stray::distanceM))
+            .orElse(new Stray(0, 0));
+    if (worst.distanceM() <= TOLERANCE_M) {
+      onPathS = Math.max(onPathS, nowS);
+    } else if (nowS > onPathS + patienceS) {
+      double correctionS = Math.max(-MOST_CORRECTION_S, Math.min(MOST_CORRECTION_S, worst.lateS()));
+      delayS = Math.max(0, Math.min(MOST_DELAY_S, delayS + correctionS));
+      patienceS = Math.min(MOST_PATIENCE_S, 1.5 * patienceS);
+      send(nowS);
+    }
+  }
+
+  private void send(double nowS) {
+    List<Routes.Change> known = List.copyOf(changes);
+    changesSent = known.size();
+    routes = new Routes(scenario, known, nowS + delayS);
+    onPathS = routes.startS();
+    publisher.accept(routes.message());
+  }
+
+  /** How far a car is from where it should be, and by how much time it trails. */
+  private record Stray(double distanceM, double lateS) {}
+
+  private Optional<Stray> stray(String id, double gazeboS, double nowS) {
+    Optional<Vec3> actual = poses.position(Names.target(id), gazeboS);
+    Optional<Vec2> due = routes.position(id, nowS);
+    Optional<Vec2> soon = routes.position(id, nowS + 0.1);
+    if (actual.isEmpty() || due.isEmpty() || soon.isEmpty()) {
+      return Optional.empty();
+    }
+    Vec2 behind = due.get().minus(actual.get().xy());
+    Vec2 velocity = soon.get().minus(due.get()).times(10);
+    return Optional.of(
+        new Stray(
+            behind.norm(),
+            velocity.norm() < MOVING_MPS ? 0 : behind.dot(velocity) / velocity.dot(velocity)));
+  }
+}

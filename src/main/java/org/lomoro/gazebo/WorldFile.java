@@ -1,0 +1,128 @@
+package org.lomoro.gazebo;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.lomoro.geo.Vec2;
+import org.lomoro.input.InputException;
+import org.lomoro.mission.StatedStarts;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
+
+/** A scenario as a Gazebo Harmonic world, in SDF 1.9. */
+public final class WorldFile {
+  /** How far the origin of PX4's x500 is above its feet. */
+  static final double X500_STANDING_M = 0.227;
+
+  private static final double PHYSICS_STEP_S = 0.004;
+  private static final double SPAWN_HEIGHT_M = 0.24;
+  private static final int POSES_HZ = 50;
+
+  private WorldFile() {}
+
+  /** The world without aircraft. It refers to no other file. */
+  public static String of(Scenario scenario) {
+    return build(scenario, List.of(), 1);
+  }
+
+  /**
+   * The world with an x500 on each vehicle's pad. Gazebo must be able to find PX4's models.
+   *
+   * @param speed the most simulated seconds that may pass in one real second
+   */
+  static String withFleet(Scenario scenario, double speed) {
+    return build(scenario, scenario.vehicles(), speed);
+  }
+
+  /** Writes a world whole or not at all, and makes its folder if need be. */
+  public static void save(String world, Path file) {
+    Path whole = file.toAbsolutePath();
+    if (Files.isDirectory(whole)) {
+      throw new InputException(
+          file + " is a folder. Name a file, such as " + file.resolve("world.sdf") + ".");
+    }
+    Path draft = whole.resolveSibling("." + whole.getFileName() + ".part");
+    try {
+      if (Files.exists(whole) && !Files.isRegularFile(whole, LinkOption.NOFOLLOW_LINKS)) {
+        Files.writeString(whole, world);
+        return;
+      }
+      if (!Files.isDirectory(whole.getParent())) {
+        Files.createDirectories(whole.getParent());
+      }
+      try {
+        Files.move(Files.writeString(draft, world), whole, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw new InputException("Cannot write " + file + " (" + e + "). Choose another place.", e);
+    }
+  }
+
+  private static String build(Scenario scenario, List<VehicleSpec> fleet, double speed) {
+    Sdf root = new Sdf("sdf").attribute("version", "1.9");
+    Sdf world = root.add("world", Names.WORLD);
+    addNature(world, scenario, speed);
+    addSystems(world);
+    Scenery scenery = new Scenery(scenario);
+    scenery.addTo(world);
+    StatedStarts.all(scenario)
+        .forEach(start -> TargetModel.addTo(world, start, scenery.roadWidthM()));
+    for (VehicleSpec vehicle : fleet) {
+      Vec2 pad = vehicle.home().position();
+      world
+          .add("include")
+          .with("uri", "model://x500")
+          .with("name", Names.vehicle(vehicle.id()))
+          .with("pose", pad.x(), pad.y(), SPAWN_HEIGHT_M, 0, 0, 0);
+    }
+    return root.document("Written by `lomoro world`. To change it, change the scenario.");
+  }
+
+  private static void addNature(Sdf world, Scenario scenario, double speed) {
+    world
+        .add("physics", "px4")
+        .attribute("type", "ode")
+        .with("max_step_size", PHYSICS_STEP_S)
+        .with("real_time_factor", speed);
+    world.with("gravity", 0, 0, -9.8).with("magnetic_field", 6e-6, 2.3e-5, -4.2e-5);
+    world.add("atmosphere").attribute("type", "adiabatic");
+    world.add("wind").with("linear_velocity", scenario.windMps().x(), scenario.windMps().y(), 0);
+    world
+        .add("spherical_coordinates")
+        .with("surface_model", "EARTH_WGS84")
+        .with("world_frame_orientation", "ENU")
+        .with("latitude_deg", scenario.origin().latDeg())
+        .with("longitude_deg", scenario.origin().lonDeg())
+        .with("elevation", 0);
+    world
+        .add("scene")
+        .with("ambient", 0.5, 0.5, 0.5, 1)
+        .with("background", 0.7, 0.8, 0.92, 1)
+        .with("grid", "false");
+    world
+        .add("light", "sun")
+        .attribute("type", "directional")
+        .with("cast_shadows", "true")
+        .with("pose", 0, 0, 500, 0, 0, 0)
+        .with("diffuse", 0.9, 0.9, 0.9, 1)
+        .with("direction", -0.3, 0.5, -0.8);
+  }
+
+  /**
+   * One system named in a world turns off all the defaults, so every one that PX4 needs is here.
+   */
+  private static void addSystems(Sdf world) {
+    world.addSystem("physics", "Physics");
+    world.addSystem("user-commands", "UserCommands");
+    world.addSystem("scene-broadcaster", "SceneBroadcaster").with("dynamic_pose_hertz", POSES_HZ);
+    world.addSystem("imu", "Imu");
+    world.addSystem("air-pressure", "AirPressure");
+    world.addSystem("navsat", "NavSat");
+    world.addSystem("magnetometer", "Magnetometer");
+  }
+}
