@@ -16,6 +16,7 @@ import org.lomoro.input.InputException;
 import org.lomoro.mission.Command;
 import org.lomoro.scenario.Fault;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.sim.PoseSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,7 +24,7 @@ import org.slf4j.LoggerFactory;
  * A running Gazebo world: its clock and its vehicles' true positions come in, and the targets'
  * routes go out. No method but {@link #close} blocks.
  */
-public final class GazeboLink implements AutoCloseable {
+public final class GazeboLink implements PoseSource {
   private static final Logger LOG = LoggerFactory.getLogger(GazeboLink.class);
 
   /** Even a paused world sends poses, so this much silence means that it is gone. */
@@ -79,11 +80,13 @@ public final class GazeboLink implements AutoCloseable {
   }
 
   /** Gazebo's clock, which never goes back; empty until the world runs. */
+  @Override
   public OptionalDouble timeS() {
     return poses.timeS();
   }
 
   /** Where a vehicle's feet were, at a time in the last minute of Gazebo's clock. */
+  @Override
   public Optional<Vec3> position(String vehicleId, double gazeboTimeS) {
     return poses
         .position(Names.vehicle(vehicleId), gazeboTimeS)
@@ -91,7 +94,8 @@ public final class GazeboLink implements AutoCloseable {
   }
 
   /** Sets the targets going, given Gazebo's time at the mission's start. May be repeated. */
-  public void moveTargets(double gazeboTimeS) {
+  @Override
+  public void missionRuns(double gazeboTimeS) {
     missionStartS = gazeboTimeS;
   }
 
@@ -110,6 +114,7 @@ public final class GazeboLink implements AutoCloseable {
   }
 
   /** Why the run cannot go on, if it cannot. */
+  @Override
   public Optional<String> failure() {
     if (!failure.isEmpty()) {
       return Optional.of(failure);

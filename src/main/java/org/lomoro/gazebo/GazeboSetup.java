@@ -15,6 +15,7 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.input.InputException;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.sim.ProcessSpec;
 
 /** The world file, commands and environments that fly a scenario in Gazebo. It starts nothing. */
 public final class GazeboSetup {
@@ -75,12 +76,6 @@ public final class GazeboSetup {
                         + Gz.MEANWHILE));
   }
 
-  /** Prepares a run in real time. */
-  public static GazeboSetup prepare(
-      Scenario scenario, Path runFolder, Path models, Map<String, String> inherited) {
-    return prepare(scenario, runFolder, models, inherited, 1);
-  }
-
   /**
    * Checks that the scenario can be flown here, and writes {@code gazebo/world.sdf} in the run's
    * folder, with an x500 on each vehicle's pad.
@@ -106,17 +101,16 @@ public final class GazeboSetup {
     return new GazeboSetup(gz, world, added);
   }
 
-  /** Runs the world, with no window. */
-  public List<String> serverCommand() {
-    return gz.command("sim", "-r", "-s", "-v", "1", world.toString());
+  /** The server and, unless headless, a window on it. Closing the window ends nothing. */
+  public List<ProcessSpec> processes(boolean headless) {
+    ProcessSpec server =
+        process("gazebo", ProcessSpec.OnExit.ABORT, "sim", "-r", "-s", "-v", "1", world.toString());
+    return headless
+        ? List.of(server)
+        : List.of(server, process("gazebo_gui", ProcessSpec.OnExit.IGNORE, "sim", "-g", "-v", "1"));
   }
 
-  /** Opens a window on the running world. Closing it leaves the world running. */
-  public List<String> guiCommand() {
-    return gz.command("sim", "-g", "-v", "1");
-  }
-
-  /** What the server, the window and the world node must add to their environment. */
+  /** What the world node must add to its environment, to find this world. */
   public Map<String, String> environment() {
     return environment;
   }
@@ -133,6 +127,10 @@ public final class GazeboSetup {
     List.of("PX4_HOME_LAT", "PX4_HOME_LON", "PX4_HOME_ALT")
         .forEach(name -> variables.put(name, ""));
     return variables;
+  }
+
+  private ProcessSpec process(String name, ProcessSpec.OnExit onExit, String... arguments) {
+    return new ProcessSpec(name, gz.command(arguments), environment, world.getParent(), onExit);
   }
 
   /** Fleets in different ROS domains get different partitions, so their worlds never meet. */
