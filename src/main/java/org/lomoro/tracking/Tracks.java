@@ -1,82 +1,218 @@
 package org.lomoro.tracking;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.TargetEntry;
-import org.lomoro.mission.Trajectory;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.Scenario;
 
-/** Every known target: detections go in, forecasts and searches come out. */
+/**
+ * Every known target: detections and sensor positions go in; forecasts, losses and searches come
+ * out. It owns no clock, and the same calls give the same results.
+ */
 public final class Tracks {
-  private final RoadNetwork roads;
-  private final Map<String, TrackState> tracks = new LinkedHashMap<>();
-  private final Map<String, Forecast> forecasts = new LinkedHashMap<>();
+  /** How far off a road's centre line a position may be, beyond what noise explains. */
+  private static final double VERGE_M = 10;
+
+  private static final double INDEX_PERIOD_S = 1;
+
+  private final Courses courses;
+  private final Sensing sensing;
+  private final Map<String, Track> tracks = new LinkedHashMap<>();
+  private final List<Track> lost = new ArrayList<>();
+  private final Sensors sensors;
+  private PointGrid<Track> index;
+  private double indexedS;
+  private RoadCells cells;
 
   public Tracks(Scenario scenario) {
-    roads = scenario.roads();
+    this(scenario.roads(), Sensing.of(scenario));
   }
 
-  /** Starts a track; false if the place is not near a road. */
+  Tracks(RoadNetwork roads, Sensing sensing) {
+    this.sensing = sensing;
+    courses = new Courses(roads);
+    sensors = new Sensors(sensing);
+  }
+
+  /** Starts a track, in place of any with that id; false if the place is not near a road. */
   public boolean add(TargetEntry entry) {
-    if (roads.near(entry.position(), 5).isEmpty()) {
+    if (!entry.position().isFinite() || !Double.isFinite(entry.timeS())) {
       return false;
     }
-    tracks.put(entry.id(), new TrackState(entry, entry.timeS()));
-    Trajectory rest = Trajectory.resting(entry.timeS(), entry.position());
-    forecasts.put(
-        entry.id(),
-        new Forecast(entry.timeS(), rest, 0, entry.maxSpeedMps(), Optional.empty(), false));
-    return true;
+    Optional<Estimate> first =
+        new RoadFilter(courses, Habits.of(entry), sensing).start(entry, toleranceM());
+    first.ifPresent(estimate -> put(entry, estimate));
+    return first.isPresent();
   }
 
   public void remove(String id) {
-    tracks.remove(id);
-    forecasts.remove(id);
+    lost.remove(tracks.remove(id));
+    index = null;
   }
 
   public boolean contains(String id) {
     return tracks.containsKey(id);
   }
 
-  /** Takes a detection; false if it fits no road. */
+  /**
+   * Takes a detection, which shows in the forecast after the next {@link #advance}. Late and
+   * out-of-order ones are put in their place, and duplicates ignored.
+   *
+   * @return false if the target is unknown, or the place is off the roads or out of its reach
+   */
   public boolean accept(Detection detection) {
-    return contains(detection.target());
+    Track track = tracks.get(detection.target());
+    Vec2 position = detection.position();
+    if (track == null || !position.isFinite() || !Double.isFinite(detection.timeS())) {
+      return false;
+    }
+    boolean nearRoad =
+        !track.lost()
+                && track.forecast().expected().at(detection.timeS()).distanceTo(position)
+                    <= toleranceM()
+            || !courses.roads().near(position, toleranceM()).isEmpty();
+    if (!nearRoad || !track.accept(detection)) {
+      return false;
+    }
+    sensors.detected(detection);
+    return true;
   }
 
-  /** Notes that an airborne sensor was here. */
-  public void observe(String vehicle, double timeS, Vec2 position, double rangeM) {}
+  /** Notes that an airborne sensor was here, so that what it did not report counts as evidence. */
+  public void observe(String vehicle, double timeS, Vec2 position, double rangeM) {
+    Sweep sweep = new Sweep(vehicle, timeS, position, rangeM);
+    if (!position.isFinite() || !Double.isFinite(timeS + rangeM) || !sensors.moved(sweep)) {
+      return;
+    }
+    boolean blind = sensors.seemsBlind(vehicle);
+    index(timeS)
+        .near(
+            position,
+            1.5 * rangeM,
+            track -> {
+              if (track.lost()) {
+                return;
+              }
+              if (timeS - track.lastSeenS() < sensing.silenceS()
+                  && track.lastSeenS() > track.entry().timeS()
+                  && track.isSurelyWithin(sweep)) {
+                sensors.passedOver(sweep);
+              }
+              if (!blind) {
+                track.observe(sweep);
+              }
+            });
+    if (!blind) {
+      lost.forEach(track -> track.observe(sweep));
+    }
+  }
 
-  /** Brings the forecasts up to date, and reports targets lost and found. */
+  /**
+   * Whether this vehicle has lately reported nothing of a target in its range that others saw. Its
+   * silence then counts for nothing, until it reports a detection or the suspicion lapses.
+   */
+  public boolean seemsBlind(String vehicle) {
+    return sensors.seemsBlind(vehicle);
+  }
+
+  /** Brings the forecasts up to date, and reports the targets lost and found. Call it at 10 Hz. */
   public List<Event> advance(double nowS) {
-    return List.of();
+    List<Event> events = new ArrayList<>();
+    Supplier<RoadCells> roadCells = this::cells;
+    for (Track track : tracks.values()) {
+      Optional<Event> event = track.advance(nowS, roadCells);
+      if (event.isPresent()) {
+        events.add(event.get());
+        lost.remove(track);
+        if (track.lost()) {
+          lost.add(track);
+        }
+        index = null;
+      }
+    }
+    return events;
   }
 
   public Forecast forecast(String id) {
-    return forecasts.get(id);
+    return track(id).forecast();
   }
 
+  /** The time of the newest detection, or else of the stated start. */
   public double lastSeenS(String id) {
-    return tracks.get(id).lastSeenS();
+    return track(id).lastSeenS();
   }
 
-  /** Sweeps over the roads that a target can have reached, likeliest first. */
+  /**
+   * Sweeps over the roads that a target can have reached, likeliest first: at least one, and up to
+   * {@code count} while another vehicle would help. A sweep that a vehicle is flying keeps its
+   * place in the list and starts where that vehicle is. A sweep is at most {@code lengthM} long,
+   * and a single point if all the belief lies within range of it.
+   */
   public List<Polyline> searchPaths(
       String id, double nowS, double rangeM, double lengthM, int count) {
-    return List.of();
+    return track(id).search(cells()).paths(nowS, rangeM, lengthM, count, sensors.latest());
   }
 
   public List<TrackState> state() {
-    return List.copyOf(tracks.values());
+    return tracks.values().stream().map(TrackState::of).toList();
   }
 
+  /**
+   * Takes up saved tracks. One that does not fit this map starts afresh from its position, or is
+   * left out if no road is near. A lost target stays lost, and its search starts over.
+   */
   public void restore(List<TrackState> states) {
-    states.forEach(state -> add(state.entry()));
+    for (TrackState state : states) {
+      Optional<Estimate> saved = state.toEstimate(courses.roads());
+      saved.ifPresent(estimate -> put(state.toEntry(), estimate));
+      if ((saved.isPresent() || add(state.toEntry())) && state.lost()) {
+        Track track = track(state.id());
+        track.lose(state.lostS(), cells(), "lost before the restart");
+        lost.add(track);
+      }
+    }
+  }
+
+  private void put(TargetEntry entry, Estimate first) {
+    remove(entry.id());
+    tracks.put(entry.id(), new Track(entry, courses, sensing, first));
+  }
+
+  private Track track(String id) {
+    Track track = tracks.get(id);
+    if (track == null) {
+      throw new IllegalArgumentException("no target is tracked as " + id);
+    }
+    return track;
+  }
+
+  private double toleranceM() {
+    return 6 * sensing.noiseM() + VERGE_M;
+  }
+
+  private RoadCells cells() {
+    if (cells == null) {
+      cells = new RoadCells(courses.roads(), sensing.rangeM());
+    }
+    return cells;
+  }
+
+  /** The tracks by where they were expected a moment ago. */
+  private PointGrid<Track> index(double timeS) {
+    if (index == null || timeS > indexedS + INDEX_PERIOD_S) {
+      index = new PointGrid<>(3 * sensing.rangeM());
+      indexedS = timeS;
+      tracks.values().forEach(track -> index.add(track.forecast().expected().at(timeS), track));
+    }
+    return index;
   }
 }

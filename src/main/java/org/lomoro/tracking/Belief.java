@@ -1,0 +1,146 @@
+package org.lomoro.tracking;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lomoro.geo.Vec2;
+import org.lomoro.roads.Lane;
+
+/**
+ * Where a lost target may be: probability that flows along the lanes, splits at junctions, stops
+ * and goes on, and drains where a sensor looks. A second copy that no sensor drains seeps into the
+ * first, so a road swept by a blind vehicle is swept again and the belief never runs dry.
+ */
+final class Belief {
+  /** The share that survives one report of a sensor overhead. */
+  private static final double UNSEEN = 0.5;
+
+  /** The share of a sensor's range that is trusted, as positions and times are a little off. */
+  private static final double TRUSTED_RANGE = 0.9;
+
+  private static final double SEEP_PER_S = 1 / 400.0;
+
+  /** Being lost is itself a sign of having stopped, whatever the target's habits. */
+  private static final double LEAST_STOPS_PER_S = 1 / 200.0;
+
+  private static final int MOST_STEPS = 2000;
+
+  private final RoadCells cells;
+  private final Habits habits;
+  private final Layer searched;
+  private final Layer unsearched;
+  private final BitSet reached = new BitSet();
+  private final double stepS;
+  private double timeS;
+
+  /** The probability in each cell, of a target that moves and of one that stands. */
+  private record Layer(double[] moving, double[] standing) {}
+
+  Belief(RoadCells cells, Habits habits, Estimate last) {
+    this.cells = cells;
+    this.habits = habits;
+    timeS = Math.max(last.timeS(), habits.movesAtS());
+    stepS = Math.min(2, 0.7 * cells.sizeM() / habits.meanMps());
+    unsearched = new Layer(new double[cells.count()], new double[cells.count()]);
+    for (Hypothesis hypothesis : last.hypotheses()) {
+      int cell = cells.at(hypothesis.lane(), hypothesis.motion().offsetM());
+      (hypothesis.stopped() ? unsearched.standing : unsearched.moving)[cell] +=
+          hypothesis.probability();
+      reached.set(hypothesis.lane().index());
+    }
+    searched = new Layer(unsearched.moving.clone(), unsearched.standing.clone());
+  }
+
+  void advance(double nowS) {
+    timeS = Math.max(timeS, nowS - MOST_STEPS * stepS);
+    for (; timeS + stepS / 2 <= nowS; timeS += stepS) {
+      List<Lane> lanes = reachedLanes();
+      flow(searched, lanes);
+      flow(unsearched, lanes);
+      seep(reachedLanes());
+    }
+  }
+
+  /** Notes that a sensor saw nothing. */
+  void drain(Sweep sweep) {
+    cells.within(
+        sweep.position(),
+        TRUSTED_RANGE * sweep.rangeM(),
+        cell -> {
+          searched.moving[cell] *= UNSEEN;
+          searched.standing[cell] *= UNSEEN;
+        });
+  }
+
+  /** A place and the probability, to some common scale, that the target is there. */
+  record Spot(Vec2 position, double mass) {}
+
+  /** The belief gathered into squares, each at its likeliest cell; likeliest first. */
+  List<Spot> spots(double sideM) {
+    Map<Long, Spot> sums = new LinkedHashMap<>();
+    Map<Long, Double> peaks = new HashMap<>();
+    for (Lane lane : reachedLanes()) {
+      for (int cell = cells.first(lane); cell < cells.first(lane) + cells.count(lane); cell++) {
+        double mass = searched.moving[cell] + searched.standing[cell];
+        if (unsearched.moving[cell] + unsearched.standing[cell] > 0) {
+          long key = PointGrid.key(cells.centre(cell), sideM);
+          Spot sum = sums.getOrDefault(key, new Spot(cells.centre(cell), 0));
+          boolean peak = mass >= peaks.merge(key, mass, Math::max);
+          sums.put(key, new Spot(peak ? cells.centre(cell) : sum.position, sum.mass + mass));
+        }
+      }
+    }
+    return sums.values().stream().sorted(Comparator.comparingDouble(spot -> -spot.mass)).toList();
+  }
+
+  private List<Lane> reachedLanes() {
+    return reached.stream().mapToObj(cells.roads().lanes()::get).toList();
+  }
+
+  private void flow(Layer layer, List<Lane> lanes) {
+    double stops = -Math.expm1(-stepS * Math.max(LEAST_STOPS_PER_S, habits.stopsPerS()));
+    double resumes = -Math.expm1(-stepS / habits.meanStopS());
+    double[] leaving = new double[lanes.size()];
+    for (int i = 0; i < leaving.length; i++) {
+      Lane lane = lanes.get(i);
+      double share = Math.min(1, habits.meanMps() * stepS * cells.count(lane) / lane.lengthM());
+      for (int cell = cells.first(lane); cell < cells.first(lane) + cells.count(lane); cell++) {
+        double halting = stops * layer.moving[cell] - resumes * layer.standing[cell];
+        double going = share * (layer.moving[cell] - halting);
+        layer.standing[cell] += halting;
+        layer.moving[cell] += leaving[i] - halting - going;
+        leaving[i] = going;
+      }
+    }
+    for (int i = 0; i < leaving.length; i++) {
+      if (leaving[i] > 1e-12) {
+        List<Lane> onward = cells.roads().onward(lanes.get(i));
+        for (Lane next : onward) {
+          layer.moving[cells.first(next)] += leaving[i] / onward.size();
+          reached.set(next.index());
+        }
+      }
+    }
+  }
+
+  private void seep(List<Lane> lanes) {
+    double total = 0;
+    for (Lane lane : lanes) {
+      for (int cell = cells.first(lane); cell < cells.first(lane) + cells.count(lane); cell++) {
+        total += searched.moving[cell] + searched.standing[cell];
+      }
+    }
+    double seeping = total > 1e-200 ? SEEP_PER_S * stepS : 1;
+    double scale = total > 1e-200 ? (1 - seeping) / total : 0;
+    for (Lane lane : lanes) {
+      for (int cell = cells.first(lane); cell < cells.first(lane) + cells.count(lane); cell++) {
+        searched.moving[cell] = scale * searched.moving[cell] + seeping * unsearched.moving[cell];
+        searched.standing[cell] =
+            scale * searched.standing[cell] + seeping * unsearched.standing[cell];
+      }
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.lomoro.tracking;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * How far along its course one hypothesis can be, some time after its estimate: the tighter of what
+ * the filter and the stated speeds allow. The less likely the hypothesis, the fewer deviations it
+ * needs for the same risk. Past the lane's end the speed is drawn anew, so only the stated speeds
+ * hold.
+ */
+final class Bounds {
+  private static final double RISK = 2e-5;
+  private static final int HALVINGS = 22;
+
+  private final Motion motion;
+  private final Habits habits;
+  private final double waitS;
+  private final double deviations;
+  private final double lowM;
+  private final double highM;
+  private final double endM;
+
+  /** Takes the longest that the target may stand before it goes on. */
+  Bounds(Hypothesis hypothesis, Habits habits, double waitS) {
+    this.habits = habits;
+    this.waitS = waitS;
+    motion = hypothesis.motion();
+    deviations = Math.sqrt(Math.max(2, 2 * Math.log(hypothesis.weight() / RISK)));
+    endM = hypothesis.lane().lengthM();
+    lowM = Math.max(0, Math.min(endM, motion.offsetM() - deviations * motion.deviationM()));
+    highM = Math.max(0, Math.min(endM, motion.offsetM() + deviations * motion.deviationM()));
+  }
+
+  double highM(double afterS) {
+    double onLaneM = highOnLaneM(afterS);
+    if (onLaneM <= endM) {
+      return onLaneM;
+    }
+    return endM + habits.maxMps() * (afterS - earliestS(endM));
+  }
+
+  double lowM(double afterS) {
+    double onLaneM = lowOnLaneM(Math.max(0, afterS - waitS));
+    if (onLaneM <= endM) {
+      return onLaneM;
+    }
+    return endM + habits.minMps() * (afterS - latestS(endM));
+  }
+
+  /** The least time that it takes to reach an offset. */
+  double earliestS(double offsetM) {
+    double goalM = Math.min(endM, offsetM);
+    return solve(this::highOnLaneM, goalM, false) + (offsetM - goalM) / habits.maxMps();
+  }
+
+  /** The most time that it takes to reach an offset. */
+  double latestS(double offsetM) {
+    double goalM = Math.min(endM, offsetM);
+    return waitS + solve(this::lowOnLaneM, goalM, true) + (offsetM - goalM) / habits.minMps();
+  }
+
+  private double highOnLaneM(double afterS) {
+    Motion later = motion.moved(afterS, 0);
+    return limit(later.offsetM() + deviations * later.deviationM(), afterS);
+  }
+
+  private double lowOnLaneM(double afterS) {
+    Motion later = motion.moved(afterS, 0);
+    return limit(later.offsetM() - deviations * later.deviationM(), afterS);
+  }
+
+  private double limit(double offsetM, double afterS) {
+    return Math.max(
+        lowM + habits.minMps() * afterS, Math.min(highM + habits.maxMps() * afterS, offsetM));
+  }
+
+  private double solve(DoubleUnaryOperator offsetAfter, double goalM, boolean roundUp) {
+    double soonS = Math.max(0, (goalM - highM) / habits.maxMps());
+    double lateS = Math.max(0, (goalM - lowM) / habits.minMps());
+    for (int i = 0; i < HALVINGS && lateS - soonS > 1e-3; i++) {
+      double middleS = (soonS + lateS) / 2;
+      if (offsetAfter.applyAsDouble(middleS) < goalM) {
+        soonS = middleS;
+      } else {
+        lateS = middleS;
+      }
+    }
+    return roundUp ? lateS : soonS;
+  }
+}

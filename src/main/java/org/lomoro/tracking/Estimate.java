@@ -1,0 +1,34 @@
+package org.lomoro.tracking;
+
+import java.util.List;
+
+/**
+ * What is believed of a target at one time.
+ *
+ * @param hypotheses likeliest first; their probabilities add up to 1
+ * @param seededS when it was last started afresh from one position, with road and direction open
+ */
+record Estimate(double timeS, List<Hypothesis> hypotheses, double seededS) {
+  /** A hypothesis less likely than this is kept, but neither bounds nor holds up a forecast. */
+  private static final double CREDIBLE = 3e-6;
+
+  Hypothesis best() {
+    return hypotheses.get(0);
+  }
+
+  List<Hypothesis> credible() {
+    int count = 1;
+    while (count < hypotheses.size() && hypotheses.get(count).probability() > CREDIBLE) {
+      count++;
+    }
+    return hypotheses.subList(0, count);
+  }
+
+  double stoppedProbability() {
+    double sum = 0;
+    for (Hypothesis hypothesis : hypotheses) {
+      sum += hypothesis.stopped() ? hypothesis.probability() : 0;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,81 @@
+package org.lomoro.tracking;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lomoro.geo.Vec2;
+import org.lomoro.roads.Lane;
+
+/**
+ * One account of where a target is. Its Gaussian is not cut at the lane's end, because cutting it
+ * anew at every detection would wear it away: the part past the end simply does not count.
+ *
+ * @param weight of the whole Gaussian; see {@link #probability()}
+ * @param stoppedS when it stopped; infinite if it is moving
+ * @param passages the junctions that it has crossed and on which other hypotheses disagree
+ */
+record Hypothesis(
+    Lane lane, Motion motion, double weight, double stoppedS, List<Passage> passages) {
+  static final double MOVING = Double.POSITIVE_INFINITY;
+
+  /** A crossing in the past, at the end of {@code lane}. */
+  record Passage(Lane lane, double earliestS, double latestS) {}
+
+  boolean stopped() {
+    return stoppedS != MOVING;
+  }
+
+  /** How many deviations the lane's end lies ahead. */
+  double endScore() {
+    return (lane.lengthM() - motion.offsetM()) / motion.deviationM();
+  }
+
+  double probability() {
+    return weight * Normal.above(-endScore());
+  }
+
+  Vec2 position() {
+    return lane.shape().at(motion.offsetM());
+  }
+
+  Hypothesis with(Motion changed, double factor) {
+    return new Hypothesis(lane, changed, weight * factor, stoppedS, passages);
+  }
+
+  Hypothesis stoppedAt(double timeS) {
+    return new Hypothesis(lane, motion, weight, timeS, passages);
+  }
+
+  Hypothesis withPassages(List<Passage> changed) {
+    return new Hypothesis(lane, motion, weight, stoppedS, changed);
+  }
+
+  boolean canMergeWith(Hypothesis other) {
+    return lane.index() == other.lane.index()
+        && stopped() == other.stopped()
+        && passages.isEmpty() == other.passages.isEmpty();
+  }
+
+  Hypothesis mergedWith(Hypothesis other) {
+    if (other.weight > weight) {
+      return other.mergedWith(this);
+    }
+    double share = other.weight / (weight + other.weight);
+    List<Passage> both = new ArrayList<>(passages);
+    for (int i = 0; i < Math.min(both.size(), other.passages.size()); i++) {
+      Passage own = both.get(i);
+      Passage theirs = other.passages.get(i);
+      both.set(
+          i,
+          new Passage(
+              own.lane,
+              Math.min(own.earliestS, theirs.earliestS),
+              Math.max(own.latestS, theirs.latestS)));
+    }
+    return new Hypothesis(
+        lane,
+        motion.mixedWith(other.motion, share),
+        weight + other.weight,
+        stopped() ? stoppedS + share * (other.stoppedS - stoppedS) : MOVING,
+        both);
+  }
+}

@@ -1,0 +1,207 @@
+package org.lomoro.tracking;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Trajectory;
+import org.lomoro.roads.Lane;
+import org.lomoro.tracking.Forecast.Crossing;
+import org.lomoro.tracking.Hypothesis.Passage;
+
+/** The future of one estimate, bounded over all its credible hypotheses. */
+final class Outlook {
+  /** Where no junction lies ahead, the forecast runs for this many revisit intervals. */
+  static final double REVISITS_AHEAD = 5;
+
+  private static final double[] SAMPLES = {0.02, 0.05, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 1};
+  private static final double LONGEST_TELLING_S = 20;
+
+  private final Estimate estimate;
+  private final Courses courses;
+  private final Habits habits;
+  private final List<Hypothesis> credible;
+  private final List<Bounds> bounds = new ArrayList<>();
+  private final Hypothesis best;
+  private final boolean standing;
+  private final double fromS;
+  private final double offsetM;
+  private final double speedMps;
+  private final double departureS;
+  private double earliestS = Double.POSITIVE_INFINITY;
+  private double latestS = Double.NEGATIVE_INFINITY;
+  private Lane junctionLane;
+  private boolean crossing;
+  private boolean roadOpen;
+
+  Outlook(Estimate estimate, Courses courses, Habits habits) {
+    this.estimate = estimate;
+    this.courses = courses;
+    this.habits = habits;
+    credible = estimate.credible();
+    best = estimate.best();
+    standing = estimate.stoppedProbability() > 0.5;
+    fromS = Math.max(estimate.timeS(), habits.movesAtS());
+    offsetM = Math.max(0, Math.min(best.lane().lengthM(), best.motion().offsetM()));
+    speedMps = habits.clamp(best.motion().speedMps());
+    departureS = fromS + waitS(best) / 2;
+    credible.forEach(this::include);
+  }
+
+  private double waitS(Hypothesis hypothesis) {
+    return standing && hypothesis.stopped() ? habits.waitS(fromS - hypothesis.stoppedS()) : 0;
+  }
+
+  private void include(Hypothesis hypothesis) {
+    Bounds own = new Bounds(hypothesis, habits, waitS(hypothesis));
+    bounds.add(own);
+    Lane lane = hypothesis.lane();
+    roadOpen |= courses.junctionIndex(lane) != courses.junctionIndex(best.lane());
+    Lane last = courses.junctionLane(lane).orElse(null);
+    if (!hypothesis.passages().isEmpty()) {
+      Passage passage = hypothesis.passages().get(0);
+      crossing = true;
+      last = passage.lane();
+      earliestS = Math.min(earliestS, passage.earliestS());
+      latestS = Math.max(latestS, passage.latestS());
+    } else if (last != null) {
+      earliestS = Math.min(earliestS, fromS + own.earliestS(courses.lengthM(lane)));
+      latestS = Math.max(latestS, fromS + own.latestS(courses.lengthM(lane)));
+    }
+    junctionLane = junctionLane == null ? last : junctionLane;
+  }
+
+  Estimate estimate() {
+    return estimate;
+  }
+
+  /** Whether it may already be past the junction, on a road that is not yet known. */
+  boolean crossing() {
+    return crossing;
+  }
+
+  /** Whether the credible hypotheses lead to different junctions. */
+  boolean roadOpen() {
+    return roadOpen;
+  }
+
+  boolean standing() {
+    return standing;
+  }
+
+  /** The first crossing whose outcome is unknown, as if it were known as soon as it is made. */
+  Optional<Crossing> window() {
+    if (junctionLane == null) {
+      return Optional.empty();
+    }
+    double expectedS =
+        best.passages().isEmpty()
+            ? timeAtS(courses.lengthM(best.lane()))
+            : (best.passages().get(0).earliestS() + best.passages().get(0).latestS()) / 2;
+    expectedS = Math.max(earliestS, Math.min(latestS, expectedS));
+    return Optional.of(new Crossing(junctionLane, earliestS, expectedS, latestS, latestS));
+  }
+
+  /** The time from the crossing until the two likest roads beyond it can be told apart. */
+  double tellingS(Sensing sensing) {
+    List<Lane> onward = courses.roads().onward(junctionLane);
+    double longestS = 0;
+    for (int i = 0; i < onward.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        double afterS = 0;
+        for (double decided = 0; decided < 1 && afterS < LONGEST_TELLING_S; ) {
+          double stepS = Math.max(sensing.periodS(), afterS / 8);
+          afterS += stepS;
+          double goneM = habits.meanMps() * afterS;
+          double apartM =
+              courses.at(onward.get(i), goneM).distanceTo(courses.at(onward.get(j), goneM));
+          decided += stepS * sensing.decisionPerS(apartM);
+        }
+        longestS = Math.max(longestS, afterS);
+      }
+    }
+    return longestS;
+  }
+
+  Vec2 positionAt(double timeS) {
+    return courses.at(best.lane(), offsetAtM(timeS));
+  }
+
+  /** The likeliest positions, up to the next junction or some revisits after {@code nowS}. */
+  Trajectory expected(double nowS) {
+    List<Vec2> points = new ArrayList<>(List.of(positionAt(fromS)));
+    List<Double> timesS = new ArrayList<>(List.of(estimate.timeS()));
+    if (departureS > estimate.timeS()) {
+      points.add(points.get(0));
+      timesS.add(departureS);
+    }
+    double startM = 0;
+    for (Lane lane : courses.lanes(best.lane(), offsetAtM(horizonS(nowS)))) {
+      for (int i = 1; i < lane.shape().points().size(); i++) {
+        double atM = startM + lane.shape().offsetM(i);
+        if (atM > offsetM) {
+          points.add(lane.shape().points().get(i));
+          timesS.add(Math.max(timesS.get(timesS.size() - 1), timeAtS(atM)));
+        }
+      }
+      startM += lane.lengthM();
+    }
+    return new Trajectory(timesS.stream().mapToDouble(t -> t).toArray(), points);
+  }
+
+  /** The most that the target is off {@link #positionAt}, while it is short of a junction. */
+  double errorAtM(double timeS) {
+    double afterS = Math.max(0, timeS - fromS);
+    double expectedM = offsetAtM(timeS);
+    Vec2 expected = courses.at(best.lane(), expectedM);
+    double errorM = 0;
+    for (int i = 0; i < credible.size(); i++) {
+      Lane lane = credible.get(i).lane();
+      double lowM = bounds.get(i).lowM(afterS);
+      double highM = bounds.get(i).highM(afterS);
+      if (lane.index() == best.lane().index()) {
+        errorM = Math.max(errorM, Math.max(highM - expectedM, expectedM - lowM));
+        continue;
+      }
+      for (int k = 0; k <= 4; k++) {
+        Vec2 possible = courses.at(lane, lowM + (highM - lowM) * k / 4);
+        errorM = Math.max(errorM, possible.distanceTo(expected));
+      }
+    }
+    return errorM;
+  }
+
+  /** The least growth of the error, from {@code errorM} at the estimate's time, that covers it. */
+  double driftMps(double errorM, double nowS) {
+    if (crossing || roadOpen) {
+      return habits.maxMps() + speedMps;
+    }
+    double spanS = Math.max(1, horizonS(nowS) - fromS);
+    double driftMps = 0;
+    for (double share : SAMPLES) {
+      driftMps = Math.max(driftMps, driftToMps(errorM, fromS + share * spanS));
+    }
+    return departureS > fromS ? Math.max(driftMps, driftToMps(errorM, departureS)) : driftMps;
+  }
+
+  private double driftToMps(double errorM, double timeS) {
+    return (errorAtM(timeS) - errorM) / (timeS - estimate.timeS());
+  }
+
+  private double horizonS(double nowS) {
+    return junctionLane == null ? nowS + REVISITS_AHEAD * habits.revisitS() : latestS;
+  }
+
+  /** Past the end of its lane the target has a new speed, which is best guessed as the mean. */
+  private double offsetAtM(double timeS) {
+    double endS = timeAtS(best.lane().lengthM());
+    return timeS <= endS
+        ? offsetM + speedMps * Math.max(0, timeS - departureS)
+        : best.lane().lengthM() + habits.meanMps() * (timeS - endS);
+  }
+
+  private double timeAtS(double atM) {
+    double onLaneM = Math.min(atM, best.lane().lengthM());
+    return departureS + (onLaneM - offsetM) / speedMps + (atM - onLaneM) / habits.meanMps();
+  }
+}

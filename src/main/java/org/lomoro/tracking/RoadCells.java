@@ -1,0 +1,78 @@
+package org.lomoro.tracking;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.lomoro.geo.Vec2;
+import org.lomoro.roads.Lane;
+import org.lomoro.roads.RoadNetwork;
+
+/** The lanes cut into short cells, over which beliefs about lost targets are held. */
+final class RoadCells {
+  private static final int CELLS_PER_RANGE = 8;
+  private static final int MOST_CELLS = 100_000;
+
+  private final RoadNetwork roads;
+  private final int[] firsts;
+  private final List<Vec2> centres = new ArrayList<>();
+  private final PointGrid<Integer> grid;
+  private final double sizeM;
+
+  RoadCells(RoadNetwork roads, double rangeM) {
+    this.roads = roads;
+    double totalM = roads.lanes().stream().mapToDouble(Lane::lengthM).sum();
+    sizeM = Math.max(rangeM / CELLS_PER_RANGE, totalM / MOST_CELLS);
+    grid = new PointGrid<>(Math.max(sizeM, rangeM));
+    firsts = new int[roads.lanes().size() + 1];
+    for (Lane lane : roads.lanes()) {
+      int count = (int) Math.max(1, Math.round(lane.lengthM() / sizeM));
+      for (int i = 0; i < count; i++) {
+        Vec2 centre = lane.shape().at(lane.lengthM() * (i + 0.5) / count);
+        grid.add(centre, centres.size());
+        centres.add(centre);
+      }
+      firsts[lane.index() + 1] = centres.size();
+    }
+  }
+
+  RoadNetwork roads() {
+    return roads;
+  }
+
+  int count() {
+    return centres.size();
+  }
+
+  /** The usual length of a cell. */
+  double sizeM() {
+    return sizeM;
+  }
+
+  int first(Lane lane) {
+    return firsts[lane.index()];
+  }
+
+  int count(Lane lane) {
+    return firsts[lane.index() + 1] - firsts[lane.index()];
+  }
+
+  int at(Lane lane, double offsetM) {
+    int along = (int) (offsetM / lane.lengthM() * count(lane));
+    return first(lane) + Math.max(0, Math.min(count(lane) - 1, along));
+  }
+
+  Vec2 centre(int cell) {
+    return centres.get(cell);
+  }
+
+  void within(Vec2 point, double radiusM, Consumer<Integer> visitor) {
+    grid.near(
+        point,
+        radiusM,
+        cell -> {
+          if (centres.get(cell).distanceTo(point) <= radiusM) {
+            visitor.accept(cell);
+          }
+        });
+  }
+}

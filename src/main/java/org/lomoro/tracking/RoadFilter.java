@@ -1,0 +1,232 @@
+package org.lomoro.tracking;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lomoro.geo.Polyline;
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.TargetEntry;
+import org.lomoro.roads.LanePosition;
+import org.lomoro.tracking.Hypothesis.Passage;
+
+/** A multi-hypothesis Kalman filter along lanes, for one target. It holds no estimate itself. */
+final class RoadFilter {
+  /** A detection further than this many deviations from every hypothesis fits none. */
+  private static final double GATE = 6;
+
+  private static final double UNREACHABLE = 1e-8;
+  private static final double LEAST_PATIENCE_S = 5;
+
+  /** How long a target may have been past a junction unseen for its branches to be followed. */
+  private static final double BRANCHING_S = 3;
+
+  private final Courses courses;
+  private final Habits habits;
+  private final Sensing sensing;
+  private final Transitions transitions;
+
+  RoadFilter(Courses courses, Habits habits, Sensing sensing) {
+    this.courses = courses;
+    this.habits = habits;
+    this.sensing = sensing;
+    transitions = new Transitions(courses.roads(), habits);
+  }
+
+  /** How long to wait for detections to tell hypotheses apart, where they may never do so. */
+  static double patienceS(Habits habits, Sensing sensing) {
+    return Math.max(LEAST_PATIENCE_S, 3 * sensing.tellingS(2 * habits.minMps())) + sensing.delayS();
+  }
+
+  /** The estimate at a stated start; empty if no road lies within {@code toleranceM}. */
+  Optional<Estimate> start(TargetEntry entry, double toleranceM) {
+    List<LanePosition> places = courses.roads().near(entry.position(), toleranceM);
+    double offM = leastDistanceM(places, entry.position());
+    boolean directed = entry.direction().norm() > 0;
+    double deviationM = directed && offM < 1e-6 ? 1e-5 : Math.max(sensing.noiseM(), offM);
+    List<Hypothesis> all = new ArrayList<>();
+    for (LanePosition place : places) {
+      double score = place.position().distanceTo(entry.position()) / deviationM;
+      double against = directed ? 1 - place.direction().dot(entry.direction().unit()) : 0;
+      double weight = Math.exp(-score * score / 2 - against * (deviationM < 1e-4 ? 200 : 12));
+      Motion motion = habits.motionAt(place.offsetM(), deviationM);
+      all.add(new Hypothesis(place.lane(), motion, weight, Hypothesis.MOVING, List.of()));
+    }
+    return estimate(entry.timeS(), all, entry.timeS());
+  }
+
+  /** The estimate after a detection that is no older than {@code prior} and lies near a road. */
+  Estimate update(Estimate prior, double timeS, Vec2 seen) {
+    if (!mayHaveBranchedFar(prior, timeS)) {
+      List<Hypothesis> all = new ArrayList<>();
+      double evidence = 0;
+      for (Hypothesis hypothesis : transitions.predict(prior, timeS)) {
+        Hypothesis corrected = correct(hypothesis, seen);
+        evidence += corrected.probability();
+        all.add(corrected);
+      }
+      if (evidence > Math.exp(-GATE * GATE / 2) * 1e-4) {
+        return settle(new Estimate(timeS, Mixtures.reduce(all), prior.seededS()));
+      }
+    }
+    return reseed(prior, timeS, seen);
+  }
+
+  private boolean mayHaveBranchedFar(Estimate prior, double timeS) {
+    double unseenS = timeS - Math.max(prior.timeS(), habits.movesAtS()) - BRANCHING_S;
+    if (unseenS <= 0) {
+      return false;
+    }
+    for (Hypothesis hypothesis : prior.credible()) {
+      double furthestM = new Bounds(hypothesis, habits, 0).highM(unseenS);
+      if (furthestM
+          > Math.min(courses.lengthM(hypothesis.lane()), 20 * hypothesis.lane().lengthM())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Conditions on a detection. Each segment of the lane gives a Kalman update that is cut to that
+   * segment; the result has the moments of their sum, so bends need no linearisation.
+   */
+  private Hypothesis correct(Hypothesis hypothesis, Vec2 seen) {
+    Motion motion = hypothesis.motion();
+    Polyline shape = hypothesis.lane().shape();
+    double noiseVar = sensing.noiseM() * sensing.noiseM();
+    double priorVar = motion.deviationM() * motion.deviationM();
+    double gain = priorVar / (priorVar + noiseVar);
+    double reachM = (GATE + 1) * motion.deviationM();
+    double sum = 0;
+    double first = 0;
+    double second = 0;
+    int last = shape.points().size() - 2;
+    for (int i = 0; i <= last; i++) {
+      double fromM = i == 0 ? Double.NEGATIVE_INFINITY : shape.offsetM(i);
+      double toM = i == last ? Double.POSITIVE_INFINITY : shape.offsetM(i + 1);
+      if (toM < motion.offsetM() - reachM || fromM > motion.offsetM() + reachM) {
+        continue;
+      }
+      Vec2 along = shape.points().get(i + 1).minus(shape.points().get(i)).unit();
+      Vec2 relative = seen.minus(shape.points().get(i));
+      double aheadM = shape.offsetM(i) + relative.dot(along) - motion.offsetM();
+      double asideM = relative.minus(along.times(relative.dot(along))).norm();
+      Normal.Slice slice =
+          Normal.slice(
+              gain * aheadM,
+              Math.sqrt(gain * noiseVar),
+              fromM - motion.offsetM(),
+              toM - motion.offsetM());
+      double misfit = aheadM * aheadM / (priorVar + noiseVar) + asideM * asideM / noiseVar;
+      double likelihood = slice.share() * Math.sqrt(1 - gain) * Math.exp(-misfit / 2);
+      sum += likelihood;
+      first += likelihood * slice.mean();
+      second += likelihood * (slice.variance() + slice.mean() * slice.mean());
+    }
+    if (sum < 1e-200) {
+      return hypothesis.with(motion, 0);
+    }
+    double shiftM = first / sum;
+    double variance = Math.max(0, second / sum - shiftM * shiftM);
+    return hypothesis.with(motion.given(motion.offsetM() + shiftM, variance), sum);
+  }
+
+  /** Starts afresh on every lane near the detection, preferring those that it can have reached. */
+  private Estimate reseed(Estimate prior, double timeS, Vec2 seen) {
+    List<LanePosition> places = List.of();
+    for (double radiusM = GATE * sensing.noiseM(); places.isEmpty(); radiusM = 2 * radiusM + 1) {
+      places = courses.roads().near(seen, radiusM);
+    }
+    double deviationM = Math.max(sensing.noiseM(), leastDistanceM(places, seen) / 3);
+    List<Hypothesis> known = prior.credible();
+    double slackM = GATE * (deviationM + prior.best().motion().deviationM());
+    double limitM = habits.maxMps() * (timeS - prior.timeS()) + slackM;
+    Map<Integer, Double> reach = courses.reach(known, limitM);
+    List<Hypothesis> all = new ArrayList<>();
+    for (LanePosition place : courses.roads().near(seen, (GATE + 1) * deviationM)) {
+      boolean reachable =
+          reach.getOrDefault(place.lane().index(), Double.POSITIVE_INFINITY) + place.offsetM()
+              <= limitM;
+      for (Hypothesis was : known) {
+        double movedM = place.offsetM() - was.motion().offsetM();
+        reachable |= was.lane().index() == place.lane().index() && movedM >= -slackM;
+      }
+      double score = place.position().distanceTo(seen) / deviationM;
+      double weight = Math.exp(-score * score / 2) * (reachable ? 1 : UNREACHABLE);
+      Motion motion = habits.motionAt(place.offsetM(), deviationM);
+      all.add(new Hypothesis(place.lane(), motion, weight, Hypothesis.MOVING, List.of()));
+      all.add(new Hypothesis(place.lane(), motion, weight / 4, timeS, List.of()));
+    }
+    return estimate(timeS, all, timeS).orElse(prior);
+  }
+
+  /** Forgets the crossings whose outcome is now known, or can never be. */
+  private Estimate settle(Estimate estimate) {
+    List<Hypothesis> credible = estimate.credible();
+    Hypothesis best = estimate.best();
+    boolean sameRoad = true;
+    boolean sameTurn = true;
+    for (Hypothesis other : credible) {
+      if (other.passages().isEmpty()) {
+        return estimate;
+      }
+      sameRoad &= courses.junctionIndex(other.lane()) == courses.junctionIndex(best.lane());
+      sameTurn &= secondJunction(other) == secondJunction(best);
+    }
+    int forgotten = sameTurn ? 1 : sameRoad || inseparable(estimate) ? Integer.MAX_VALUE : 0;
+    if (forgotten == 0) {
+      return estimate;
+    }
+    List<Hypothesis> settled = new ArrayList<>();
+    for (Hypothesis hypothesis : estimate.hypotheses()) {
+      List<Passage> passages = hypothesis.passages();
+      int from = Math.min(forgotten, passages.size());
+      settled.add(hypothesis.withPassages(List.copyOf(passages.subList(from, passages.size()))));
+    }
+    return settle(new Estimate(estimate.timeS(), settled, estimate.seededS()));
+  }
+
+  private int secondJunction(Hypothesis hypothesis) {
+    return hypothesis.passages().size() > 1
+        ? hypothesis.passages().get(1).lane().index()
+        : courses.junctionIndex(hypothesis.lane());
+  }
+
+  /** Whether the roads in doubt have long run together, and do so up to the next junction. */
+  private boolean inseparable(Estimate estimate) {
+    Hypothesis best = estimate.best();
+    double closeM = Math.max(sensing.noiseM(), sensing.rangeM() / 10);
+    for (Hypothesis other : estimate.credible()) {
+      Passage last = other.passages().get(other.passages().size() - 1);
+      if (estimate.timeS() - last.latestS() < patienceS(habits, sensing)) {
+        return false;
+      }
+      double fromM = other.lane().shape().project(best.position());
+      double leftM =
+          Math.min(
+              habits.maxMps() * habits.revisitS(),
+              Math.min(
+                  courses.lengthM(other.lane()) - fromM,
+                  courses.lengthM(best.lane()) - best.motion().offsetM()));
+      for (int i = 0; i <= 16; i++) {
+        Vec2 own = courses.at(best.lane(), best.motion().offsetM() + leftM * i / 16);
+        if (own.distanceTo(courses.at(other.lane(), fromM + leftM * i / 16)) > closeM) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static Optional<Estimate> estimate(double timeS, List<Hypothesis> all, double seededS) {
+    List<Hypothesis> reduced = Mixtures.reduce(all);
+    return reduced.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Estimate(timeS, reduced, seededS));
+  }
+
+  private static double leastDistanceM(List<LanePosition> places, Vec2 point) {
+    return places.stream().mapToDouble(p -> p.position().distanceTo(point)).min().orElse(0);
+  }
+}

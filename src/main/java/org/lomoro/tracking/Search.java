@@ -1,0 +1,154 @@
+package org.lomoro.tracking;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lomoro.geo.Polyline;
+import org.lomoro.geo.Vec2;
+import org.lomoro.tracking.Belief.Spot;
+
+/** Lays sweeps over a belief: each leg goes where most probability is gained per metre flown. */
+final class Search {
+  private static final int MOST_SPOTS = 400;
+  private static final int MOST_LEGS = 200;
+
+  /** A further vehicle is worth sending while the others leave this share of the belief. */
+  private static final double WORTH_A_VEHICLE = 0.1;
+
+  /** Favours the goal that a sweep already has, so that it does not swing between equals. */
+  private static final double LOYALTY = 2;
+
+  private static final double FRESH_S = 2;
+
+  private final Belief belief;
+  private List<Polyline> issued = List.of();
+
+  Search(Belief belief) {
+    this.belief = belief;
+  }
+
+  Belief belief() {
+    return belief;
+  }
+
+  /** Takes the latest place of every sensor, to see which sweeps are under way. */
+  List<Polyline> paths(
+      double nowS, double rangeM, double lengthM, int count, Collection<Sweep> sensors) {
+    belief.advance(nowS);
+    List<Spot> all = belief.spots(rangeM / 2);
+    Unswept unswept = new Unswept(all.subList(0, Math.min(MOST_SPOTS, all.size())), rangeM);
+    List<Sweep> free = new ArrayList<>(sensors);
+    free.removeIf(sensor -> sensor.timeS() < nowS - FRESH_S);
+    double total = unswept.total();
+    List<Polyline> paths = new ArrayList<>();
+    while (paths.size() < count && (paths.isEmpty() || unswept.total() > WORTH_A_VEHICLE * total)) {
+      Polyline before = paths.size() < issued.size() ? issued.get(paths.size()) : null;
+      paths.add(path(unswept, before, free, lengthM));
+    }
+    issued = List.copyOf(paths);
+    return issued;
+  }
+
+  private Polyline path(Unswept unswept, Polyline before, List<Sweep> free, double lengthM) {
+    double rangeM = unswept.rangeM;
+    Optional<Sweep> sweeper =
+        free.stream()
+            .filter(sensor -> before != null && offM(before, sensor) < rangeM / 2)
+            .min(Comparator.comparingDouble(sensor -> offM(before, sensor)));
+    Vec2 at;
+    Vec2 favoured = null;
+    if (sweeper.isPresent()) {
+      free.remove(sweeper.get());
+      at = sweeper.get().position();
+      favoured = before.at(before.project(at) + rangeM);
+    } else {
+      at = unswept.best(null, before == null ? null : before.start()).orElseThrow();
+    }
+    List<Vec2> points = new ArrayList<>(List.of(at));
+    unswept.clear(at, at);
+    for (double leftM = lengthM; leftM > 1e-6 && points.size() < MOST_LEGS; favoured = null) {
+      Optional<Vec2> goal = unswept.best(at, favoured);
+      if (goal.isEmpty()) {
+        break;
+      }
+      Vec2 leg = goal.get().minus(at).limitedTo(leftM);
+      unswept.clear(at, at.plus(leg));
+      at = at.plus(leg);
+      points.add(at);
+      leftM -= leg.norm();
+    }
+    return new Polyline(points);
+  }
+
+  private static double offM(Polyline path, Sweep sensor) {
+    return path.at(path.project(sensor.position())).distanceTo(sensor.position());
+  }
+
+  /** The spots that no planned sweep covers yet. */
+  private static final class Unswept {
+    private static final double COVERED_RANGE = 0.6;
+
+    private final List<Spot> spots;
+    private final double rangeM;
+    private final boolean[] swept;
+    private final List<List<Integer>> neighbours = new ArrayList<>();
+
+    Unswept(List<Spot> spots, double rangeM) {
+      this.spots = spots;
+      this.rangeM = rangeM;
+      swept = new boolean[spots.size()];
+      for (Spot spot : spots) {
+        neighbours.add(
+            IntStream.range(0, spots.size())
+                .filter(
+                    i ->
+                        spots.get(i).position().distanceTo(spot.position())
+                            <= COVERED_RANGE * rangeM)
+                .boxed()
+                .toList());
+      }
+    }
+
+    double total() {
+      return IntStream.range(0, swept.length).mapToDouble(this::mass).sum();
+    }
+
+    private double mass(int spot) {
+      return swept[spot] ? 0 : spots.get(spot).mass();
+    }
+
+    /** The best goal from a place, or from anywhere if that is null. */
+    Optional<Vec2> best(Vec2 from, Vec2 favoured) {
+      Vec2 best = null;
+      double most = -1;
+      for (int i = 0; i < swept.length; i++) {
+        if (swept[i]) {
+          continue;
+        }
+        Vec2 goal = spots.get(i).position();
+        double gain = 0;
+        for (int neighbour : neighbours.get(i)) {
+          gain += mass(neighbour);
+        }
+        gain /= from == null ? 1 : from.distanceTo(goal) + rangeM / 2;
+        gain *= favoured != null && favoured.distanceTo(goal) < rangeM ? LOYALTY : 1;
+        if (gain > most) {
+          most = gain;
+          best = goal;
+        }
+      }
+      return Optional.ofNullable(best);
+    }
+
+    void clear(Vec2 from, Vec2 to) {
+      Polyline leg = new Polyline(List.of(from, to));
+      for (int i = 0; i < swept.length; i++) {
+        Vec2 spot = spots.get(i).position();
+        swept[i] = swept[i] || leg.at(leg.project(spot)).distanceTo(spot) <= COVERED_RANGE * rangeM;
+      }
+    }
+  }
+}

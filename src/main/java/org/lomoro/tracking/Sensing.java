@@ -1,0 +1,57 @@
+package org.lomoro.tracking;
+
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.SensingSpec;
+import org.lomoro.scenario.VehicleSpec;
+
+/**
+ * What the tracker expects of detections, once they have come over the radio.
+ *
+ * @param noiseM the deviation on each axis; never quite 0
+ * @param missRate the share of detections that never arrive
+ * @param delayS the most that one is late
+ * @param rangeM the shortest sensor range in the fleet
+ * @param perfect whether every detection arrives, exact and at once
+ */
+record Sensing(
+    double periodS, double noiseM, double missRate, double delayS, double rangeM, boolean perfect) {
+  private static final double LEAST_NOISE_M = 5e-4;
+  private static final double FALSE_LOSS = 1e-7;
+  private static final int LEAST_MISSES = 4;
+
+  /** The log of the odds at which one road is as good as told from another. */
+  private static final double DECISIVE = 16;
+
+  static Sensing of(Scenario scenario) {
+    SensingSpec spec = scenario.sensing();
+    double missRate = 1 - (1 - spec.missRate()) * (1 - scenario.link().lossRate());
+    double delayS = spec.delayS() + scenario.link().delayS();
+    return new Sensing(
+        1 / spec.rateHz(),
+        Math.max(LEAST_NOISE_M, spec.noiseM()),
+        Math.min(0.9, missRate),
+        delayS,
+        scenario.vehicles().stream().mapToDouble(VehicleSpec::sensorRangeM).min().orElse(1),
+        spec.noiseM() == 0 && missRate == 0 && delayS == 0);
+  }
+
+  Sensing withNoise(double changedM) {
+    return new Sensing(periodS, changedM, missRate, delayS, rangeM, false);
+  }
+
+  /** The longest that a target within range of a working sensor goes unreported. */
+  double silenceS() {
+    double misses = missRate > 0 ? Math.ceil(Math.log(FALSE_LOSS) / Math.log(missRate)) : 0;
+    return Math.max(LEAST_MISSES, misses) * periodS + delayS;
+  }
+
+  /** How much of a decision one second of detections gives between places this far apart. */
+  double decisionPerS(double apartM) {
+    return (1 - missRate) / periodS * apartM * apartM / (2 * noiseM * noiseM) / DECISIVE;
+  }
+
+  /** The time that it takes to tell apart two hypotheses that part at this speed. */
+  double tellingS(double partingMps) {
+    return Math.cbrt(3 / decisionPerS(partingMps));
+  }
+}

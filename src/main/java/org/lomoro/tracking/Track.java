@@ -1,0 +1,187 @@
+package org.lomoro.tracking;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Detection;
+import org.lomoro.mission.Event;
+import org.lomoro.mission.TargetEntry;
+
+/** One target: its detections, its forecast, and whether it is lost. */
+final class Track {
+  private static final int MOST_SWEEPS = 600;
+  private static final double SWEEP_PERIOD_S = 0.25;
+
+  /** Where the error is wider than the sensor, so long over the likeliest place is a loss. */
+  private static final double HOVER_S = 6;
+
+  private static final int STRAYS_TO_BELIEVE = 3;
+
+  private final TargetEntry entry;
+  private final Habits habits;
+  private final Sensing sensing;
+  private final RoadFilter filter;
+  private final History history;
+  private final Forecaster forecaster;
+  private final Deque<Sweep> sweeps = new ArrayDeque<>();
+  private double lastSeenS;
+  private Vec2 lastSeenAt;
+  private double missedShare;
+  private double lastMissS = Double.NEGATIVE_INFINITY;
+  private Detection stray;
+  private int strays;
+  private Search search;
+  private double lostS;
+  private double seenWhenLostS;
+
+  Track(TargetEntry entry, Courses courses, Sensing sensing, Estimate first) {
+    this.entry = entry;
+    this.sensing = sensing;
+    habits = Habits.of(entry);
+    filter = new RoadFilter(courses, habits, sensing);
+    history = new History(first, 2 * sensing.delayS() + 1);
+    forecaster = new Forecaster(courses, habits, sensing, first);
+    lastSeenS = first.timeS();
+  }
+
+  TargetEntry entry() {
+    return entry;
+  }
+
+  Estimate estimate() {
+    return history.estimate(filter);
+  }
+
+  Forecast forecast() {
+    return forecaster.forecast();
+  }
+
+  double lastSeenS() {
+    return lastSeenS;
+  }
+
+  boolean lost() {
+    return search != null;
+  }
+
+  /** The search under way, or else one that starts from what is known now. */
+  Search search(RoadCells cells) {
+    if (search != null) {
+      return search;
+    }
+    Belief belief = new Belief(cells, habits, estimate());
+    for (Sweep sweep : sweeps) {
+      belief.advance(sweep.timeS());
+      belief.drain(sweep);
+    }
+    return new Search(belief);
+  }
+
+  /** Takes a detection near a road; false if the target cannot have got there. */
+  boolean accept(Detection detection) {
+    if (isStray(detection)) {
+      return false;
+    }
+    if (history.add(detection) && detection.timeS() >= lastSeenS) {
+      lastSeenS = detection.timeS();
+      lastSeenAt = detection.position();
+      missedShare = 0;
+      sweeps.clear();
+    }
+    return true;
+  }
+
+  /** One impossible jump is bad input; several to the same place show that the track was wrong. */
+  private boolean isStray(Detection detection) {
+    if (lastSeenAt == null || canJoin(lastSeenS, lastSeenAt, detection)) {
+      strays = 0;
+      return false;
+    }
+    boolean follows = strays > 0 && canJoin(stray.timeS(), stray.position(), detection);
+    if (!follows || detection.timeS() > stray.timeS()) {
+      strays = follows ? strays + 1 : 1;
+      stray = detection;
+    }
+    return strays < STRAYS_TO_BELIEVE;
+  }
+
+  private boolean canJoin(double timeS, Vec2 position, Detection detection) {
+    return position.distanceTo(detection.position())
+        <= 2 * habits.maxMps() * Math.abs(detection.timeS() - timeS)
+            + 10 * sensing.noiseM()
+            + sensing.rangeM() / 4;
+  }
+
+  /** Whether the sensor's range holds every place where the target can be, stops aside. */
+  boolean isSurelyWithin(Sweep sweep) {
+    return offM(sweep) + forecast().errorAt(sweep.timeS()) < 0.95 * sweep.rangeM();
+  }
+
+  private double offM(Sweep sweep) {
+    return forecast().expected().at(sweep.timeS()).distanceTo(sweep.position());
+  }
+
+  void observe(Sweep sweep) {
+    if (search != null) {
+      search.belief().drain(sweep);
+      return;
+    }
+    if (sweep.timeS() <= lastSeenS) {
+      return;
+    }
+    if (sweeps.size() == MOST_SWEEPS) {
+      sweeps.removeFirst();
+    }
+    sweeps.addLast(sweep);
+    boolean sure = isSurelyWithin(sweep);
+    if (sweep.timeS() > lastMissS && (sure || offM(sweep) < sweep.rangeM() / 2)) {
+      double spanS = Math.min(SWEEP_PERIOD_S, sweep.timeS() - lastMissS);
+      missedShare += spanS / (sensing.silenceS() + (sure ? SWEEP_PERIOD_S : HOVER_S));
+      lastMissS = sweep.timeS();
+    }
+  }
+
+  Optional<Event> advance(double nowS, Supplier<RoadCells> cells) {
+    if (search != null && lastSeenS <= seenWhenLostS) {
+      search.belief().advance(nowS);
+      return Optional.empty();
+    }
+    boolean watched = lastSeenAt != null && nowS - lastSeenS <= sensing.silenceS();
+    forecaster.advance(estimate(), nowS, watched);
+    if (search != null) {
+      search = null;
+      String message = String.format(Locale.ROOT, "found after %.1f s", nowS - lostS);
+      return Optional.of(
+          new Event(
+              nowS, Event.Kind.TARGET_FOUND, entry.id(), message, Map.of("lost_s", nowS - lostS)));
+    }
+    if (missedShare >= 1) {
+      return Optional.of(lose(nowS, cells.get(), "not seen where it was expected"));
+    }
+    if (nowS > Math.max(forecaster.crossedByS(), lastSeenS) + sensing.silenceS()) {
+      return Optional.of(lose(nowS, cells.get(), "not seen to take a road at its junction"));
+    }
+    return Optional.empty();
+  }
+
+  Event lose(double nowS, RoadCells cells, String cause) {
+    search = search(cells);
+    search.belief().advance(nowS);
+    lostS = nowS;
+    seenWhenLostS = lastSeenS;
+    forecaster.lose(nowS, search.belief().spots(sensing.rangeM() / 2).get(0).position());
+    double unseenS = nowS - lastSeenS;
+    String message = String.format(Locale.ROOT, "%s; last seen %.1f s ago", cause, unseenS);
+    return new Event(
+        nowS, Event.Kind.TARGET_LOST, entry.id(), message, Map.of("unseen_s", unseenS));
+  }
+
+  /** When it was declared lost; meaningful only while it is. */
+  double lostS() {
+    return lostS;
+  }
+}
