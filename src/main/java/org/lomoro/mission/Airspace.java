@@ -3,7 +3,9 @@ package org.lomoro.mission;
 import java.util.List;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
+import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.PadLayout;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -12,58 +14,134 @@ import org.lomoro.scenario.VehicleSpec;
  * over the pads. Immutable and safe to share between threads.
  */
 public final class Airspace {
-  private static final double LAYER_MARGIN_M = 1;
+  /** How far routes stay from every fence, unless the world is flat. */
+  public static final double FENCE_MARGIN_M = 3;
 
-  private final Scenario scenario;
+  private static final double FLAT_FENCE_MARGIN_M = 0.6;
+  private static final double SLACK_SHARE = 0.25;
+  private static final double LAYER_MARGIN_M = 1;
+  private static final int MOST_LAYERS = 1000;
+
+  private final AirspaceSpec spec;
+  private final double floorM;
+  private final boolean open;
+  private final Areas areas;
+  private final RouteGraph graph;
+  private final Gates gates;
 
   public Airspace(Scenario scenario) {
-    this.scenario = scenario;
+    spec = scenario.airspace();
+    floorM =
+        scenario.vehicles().stream()
+            .mapToDouble(VehicleSpec::altitudeM)
+            .filter(altitudeM -> altitudeM > 0)
+            .min()
+            .orElse(0);
+    open = !isLayered() && spec.keepIn().isEmpty() && spec.noFly().isEmpty();
+    double clearanceM = isLayered() ? PadLayout.clearanceM(spec.separationM()) : 0;
+    areas = Areas.of(scenario, fenceMarginM(), isLayered() ? clearanceM + slackM() : 0, slackM());
+    graph = new RouteGraph(areas.legal(), areas.passable());
+    gates = new Gates(scenario, areas, clearanceM);
   }
 
   /** Whether nothing restricts cruising, so that every route is straight. */
   public boolean isOpen() {
-    return scenario.airspace().separationM() == 0;
+    return open;
+  }
+
+  /** Why this airspace cannot be flown safely, each with its fix; empty if it can. */
+  public List<String> problems() {
+    return gates.problems();
+  }
+
+  /** How far routes stay from every fence. */
+  public double fenceMarginM() {
+    return floorM > 0 ? FENCE_MARGIN_M : FLAT_FENCE_MARGIN_M;
+  }
+
+  /** Whether a vehicle may cruise here, and can get here from the depot. */
+  public boolean isLegal(Vec2 point) {
+    return open || areas.passable().contains(point);
+  }
+
+  /** Whether the straight line between two legal points is legal. */
+  public boolean isClear(Vec2 from, Vec2 to) {
+    return open || !areas.passable().cuts(from, to);
+  }
+
+  /**
+   * Whether a segment stays in legal airspace or in the slack beside it. Routes do not use the
+   * slack, but turns may: the rest of each margin is for tracking error.
+   */
+  public boolean isSafe(Vec2 from, Vec2 to) {
+    return open || areas.safe().covers(from, to);
   }
 
   /** The point itself if a vehicle may cruise there, or else the nearest one where it may. */
   public Vec2 nearestLegal(Vec2 point) {
-    return point;
+    return isLegal(point) ? point : areas.legal().nearestOnBoundary(point);
   }
 
   /** The shortest legal route between the legal points nearest to these two. */
   public Polyline route(Vec2 from, Vec2 to) {
-    return new Polyline(List.of(from, to));
+    return new Polyline(waypoints(nearestLegal(from), nearestLegal(to)));
   }
 
   /**
    * The legal point from which a vehicle flies straight in over a pad, and out to which it leaves.
    */
   public Vec2 gate(Pad pad) {
-    return pad.position();
+    return open ? pad.position() : gates.of(pad);
   }
 
   /** Whether a layer takes one vehicle at a time. If not, every vehicle flies in layer 0. */
   public boolean isLayered() {
-    return scenario.airspace().separationM() > 0;
+    return spec.separationM() > 0 && floorM > 0;
   }
 
-  /** The number of layers under the ceiling. */
+  /** The number of layers under the ceiling. Layer 0 is at the fleet's lowest altitude. */
   public int layers() {
-    return isLayered()
-        ? 1
-            + (int)
-                ((scenario.airspace().ceilingM() - scenario.vehicles().get(0).altitudeM())
-                    / (scenario.airspace().separationM() + LAYER_MARGIN_M))
-        : 1;
+    if (!isLayered()) {
+      return 1;
+    }
+    double roomM = spec.ceilingM() - LAYER_MARGIN_M / 2 - floorM;
+    return (int) Math.max(1, Math.min(MOST_LAYERS, 1 + roomM / layerPitchM()));
   }
 
-  /** The lowest layer that is at or above this vehicle's own altitude. */
+  /** The lowest layer that is at or above this vehicle's own altitude, or else the top one. */
   public int lowestLayer(VehicleSpec vehicle) {
-    return 0;
+    return within((int) Math.ceil((vehicle.altitudeM() - floorM) / layerPitchM() - 1e-9));
   }
 
-  /** The height at which this vehicle cruises in a layer. */
+  /** The layer whose height is nearest to this one. */
+  public int layerAt(double heightM) {
+    return within((int) Math.round((heightM - floorM) / layerPitchM()));
+  }
+
+  /** The height at which this vehicle cruises in a layer: never within 0.5 m of the ceiling. */
   public double altitudeM(VehicleSpec vehicle, int layer) {
-    return vehicle.altitudeM() + layer * (scenario.airspace().separationM() + LAYER_MARGIN_M);
+    if (vehicle.altitudeM() == 0) {
+      return 0;
+    }
+    double heightM = isLayered() ? floorM + layer * layerPitchM() : vehicle.altitudeM();
+    return Math.min(heightM, spec.ceilingM() - LAYER_MARGIN_M / 2);
+  }
+
+  /** The width of the slack that {@link #isSafe} allows. */
+  double slackM() {
+    return SLACK_SHARE * fenceMarginM();
+  }
+
+  /** The ends and corners of the shortest route between two legal points. */
+  List<Vec2> waypoints(Vec2 from, Vec2 to) {
+    return isClear(from, to) ? List.of(from, to) : graph.around(from, to);
+  }
+
+  private double layerPitchM() {
+    return spec.separationM() + LAYER_MARGIN_M;
+  }
+
+  private int within(int layer) {
+    return Math.max(0, Math.min(layers() - 1, layer));
   }
 }

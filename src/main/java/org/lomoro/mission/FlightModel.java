@@ -1,65 +1,165 @@
 package org.lomoro.mission;
 
+import java.util.List;
+import java.util.Optional;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.VehicleSpec;
 
-/** How long one vehicle's manoeuvres take at most, as its executor flies them. */
+/**
+ * How long one vehicle's manoeuvres take at most. Its executor flies the very courses that are
+ * timed here. Immutable and safe to share between threads.
+ */
 public final class FlightModel {
+  /** A climbing vehicle leaves its column once it is this near to its layer. */
+  public static final double LEVEL_M = 0.3;
+
+  /** Below this height a vehicle may be standing on the ground. */
+  public static final double GROUND_M = 0.3;
+
+  private static final double CLIMB_MARGIN_S = 0.6;
+  private static final double SETTLE_S = 1;
+  private static final double COURSE_DRIFT_MPS = 0.05;
+
   private final VehicleSpec vehicle;
   private final Airspace airspace;
+  private final Pace pace;
+  private final boolean flat;
 
   public FlightModel(VehicleSpec vehicle, Airspace airspace) {
     this.vehicle = vehicle;
     this.airspace = airspace;
+    pace = Pace.of(vehicle, airspace);
+    flat = vehicle.altitudeM() == 0;
+  }
+
+  public Pace pace() {
+    return pace;
   }
 
   /** From rest to rest over a straight distance. Continuous, rising, and 0 for no distance. */
   public double straightS(double distanceM) {
-    double rampS = vehicle.maxSpeedMps() / (0.7 * vehicle.maxAccelMps2());
-    double cruiseS = distanceM / vehicle.maxSpeedMps();
+    double rampS = pace.speedMps() / pace.accelMps2();
+    double cruiseS = distanceM / pace.speedMps();
     return cruiseS >= rampS ? cruiseS + rampS : 2 * Math.sqrt(cruiseS * rampS);
   }
 
   /** From rest to rest by the legal route. */
   public double travelS(Vec2 from, Vec2 to) {
-    return straightS(airspace.route(from, to).lengthM());
+    Vec2 start = airspace.nearestLegal(from);
+    Vec2 goal = airspace.nearestLegal(to);
+    if (airspace.isClear(start, goal)) {
+      return straightS(start.distanceTo(goal));
+    }
+    List<Vec2> route = airspace.waypoints(start, goal);
+    return new SpeedProfile(pace, route.subList(1, route.size())).timeS(start, 0);
   }
 
   /** To rest by the legal route, from a vehicle that is already moving. */
   public double travelS(Vec2 from, Vec2 velocityMps, Vec2 to) {
-    return travelS(from, to) + velocityMps.norm() / vehicle.maxAccelMps2();
+    double brakeS = velocityMps.norm() / pace.accelMps2();
+    if (brakeS == 0) {
+      return travelS(from, to);
+    }
+    Vec2 stop = from.plus(velocityMps.times(brakeS / 2));
+    if (stop.distanceTo(airspace.nearestLegal(to)) <= pace.arrivalM()) {
+      return brakeS;
+    }
+    // A measured velocity is never quite on course: allow what drifts by half of an arrival's
+    // reach.
+    double driftMps = Math.sqrt(pace.accelMps2() * pace.arrivalM());
+    return new LegSearch(pace, airspace, from, velocityMps, to, driftMps).timeS();
+  }
+
+  /** The course that {@link #travelS} times; empty if this start has none in safe airspace. */
+  public Optional<Course> course(Vec2 from, Vec2 velocityMps, Vec2 to) {
+    return new LegSearch(pace, airspace, from, velocityMps, to, COURSE_DRIFT_MPS).course();
+  }
+
+  /** A course for any start: it brakes, regains legal airspace if need be, and flies on. */
+  public Course recovery(Vec2 from, Vec2 velocityMps, Vec2 to) {
+    return new LegSearch(pace, airspace, from, velocityMps, to, COURSE_DRIFT_MPS).stopFirst();
+  }
+
+  /** Brakes, then flies straight to a place, legal or not: the way between a pad and its gate. */
+  public Course straightCourse(Vec2 from, Vec2 velocityMps, Vec2 to) {
+    Course.Builder course = new Course.Builder(from, velocityMps).brake(pace.accelMps2());
+    return new SpeedProfile(pace, List.of(to)).addTo(course, 0).build();
   }
 
   /** From disarmed on a pad to rest at its gate in a layer; 0 in a flat world. */
   public double takeoffS(Pad pad, int layer) {
-    return vehicle.altitudeM() == 0
-        ? 0
-        : 5.4
-            + airspace.altitudeM(vehicle, layer) / vehicle.climbMps()
-            + straightS(airspace.gate(pad).distanceTo(pad.position()));
+    return takeoffLeftS(pad, layer, pad.position().atHeight(0));
   }
 
   /** From rest at a pad's gate in a layer to disarmed on the pad; 0 in a flat world. */
   public double landingS(Pad pad, int layer) {
-    return vehicle.altitudeM() == 0
-        ? 0
-        : 14.7
-            + airspace.altitudeM(vehicle, layer) / vehicle.descentMps()
-            + straightS(airspace.gate(pad).distanceTo(pad.position()));
+    return landingLeftS(
+        pad, layer, airspace.gate(pad).atHeight(airspace.altitudeM(vehicle, layer)));
   }
 
-  /** What is left of a take-off from this pad, for a vehicle that has got to {@code position}. */
+  /**
+   * What is left of a take-off from this pad, for a vehicle that has got to {@code position}. It
+   * does not fall while the vehicle spools up, which no position shows.
+   */
   public double takeoffLeftS(Pad pad, int layer, Vec3 position) {
-    return Math.max(0, takeoffS(pad, layer) - position.z() / vehicle.climbMps());
+    double wayS = wayLeftS(pad.position(), airspace.gate(pad), position.xy());
+    if (flat) {
+      return wayS;
+    }
+    double climbM = Math.max(0, airspace.altitudeM(vehicle, layer) - position.z());
+    double easingM = Math.min(climbM, vehicle.climbMps() / AutopilotModel.HEIGHT_GAIN_PER_S);
+    double easingS = Math.log(Math.max(1, easingM / LEVEL_M)) / AutopilotModel.HEIGHT_GAIN_PER_S;
+    return (position.z() < GROUND_M ? AutopilotModel.SPOOL_UP_S : 0)
+        + (climbM - easingM) / vehicle.climbMps()
+        + easingS
+        + CLIMB_MARGIN_S
+        + wayS;
   }
 
-  /** What is left of a landing on this pad, for a vehicle that has got to {@code position}. */
+  /**
+   * What is left of a take-off that began {@code elapsedS} ago. The end that this predicts stays
+   * where it is unless the vehicle falls behind.
+   */
+  public double takeoffLeftS(Pad pad, int layer, Vec3 position, double elapsedS) {
+    double unseenS = position.z() < GROUND_M ? AutopilotModel.SPOOL_UP_S : 0;
+    return left(takeoffS(pad, layer) - elapsedS, takeoffLeftS(pad, layer, position) - unseenS);
+  }
+
+  /**
+   * What is left of a landing on this pad, for a vehicle that has got to {@code position}. It does
+   * not fall while the vehicle stands and waits to disarm, which no position shows.
+   */
   public double landingLeftS(Pad pad, int layer, Vec3 position) {
-    return Math.max(
-        0,
-        landingS(pad, layer)
-            - (airspace.altitudeM(vehicle, layer) - position.z()) / vehicle.descentMps());
+    if (flat) {
+      return wayLeftS(airspace.gate(pad), pad.position(), position.xy());
+    }
+    boolean level = position.z() > airspace.altitudeM(vehicle, layer) - 2 * LEVEL_M;
+    return (level ? wayLeftS(airspace.gate(pad), pad.position(), position.xy()) + SETTLE_S : 0)
+        + AutopilotModel.descentS(vehicle, position.z())
+        + AutopilotModel.DISARM_S;
+  }
+
+  /**
+   * What is left of a landing that passed the gate {@code elapsedS} ago. The end that this predicts
+   * stays where it is unless the vehicle falls behind.
+   */
+  public double landingLeftS(Pad pad, int layer, Vec3 position, double elapsedS) {
+    double unseenS = position.z() < GROUND_M ? AutopilotModel.DISARM_S : 0;
+    return left(landingS(pad, layer) - elapsedS, landingLeftS(pad, layer, position) - unseenS);
+  }
+
+  /** Goes by the clock, unless the position shows that more is left. */
+  private double left(double byClockS, double byPositionS) {
+    return Math.max(0, Math.max(byClockS, byPositionS - (flat ? 0 : 2 * SETTLE_S)));
+  }
+
+  /** The time left on the way between a pad and its gate, flown from rest to rest. */
+  private double wayLeftS(Vec2 start, Vec2 end, Vec2 position) {
+    double wayM = start.distanceTo(end);
+    double leftM = Math.min(wayM, position.distanceTo(end));
+    double speedMps = Math.min(pace.speedMps(), pace.gainedMps(0, Math.min(leftM, wayM - leftM)));
+    return pace.straightS(leftM, speedMps, 0);
   }
 }

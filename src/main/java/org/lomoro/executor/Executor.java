@@ -1,0 +1,407 @@
+package org.lomoro.executor;
+
+import java.util.Optional;
+import org.lomoro.executor.VehicleStatus.Phase;
+import org.lomoro.geo.Vec3;
+import org.lomoro.input.InputException;
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.FlightModel;
+import org.lomoro.mission.Health;
+import org.lomoro.mission.Heartbeat;
+import org.lomoro.mission.Plan;
+import org.lomoro.mission.PlanId;
+import org.lomoro.mission.Telemetry;
+import org.lomoro.mission.VehicleState;
+import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
+
+/**
+ * Flies one vehicle by the coordinator's plans, and keeps it safe whatever they say. It is a
+ * single-threaded state machine: times and messages go in, setpoints and telemetry come out.
+ */
+public final class Executor {
+  /** An autopilot gets this long to answer, before its silence is reported or a launch given up. */
+  private static final double ANSWER_S = 3;
+
+  /** A restarted executor waits at least this long for its plan before it goes to land. */
+  private static final double LEAST_HOLD_S = 10;
+
+  private final Rig rig;
+  private final Inbox inbox;
+  private final Ground ground;
+  private final Reporter reporter = new Reporter();
+  private final ExecutorMemory saved;
+  private final double holdS;
+
+  private Agenda agenda;
+  private boolean planIsNew;
+  private Optional<Flight> flight = Optional.empty();
+  private VehicleStatus status;
+  private VehicleState state = VehicleState.IDLE;
+  private Optional<Setpoint> setpoint = Optional.empty();
+  private boolean contacted;
+  private boolean steering;
+  private boolean hasFlown;
+  private double startedS = Double.NaN;
+  private double orderedS = Double.NEGATIVE_INFINITY;
+  private double takenOverS = -1;
+  private String failure = "";
+
+  public Executor(Scenario scenario, Airspace airspace, String vehicleId, Vehicle vehicle) {
+    this(scenario, airspace, vehicleId, vehicle, Optional.empty());
+  }
+
+  /** Restarts with the last {@link #memory}, which counts only if the vehicle is in the air. */
+  public Executor(
+      Scenario scenario,
+      Airspace airspace,
+      String vehicleId,
+      Vehicle vehicle,
+      Optional<ExecutorMemory> memory) {
+    VehicleSpec spec =
+        scenario
+            .vehicle(vehicleId)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "The scenario has no vehicle '" + vehicleId + "'. Name one of its fleet."));
+    rig = Rig.of(scenario, airspace, spec, vehicle);
+    inbox = new Inbox(spec, airspace, rig.pads(), scenario.link());
+    ground = new Ground(rig, inbox);
+    saved = memory.orElse(ExecutorMemory.BLANK);
+    holdS = Math.max(LEAST_HOLD_S, 2 * scenario.link().timeoutS());
+    agenda = Agenda.empty(vehicleId);
+    status =
+        new VehicleStatus(
+            Phase.DISCONNECTED,
+            spec.home().position().atHeight(0),
+            Vec3.ZERO,
+            Double.NaN,
+            false,
+            "");
+  }
+
+  /** Takes a plan for the next step, unless it is old, another vehicle's, or makes no sense. */
+  public void onPlan(Plan plan, double nowS) {
+    if (inbox.accept(plan, nowS)) {
+      agenda = new Agenda(plan);
+      planIsNew = true;
+    } else if (plan.id().equals(inbox.newest()) && rig.spec().id().equals(plan.vehicle())) {
+      reporter.prompt();
+    }
+  }
+
+  public void onHeartbeat(Heartbeat heartbeat, double nowS) {
+    inbox.hear(heartbeat, nowS);
+  }
+
+  /** Reads the vehicle and commands it. Call at 10 Hz or more. Returns a report if one is due. */
+  public Optional<Telemetry> step(double nowS) {
+    startedS = Double.isNaN(startedS) ? nowS : startedS;
+    setpoint = Optional.empty();
+    boolean draining =
+        state.airborne() && !(state == VehicleState.WAIT && rig.spec().freeWaiting());
+    read(nowS);
+    boolean connected = status.phase() != Phase.DISCONNECTED;
+    rig.guard()
+        .observe(
+            connected ? status.battery() : Double.NaN,
+            status.velocityMps().xy().norm(),
+            draining,
+            nowS);
+    if (connected) {
+      act(nowS);
+    } else {
+      letGo();
+    }
+    // Until the autopilot answers, a report could call a vehicle grounded that is in the air.
+    return contacted || nowS >= startedS + ANSWER_S
+        ? reporter.offer(telemetry(nowS))
+        : Optional.empty();
+  }
+
+  public VehicleState state() {
+    return state;
+  }
+
+  /** The target that it monitors; empty in any other state. */
+  public String target() {
+    return rig.watch().target();
+  }
+
+  /** What the last step sent to the vehicle, if anything. */
+  public Optional<Setpoint> setpoint() {
+    return setpoint;
+  }
+
+  /** Where the vehicle should have been at the last step, if it was being steered. */
+  public Optional<Vec3> reference() {
+    return setpoint.map(Setpoint::position);
+  }
+
+  /** What to keep for a restart. Save it whenever it differs from the last one saved. */
+  public ExecutorMemory memory() {
+    if (!contacted) {
+      return saved;
+    }
+    boolean planned = inbox.newest().isAfter(PlanId.NONE);
+    return flight
+        .map(
+            f ->
+                new ExecutorMemory(
+                    planned ? inbox.newest() : saved.plan(),
+                    planned ? agenda.index() : saved.action(),
+                    f.layer(),
+                    idOf(f.landingPad()),
+                    idOf(f.pad()),
+                    f.isLanding(),
+                    f.isReturning(),
+                    takenOverS))
+        .orElse(ExecutorMemory.BLANK);
+  }
+
+  private void read(double nowS) {
+    VehicleStatus next = rig.vehicle().status(nowS);
+    boolean sound = next.position().isFinite() && next.velocityMps().isFinite();
+    if (next.phase() == Phase.DISCONNECTED || !sound) {
+      // A vehicle that has failed, or is not ready, may well have no position.
+      boolean down = next.phase() == Phase.FAILED || next.phase() == Phase.UNREADY;
+      next =
+          new VehicleStatus(
+              down ? next.phase() : Phase.DISCONNECTED,
+              status.position(),
+              Vec3.ZERO,
+              down ? next.battery() : Double.NaN,
+              false,
+              next.reason());
+    }
+    status = next;
+  }
+
+  private void act(double nowS) {
+    Phase phase = status.phase();
+    if (phase == Phase.FAILED || !failure.isEmpty()) {
+      fail(phase == Phase.FAILED ? status.reason() : failure);
+    } else if (phase == Phase.GROUNDED || phase == Phase.UNREADY) {
+      stand(nowS);
+    } else {
+      fly(nowS);
+    }
+    contacted = true;
+  }
+
+  private void stand(double nowS) {
+    if (flight.isPresent()) {
+      if (!hasFlown && status.phase() == Phase.GROUNDED && nowS < orderedS + ANSWER_S) {
+        return;
+      }
+      touchDown(nowS);
+    }
+    if (!failure.isEmpty()) {
+      return;
+    }
+    ground.standAt(status.position().xy());
+    if (planIsNew) {
+      planIsNew = false;
+      ground.adopt(agenda, nowS);
+    }
+    flight = ground.step(agenda, health() == Health.READY, nowS);
+    state = ground.state(agenda, status.charging());
+    if (flight.isPresent()) {
+      hasFlown = false;
+      orderedS = nowS;
+      state = VehicleState.TAKEOFF;
+      rig.vehicle().launch(nowS);
+      read(nowS);
+      if (status.phase() == Phase.ARMING || status.phase() == Phase.FLYING) {
+        fly(nowS);
+      }
+    }
+  }
+
+  private void touchDown(double nowS) {
+    Flight ended = flight.orElseThrow();
+    flight = Optional.empty();
+    letGo();
+    takenOverS = -1;
+    ground.arrive(status.position().xy(), ended.pad().or(ended::landingPad));
+    if (ended.isForcedDown() && ground.pad().isEmpty()) {
+      fail("it landed away from a pad, with its battery spent");
+    } else if (!hasFlown) {
+      ground.refused(nowS);
+    } else if (ended.isReturning() && !planIsNew || !ended.isLanding()) {
+      agenda.drop();
+    } else {
+      if (Agenda.lands(agenda.current()) && !planIsNew) {
+        agenda.advance();
+      }
+      ground.adopt(agenda, nowS);
+    }
+  }
+
+  private void fly(double nowS) {
+    if (flight.isEmpty()) {
+      pickUp(nowS);
+    }
+    Flight current = flight.orElseThrow();
+    Phase phase = status.phase();
+    hasFlown |= phase != Phase.ARMING;
+    if (phase == Phase.TAKEN_OVER) {
+      yieldToPilot(nowS);
+      return;
+    }
+    if (phase == Phase.LANDING) {
+      letGo();
+      state = VehicleState.LAND;
+      return;
+    }
+    if (steering) {
+      rig.guidance().observe(status, nowS);
+    } else {
+      rig.guidance().restart(status, nowS);
+      if (orderedS != nowS) {
+        current.regain(status);
+      }
+    }
+    steering = true;
+    takenOverS = -1;
+    adoptPlan(current, nowS);
+    state = current.step(agenda, status, nowS);
+    if (state == VehicleState.LAND) {
+      read(nowS);
+    }
+    if (status.phase() == Phase.ARMING || status.phase() == Phase.FLYING) {
+      setpoint = Optional.of(rig.guidance().setpoint());
+      rig.vehicle().fly(setpoint.get(), nowS);
+    } else if (status.phase() == Phase.GROUNDED) {
+      stand(nowS);
+    }
+  }
+
+  /** Takes charge of a vehicle that is off the ground with no flight of this executor's. */
+  private void pickUp(double nowS) {
+    ExecutorMemory memory = contacted ? ExecutorMemory.BLANK : saved;
+    if (memory.plan().isAfter(agenda.plan().id()) || contacted && !planIsNew) {
+      agenda.drop();
+    }
+    inbox.refuseBefore(memory.plan());
+    takenOverS = Math.min(nowS, memory.takenOverS());
+    flight = Optional.of(Flight.found(rig, status, memory, nowS + holdS));
+  }
+
+  private void adoptPlan(Flight current, double nowS) {
+    if (planIsNew) {
+      if (agenda.plan().id().equals(saved.plan())) {
+        agenda.skipTo(saved.action());
+      }
+      current.adopt(agenda, status, nowS);
+      planIsNew = current.isLanding() && !agenda.plan().id().equals(saved.plan());
+    }
+  }
+
+  private void yieldToPilot(double nowS) {
+    letGo();
+    takenOverS = takenOverS < 0 ? nowS : takenOverS;
+    boolean aloft = rig.spec().altitudeM() == 0 || status.position().z() > FlightModel.GROUND_M;
+    state = aloft ? VehicleState.WAIT : VehicleState.IDLE;
+    if (agenda.plan().resumedS() <= takenOverS) {
+      planIsNew = false;
+      agenda.drop();
+    } else if (nowS >= orderedS + ANSWER_S) {
+      orderedS = nowS;
+      rig.vehicle().resume(nowS);
+    }
+  }
+
+  private void letGo() {
+    steering = false;
+    rig.watch().stop();
+    state = state == VehicleState.MONITOR ? VehicleState.WAIT : state;
+  }
+
+  private void fail(String reason) {
+    letGo();
+    failure = status.phase() == Phase.FAILED ? failure : reason;
+    flight = Optional.empty();
+    agenda.drop();
+    ground.standAt(status.position().xy());
+    state = VehicleState.FAILED;
+  }
+
+  private Health health() {
+    if (state == VehicleState.FAILED) {
+      return Health.FAILED;
+    }
+    if (status.phase() == Phase.TAKEN_OVER) {
+      return Health.TAKEN_OVER;
+    }
+    if (!unreadiness().isEmpty()) {
+      return Health.UNREADY;
+    }
+    return flight.isPresent() && flight.get().isReturning() ? Health.RETURNING : Health.READY;
+  }
+
+  private String unreadiness() {
+    if (status.phase() == Phase.DISCONNECTED || status.phase() == Phase.UNREADY) {
+      return inItsWordsOr(
+          status.phase() == Phase.UNREADY
+              ? "the autopilot is not ready"
+              : "no contact with the autopilot");
+    }
+    if (flight.isPresent()) {
+      return "";
+    }
+    if (ground.pad().isEmpty()) {
+      return "it is not on a pad";
+    }
+    return Double.isFinite(status.battery()) ? "" : "its battery level is unknown";
+  }
+
+  private String reason() {
+    return switch (health()) {
+      case FAILED -> failure.isEmpty() ? inItsWordsOr("it has failed") : failure;
+      case TAKEN_OVER -> inItsWordsOr("a pilot or a failsafe has taken over");
+      case UNREADY -> unreadiness();
+      case RETURNING -> "its battery is down to what it needs to reach its pad";
+      case READY -> flight.isPresent() ? "" : ground.heldBecause();
+    };
+  }
+
+  private String inItsWordsOr(String otherwise) {
+    return status.reason().isEmpty() ? otherwise : status.reason();
+  }
+
+  private Telemetry telemetry(double nowS) {
+    String pad = idOf(flight.isPresent() ? flight.get().pad() : ground.pad());
+    String landingPad = flight.map(f -> idOf(f.landingPad())).or(agenda::nextLanding).orElse("");
+    int layer =
+        flight
+            .map(Flight::layer)
+            .orElse(landingPad.isEmpty() ? Plan.NO_LAYER : agenda.plan().layer());
+    if (!contacted && saved.layer() != Plan.NO_LAYER) {
+      pad = saved.pad();
+      landingPad = saved.landingPad();
+      layer = saved.layer();
+    }
+    return new Telemetry(
+        rig.spec().id(),
+        nowS,
+        status.position(),
+        status.velocityMps(),
+        status.battery(),
+        state,
+        rig.watch().look(),
+        inbox.newest(),
+        agenda.index(),
+        pad,
+        landingPad,
+        layer,
+        health(),
+        reason());
+  }
+
+  private static String idOf(Optional<Pad> pad) {
+    return pad.map(Pad::id).orElse("");
+  }
+}

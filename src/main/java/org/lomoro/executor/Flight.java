@@ -1,0 +1,287 @@
+package org.lomoro.executor;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lomoro.executor.VehicleStatus.Phase;
+import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
+import org.lomoro.mission.FlightModel;
+import org.lomoro.mission.Plan;
+import org.lomoro.mission.VehicleState;
+import org.lomoro.scenario.Pad;
+
+/**
+ * One flight, from the order to launch until the vehicle is on the ground again. It holds the two
+ * things that keep vehicles apart with no radio: one layer throughout, and a pad to land on.
+ */
+final class Flight {
+  private final Rig rig;
+  private final Guidance guidance;
+  private final Cruise cruise;
+  private final boolean flat;
+
+  private int layer;
+  private Optional<Pad> landingPad;
+  private Optional<Column> column = Optional.empty();
+  private Optional<Pad> undecidedColumn = Optional.empty();
+  private double holdUntilS = Double.NEGATIVE_INFINITY;
+  private boolean offLayer;
+  private boolean returning;
+  private boolean forcedDown;
+
+  private Flight(Rig rig, int layer, Optional<Pad> landingPad) {
+    this.rig = rig;
+    this.layer = layer;
+    this.landingPad = landingPad;
+    guidance = rig.guidance();
+    cruise = new Cruise(guidance, rig.watch());
+    flat = rig.spec().altitudeM() == 0;
+  }
+
+  static Flight from(Rig rig, Pad pad, int layer, Pad landingPad) {
+    Flight flight = new Flight(rig, layer, Optional.of(landingPad));
+    flight.useColumn(pad, false);
+    return flight;
+  }
+
+  /** Picks up a vehicle found in the air. It holds its place until a plan comes or time is up. */
+  static Flight found(Rig rig, VehicleStatus status, ExecutorMemory memory, double holdUntilS) {
+    boolean layerKnown = memory.layer() >= 0 && memory.layer() < rig.airspace().layers();
+    Flight flight =
+        new Flight(
+            rig,
+            layerKnown ? memory.layer() : Plan.NO_LAYER,
+            rig.pads().named(memory.landingPad()));
+    flight.returning = memory.returning();
+    flight.holdUntilS = holdUntilS;
+    flight.locate(status, rig.pads().named(memory.pad()), memory.landing());
+    return flight;
+  }
+
+  /** The layer; {@link Plan#NO_LAYER} only if it was found in a column, with no memory. */
+  int layer() {
+    return layer;
+  }
+
+  Optional<Pad> landingPad() {
+    return landingPad;
+  }
+
+  /** The pad whose column or way it is in. */
+  Optional<Pad> pad() {
+    return column.map(Column::pad).or(() -> undecidedColumn);
+  }
+
+  boolean isLanding() {
+    return column.isPresent() && column.get().isLanding();
+  }
+
+  boolean isReturning() {
+    return returning;
+  }
+
+  boolean isForcedDown() {
+    return forcedDown;
+  }
+
+  /** Takes what it may from a new plan. One that comes during a landing is for the next flight. */
+  void adopt(Agenda agenda, VehicleStatus status, double nowS) {
+    holdUntilS = Double.NEGATIVE_INFINITY;
+    if (isLanding()) {
+      return;
+    }
+    agenda.catchUpInAir(nowS, rig.watch().unfinishedTarget(nowS, guidance.stepS()));
+    Optional<Pad> named = agenda.nextLanding().flatMap(rig.pads()::named);
+    if (layer == Plan.NO_LAYER) {
+      layer = agenda.plan().layer();
+    }
+    if (named.isEmpty() || named.equals(landingPad)) {
+      return;
+    }
+    if (landingPad.isEmpty() || isWithinReach(named.get(), landingPad.get(), status)) {
+      landingPad = named;
+    } else {
+      returning = true;
+    }
+  }
+
+  /** Takes up the flight again from wherever a pilot, a failsafe or a lost autopilot left it. */
+  void regain(VehicleStatus status) {
+    cruise.stop();
+    locate(status, pad(), isLanding());
+  }
+
+  /** Steers for one step, while the autopilot takes setpoints. */
+  VehicleState step(Agenda agenda, VehicleStatus status, double nowS) {
+    if (undecidedColumn.isPresent() && nowS >= holdUntilS) {
+      decideColumn(agenda);
+    }
+    if (undecidedColumn.isPresent()) {
+      return VehicleState.WAIT;
+    }
+    if (column.isPresent() && !isLanding()) {
+      if (!column.get().leave(status, heightM())) {
+        return VehicleState.TAKEOFF;
+      }
+      column = Optional.empty();
+    }
+    VehicleState state = column.isPresent() ? VehicleState.LAND : roam(agenda, status, nowS);
+    if (isLanding()) {
+      column.get().enter(rig.vehicle(), status, flat, nowS);
+      return VehicleState.LAND;
+    }
+    return state;
+  }
+
+  private VehicleState roam(Agenda agenda, VehicleStatus status, double nowS) {
+    if (forcedDown || mustComeDown(status)) {
+      forcedDown = true;
+      cruise.stop();
+      rig.vehicle().land(nowS);
+      return VehicleState.LAND;
+    }
+    if (offLayer && !regainLayer(status)) {
+      return VehicleState.TRAVEL;
+    }
+    VehicleState state = returning ? goHome(agenda) : obey(agenda, status, nowS);
+    Pad pad = landingPad.orElse(rig.spec().home());
+    if (!returning
+        && !isLanding()
+        && rig.guard()
+            .mustReturn(
+                guidance.nextPosition(),
+                guidance.nextVelocityMps(),
+                pad,
+                layer,
+                guidance.stepS())) {
+      returning = true;
+      landingPad = Optional.of(refuge(pad, status));
+      return goHome(agenda);
+    }
+    return state;
+  }
+
+  private VehicleState obey(Agenda agenda, VehicleStatus status, double nowS) {
+    if (!cruise.advance(agenda, nowS)) {
+      return cruise.fly(agenda, status.position().xy(), nowS);
+    }
+    if (nowS < holdUntilS || landingPad.isEmpty()) {
+      cruise.stop();
+      guidance.hold();
+      return VehicleState.WAIT;
+    }
+    return goHome(agenda);
+  }
+
+  private VehicleState goHome(Agenda agenda) {
+    if (returning) {
+      agenda.drop();
+    }
+    cruise.stop();
+    Pad pad = landingPad.orElseGet(rig.spec()::home);
+    Vec2 gate = rig.airspace().gate(pad);
+    guidance.goTo(gate);
+    guidance.face(gate);
+    if (flat && guidance.isAt(gate) || guidance.isRoughlyAt(gate)) {
+      useColumn(pad, true);
+    }
+    return VehicleState.TRAVEL;
+  }
+
+  /** Clears any keep-out at its present height, then changes height on the spot. */
+  private boolean regainLayer(VehicleStatus status) {
+    Vec2 place = guidance.reference();
+    if (rig.airspace().isSafe(place, place) && guidance.restedS() >= 0) {
+      guidance.holdHeight(heightM());
+    }
+    guidance.hold();
+    offLayer = Math.abs(status.position().z() - heightM()) > FlightModel.LEVEL_M;
+    if (!offLayer) {
+      guidance.holdHeight(heightM());
+    }
+    return !offLayer;
+  }
+
+  /**
+   * Works out from the vehicle's position whether it is in a column, and how it stands to its
+   * layer.
+   */
+  private void locate(VehicleStatus status, Optional<Pad> lastPad, boolean wasLanding) {
+    Vec3 at = status.position();
+    boolean low = !flat && (status.phase() != Phase.FLYING || at.z() < heightOf(0) - 1);
+    Optional<Pad> way =
+        rig.pads()
+            .wayThrough(at.xy())
+            .or(() -> low ? rig.pads().under(at.xy(), rig.spec().home()) : Optional.empty());
+    boolean stillThere =
+        lastPad.isPresent() && (way.equals(lastPad) || rig.pads().isOnWay(lastPad.get(), at.xy()));
+    column = Optional.empty();
+    undecidedColumn = Optional.empty();
+    offLayer = false;
+    if (stillThere && (wasLanding || layer != Plan.NO_LAYER)) {
+      useColumn(lastPad.get(), wasLanding);
+    } else if (way.isPresent() && status.phase() == Phase.LANDING) {
+      useColumn(way.get(), true);
+    } else if (way.isPresent() && layer == Plan.NO_LAYER) {
+      undecidedColumn = way;
+      if (!rig.pads().isOver(way.get(), at.xy())) {
+        layer = rig.airspace().layerAt(at.z());
+      }
+    } else {
+      layer = layer == Plan.NO_LAYER ? rig.airspace().layerAt(at.z()) : layer;
+      offLayer = true;
+    }
+  }
+
+  /** With no memory, goes up if the plan has a layer and work to do, and otherwise down. */
+  private void decideColumn(Agenda agenda) {
+    Pad pad = undecidedColumn.orElseThrow();
+    undecidedColumn = Optional.empty();
+    boolean landsHere = Agenda.lands(agenda.current()) && landingPad.equals(Optional.of(pad));
+    useColumn(pad, layer == Plan.NO_LAYER || landingPad.isEmpty() || landsHere);
+  }
+
+  private void useColumn(Pad pad, boolean landing) {
+    column = Optional.of(new Column(pad, landing, rig.airspace().gate(pad), guidance));
+    if (landing) {
+      landingPad = Optional.of(pad);
+    }
+  }
+
+  private boolean isWithinReach(Pad pad, Pad otherwise, VehicleStatus status) {
+    int height = Math.max(0, layer);
+    Vec2 place = status.position().xy();
+    return rig.guard().reaches(place, status.velocityMps().xy(), pad, height)
+        || costToLand(pad, status) <= costToLand(otherwise, status);
+  }
+
+  /** The pad itself if the battery lasts to it; otherwise the nearest that needs no reservation. */
+  private Pad refuge(Pad pad, VehicleStatus status) {
+    if (landingPad.isPresent()
+        && rig.guard().reaches(status.position().xy(), status.velocityMps().xy(), pad, layer)) {
+      return pad;
+    }
+    return Stream.concat(Stream.of(pad), rig.pads().unlimited())
+        .min(Comparator.comparingDouble(other -> costToLand(other, status)))
+        .orElseThrow();
+  }
+
+  /** Whether the battery will not last to the pad, and has just enough to land where it is. */
+  private boolean mustComeDown(VehicleStatus status) {
+    return returning && rig.guard().isSpent(status.position().z(), guidance.stepS());
+  }
+
+  private double costToLand(Pad pad, VehicleStatus status) {
+    return rig.guard()
+        .costToLand(status.position().xy(), status.velocityMps().xy(), pad, Math.max(0, layer));
+  }
+
+  private double heightM() {
+    return heightOf(layer);
+  }
+
+  private double heightOf(int someLayer) {
+    return rig.airspace().altitudeM(rig.spec(), someLayer);
+  }
+}

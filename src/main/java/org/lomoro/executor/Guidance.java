@@ -1,0 +1,244 @@
+package org.lomoro.executor;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.AutopilotModel;
+import org.lomoro.mission.Course;
+import org.lomoro.mission.FlightModel;
+import org.lomoro.mission.Pace;
+import org.lomoro.scenario.VehicleSpec;
+
+/**
+ * Keeps the course that the vehicle is to fly, and turns it into setpoints. Each course starts from
+ * the state that the last one had reached, and ends at rest in safe airspace. So a new order causes
+ * no jerk, and one that cannot be obeyed safely yet leaves the old course in force.
+ */
+final class Guidance {
+  /** The course waits for a vehicle that is this far behind, so that it cuts no corner. */
+  private static final double LEASH_M = 1.5;
+
+  /** A vehicle this far off its course gets a new one from where it is. */
+  private static final double ADRIFT_M = 5;
+
+  private static final double USUAL_STEP_S = 0.1;
+  private static final double LONGEST_STEP_S = 0.5;
+  private static final double HEIGHT_LEAD_M = 1;
+  private static final double YAW_RAD_PER_S = 0.8;
+  private static final double FACING_BEYOND_M = 3;
+
+  private final VehicleSpec spec;
+  private final Airspace airspace;
+  private final FlightModel model;
+  private final Pace pace;
+  private final Nmpc nmpc;
+  private final VelocityLoop loop = new VelocityLoop();
+
+  private Course course = Course.resting(Vec2.ZERO);
+  private double courseS;
+  private Optional<Vec2> goal = Optional.empty();
+  private Vec3 position = Vec3.ZERO;
+  private Vec2 velocityMps = Vec2.ZERO;
+  private double lastS;
+  private double stepS = USUAL_STEP_S;
+  private double heightM;
+  private double yawRad;
+
+  Guidance(VehicleSpec spec, Airspace airspace, FlightModel model) {
+    this.spec = spec;
+    this.airspace = airspace;
+    this.model = model;
+    pace = model.pace();
+    nmpc = new Nmpc(spec.maxSpeedMps(), spec.maxAccelMps2());
+  }
+
+  /** Starts afresh from the vehicle's own state: it brakes, and holds its height. */
+  void restart(VehicleStatus status, double nowS) {
+    position = status.position();
+    velocityMps = status.velocityMps().xy();
+    heightM = position.z();
+    lastS = nowS;
+    loop.reset(velocityMps);
+    brakeFromVehicle();
+  }
+
+  /** Moves on to a new step. */
+  void observe(VehicleStatus status, double nowS) {
+    double dtS = nowS - lastS;
+    if (dtS <= 0) {
+      return;
+    }
+    lastS = nowS;
+    position = status.position();
+    velocityMps = status.velocityMps().xy();
+    if (dtS > LONGEST_STEP_S) {
+      loop.reset(velocityMps);
+    } else {
+      loop.observe(velocityMps, dtS);
+      stepS = dtS;
+    }
+    Vec2 ahead = course.at(courseS + dtS).minus(position.xy());
+    Vec2 movingMps = course.velocityAt(courseS + dtS);
+    double overM = ahead.dot(movingMps.unit()) - LEASH_M;
+    courseS += overM > 0 ? Math.max(0, dtS - overM / movingMps.norm()) : dtS;
+    if (errorM() > ADRIFT_M) {
+      brakeFromVehicle();
+    }
+  }
+
+  /** Flies by a legal route to rest at the legal point nearest to a place. */
+  void goTo(Vec2 place) {
+    goNear(place, 0);
+  }
+
+  /** Flies straight to a place, whatever is legal. */
+  void goStraightTo(Vec2 place) {
+    if (!isHeadingFor(place, 0)) {
+      start(model.straightCourse(reference(), course.velocityAt(courseS), place), place);
+    }
+  }
+
+  /** Follows a moving point, given by the time from now; by a route if it is out of sight. */
+  void follow(DoubleFunction<Vec2> path) {
+    Vec2 aim = airspace.nearestLegal(path.apply(previewS(course.velocityAt(courseS))));
+    if (airspace.isSafe(reference(), aim)) {
+      Course pursuit = pursuit(path);
+      if (pursuit.isSafeIn(airspace)) {
+        start(pursuit, null);
+        return;
+      }
+    }
+    goNear(aim, pace.arrivalM() + reference().distanceTo(aim) / 20);
+  }
+
+  /** Comes to rest at the legal point nearest to where the course ends. */
+  void hold() {
+    goTo(course.end());
+  }
+
+  void holdHeight(double newHeightM) {
+    heightM = newHeightM;
+  }
+
+  /** Turns a step's worth towards a place, unless the vehicle is almost over it. */
+  void face(Vec2 place) {
+    Vec2 towards = place.minus(position.xy());
+    if (towards.norm() > FACING_BEYOND_M) {
+      double offRad = Math.IEEEremainder(towards.heading() - yawRad, 2 * Math.PI);
+      yawRad = Math.IEEEremainder(yawRad + clamp(offRad, YAW_RAD_PER_S * stepS), 2 * Math.PI);
+    }
+  }
+
+  /** Whether the vehicle has come to its goal and all but stopped. */
+  boolean hasArrived() {
+    return goal.isPresent()
+        && position.xy().distanceTo(goal.get()) <= pace.arrivalM()
+        && velocityMps.dot(velocityMps) <= 2 * pace.hardBrakeMps2() * pace.arrivalM();
+  }
+
+  /** Whether it has arrived, and at the legal point nearest to this place. */
+  boolean isAt(Vec2 place) {
+    return hasArrived() && isHeadingFor(airspace.nearestLegal(place), 0);
+  }
+
+  /** Whether its course to this legal place is over, and it is as near as tracking allows. */
+  boolean isRoughlyAt(Vec2 place) {
+    return isHeadingFor(place, 0) && restedS() >= 0 && errorM() <= 2.5 * pace.arrivalM();
+  }
+
+  /** The time since the course came to its end; negative before then. */
+  double restedS() {
+    return courseS - course.durationS();
+  }
+
+  double errorM() {
+    return reference().distanceTo(position.xy());
+  }
+
+  Vec2 reference() {
+    return course.at(courseS);
+  }
+
+  double stepS() {
+    return stepS;
+  }
+
+  /** Where the vehicle will be at the next step, if it keeps to its course. */
+  Vec2 nextPosition() {
+    return position.xy().plus(course.at(courseS + stepS).minus(reference()));
+  }
+
+  Vec2 nextVelocityMps() {
+    return course.velocityAt(courseS + stepS);
+  }
+
+  /** Solves for this step's setpoint. Call it once a step. */
+  Setpoint setpoint() {
+    Vec2 accelMps2 = nmpc.solve(position.xy(), velocityMps, course, courseS, stepS);
+    Vec2 acrossMps =
+        loop.setpointMps(accelMps2, velocityMps, reference().minus(position.xy()), stepS);
+    double gain = AutopilotModel.HEIGHT_GAIN_PER_S;
+    double toClimbM = heightM - position.z();
+    double leadM = clamp(toClimbM, Math.min(HEIGHT_LEAD_M, spec.descentMps() / gain));
+    double upMps = Math.max(-spec.descentMps(), Math.min(spec.climbMps(), gain * toClimbM));
+    return new Setpoint(
+        reference().atHeight(position.z() + leadM),
+        acrossMps.atHeight(upMps - gain * leadM),
+        yawRad);
+  }
+
+  private void goNear(Vec2 place, double toleranceM) {
+    Vec2 legal = airspace.nearestLegal(place);
+    if (isHeadingFor(legal, toleranceM)) {
+      return;
+    }
+    Optional<Course> found = model.course(reference(), course.velocityAt(courseS), legal);
+    if (found.isPresent()) {
+      start(found.get(), legal);
+    } else if (restedS() >= 0) {
+      start(model.recovery(reference(), Vec2.ZERO, legal), legal);
+    } else {
+      goal = Optional.empty();
+    }
+  }
+
+  /** Steers at each step for where the path will be a preview later, and brakes at the horizon. */
+  private Course pursuit(DoubleFunction<Vec2> path) {
+    Course.Builder pursuit = new Course.Builder(reference(), course.velocityAt(courseS));
+    for (int k = 0; k < Nmpc.STEPS; k++) {
+      Vec2 nowMps = pursuit.velocityMps();
+      double previewS = previewS(nowMps);
+      Vec2 aim = airspace.nearestLegal(path.apply(k * Nmpc.STEP_S + previewS));
+      Vec2 wantedMps = aim.minus(pursuit.position()).times(1 / previewS);
+      Vec2 accelMps2 = wantedMps.minus(nowMps).times(2 / previewS).limitedTo(pace.accelMps2());
+      double limitMps = Math.max(pace.speedMps(), nowMps.norm() - pace.accelMps2() * Nmpc.STEP_S);
+      pursuit.reach(nowMps.plus(accelMps2.times(Nmpc.STEP_S)).limitedTo(limitMps), Nmpc.STEP_S);
+    }
+    return pursuit.brake(pace.accelMps2()).build();
+  }
+
+  /** Longer than it takes to brake over the distance previewed, so that pursuit can always stop. */
+  private double previewS(Vec2 movingMps) {
+    return (spec.altitudeM() == 0 ? 0.35 : 0.9) + 0.6 * movingMps.norm() / pace.accelMps2();
+  }
+
+  private boolean isHeadingFor(Vec2 place, double toleranceM) {
+    return goal.isPresent() && goal.get().distanceTo(place) <= toleranceM + 1e-6;
+  }
+
+  private void brakeFromVehicle() {
+    start(new Course.Builder(position.xy(), velocityMps).brake(pace.hardBrakeMps2()).build(), null);
+  }
+
+  private void start(Course next, Vec2 nextGoal) {
+    course = next;
+    courseS = 0;
+    goal = Optional.ofNullable(nextGoal);
+  }
+
+  private static double clamp(double value, double limit) {
+    return Math.max(-limit, Math.min(limit, value));
+  }
+}

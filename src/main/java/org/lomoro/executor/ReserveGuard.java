@@ -1,0 +1,127 @@
+package org.lomoro.executor;
+
+import java.util.List;
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Action;
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.AutopilotModel;
+import org.lomoro.mission.FlightModel;
+import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.VehicleSpec;
+
+/** Learns how fast the battery really drains, and says what the charge left will pay for. */
+final class ReserveGuard {
+  /**
+   * The share of the reserve that must be left on landing. Plans keep all of it, so the rest is
+   * what keeps a small error of theirs from ending a flight.
+   */
+  private static final double KEPT_SHARE = 0.75;
+
+  /** Evidence fades as this share of a battery is used; gauges count in hundredths. */
+  private static final double MEMORY_SHARE = 0.05;
+
+  private static final double MOST_FACTOR = 5;
+
+  private final VehicleSpec spec;
+  private final Airspace airspace;
+  private final FlightModel model;
+  private final double travelDrainPerS;
+
+  private double modelled;
+  private double measured;
+  private double level = Double.NaN;
+  private double lastS = Double.NaN;
+  private double lastRatePerS;
+
+  ReserveGuard(VehicleSpec spec, Airspace airspace, FlightModel model) {
+    this.spec = spec;
+    this.airspace = airspace;
+    this.model = model;
+    travelDrainPerS = Math.max(spec.hoverDrainPerS(), spec.cruiseDrainPerS());
+    modelled = MEMORY_SHARE * spec.battery() / 4;
+    measured = modelled;
+  }
+
+  /**
+   * Takes in a reading. If it is NaN, the level is carried on by the learnt drain.
+   *
+   * @param draining whether the vehicle has been paying for flight since the last reading
+   */
+  void observe(double reading, double speedMps, boolean draining, double nowS) {
+    double ratePerS = spec.drainPerS(speedMps);
+    double expected = draining && nowS > lastS ? (ratePerS + lastRatePerS) / 2 * (nowS - lastS) : 0;
+    if (expected > 0 && Double.isFinite(reading + level)) {
+      double kept = Math.exp(-expected / (MEMORY_SHARE * spec.battery()));
+      modelled = modelled * kept + expected;
+      measured = measured * kept + level - reading;
+    }
+    level = Double.isFinite(reading) ? reading : level - expected * drainFactor();
+    lastS = nowS;
+    lastRatePerS = ratePerS;
+  }
+
+  /** Real drain over the model's. A battery that seems better than the model is not trusted. */
+  double drainFactor() {
+    return Math.max(1, Math.min(MOST_FACTOR, measured / modelled));
+  }
+
+  /** Whether the vehicle must turn for its pad now, given its state one step on. */
+  boolean mustReturn(Vec2 place, Vec2 velocityMps, Pad pad, int layer, double stepS) {
+    double spare = level - KEPT_SHARE * spec.reserve() - cost(1.5 * stepS, 0);
+    double turnS = 4 * velocityMps.norm() / model.pace().accelMps2();
+    double roughS = 2 * model.travelS(place, airspace.gate(pad)) + turnS;
+    return !(spare > cost(roughS, model.landingS(pad, layer)))
+        && !(spare >= costToLand(place, velocityMps, pad, layer));
+  }
+
+  /** Whether the battery lasts to a pad at all. */
+  boolean reaches(Vec2 place, Vec2 velocityMps, Pad pad, int layer) {
+    return level >= costToLand(place, velocityMps, pad, layer);
+  }
+
+  double costToLand(Vec2 place, Vec2 velocityMps, Pad pad, int layer) {
+    return cost(model.travelS(place, velocityMps, airspace.gate(pad)), model.landingS(pad, layer));
+  }
+
+  /** Whether the battery has only enough left to come down on the spot. */
+  boolean isSpent(double heightM, double stepS) {
+    double downS =
+        heightM > 0 ? AutopilotModel.descentS(spec, heightM) + AutopilotModel.DISARM_S : 0;
+    return level <= cost(1.1 * stepS, downS);
+  }
+
+  /**
+   * Whether the charge pays for a sortie, from {@code from} to {@code to}. It counts the least that
+   * the sortie can cost, so that it refuses no plan that keeps the reserve.
+   */
+  boolean affords(List<Action> sortie, Pad from, Pad to, int layer, double nowS) {
+    double columnsS = model.takeoffS(from, layer) + model.landingS(to, layer);
+    double paidS = model.takeoffS(from, layer);
+    double clockS = nowS + paidS;
+    Vec2 place = airspace.gate(from);
+    for (Action action : sortie) {
+      double busyS = 0;
+      double untilS = clockS;
+      if (action instanceof Action.Travel travel) {
+        Vec2 goal = travel.lands() ? airspace.gate(to) : travel.to();
+        busyS = Math.min(model.travelS(place, goal), travel.endS() - travel.startS());
+        untilS += busyS;
+        place = goal;
+      } else if (action instanceof Action.Monitor monitor) {
+        untilS = Math.max(clockS, monitor.endS());
+        busyS = untilS - Math.max(clockS, monitor.startS());
+        place = monitor.path().at(monitor.endS());
+      }
+      paidS += spec.freeWaiting() ? busyS : untilS - clockS;
+      clockS = untilS;
+    }
+    double leastPerS = Math.min(spec.hoverDrainPerS(), spec.cruiseDrainPerS());
+    double planned = (paidS + model.landingS(to, layer)) * leastPerS * drainFactor();
+    double direct = cost(model.travelS(airspace.gate(from), airspace.gate(to)), columnsS);
+    return level - KEPT_SHARE * spec.reserve() >= Math.max(planned, direct) - 1e-9;
+  }
+
+  private double cost(double travelS, double hoverS) {
+    return (travelS * travelDrainPerS + hoverS * spec.hoverDrainPerS()) * drainFactor();
+  }
+}

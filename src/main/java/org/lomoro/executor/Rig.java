@@ -1,0 +1,28 @@
+package org.lomoro.executor;
+
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.FlightModel;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
+
+/** The parts of an executor that outlast any one flight. */
+record Rig(
+    VehicleSpec spec,
+    Vehicle vehicle,
+    Airspace airspace,
+    Pads pads,
+    Guidance guidance,
+    Watch watch,
+    ReserveGuard guard) {
+  static Rig of(Scenario scenario, Airspace airspace, VehicleSpec spec, Vehicle vehicle) {
+    FlightModel model = new FlightModel(spec, airspace);
+    return new Rig(
+        spec,
+        vehicle,
+        airspace,
+        new Pads(scenario, airspace, spec),
+        new Guidance(spec, airspace, model),
+        new Watch(spec.sensorRangeM(), scenario.monitorS()),
+        new ReserveGuard(spec, airspace, model));
+  }
+}

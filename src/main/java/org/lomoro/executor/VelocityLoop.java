@@ -1,0 +1,54 @@
+package org.lomoro.executor;
+
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.AutopilotModel;
+
+/**
+ * The autopilot's lag and drag, inverted: finds the velocity setpoint that gives an acceleration.
+ * It mirrors the autopilot's integrator, and learns the wind from what the vehicle then does.
+ */
+final class VelocityLoop {
+  private static final double LEARNING_PER_S = 0.7;
+  private static final double MOST_BIAS_MPS2 = 8;
+
+  private Vec2 biasMps2 = Vec2.ZERO;
+  private Vec2 lastVelocityMps = Vec2.ZERO;
+  private Vec2 lastAccelMps2 = Vec2.ZERO;
+  private Vec2 lastLeadMps = Vec2.ZERO;
+
+  /** Takes in what came of the last setpoint, which was held for {@code dtS}. */
+  void observe(Vec2 velocityMps, double dtS) {
+    Vec2 surpriseMps = velocityMps.minus(lastVelocityMps).minus(lastAccelMps2.times(dtS));
+    biasMps2 =
+        biasMps2
+            .plus(lastLeadMps.times(AutopilotModel.INTEGRAL_GAIN_PER_S2 * dtS))
+            .plus(surpriseMps.times(LEARNING_PER_S))
+            .limitedTo(MOST_BIAS_MPS2);
+    lastVelocityMps = velocityMps;
+  }
+
+  /** Forgets what it has learnt, and takes the autopilot to be in trim at this velocity. */
+  void reset(Vec2 velocityMps) {
+    biasMps2 = velocityMps.times(AutopilotModel.DRAG_PER_S);
+    lastVelocityMps = velocityMps;
+    lastAccelMps2 = Vec2.ZERO;
+    lastLeadMps = Vec2.ZERO;
+  }
+
+  /**
+   * The velocity setpoint that gives this mean acceleration over the next {@code dtS}.
+   *
+   * @param errorM the position setpoint less the position, to which the autopilot also responds
+   */
+  Vec2 setpointMps(Vec2 accelMps2, Vec2 velocityMps, Vec2 errorM, double dtS) {
+    Vec2 meanMps = velocityMps.plus(accelMps2.times(dtS / 2));
+    Vec2 meanErrorM = errorM.minus(velocityMps.times(dtS / 2));
+    lastAccelMps2 = accelMps2;
+    lastLeadMps =
+        accelMps2
+            .plus(meanMps.times(AutopilotModel.DRAG_PER_S))
+            .minus(biasMps2)
+            .times(AutopilotModel.VELOCITY_LAG_S);
+    return meanMps.plus(lastLeadMps).minus(meanErrorM.times(AutopilotModel.POSITION_GAIN_PER_S));
+  }
+}

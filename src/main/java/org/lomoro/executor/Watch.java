@@ -1,0 +1,90 @@
+package org.lomoro.executor;
+
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Action;
+import org.lomoro.mission.Look;
+import org.lomoro.mission.Purpose;
+import org.lomoro.mission.Trajectory;
+
+/** Decides when the vehicle is in the monitor state, and keeps the record of its look. */
+final class Watch {
+  /** A look may begin this long before its action, so that hand-overs overlap. */
+  static final double EARLY_S = 2;
+
+  private static final double STEPS_IN_HAND = 1.5;
+
+  private final double rangeM;
+  private final double monitorS;
+  private Look look = Look.NONE;
+  private boolean looking;
+  private double inRangeSinceS = Double.NaN;
+
+  Watch(double rangeM, double monitorS) {
+    this.rangeM = rangeM;
+    this.monitorS = monitorS;
+  }
+
+  Look look() {
+    return look;
+  }
+
+  /** The target being watched, or empty. */
+  String target() {
+    return looking ? look.target() : "";
+  }
+
+  /** The target being watched, if the look is still too short to count; otherwise empty. */
+  String unfinishedTarget(double nowS, double stepS) {
+    return nowS < enoughAtS(stepS) ? target() : "";
+  }
+
+  /** Begins, goes on with or ends the look, given the Monitor that is current or next. */
+  void attend(Action.Monitor monitor, Vec2 place, double nowS) {
+    boolean inRange = expected(monitor, nowS).distanceTo(place) <= rangeM;
+    boolean same = target().equals(monitor.target());
+    boolean due = Agenda.isDue(monitor, nowS);
+    boolean wanted =
+        due
+            ? same || inRange || monitor.purpose() == Purpose.SEARCH
+            : inRange && (same || nowS >= monitor.startS() - EARLY_S);
+    looking = wanted;
+    if (!wanted) {
+      return;
+    }
+    look = new Look(monitor.target(), same ? look.startS() : nowS, nowS);
+    if (!inRange) {
+      inRangeSinceS = Double.NaN;
+    } else if (!same || Double.isNaN(inRangeSinceS)) {
+      inRangeSinceS = nowS;
+    }
+  }
+
+  void stop() {
+    looking = false;
+  }
+
+  /** Whether this Monitor's time is up, and its look is long enough or past saving. */
+  boolean isFinished(Action.Monitor monitor, double nowS, double stepS) {
+    if (!Agenda.isOver(monitor, nowS)) {
+      return false;
+    }
+    if (monitor.purpose() == Purpose.SEARCH) {
+      return true;
+    }
+    if (target().equals(monitor.target()) && !Double.isNaN(inRangeSinceS)) {
+      return nowS >= enoughAtS(stepS);
+    }
+    return nowS >= monitor.endS() + Math.max(EARLY_S, monitorS);
+  }
+
+  /** Where the target is expected. Before its track begins, it is taken to be on its way there. */
+  static Vec2 expected(Action.Monitor monitor, double timeS) {
+    Trajectory track = monitor.track();
+    double beforeS = Math.min(0, timeS - track.startS());
+    return track.at(timeS).plus(track.velocityAt(track.startS()).times(beforeS));
+  }
+
+  private double enoughAtS(double stepS) {
+    return inRangeSinceS + monitorS + STEPS_IN_HAND * stepS;
+  }
+}

@@ -1,0 +1,111 @@
+package org.lomoro.mission;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.lomoro.geo.Polyline;
+import org.lomoro.geo.Vec2;
+import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.Scenario;
+
+/** Finds each pad's shortest straight way out to legal airspace that clears the other columns. */
+final class Gates {
+  private static final int HEADINGS = 32;
+  private static final double STEP_M = 0.25;
+  private static final double LONGEST_WAY_CLEARANCES = 4;
+
+  /** Pads that a user placed by hand, or by latitude and longitude, may be this much too close. */
+  private static final double ROUNDING_M = 0.05;
+
+  private final Areas areas;
+  private final List<Pad> pads;
+  private final double clearanceM;
+  private final Map<String, Vec2> gates = new HashMap<>();
+  private final List<String> problems = new ArrayList<>();
+
+  /** With a clearance of 0 there are no columns, and a pad in legal airspace is its own gate. */
+  Gates(Scenario scenario, Areas areas, double clearanceM) {
+    this.areas = areas;
+    this.clearanceM = clearanceM;
+    pads = scenario.sites().stream().flatMap(site -> site.pads().stream()).toList();
+    for (Pad pad : pads) {
+      Optional<Vec2> gate = clearanceM > 0 ? wayOut(pad) : direct(pad.position());
+      gates.put(pad.id(), gate.orElseGet(() -> areas.legal().nearestOnBoundary(pad.position())));
+      if (gate.isEmpty()) {
+        problems.add(explain(pad));
+      }
+    }
+  }
+
+  Vec2 of(Pad pad) {
+    return Objects.requireNonNull(gates.get(pad.id()), "the pad is not in this scenario");
+  }
+
+  List<String> problems() {
+    return List.copyOf(problems);
+  }
+
+  private Optional<Vec2> direct(Vec2 at) {
+    if (areas.passable().contains(at)) {
+      return Optional.of(at);
+    }
+    return areas.safe().contains(at)
+        ? Optional.of(areas.legal().nearestOnBoundary(at))
+        : Optional.empty();
+  }
+
+  private Optional<Vec2> wayOut(Pad pad) {
+    for (double outM = clearanceM; outM <= LONGEST_WAY_CLEARANCES * clearanceM; outM += STEP_M) {
+      for (int i = 0; i < HEADINGS; i++) {
+        // North, west, south and east come first.
+        int turn = i / 4;
+        double heading = Math.PI / 2 * (1 + i % 4) + 2 * Math.PI * turn / HEADINGS;
+        Vec2 gate = pad.position().plus(new Vec2(Math.cos(heading), Math.sin(heading)).times(outM));
+        if (areas.passable().contains(gate)
+            && areas.fenced().covers(pad.position(), gate)
+            && inTheWay(pad, gate).isEmpty()) {
+          return Optional.of(gate);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Pad> inTheWay(Pad pad, Vec2 gate) {
+    Polyline way = new Polyline(List.of(pad.position(), gate));
+    return pads.stream()
+        .filter(other -> !other.equals(pad))
+        .filter(
+            other ->
+                way.at(way.project(other.position())).distanceTo(other.position())
+                    < clearanceM - ROUNDING_M)
+        .findFirst();
+  }
+
+  private String explain(Pad pad) {
+    String name = "Pad " + pad.id() + " of " + pad.site();
+    if (!areas.fenced().contains(pad.position())) {
+      return name + " is beyond a fence or too close to one. Move the site or the fence.";
+    }
+    return inTheWay(pad, pad.position())
+        .map(
+            other ->
+                String.format(
+                    Locale.ROOT,
+                    "%s is %.1f m from pad %s of %s. Move them at least %.1f m apart, or lower"
+                        + " separation_m.",
+                    name,
+                    other.position().distanceTo(pad.position()),
+                    other.id(),
+                    other.site(),
+                    clearanceM))
+        .orElse(
+            name
+                + " has no way out to the airspace round the depot: fences or other pads shut it"
+                + " in. Move the site or the fence.");
+  }
+}

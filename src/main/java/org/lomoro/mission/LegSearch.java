@@ -1,0 +1,144 @@
+package org.lomoro.mission;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.lomoro.geo.Vec2;
+
+/**
+ * Finds the fastest safe course from a moving start to rest at a goal: one turn at constant
+ * acceleration that ends heading for a waypoint, then the route's speed profile. What is left of
+ * such a course is again such a course, so a search in mid-leg never finds a later arrival.
+ */
+final class LegSearch {
+  private static final int TURNS_TRIED = 10;
+  private static final int REFINEMENTS = 7;
+
+  /** A start near a corner may be past the point of turning for it, and must aim beyond it. */
+  private static final int WAYPOINTS_AIMED_AT = 3;
+
+  private final Pace pace;
+  private final Airspace airspace;
+  private final Vec2 from;
+  private final Vec2 velocityMps;
+  private final Vec2 goal;
+
+  private double bestS = Double.POSITIVE_INFINITY;
+  private Supplier<Course> best;
+
+  /** Searches at once. A velocity within {@code driftMps} of a waypoint's bearing needs no turn. */
+  LegSearch(Pace pace, Airspace airspace, Vec2 from, Vec2 velocityMps, Vec2 to, double driftMps) {
+    this.pace = pace;
+    this.airspace = airspace;
+    this.from = from;
+    this.velocityMps = velocityMps;
+    goal = airspace.nearestLegal(to);
+    List<Vec2> route = airspace.waypoints(airspace.nearestLegal(from), goal);
+    for (int aim = 1; aim < route.size() && aim <= WAYPOINTS_AIMED_AT; aim++) {
+      SpeedProfile profile = new SpeedProfile(pace, route.subList(aim, route.size()));
+      tryStraightOn(profile, driftMps);
+      if (velocityMps.norm() > 0) {
+        tryTurns(profile);
+      }
+    }
+    if (!airspace.isOpen() && braking().build().isSafeIn(airspace)) {
+      Course stopped = stopFirst();
+      offer(stopped.durationS(), () -> stopped);
+    }
+  }
+
+  /** Empty if every course would leave safe airspace. */
+  Optional<Course> course() {
+    return Optional.ofNullable(best).map(Supplier::get);
+  }
+
+  /** The time of the best course, or else of {@link #stopFirst}. */
+  double timeS() {
+    return best == null ? stopFirst().durationS() : bestS;
+  }
+
+  /** Brakes in a straight line, safe or not, regains legal airspace, and flies on from rest. */
+  Course stopFirst() {
+    Course.Builder course = braking();
+    List<Vec2> route = airspace.waypoints(airspace.nearestLegal(course.position()), goal);
+    if (!airspace.isSafe(course.position(), route.get(1))) {
+      new SpeedProfile(pace, route.subList(0, 1)).addTo(course, 0);
+    }
+    return new SpeedProfile(pace, route.subList(1, route.size())).addTo(course, 0).build();
+  }
+
+  private Course.Builder braking() {
+    return new Course.Builder(from, velocityMps).brake(pace.accelMps2());
+  }
+
+  private void tryStraightOn(SpeedProfile profile, double driftMps) {
+    Vec2 heading = profile.aim().minus(from).unit();
+    double alongMps = Math.max(0, velocityMps.dot(heading));
+    double offMps = velocityMps.distanceTo(heading.times(alongMps));
+    if (offMps <= driftMps && airspace.isSafe(from, profile.aim())) {
+      double speedMps = Math.min(alongMps, pace.speedMps());
+      offer(
+          profile.timeS(from, speedMps) + offMps * offMps / (driftMps * pace.accelMps2()),
+          () -> profile.addTo(new Course.Builder(from, velocityMps), speedMps).build());
+    }
+  }
+
+  private void tryTurns(SpeedProfile profile) {
+    double stepS = (velocityMps.norm() + pace.speedMps()) / pace.accelMps2() / TURNS_TRIED;
+    double turnS = velocityMps.norm() / pace.accelMps2();
+    double leastS = tryTurn(profile, turnS, Double.POSITIVE_INFINITY);
+    for (int i = 1; i <= TURNS_TRIED + 2 * REFINEMENTS; i++) {
+      boolean refining = i > TURNS_TRIED;
+      stepS /= refining && i % 2 == 1 ? 2 : 1;
+      double triedS = refining ? turnS + (i % 2 == 1 ? -stepS : stepS) : i * stepS;
+      double totalS = triedS > 0 ? tryTurn(profile, triedS, leastS) : leastS;
+      if (totalS < leastS) {
+        leastS = totalS;
+        turnS = triedS;
+      }
+    }
+  }
+
+  /**
+   * A turn of time T to velocity u ends at from + (v + u) T / 2. So it heads for the waypoint if u
+   * points there from the pivot, from + v T / 2, whatever its speed: take the greatest allowed.
+   *
+   * @return the whole leg's time; infinite if the turn is impossible, unsafe or not under the bound
+   */
+  private double tryTurn(SpeedProfile profile, double turnS, double boundS) {
+    Vec2 pivot = from.plus(velocityMps.times(turnS / 2));
+    Vec2 heading = profile.aim().minus(pivot).unit();
+    double alongMps = velocityMps.dot(heading);
+    double changeMps = pace.accelMps2() * turnS;
+    double spare = changeMps * changeMps + alongMps * alongMps - velocityMps.dot(velocityMps);
+    if (spare < -1e-9) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double spareMps = Math.sqrt(Math.max(0, spare));
+    double speedMps = Math.min(alongMps + spareMps, profile.entryLimitMps(pivot, turnS / 2));
+    if (speedMps < Math.max(0, alongMps - spareMps) - 1e-6) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double exitMps = Math.max(0, speedMps);
+    Vec2 exit = pivot.plus(heading.times(exitMps * turnS / 2));
+    double totalS = turnS + profile.timeS(exit, exitMps);
+    if (!(totalS < boundS)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Supplier<Course.Builder> turn =
+        () -> new Course.Builder(from, velocityMps).reach(heading.times(exitMps), turnS);
+    if (!airspace.isOpen()
+        && !(airspace.isSafe(exit, profile.aim()) && turn.get().build().isSafeIn(airspace))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    offer(totalS, () -> profile.addTo(turn.get(), exitMps).build());
+    return totalS;
+  }
+
+  private void offer(double timeS, Supplier<Course> course) {
+    if (timeS < bestS) {
+      bestS = timeS;
+      best = course;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.lomoro.mission;
+
+import org.lomoro.geo.Vec2;
+import org.lomoro.scenario.VehicleSpec;
+
+/**
+ * The share of a vehicle's limits that its courses use. The rest is the tracker's, to correct with.
+ *
+ * @param hardBrakeMps2 the deceleration allowed when the usual one would overshoot
+ * @param cornerCutM how far a course may pass inside a corner of its route
+ * @param arrivalM how near to a place a vehicle must be to have arrived
+ */
+public record Pace(
+    double speedMps, double accelMps2, double hardBrakeMps2, double cornerCutM, double arrivalM) {
+  /** A flat world's vehicles answer at once, so they need less in hand than real ones. */
+  static Pace of(VehicleSpec vehicle, Airspace airspace) {
+    double speedMps = vehicle.maxSpeedMps();
+    double accelMps2 = vehicle.maxAccelMps2();
+    double cutM = airspace.slackM() * 2 / 3;
+    return vehicle.altitudeM() == 0
+        ? new Pace(speedMps, 0.9 * accelMps2, 0.97 * accelMps2, cutM, 0.1)
+        : new Pace(0.97 * speedMps, 0.75 * accelMps2, 0.88 * accelMps2, cutM, 0.5);
+  }
+
+  /** The least time over a straight between two speeds; infinite if it cannot slow enough. */
+  double straightS(double lengthM, double fromMps, double toMps) {
+    double shed = fromMps * fromMps - toMps * toMps;
+    if (shed > 2 * accelMps2 * lengthM) {
+      return shed > 2 * hardBrakeMps2 * lengthM + 1e-9
+          ? Double.POSITIVE_INFINITY
+          : 2 * lengthM / (fromMps + toMps);
+    }
+    double peakMps = peakMps(lengthM, fromMps, toMps);
+    double rampsM = (2 * peakMps * peakMps - fromMps * fromMps - toMps * toMps) / (2 * accelMps2);
+    return peakMps == 0
+        ? 0
+        : (2 * peakMps - fromMps - toMps) / accelMps2 + (lengthM - rampsM) / peakMps;
+  }
+
+  /** Adds the straight that {@link #straightS} times. */
+  void addStraight(
+      Course.Builder course, Vec2 heading, double lengthM, double fromMps, double toMps) {
+    double totalS = straightS(lengthM, fromMps, toMps);
+    double peakMps = Math.max(fromMps, peakMps(lengthM, fromMps, toMps));
+    double upS = (peakMps - fromMps) / accelMps2;
+    double downS = Math.min(totalS - upS, (peakMps - toMps) / accelMps2);
+    course
+        .reach(heading.times(fromMps), 0)
+        .reach(heading.times(peakMps), upS)
+        .reach(heading.times(peakMps), totalS - upS - downS)
+        .reach(heading.times(toMps), downS);
+  }
+
+  /** The speed reached by accelerating over a length. */
+  double gainedMps(double fromMps, double lengthM) {
+    return Math.sqrt(fromMps * fromMps + 2 * accelMps2 * lengthM);
+  }
+
+  private double peakMps(double lengthM, double fromMps, double toMps) {
+    return Math.min(
+        speedMps, Math.sqrt(accelMps2 * lengthM + (fromMps * fromMps + toMps * toMps) / 2));
+  }
+}

@@ -1,0 +1,118 @@
+package org.lomoro.mission;
+
+import java.util.List;
+import org.lomoro.geo.Vec2;
+
+/**
+ * The fastest flight through waypoints to rest at the last, for any start that heads for the first.
+ * Each corner is rounded by a parabola, at the speed that the pace's acceleration allows.
+ */
+final class SpeedProfile {
+  private static final double STRAIGHT_ON = 1e-9;
+
+  private final Pace pace;
+  private final List<Vec2> waypoints;
+  private final int last;
+
+  // Entry i is about the segment that ends at waypoint i, and the corner there.
+  private final Vec2[] headings;
+  private final double[] lengthsM;
+  private final double[] roundingsM;
+  private final double[] speedsMps;
+
+  SpeedProfile(Pace pace, List<Vec2> waypoints) {
+    this.pace = pace;
+    this.waypoints = waypoints;
+    last = waypoints.size() - 1;
+    headings = new Vec2[last + 1];
+    lengthsM = new double[last + 1];
+    roundingsM = new double[last + 1];
+    speedsMps = new double[last + 1];
+    for (int i = 1; i <= last; i++) {
+      headings[i] = waypoints.get(i).minus(waypoints.get(i - 1)).unit();
+      lengthsM[i] = waypoints.get(i).distanceTo(waypoints.get(i - 1));
+    }
+  }
+
+  Vec2 aim() {
+    return waypoints.get(0);
+  }
+
+  /** The time to rest; infinite if the start is too fast for what lies ahead. */
+  double timeS(Vec2 from, double startMps) {
+    if (last == 0) {
+      return pace.straightS(from.distanceTo(aim()), startMps, 0);
+    }
+    shape(from, startMps);
+    double totalS = 0;
+    for (int i = 0; i <= last; i++) {
+      totalS += pace.straightS(straightM(i), i == 0 ? startMps : speedsMps[i - 1], speedsMps[i]);
+      totalS += cornerS(i);
+    }
+    return totalS;
+  }
+
+  /** Adds the flight that {@link #timeS} times, from where the course has got to. */
+  Course.Builder addTo(Course.Builder course, double startMps) {
+    shape(course.position(), startMps);
+    for (int i = 0; i <= last; i++) {
+      pace.addStraight(
+          course, headings[i], straightM(i), i == 0 ? startMps : speedsMps[i - 1], speedsMps[i]);
+      if (i < last) {
+        course.reach(headings[i + 1].times(speedsMps[i]), cornerS(i));
+      }
+    }
+    return course;
+  }
+
+  /** The greatest speed that can be held for {@code holdS} from a point, and then flown on from. */
+  double entryLimitMps(Vec2 from, double holdS) {
+    shape(from, pace.speedMps());
+    double lagMps = pace.accelMps2() * holdS;
+    double limitMps = pace.gainedMps(speedsMps[0], straightM(0));
+    return Math.min(
+        Math.min(pace.speedMps(), straightM(0) / holdS),
+        Math.sqrt(lagMps * lagMps + limitMps * limitMps) - lagMps);
+  }
+
+  private void shape(Vec2 from, double startMps) {
+    headings[0] = aim().minus(from).unit();
+    lengthsM[0] = aim().distanceTo(from);
+    for (int i = last - 1; i >= 0; i--) {
+      round(i, startMps);
+      speedsMps[i] = Math.min(speedsMps[i], pace.gainedMps(speedsMps[i + 1], straightM(i + 1)));
+    }
+    for (int i = 0; i < last; i++) {
+      double beforeMps = i == 0 ? startMps : speedsMps[i - 1];
+      speedsMps[i] = Math.min(speedsMps[i], pace.gainedMps(beforeMps, straightM(i)));
+    }
+  }
+
+  /**
+   * At speed v, a turn by an angle 2h takes v² sin h / a on each side of the corner, and passes
+   * inside it by sin h / 2 of that length.
+   */
+  private void round(int i, double startMps) {
+    double sine = Math.max(STRAIGHT_ON, headings[i].distanceTo(headings[i + 1]) / 2);
+    double perSquaredMps = sine / pace.accelMps2();
+    double roomM = Math.min(i == 0 ? lengthsM[0] : lengthsM[i] / 2, lengthsM[i + 1] / 2);
+    double speedMps =
+        Math.min(
+            pace.speedMps(),
+            Math.sqrt(Math.min(roomM, 2 * pace.cornerCutM() / sine) / perSquaredMps));
+    if (i == 0) {
+      speedMps =
+          Math.min(speedMps, pace.gainedMps(startMps, lengthsM[0]) / Math.sqrt(1 + 2 * sine));
+    }
+    speedsMps[i] = speedMps;
+    roundingsM[i] = perSquaredMps * speedMps * speedMps;
+  }
+
+  private double straightM(int i) {
+    return Math.max(0, lengthsM[i] - roundingsM[i] - (i == 0 ? 0 : roundingsM[i - 1]));
+  }
+
+  private double cornerS(int i) {
+    return roundingsM[i] == 0 ? 0 : 2 * roundingsM[i] / speedsMps[i];
+  }
+}
