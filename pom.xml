@@ -18,6 +18,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <grpc.version>1.71.0</grpc.version>
     <compiler.warnings>-Werror</compiler.warnings>
     <test.jvm>-Xmx1g -XX:+UseSerialGC -Dfile.encoding=UTF-8</test.jvm>
   </properties>
@@ -82,7 +83,7 @@
     <dependency>
       <groupId>com.google.protobuf</groupId>
       <artifactId>protobuf-java</artifactId>
-      <version>3.25.5</version>
+      <version>3.25.8</version>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
@@ -105,6 +106,32 @@
       <version>1.3.1</version>
       <exclusions>
         <!-- One protobuf runtime serves both MAVSDK and the PBF reader. -->
+        <exclusion>
+          <groupId>com.google.protobuf</groupId>
+          <artifactId>protobuf-javalite</artifactId>
+        </exclusion>
+        <!-- The adapter calls MAVSDK's gRPC stubs, which take deadlines, and not its Rx wrappers. -->
+        <exclusion>
+          <groupId>io.reactivex.rxjava2</groupId>
+          <artifactId>rxjava</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-okhttp</artifactId>
+      <version>${grpc.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-stub</artifactId>
+      <version>${grpc.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-protobuf-lite</artifactId>
+      <version>${grpc.version}</version>
+      <exclusions>
         <exclusion>
           <groupId>com.google.protobuf</groupId>
           <artifactId>protobuf-javalite</artifactId>
