@@ -7,10 +7,15 @@ import java.util.List;
  *
  * @param hypotheses likeliest first; their probabilities add up to 1
  * @param seededS when it was last started afresh from one position, with road and direction open
+ * @param scatterVar the running mean square by which detections have missed the road
  */
-record Estimate(double timeS, List<Hypothesis> hypotheses, double seededS) {
+record Estimate(double timeS, List<Hypothesis> hypotheses, double seededS, double scatterVar) {
   /** A hypothesis less likely than this is kept, but neither bounds nor holds up a forecast. */
   private static final double CREDIBLE = 3e-6;
+
+  Estimate with(double laterS, List<Hypothesis> changed) {
+    return new Estimate(laterS, changed, seededS, scatterVar);
+  }
 
   Hypothesis best() {
     return hypotheses.get(0);

@@ -52,7 +52,7 @@ final class History {
       double timeS = detections.remove(0).timeS();
       base = estimates.remove(0);
       // Moved on a hair, so that a duplicate of the dropped detection counts as too old.
-      base = new Estimate(Math.nextUp(timeS), base.hypotheses(), base.seededS());
+      base = base.with(Math.nextUp(timeS), base.hypotheses());
     }
     return estimate;
   }

@@ -15,6 +15,9 @@ final class RoadFilter {
   /** A detection further than this many deviations from every hypothesis fits none. */
   private static final double GATE = 6;
 
+  /** The weight of one detection in the running scatter. */
+  private static final double LEARNING = 0.05;
+
   private static final double UNREACHABLE = 1e-8;
   private static final double LEAST_PATIENCE_S = 5;
 
@@ -52,24 +55,34 @@ final class RoadFilter {
       Motion motion = habits.motionAt(place.offsetM(), deviationM);
       all.add(new Hypothesis(place.lane(), motion, weight, Hypothesis.MOVING, List.of()));
     }
-    return estimate(entry.timeS(), all, entry.timeS());
+    return seed(entry.timeS(), all, 0);
   }
 
   /** The estimate after a detection that is no older than {@code prior} and lies near a road. */
   Estimate update(Estimate prior, double timeS, Vec2 seen) {
+    double noiseM = sensing.noiseM(prior.scatterVar());
     if (!mayHaveBranchedFar(prior, timeS)) {
       List<Hypothesis> all = new ArrayList<>();
       double evidence = 0;
       for (Hypothesis hypothesis : transitions.predict(prior, timeS)) {
-        Hypothesis corrected = correct(hypothesis, seen);
+        Hypothesis corrected = correct(hypothesis, seen, noiseM);
         evidence += corrected.probability();
         all.add(corrected);
       }
       if (evidence > Math.exp(-GATE * GATE / 2) * 1e-4) {
-        return settle(new Estimate(timeS, Mixtures.reduce(all), prior.seededS()));
+        List<Hypothesis> reduced = Mixtures.reduce(all);
+        Hypothesis best = reduced.get(0);
+        Vec2 off = seen.minus(best.position());
+        Vec2 along = best.lane().shape().directionAt(best.motion().offsetM());
+        double asideM = off.minus(along.times(off.dot(along))).norm();
+        return settle(new Estimate(timeS, reduced, prior.seededS(), scatterVar(prior, asideM)));
       }
     }
     return reseed(prior, timeS, seen);
+  }
+
+  private static double scatterVar(Estimate prior, double offM) {
+    return prior.scatterVar() + LEARNING * (offM * offM - prior.scatterVar());
   }
 
   private boolean mayHaveBranchedFar(Estimate prior, double timeS) {
@@ -79,8 +92,7 @@ final class RoadFilter {
     }
     for (Hypothesis hypothesis : prior.credible()) {
       double furthestM = new Bounds(hypothesis, habits, 0).highM(unseenS);
-      if (furthestM
-          > Math.min(courses.lengthM(hypothesis.lane()), 20 * hypothesis.lane().lengthM())) {
+      if (furthestM > courses.lengthM(hypothesis.lane())) {
         return true;
       }
     }
@@ -91,10 +103,10 @@ final class RoadFilter {
    * Conditions on a detection. Each segment of the lane gives a Kalman update that is cut to that
    * segment; the result has the moments of their sum, so bends need no linearisation.
    */
-  private Hypothesis correct(Hypothesis hypothesis, Vec2 seen) {
+  private Hypothesis correct(Hypothesis hypothesis, Vec2 seen, double noiseM) {
     Motion motion = hypothesis.motion();
     Polyline shape = hypothesis.lane().shape();
-    double noiseVar = sensing.noiseM() * sensing.noiseM();
+    double noiseVar = noiseM * noiseM;
     double priorVar = motion.deviationM() * motion.deviationM();
     double gain = priorVar / (priorVar + noiseVar);
     double reachM = (GATE + 1) * motion.deviationM();
@@ -138,7 +150,9 @@ final class RoadFilter {
     for (double radiusM = GATE * sensing.noiseM(); places.isEmpty(); radiusM = 2 * radiusM + 1) {
       places = courses.roads().near(seen, radiusM);
     }
-    double deviationM = Math.max(sensing.noiseM(), leastDistanceM(places, seen) / 3);
+    double offM = leastDistanceM(places, seen);
+    double scatterVar = scatterVar(prior, offM);
+    double deviationM = Math.max(sensing.noiseM(scatterVar), offM / 2);
     List<Hypothesis> known = prior.credible();
     double slackM = GATE * (deviationM + prior.best().motion().deviationM());
     double limitM = habits.maxMps() * (timeS - prior.timeS()) + slackM;
@@ -158,7 +172,7 @@ final class RoadFilter {
       all.add(new Hypothesis(place.lane(), motion, weight, Hypothesis.MOVING, List.of()));
       all.add(new Hypothesis(place.lane(), motion, weight / 4, timeS, List.of()));
     }
-    return estimate(timeS, all, timeS).orElse(prior);
+    return seed(timeS, all, scatterVar).orElse(prior);
   }
 
   /** Forgets the crossings whose outcome is now known, or can never be. */
@@ -184,7 +198,7 @@ final class RoadFilter {
       int from = Math.min(forgotten, passages.size());
       settled.add(hypothesis.withPassages(List.copyOf(passages.subList(from, passages.size()))));
     }
-    return settle(new Estimate(estimate.timeS(), settled, estimate.seededS()));
+    return settle(estimate.with(estimate.timeS(), settled));
   }
 
   private int secondJunction(Hypothesis hypothesis) {
@@ -219,11 +233,11 @@ final class RoadFilter {
     return true;
   }
 
-  private static Optional<Estimate> estimate(double timeS, List<Hypothesis> all, double seededS) {
+  private static Optional<Estimate> seed(double timeS, List<Hypothesis> all, double scatterVar) {
     List<Hypothesis> reduced = Mixtures.reduce(all);
     return reduced.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Estimate(timeS, reduced, seededS));
+        : Optional.of(new Estimate(timeS, reduced, timeS, scatterVar));
   }
 
   private static double leastDistanceM(List<LanePosition> places, Vec2 point) {

@@ -18,6 +18,7 @@ record Sensing(
   private static final double LEAST_NOISE_M = 5e-4;
   private static final double FALSE_LOSS = 1e-7;
   private static final int LEAST_MISSES = 4;
+  private static final double CLEARLY_MORE = 3;
 
   /** The log of the odds at which one road is as good as told from another. */
   private static final double DECISIVE = 16;
@@ -35,8 +36,12 @@ record Sensing(
         spec.noiseM() == 0 && missRate == 0 && delayS == 0);
   }
 
-  Sensing withNoise(double changedM) {
-    return new Sensing(periodS, changedM, missRate, delayS, rangeM, false);
+  /**
+   * The noise to work with: the stated one, unless detections scatter clearly more, as they do
+   * where targets keep to one side of the road or the scenario understates the noise.
+   */
+  double noiseM(double scatterVar) {
+    return scatterVar > CLEARLY_MORE * noiseM * noiseM ? Math.sqrt(2 * scatterVar) : noiseM;
   }
 
   /** The longest that a target within range of a working sensor goes unreported. */

@@ -30,6 +30,7 @@ final class Track {
   private final Deque<Sweep> sweeps = new ArrayDeque<>();
   private double lastSeenS;
   private Vec2 lastSeenAt;
+  private double listeningS = Double.NEGATIVE_INFINITY;
   private double missedShare;
   private double lastMissS = Double.NEGATIVE_INFINITY;
   private Detection stray;
@@ -46,6 +47,11 @@ final class Track {
     history = new History(first, 2 * sensing.delayS() + 1);
     forecaster = new Forecaster(courses, habits, sensing, first);
     lastSeenS = first.timeS();
+  }
+
+  /** Gives detections time to arrive, from the next step on, before a crossing counts as unseen. */
+  void restarted() {
+    listeningS = Double.POSITIVE_INFINITY;
   }
 
   TargetEntry entry() {
@@ -162,7 +168,9 @@ final class Track {
     if (missedShare >= 1) {
       return Optional.of(lose(nowS, cells.get(), "not seen where it was expected"));
     }
-    if (nowS > Math.max(forecaster.crossedByS(), lastSeenS) + sensing.silenceS()) {
+    listeningS = Math.min(listeningS, nowS);
+    double dueS = Math.max(forecaster.crossedByS(), Math.max(lastSeenS, listeningS));
+    if (nowS > dueS + sensing.silenceS()) {
       return Optional.of(lose(nowS, cells.get(), "not seen to take a road at its junction"));
     }
     return Optional.empty();

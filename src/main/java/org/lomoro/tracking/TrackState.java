@@ -63,7 +63,7 @@ public record TrackState(
         estimate.timeS(),
         position.x(),
         position.y(),
-        habits.movesAtS(),
+        Math.max(estimate.timeS(), habits.movesAtS()),
         habits.minMps(),
         habits.maxMps(),
         habits.stopForS(),
@@ -127,6 +127,6 @@ public record TrackState(
         !all.isEmpty()
             && all.get(0).probability() > 0
             && all.get(0).position().distanceTo(new Vec2(xM, yM)) < 0.01;
-    return fits ? Optional.of(new Estimate(timeS, all, timeS)) : Optional.empty();
+    return fits ? Optional.of(new Estimate(timeS, all, timeS, 0)) : Optional.empty();
   }
 }

@@ -174,8 +174,12 @@ public final class Tracks {
     for (TrackState state : states) {
       Optional<Estimate> saved = state.toEstimate(courses.roads());
       saved.ifPresent(estimate -> put(state.toEntry(), estimate));
-      if ((saved.isPresent() || add(state.toEntry())) && state.lost()) {
-        Track track = track(state.id());
+      if (saved.isEmpty() && !add(state.toEntry())) {
+        continue;
+      }
+      Track track = track(state.id());
+      track.restarted();
+      if (state.lost()) {
         track.lose(state.lostS(), cells(), "lost before the restart");
         lost.add(track);
       }

@@ -14,6 +14,9 @@ final class Transitions {
   private static final double STEP_S = 1;
   private static final double NEGLIGIBLE = 1e-13;
 
+  /** Too rare to widen any bound, but it lets clear evidence of a new speed win quickly. */
+  private static final double SPEED_CHANGES_PER_S = 1e-8;
+
   private final RoadNetwork roads;
   private final Habits habits;
 
@@ -56,6 +59,10 @@ final class Transitions {
     spill(score, before.with(motion.moved(stepS, 0), 1 - stops), endS, stepS, 0, into);
     Hypothesis halted = before.with(partWay, stops * (1 - resumes / 2));
     spill(score, halted.stoppedAt(endS - stepS / 2), endS, stepS, 0, into);
+    if (habits.minMps() < habits.maxMps()) {
+      Motion anew = habits.motionAt(motion.offsetM(), motion.deviationM()).moved(stepS, 0);
+      into.add(before.with(anew, stepS * SPEED_CHANGES_PER_S));
+    }
     if (stepS > STEP_S / 2) {
       spill(score, before.with(partWay, stops * resumes / 2), endS, stepS, 0, into);
     }
