@@ -1,0 +1,84 @@
+package org.lomoro.coordinator;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lomoro.planner.Route;
+import org.lomoro.planner.Schedule;
+import org.lomoro.planner.Scheduler;
+import org.lomoro.planner.Stop;
+import org.lomoro.planner.Task;
+import org.lomoro.planner.Visit;
+
+/** Keeps as much of a vehicle's ongoing work as it can still do. */
+final class CarryOver {
+  private CarryOver() {}
+
+  /** The route's schedule, spending the safety margins if it must; empty if even that fails. */
+  static Optional<Schedule> fit(Route route, Scheduler scheduler) {
+    return scheduler
+        .schedule(route)
+        .or(
+            () -> {
+              Route relaxed =
+                  new Route(
+                      route.origin().relaxed(),
+                      route.stops().stream()
+                          .map(stop -> stop instanceof Task task ? task.relaxed() : stop)
+                          .toList());
+              return scheduler
+                  .schedule(relaxed)
+                  .map(schedule -> tightened(route, schedule, scheduler));
+            });
+  }
+
+  /**
+   * Gives back the margins that the schedule does not need, so that no planner spends them on more
+   * work.
+   */
+  private static Schedule tightened(Route strict, Schedule relaxed, Scheduler scheduler) {
+    Iterator<Visit> visits = relaxed.visits().iterator();
+    List<Stop> stops = new ArrayList<>();
+    for (Stop stop : strict.stops()) {
+      Visit visit = stop instanceof Task ? visits.next() : null;
+      stops.add(
+          visit != null && !visit.joined() && visit.startS() > ((Task) stop).window().limitS()
+              ? visit.task()
+              : stop);
+    }
+    return scheduler
+        .schedule(strict.with(stops))
+        .or(() -> scheduler.schedule(new Route(relaxed.route().origin(), stops)))
+        .orElse(relaxed);
+  }
+
+  /** Keeps the tasks that still fit, the earliest first, and adds the others to {@code dropped}. */
+  static Schedule keep(Route route, Scheduler scheduler, List<Task> dropped) {
+    Optional<Schedule> whole = fit(route, scheduler);
+    if (whole.isPresent()) {
+      return whole.get();
+    }
+    Schedule kept = scheduler.schedule(route.with(List.of())).orElseThrow();
+    List<Stop> stops = new ArrayList<>();
+    List<Stop> stopover = List.of();
+    for (Stop stop : route.stops()) {
+      if (stop instanceof Task task) {
+        List<Stop> longer =
+            Stream.of(stops, stopover, List.of(stop)).flatMap(List::stream).toList();
+        Optional<Schedule> schedule = fit(route.with(longer), scheduler);
+        if (schedule.isPresent()) {
+          kept = schedule.get();
+          stops = longer;
+          stopover = List.of();
+        } else {
+          dropped.add(task);
+        }
+      } else {
+        stopover = List.of(stop);
+      }
+    }
+    return kept;
+  }
+}

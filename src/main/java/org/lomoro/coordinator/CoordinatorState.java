@@ -1,0 +1,53 @@
+package org.lomoro.coordinator;
+
+import java.util.List;
+import org.lomoro.mission.TargetEntry;
+import org.lomoro.tracking.TrackState;
+
+/**
+ * What a restarted coordinator cannot learn from telemetry.
+ *
+ * @param startedS when the mission started; negative while it waits for the start command
+ * @param timetableS the mission's age up to which the scenario's entries and departures were
+ *     applied
+ * @param removed targets that detections must not bring back
+ */
+public record CoordinatorState(
+    int version,
+    String scenario,
+    long epoch,
+    double timeS,
+    double startedS,
+    double timetableS,
+    List<VehicleEntry> vehicles,
+    List<WatchEntry> watches,
+    List<TrackState> tracks,
+    List<String> removed,
+    List<String> closedStations) {
+
+  /** The format that this build writes. */
+  public static final int VERSION = 1;
+
+  /**
+   * One vehicle.
+   *
+   * @param pads every pad that it may be on or bound for
+   * @param layers every layer that it may be in or bound for
+   */
+  public record VehicleEntry(
+      String id,
+      List<String> pads,
+      List<Integer> layers,
+      boolean recalled,
+      boolean inService,
+      boolean flown,
+      double resumedS,
+      double drainFactor) {}
+
+  /**
+   * One target's deadline.
+   *
+   * @param detections how often it has been seen, counted only until it is confirmed
+   */
+  public record WatchEntry(TargetEntry entry, double lastLookS, int detections) {}
+}

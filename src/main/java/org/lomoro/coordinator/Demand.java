@@ -1,0 +1,192 @@
+package org.lomoro.coordinator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lomoro.mission.Purpose;
+import org.lomoro.planner.Task;
+import org.lomoro.planner.Whereabouts;
+import org.lomoro.planner.Window;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.tracking.Forecast;
+
+/** Turns what is known of a target into the looks that it needs, in order of time. */
+final class Demand {
+  /**
+   * An executor starts a look a little early if it can, so a window opens this much later than it
+   * might.
+   */
+  private static final double EARLY_START_S = 3;
+
+  /**
+   * The share of the sensor's range that a forecast's error may reach before the target is looked
+   * at again.
+   */
+  private static final double ERROR_SHARE = 0.9;
+
+  private final Margins margins;
+  private final Escort escort;
+  private final double horizonS;
+  private final double rangeM;
+
+  Demand(Scenario scenario, Margins margins, Escort escort) {
+    this.margins = margins;
+    this.escort = escort;
+    horizonS = scenario.planner().triggerHorizonS();
+    rangeM =
+        scenario.vehicles().stream().mapToDouble(VehicleSpec::sensorRangeM).min().orElseThrow();
+  }
+
+  /**
+   * The looks that a tracked target needs, up to its next crossing and the escort after it.
+   *
+   * @param lastLookS when the last look ended, or the one in progress will have counted
+   */
+  List<Task> of(Watch watch, double lastLookS, double nowS) {
+    List<Task> tasks = new ArrayList<>();
+    Optional<Forecast.Crossing> crossing = watch.forecast.crossing();
+    double crossingCloseS =
+        crossing.map(one -> one.earliestS() - margins.leadS()).orElse(Double.POSITIVE_INFINITY);
+    double dueS = addRevisits(tasks, watch, lastLookS, crossingCloseS, nowS);
+    if (crossing.isPresent()) {
+      addCrossing(tasks, watch, crossing.get(), dueS, nowS);
+    }
+    return tasks;
+  }
+
+  /** The rest of a look that is too short to count yet. Only the vehicle that is making it can. */
+  Task finish(Watch watch, double doneS, double beforeS) {
+    return new Task(
+        watch.id(),
+        Purpose.REVISIT,
+        Window.of(beforeS, beforeS, beforeS),
+        margins.lookS(),
+        doneS,
+        Whereabouts.along(
+            watch.forecast.expected(), watch.entry.maxSpeedMps(), errorM(watch, doneS)),
+        !watch.confirmed());
+  }
+
+  /**
+   * Adds the next revisit, and any more that fall within T_h. Returns the deadline that the
+   * crossing's look must meet.
+   */
+  private double addRevisits(
+      List<Task> tasks, Watch watch, double lastLookS, double crossingCloseS, double nowS) {
+    double revisitS = watch.entry.revisitS();
+    double stepS =
+        Math.max(revisitS / 2, revisitS - EARLY_START_S - margins.leadS() - searchS(watch));
+    double dueS = lastLookS + revisitS;
+    double closeS = Math.min(dueS - margins.leadS() - searchS(watch), blurredS(watch, lastLookS));
+    while (closeS < crossingCloseS - margins.lookS() && Math.max(closeS, nowS) < crossingCloseS) {
+      if (!tasks.isEmpty() && closeS > nowS + horizonS) {
+        return Double.POSITIVE_INFINITY;
+      }
+      // The window opens when a look no longer makes one more necessary before the crossing.
+      double looks = Math.ceil((crossingCloseS - closeS) / stepS);
+      double openS =
+          looks <= 2 && revisitS > horizonS ? crossingCloseS - looks * stepS : closeS - stepS / 4;
+      Window window =
+          dueS < nowS
+              ? new Window(nowS, nowS, Double.POSITIVE_INFINITY, dueS)
+              : Window.of(Math.max(openS, lastLookS), closeS, dueS);
+      Task task =
+          new Task(
+              watch.id(),
+              Purpose.REVISIT,
+              window,
+              margins.lookS(),
+              window.openS() + margins.lookS(),
+              Whereabouts.along(
+                  watch.forecast.expected(),
+                  watch.entry.maxSpeedMps(),
+                  errorM(watch, closeS + margins.lookS())),
+              !watch.confirmed());
+      tasks.add(task);
+      dueS = Math.max(window.openS(), nowS) + revisitS;
+      closeS =
+          Math.max(
+              dueS - margins.leadS() - searchS(watch),
+              Math.max(window.closeS(), nowS) + margins.lookS());
+    }
+    return dueS < nowS ? Double.POSITIVE_INFINITY : dueS;
+  }
+
+  /** The time to keep in hand for finding a target that has stopped out of sight. */
+  private double searchS(Watch watch) {
+    return watch.entry.stopForS() * watch.entry.maxSpeedMps() > rangeM / 2
+        ? Math.min(15, watch.entry.revisitS() / 5)
+        : 0;
+  }
+
+  /** When the forecast gets too vague to fly to. Never so soon that no vehicle could come. */
+  private double blurredS(Watch watch, double lastLookS) {
+    Forecast forecast = watch.forecast;
+    if (forecast.driftMps() <= 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return Math.max(
+        forecast.timeS() + (ERROR_SHARE * rangeM - forecast.errorM()) / forecast.driftMps(),
+        lastLookS + horizonS);
+  }
+
+  /**
+   * Adds the look that spans the crossing and the escort after it, cut into pieces at fixed times
+   * if it is long.
+   */
+  private void addCrossing(
+      List<Task> tasks, Watch watch, Forecast.Crossing crossing, double dueS, double nowS) {
+    double sliceS = margins.sliceS();
+    double lastChanceS = Math.min(crossing.earliestS() - 0.1, dueS);
+    double knownS = Math.max(crossing.knownS(), nowS) + margins.lagS();
+    double responseS = escort.responseS(crossing.lane().shape().end(), watch.entry.maxSpeedMps());
+    double holdS = escort.holdS(crossing, watch.entry, responseS);
+    // A relief can only take over where a piece starts, so an escort that waits for one runs up to
+    // that.
+    double endS =
+        holdS < responseS ? knownS + holdS : Math.ceil((knownS + holdS) / sliceS) * sliceS;
+    double closeS = lastChanceS + 0.1 - margins.leadS();
+    boolean whole = holdS == 0 && endS - closeS <= sliceS;
+    double lastS = Math.min(endS, Math.max(nowS, closeS) + 2 * horizonS);
+    Purpose purpose = Purpose.CROSSING;
+    for (double fromS = lastChanceS; fromS < lastS; ) {
+      double untilS =
+          whole
+              ? endS
+              : Math.min(endS, (Math.floor(Math.max(fromS, nowS) / sliceS + 1e-9) + 1) * sliceS);
+      tasks.add(
+          new Task(
+              watch.id(),
+              purpose,
+              Window.of(untilS - margins.lookS(), closeS, lastChanceS),
+              margins.lookS(),
+              untilS,
+              whereabouts(watch, crossing, Math.max(closeS, nowS), untilS),
+              !watch.confirmed()));
+      fromS = untilS;
+      closeS = Math.max(closeS, untilS - margins.leadS());
+      lastChanceS = untilS;
+      purpose = untilS < knownS ? Purpose.CROSSING : Purpose.ESCORT;
+    }
+  }
+
+  private Whereabouts whereabouts(
+      Watch watch, Forecast.Crossing crossing, double fromS, double untilS) {
+    double topMps = watch.entry.maxSpeedMps();
+    double pastS = Math.max(crossing.expectedS(), watch.forecast.timeS());
+    double unsteeredM =
+        topMps * Math.max(0, crossing.knownS() - Math.max(pastS, crossing.latestS()));
+    return new Whereabouts(
+        watch.forecast.expected(),
+        topMps,
+        errorM(watch, Math.min(untilS, crossing.knownS())) + unsteeredM,
+        topMps * Math.max(0, fromS - pastS),
+        topMps * Math.max(0, untilS - pastS),
+        false);
+  }
+
+  private double errorM(Watch watch, double timeS) {
+    return watch.forecast.errorAt(timeS) + 2 * watch.entry.maxSpeedMps() * margins.lagS();
+  }
+}

@@ -1,0 +1,123 @@
+package org.lomoro.coordinator;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Detection;
+import org.lomoro.mission.Event;
+import org.lomoro.mission.Plan;
+import org.lomoro.mission.Telemetry;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
+import org.lomoro.scenario.VehicleSpec;
+
+/** Says what is wrong with live input, and counts and reports what is dropped. */
+final class InputGuard {
+  private static final int LONGEST_ID = 128;
+  private static final int MOST_CAUSES = 64;
+  private static final double REPORT_EVERY_S = 5;
+  private static final double CLOCK_TOLERANCE_S = 2;
+  private static final double OLDEST_DETECTION_S = 60;
+  private static final double HIGHEST_M = 5_000;
+  private static final double FASTEST_MPS = 200;
+
+  /** Larger epochs leave no room for later ones. */
+  private static final long GREATEST_EPOCH = 1L << 60;
+
+  private final Vec2 centre;
+  private final double radiusM;
+  private final Map<String, Long> dropped = new TreeMap<>();
+  private final Map<String, Long> unreported = new TreeMap<>();
+  private double reportedS = Double.NEGATIVE_INFINITY;
+
+  InputGuard(Scenario scenario) {
+    centre = scenario.depot().position();
+    double extentM =
+        Stream.concat(
+                scenario.roads().roads().stream().flatMap(road -> road.shape().points().stream()),
+                scenario.stations().stream().map(Site::position))
+            .mapToDouble(centre::distanceTo)
+            .max()
+            .orElse(0);
+    radiusM = 2 * extentM + 500;
+  }
+
+  /** Why a report from a known vehicle cannot be true; empty if it can. */
+  Optional<String> fault(Telemetry report, VehicleSpec vehicle, double nowS) {
+    if (!report.position().isFinite()
+        || !report.velocity().isFinite()
+        || !Double.isFinite(report.timeS())
+        || Double.isInfinite(report.battery())
+        || !Double.isFinite(report.look().durationS())) {
+      return Optional.of("telemetry that is not a number");
+    }
+    if (Math.max(report.timeS(), report.look().endS()) > nowS + CLOCK_TOLERANCE_S) {
+      return Optional.of("telemetry from the future");
+    }
+    if (report.position().xy().distanceTo(centre) > radiusM
+        || Math.abs(report.position().z()) > HIGHEST_M) {
+      return Optional.of("telemetry from off the map");
+    }
+    boolean impossible =
+        report.velocity().norm() > FASTEST_MPS
+            || report.battery() < 0
+            || report.battery() > 1.5 * vehicle.battery()
+            || report.plan().epoch() > GREATEST_EPOCH
+            || report.layer() < Plan.NO_LAYER;
+    return impossible ? Optional.of("telemetry with an impossible value") : Optional.empty();
+  }
+
+  /** Why a detection cannot be used; empty if it can. */
+  Optional<String> fault(Detection detection, double nowS) {
+    if (!detection.position().isFinite() || !Double.isFinite(detection.timeS())) {
+      return Optional.of("detection that is not a number");
+    }
+    if (!isId(detection.target())) {
+      return Optional.of("detection without a usable id");
+    }
+    if (detection.timeS() > nowS + CLOCK_TOLERANCE_S) {
+      return Optional.of("detection from the future");
+    }
+    if (detection.timeS() < nowS - OLDEST_DETECTION_S) {
+      return Optional.of("detection too old to use");
+    }
+    return detection.position().distanceTo(centre) > radiusM
+        ? Optional.of("detection off the map")
+        : Optional.empty();
+  }
+
+  static boolean isId(String id) {
+    return !id.isBlank() && id.length() <= LONGEST_ID;
+  }
+
+  void drop(String cause) {
+    String counted =
+        dropped.size() < MOST_CAUSES || dropped.containsKey(cause) ? cause : "other bad input";
+    dropped.merge(counted, 1L, Long::sum);
+    unreported.merge(counted, 1L, Long::sum);
+  }
+
+  /** Reports drops in batches, so that a flood of input is no flood of events. */
+  void report(double nowS, Journal journal) {
+    if (!unreported.isEmpty() && nowS >= reportedS + REPORT_EVERY_S) {
+      unreported.forEach(
+          (cause, count) ->
+              journal.add(
+                  new Event(
+                      nowS,
+                      Event.Kind.INPUT_DROPPED,
+                      "",
+                      "Dropped " + count + " x " + cause,
+                      Map.of("count", (double) count))));
+      unreported.clear();
+      reportedS = nowS;
+    }
+  }
+
+  Map<String, Long> dropped() {
+    return Collections.unmodifiableMap(new TreeMap<>(dropped));
+  }
+}

@@ -1,0 +1,107 @@
+package org.lomoro.coordinator;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lomoro.geo.Polyline;
+import org.lomoro.mission.Purpose;
+import org.lomoro.mission.Trajectory;
+import org.lomoro.planner.Actions;
+import org.lomoro.planner.Task;
+import org.lomoro.planner.Visit;
+import org.lomoro.planner.Whereabouts;
+import org.lomoro.planner.Window;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.tracking.Tracks;
+
+/** Turns a lost target into sweeps over the roads that it can have reached. */
+final class Search {
+  private static final double SPEED_SHARE = 0.6;
+  private static final double LONGEST_SWEEP_S = 25;
+  private static final double REDRAW_EVERY_S = 6;
+
+  /** The next sweep is planned this long before the last one ends. */
+  private static final double OVERLAP_S = 4;
+
+  /** One more vehicle joins after each of these times, in case the first is blind or too slow. */
+  private static final double[] REINFORCE_AFTER_S = {20, 60, 150};
+
+  private final Tracks tracks;
+  private final Margins margins;
+  private final double speedMps;
+  private final double rangeM;
+  private final double sweepS;
+
+  Search(Scenario scenario, Tracks tracks, Margins margins) {
+    this.tracks = tracks;
+    this.margins = margins;
+    List<VehicleSpec> vehicles = scenario.vehicles();
+    speedMps =
+        SPEED_SHARE * vehicles.stream().mapToDouble(VehicleSpec::maxSpeedMps).min().orElseThrow();
+    rangeM = vehicles.stream().mapToDouble(VehicleSpec::sensorRangeM).min().orElseThrow();
+    sweepS =
+        Math.min(
+            LONGEST_SWEEP_S,
+            vehicles.stream().mapToDouble(Margins::enduranceS).min().orElseThrow() / 5);
+  }
+
+  /** The rest of a sweep that a vehicle has begun. */
+  Task rest(Visit visit) {
+    Task task = visit.task();
+    if (!task.where().floating()) {
+      return task;
+    }
+    double startS = visit.startS();
+    return new Task(
+        task.target(),
+        Purpose.SEARCH,
+        Window.of(startS - OVERLAP_S, startS - OVERLAP_S, startS - OVERLAP_S),
+        margins.lookS(),
+        visit.endS(),
+        Whereabouts.along(Actions.delayed(task.where().track(), startS), speedMps, 0),
+        true);
+  }
+
+  /** The sweeps that should wait for a vehicle, beside those under way. */
+  List<Task> pending(Watch watch, List<Task> underWay, boolean oneBegan, double nowS) {
+    long wanted =
+        1
+            + (watch.confirmed()
+                ? Arrays.stream(REINFORCE_AFTER_S)
+                    .filter(afterS -> nowS - watch.lostSinceS > afterS)
+                    .count()
+                : 0);
+    int missing =
+        (int) (wanted - underWay.stream().filter(task -> task.untilS() > nowS + OVERLAP_S).count());
+    if (missing <= 0) {
+      watch.sweeps = List.of();
+    } else if (oneBegan
+        || nowS > watch.sweptS + (missing > watch.sweeps.size() ? 1 : REDRAW_EVERY_S)) {
+      watch.sweptS = nowS;
+      watch.sweeps =
+          tracks.searchPaths(watch.id(), nowS, rangeM, speedMps * sweepS, missing).stream()
+              .map(path -> sweep(watch, path, nowS))
+              .toList();
+    }
+    return watch.sweeps;
+  }
+
+  private Task sweep(Watch watch, Polyline path, double nowS) {
+    Trajectory track =
+        new Trajectory(
+            IntStream.range(0, path.points().size())
+                .mapToDouble(i -> path.offsetM(i) / speedMps)
+                .toArray(),
+            path.points());
+    double never = Double.POSITIVE_INFINITY;
+    return new Task(
+        watch.id(),
+        Purpose.SEARCH,
+        new Window(nowS, nowS, never, never),
+        Math.max(margins.lookS(), track.endS()),
+        nowS,
+        new Whereabouts(track, speedMps, 0, 0, 0, true),
+        true);
+  }
+}

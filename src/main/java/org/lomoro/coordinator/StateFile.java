@@ -1,0 +1,93 @@
+package org.lomoro.coordinator;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import org.lomoro.input.InputException;
+
+/**
+ * Keeps the coordinator's state on disk. A reader finds the whole of the old state or of the new.
+ */
+public final class StateFile {
+  private static final JsonMapper JSON =
+      JsonMapper.builder()
+          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .enable(
+              DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+              DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,
+              DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
+
+  private StateFile() {}
+
+  /** The saved state; empty if there is no such file. */
+  public static Optional<CoordinatorState> read(Path file) {
+    String fix =
+        " Move it away to start afresh, once every vehicle is on the ground or in contact.";
+    try {
+      JsonNode tree = JSON.readTree(Files.readAllBytes(file));
+      int version = tree.path("version").asInt();
+      if (version > CoordinatorState.VERSION) {
+        throw new InputException(
+            file
+                + ": this state file has version "
+                + version
+                + ", and this LOMORO reads up to "
+                + CoordinatorState.VERSION
+                + ". Use the LOMORO that wrote it.");
+      }
+      if (version < 1) {
+        throw new InputException(file + ": this is not a coordinator's state file." + fix);
+      }
+      return Optional.of(JSON.treeToValue(tree, CoordinatorState.class));
+    } catch (NoSuchFileException absent) {
+      return Optional.empty();
+    } catch (JacksonException damaged) {
+      throw new InputException(
+          file + ": this state file is damaged (" + damaged.getOriginalMessage() + ")." + fix,
+          damaged);
+    } catch (IOException failure) {
+      throw new InputException(
+          file + ": cannot read the state file (" + failure + "). Check its permissions.", failure);
+    }
+  }
+
+  /** Writes beside the file, flushes to disk, and then renames over it. */
+  public static void write(Path file, CoordinatorState state) {
+    Path partial = file.resolveSibling(file.getFileName() + ".partial");
+    try {
+      Files.createDirectories(file.toAbsolutePath().getParent());
+      try (FileChannel channel =
+          FileChannel.open(
+              partial,
+              StandardOpenOption.CREATE,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.TRUNCATE_EXISTING)) {
+        ByteBuffer bytes = ByteBuffer.wrap(JSON.writeValueAsBytes(state));
+        while (bytes.hasRemaining()) {
+          channel.write(bytes);
+        }
+        channel.force(true);
+      }
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException failure) {
+      throw new InputException(
+          file
+              + ": cannot write the state file ("
+              + failure
+              + "). Free some space or choose another folder.",
+          failure);
+    }
+  }
+}

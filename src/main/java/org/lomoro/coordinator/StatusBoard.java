@@ -1,0 +1,150 @@
+package org.lomoro.coordinator;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.FleetStatus;
+import org.lomoro.mission.Telemetry;
+import org.lomoro.planner.Schedule;
+import org.lomoro.planner.Visit;
+import org.lomoro.scenario.Site;
+import org.lomoro.tracking.Forecast;
+
+/** Describes vehicles, targets and pads for operators. */
+record StatusBoard(Fleet fleet, Roster roster, Sites sites, Airspace airspace) {
+  List<FleetStatus.VehicleView> vehicles(double nowS) {
+    return fleet.members().stream()
+        .map(
+            member ->
+                new FleetStatus.VehicleView(
+                    member.telemetry,
+                    member.plan,
+                    member.linked,
+                    member.heard() ? nowS - member.heardS : nowS,
+                    member.recalled,
+                    member.inService,
+                    member.drain.factor(),
+                    activity(member, nowS)))
+        .toList();
+  }
+
+  List<FleetStatus.TargetView> targets(double nowS) {
+    Map<String, String> vehicles = new HashMap<>();
+    Map<String, Double> soonestS = new HashMap<>();
+    for (Member member : fleet.members()) {
+      for (Visit visit : member.schedule.map(Schedule::visits).orElse(List.of())) {
+        String target = visit.task().target();
+        if (visit.startS() < soonestS.getOrDefault(target, Double.POSITIVE_INFINITY)) {
+          soonestS.put(target, visit.startS());
+          vehicles.put(target, member.id());
+        }
+      }
+    }
+    return roster.watches().stream()
+        .map(
+            watch ->
+                new FleetStatus.TargetView(
+                    watch.id(),
+                    watch.forecast.expected().at(nowS),
+                    watch.forecast.errorAt(nowS),
+                    watch.forecast.lost(),
+                    watch.entry.revisitS(),
+                    watch.dueS(),
+                    watch
+                        .forecast
+                        .crossing()
+                        .map(Forecast.Crossing::expectedS)
+                        .orElse(Double.POSITIVE_INFINITY),
+                    vehicles.getOrDefault(watch.id(), "")))
+        .toList();
+  }
+
+  List<FleetStatus.PadView> pads(double nowS) {
+    Leases leases = new Leases(fleet.members(), sites, airspace, nowS);
+    return sites.all().stream()
+        .filter(Site::limited)
+        .flatMap(site -> site.pads().stream())
+        .map(
+            pad -> {
+              Optional<Member> holder = leases.holder(pad);
+              return new FleetStatus.PadView(
+                  pad.id(),
+                  pad.site(),
+                  holder.map(Member::id).orElse(""),
+                  holder.filter(member -> member.telemetry.pad().equals(pad.id())).isPresent(),
+                  !fleet.closedStations().contains(pad.site()));
+            })
+        .toList();
+  }
+
+  private static String activity(Member member, double nowS) {
+    Telemetry report = member.telemetry;
+    String reason = report.reason().isEmpty() ? "." : ": " + report.reason();
+    if (!member.heard()) {
+      return "Not heard from yet.";
+    }
+    if (member.failed()) {
+      return "Failed" + reason;
+    }
+    if (!member.linked) {
+      return member.airborne()
+          ? "Out of contact. It finishes its plan and lands on its reserved pad."
+          : "Out of contact. It stays on the ground.";
+    }
+    return switch (report.health()) {
+      case RETURNING -> "Returning to " + report.landingPad() + " to keep its reserve.";
+      case UNREADY -> "Cannot take off" + reason;
+      case TAKEN_OVER -> "Flown by a pilot or a failsafe until it is resumed" + reason;
+      default -> doing(member) + why(member, nowS) + ".";
+    };
+  }
+
+  private static String doing(Member member) {
+    Telemetry report = member.telemetry;
+    return switch (report.state()) {
+      case QUEUE -> "Waiting on " + report.pad() + " for a free charger";
+      case CHARGE -> "Charging on " + report.pad();
+      case TAKEOFF -> "Taking off from " + report.pad();
+      case TRAVEL ->
+          member.schedule.map(schedule -> schedule.sorties().get(0).visits().isEmpty()).orElse(true)
+              ? "Flying to " + report.landingPad()
+              : "Flying";
+      case WAIT -> "Waiting in the air";
+      case MONITOR -> "Looking";
+      case LAND -> "Landing on " + report.landingPad();
+      default -> "Idle on " + report.pad();
+    };
+  }
+
+  private static String why(Member member, double nowS) {
+    if (member.recalled || !member.inService) {
+      return member.recalled ? ", recalled by the operator" : ", out of service";
+    }
+    return member
+        .schedule
+        .flatMap(schedule -> schedule.visits().stream().findFirst())
+        .map(
+            visit -> {
+              String target = visit.task().target();
+              String cause =
+                  switch (visit.task().purpose()) {
+                    case REVISIT -> target + " is due for a revisit";
+                    case CROSSING -> target + " is at or near a junction";
+                    case ESCORT ->
+                        target + " may reach another junction before a relief could come";
+                    case SEARCH -> target + " is lost";
+                  };
+              return visit.joined()
+                  ? ", because " + cause
+                  : String.format(
+                      Locale.ROOT,
+                      "; next, in %.0f s, %s",
+                      Math.max(0, visit.startS() - nowS),
+                      cause);
+            })
+        .orElse(", with no look to make");
+  }
+}

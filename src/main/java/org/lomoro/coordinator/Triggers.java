@@ -1,0 +1,37 @@
+package org.lomoro.coordinator;
+
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** Why the plans must be looked at again. */
+final class Triggers {
+  private final Set<String> reasons = new LinkedHashSet<>();
+  private boolean stale = true;
+
+  /** Something changed that may shift the plans' times. */
+  void review() {
+    stale = true;
+  }
+
+  /** Something happened that calls for a replan (III-D). */
+  void replan(String reason) {
+    stale = true;
+    if (reasons.size() < 3) {
+      reasons.add(reason);
+    }
+  }
+
+  boolean takeStale() {
+    boolean was = stale;
+    stale = false;
+    return was;
+  }
+
+  Optional<String> takeReason() {
+    Optional<String> reason =
+        reasons.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", reasons));
+    reasons.clear();
+    return reason;
+  }
+}

@@ -1,0 +1,93 @@
+package org.lomoro.coordinator;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.lomoro.mission.Detection;
+import org.lomoro.mission.Look;
+import org.lomoro.mission.TargetEntry;
+import org.lomoro.planner.Task;
+import org.lomoro.tracking.Forecast;
+
+/**
+ * One target's deadline. A look counts only as far as detections show that the target was in sight.
+ */
+final class Watch {
+  /** A target that nobody announced is believed in after this many detections. */
+  static final int DETECTIONS_TO_CONFIRM = 3;
+
+  final TargetEntry entry;
+
+  /** When the last look ended, or the target entered. */
+  double lastLookS;
+
+  int detections;
+  Forecast forecast;
+  double lostSinceS;
+
+  /** The sweeps that wait for a vehicle, and when they were drawn. */
+  List<Task> sweeps = List.of();
+
+  double sweptS = Double.NEGATIVE_INFINITY;
+
+  private final Map<String, Sighting> sightings = new HashMap<>();
+
+  /** One vehicle's latest unbroken run of detections. */
+  private record Sighting(double firstS, double lastS) {}
+
+  Watch(TargetEntry entry, double lastLookS, int detections) {
+    this.entry = entry;
+    this.lastLookS = lastLookS;
+    this.detections = detections;
+  }
+
+  String id() {
+    return entry.id();
+  }
+
+  boolean confirmed() {
+    return detections >= DETECTIONS_TO_CONFIRM;
+  }
+
+  double dueS() {
+    return lastLookS + entry.revisitS();
+  }
+
+  void see(Detection detection, double gapS) {
+    detections = Math.min(DETECTIONS_TO_CONFIRM, detections + 1);
+    double timeS = detection.timeS();
+    Sighting run = sightings.get(detection.vehicle());
+    if (run == null || timeS > run.lastS + gapS) {
+      sightings.put(detection.vehicle(), new Sighting(timeS, timeS));
+    } else if (timeS >= run.firstS - gapS) {
+      sightings.put(
+          detection.vehicle(),
+          new Sighting(Math.min(run.firstS, timeS), Math.max(run.lastS, timeS)));
+    }
+  }
+
+  /**
+   * Counts a vehicle's look, if it had the target in sight for {@code monitorS}, give or take one
+   * detection.
+   */
+  void credit(String vehicle, Look look, double monitorS, double periodS) {
+    Sighting run = sightings.get(vehicle);
+    if (run != null
+        && Math.min(look.endS(), run.lastS + periodS) - Math.max(look.startS(), run.firstS)
+            >= monitorS - 1e-6) {
+      lastLookS = Math.max(lastLookS, Math.min(look.endS(), run.lastS));
+    }
+  }
+
+  /**
+   * Since when this vehicle's look has had the target in sight; empty if it has not seen it after
+   * {@code sinceS}.
+   */
+  OptionalDouble inSightSince(String vehicle, Look look, double sinceS) {
+    Sighting run = sightings.get(vehicle);
+    return run == null || run.lastS < sinceS
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Math.max(look.startS(), run.firstS));
+  }
+}

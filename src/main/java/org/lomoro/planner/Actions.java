@@ -1,0 +1,126 @@
+package org.lomoro.planner;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Action;
+import org.lomoro.mission.Trajectory;
+import org.lomoro.scenario.Pad;
+
+/** Turns a schedule into the actions that an executor flies. */
+public final class Actions {
+  /** How long past a look's end its track is given, for a look that starts late. */
+  private static final double TRACK_TAIL_S = 10;
+
+  private Actions() {}
+
+  /**
+   * The schedule's actions, as far as the vehicle's limit on targets allows. A longer schedule is
+   * cut short by a landing, and the rest is sent as the first looks are done.
+   */
+  public static List<Action> of(Schedule schedule) {
+    Origin origin = schedule.route().origin();
+    List<Action> actions = new ArrayList<>();
+    Set<String> targets = new HashSet<>();
+    double timeS = origin.timeS();
+    Sortie flown = null;
+    for (Sortie sortie : schedule.sorties()) {
+      List<Visit> visits =
+          sortie.visits().stream()
+              .takeWhile(
+                  visit -> {
+                    targets.add(visit.task().target());
+                    return targets.size() <= origin.spec().maxTargets();
+                  })
+              .toList();
+      boolean cut = visits.size() < sortie.visits().size();
+      if (cut && visits.isEmpty()) {
+        break;
+      }
+      if (sortie.from().isPresent()
+          && sortie.from().get().chargePerS() > 0
+          && sortie.departS() > timeS) {
+        actions.add(
+            new Action.Charge(
+                timeS, sortie.departS(), sortie.from().get().pad().id(), sortie.battery()));
+      }
+      timeS = sortie.departS();
+      for (Visit visit : visits) {
+        if (!visit.joined()) {
+          actions.add(new Action.Travel(timeS, visit.arriveS(), visit.entry(), ""));
+        }
+        actions.add(monitor(visit));
+        timeS = visit.endS();
+      }
+      Pad pad = sortie.to().pad();
+      double landedS =
+          !cut
+              ? sortie.landedS()
+              : timeS
+                  + origin
+                      .flight()
+                      .travelS(visits.get(visits.size() - 1).exit(), sortie.to().gate())
+                  + origin.flight().landingS(pad, origin.layer());
+      actions.add(new Action.Travel(timeS, landedS, pad.position(), pad.id()));
+      timeS = landedS;
+      flown = sortie;
+      if (cut) {
+        break;
+      }
+    }
+    if (flown != null && flown.to().chargePerS() > 0) {
+      double full = origin.spec().battery();
+      double missing = Math.max(0, full - flown.battery() + flown.energy());
+      actions.add(
+          new Action.Charge(
+              timeS, timeS + missing / flown.to().chargePerS(), flown.to().pad().id(), full));
+    }
+    return actions;
+  }
+
+  private static Action.Monitor monitor(Visit visit) {
+    double startS = visit.joined() ? visit.arriveS() : visit.startS();
+    Whereabouts where = visit.task().where();
+    Trajectory whole = where.floating() ? delayed(where.track(), startS) : where.track();
+    Trajectory track = whole.between(startS, visit.endS() + TRACK_TAIL_S);
+    Vec2 offsetIn = visit.entry().minus(track.at(startS));
+    Vec2 offsetOut = visit.exit().minus(track.at(visit.endS()));
+    double shiftS = visit.settledS() - startS;
+    double[] times =
+        DoubleStream.concat(
+                DoubleStream.of(visit.settledS()),
+                IntStream.range(0, track.points().size()).mapToDouble(track::timeS))
+            .sorted()
+            .distinct()
+            .toArray();
+    List<Vec2> path =
+        Arrays.stream(times)
+            .mapToObj(
+                t ->
+                    track
+                        .at(t)
+                        .plus(
+                            offsetIn.lerp(
+                                offsetOut, shiftS > 0 ? Math.min(1, (t - startS) / shiftS) : 1)))
+            .toList();
+    return new Action.Monitor(
+        startS,
+        visit.endS(),
+        visit.task().target(),
+        visit.task().purpose(),
+        track,
+        new Trajectory(times, path));
+  }
+
+  /** The same motion, starting so much later. */
+  public static Trajectory delayed(Trajectory track, double byS) {
+    return new Trajectory(
+        IntStream.range(0, track.points().size()).mapToDouble(i -> track.timeS(i) + byS).toArray(),
+        track.points());
+  }
+}

@@ -1,0 +1,17 @@
+package org.lomoro.planner;
+
+import org.lomoro.geo.Vec2;
+import org.lomoro.scenario.Pad;
+
+/**
+ * A pad that one vehicle may use.
+ *
+ * @param gate where the landing starts and the take-off ends
+ * @param chargePerS 0 at the depot and at a station out of service
+ * @param stopover whether a route may charge here and fly on, which needs a pad without a limit
+ * @param onwardEnergy what must be left on landing, to reach a charger later
+ * @param penaltyS how much longer a flight to another pad may be and still be preferred
+ */
+public record Landing(
+    Pad pad, Vec2 gate, double chargePerS, boolean stopover, double onwardEnergy, double penaltyS)
+    implements Stop {}

@@ -1,0 +1,115 @@
+package org.lomoro.planner;
+
+import java.util.List;
+import java.util.Optional;
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.FlightModel;
+import org.lomoro.scenario.VehicleSpec;
+
+/**
+ * One vehicle, at the first moment at which a new plan can change what it does.
+ *
+ * @param ground the pad that it stands on then; empty in the air
+ * @param layer the layer that it flies in, or is likely to get
+ * @param watching the target that it is monitoring; empty if none
+ * @param lookDoneS when that look has lasted long enough
+ * @param landings the pads that it may end on, at most one of them at each site
+ * @param fresh whether it has never flown
+ */
+public record Origin(
+    VehicleSpec spec,
+    FlightModel flight,
+    double timeS,
+    Vec2 position,
+    Vec2 velocityMps,
+    Energy energy,
+    Optional<Landing> ground,
+    int layer,
+    String watching,
+    double lookDoneS,
+    List<Landing> landings,
+    boolean fresh) {
+
+  public boolean airborne() {
+    return ground.isEmpty();
+  }
+
+  /** Whether the look in progress can simply go on as this task. */
+  public boolean continuesInto(Task task) {
+    return watching.equals(task.target())
+        && !task.where().floating()
+        && position.distanceTo(task.where().track().at(timeS)) <= spec.sensorRangeM();
+  }
+
+  /** Vehicles with equal keys are interchangeable: one type, on one site, equally charged. */
+  public Object likeness() {
+    return ground
+        .<Object>map(pad -> List.of(type(), pad.pad().site(), energy, timeS))
+        .orElse(spec.id());
+  }
+
+  /** Equal for vehicles that differ only in name and home. */
+  public Object type() {
+    return List.of(
+        spec.maxSpeedMps(),
+        spec.maxAccelMps2(),
+        spec.altitudeM(),
+        spec.climbMps(),
+        spec.descentMps(),
+        spec.battery(),
+        spec.hoverDrainPerS(),
+        spec.cruiseDrainPerS(),
+        spec.reserve(),
+        spec.sensorRangeM(),
+        spec.maxTargets(),
+        spec.freeWaiting());
+  }
+
+  /** The same vehicle, allowed to spend its safety margin but not its reserve. */
+  public Origin relaxed() {
+    return new Origin(
+        spec,
+        flight,
+        timeS,
+        position,
+        velocityMps,
+        energy.relaxed(),
+        ground,
+        layer,
+        watching,
+        lookDoneS,
+        landings,
+        fresh);
+  }
+
+  /** The same vehicle with a given layer and choice of pads. */
+  public Origin granted(int newLayer, List<Landing> newLandings) {
+    return new Origin(
+        spec,
+        flight,
+        timeS,
+        position,
+        velocityMps,
+        energy,
+        ground,
+        newLayer,
+        watching,
+        lookDoneS,
+        newLandings,
+        fresh);
+  }
+
+  /** The drain at a speed, as learnt for this vehicle. */
+  public double drainPerS(double speedMps) {
+    return spec.drainPerS(speedMps) * energy.drainFactor();
+  }
+
+  /** The most that it drains while it travels, at whatever speed. */
+  public double travelDrainPerS() {
+    return Math.max(drainPerS(0), drainPerS(spec.maxSpeedMps()));
+  }
+
+  public double waitDrainPerS() {
+    return spec.freeWaiting() ? 0 : drainPerS(0);
+  }
+}

@@ -1,0 +1,278 @@
+package org.lomoro.planner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lomoro.geo.Vec2;
+
+/**
+ * Times one sortie from a given departure, in one sweep along its tasks. This is Eq. 7 with true
+ * intercepts, paid waiting, and looks that need not be from overhead.
+ */
+final class Pass {
+  private static final double INTERCEPT_TOLERANCE_S = 0.02;
+  private static final int INTERCEPT_ROUNDS = 40;
+
+  private final Scheduler scheduler;
+  private final Origin origin;
+  private final List<Visit> visits;
+  private final double departS;
+
+  private double timeS;
+  private Vec2 position;
+  private Vec2 velocity = Vec2.ZERO;
+  private double spreadM;
+  private Task last;
+  private Vec2 vantage;
+  private final boolean fromAir;
+
+  private double energy;
+  private double lateS;
+  private double soonerS;
+  private double roomS = Double.POSITIVE_INFINITY;
+  private boolean inTime = true;
+  private Landing landing;
+
+  /** Starts on {@code ground}, or in the air if that is null. Keeps its visits only if asked to. */
+  Pass(Scheduler scheduler, Origin origin, Landing ground, double departS, boolean keepVisits) {
+    this.scheduler = scheduler;
+    this.origin = origin;
+    this.departS = departS;
+    visits = keepVisits ? new ArrayList<>() : null;
+    fromAir = ground == null;
+    timeS = departS;
+    if (fromAir) {
+      position = origin.position();
+      velocity = origin.velocityMps();
+      roomS = 0;
+    } else {
+      position = ground.gate();
+      spend(origin.flight().takeoffS(ground.pad(), origin.layer()), origin.travelDrainPerS());
+    }
+  }
+
+  /**
+   * Flies the tasks in {@code [from, to)}, then lands on the stop at {@code to} or, past the end of
+   * the list, on the best pad.
+   *
+   * @param thrifty whether the best pad is the one that takes least energy, whatever its penalty
+   */
+  Pass fly(List<Stop> stops, int from, int to, boolean thrifty) {
+    landing = to < stops.size() ? (Landing) stops.get(to) : null;
+    for (int i = from; i < to; i++) {
+      Task task = (Task) stops.get(i);
+      boolean joined = joins(task);
+      double arriveS = timeS;
+      Vec2 entry = position;
+      double startS = Math.max(timeS, task.window().openS());
+      if (!joined) {
+        arriveS = intercept(task);
+        startS = Math.max(arriveS, task.window().openS());
+        if (!judge(task.window(), startS)) {
+          return this;
+        }
+        entry = vantage;
+      }
+      double endS =
+          joined
+              ? Math.max(Math.max(timeS, task.untilS()), last == null ? origin.lookDoneS() : 0)
+              : task.endS(startS);
+      if (joined && task.untilS() > timeS) {
+        roomS = 0;
+      }
+      Vec2 centre = task.where().at(endS, startS);
+      look(
+          task,
+          joined,
+          arriveS,
+          Math.min(startS, endS),
+          endS,
+          entry,
+          centre,
+          next(stops, i, to, centre, thrifty));
+    }
+    if (landing == null) {
+      landing = scheduler.bestLanding(origin, position, thrifty);
+    }
+    spend(
+        travelS(landing.gate()) + origin.flight().landingS(landing.pad(), origin.layer()),
+        origin.travelDrainPerS());
+    return this;
+  }
+
+  private boolean joins(Task task) {
+    boolean same = last == null ? fromAir && origin.continuesInto(task) : task.continues(last);
+    // Where waits are free, a long gap is better spent waiting than following.
+    return same
+        && !(origin.spec().freeWaiting() && task.window().openS() - timeS > 2 * task.durationS());
+  }
+
+  /**
+   * Finds the earliest arrival in sight of the moving target, and leaves the place in {@code
+   * vantage}.
+   */
+  private double intercept(Task task) {
+    double reachM = scheduler.reachM(origin, task);
+    double spreadS = task.where().startSpreadM() / origin.spec().maxSpeedMps();
+    double openS = task.window().openS();
+    double guessS = Math.max(timeS, openS);
+    double arriveS = guessS;
+    for (int round = 0; round < INTERCEPT_ROUNDS; round++) {
+      vantage = scheduler.vantage(task.where().at(guessS, guessS), position, reachM);
+      arriveS = timeS + travelS(vantage) + spreadS;
+      if (Math.abs(Math.max(arriveS, openS) - guessS) <= INTERCEPT_TOLERANCE_S) {
+        break;
+      }
+      guessS = Math.max(arriveS, openS);
+    }
+    return arriveS;
+  }
+
+  /** Notes how a start fits its window. False if no earlier departure could save it. */
+  private boolean judge(Window window, double startS) {
+    double overS = startS - window.closeS();
+    if (overS > 0) {
+      lateS += overS;
+      soonerS = Math.max(soonerS, Math.min(overS, roomS));
+      if (startS > window.limitS() + Scheduler.EPSILON) {
+        inTime = false;
+        if (startS - window.limitS() > 1.5 * roomS) {
+          soonerS = 0;
+          return false;
+        }
+      }
+    }
+    roomS = Math.min(roomS, startS - window.openS());
+    return true;
+  }
+
+  /** Where the vehicle goes when it leaves the target of task {@code i}. */
+  private Vec2 next(List<Stop> stops, int i, int to, Vec2 centre, boolean thrifty) {
+    String target = ((Task) stops.get(i)).target();
+    for (int j = i + 1; j < to; j++) {
+      Task later = (Task) stops.get(j);
+      if (!later.target().equals(target)) {
+        return later.where().at(Math.max(timeS, later.window().openS()), later.window().openS());
+      }
+    }
+    if (to == stops.size()) {
+      landing = scheduler.bestLanding(origin, centre, thrifty);
+    }
+    return landing.gate();
+  }
+
+  /**
+   * Makes the look, using the wait before it and its own length to get to the side nearest {@code
+   * next}.
+   */
+  private void look(
+      Task task,
+      boolean joined,
+      double earliestS,
+      double startS,
+      double endS,
+      Vec2 nearest,
+      Vec2 centre,
+      Vec2 next) {
+    Whereabouts where = task.where();
+    double reachM = scheduler.reachM(origin, task);
+    double topMps = origin.spec().maxSpeedMps();
+    double beginS = joined ? timeS : startS;
+    Vec2 startCentre = where.at(beginS, startS);
+    Vec2 wanted = scheduler.vantage(centre, next, reachM).minus(centre);
+    Vec2 entry = nearest;
+    double arriveS = earliestS;
+    if (!joined && reachM > 0 && startS > earliestS) {
+      Vec2 further =
+          scheduler.legal(
+              nearest.plus(
+                  startCentre
+                      .plus(wanted)
+                      .minus(nearest)
+                      .limitedTo(0.8 * topMps * (startS - earliestS))),
+              nearest);
+      double furtherS = timeS + travelS(further) + where.startSpreadM() / topMps;
+      if (furtherS <= startS) {
+        entry = further;
+        arriveS = furtherS;
+      }
+    }
+    spend(arriveS - timeS, origin.travelDrainPerS());
+    spend(beginS - timeS, origin.waitDrainPerS());
+
+    Vec2 offset = entry.minus(startCentre);
+    double spareMps = Math.max(0.1 * topMps, topMps - where.speedMps());
+    double rampS = topMps / origin.spec().maxAccelMps2();
+    Vec2 shift = wanted.minus(offset).limitedTo(spareMps * Math.max(0, endS - beginS - rampS));
+    double shiftS = Math.min(endS - beginS, shift.norm() / spareMps + rampS);
+    spend(shiftS, origin.travelDrainPerS());
+    spend(endS - timeS, Math.max(origin.drainPerS(0), origin.drainPerS(where.speedMps())));
+    timeS = endS;
+    position = centre.plus(offset).plus(shift);
+    velocity = where.floating() ? where.track().velocityAt(where.track().endS() - 0.01) : Vec2.ZERO;
+    spreadM = where.endSpreadM();
+    last = task;
+    if (visits != null) {
+      visits.add(new Visit(task, arriveS, startS, beginS + shiftS, endS, entry, position, joined));
+    }
+  }
+
+  private double travelS(Vec2 to) {
+    double flownS =
+        velocity == Vec2.ZERO
+            ? origin.flight().travelS(position, to)
+            : origin.flight().travelS(position, velocity, to);
+    return flownS + spreadM / origin.spec().maxSpeedMps();
+  }
+
+  private void spend(double seconds, double drainPerS) {
+    timeS += seconds;
+    energy += seconds * drainPerS;
+  }
+
+  /** Whether every look starts within its limit. */
+  boolean inTime() {
+    return inTime;
+  }
+
+  /** How much sooner to depart so that the looks keep their margins. */
+  double soonerS() {
+    return soonerS;
+  }
+
+  /** How much sooner it could depart without waiting any more. */
+  double roomS() {
+    return roomS;
+  }
+
+  /** The total by which looks start after their margins begin. */
+  double lateS() {
+    return lateS;
+  }
+
+  double departS() {
+    return departS;
+  }
+
+  double landedS() {
+    return timeS;
+  }
+
+  double energy() {
+    return energy;
+  }
+
+  /** The charge needed at departure. */
+  double need() {
+    return energy + origin.energy().floor() + landing.onwardEnergy();
+  }
+
+  Landing landing() {
+    return landing;
+  }
+
+  Sortie sortie(Landing ground, double battery) {
+    return new Sortie(
+        Optional.ofNullable(ground), departS, battery, List.copyOf(visits), landing, timeS, energy);
+  }
+}

@@ -1,0 +1,28 @@
+package org.lomoro.planner;
+
+/**
+ * Shares looks among vehicles. Its answer depends only on the snapshot, unless wall time runs out.
+ */
+public interface Planner {
+  Result plan(Snapshot snapshot);
+
+  /** Times this planner's routes. */
+  Scheduler scheduler();
+
+  default Trigger trigger() {
+    return Trigger.WHEN_DUE;
+  }
+
+  /** When a planner wants to be called. */
+  enum Trigger {
+    /**
+     * When a look is due within T_h and no plan has it, and on a failure or a change of targets
+     * (III-C).
+     */
+    WHEN_DUE,
+    /** As above, and also whenever there may be something to gain. */
+    EAGER,
+    /** Every T_h, whatever happens. */
+    PERIODIC
+  }
+}

@@ -1,0 +1,74 @@
+package org.lomoro.planner;
+
+import java.util.List;
+import org.lomoro.input.InputException;
+import org.lomoro.mission.Airspace;
+import org.lomoro.planner.baseline.CentralisedMartins;
+import org.lomoro.planner.baseline.GreedyClosestFirst;
+import org.lomoro.planner.baseline.NonIncrementalMartins;
+import org.lomoro.planner.baseline.Periodic;
+import org.lomoro.planner.paper.IncrementalMartins;
+import org.lomoro.planner.paper.PaperPlanner;
+import org.lomoro.planner.refine.RefinedPlanner;
+import org.lomoro.planner.refine.Repair;
+import org.lomoro.scenario.PlannerSpec;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
+import org.lomoro.scenario.TargetSpec;
+
+/** The planners by name. */
+public final class Planners {
+  public static final String DEFAULT = "refined";
+  public static final List<String> NAMES =
+      List.of(DEFAULT, "paper", "ni-mam", "cma", "periodic", "greedy");
+
+  private Planners() {}
+
+  /** The scenario's planner. */
+  public static Planner of(Scenario scenario, Airspace airspace) {
+    PlannerSpec spec = scenario.planner();
+    double chargePerS =
+        scenario.stations().stream().mapToDouble(Site::chargePerS).max().orElseThrow();
+    Scheduler overhead = new Scheduler(airspace, false, chargePerS);
+    double dueS = spec.triggerHorizonS();
+    // The paper plans as far ahead as the longest revisit interval (section III).
+    double horizonS =
+        Math.max(
+            dueS,
+            Boolean.getBoolean("short")
+                ? 0
+                : scenario.targets().stream().mapToDouble(TargetSpec::revisitS).max().orElse(0));
+    Planner paper =
+        new PaperPlanner(
+            overhead,
+            new IncrementalMartins(overhead, spec.chargeLevels()),
+            horizonS,
+            spec.effort());
+    return switch (spec.name()) {
+      case "refined" ->
+          new Repair(
+              new RefinedPlanner(new Scheduler(airspace, true, chargePerS), spec.effort()), dueS);
+      case "paper" -> new Repair(paper, dueS);
+      case "ni-mam" ->
+          new Repair(
+              new PaperPlanner(
+                  overhead,
+                  new NonIncrementalMartins(overhead, spec.chargeLevels(), spec.effort()),
+                  horizonS,
+                  spec.effort()),
+              dueS);
+      case "cma" ->
+          new Repair(
+              new CentralisedMartins(overhead, spec.chargeLevels(), horizonS, spec.effort()), dueS);
+      case "periodic" -> new Periodic(new Repair(paper, dueS));
+      case "greedy" -> new GreedyClosestFirst(overhead, horizonS);
+      default ->
+          throw new InputException(
+              "There is no planner called '"
+                  + spec.name()
+                  + "'. Choose one of: "
+                  + String.join(", ", NAMES)
+                  + ".");
+    };
+  }
+}

@@ -1,0 +1,297 @@
+package org.lomoro.planner;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.Purpose;
+import org.lomoro.scenario.VehicleSpec;
+
+/** Times routes, so that vehicles wait on their pads and leave just in time. Immutable. */
+public final class Scheduler {
+  static final double EPSILON = 1e-6;
+  private static final int DEPARTURE_ROUNDS = 5;
+  private static final double LATENESS_WEIGHT = 3;
+  private static final double INFEASIBLE = Double.POSITIVE_INFINITY;
+
+  private final Airspace airspace;
+  private final boolean standOff;
+  private final double chargePerS;
+
+  /**
+   * Makes a scheduler.
+   *
+   * @param standOff whether looks use the sensor's range, as against flying overhead
+   * @param chargePerS the rate at which energy is priced in active time
+   */
+  public Scheduler(Airspace airspace, boolean standOff, double chargePerS) {
+    this.airspace = airspace;
+    this.standOff = standOff;
+    this.chargePerS = chargePerS;
+  }
+
+  /** The route with its times; empty if it misses a window or the energy floor. */
+  public Optional<Schedule> schedule(Route route) {
+    List<Sortie> sorties = new ArrayList<>();
+    double costS = start(route.origin(), route.stops(), sorties);
+    Collections.reverse(sorties);
+    return costS == INFEASIBLE
+        ? Optional.empty()
+        : Optional.of(new Schedule(route, List.copyOf(sorties), costS));
+  }
+
+  /**
+   * The schedule's cost, or infinity. A route without stops always has one, since a vehicle must
+   * land.
+   */
+  public double costS(Origin origin, List<Stop> stops) {
+    return start(origin, stops, null);
+  }
+
+  /** The active time caused by so much flight and energy. */
+  public double costS(double flightS, double energy) {
+    return flightS + energy / chargePerS;
+  }
+
+  /** How far from the expected position of a task's target this vehicle may look from. */
+  public double reachM(Origin origin, Task task) {
+    if (!standOff || task.purpose() == Purpose.SEARCH) {
+      return 0;
+    }
+    VehicleSpec spec = origin.spec();
+    double trackingM =
+        spec.altitudeM() == 0 ? 0.04 * spec.sensorRangeM() : 2 + 0.08 * spec.sensorRangeM();
+    return Math.max(0, spec.sensorRangeM() - trackingM - task.where().errorM());
+  }
+
+  /**
+   * The legal point within reach of {@code centre} that is nearest to {@code towards}, or else to
+   * the centre.
+   */
+  Vec2 vantage(Vec2 centre, Vec2 towards, double reachM) {
+    Vec2 point = reachM == 0 ? centre : centre.plus(towards.minus(centre).limitedTo(reachM));
+    if (airspace.isOpen()) {
+      return point;
+    }
+    Vec2 legal = airspace.nearestLegal(point);
+    return legal.distanceTo(centre) <= reachM + EPSILON ? legal : airspace.nearestLegal(centre);
+  }
+
+  /** The point if it is legal, or else the fallback. */
+  Vec2 legal(Vec2 point, Vec2 fallback) {
+    return airspace.isOpen() || airspace.nearestLegal(point).equals(point) ? point : fallback;
+  }
+
+  /** The pad to end on from here: the nearest, counting penalties or, if thrifty, only energy. */
+  public Landing bestLanding(Origin origin, Vec2 from, boolean thrifty) {
+    Landing best = null;
+    double leastS = Double.POSITIVE_INFINITY;
+    for (Landing landing : origin.landings()) {
+      double extraS =
+          thrifty ? landing.onwardEnergy() / origin.travelDrainPerS() : landing.penaltyS();
+      double seconds = from.distanceTo(landing.gate()) / origin.spec().maxSpeedMps() + extraS;
+      if (seconds < leastS && !airspace.isOpen()) {
+        seconds = origin.flight().travelS(from, landing.gate()) + extraS;
+      }
+      if (best == null || seconds < leastS) {
+        best = landing;
+        leastS = seconds;
+      }
+    }
+    return best;
+  }
+
+  private double start(Origin origin, List<Stop> stops, List<Sortie> sorties) {
+    if (stops.isEmpty()) {
+      return origin.airborne() ? retreat(origin, sorties) : 0;
+    }
+    return origin.landings().isEmpty()
+        ? INFEASIBLE
+        : fly(
+            origin,
+            stops,
+            0,
+            origin.ground().orElse(null),
+            origin.timeS(),
+            origin.energy().battery(),
+            sorties);
+  }
+
+  /** Lands on the best pad within the charge, or failing that on the nearest. */
+  private double retreat(Origin origin, List<Sortie> sorties) {
+    double battery = origin.energy().battery();
+    boolean keep = sorties != null;
+    Pass pass = new Pass(this, origin, null, origin.timeS(), keep).fly(List.of(), 0, 0, false);
+    if (pass.need() > battery) {
+      pass = new Pass(this, origin, null, origin.timeS(), keep).fly(List.of(), 0, 0, true);
+    }
+    if (pass.need() - origin.energy().floor() + origin.spec().reserve() > battery) {
+      for (Landing landing : origin.landings()) {
+        Pass other =
+            new Pass(this, origin, null, origin.timeS(), keep).fly(List.of(landing), 0, 0, true);
+        pass = other.energy() < pass.energy() ? other : pass;
+      }
+    }
+    if (keep) {
+      sorties.add(pass.sortie(null, battery));
+    }
+    return price(pass);
+  }
+
+  /**
+   * The cost of the sortie that starts at stop {@code from} and of all after it. Adds them last
+   * first.
+   */
+  private double fly(
+      Origin origin,
+      List<Stop> stops,
+      int from,
+      Landing ground,
+      double readyS,
+      double battery,
+      List<Sortie> sorties) {
+    int to = from;
+    while (to < stops.size() && stops.get(to) instanceof Task) {
+      to++;
+    }
+    Departure departure =
+        new Departure(origin, stops, from, to, ground, readyS, battery, sorties != null);
+    Pass pass = departure.latest();
+    if (pass == null) {
+      return INFEASIBLE;
+    }
+    double restS = rest(departure, pass, sorties);
+    if (restS == INFEASIBLE) {
+      pass = departure.earliest(pass);
+      restS = pass == null ? INFEASIBLE : rest(departure, pass, sorties);
+    }
+    if (restS == INFEASIBLE) {
+      return INFEASIBLE;
+    }
+    if (sorties != null) {
+      sorties.add(pass.sortie(ground, departure.batteryAt(pass.departS())));
+    }
+    return price(pass) + restS;
+  }
+
+  private double rest(Departure departure, Pass pass, List<Sortie> sorties) {
+    return departure.to + 1 >= departure.stops.size()
+        ? 0
+        : fly(
+            departure.origin,
+            departure.stops,
+            departure.to + 1,
+            pass.landing(),
+            pass.landedS(),
+            departure.batteryAt(pass.departS()) - pass.energy(),
+            sorties);
+  }
+
+  private double price(Pass pass) {
+    return costS(pass.landedS() - pass.departS(), pass.energy())
+        + pass.landing().penaltyS()
+        + LATENESS_WEIGHT * pass.lateS();
+  }
+
+  /** Chooses when one sortie leaves. Each method gives null if the sortie cannot be flown so. */
+  private final class Departure {
+    private final Origin origin;
+    private final List<Stop> stops;
+    private final int from;
+    private final int to;
+    private final Landing ground;
+    private final double readyS;
+    private final double battery;
+    private final boolean keep;
+
+    Departure(
+        Origin origin,
+        List<Stop> stops,
+        int from,
+        int to,
+        Landing ground,
+        double readyS,
+        double battery,
+        boolean keep) {
+      this.origin = origin;
+      this.stops = stops;
+      this.from = from;
+      this.to = to;
+      this.ground = ground;
+      this.readyS = readyS;
+      this.battery = battery;
+      this.keep = keep;
+    }
+
+    /** As late as the windows allow, which wastes no waiting and gives the most charge. */
+    Pass latest() {
+      Pass pass =
+          at(ground == null || from == to ? readyS : justInTime((Task) stops.get(from)), false);
+      for (int round = 0;
+          round < DEPARTURE_ROUNDS && pass.soonerS() > EPSILON && pass.departS() > readyS;
+          round++) {
+        pass = at(pass.departS() - 1.15 * pass.soonerS() - 0.03, false);
+      }
+      return charged(pass);
+    }
+
+    /** As early as it can without waiting more, for the sake of the next sortie. */
+    Pass earliest(Pass latest) {
+      return ground == null || latest.roomS() < 0.5 || latest.departS() <= readyS
+          ? null
+          : charged(at(latest.departS() - latest.roomS(), false));
+    }
+
+    private double justInTime(Task first) {
+      Vec2 entry = vantage(first.place(), ground.gate(), reachM(origin, first));
+      return first.window().closeS()
+          - 0.03
+          - origin.flight().takeoffS(ground.pad(), origin.layer())
+          - origin.flight().travelS(ground.gate(), entry)
+          - first.where().startSpreadM() / origin.spec().maxSpeedMps();
+    }
+
+    /**
+     * The pass, or else the same with a cheaper landing or after more charging, if the charge
+     * covers it.
+     */
+    private Pass charged(Pass pass) {
+      if (!pass.inTime() || fits(pass)) {
+        return pass.inTime() ? pass : null;
+      }
+      if (to == stops.size()
+          && (pass.landing().penaltyS() > 0
+              || pass.landing().onwardEnergy() > 0
+              || !pass.landing().stopover())) {
+        Pass thrifty = at(pass.departS(), true);
+        if (fits(thrifty)) {
+          return thrifty;
+        }
+      }
+      if (ground == null || ground.chargePerS() == 0 || pass.need() > origin.spec().battery()) {
+        return null;
+      }
+      Pass later = at(readyS + 1.02 * (pass.need() - battery) / ground.chargePerS(), false);
+      return fits(later) ? later : null;
+    }
+
+    private boolean fits(Pass pass) {
+      return pass.inTime() && pass.need() <= batteryAt(pass.departS()) + EPSILON;
+    }
+
+    private Pass at(double departS, boolean thrifty) {
+      return new Pass(Scheduler.this, origin, ground, Math.max(readyS, departS), keep)
+          .fly(stops, from, to, thrifty);
+    }
+
+    double batteryAt(double timeS) {
+      return ground == null
+          ? battery
+          : Math.min(
+              Math.max(battery, origin.spec().battery()),
+              battery + ground.chargePerS() * (timeS - readyS));
+    }
+  }
+}

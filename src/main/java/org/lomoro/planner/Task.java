@@ -1,0 +1,126 @@
+package org.lomoro.planner;
+
+import java.util.Locale;
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Purpose;
+
+/**
+ * A look that some vehicle must make: a target node or a junction node of section III-B1. Equal
+ * only to itself.
+ */
+public final class Task implements Stop {
+  private final String target;
+  private final Purpose purpose;
+  private final Window window;
+  private final double durationS;
+  private final double untilS;
+  private final Whereabouts where;
+  private final boolean optional;
+  private final Vec2 place;
+
+  /**
+   * Describes a look.
+   *
+   * @param durationS the least that it lasts, if it does not continue another look
+   * @param untilS it does not end before this
+   * @param optional whether it gives way to every look that a rule demands
+   */
+  public Task(
+      String target,
+      Purpose purpose,
+      Window window,
+      double durationS,
+      double untilS,
+      Whereabouts where,
+      boolean optional) {
+    this.target = target;
+    this.purpose = purpose;
+    this.window = window;
+    this.durationS = durationS;
+    this.untilS = untilS;
+    this.where = where;
+    this.optional = optional;
+    place = where.at(window.closeS(), window.closeS());
+  }
+
+  public String target() {
+    return target;
+  }
+
+  public Purpose purpose() {
+    return purpose;
+  }
+
+  public Window window() {
+    return window;
+  }
+
+  public double durationS() {
+    return durationS;
+  }
+
+  public double untilS() {
+    return untilS;
+  }
+
+  public Whereabouts where() {
+    return where;
+  }
+
+  public boolean optional() {
+    return optional;
+  }
+
+  /** Where the look starts if it starts as late as it should. */
+  public Vec2 place() {
+    return place;
+  }
+
+  /** When a look of its own that starts at {@code startS} ends. */
+  public double endS(double startS) {
+    return Math.max(startS + durationS, untilS);
+  }
+
+  /** Whether a vehicle does this by simply staying with the target after {@code before}. */
+  public boolean continues(Task before) {
+    return !where.floating()
+        && target.equals(before.target)
+        && before.window.closeS() <= window.closeS()
+        && before.window.limitS() <= Math.max(window.limitS(), window.lastChanceS())
+        && (before.purpose == Purpose.SEARCH) == (purpose == Purpose.SEARCH);
+  }
+
+  /** The same look without its safety margin. */
+  public Task relaxed() {
+    return limitedTo(window.lastChanceS());
+  }
+
+  /** The same look, started however late it is still of use for keeping hold of the target. */
+  public Task overdue() {
+    return limitedTo(
+        purpose == Purpose.REVISIT ? Double.POSITIVE_INFINITY : untilS + 2 * durationS);
+  }
+
+  /** Whether it may start too late for its rule. */
+  public boolean isOverdue() {
+    return window.limitS() > window.lastChanceS();
+  }
+
+  private Task limitedTo(double limitS) {
+    return limitS <= window.limitS()
+        ? this
+        : new Task(target, purpose, window.limitedTo(limitS), durationS, untilS, where, optional);
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%s %s [%.1f, %.1f] until %.1f",
+        purpose,
+        target,
+        window.openS(),
+        window.limitS(),
+        untilS);
+  }
+}

@@ -1,0 +1,78 @@
+package org.lomoro.planner.baseline;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lomoro.geo.Vec2;
+import org.lomoro.planner.Effort;
+import org.lomoro.planner.Planner;
+import org.lomoro.planner.Result;
+import org.lomoro.planner.Route;
+import org.lomoro.planner.Scheduler;
+import org.lomoro.planner.Snapshot;
+import org.lomoro.planner.Task;
+
+/**
+ * GCF (IV-C): each vehicle in turn appends the task nearest to its last, until that one does not
+ * fit.
+ */
+public final class GreedyClosestFirst implements Planner {
+  private final Scheduler scheduler;
+  private final double horizonS;
+
+  public GreedyClosestFirst(Scheduler scheduler, double horizonS) {
+    this.scheduler = scheduler;
+    this.horizonS = horizonS;
+  }
+
+  @Override
+  public Result plan(Snapshot snapshot) {
+    List<Task> remaining = new ArrayList<>(snapshot.openWithin(horizonS));
+    List<Route> routes = new ArrayList<>(snapshot.routes());
+    List<Integer> order =
+        IntStream.range(0, routes.size())
+            .boxed()
+            .sorted(
+                Comparator.comparing((Integer i) -> routes.get(i).stops().isEmpty())
+                    .thenComparing(i -> routes.get(i).origin().fresh()))
+            .toList();
+    long tried = 0;
+    for (int vehicle : order) {
+      while (!remaining.isEmpty()) {
+        Route route = routes.get(vehicle);
+        List<Task> held = route.tasks();
+        Vec2 from = held.isEmpty() ? route.origin().position() : held.get(held.size() - 1).place();
+        Task nearest =
+            Collections.min(
+                remaining,
+                Comparator.comparingDouble((Task task) -> from.distanceTo(task.place()))
+                    .thenComparingDouble(task -> task.window().closeS()));
+        Route longer =
+            route.with(Stream.concat(route.stops().stream(), Stream.of(nearest)).toList());
+        tried++;
+        if (longer.tasks().stream().map(Task::target).distinct().count()
+                > route.origin().spec().maxTargets()
+            || scheduler.schedule(longer).isEmpty()) {
+          break;
+        }
+        routes.set(vehicle, longer);
+        remaining.remove(nearest);
+      }
+    }
+    double nodes =
+        routes.stream()
+            .filter(route -> !route.stops().isEmpty())
+            .mapToInt(route -> 1 + route.stops().size())
+            .average()
+            .orElse(0);
+    return new Result(routes, remaining, new Effort(nodes, tried, 1, false));
+  }
+
+  @Override
+  public Scheduler scheduler() {
+    return scheduler;
+  }
+}

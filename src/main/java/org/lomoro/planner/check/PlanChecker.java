@@ -1,0 +1,206 @@
+package org.lomoro.planner.check;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Action;
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.FlightModel;
+import org.lomoro.planner.Landing;
+import org.lomoro.planner.Origin;
+import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
+
+/**
+ * Replays a plan, action by action, from the vehicle's state. It shares no arithmetic with the
+ * scheduler beyond the flight model, and no plan is sent without passing it.
+ */
+public final class PlanChecker {
+  private static final double TOLERANCE_S = 0.05;
+
+  private final Airspace airspace;
+  private final double monitorS;
+  private final Map<String, Pad> pads = new HashMap<>();
+  private final Map<String, Double> chargeRates = new HashMap<>();
+
+  public PlanChecker(Scenario scenario, Airspace airspace) {
+    this.airspace = airspace;
+    monitorS = scenario.monitorS();
+    for (Site site : scenario.sites()) {
+      chargeRates.put(site.id(), site.chargePerS());
+      site.pads().forEach(pad -> pads.put(pad.id(), pad));
+    }
+  }
+
+  /**
+   * What is wrong with these actions; empty if nothing is.
+   *
+   * @param mayUse whether this vehicle may land on a pad, by id
+   */
+  public Optional<String> fault(Origin origin, List<Action> actions, Predicate<String> mayUse) {
+    Replay replay = new Replay(origin, mayUse);
+    for (int i = 0; i < actions.size(); i++) {
+      String fault =
+          replay.apply(actions.get(i), i + 1 < actions.size() ? actions.get(i + 1) : null);
+      if (fault != null) {
+        return Optional.of("action " + (i + 1) + " " + fault);
+      }
+    }
+    return Optional.ofNullable(replay.finish(actions));
+  }
+
+  /** The vehicle's state along a plan. Each method gives the fault that it finds, or null. */
+  private final class Replay {
+    private final Origin origin;
+    private final Predicate<String> mayUse;
+    private final Set<String> targets = new HashSet<>();
+    private double timeS;
+    private Vec2 position;
+    private Vec2 velocity;
+    private Pad pad;
+    private double battery;
+    private double leastBattery = Double.POSITIVE_INFINITY;
+    private String watching;
+    private double lookDoneS;
+
+    Replay(Origin origin, Predicate<String> mayUse) {
+      this.origin = origin;
+      this.mayUse = mayUse;
+      timeS = origin.timeS();
+      position = origin.position();
+      velocity = origin.velocityMps();
+      pad = origin.ground().map(Landing::pad).orElse(null);
+      battery = origin.energy().battery();
+      watching = origin.watching();
+      lookDoneS = origin.lookDoneS();
+    }
+
+    String apply(Action action, Action next) {
+      if (!Double.isFinite(action.endS())
+          || !(action.startS() >= timeS - TOLERANCE_S
+              && action.endS() >= action.startS() - TOLERANCE_S)) {
+        return "is out of order in time";
+      }
+      drain(action.startS() - timeS, pad == null ? origin.waitDrainPerS() : 0);
+      String fault;
+      if (action instanceof Action.Travel travel) {
+        fault = travel(travel);
+      } else if (action instanceof Action.Monitor monitor) {
+        fault = monitor(monitor, next);
+      } else {
+        fault = charge((Action.Charge) action);
+      }
+      timeS = action.endS();
+      return fault;
+    }
+
+    private String travel(Action.Travel travel) {
+      FlightModel flight = origin.flight();
+      Pad end = pads.get(travel.pad());
+      if (travel.lands() && (end == null || !mayUse.test(end.id()))) {
+        return "lands on a pad that is not its own";
+      }
+      Vec2 to = end == null ? travel.to() : airspace.gate(end);
+      if (airspace.nearestLegal(to).distanceTo(to) > 0.1) {
+        return "goes outside legal airspace";
+      }
+      double neededS =
+          pad != null
+              ? flight.takeoffS(pad, origin.layer()) + flight.travelS(airspace.gate(pad), to)
+              : velocity.norm() == 0
+                  ? flight.travelS(position, to)
+                  : flight.travelS(position, velocity, to);
+      neededS += end == null ? 0 : flight.landingS(end, origin.layer());
+      if (neededS > travel.endS() - travel.startS() + TOLERANCE_S) {
+        return "allows too little time for the flight";
+      }
+      drain(travel.endS() - travel.startS(), origin.travelDrainPerS());
+      position = to;
+      velocity = Vec2.ZERO;
+      pad = end;
+      watching = "";
+      return null;
+    }
+
+    private String monitor(Action.Monitor monitor, Action next) {
+      if (pad != null) {
+        return "monitors from the ground";
+      }
+      if (monitor.path().at(monitor.startS()).distanceTo(position)
+          > 0.1 + 0.05 * origin.spec().sensorRangeM()) {
+        return "starts away from where the vehicle is";
+      }
+      if (!watching.equals(monitor.target())) {
+        lookDoneS = monitor.startS() + monitorS;
+      }
+      watching = monitor.target();
+      targets.add(watching);
+      boolean goesOn = next instanceof Action.Monitor more && more.target().equals(watching);
+      if (!goesOn && monitor.endS() < lookDoneS - TOLERANCE_S) {
+        return "is too short to count as a look";
+      }
+      for (int i = 0; i < monitor.path().points().size(); i++) {
+        Vec2 target = monitor.track().at(monitor.path().timeS(i));
+        double offM = monitor.path().points().get(i).distanceTo(target);
+        // Under a no-fly zone the nearest legal place is the best there is, in range or not.
+        if (offM > origin.spec().sensorRangeM() + 0.01 && seenFromLegalAirspace(monitor)) {
+          return "leaves sensor range";
+        }
+      }
+      drain(
+          monitor.endS() - monitor.startS(),
+          Math.min(origin.drainPerS(0), origin.travelDrainPerS()));
+      position = monitor.path().at(monitor.endS());
+      velocity = Vec2.ZERO;
+      return null;
+    }
+
+    private boolean seenFromLegalAirspace(Action.Monitor monitor) {
+      return monitor.track().points().stream()
+          .allMatch(
+              point ->
+                  airspace.nearestLegal(point).distanceTo(point)
+                      < 0.5 * origin.spec().sensorRangeM());
+    }
+
+    private String charge(Action.Charge charge) {
+      if (pad == null || !pad.id().equals(charge.pad())) {
+        return "charges away from its pad";
+      }
+      battery =
+          Math.min(
+              Math.max(battery, origin.spec().battery()),
+              battery + chargeRates.get(pad.site()) * (charge.endS() - charge.startS()));
+      return null;
+    }
+
+    private void drain(double seconds, double perS) {
+      if (seconds > 0 && perS > 0) {
+        battery -= seconds * perS;
+        leastBattery = Math.min(leastBattery, battery);
+      }
+    }
+
+    String finish(List<Action> actions) {
+      if (pad == null) {
+        return "it does not end on a pad";
+      }
+      if (targets.size() > origin.spec().maxTargets()) {
+        return "it holds more than max_targets targets";
+      }
+      // A vehicle in the air must land, whatever that leaves.
+      boolean onlyLands =
+          origin.airborne()
+              && actions.stream().filter(action -> !(action instanceof Action.Charge)).count() == 1;
+      return leastBattery < origin.spec().reserve() - 1e-6 && !onlyLands
+          ? "it goes below the reserve"
+          : null;
+    }
+  }
+}

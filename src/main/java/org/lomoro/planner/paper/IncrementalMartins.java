@@ -1,0 +1,121 @@
+package org.lomoro.planner.paper;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.lomoro.planner.Landing;
+import org.lomoro.planner.Origin;
+import org.lomoro.planner.Route;
+import org.lomoro.planner.Schedule;
+import org.lomoro.planner.Scheduler;
+import org.lomoro.planner.Stop;
+import org.lomoro.planner.Task;
+import org.lomoro.planner.router.Router;
+
+/** Alg. 2: adds tasks to one vehicle's network in order of priority, until one does not fit. */
+public final class IncrementalMartins implements Assigner {
+  /** The coefficients a1 and a2 of Eq. 8. */
+  private static final double TRAVEL_WEIGHT = Double.parseDouble(System.getProperty("a1", "1"));
+
+  private static final double DEADLINE_WEIGHT =
+      Double.parseDouble(System.getProperty("a2", "0.25"));
+  private static final long MAX_LABELS = 20_000;
+
+  private final Scheduler scheduler;
+  private final int levels;
+
+  public IncrementalMartins(Scheduler scheduler, int levels) {
+    this.scheduler = scheduler;
+    this.levels = levels;
+  }
+
+  @Override
+  public Optional<Schedule> assign(Route ongoing, List<Task> remaining, Tally tally) {
+    Origin origin = ongoing.origin();
+    List<Task> taken = ongoing.tasks();
+    Set<String> targets = new HashSet<>();
+    taken.forEach(task -> targets.add(task.target()));
+    NodeNetwork network = null;
+    Schedule best = null;
+    for (Task task : byPriority(origin, remaining, targets)) {
+      if (!targets.contains(task.target()) && targets.size() >= origin.spec().maxTargets()
+          || !withinReach(origin, task, targets)) {
+        continue;
+      }
+      if (taken.size() >= Router.MAX_TASKS) {
+        break;
+      }
+      if (network == null) {
+        network = networkOf(ongoing, taken);
+      }
+      network.add(task);
+      Optional<Schedule> found = solve(network);
+      if (found.isPresent()) {
+        best = found.get();
+        taken.add(task);
+        targets.add(task.target());
+      } else if (taken.isEmpty()) {
+        // It cannot do this one even alone, which says nothing of the others.
+        tally.addLabels(network.router().labels());
+        network = null;
+      } else {
+        break;
+      }
+    }
+    if (network != null) {
+      tally.add(network.router());
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Ongoing tasks go in first (III-C). */
+  private NodeNetwork networkOf(Route ongoing, List<Task> tasks) {
+    NodeNetwork network = new NodeNetwork(ongoing.origin(), scheduler, levels, MAX_LABELS);
+    tasks.forEach(network::add);
+    for (Stop stop : ongoing.stops()) {
+      if (stop instanceof Landing landing) {
+        network.addStation(landing);
+      }
+    }
+    return network;
+  }
+
+  private static Optional<Schedule> solve(NodeNetwork network) {
+    return network
+        .router()
+        .solve(tour -> network.schedule(tour).isPresent())
+        .flatMap(network::schedule);
+  }
+
+  /** A cheap test that rules out tasks that no path could start in time. */
+  private static boolean withinReach(Origin origin, Task task, Set<String> targets) {
+    return targets.contains(task.target())
+        || origin.continuesInto(task)
+        || origin.timeS()
+                + origin.position().distanceTo(task.place())
+                    / (origin.spec().maxSpeedMps() + task.where().speedMps())
+            <= task.window().limitS();
+  }
+
+  /** Eq. 8, after the further tasks of targets that the vehicle already has. */
+  private static List<Task> byPriority(Origin origin, List<Task> tasks, Set<String> ongoing) {
+    List<Task> sorted = new ArrayList<>(tasks);
+    sorted.sort(
+        Comparator.comparing(Task::optional)
+            .thenComparing(
+                task ->
+                    !ongoing.contains(task.target()) && !origin.watching().equals(task.target()))
+            .thenComparingDouble(
+                task ->
+                    TRAVEL_WEIGHT
+                            * origin
+                                .position()
+                                .distanceTo(task.where().at(origin.timeS(), origin.timeS()))
+                            / origin.spec().maxSpeedMps()
+                        + DEADLINE_WEIGHT * (task.window().closeS() - origin.timeS())));
+    return sorted;
+  }
+}

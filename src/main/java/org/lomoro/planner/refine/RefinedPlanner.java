@@ -1,0 +1,126 @@
+package org.lomoro.planner.refine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.lomoro.geo.Vec2;
+import org.lomoro.planner.Effort;
+import org.lomoro.planner.Planner;
+import org.lomoro.planner.Result;
+import org.lomoro.planner.Route;
+import org.lomoro.planner.Scheduler;
+import org.lomoro.planner.Snapshot;
+import org.lomoro.planner.Task;
+
+/**
+ * Minimises active time itself, over every known task: cheapest insertion into the ongoing routes,
+ * then ruin and recreate. A large fleet is cut into districts, which are improved side by side.
+ */
+public final class RefinedPlanner implements Planner {
+  private static final double EVALUATIONS_PER_TASK =
+      Double.parseDouble(System.getProperty("evals", "200"));
+  private static final int MOST_TASKS_IN_DISTRICT = Integer.getInteger("district", 160);
+
+  private final Scheduler scheduler;
+  private final double effort;
+
+  public RefinedPlanner(Scheduler scheduler, double effort) {
+    this.scheduler = scheduler;
+    this.effort = effort;
+  }
+
+  @Override
+  public Result plan(Snapshot snapshot) {
+    Solution solution = new Solution(scheduler, snapshot.routes());
+    List<Task> uncovered = new ArrayList<>();
+    for (Task task : Repair.mostUrgentFirst(snapshot.open())) {
+      if (!solution.insert(task, vehicle -> false)) {
+        uncovered.add(task);
+      }
+    }
+    List<Route> routes = new ArrayList<>(solution.routes());
+    SplittableRandom random = new SplittableRandom(Double.doubleToLongBits(snapshot.nowS()));
+    List<List<Integer>> districts = new ArrayList<>();
+    divide(
+        IntStream.range(0, routes.size()).boxed().toList(),
+        routes,
+        random.nextDouble(Math.PI),
+        districts);
+    List<RuinAndRecreate> searches =
+        districts.stream()
+            .map(
+                district ->
+                    new RuinAndRecreate(
+                        scheduler,
+                        district.stream().map(routes::get).toList(),
+                        snapshot.nowS(),
+                        random.nextLong()))
+            .toList();
+    List<List<Route>> improved =
+        searches.parallelStream()
+            .map(search -> search.run(EVALUATIONS_PER_TASK * effort, snapshot.outOfTime()))
+            .toList();
+    for (int d = 0; d < districts.size(); d++) {
+      for (int i = 0; i < districts.get(d).size(); i++) {
+        routes.set(districts.get(d).get(i), improved.get(d).get(i));
+      }
+    }
+    double nodes =
+        routes.stream()
+            .filter(route -> !route.stops().isEmpty())
+            .mapToInt(route -> 2 + route.stops().size())
+            .average()
+            .orElse(0);
+    return new Result(
+        routes,
+        uncovered,
+        new Effort(
+            nodes,
+            solution.evaluations()
+                + searches.stream().mapToLong(RuinAndRecreate::evaluations).sum(),
+            searches.stream().mapToLong(RuinAndRecreate::iterations).sum(),
+            false));
+  }
+
+  /**
+   * Halves the vehicles by their tasks along a direction that differs at each replan, so that no
+   * border lasts.
+   */
+  private static void divide(
+      List<Integer> vehicles, List<Route> routes, double angleRad, List<List<Integer>> districts) {
+    int stops = vehicles.stream().mapToInt(i -> routes.get(i).stops().size()).sum();
+    if (stops <= MOST_TASKS_IN_DISTRICT || vehicles.size() < 2) {
+      districts.add(vehicles);
+      return;
+    }
+    Vec2 axis = new Vec2(Math.cos(angleRad), Math.sin(angleRad));
+    List<Integer> sorted =
+        vehicles.stream()
+            .sorted(Comparator.comparingDouble(i -> centre(routes.get(i)).dot(axis)))
+            .toList();
+    int cut = 0;
+    for (int held = 0; 2 * held < stops && cut < sorted.size() - 1; cut++) {
+      held += routes.get(sorted.get(cut)).stops().size();
+    }
+    divide(sorted.subList(0, cut), routes, angleRad + Math.PI / 2, districts);
+    divide(sorted.subList(cut, sorted.size()), routes, angleRad + Math.PI / 2, districts);
+  }
+
+  private static Vec2 centre(Route route) {
+    return route.stops().isEmpty()
+        ? route.origin().position()
+        : Draft.placeOf(route.stops().get(route.stops().size() / 2));
+  }
+
+  @Override
+  public Scheduler scheduler() {
+    return scheduler;
+  }
+
+  @Override
+  public Trigger trigger() {
+    return Trigger.EAGER;
+  }
+}

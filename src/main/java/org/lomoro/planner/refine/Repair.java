@@ -1,0 +1,136 @@
+package org.lomoro.planner.refine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.lomoro.planner.Origin;
+import org.lomoro.planner.Planner;
+import org.lomoro.planner.Result;
+import org.lomoro.planner.Route;
+import org.lomoro.planner.Scheduler;
+import org.lomoro.planner.Snapshot;
+import org.lomoro.planner.Stop;
+import org.lomoro.planner.Task;
+
+/**
+ * Wraps a planner so that a look that is due is made if any vehicle can make it: by moving that
+ * vehicle's other looks elsewhere, then without the safety margins, and at last late.
+ */
+public final class Repair implements Planner {
+  /** Bounds the work when the fleet is far too small. */
+  private static final int MOST_EJECTIONS = 200;
+
+  private final Planner planner;
+  private final double horizonS;
+
+  /**
+   * Repairs the tasks that the planner leaves uncovered and that are due within {@code horizonS}.
+   */
+  public Repair(Planner planner, double horizonS) {
+    this.planner = planner;
+    this.horizonS = horizonS;
+  }
+
+  @Override
+  public Result plan(Snapshot snapshot) {
+    Result result = planner.plan(snapshot);
+    List<Task> uncovered = new ArrayList<>(result.uncovered());
+    List<Task> due =
+        mostUrgentFirst(
+            uncovered.stream()
+                .filter(task -> task.window().closeS() <= snapshot.nowS() + horizonS)
+                .toList());
+    if (due.isEmpty()) {
+      return result;
+    }
+    Attempt attempt = new Attempt(new Solution(scheduler(), result.routes()), uncovered);
+    List<Task> late = new ArrayList<>();
+    for (Task task : due) {
+      if (attempt.solution.insert(task, vehicle -> false)
+          || !task.optional()
+              && (attempt.force(task, false) || attempt.force(task.relaxed(), true))) {
+        uncovered.remove(task);
+      } else {
+        late.add(task);
+      }
+    }
+    // A late look breaks its rule all the same, so it stays listed as uncovered.
+    late.forEach(task -> attempt.solution.insert(task.overdue(), vehicle -> false));
+    return new Result(attempt.solution.routes(), uncovered, result.effort());
+  }
+
+  static List<Task> mostUrgentFirst(List<Task> tasks) {
+    return tasks.stream()
+        .sorted(
+            Comparator.comparing(Task::optional)
+                .thenComparingDouble(task -> task.window().closeS()))
+        .toList();
+  }
+
+  @Override
+  public Scheduler scheduler() {
+    return planner.scheduler();
+  }
+
+  @Override
+  public Trigger trigger() {
+    return planner.trigger();
+  }
+
+  /** One replan's repairs. */
+  private static final class Attempt {
+    private final Solution solution;
+    private final List<Task> uncovered;
+    private int ejections;
+
+    Attempt(Solution solution, List<Task> uncovered) {
+      this.solution = solution;
+      this.uncovered = uncovered;
+    }
+
+    /**
+     * Finds a vehicle that could make the look, and new places for whatever of its own is in the
+     * way.
+     */
+    boolean force(Task task, boolean relax) {
+      if (relax && solution.insert(task, vehicle -> false)) {
+        return true;
+      }
+      for (int vehicle = 0; vehicle < solution.size() && ejections < MOST_EJECTIONS; vehicle++) {
+        solution.commit();
+        if (eject(task, vehicle, relax)) {
+          return true;
+        }
+        solution.rollBack();
+      }
+      return false;
+    }
+
+    private boolean eject(Task task, int vehicle, boolean relax) {
+      Route route = solution.route(vehicle);
+      Origin origin = relax ? route.origin().relaxed() : route.origin();
+      List<Task> held = route.tasks();
+      List<Stop> kept =
+          new ArrayList<>(
+              held.stream().takeWhile(other -> other.window().limitS() <= origin.timeS()).toList());
+      IntPredicate others = other -> other != vehicle;
+      if (!solution.replace(vehicle, new Route(origin, kept)) || !solution.insert(task, others)) {
+        return false;
+      }
+      ejections++;
+      List<Task> dropped = new ArrayList<>();
+      for (Task other : mostUrgentFirst(held.subList(kept.size(), held.size()))) {
+        if (!solution.insert(other, any -> false)
+            && !(relax && solution.insert(other.relaxed(), any -> false))) {
+          if (!other.optional()) {
+            return false;
+          }
+          dropped.add(other);
+        }
+      }
+      uncovered.addAll(dropped);
+      return true;
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package org.lomoro.planner.refine;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.lomoro.planner.Route;
+import org.lomoro.planner.Scheduler;
+import org.lomoro.planner.Task;
+
+/**
+ * Improves some routes: takes out tasks that are close in place and time, and puts them back one by
+ * one.
+ */
+final class RuinAndRecreate {
+  private static final int MOST_REMOVED = Integer.getInteger("removed", 10);
+  private static final double BLINK_RATE = Double.parseDouble(System.getProperty("blink", "0.05"));
+
+  /** The first temperature, as a share of the mean cost of a task. */
+  private static final double HEAT = Double.parseDouble(System.getProperty("heat", "0.05"));
+
+  /** Smaller gains are not worth new plans, in seconds of active time. */
+  private static final double LEAST_GAIN_S = 0.2;
+
+  private final Solution solution;
+  private final SplittableRandom random;
+  private final List<Task> tasks = new ArrayList<>();
+  private final Map<Task, List<Task>> neighbours = new HashMap<>();
+  private final double speedMps;
+  private long iterations;
+
+  RuinAndRecreate(Scheduler scheduler, List<Route> routes, double nowS, long seed) {
+    solution = new Solution(scheduler, routes);
+    random = new SplittableRandom(seed);
+    // A look in progress stays with its vehicle.
+    routes.forEach(
+        route ->
+            route.tasks().stream()
+                .filter(task -> task.window().limitS() > nowS)
+                .forEach(tasks::add));
+    speedMps =
+        routes.stream().mapToDouble(route -> route.origin().spec().maxSpeedMps()).max().orElse(1);
+  }
+
+  /** The best routes found by timing about so many for each task. */
+  List<Route> run(double evaluationsPerTask, BooleanSupplier outOfTime) {
+    List<Route> best = solution.routes();
+    double bestS = solution.costS();
+    double budget = evaluationsPerTask * tasks.size();
+    double heatS = HEAT * bestS / Math.max(1, tasks.size());
+    while (solution.evaluations() < budget && iterations < budget && !outOfTime.getAsBoolean()) {
+      iterations++;
+      double allowedS =
+          solution.costS()
+              - heatS * (1 - solution.evaluations() / budget) * Math.log(1 - random.nextDouble());
+      if (recreate(ruin(), allowedS)) {
+        solution.commit();
+      } else {
+        solution.rollBack();
+      }
+      if (solution.costS() < bestS - LEAST_GAIN_S) {
+        best = solution.routes();
+        bestS = solution.costS();
+      }
+    }
+    return best;
+  }
+
+  long iterations() {
+    return iterations;
+  }
+
+  long evaluations() {
+    return solution.evaluations();
+  }
+
+  /** Cuts a string of tasks, or all of them, from each of a few routes near a random task. */
+  private List<Task> ruin() {
+    int wanted = 1 + random.nextInt(MOST_REMOVED);
+    List<Task> removed = new ArrayList<>();
+    BitSet ruined = new BitSet();
+    for (Task near :
+        neighbours.computeIfAbsent(tasks.get(random.nextInt(tasks.size())), this::nearestTo)) {
+      int vehicle = solution.owner(near);
+      if (vehicle < 0 || ruined.get(vehicle)) {
+        continue;
+      }
+      ruined.set(vehicle);
+      List<Task> held = solution.route(vehicle).tasks();
+      double nowS = solution.route(vehicle).origin().timeS();
+      held.removeIf(task -> task != near && task.window().limitS() <= nowS);
+      int length = 1 + random.nextInt(held.size());
+      int at = held.indexOf(near);
+      int first = Math.max(0, Math.min(held.size() - length, at - random.nextInt(length)));
+      List<Task> string = held.subList(first, first + length);
+      if (solution.remove(vehicle, string::contains)) {
+        removed.addAll(string);
+      }
+      if (removed.size() >= wanted) {
+        break;
+      }
+    }
+    return removed;
+  }
+
+  /** Whether every task went back in for no more than the allowed cost. */
+  private boolean recreate(List<Task> removed, double allowedS) {
+    for (int i = removed.size() - 1; i > 0; i--) {
+      Collections.swap(removed, i, random.nextInt(i + 1));
+    }
+    switch (random.nextInt(4)) {
+      case 0 -> removed.sort(Comparator.comparingDouble(task -> task.window().closeS()));
+      case 1, 2 ->
+          removed.sort(
+              Comparator.comparingDouble(task -> task.window().closeS() - task.window().openS()));
+      default -> {}
+    }
+    for (Task task : removed) {
+      int blinked = random.nextDouble() < BLINK_RATE * 10 ? random.nextInt(solution.size()) : -1;
+      if (!solution.insert(task, vehicle -> vehicle == blinked) || solution.costS() > allowedS) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Task> nearestTo(Task seed) {
+    return tasks.stream()
+        .sorted(Comparator.comparingDouble(task -> apartS(seed, task)))
+        .limit(3L * MOST_REMOVED)
+        .toList();
+  }
+
+  private double apartS(Task a, Task b) {
+    double gapS =
+        Math.max(
+            0,
+            Math.max(
+                a.window().openS() - b.window().closeS(),
+                b.window().openS() - a.window().closeS()));
+    return a == b ? -1 : a.place().distanceTo(b.place()) / speedMps + 0.5 * gapS;
+  }
+}

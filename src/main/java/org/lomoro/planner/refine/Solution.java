@@ -1,0 +1,296 @@
+package org.lomoro.planner.refine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.lomoro.geo.Vec2;
+import org.lomoro.planner.Landing;
+import org.lomoro.planner.Origin;
+import org.lomoro.planner.Route;
+import org.lomoro.planner.Scheduler;
+import org.lomoro.planner.Stop;
+import org.lomoro.planner.Task;
+
+/** Routes being changed, with cheapest insertion and one level of undo. */
+final class Solution {
+  /** What bringing one more vehicle into use is worth, as a share of a full battery's flight. */
+  private static final double FRESH_SHARE = Double.parseDouble(System.getProperty("fresh", "0.2"));
+
+  /**
+   * What a vehicle's next look must gain to be changed, and a stopover to be planned, in seconds.
+   */
+  private static final double CHURN_S = Double.parseDouble(System.getProperty("churn", "0.5"));
+
+  private static final double STOPOVER_S = 0.5;
+
+  private final Scheduler scheduler;
+  private final Draft[] drafts;
+  private final Stop[] firstStops;
+  private final Map<Task, Integer> owners = new HashMap<>();
+
+  /** Vehicles on the ground, by site and type: those that have flown first, the fullest first. */
+  private final List<int[]> pools = new ArrayList<>();
+
+  private final Map<Integer, Draft> undo = new LinkedHashMap<>();
+  private final List<Stop> trial = new ArrayList<>();
+  private double costS;
+  private long evaluations;
+
+  private int bestVehicle;
+  private double bestAddedS;
+  private double bestCostS;
+  private List<Stop> bestStops;
+
+  Solution(Scheduler scheduler, List<Route> routes) {
+    this.scheduler = scheduler;
+    drafts = new Draft[routes.size()];
+    firstStops = new Stop[routes.size()];
+    Map<Object, List<Integer>> grounded = new LinkedHashMap<>();
+    for (int i = 0; i < drafts.length; i++) {
+      Route route = routes.get(i);
+      firstStops[i] = route.stops().isEmpty() ? null : route.stops().get(0);
+      put(i, new Draft(route, price(i, route.origin(), route.stops())));
+      if (!route.origin().airborne()) {
+        grounded
+            .computeIfAbsent(
+                List.of(route.origin().ground().get().pad().site(), route.origin().type()),
+                key -> new ArrayList<>())
+            .add(i);
+      }
+    }
+    Comparator<Origin> readiest =
+        Comparator.comparingDouble(Origin::timeS)
+            .thenComparingDouble(origin -> -origin.energy().battery())
+            .thenComparing(Origin::fresh);
+    grounded
+        .values()
+        .forEach(
+            pool ->
+                pools.add(
+                    pool.stream()
+                        .sorted(Comparator.comparing(i -> routes.get(i).origin(), readiest))
+                        .mapToInt(i -> i)
+                        .toArray()));
+  }
+
+  double costS() {
+    return costS;
+  }
+
+  /** How many routes have been timed. */
+  long evaluations() {
+    return evaluations;
+  }
+
+  int size() {
+    return drafts.length;
+  }
+
+  Route route(int vehicle) {
+    return drafts[vehicle].route;
+  }
+
+  List<Route> routes() {
+    return Arrays.stream(drafts).map(draft -> draft.route).toList();
+  }
+
+  /** The vehicle that has a task; -1 if none has. */
+  int owner(Task task) {
+    return owners.getOrDefault(task, -1);
+  }
+
+  /** Makes the changes so far final. */
+  void commit() {
+    undo.clear();
+  }
+
+  /** Goes back to the last commit. */
+  void rollBack() {
+    undo.forEach(this::put);
+    undo.clear();
+  }
+
+  /** Gives a vehicle another route, if it can fly it. */
+  boolean replace(int vehicle, Route route) {
+    double newCostS = price(vehicle, route.origin(), route.stops());
+    if (newCostS < Double.POSITIVE_INFINITY) {
+      set(vehicle, new Draft(route, newCostS));
+    }
+    return newCostS < Double.POSITIVE_INFINITY;
+  }
+
+  /** Takes tasks from a vehicle, unless what is left could not be flown. */
+  boolean remove(int vehicle, Predicate<Task> gone) {
+    Route route = route(vehicle);
+    return replace(vehicle, route.with(route.stopsWithout(gone)));
+  }
+
+  /**
+   * Puts a task where it adds least, if it fits anywhere.
+   *
+   * @param skip says which vehicles to pass over
+   */
+  boolean insert(Task task, IntPredicate skip) {
+    bestAddedS = Double.POSITIVE_INFINITY;
+    double aloneS = Double.POSITIVE_INFINITY;
+    for (int[] pool : pools) {
+      for (int vehicle : pool) {
+        if (route(vehicle).stops().isEmpty() && !skip.test(vehicle)) {
+          tryPositions(task, vehicle);
+          break;
+        }
+      }
+    }
+    for (int vehicle = 0; vehicle < drafts.length; vehicle++) {
+      if (busy(vehicle) && !skip.test(vehicle)) {
+        tryPositions(task, vehicle);
+      }
+    }
+    for (int vehicle = 0; vehicle < drafts.length; vehicle++) {
+      if (busy(vehicle) && !skip.test(vehicle)) {
+        aloneS =
+            aloneS < Double.POSITIVE_INFINITY ? aloneS : leastAloneS(task, route(vehicle).origin());
+        if (bestAddedS <= aloneS) {
+          break;
+        }
+        tryStopovers(task, vehicle);
+      }
+    }
+    if (bestAddedS == Double.POSITIVE_INFINITY) {
+      return false;
+    }
+    set(bestVehicle, new Draft(route(bestVehicle).with(bestStops), bestCostS));
+    return true;
+  }
+
+  private boolean busy(int vehicle) {
+    return !route(vehicle).stops().isEmpty() || route(vehicle).origin().airborne();
+  }
+
+  /**
+   * About the cost of a sortie for this task alone from its nearest station, which a stopover
+   * cannot beat.
+   */
+  private double leastAloneS(Task task, Origin origin) {
+    if (origin.landings().isEmpty()) {
+      return 0;
+    }
+    Landing nearest = scheduler.bestLanding(origin, task.place(), false);
+    double legM =
+        Math.max(0, nearest.gate().distanceTo(task.place()) - scheduler.reachM(origin, task));
+    double flightS = 2 * origin.flight().straightS(legM) + task.durationS() + 1;
+    return scheduler.costS(flightS, flightS * origin.travelDrainPerS());
+  }
+
+  private void tryPositions(Task task, int vehicle) {
+    Draft draft = drafts[vehicle];
+    for (int position = 0; position <= draft.route.stops().size(); position++) {
+      if (draft.mayLast(task, position) && draft.mayFit(task, position)) {
+        consider(vehicle, position, task, null);
+      }
+    }
+  }
+
+  /** Tries the task as a sortie of its own, after the route or before it. */
+  private void tryStopovers(Task task, int vehicle) {
+    Draft draft = drafts[vehicle];
+    Origin origin = draft.route.origin();
+    List<Stop> stops = draft.route.stops();
+    if (draft.mayFit(task, stops.size())) {
+      Landing via =
+          stopover(
+              origin,
+              stops.isEmpty() ? origin.position() : Draft.placeOf(stops.get(stops.size() - 1)),
+              task.place());
+      if (via != null) {
+        consider(vehicle, stops.size(), via, task);
+      }
+    }
+    if (!stops.isEmpty() && stops.get(0) instanceof Task first && draft.mayFit(task, 0)) {
+      Landing via = stopover(origin, task.place(), first.place());
+      if (via != null) {
+        consider(vehicle, 0, task, via);
+      }
+    }
+  }
+
+  private static Landing stopover(Origin origin, Vec2 from, Vec2 to) {
+    Landing best = null;
+    double leastM = Double.POSITIVE_INFINITY;
+    for (Landing landing : origin.landings()) {
+      double lengthM = from.distanceTo(landing.gate()) + landing.gate().distanceTo(to);
+      if (landing.stopover() && lengthM < leastM) {
+        best = landing;
+        leastM = lengthM;
+      }
+    }
+    return best;
+  }
+
+  private void consider(int vehicle, int position, Stop first, Stop second) {
+    Draft draft = drafts[vehicle];
+    List<Stop> stops = draft.route.stops();
+    trial.clear();
+    for (int i = 0; i <= stops.size(); i++) {
+      if (i == position) {
+        trial.add(first);
+        if (second != null) {
+          trial.add(second);
+        }
+      }
+      if (i < stops.size()) {
+        trial.add(stops.get(i));
+      }
+    }
+    double newCostS = price(vehicle, draft.route.origin(), trial);
+    if (newCostS - draft.costS < bestAddedS) {
+      bestAddedS = newCostS - draft.costS;
+      bestCostS = newCostS;
+      bestVehicle = vehicle;
+      bestStops = List.copyOf(trial);
+    }
+  }
+
+  private double price(int vehicle, Origin origin, List<Stop> stops) {
+    evaluations++;
+    double priceS = scheduler.costS(origin, stops);
+    if (stops.isEmpty() || priceS == Double.POSITIVE_INFINITY) {
+      return priceS;
+    }
+    for (Stop stop : stops) {
+      priceS += stop instanceof Landing ? STOPOVER_S : 0;
+    }
+    priceS += origin.fresh() ? FRESH_SHARE * origin.spec().battery() / origin.travelDrainPerS() : 0;
+    return priceS + (stops.get(0) == firstStops[vehicle] ? 0 : CHURN_S);
+  }
+
+  private void set(int vehicle, Draft draft) {
+    undo.putIfAbsent(vehicle, drafts[vehicle]);
+    put(vehicle, draft);
+  }
+
+  private void put(int vehicle, Draft draft) {
+    Draft old = drafts[vehicle];
+    if (old != null) {
+      costS -= old.costS;
+      for (Stop stop : old.route.stops()) {
+        if (stop instanceof Task task) {
+          owners.remove(task, vehicle);
+        }
+      }
+    }
+    drafts[vehicle] = draft;
+    costS += draft.costS;
+    for (Stop stop : draft.route.stops()) {
+      if (stop instanceof Task task) {
+        owners.put(task, vehicle);
+      }
+    }
+  }
+}

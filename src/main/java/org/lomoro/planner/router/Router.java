@@ -1,0 +1,279 @@
+package org.lomoro.planner.router;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
+
+/**
+ * Martins' process (Alg. 3) over a network that can grow between searches (Alg. 2). Labels are
+ * kept, so each search only does the work that the new nodes cause.
+ */
+public final class Router {
+  /** The most tasks that the visited set holds. */
+  public static final int MAX_TASKS = Long.SIZE - 1;
+
+  static final double TOLERANCE = 1e-9;
+
+  private final Weighting weighting;
+  private final Settings settings;
+  private final List<TaskNode> tasks = new ArrayList<>();
+  private final Map<Integer, Double> stations = new LinkedHashMap<>();
+  private final PriorityQueue<Label> temporary = new PriorityQueue<>(Label::order);
+  private final List<Label> permanent = new ArrayList<>();
+  private final Map<Place, List<Label>> fronts = new HashMap<>();
+  private long labels;
+  private long required = -1;
+  private LongPredicate allowed = visited -> true;
+
+  /**
+   * How to search.
+   *
+   * @param capacity the energy between a full battery and the floor
+   * @param levels N_s; the i-th charging node gives i / N_s of the capacity
+   * @param maxLabels the search stops on making this many
+   */
+  public record Settings(double capacity, int levels, long maxLabels) {}
+
+  /**
+   * The vehicle at node 0.
+   *
+   * @param onPad whether it can wait there for free
+   * @param chargePerS how fast it charges there
+   */
+  public record Start(double timeS, double used, boolean onPad, double chargePerS) {}
+
+  private record TaskNode(int node, long bit, double openS, double closeS) {}
+
+  private record Place(int node, Label.Kind kind, long visited) {}
+
+  public Router(Weighting weighting, Settings settings, Start start) {
+    this.weighting = weighting;
+    this.settings = settings;
+    Label first =
+        new Label(
+            0,
+            start.onPad() ? Label.Kind.CHARGED : Label.Kind.AIR,
+            0,
+            start.timeS(),
+            start.used(),
+            start.onPad() ? Double.POSITIVE_INFINITY : 0,
+            null,
+            labels++);
+    offer(first);
+    if (start.onPad()) {
+      charge(first, start.chargePerS());
+    }
+  }
+
+  /**
+   * Adds a task that must start within a window, and propagates the permanent labels to it (Alg. 2,
+   * line 13).
+   */
+  public void addTask(int node, double openS, double closeS) {
+    if (tasks.size() == MAX_TASKS) {
+      throw new IllegalStateException("a router takes at most " + MAX_TASKS + " tasks");
+    }
+    TaskNode task = new TaskNode(node, 1L << tasks.size(), openS, closeS);
+    tasks.add(task);
+    permanent.removeIf(this::doomed);
+    permanent.forEach(label -> visit(label, task));
+  }
+
+  /** Adds a station, once. A path can only end at one whose rate is 0. */
+  public void addStation(int node, double chargePerS) {
+    if (stations.putIfAbsent(node, chargePerS) == null) {
+      permanent.forEach(label -> dock(label, node));
+    }
+  }
+
+  /**
+   * Makes only some tasks compulsory, where by default all are. Call it before searching.
+   *
+   * @param newRequired a bit for each compulsory task, in the order in which they were added
+   * @param newAllowed which sets of tasks a tour may visit; it allows every part of a set that it
+   *     allows
+   */
+  public void restrict(long newRequired, LongPredicate newAllowed) {
+    required = newRequired;
+    allowed = newAllowed;
+  }
+
+  /** The accepted tour through every task that ends soonest, and then on least energy. */
+  public Optional<Tour> solve(Predicate<Tour> accept) {
+    long all = (1L << tasks.size()) - 1;
+    for (Label label = settleNext(); label != null; label = settleNext()) {
+      if (label.kind == Label.Kind.DOCK && label.visited == all) {
+        Tour tour = Tour.endingAt(label);
+        if (accept.test(tour)) {
+          return Optional.of(tour);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The best tour through each set of tasks that has one, in the order of their ends. */
+  public List<Tour> solveEverySet() {
+    Map<Long, Tour> best = new LinkedHashMap<>();
+    for (Label label = settleNext(); label != null; label = settleNext()) {
+      if (label.kind == Label.Kind.DOCK && !best.containsKey(label.visited)) {
+        best.put(label.visited, Tour.endingAt(label));
+      }
+    }
+    return List.copyOf(best.values());
+  }
+
+  public long labels() {
+    return labels;
+  }
+
+  /** The size of the network, counting each charging node as the paper does. */
+  public int nodes() {
+    return 1 + tasks.size() + stations.size() * (1 + settings.levels());
+  }
+
+  /** Whether the limit on labels ended the search, so that it may have missed a tour. */
+  public boolean exhausted() {
+    return labels >= settings.maxLabels();
+  }
+
+  /**
+   * One round of Alg. 3: makes the least temporary label permanent and propagates it. Null when
+   * done.
+   */
+  private Label settleNext() {
+    while (!temporary.isEmpty() && !exhausted()) {
+      Label label = temporary.poll();
+      if (label.dominated || doomed(label)) {
+        continue;
+      }
+      permanent.add(label);
+      if (label.kind == Label.Kind.DOCK) {
+        charge(label, stations.get(label.node));
+      }
+      for (TaskNode task : tasks) {
+        visit(label, task);
+      }
+      for (int station : stations.keySet()) {
+        dock(label, station);
+      }
+      return label;
+    }
+    return null;
+  }
+
+  private void visit(Label from, TaskNode task) {
+    if (from.kind == Label.Kind.DOCK
+        || (from.visited & task.bit) != 0
+        || !allowed.test(from.visited | task.bit)) {
+      return;
+    }
+    boolean continues = from.kind == Label.Kind.AIR && weighting.continues(from.node, task.node);
+    double arriveS = continues ? from.timeS : weighting.arrivalS(from.node, task.node, from.timeS);
+    if (!continues && arriveS > task.closeS + TOLERANCE) {
+      return;
+    }
+    double startS = Math.max(arriveS, task.openS);
+    double delayS = Math.min(startS - arriveS, from.slackS);
+    double finishS = weighting.finishS(from.node, task.node, startS);
+    double used =
+        from.used
+            + (arriveS - from.timeS) * weighting.travelEnergyPerS()
+            + (startS - arriveS - delayS) * weighting.waitEnergyPerS()
+            + (finishS - startS) * weighting.serviceEnergyPerS(task.node);
+    if (used + weighting.energyToStation(task.node, finishS) <= settings.capacity() + TOLERANCE) {
+      double slackS = Math.max(0, Math.min(from.slackS - delayS, task.closeS - startS));
+      offer(
+          new Label(
+              task.node,
+              Label.Kind.AIR,
+              from.visited | task.bit,
+              finishS,
+              used,
+              slackS,
+              from,
+              labels++));
+    }
+  }
+
+  /** As in the paper, no edge leads from a charging node to a dock; one from the start does. */
+  private void dock(Label from, int station) {
+    if (from.kind != Label.Kind.AIR && from.node != 0) {
+      return;
+    }
+    double arriveS = weighting.arrivalS(from.node, station, from.timeS);
+    double used = from.used + (arriveS - from.timeS) * weighting.travelEnergyPerS();
+    if (arriveS < Double.POSITIVE_INFINITY && used <= settings.capacity() + TOLERANCE) {
+      offer(
+          new Label(
+              station,
+              Label.Kind.DOCK,
+              from.visited,
+              arriveS,
+              used,
+              Double.POSITIVE_INFINITY,
+              from,
+              labels++));
+    }
+  }
+
+  private void charge(Label from, double chargePerS) {
+    for (int level = 1; chargePerS > 0 && level <= settings.levels(); level++) {
+      double amount = Math.min(from.used, settings.capacity() * level / settings.levels());
+      offer(
+          new Label(
+              from.node,
+              Label.Kind.CHARGED,
+              from.visited,
+              from.timeS + amount / chargePerS,
+              from.used - amount,
+              Double.POSITIVE_INFINITY,
+              from,
+              labels++));
+      if (amount == from.used) {
+        return;
+      }
+    }
+  }
+
+  /** Keeps a label unless one at its place dominates it (Alg. 3, lines 14 to 16). */
+  private void offer(Label label) {
+    if (doomed(label)) {
+      return;
+    }
+    List<Label> front =
+        fronts.computeIfAbsent(
+            new Place(label.node, label.kind, label.visited), place -> new ArrayList<>(2));
+    double waitEnergyPerS = weighting.waitEnergyPerS();
+    for (Label other : front) {
+      if (other.dominates(label, waitEnergyPerS)) {
+        return;
+      }
+    }
+    for (Label other : front) {
+      other.dominated |= label.dominates(other, waitEnergyPerS);
+    }
+    front.removeIf(other -> other.dominated);
+    front.add(label);
+    temporary.add(label);
+  }
+
+  /** Whether some task that the label must still visit is out of its reach. */
+  private boolean doomed(Label label) {
+    for (int i = 0; i < tasks.size(); i++) {
+      TaskNode task = tasks.get(i);
+      if ((required & ~label.visited & task.bit) != 0
+          && label.timeS + weighting.leastS(label.node, task.node) > task.closeS + TOLERANCE
+          && !(label.kind == Label.Kind.AIR && weighting.continues(label.node, task.node))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
