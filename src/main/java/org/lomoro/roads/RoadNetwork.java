@@ -1,20 +1,33 @@
 package org.lomoro.roads;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
 
 /** The roads as targets use them: every lane leads on to at least one other. Immutable. */
 public final class RoadNetwork {
   private final List<Road> roads;
   private final List<Lane> lanes;
+  private final List<String> notes;
   private final List<List<Lane>> onward = new ArrayList<>();
+  private final STRtree index = new STRtree();
+  private final Box bounds;
 
   /** Takes roads whose bends are already merged, and on which no target can get stuck. */
   public RoadNetwork(List<Road> roads) {
+    this(roads, List.of());
+  }
+
+  RoadNetwork(List<Road> roads, List<String> notes) {
     this.roads = List.copyOf(roads);
+    this.notes = List.copyOf(notes);
     List<Lane> all = new ArrayList<>();
     for (int i = 0; i < roads.size(); i++) {
       Road road = roads.get(i);
@@ -33,7 +46,10 @@ public final class RoadNetwork {
       List<Lane> ahead =
           exits.stream().filter(exit -> exit.road() != lane.road() || exit == lane).toList();
       onward.add(ahead.isEmpty() ? List.copyOf(exits) : ahead);
+      index.insert(envelope(Box.round(lane.shape().points())), lane);
     }
+    index.build();
+    bounds = Box.round(roads.stream().flatMap(road -> road.shape().points().stream()).toList());
   }
 
   public List<Road> roads() {
@@ -42,6 +58,25 @@ public final class RoadNetwork {
 
   public List<Lane> lanes() {
     return lanes;
+  }
+
+  /** What was left out of the map, and why, in sentences for its user. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  public Box bounds() {
+    return bounds;
+  }
+
+  /** The length of all roads, counting a two-way road once. */
+  public double lengthM() {
+    return Road.lengthM(roads);
+  }
+
+  /** The number of nodes at which some target has a choice. */
+  public int junctions() {
+    return (int) lanes.stream().filter(this::endsAtJunction).map(Lane::to).distinct().count();
   }
 
   /** The lanes that a target may take at the end of this one. A U-turn only at a dead end. */
@@ -54,11 +89,53 @@ public final class RoadNetwork {
     return onward(lane).size() > 1;
   }
 
-  /** The closest place on every lane that passes within {@code radiusM} of the point. */
+  /** The closest place on every lane that passes within {@code radiusM}, in the lanes' order. */
   public List<LanePosition> near(Vec2 point, double radiusM) {
-    return lanes.stream()
-        .map(lane -> new LanePosition(lane, lane.shape().project(point)))
-        .filter(place -> place.position().distanceTo(point) <= radiusM)
-        .toList();
+    List<LanePosition> places = new ArrayList<>();
+    for (Lane lane : lanesAbout(new Box(point, point).grownBy(radiusM))) {
+      LanePosition place = new LanePosition(lane, lane.shape().project(point));
+      if (place.position().distanceTo(point) <= radiusM) {
+        places.add(place);
+      }
+    }
+    return places;
+  }
+
+  /** How far the nearest road is from a finite point. */
+  public double distanceM(Vec2 point) {
+    for (double radiusM = 16; Double.isFinite(radiusM); radiusM *= 4) {
+      OptionalDouble least =
+          near(point, radiusM).stream()
+              .mapToDouble(place -> place.position().distanceTo(point))
+              .min();
+      if (least.isPresent()) {
+        return least.getAsDouble();
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether any road runs through this box. */
+  public boolean crosses(Box box) {
+    for (Lane lane : lanesAbout(box)) {
+      List<Vec2> points = lane.shape().points();
+      for (int i = 1; i < points.size(); i++) {
+        if (box.clip(points.get(i - 1), points.get(i)).isPresent()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private List<Lane> lanesAbout(Box box) {
+    List<Lane> found = new ArrayList<>();
+    index.query(envelope(box), item -> found.add((Lane) item));
+    found.sort(Comparator.comparingInt(Lane::index));
+    return found;
+  }
+
+  static Envelope envelope(Box box) {
+    return new Envelope(box.low().x(), box.high().x(), box.low().y(), box.high().y());
   }
 }

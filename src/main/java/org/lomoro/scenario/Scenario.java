@@ -1,7 +1,9 @@
 package org.lomoro.scenario;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.Vec2;
@@ -32,6 +34,9 @@ public record Scenario(
     PlannerSpec planner,
     List<Fault> faults) {
 
+  /** The origin of a map that states no place on Earth: the default home of PX4's simulator. */
+  public static final GeoPoint NOWHERE = new GeoPoint(47.397742, 8.545594);
+
   public Scenario {
     stations = List.copyOf(stations);
     vehicles = List.copyOf(vehicles);
@@ -46,5 +51,148 @@ public record Scenario(
 
   public Optional<VehicleSpec> vehicle(String id) {
     return vehicles.stream().filter(vehicle -> vehicle.id().equals(id)).findFirst();
+  }
+
+  /** Whether every vehicle flies at altitude 0, as in the paper. */
+  public boolean isFlat() {
+    return vehicles.stream().allMatch(vehicle -> vehicle.altitudeM() == 0);
+  }
+
+  /** Whether the map or the scenario says where on Earth the mission is. Real flight needs it. */
+  public boolean isGeoreferenced() {
+    return !origin.equals(NOWHERE);
+  }
+
+  public Scenario withName(String value) {
+    return with(draft -> draft.name = value);
+  }
+
+  public Scenario withSeed(long value) {
+    return with(draft -> draft.seed = value);
+  }
+
+  public Scenario withDuration(double value) {
+    return with(draft -> draft.durationS = value);
+  }
+
+  public Scenario withDepot(Site value) {
+    return with(draft -> draft.depot = value);
+  }
+
+  public Scenario withStations(List<Site> value) {
+    return with(draft -> draft.stations = value);
+  }
+
+  public Scenario withVehicles(List<VehicleSpec> value) {
+    return with(draft -> draft.vehicles = value);
+  }
+
+  public Scenario withTargets(List<TargetSpec> value) {
+    return with(draft -> draft.targets = value);
+  }
+
+  public Scenario withAirspace(AirspaceSpec value) {
+    return with(draft -> draft.airspace = value);
+  }
+
+  public Scenario withSensing(SensingSpec value) {
+    return with(draft -> draft.sensing = value);
+  }
+
+  public Scenario withLink(LinkSpec value) {
+    return with(draft -> draft.link = value);
+  }
+
+  public Scenario withWind(Vec2 value) {
+    return with(draft -> draft.windMps = value);
+  }
+
+  public Scenario withPlanner(PlannerSpec value) {
+    return with(draft -> draft.planner = value);
+  }
+
+  public Scenario withFaults(List<Fault> value) {
+    return with(draft -> draft.faults = value);
+  }
+
+  public Scenario withPlanner(String plannerName) {
+    return withPlanner(
+        new PlannerSpec(
+            plannerName, planner.triggerHorizonS(), planner.chargeLevels(), planner.effort()));
+  }
+
+  /**
+   * With the first {@code count} vehicles, or with more of the last one's type. A depot with too
+   * few pads for them is laid out again.
+   */
+  public Scenario withFleetSize(int count) {
+    Site home = depot.limited() && depot.pads().size() < count ? laidOut(depot, count) : depot;
+    List<VehicleSpec> fleet = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      VehicleSpec vehicle =
+          i < vehicles.size()
+              ? vehicles.get(i)
+              : vehicles.get(vehicles.size() - 1).copy(unusedId(i), i);
+      fleet.add(vehicle.withHome(Sites.home(home, i)));
+    }
+    return withDepot(home).withVehicles(fleet);
+  }
+
+  /** With this many pads at every station. */
+  public Scenario withStationPads(int count) {
+    return withStations(stations.stream().map(station -> laidOut(station, count)).toList());
+  }
+
+  private String unusedId(int index) {
+    String id = "uav_" + (index + 1);
+    while (vehicle(id).isPresent()) {
+      id += "_2";
+    }
+    return id;
+  }
+
+  private Site laidOut(Site site, int pads) {
+    return Sites.laidOut(
+        site.id(), site.position(), site.chargePerS(), pads, airspace.separationM(), isFlat());
+  }
+
+  private Scenario with(Consumer<Draft> change) {
+    Draft draft = new Draft();
+    change.accept(draft);
+    return new Scenario(
+        draft.name,
+        draft.seed,
+        draft.durationS,
+        monitorS,
+        traceStepS,
+        roads,
+        origin,
+        draft.depot,
+        draft.stations,
+        draft.vehicles,
+        draft.targets,
+        draft.airspace,
+        draft.sensing,
+        draft.link,
+        draft.windMps,
+        draft.planner,
+        draft.faults);
+  }
+
+  /** The parts of a copy that may differ from this scenario. */
+  private final class Draft {
+    private String name = Scenario.this.name;
+    private long seed = Scenario.this.seed;
+    private double durationS = Scenario.this.durationS;
+    private Site depot = Scenario.this.depot;
+    private List<Site> stations = Scenario.this.stations;
+    private List<VehicleSpec> vehicles = Scenario.this.vehicles;
+    private List<TargetSpec> targets = Scenario.this.targets;
+    private AirspaceSpec airspace = Scenario.this.airspace;
+    private SensingSpec sensing = Scenario.this.sensing;
+    private LinkSpec link = Scenario.this.link;
+    private Vec2 windMps = Scenario.this.windMps;
+    private PlannerSpec planner = Scenario.this.planner;
+    private List<Fault> faults = Scenario.this.faults;
   }
 }

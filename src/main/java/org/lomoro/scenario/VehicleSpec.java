@@ -30,4 +30,43 @@ public record VehicleSpec(
     double share = Math.min(1, speedMps / maxSpeedMps);
     return hoverDrainPerS + (cruiseDrainPerS - hoverDrainPerS) * share * share;
   }
+
+  public VehicleSpec withHome(Pad home) {
+    return new VehicleSpec(
+        id,
+        maxSpeedMps,
+        maxAccelMps2,
+        altitudeM,
+        climbMps,
+        descentMps,
+        battery,
+        hoverDrainPerS,
+        cruiseDrainPerS,
+        reserve,
+        sensorRangeM,
+        maxTargets,
+        freeWaiting,
+        home,
+        autopilot);
+  }
+
+  /** A vehicle of the same type under another name, with the default autopilot for its place. */
+  VehicleSpec copy(String newId, int index) {
+    return new VehicleSpec(
+        newId,
+        maxSpeedMps,
+        maxAccelMps2,
+        altitudeM,
+        climbMps,
+        descentMps,
+        battery,
+        hoverDrainPerS,
+        cruiseDrainPerS,
+        reserve,
+        sensorRangeM,
+        maxTargets,
+        freeWaiting,
+        home,
+        new AutopilotSpec("", index + 1));
+  }
 }

@@ -1,0 +1,78 @@
+package org.lomoro.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+import org.lomoro.geo.Vec2;
+import org.lomoro.input.Fields;
+import org.lomoro.input.Value;
+import org.lomoro.roads.RoadMap;
+
+/** Reads separation, the ceiling and the fences. */
+final class AirspaceReader {
+  private final Places places;
+  private int cornersLeft = Limits.MOST_FENCE_CORNERS;
+
+  private AirspaceReader(Places places) {
+    this.places = places;
+  }
+
+  static AirspaceSpec read(Value value, Places places) {
+    Fields fields = Section.AIRSPACE.of(value);
+    AirspaceReader reader = new AirspaceReader(places);
+    return new AirspaceSpec(
+        fields.number("separation_m", 0, 100, 0),
+        fields.number("ceiling_m", 2, 10_000, 120),
+        fields.optional("keep_in").map(reader::polygon).orElse(List.of()),
+        fields.list("no_fly", Limits.MOST_FENCE_CORNERS).stream().map(reader::zone).toList());
+  }
+
+  private List<Vec2> zone(Value value) {
+    if (!value.isList()
+        || value.list(0, Integer.MAX_VALUE).stream()
+            .anyMatch(corner -> !corner.isList() && !corner.isMapping())) {
+      throw value.error(
+          "is not a list of corners. no_fly is a list of polygons, such as [[[0, 0], [9, 0], [9, 9]]].");
+    }
+    return polygon(value);
+  }
+
+  private List<Vec2> polygon(Value value) {
+    List<Value> given = value.list(3, Limits.MOST_FENCE_CORNERS);
+    cornersLeft -= given.size();
+    if (cornersLeft < 0) {
+      throw value.error(
+          "passes the limit of "
+              + Limits.MOST_FENCE_CORNERS
+              + " corners for all fences. Simplify them.");
+    }
+    List<Vec2> corners = new ArrayList<>();
+    for (Value corner : given) {
+      Vec2 place = places.read(corner, RoadMap.MOST_SPAN_M);
+      if (corners.isEmpty() || !place.equals(corners.get(corners.size() - 1))) {
+        corners.add(place);
+      }
+    }
+    if (corners.get(0).equals(corners.get(corners.size() - 1))) {
+      corners.remove(corners.size() - 1);
+    }
+    if (corners.size() < 3 || !isSimple(corners)) {
+      throw value.error(
+          "crosses itself or has no area. List its corners in order, going round it once.");
+    }
+    return corners;
+  }
+
+  private static boolean isSimple(List<Vec2> corners) {
+    Polygon polygon =
+        new GeometryFactory()
+            .createPolygon(
+                Stream.concat(corners.stream(), Stream.of(corners.get(0)))
+                    .map(corner -> new Coordinate(corner.x(), corner.y()))
+                    .toArray(Coordinate[]::new));
+    return polygon.isValid() && polygon.getArea() > 0;
+  }
+}

@@ -1,0 +1,107 @@
+package org.lomoro.scenario;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lomoro.geo.Vec2;
+import org.lomoro.input.Fields;
+import org.lomoro.input.Value;
+import org.lomoro.input.Words;
+
+/** Reads faults, each a time and one key that names its kind and holds its subject. */
+final class FaultReader {
+  private static final String ALL = "all";
+  private static final double MOST_WIND_MPS = 50;
+
+  private final List<String> vehicles;
+  private final List<String> stations;
+  private final List<String> targets;
+
+  FaultReader(List<VehicleSpec> vehicles, List<Site> stations, List<TargetSpec> targets) {
+    this.vehicles = vehicles.stream().map(VehicleSpec::id).toList();
+    this.stations = stations.stream().map(Site::id).toList();
+    this.targets = targets.stream().map(TargetSpec::id).toList();
+  }
+
+  static String key(Fault.Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+
+  static Vec2 wind(Value value) {
+    if (!value.isList()) {
+      throw value.mustBe("[east, north]: the velocity of the air, in metres per second");
+    }
+    List<Value> pair = value.list(2, 2);
+    return new Vec2(
+        pair.get(0).number(-MOST_WIND_MPS, MOST_WIND_MPS),
+        pair.get(1).number(-MOST_WIND_MPS, MOST_WIND_MPS));
+  }
+
+  Fault read(Value value) {
+    Fields fields = Section.FAULT.of(value);
+    List<Fault.Kind> kinds =
+        Arrays.stream(Fault.Kind.values())
+            .filter(kind -> fields.written(key(kind)).isPresent())
+            .toList();
+    if (kinds.size() != 1) {
+      throw value.error(
+          "must have exactly one of: "
+              + Arrays.stream(Fault.Kind.values())
+                  .map(FaultReader::key)
+                  .collect(Collectors.joining(", "))
+              + ". For example, {at_s: 20, crash: uav_1}.");
+    }
+    Fault.Kind kind = kinds.get(0);
+    if (kind != Fault.Kind.WEAK_BATTERY && fields.has("factor")) {
+      throw fields.get("factor").error("applies only to weak_battery. Remove it.");
+    }
+    if (kind == Fault.Kind.CRASH && fields.has("for_s")) {
+      throw fields
+          .get("for_s")
+          .error("does not apply to a crash, which is for good. Remove it, or use out_of_service.");
+    }
+    Value given = fields.get(key(kind));
+    return new Fault(
+        fields.get("at_s").number(0, Limits.MOST_TIME_S),
+        kind,
+        subject(kind, given),
+        fields.number("for_s", 0, Limits.MOST_TIME_S, Double.POSITIVE_INFINITY),
+        kind == Fault.Kind.WEAK_BATTERY ? fields.get("factor").number(0.1, 100) : 0,
+        kind == Fault.Kind.WIND ? wind(given) : Vec2.ZERO);
+  }
+
+  private String subject(Fault.Kind kind, Value given) {
+    return switch (kind) {
+      case WIND -> "";
+      case RESTART_COORDINATOR, BAD_INPUT -> {
+        if (!given.flag()) {
+          throw given.mustBe("true. To do without this fault, remove it");
+        }
+        yield "";
+      }
+      case STATION_OUTAGE -> among(given, stations, "station");
+      case TARGET_STOP -> among(given, targets, "target");
+      default -> among(given, vehicles, "vehicle");
+    };
+  }
+
+  private static String among(Value given, List<String> ids, String what) {
+    String id = given.name();
+    if (ids.contains(id)) {
+      return id;
+    }
+    if (id.equals(ALL)) {
+      return "";
+    }
+    List<String> choices = Stream.concat(Stream.of(ALL), ids.stream()).toList();
+    throw given.error(
+        "is "
+            + Words.quote(id)
+            + ", but no "
+            + what
+            + " has that id. "
+            + Words.suggest(id, choices));
+  }
+}

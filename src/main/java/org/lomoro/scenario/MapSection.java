@@ -1,0 +1,79 @@
+package org.lomoro.scenario;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.lomoro.geo.Box;
+import org.lomoro.geo.LocalFrame;
+import org.lomoro.geo.Vec2;
+import org.lomoro.input.Fields;
+import org.lomoro.input.Value;
+import org.lomoro.input.Words;
+import org.lomoro.roads.DrawnMap;
+import org.lomoro.roads.MapFile;
+import org.lomoro.roads.MapOptions;
+import org.lomoro.roads.RoadMap;
+import org.lomoro.roads.RoadNetwork;
+
+/**
+ * A scenario's roads, and where they lie.
+ *
+ * @param frame empty if neither the map nor the scenario gives a place on Earth
+ */
+record MapSection(RoadNetwork roads, Optional<LocalFrame> frame) {
+  static MapSection read(Fields top, Path folder, String source) {
+    Fields fields = Section.MAP.of(top.get("map"));
+    RoadMap map = map(fields, folder, source);
+    Optional<Fields> area = fields.optional("area").map(Section.AREA::of);
+    Optional<Fields> anchor =
+        top.optional("origin")
+            .map(Section.ORIGIN::of)
+            .or(() -> area.filter(given -> given.has("lat") && map.centre().isPresent()));
+    Optional<LocalFrame> frame = anchor.map(Places::degrees).or(map::centre).map(LocalFrame::new);
+    Places places = new Places(frame, Vec2::norm);
+    MapOptions options =
+        new MapOptions(
+            area.map(given -> area(given, places)), fields.flag("ignore_one_way", false));
+    return new MapSection(
+        map.network(frame.orElse(new LocalFrame(Scenario.NOWHERE)), options), frame);
+  }
+
+  private static RoadMap map(Fields fields, Path folder, String source) {
+    if (fields.has("file") == (fields.has("nodes") || fields.has("roads"))) {
+      throw fields.whole().error("needs either a file, or nodes and roads.");
+    }
+    return fields.has("file")
+        ? MapFile.read(file(fields.get("file"), folder))
+        : new DrawnMap(fields, source);
+  }
+
+  private static Path file(Value value, Path folder) {
+    Path file;
+    try {
+      file = folder.resolve(value.text());
+      if (!Files.exists(file)) {
+        Path fromWindows = folder.resolve(value.text().replace('\\', '/'));
+        file = Files.exists(fromWindows) ? fromWindows : file;
+      }
+    } catch (InvalidPathException wrong) {
+      throw value.mustBe("a path that this system's locale can spell");
+    }
+    if (!Files.isRegularFile(file)) {
+      throw value.error(
+          "is %s, but there is no file %s. Correct the path, which is relative to the scenario."
+              .formatted(Words.quote(value.text()), file.toAbsolutePath().normalize()));
+    }
+    return file;
+  }
+
+  private static Box area(Fields area, Places places) {
+    double widthM = area.get("width_m").number(1, RoadMap.MOST_SPAN_M);
+    double heightM = area.number("height_m", 1, RoadMap.MOST_SPAN_M, widthM);
+    return Box.about(places.read(area, RoadMap.MOST_SPAN_M), new Vec2(widthM / 2, heightM / 2));
+  }
+
+  Places places() {
+    return new Places(frame, roads::distanceM);
+  }
+}

@@ -1,0 +1,73 @@
+package org.lomoro.scenario;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lomoro.input.Fields;
+import org.lomoro.input.Value;
+
+/**
+ * The scenario's mappings and the keys that each may hold. docs/scenario.md describes every one.
+ */
+enum Section {
+  TOP(
+      "",
+      "version name seed duration_s monitor_s trace_step_s map origin depot stations fleet targets airspace sensing link wind_mps planner faults"),
+  MAP("map", "file nodes roads area ignore_one_way highways crs join_crossings"),
+  AREA("map.area", "x y lat lon width_m height_m"),
+  ORIGIN("origin", "lat lon"),
+  DEPOT("depot", "id x y lat lon pads"),
+  STATION("stations", "id x y lat lon charge_per_s pads"),
+  FLEET(
+      "fleet",
+      "count id ids max_speed_mps max_accel_mps2 altitude_m climb_mps descent_mps battery drain_per_s reserve sensor_range_m max_targets free_waiting autopilot"),
+  DRAIN("fleet.drain_per_s", "hover cruise"),
+  AUTOPILOT("fleet.autopilot", "url system_id"),
+  TARGET(
+      "targets",
+      "count id ids speed_mps revisit_s enter_s leave_s start stop_every_s stop_for_s announced"),
+  AIRSPACE("airspace", "separation_m ceiling_m keep_in no_fly"),
+  SENSING("sensing", "rate_hz noise_m miss_rate delay_s"),
+  LINK("link", "loss_rate duplicate_rate delay_s timeout_s"),
+  PLANNER("planner", "name trigger_horizon_s charge_levels effort"),
+  FAULT(
+      "faults",
+      "at_s for_s factor "
+          + Arrays.stream(Fault.Kind.values())
+              .map(FaultReader::key)
+              .collect(Collectors.joining(" "))),
+  PLACE("place", "x y lat lon");
+
+  private final String path;
+  private final List<String> keys;
+
+  Section(String path, String keys) {
+    this.path = path;
+    this.keys = List.of(keys.split(" "));
+  }
+
+  String path() {
+    return path;
+  }
+
+  List<String> keys() {
+    return keys;
+  }
+
+  /** Reads a value as this section, and refuses any other key. */
+  Fields of(Value value) {
+    return value.fields(keys, Section::home);
+  }
+
+  /** Where a key belongs, if only one section has it. */
+  private static Optional<String> home(String key) {
+    List<Section> homes =
+        Arrays.stream(values()).filter(section -> section.keys.contains(key)).toList();
+    if (homes.size() != 1) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        homes.get(0) == TOP ? "at the top level, not indented" : "under " + homes.get(0).path);
+  }
+}

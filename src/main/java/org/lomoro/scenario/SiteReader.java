@@ -1,0 +1,112 @@
+package org.lomoro.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lomoro.geo.Vec2;
+import org.lomoro.input.Fields;
+import org.lomoro.input.Value;
+import org.lomoro.input.Words;
+
+/** Reads the depot and the stations, and gives them their pads. */
+final class SiteReader {
+  private static final double MOST_PAD_OFFSET_M = 500;
+  private static final double FAR_OFF_M = 3000;
+
+  private final Places places;
+  private final double separationM;
+  private final int vehicles;
+  private final boolean flat;
+  private final double mostOffMapM;
+  private final Ids ids = new Ids("station", Limits.MOST_STATIONS);
+  private final List<Pad> earlier = new ArrayList<>();
+
+  SiteReader(MapSection map, List<VehicleSpec> fleet, double separationM) {
+    places = map.places();
+    this.separationM = separationM;
+    vehicles = fleet.size();
+    flat = fleet.stream().allMatch(vehicle -> vehicle.altitudeM() == 0);
+    double outAndBackM =
+        fleet.stream()
+            .mapToDouble(v -> v.maxSpeedMps() * v.battery() / v.cruiseDrainPerS() / 2)
+            .max()
+            .orElseThrow();
+    mostOffMapM = Math.max(map.roads().bounds().size().norm(), Math.min(FAR_OFF_M, outAndBackM));
+  }
+
+  Site station(Value value) {
+    Fields fields = Section.STATION.of(value);
+    String id =
+        fields
+            .written("id")
+            .map(given -> ids.claim(given.name(), given))
+            .orElseGet(() -> ids.next(value));
+    return site(
+        id, fields, fields.get("charge_per_s").number(Limits.LEAST_ENERGY, Limits.MOST_ENERGY));
+  }
+
+  Site depot(Value value) {
+    Fields fields = Section.DEPOT.of(value);
+    Site depot =
+        site(ids.claim(fields.written("id").map(Value::name).orElse("depot"), value), fields, 0);
+    if (depot.limited() && depot.pads().size() < vehicles) {
+      throw fields
+          .get("pads")
+          .error(
+              "gives %s, but all %d vehicles start at the depot. Give it %d, or leave pads out."
+                  .formatted(Words.count(depot.pads().size(), "pad"), vehicles, vehicles));
+    }
+    return depot;
+  }
+
+  private Site site(String id, Fields fields, double chargePerS) {
+    Vec2 centre = places.read(fields, mostOffMapM);
+    Optional<Value> pads = fields.optional("pads");
+    Site site;
+    if (pads.isPresent() && pads.get().isList()) {
+      List<Vec2> positions =
+          pads.get().list(1, Limits.MOST_VEHICLES).stream().map(pad -> pad(pad, centre)).toList();
+      site = Sites.site(id, centre, chargePerS, true, positions, flat);
+    } else if (pads.isPresent() || separationM > 0) {
+      int count = fields.integer("pads", 1, Limits.MOST_VEHICLES, vehicles);
+      site = Sites.laidOut(id, centre, chargePerS, count, separationM, flat);
+    } else {
+      site = Sites.unlimited(id, centre, chargePerS, flat);
+    }
+    site.pads().forEach(pad -> admit(pad, fields.whole()));
+    return site;
+  }
+
+  private Vec2 pad(Value value, Vec2 centre) {
+    Vec2 position = places.read(value, mostOffMapM + MOST_PAD_OFFSET_M);
+    if (position.distanceTo(centre) > MOST_PAD_OFFSET_M) {
+      throw value.error(
+          "is %s from its site, and the limit is %s. Give a pad's place on the map, not its offset."
+              .formatted(
+                  Words.distance(position.distanceTo(centre)), Words.distance(MOST_PAD_OFFSET_M)));
+    }
+    return position;
+  }
+
+  private void admit(Pad pad, Value where) {
+    if (earlier.size() == Limits.MOST_PADS) {
+      throw where.error(
+          "passes the limit of " + Limits.MOST_PADS + " pads in all. State fewer pads.");
+    }
+    double clearanceM = separationM > 0 ? PadLayout.clearanceM(separationM) : 0;
+    for (Pad other : earlier) {
+      double apartM = other.position().distanceTo(pad.position());
+      if (apartM < clearanceM - 1e-6) {
+        throw where.error(
+            "has pad %s only %s m from pad %s, but separation_m %s needs %s m. Move them apart, or state fewer pads."
+                .formatted(
+                    Words.quote(pad.id()),
+                    Words.number(Math.floor(apartM * 100) / 100),
+                    Words.quote(other.id()),
+                    Words.number(separationM),
+                    Words.number(clearanceM)));
+      }
+    }
+    earlier.add(pad);
+  }
+}

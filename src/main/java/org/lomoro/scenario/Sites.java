@@ -1,0 +1,48 @@
+package org.lomoro.scenario;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.lomoro.geo.Vec2;
+
+/** Builds stations and depots. */
+public final class Sites {
+  private static final double FLAT_RADIUS_M = 0.5;
+
+  private Sites() {}
+
+  /** A site whose one pad serves any number of vehicles. */
+  public static Site unlimited(String id, Vec2 centre, double chargePerS, boolean flat) {
+    return site(id, centre, chargePerS, false, List.of(centre), flat);
+  }
+
+  /** A site with this many pads: in rows about its centre, or all at it in a flat world. */
+  public static Site laidOut(
+      String id, Vec2 centre, double chargePerS, int pads, double separationM, boolean flat) {
+    List<Vec2> positions =
+        flat ? Collections.nCopies(pads, centre) : PadLayout.positions(centre, pads, separationM);
+    return site(id, centre, chargePerS, true, positions, flat);
+  }
+
+  static Site site(
+      String id,
+      Vec2 centre,
+      double chargePerS,
+      boolean limited,
+      List<Vec2> positions,
+      boolean flat) {
+    List<Pad> pads = new ArrayList<>();
+    double spreadM = 0;
+    for (Vec2 position : positions) {
+      pads.add(new Pad(id + "_" + (pads.size() + 1), id, position));
+      spreadM = Math.max(spreadM, position.distanceTo(centre));
+    }
+    double radiusM = spreadM + (flat ? FLAT_RADIUS_M : 2 * PadLayout.TRACKING_MARGIN_M);
+    return new Site(id, centre, radiusM, chargePerS, limited, pads);
+  }
+
+  /** The depot pad on which the vehicle with this index starts. */
+  static Pad home(Site depot, int vehicle) {
+    return depot.pads().get(depot.limited() ? vehicle : 0);
+  }
+}
