@@ -1,0 +1,1 @@
+"""An rqt panel for watching and commanding a fleet."""

@@ -1,0 +1,171 @@
+"""The live map, north up."""
+
+import math
+from typing import Any
+
+from lomoro.msg import Action
+from PyQt5.QtCore import QLineF, QPointF, QRectF, Qt
+from PyQt5.QtGui import QColor, QPainter, QPen, QPolygonF, QTransform
+from PyQt5.QtWidgets import QWidget
+from visualization_msgs.msg import Marker
+
+from lomoro_rqt import wording
+
+BORDER_PX = 28
+MOST_ZOOM = 200.0
+
+
+def _point(place: Any) -> QPointF:
+    return QPointF(place.x, place.y)
+
+
+def _pen(colour: str, width_px: float, style: Any = Qt.SolidLine) -> QPen:
+    pen = QPen(QColor(colour), width_px, style, Qt.RoundCap, Qt.RoundJoin)
+    pen.setCosmetic(True)
+    return pen
+
+
+def route(vehicle: Any, now_s: float) -> list[QPointF]:
+    """From a vehicle through the places that its plan has still to visit."""
+    points = [_point(vehicle.telemetry.position)]
+    for step in vehicle.plan.actions:
+        if step.end_s > now_s and step.kind == Action.TRAVEL:
+            points.append(_point(step.to))
+        elif step.kind == Action.MONITOR:
+            points += [_point(at) for at in step.path if now_s < at.time_s <= step.end_s]
+    return points
+
+
+class MapView(QWidget):
+    """Roads, pads and zones, with the fleet on them. Scroll to zoom, and drag to pan."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setMinimumSize(240, 200)
+        self.setToolTip("Scroll to zoom, drag to pan, double-click to fit.")
+        self.roads: list[QLineF] = []
+        self._markers: Any = None
+        self._status: Any = None
+        self._extent = QRectF(0, 0, 1, 1)
+        self._zoom = 1.0
+        self._pan_px = QPointF()
+        self._grab_px = QPointF()
+
+    def show_fleet(self, markers: Any, status: Any) -> None:
+        self._status = status
+        if markers is not self._markers:
+            self._markers = markers
+            ends = [_point(end) for marker in self._layer("roads") for end in marker.points]
+            self.roads = [QLineF(a, b) for a, b in zip(ends[::2], ends[1::2], strict=False)]
+            ends += [_point(pad.pose.position) for pad in self._layer("pads")]
+            ends += [_point(p) for zone in self._layer("no_fly", "keep_in") for p in zone.points]
+            self._extent = QPolygonF(ends).boundingRect().adjusted(-0.5, -0.5, 0.5, 0.5)
+        self.update()
+
+    def to_pixels(self) -> QTransform:
+        """From metres east and north to this widget's pixels."""
+        scale = self._zoom * min(
+            (self.width() - 2 * BORDER_PX) / self._extent.width(),
+            (self.height() - 2 * BORDER_PX) / self._extent.height(),
+        )
+        middle, centre = QRectF(self.rect()).center() + self._pan_px, self._extent.center()
+        placed = QTransform.fromTranslate(middle.x(), middle.y()).scale(scale, -scale)
+        return placed.translate(-centre.x(), -centre.y())
+
+    def wheelEvent(self, event: Any) -> None:
+        zoom = min(MOST_ZOOM, max(0.5, self._zoom * 1.25 ** (event.angleDelta().y() / 120)))
+        cursor = event.position() - QRectF(self.rect()).center()
+        self._pan_px = cursor + (self._pan_px - cursor) * (zoom / self._zoom)
+        self._zoom = zoom
+        self.update()
+
+    def mousePressEvent(self, event: Any) -> None:
+        self._grab_px = event.localPos() - self._pan_px
+
+    def mouseMoveEvent(self, event: Any) -> None:
+        self._pan_px = event.localPos() - self._grab_px
+        self.update()
+
+    def mouseDoubleClickEvent(self, event: Any) -> None:
+        self._zoom, self._pan_px, self._grab_px = 1.0, QPointF(), event.localPos()
+        self.update()
+
+    def paintEvent(self, event: Any) -> None:
+        painter = QPainter(self)
+        painter.setRenderHint(QPainter.Antialiasing)
+        painter.fillRect(self.rect(), self.palette().base())
+        if self._markers is None:
+            painter.drawText(self.rect(), Qt.AlignCenter, "No map yet")
+            return
+        view = self.to_pixels()
+        self._paint_ground(painter, view)
+        if self._status is not None:
+            self._paint_fleet(painter, view)
+        self._paint_scale(painter, view.m11())
+
+    def _layer(self, *names: str) -> list[Any]:
+        markers = self._markers.markers if self._markers else []
+        return [each for each in markers if each.ns in names and each.action == Marker.ADD]
+
+    def _paint_ground(self, painter: QPainter, view: QTransform) -> None:
+        painter.setTransform(view)
+        painter.setPen(_pen("#b5b5b5", 3))
+        painter.drawLines(self.roads)
+        for zone in self._layer("no_fly", "keep_in"):
+            barred = zone.ns == "no_fly"
+            painter.setPen(_pen(wording.BAD if barred else wording.WARNING, 1.5, Qt.DashLine))
+            painter.setBrush(QColor(198, 40, 40, 45 if barred else 0))
+            painter.drawPolygon(QPolygonF([_point(corner) for corner in zone.points]))
+        painter.resetTransform()
+        closed = {pad.id for pad in self._status.pads if not pad.in_service} if self._status else ()
+        half_px = max(3.0, min(view.m11(), 12.0))
+        painter.setBrush(Qt.NoBrush)
+        for pad in self._layer("pads"):
+            at = view.map(_point(pad.pose.position))
+            painter.setPen(_pen(wording.BAD if pad.text in closed else wording.QUIET, 1))
+            painter.drawRect(QRectF(at.x() - half_px, at.y() - half_px, 2 * half_px, 2 * half_px))
+        painter.setPen(QColor(wording.QUIET))
+        for site in self._layer("stations", "depot"):
+            at = view.map(_point(site.pose.position))
+            painter.drawText(QRectF(at.x() - 100, at.y() + 14, 200, 20), Qt.AlignHCenter, site.text)
+
+    def _paint_fleet(self, painter: QPainter, view: QTransform) -> None:
+        now_s = wording.seconds(self._status.header.stamp)
+        painter.setPen(_pen(wording.TRAVEL, 1.5, Qt.DashLine))
+        for vehicle in self._status.vehicles:
+            painter.drawPolyline(view.map(QPolygonF(route(vehicle, now_s))))
+        for target in self._status.targets:
+            at = view.map(_point(target.position))
+            colour = wording.BAD if target.lost else wording.TARGET
+            if math.isfinite(target.error_m):
+                painter.setPen(_pen(colour, 1))
+                painter.setBrush(Qt.NoBrush)
+                painter.drawEllipse(at, target.error_m * view.m11(), target.error_m * view.m11())
+            self._paint_mark(painter, at, 7, colour, target.id, QPointF(10, 16))
+        for vehicle in self._status.vehicles:
+            report = vehicle.telemetry
+            colour = wording.state(vehicle)[1] if vehicle.linked else wording.BAD
+            # The names of vehicles parked side by side would cover each other.
+            crowded = report.state == report.IDLE and view.m11() < 10
+            name = "" if crowded else report.vehicle
+            at = view.map(_point(report.position))
+            self._paint_mark(painter, at, 4.5, colour, name, QPointF(8, -7))
+
+    @staticmethod
+    def _paint_mark(
+        painter: QPainter, at: QPointF, radius_px: float, colour: str, name: str, shift: QPointF
+    ) -> None:
+        painter.setPen(_pen("white", 1))
+        painter.setBrush(QColor(colour))
+        painter.drawEllipse(at, radius_px, radius_px)
+        painter.setPen(QColor(colour))
+        painter.drawText(at + shift, name)
+
+    def _paint_scale(self, painter: QPainter, px_per_m: float) -> None:
+        most_m = 110 / px_per_m
+        decade = 10 ** math.floor(math.log10(most_m))
+        length_m = max(step * decade for step in (1, 2, 5) if step == 1 or step * decade <= most_m)
+        left = QPointF(10, self.height() - 8)
+        painter.setPen(_pen(wording.QUIET, 2))
+        painter.drawLine(left, left + QPointF(length_m * px_per_m, 0))
+        painter.drawText(left + QPointF(0, -5), f"{length_m:g} m")

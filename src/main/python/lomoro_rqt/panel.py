@@ -1,0 +1,163 @@
+"""The whole panel. It needs a spinning node, and nothing of rqt."""
+
+from lomoro.msg import Command, Telemetry
+from PyQt5.QtCore import Qt, QTimer
+from PyQt5.QtWidgets import (
+    QHBoxLayout,
+    QLabel,
+    QLineEdit,
+    QMessageBox,
+    QPushButton,
+    QSplitter,
+    QVBoxLayout,
+    QWidget,
+)
+from rclpy.node import Node
+
+from lomoro_rqt import wording
+from lomoro_rqt.link import FleetLink
+from lomoro_rqt.map_view import MapView
+from lomoro_rqt.tables import AlertTable, TargetTable, VehicleTable
+
+REFRESH_MS = 200
+STALE_S = 3.0
+
+
+def _label() -> QLabel:
+    label = QLabel()
+    label.setTextFormat(Qt.PlainText)
+    label.setWordWrap(True)
+    return label
+
+
+def _say(label: QLabel, text: str, colour: str) -> None:
+    label.setText(text)
+    label.setStyleSheet(f"color: {colour}; font-weight: bold")
+
+
+def _split(direction: Qt.Orientation, sizes: dict[QWidget, int]) -> QSplitter:
+    splitter = QSplitter(direction)
+    for part in sizes:
+        splitter.addWidget(part)
+    splitter.setSizes(list(sizes.values()))
+    return splitter
+
+
+class FleetPanel(QWidget):
+    """One fleet's map, plans, countdowns and alerts, with the operator's buttons."""
+
+    def __init__(self, node: Node, namespace: str = "/") -> None:
+        super().__init__()
+        self.setObjectName("LomoroFleetPanel")
+        self.setWindowTitle("LOMORO Fleet")
+        self._node = node
+        self._link = FleetLink(node, namespace)
+        self.headline, self.reply = _label(), _label()
+        self.namespace_box = QLineEdit(self.namespace)
+        self.namespace_box.setMaximumWidth(140)
+        self.namespace_box.editingFinished.connect(lambda: self.watch(self.namespace_box.text()))
+        self.start = self._button("Start", Command.START)
+        self.recall_all = self._button("Recall all", Command.RECALL)
+        self.resume_all = self._button("Resume all", Command.RESUME)
+        self.map = MapView()
+        self.vehicles = VehicleTable(self._command)
+        self.targets = TargetTable()
+        self.alerts = AlertTable()
+        self._lay_out()
+        self._timer = QTimer(self)
+        self._timer.timeout.connect(self.refresh)
+        self._timer.start(REFRESH_MS)
+        self.refresh()
+
+    @property
+    def namespace(self) -> str:
+        return self._link.namespace
+
+    def watch(self, namespace: str) -> None:
+        """Turns to another fleet. The box ends up naming the fleet that the buttons reach."""
+        if namespace != self.namespace:
+            try:
+                link = FleetLink(self._node, namespace)
+            except ValueError as error:
+                _say(self.reply, str(error), wording.BAD)
+            else:
+                self._link.close()
+                self._link = link
+                self.reply.clear()
+        self.namespace_box.setText(self.namespace)
+        self.refresh()
+
+    def refresh(self) -> None:
+        status = self._link.status
+        now_s = wording.seconds(status.header.stamp) if status else 0.0
+        _say(self.headline, *self._summary())
+        self.start.setEnabled(status is not None and not status.started)
+        self.map.show_fleet(self._link.map, status)
+        self.vehicles.show_vehicles(status.vehicles if status else [], now_s)
+        self.targets.show_targets(status.targets if status else [], now_s)
+        self.alerts.show_alerts(status.alerts if status else [], now_s)
+        for reply in self._link.take_replies():
+            _say(self.reply, reply.message, wording.GOOD if reply.accepted else wording.BAD)
+
+    def shut_down(self) -> None:
+        self._timer.stop()
+        self._link.close()
+
+    def confirm(self, question: str) -> bool:
+        box = QMessageBox(QMessageBox.Warning, self.windowTitle(), question, parent=self)
+        box.setTextFormat(Qt.PlainText)
+        box.setStandardButtons(QMessageBox.Yes | QMessageBox.No)
+        box.setDefaultButton(QMessageBox.No)
+        return bool(box.exec() == QMessageBox.Yes)
+
+    def _summary(self) -> tuple[str, str]:
+        status, silent_s = self._link.status, self._link.silent_s()
+        if status is None:
+            return (
+                f"Waiting for a coordinator in {self.namespace}."
+                " Check the namespace and ROS_DOMAIN_ID if one is running.",
+                wording.WARNING,
+            )
+        if silent_s > STALE_S:
+            return (
+                f"No word from the fleet for {wording.span(silent_s)}. This view is that old.",
+                wording.BAD,
+            )
+        if not status.started:
+            return "Waiting for the start command.", wording.WARNING
+        resting = (Telemetry.IDLE, Telemetry.FAILED)
+        active = sum(vehicle.telemetry.state not in resting for vehicle in status.vehicles)
+        return f"{active} of {len(status.vehicles)} vehicles active", wording.GOOD
+
+    def _command(self, kind: int, vehicle: str) -> None:
+        """Asks first before it launches aircraft or takes one from a pilot. A recall never asks."""
+        question = "Let the vehicles take off?" if kind == Command.START else ""
+        if kind == Command.RESUME and self._link.status:
+            taken = [
+                report.vehicle
+                for report in (each.telemetry for each in self._link.status.vehicles)
+                if report.health == Telemetry.HEALTH_TAKEN_OVER and vehicle in ("", report.vehicle)
+            ]
+            if taken:
+                question = f"Take {', '.join(taken)} back from the pilot or the failsafe?"
+        if not question or self.confirm(question):
+            _say(self.reply, "Sending...", wording.QUIET)
+            self._link.send(kind, vehicle)
+
+    def _button(self, label: str, kind: int) -> QPushButton:
+        button = QPushButton(label)
+        button.clicked.connect(lambda: self._command(kind, ""))
+        return button
+
+    def _lay_out(self) -> None:
+        top = QHBoxLayout()
+        top.addWidget(self.headline, stretch=1)
+        top.addWidget(QLabel("Namespace"))
+        for control in (self.namespace_box, self.start, self.recall_all, self.resume_all):
+            top.addWidget(control)
+        lists = _split(Qt.Vertical, {self.targets: 150, self.alerts: 200})
+        upper = _split(Qt.Horizontal, {self.map: 550, lists: 500})
+        layout = QVBoxLayout(self)
+        layout.addLayout(top)
+        layout.addWidget(_split(Qt.Vertical, {upper: 400, self.vehicles: 260}), stretch=1)
+        layout.addWidget(self.reply)

@@ -1,0 +1,107 @@
+"""The fleet's status in an operator's words and colours."""
+
+import html
+import math
+from typing import Any
+
+from lomoro.msg import Action, Telemetry
+
+GOOD = "#1b7f4b"
+WARNING = "#b26a00"
+BAD = "#c62828"
+QUIET = "#757575"
+TRAVEL = "#5f7fa3"
+MONITOR = "#7b3fb5"
+TARGET = "#e8710a"
+
+_STATES = {
+    Telemetry.IDLE: ("idle", QUIET),
+    Telemetry.QUEUE: ("queue", WARNING),
+    Telemetry.CHARGE: ("charge", GOOD),
+    Telemetry.TAKEOFF: ("takeoff", TRAVEL),
+    Telemetry.TRAVEL: ("travel", TRAVEL),
+    Telemetry.WAIT: ("wait", TRAVEL),
+    Telemetry.MONITOR: ("monitor", MONITOR),
+    Telemetry.LAND: ("land", TRAVEL),
+    Telemetry.FAILED: ("failed", BAD),
+}
+_TROUBLES = {
+    Telemetry.HEALTH_RETURNING: ("returning", WARNING),
+    Telemetry.HEALTH_UNREADY: ("unready", WARNING),
+    Telemetry.HEALTH_TAKEN_OVER: ("taken over", BAD),
+    Telemetry.HEALTH_FAILED: ("failed", BAD),
+}
+
+
+def seconds(stamp: Any) -> float:
+    return float(stamp.sec + stamp.nanosec / 1e9)
+
+
+def span(length_s: float) -> str:
+    """A length of time as m:ss."""
+    minutes, rest = divmod(round(abs(length_s)), 60)
+    return f"{minutes}:{rest:02d}"
+
+
+def tooltip(text: str) -> str:
+    """Qt guesses whether a tooltip is HTML, so this makes it HTML that shows the text as it is."""
+    return f"<p style='white-space:pre'>{html.escape(text)}</p>" if text else ""
+
+
+def state(vehicle: Any) -> tuple[str, str]:
+    """A vehicle's state and whatever keeps it from work, and the colour of the worst."""
+    word, colour = _STATES.get(vehicle.telemetry.state, ("unknown", WARNING))
+    words = [word]
+    for applies, note in (
+        (vehicle.recalled, "recalled"),
+        (not vehicle.in_service, "out of service"),
+    ):
+        if applies:
+            words.append(note)
+            colour = colour if colour == BAD else WARNING
+    if vehicle.telemetry.health in _TROUBLES:
+        trouble, colour = _TROUBLES[vehicle.telemetry.health]
+        words.append(trouble)
+    return ", ".join(dict.fromkeys(words)), colour
+
+
+def link(vehicle: Any) -> tuple[str, str]:
+    if vehicle.linked:
+        return "up", GOOD
+    if math.isfinite(vehicle.silent_s):
+        return f"lost {span(vehicle.silent_s)}", BAD
+    return "not heard", BAD
+
+
+def battery(vehicle: Any) -> tuple[float, str, str]:
+    """The share of its charge that is left, that in words, and its colour."""
+    level = vehicle.telemetry.battery
+    if not (math.isfinite(level) and vehicle.capacity > 0):
+        return 0.0, "unknown", BAD
+    share = min(1.0, max(0.0, level / vehicle.capacity))
+    colour = BAD if level <= vehicle.reserve else WARNING if share < 0.35 else GOOD
+    return share, f"{share:.0%}", colour
+
+
+def action(step: Any) -> tuple[str, str]:
+    if step.kind == Action.MONITOR:
+        return step.target, MONITOR
+    if step.kind == Action.CHARGE:
+        return f"charge {step.pad}", GOOD
+    return f"land {step.pad}" if step.pad else "travel", TRAVEL
+
+
+def countdown(target: Any, now_s: float) -> tuple[float, str, str]:
+    """The share of its revisit interval that is left, that in words, and its colour."""
+    left_s = target.revisit_due_s - now_s
+    if not (math.isfinite(left_s) and target.revisit_s > 0):
+        return 1.0, "none due", QUIET
+    if left_s < 0:
+        return 1.0, f"overdue {span(left_s)}", BAD
+    share = min(1.0, left_s / target.revisit_s)
+    return share, span(left_s), WARNING if share < 0.2 else GOOD
+
+
+def crossing(target: Any, now_s: float) -> str:
+    left_s = target.crossing_s - now_s
+    return span(max(0.0, left_s)) if math.isfinite(left_s) else "none"
