@@ -1,13 +1,173 @@
 package org.lomoro.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.lomoro.input.InputException;
+import org.lomoro.planner.Planners;
+import org.lomoro.record.RunFolder;
+import org.lomoro.record.RunRecorder;
+import org.lomoro.record.Summary;
+import org.lomoro.record.SummaryText;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Scenarios;
+import org.lomoro.sim.Simulation;
+import org.lomoro.web.LiveServer;
+import org.lomoro.web.LiveSource;
+import org.lomoro.web.Pace;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "simulate")
+@Command(
+    name = "simulate",
+    sortOptions = false,
+    description = "Flies a scenario in the embedded simulator, and writes the run record.")
 final class SimulateCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SCENARIO",
+      defaultValue = Scenarios.DEFAULT,
+      description = "A scenario file, or the name of a bundled one (default: ${DEFAULT-VALUE}).")
+  private String source;
+
+  @Option(
+      names = "--planner",
+      paramLabel = "P",
+      completionCandidates = PlannerNames.class,
+      description = "One of ${COMPLETION-CANDIDATES} (default: the scenario's).")
+  private String planner;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Replaces the scenario's seed.")
+  private Long seed;
+
+  @Option(
+      names = "--duration",
+      paramLabel = "S",
+      description = "Replaces the scenario's duration, in seconds.")
+  private Double durationS;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the run record goes (default: a new folder in runs/).")
+  private Path out;
+
+  @Option(names = "--force", description = "Replaces an earlier run in DIR.")
+  private boolean force;
+
+  @Option(
+      names = "--trace",
+      description = "Also writes the true states to vehicles.csv and targets.csv.")
+  private boolean trace;
+
+  @Option(names = "--live", description = "Serves the live page, and runs in real time.")
+  private boolean live;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "X",
+      description = "With --live, simulated seconds for each real one (default: 1).")
+  private Double speed;
+
+  @Mixin private LiveFlags liveFlags;
+
+  /** Made after the live server, so that a port in use leaves no folder and replaces no run. */
+  private Simulation simulation;
+
+  /** The names that {@code --planner} takes. */
+  static final class PlannerNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Planners.NAMES.iterator();
+    }
+  }
+
   @Override
   public Integer call() {
-    throw new InputException("lomoro simulate is not part of this build.");
+    Scenario scenario = scenario();
+    if (!live) {
+      for (String option : List.of("--speed", "--live-port", "--live-bind", "--live-host")) {
+        if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+          throw new InputException(
+              option + " applies only to a live run. Add --live, or leave it out.");
+        }
+      }
+    }
+    if (out != null && !force) {
+      RunFolder.requireUnused(out);
+    }
+    if (!live) {
+      return record(scenario, interruption -> {});
+    }
+    Pace pace = new Pace(speed == null ? 1 : speed);
+    LiveSource fleet =
+        LiveSource.fleet(() -> simulation.status(), command -> simulation.command(command))
+            .withFaults(fault -> simulation.inject(fault))
+            .withPace(pace);
+    try (LiveServer server = LiveServer.start(scenario, liveFlags.options(), fleet)) {
+      spec.commandLine().getErr().println("Live page: " + server.url());
+      return record(
+          scenario,
+          interruption ->
+              pace.await(
+                  simulation.timeS(),
+                  () -> {
+                    server.poll();
+                    if (interruption.requested()) {
+                      pace.setPaused(false);
+                    }
+                  }));
+    }
+  }
+
+  private int record(Scenario scenario, Consumer<Interruption> betweenSteps) {
+    try (Interruption interruption = new Interruption()) {
+      Path folder = out != null ? out : RunFolder.fresh(Path.of("runs"), scenario.name());
+      RunRecorder recorder = RunRecorder.open(folder, scenario, trace, force);
+      Summary summary;
+      try (Progress progress = new Progress(spec.commandLine().getErr(), scenario.durationS())) {
+        simulation = new Simulation(scenario, recorder);
+        while (!simulation.finished() && !interruption.requested()) {
+          simulation.step();
+          progress.reached(simulation.timeS());
+          betweenSteps.accept(interruption);
+        }
+      } finally {
+        summary = recorder.finish();
+      }
+      PrintWriter results = spec.commandLine().getOut();
+      results.print(SummaryText.of(summary));
+      results.println("Report: " + recorder.report().toAbsolutePath().normalize());
+      results.flush();
+      return summary.success() ? Main.SUCCESS : Main.RULE_BROKEN;
+    }
+  }
+
+  private Scenario scenario() {
+    if (planner != null && !Planners.NAMES.contains(planner)) {
+      throw new InputException(
+          "--planner is '" + planner + "'. Use one of " + String.join(", ", Planners.NAMES) + ".");
+    }
+    Scenario scenario = Scenarios.load(source);
+    if (durationS != null && !(durationS >= scenario.traceStepS() && Double.isFinite(durationS))) {
+      throw new InputException(
+          "--duration is "
+              + durationS
+              + ". Give a finite number of seconds, at least "
+              + scenario.traceStepS()
+              + ".");
+    }
+    scenario = planner == null ? scenario : scenario.withPlanner(planner);
+    scenario = seed == null ? scenario : scenario.withSeed(seed);
+    return durationS == null ? scenario : scenario.withDuration(durationS);
   }
 }

@@ -1,0 +1,120 @@
+package org.lomoro.sim;
+
+import java.util.Optional;
+import org.lomoro.executor.Executor;
+import org.lomoro.executor.Setpoint;
+import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.Event;
+import org.lomoro.mission.Heartbeat;
+import org.lomoro.mission.Plan;
+import org.lomoro.mission.Telemetry;
+import org.lomoro.mission.VehicleState;
+import org.lomoro.record.Frame;
+import org.lomoro.record.RunObserver;
+import org.lomoro.scenario.Fault;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
+
+/**
+ * A simulated quadrotor with the executor that flies it. The executor can go down and come back.
+ */
+final class Aircraft {
+  private final Scenario scenario;
+  private final Airspace airspace;
+  private final VehicleSpec spec;
+  private final Quadrotor quadrotor;
+  private Executor executor;
+  private boolean down;
+
+  Aircraft(Scenario scenario, Airspace airspace, VehicleSpec spec) {
+    this.scenario = scenario;
+    this.airspace = airspace;
+    this.spec = spec;
+    quadrotor = new Quadrotor(spec);
+    executor = new Executor(scenario, airspace, spec.id(), quadrotor);
+  }
+
+  String id() {
+    return spec.id();
+  }
+
+  void crash() {
+    quadrotor.crash();
+  }
+
+  void onPlan(Plan plan, double nowS) {
+    if (!down) {
+      executor.onPlan(plan, nowS);
+    }
+  }
+
+  void onHeartbeat(Heartbeat heartbeat, double nowS) {
+    if (!down) {
+      executor.onHeartbeat(heartbeat, nowS);
+    }
+  }
+
+  /** Stops the executor. Without setpoints the autopilot brakes and holds, as PX4 does. */
+  void stopExecutor(double nowS) {
+    if (!down) {
+      down = true;
+      Vec2 velocityMps = quadrotor.velocityMps().xy();
+      Vec2 brakingM = velocityMps.times(velocityMps.norm() / (2 * spec.maxAccelMps2()));
+      quadrotor.fly(
+          new Setpoint(quadrotor.position().plus(brakingM.atHeight(0)), Vec3.ZERO, 0), nowS);
+    }
+  }
+
+  /** Runs the executor, after starting a new one from what the last had saved if it is time. */
+  Optional<Telemetry> control(World world, double nowS, RunObserver observer) {
+    if (down) {
+      if (world.suffers(Fault.Kind.RESTART_EXECUTOR, id())) {
+        return Optional.empty();
+      }
+      down = false;
+      executor = new Executor(scenario, airspace, id(), quadrotor, Optional.of(executor.memory()));
+      observer.event(
+          new Event(nowS, Event.Kind.RESTARTED, id(), "the executor of " + id() + " restarted"));
+    }
+    return executor.step(nowS);
+  }
+
+  /** Gives it the chargers and the battery of this moment, before its executor looks at them. */
+  void connect(World world) {
+    boolean needsCharge = !quadrotor.isArmed() && !quadrotor.battery().isFull();
+    quadrotor.setChargerPerS(needsCharge ? world.chargerPerS(quadrotor.position().xy()) : 0);
+    quadrotor.battery().setDrainFactor(world.drainFactor(id()));
+  }
+
+  void advance(double dtS, Vec2 windMps) {
+    quadrotor.setWaiting(state() == VehicleState.WAIT);
+    quadrotor.advance(dtS, windMps);
+  }
+
+  Frame.VehicleTruth truth() {
+    VehicleState state = state();
+    return new Frame.VehicleTruth(
+        id(),
+        quadrotor.position(),
+        quadrotor.battery().level(),
+        state,
+        state == VehicleState.MONITOR ? executor.target() : "");
+  }
+
+  /** The executor's word for what it is doing counts only where the airframe bears it out. */
+  private VehicleState state() {
+    VehicleState said = down ? VehicleState.IDLE : executor.state();
+    return switch (quadrotor.phase()) {
+      case FAILED -> VehicleState.FAILED;
+      case ARMING -> VehicleState.TAKEOFF;
+      case LANDING -> VehicleState.LAND;
+      case FLYING, TAKEN_OVER -> said.airborne() ? said : VehicleState.WAIT;
+      default ->
+          quadrotor.isCharging()
+              ? VehicleState.CHARGE
+              : said == VehicleState.QUEUE ? said : VehicleState.IDLE;
+    };
+  }
+}
