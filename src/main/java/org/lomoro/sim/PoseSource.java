@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
+import org.lomoro.mission.Command;
+import org.lomoro.scenario.Fault;
 
 /**
  * A simulator outside this process that moves the vehicles: its clock, and where they truly are. No
@@ -24,6 +26,12 @@ public interface PoseSource extends AutoCloseable {
 
   /** Called at every step of the mission, with the simulator's time at which that began. */
   default void missionRuns(double startS) {}
+
+  /** Follows a command that the coordinator has accepted, where the simulator shows targets. */
+  default void follow(Command command, double missionS) {}
+
+  /** Learns of a fault that is not among the scenario's own. */
+  default void inject(Fault fault, double missionS) {}
 
   /** Makes a vehicle fall, where the simulator can. */
   default void crash(String vehicle) {}
