@@ -93,7 +93,11 @@ final class Scenery {
           markings.polygon(
               List.of(at.plus(ahead), at.minus(ahead).plus(left), at.minus(ahead).minus(left)));
         } else {
-          markings.line(List.of(at.minus(ahead), at.plus(ahead)), Math.max(0.04, widthM / 24));
+          Vec2 edge = left.unit().times(Math.max(0.02, widthM / 48));
+          Vec2 front = at.plus(ahead);
+          Vec2 back = at.minus(ahead);
+          markings.polygon(
+              List.of(front.plus(edge), back.plus(edge), back.minus(edge), front.minus(edge)));
         }
       }
     }
@@ -122,7 +126,7 @@ final class Scenery {
 
   private void addZones(Sdf link) {
     AirspaceSpec airspace = scenario.airspace();
-    boolean flat = scenario.vehicles().stream().allMatch(vehicle -> vehicle.altitudeM() == 0);
+    boolean flat = scenario.isFlat();
     Paint noFly =
         new Paint(
             "no_fly",

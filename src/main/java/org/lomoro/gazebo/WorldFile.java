@@ -1,6 +1,8 @@
 package org.lomoro.gazebo;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -17,6 +19,9 @@ public final class WorldFile {
   /** How far the origin of PX4's x500 is above its feet. */
   static final double X500_STANDING_M = 0.227;
 
+  private static final String MARK =
+      "Written by `lomoro world`. To change it, change the scenario.";
+  private static final int HEAD_BYTES = 200;
   private static final double PHYSICS_STEP_S = 0.004;
   private static final double SPAWN_HEIGHT_M = 0.24;
   private static final int POSES_HZ = 50;
@@ -35,6 +40,19 @@ public final class WorldFile {
    */
   static String withFleet(Scenario scenario, double speed) {
     return build(scenario, scenario.vehicles(), speed);
+  }
+
+  /** Whether saving a world to this file would destroy anything but an earlier world. */
+  public static boolean wouldDestroy(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8);
+      return !head.isEmpty() && !head.contains(MARK);
+    } catch (IOException e) {
+      return true;
+    }
   }
 
   /** Writes a world whole or not at all, and makes its folder if need be. */
@@ -80,7 +98,7 @@ public final class WorldFile {
           .with("name", Names.vehicle(vehicle.id()))
           .with("pose", pad.x(), pad.y(), SPAWN_HEIGHT_M, 0, 0, 0);
     }
-    return root.document("Written by `lomoro world`. To change it, change the scenario.");
+    return root.document(MARK);
   }
 
   private static void addNature(Sdf world, Scenario scenario, double speed) {
