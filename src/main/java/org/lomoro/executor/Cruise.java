@@ -69,6 +69,7 @@ final class Cruise {
       boolean goesOn =
           next instanceof Action.Monitor again
               && again.target().equals(monitor.target())
+              && Agenda.isOver(monitor, nowS)
               && Agenda.isDue(again, nowS);
       return goesOn || watch.isFinished(monitor, nowS, guidance.stepS());
     }

@@ -46,7 +46,7 @@ public final class Executor {
   private double startedS = Double.NaN;
   private double orderedS = Double.NEGATIVE_INFINITY;
   private double takenOverS = -1;
-  private String failure = "";
+  private boolean stranded;
 
   public Executor(Scenario scenario, Airspace airspace, String vehicleId, Vehicle vehicle) {
     this(scenario, airspace, vehicleId, vehicle, Optional.empty());
@@ -181,8 +181,8 @@ public final class Executor {
 
   private void act(double nowS) {
     Phase phase = status.phase();
-    if (phase == Phase.FAILED || !failure.isEmpty()) {
-      fail(phase == Phase.FAILED ? status.reason() : failure);
+    if (phase == Phase.FAILED || stranded) {
+      fail();
     } else if (phase == Phase.GROUNDED || phase == Phase.UNREADY) {
       stand(nowS);
     } else {
@@ -198,7 +198,7 @@ public final class Executor {
       }
       touchDown(nowS);
     }
-    if (!failure.isEmpty()) {
+    if (stranded) {
       return;
     }
     ground.standAt(status.position().xy());
@@ -206,7 +206,7 @@ public final class Executor {
       planIsNew = false;
       ground.adopt(agenda, nowS);
     }
-    flight = ground.step(agenda, health() == Health.READY, nowS);
+    flight = ground.step(agenda, condition().health() == Health.READY, nowS);
     state = ground.state(agenda, status.charging());
     if (flight.isPresent()) {
       hasFlown = false;
@@ -225,17 +225,20 @@ public final class Executor {
     flight = Optional.empty();
     letGo();
     takenOverS = -1;
-    ground.arrive(status.position().xy(), ended.pad().or(ended::landingPad));
-    if (ended.isForcedDown() && ground.pad().isEmpty()) {
-      fail("it landed away from a pad, with its battery spent");
-    } else if (!hasFlown) {
+    if (!hasFlown) {
       ground.refused(nowS);
-    } else if (ended.isReturning() && !planIsNew || !ended.isLanding()) {
-      agenda.drop();
-    } else {
-      if (Agenda.lands(agenda.current()) && !planIsNew) {
-        agenda.advance();
-      }
+      return;
+    }
+    ground.arrive(status.position().xy(), ended.pad().or(ended::landingPad), nowS);
+    if (ended.isForcedDown() && ground.pad().isEmpty()) {
+      stranded = true;
+      fail();
+    } else if (!planIsNew) {
+      // Only a landing that the plan asked for leads on to the rest of it.
+      agenda.skipTo(
+          ended.isLanding() && Agenda.lands(agenda.current())
+              ? agenda.index() + 1
+              : Integer.MAX_VALUE);
       ground.adopt(agenda, nowS);
     }
   }
@@ -320,59 +323,21 @@ public final class Executor {
     state = state == VehicleState.MONITOR ? VehicleState.WAIT : state;
   }
 
-  private void fail(String reason) {
+  private void fail() {
     letGo();
-    failure = status.phase() == Phase.FAILED ? failure : reason;
+
     flight = Optional.empty();
     agenda.drop();
     ground.standAt(status.position().xy());
     state = VehicleState.FAILED;
   }
 
-  private Health health() {
-    if (state == VehicleState.FAILED) {
-      return Health.FAILED;
-    }
-    if (status.phase() == Phase.TAKEN_OVER) {
-      return Health.TAKEN_OVER;
-    }
-    if (!unreadiness().isEmpty()) {
-      return Health.UNREADY;
-    }
-    return flight.isPresent() && flight.get().isReturning() ? Health.RETURNING : Health.READY;
-  }
-
-  private String unreadiness() {
-    if (status.phase() == Phase.DISCONNECTED || status.phase() == Phase.UNREADY) {
-      return inItsWordsOr(
-          status.phase() == Phase.UNREADY
-              ? "the autopilot is not ready"
-              : "no contact with the autopilot");
-    }
-    if (flight.isPresent()) {
-      return "";
-    }
-    if (ground.pad().isEmpty()) {
-      return "it is not on a pad";
-    }
-    return Double.isFinite(status.battery()) ? "" : "its battery level is unknown";
-  }
-
-  private String reason() {
-    return switch (health()) {
-      case FAILED -> failure.isEmpty() ? inItsWordsOr("it has failed") : failure;
-      case TAKEN_OVER -> inItsWordsOr("a pilot or a failsafe has taken over");
-      case UNREADY -> unreadiness();
-      case RETURNING -> "its battery is down to what it needs to reach its pad";
-      case READY -> flight.isPresent() ? "" : ground.heldBecause();
-    };
-  }
-
-  private String inItsWordsOr(String otherwise) {
-    return status.reason().isEmpty() ? otherwise : status.reason();
+  private Condition condition() {
+    return Condition.of(status, flight, ground, stranded);
   }
 
   private Telemetry telemetry(double nowS) {
+    Condition condition = condition();
     String pad = idOf(flight.isPresent() ? flight.get().pad() : ground.pad());
     String landingPad = flight.map(f -> idOf(f.landingPad())).or(agenda::nextLanding).orElse("");
     int layer =
@@ -397,8 +362,8 @@ public final class Executor {
         pad,
         landingPad,
         layer,
-        health(),
-        reason());
+        condition.health(),
+        condition.reason());
   }
 
   private static String idOf(Optional<Pad> pad) {

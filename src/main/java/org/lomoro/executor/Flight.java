@@ -91,18 +91,25 @@ final class Flight {
     if (isLanding()) {
       return;
     }
+    if (column.isEmpty()) {
+      guidance.reconsider();
+    }
     agenda.catchUpInAir(nowS, rig.watch().unfinishedTarget(nowS, guidance.stepS()));
     Optional<Pad> named = agenda.nextLanding().flatMap(rig.pads()::named);
     if (layer == Plan.NO_LAYER) {
       layer = agenda.plan().layer();
     }
-    if (named.isEmpty() || named.equals(landingPad)) {
-      return;
+    if (named.isPresent() && !named.equals(landingPad)) {
+      if (landingPad.isEmpty() || isWithinReach(named.get(), landingPad.get(), status)) {
+        landingPad = named;
+      } else {
+        returning = true;
+      }
     }
-    if (landingPad.isEmpty() || isWithinReach(named.get(), landingPad.get(), status)) {
-      landingPad = named;
-    } else {
-      returning = true;
+    if (returning && named.equals(landingPad) && named.isPresent()) {
+      agenda.skipTo(agenda.index() + agenda.sortie().size() - 1);
+    } else if (returning) {
+      agenda.drop();
     }
   }
 
@@ -144,7 +151,7 @@ final class Flight {
     if (offLayer && !regainLayer(status)) {
       return VehicleState.TRAVEL;
     }
-    VehicleState state = returning ? goHome(agenda) : obey(agenda, status, nowS);
+    VehicleState state = returning ? goHome() : obey(agenda, status, nowS);
     Pad pad = landingPad.orElse(rig.spec().home());
     if (!returning
         && !isLanding()
@@ -157,7 +164,8 @@ final class Flight {
                 guidance.stepS())) {
       returning = true;
       landingPad = Optional.of(refuge(pad, status));
-      return goHome(agenda);
+      agenda.drop();
+      return goHome();
     }
     return state;
   }
@@ -171,13 +179,10 @@ final class Flight {
       guidance.hold();
       return VehicleState.WAIT;
     }
-    return goHome(agenda);
+    return goHome();
   }
 
-  private VehicleState goHome(Agenda agenda) {
-    if (returning) {
-      agenda.drop();
-    }
+  private VehicleState goHome() {
     cruise.stop();
     Pad pad = landingPad.orElseGet(rig.spec()::home);
     Vec2 gate = rig.airspace().gate(pad);

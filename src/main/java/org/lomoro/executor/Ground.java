@@ -17,7 +17,8 @@ final class Ground {
   private final Rig rig;
   private final Inbox inbox;
   private Optional<Pad> pad;
-  private double launchedS = Double.NEGATIVE_INFINITY;
+  private double refusedS = Double.NEGATIVE_INFINITY;
+  private double landedS = Double.NEGATIVE_INFINITY;
   private String heldBecause = "";
 
   Ground(Rig rig, Inbox inbox) {
@@ -36,15 +37,16 @@ final class Ground {
     return heldBecause;
   }
 
-  /** Finds the pad under a vehicle that has come down, or that has just been heard from. */
-  void arrive(Vec2 place, Optional<Pad> likely) {
+  /** Finds the pad under a vehicle that has come down. */
+  void arrive(Vec2 place, Optional<Pad> likely, double nowS) {
+    landedS = nowS;
     pad = rig.pads().under(place, likely.orElse(rig.spec().home()));
   }
 
   /** Notices if the vehicle has been carried off its pad, or to one. */
   void standAt(Vec2 place) {
     if (pad.isEmpty() || !rig.pads().isOver(pad.get(), place)) {
-      arrive(place, pad);
+      pad = rig.pads().under(place, rig.spec().home());
     }
   }
 
@@ -69,12 +71,13 @@ final class Ground {
     if (landingPad.isEmpty() || layer == Plan.NO_LAYER) {
       heldBecause = "the plan has no landing or no layer";
       agenda.drop();
-    } else if (nowS > Math.max(first.startS(), agenda.plan().issuedS()) + OVERDUE_S) {
+    } else if (nowS
+        > Math.max(first.startS(), Math.max(agenda.plan().issuedS(), landedS)) + OVERDUE_S) {
       heldBecause = heldBecause.isEmpty() ? "the take-off is long overdue" : heldBecause;
       agenda.drop();
     } else if (!inbox.isLinked(nowS)) {
       heldBecause = "no heartbeat from the coordinator";
-    } else if (ready && nowS >= launchedS + RETRY_S) {
+    } else if (ready && nowS >= refusedS + RETRY_S) {
       if (rig.guard().affords(agenda.sortie(), pad.orElseThrow(), landingPad.get(), layer, nowS)) {
         heldBecause = "";
         return Optional.of(Flight.from(rig, pad.get(), layer, landingPad.get()));
@@ -86,7 +89,7 @@ final class Ground {
 
   /** Notes a launch that the autopilot refused, so that the next try waits a little. */
   void refused(double nowS) {
-    launchedS = nowS;
+    refusedS = nowS;
     heldBecause = "the autopilot did not arm";
   }
 

@@ -23,6 +23,7 @@ final class Guidance {
   /** A vehicle this far off its course gets a new one from where it is. */
   private static final double ADRIFT_M = 5;
 
+  private static final double WORTH_CHANGING_S = 0.1;
   private static final double USUAL_STEP_S = 0.1;
   private static final double LONGEST_STEP_S = 0.5;
   private static final double HEIGHT_LEAD_M = 1;
@@ -34,7 +35,7 @@ final class Guidance {
   private final FlightModel model;
   private final Pace pace;
   private final Nmpc nmpc;
-  private final VelocityLoop loop = new VelocityLoop();
+  private final VelocityLoop loop;
 
   private Course course = Course.resting(Vec2.ZERO);
   private double courseS;
@@ -51,6 +52,7 @@ final class Guidance {
     this.airspace = airspace;
     this.model = model;
     pace = model.pace();
+    loop = new VelocityLoop(spec.altitudeM() == 0 ? 0 : AutopilotModel.TILT_LAG_S);
     nmpc = new Nmpc(spec.maxSpeedMps(), spec.maxAccelMps2());
   }
 
@@ -73,12 +75,12 @@ final class Guidance {
     lastS = nowS;
     position = status.position();
     velocityMps = status.velocityMps().xy();
-    if (dtS > LONGEST_STEP_S) {
+    if (dtS > LONGEST_STEP_S || spec.altitudeM() > 0 && position.z() < FlightModel.GROUND_M) {
       loop.reset(velocityMps);
     } else {
       loop.observe(velocityMps, dtS);
-      stepS = dtS;
     }
+    stepS = Math.min(dtS, LONGEST_STEP_S);
     Vec2 ahead = course.at(courseS + dtS).minus(position.xy());
     Vec2 movingMps = course.velocityAt(courseS + dtS);
     double overM = ahead.dot(movingMps.unit()) - LEASH_M;
@@ -91,6 +93,16 @@ final class Guidance {
   /** Flies by a legal route to rest at the legal point nearest to a place. */
   void goTo(Vec2 place) {
     goNear(place, 0);
+  }
+
+  /** Takes a faster course to its goal if one has opened up, as a new plan may count on that. */
+  void reconsider() {
+    if (restedS() < 0 && goal.isPresent()) {
+      model
+          .course(reference(), course.velocityAt(courseS), goal.get())
+          .filter(other -> other.durationS() < -restedS() - WORTH_CHANGING_S)
+          .ifPresent(other -> start(other, goal.get()));
+    }
   }
 
   /** Flies straight to a place, whatever is legal. */
@@ -176,7 +188,14 @@ final class Guidance {
 
   /** Solves for this step's setpoint. Call it once a step. */
   Setpoint setpoint() {
-    Vec2 accelMps2 = nmpc.solve(position.xy(), velocityMps, course, courseS, stepS);
+    // The tracker works one tilt lag ahead, where what it commands now takes effect.
+    Vec2 accelMps2 =
+        nmpc.solve(
+            position.xy().plus(velocityMps.times(loop.tiltLagS())),
+            velocityMps.plus(loop.pendingMps()),
+            course,
+            courseS + loop.tiltLagS(),
+            stepS);
     Vec2 acrossMps =
         loop.setpointMps(accelMps2, velocityMps, reference().minus(position.xy()), stepS);
     double gain = AutopilotModel.HEIGHT_GAIN_PER_S;
@@ -192,6 +211,7 @@ final class Guidance {
   private void goNear(Vec2 place, double toleranceM) {
     Vec2 legal = airspace.nearestLegal(place);
     if (isHeadingFor(legal, toleranceM)) {
+
       return;
     }
     Optional<Course> found = model.course(reference(), course.velocityAt(courseS), legal);

@@ -51,7 +51,7 @@ public final class MemoryFile {
       }
       problem = "it is not a version " + VERSION + " memory file";
     } catch (IOException e) {
-      problem = e.getMessage();
+      problem = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
     }
     LoggerFactory.getLogger(MemoryFile.class).warn("Starting without {}: {}", file, problem);
     return Optional.empty();

@@ -20,7 +20,11 @@ final class ReserveGuard {
   /** Evidence fades as this share of a battery is used; gauges count in hundredths. */
   private static final double MEMORY_SHARE = 0.05;
 
+  /** The estimate of a rise in drain trails the truth, so the rise is counted a little larger. */
+  private static final double CAUTION = 1.05;
+
   private static final double MOST_FACTOR = 5;
+  private static final double STOPPING_S = 3;
 
   private final VehicleSpec spec;
   private final Airspace airspace;
@@ -62,7 +66,7 @@ final class ReserveGuard {
 
   /** Real drain over the model's. A battery that seems better than the model is not trusted. */
   double drainFactor() {
-    return Math.max(1, Math.min(MOST_FACTOR, measured / modelled));
+    return Math.max(1, Math.min(MOST_FACTOR, 1 + CAUTION * (measured / modelled - 1)));
   }
 
   /** Whether the vehicle must turn for its pad now, given its state one step on. */
@@ -85,8 +89,7 @@ final class ReserveGuard {
 
   /** Whether the battery has only enough left to come down on the spot. */
   boolean isSpent(double heightM, double stepS) {
-    double downS =
-        heightM > 0 ? AutopilotModel.descentS(spec, heightM) + AutopilotModel.DISARM_S : 0;
+    double downS = heightM > 0 ? AutopilotModel.descentS(spec, heightM) + STOPPING_S : 0;
     return level <= cost(1.1 * stepS, downS);
   }
 
@@ -116,7 +119,7 @@ final class ReserveGuard {
       clockS = untilS;
     }
     double leastPerS = Math.min(spec.hoverDrainPerS(), spec.cruiseDrainPerS());
-    double planned = (paidS + model.landingS(to, layer)) * leastPerS * drainFactor();
+    double planned = (paidS + model.landingS(to, layer)) * leastPerS;
     double direct = cost(model.travelS(airspace.gate(from), airspace.gate(to)), columnsS);
     return level - KEPT_SHARE * spec.reserve() >= Math.max(planned, direct) - 1e-9;
   }

@@ -22,7 +22,7 @@ record Rig(
         airspace,
         new Pads(scenario, airspace, spec),
         new Guidance(spec, airspace, model),
-        new Watch(spec.sensorRangeM(), scenario.monitorS()),
+        new Watch(spec, scenario.monitorS()),
         new ReserveGuard(spec, airspace, model));
   }
 }

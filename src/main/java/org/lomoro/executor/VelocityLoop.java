@@ -11,14 +11,31 @@ final class VelocityLoop {
   private static final double LEARNING_PER_S = 0.7;
   private static final double MOST_BIAS_MPS2 = 8;
 
+  private final double tiltLagS;
+  private Vec2 tiltMps2 = Vec2.ZERO;
   private Vec2 biasMps2 = Vec2.ZERO;
   private Vec2 lastVelocityMps = Vec2.ZERO;
   private Vec2 lastAccelMps2 = Vec2.ZERO;
   private Vec2 lastLeadMps = Vec2.ZERO;
 
+  VelocityLoop(double tiltLagS) {
+    this.tiltLagS = tiltLagS;
+  }
+
+  double tiltLagS() {
+    return tiltLagS;
+  }
+
+  /** The velocity that the vehicle is bound to gain while it tilts back to level. */
+  Vec2 pendingMps() {
+    return tiltMps2.times(tiltLagS);
+  }
+
   /** Takes in what came of the last setpoint, which was held for {@code dtS}. */
   void observe(Vec2 velocityMps, double dtS) {
-    Vec2 surpriseMps = velocityMps.minus(lastVelocityMps).minus(lastAccelMps2.times(dtS));
+    Vec2 expectedMps = lastVelocityMps.plus(pendingMps()).plus(lastAccelMps2.times(dtS));
+    tiltMps2 = lastAccelMps2.lerp(tiltMps2, Math.exp(-dtS / tiltLagS));
+    Vec2 surpriseMps = velocityMps.plus(pendingMps()).minus(expectedMps);
     biasMps2 =
         biasMps2
             .plus(lastLeadMps.times(AutopilotModel.INTEGRAL_GAIN_PER_S2 * dtS))
@@ -31,6 +48,7 @@ final class VelocityLoop {
   void reset(Vec2 velocityMps) {
     biasMps2 = velocityMps.times(AutopilotModel.DRAG_PER_S);
     lastVelocityMps = velocityMps;
+    tiltMps2 = Vec2.ZERO;
     lastAccelMps2 = Vec2.ZERO;
     lastLeadMps = Vec2.ZERO;
   }

@@ -5,6 +5,7 @@ import org.lomoro.mission.Action;
 import org.lomoro.mission.Look;
 import org.lomoro.mission.Purpose;
 import org.lomoro.mission.Trajectory;
+import org.lomoro.scenario.VehicleSpec;
 
 /** Decides when the vehicle is in the monitor state, and keeps the record of its look. */
 final class Watch {
@@ -13,14 +14,14 @@ final class Watch {
 
   private static final double STEPS_IN_HAND = 1.5;
 
-  private final double rangeM;
+  private final VehicleSpec spec;
   private final double monitorS;
   private Look look = Look.NONE;
   private boolean looking;
   private double inRangeSinceS = Double.NaN;
 
-  Watch(double rangeM, double monitorS) {
-    this.rangeM = rangeM;
+  Watch(VehicleSpec spec, double monitorS) {
+    this.spec = spec;
     this.monitorS = monitorS;
   }
 
@@ -40,19 +41,22 @@ final class Watch {
 
   /** Begins, goes on with or ends the look, given the Monitor that is current or next. */
   void attend(Action.Monitor monitor, Vec2 place, double nowS) {
-    boolean inRange = expected(monitor, nowS).distanceTo(place) <= rangeM;
+    boolean inRange = expected(monitor, nowS).distanceTo(place) <= spec.sensorRangeM();
     boolean same = target().equals(monitor.target());
     boolean due = Agenda.isDue(monitor, nowS);
+    boolean longEnough = same && nowS >= inRangeSinceS + monitorS;
+    // Where waiting is free, a plan has not paid for watching through a wait.
+    boolean bridges = same && !(longEnough && spec.freeWaiting());
     boolean wanted =
         due
             ? same || inRange || monitor.purpose() == Purpose.SEARCH
-            : inRange && (same || nowS >= monitor.startS() - EARLY_S);
+            : inRange && (bridges || nowS >= monitor.startS() - EARLY_S);
     looking = wanted;
     if (!wanted) {
       return;
     }
     look = new Look(monitor.target(), same ? look.startS() : nowS, nowS);
-    if (!inRange) {
+    if (!inRange && !longEnough) {
       inRangeSinceS = Double.NaN;
     } else if (!same || Double.isNaN(inRangeSinceS)) {
       inRangeSinceS = nowS;

@@ -127,6 +127,11 @@ public final class Airspace {
     return Math.min(heightM, spec.ceilingM() - LAYER_MARGIN_M / 2);
   }
 
+  /** As {@link #isSafe}, for a vehicle that is a little off its course. */
+  boolean isTolerated(Vec2 from, Vec2 to) {
+    return open || areas.tolerated().covers(from, to);
+  }
+
   /** The width of the slack that {@link #isSafe} allows. */
   double slackM() {
     return SLACK_SHARE * fenceMarginM();

@@ -25,9 +25,10 @@ import org.lomoro.scenario.Scenario;
  * @param legal where routes run: the connected part of the airspace that holds the depot
  * @param passable the legal region grown by a hair, so that its own edge counts as inside
  * @param safe the legal region grown by the slack that turns may use
+ * @param tolerated the safe region grown by a usual tracking error
  * @param fenced all that is safely inside the fences, the keep-outs over the pads included
  */
-record Areas(Region legal, Region passable, Region safe, Region fenced) {
+record Areas(Region legal, Region passable, Region safe, Region tolerated, Region fenced) {
   private static final GeometryFactory JTS = new GeometryFactory();
   private static final double HAIR_M = 0.01;
   private static final double UNFENCED_M = 2e7;
@@ -54,6 +55,7 @@ record Areas(Region legal, Region passable, Region safe, Region fenced) {
         new Region(legal),
         new Region(grown(legal, HAIR_M, BufferParameters.JOIN_BEVEL)),
         new Region(grown(legal, slackM, BufferParameters.JOIN_BEVEL)),
+        new Region(grown(legal, 1.4 * slackM, BufferParameters.JOIN_BEVEL)),
         new Region(grown(fenced, slackM, BufferParameters.JOIN_BEVEL)));
   }
 

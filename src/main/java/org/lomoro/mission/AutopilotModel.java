@@ -16,6 +16,9 @@ public final class AutopilotModel {
   /** The rate at which that loop's integrator turns velocity error into acceleration. */
   public static final double INTEGRAL_GAIN_PER_S2 = 0.33;
 
+  /** The time constant with which the airframe tilts to give the acceleration asked of it. */
+  public static final double TILT_LAG_S = 0.12;
+
   /** Deceleration for each metre per second of airspeed. */
   public static final double DRAG_PER_S = 0.2;
 

@@ -2,6 +2,7 @@ package org.lomoro.mission;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.lomoro.geo.Vec2;
 
 /** Motion from time 0 in pieces of constant acceleration. After the last piece it rests. */
@@ -38,10 +39,11 @@ public final class Course {
 
   /** Whether all of it keeps to {@link Airspace#isSafe safe} airspace. */
   public boolean isSafeIn(Airspace airspace) {
-    if (airspace.isOpen()) {
-      return true;
-    }
-    double sagM = airspace.slackM() / 8;
+    return airspace.isOpen() || keepsTo(airspace::isSafe, airspace.slackM() / 8);
+  }
+
+  /** Whether every chord of it, none more than {@code sagM} from its curve, passes a test. */
+  boolean keepsTo(BiPredicate<Vec2, Vec2> allowed, double sagM) {
     for (Piece piece : pieces) {
       Vec2 heading = piece.velocityMps.unit();
       double alongMps2 = piece.accelMps2.dot(heading);
@@ -53,7 +55,7 @@ public final class Course {
       Vec2 from = piece.position;
       for (int i = 1; i <= chords; i++) {
         Vec2 to = piece.at(piece.startS + piece.lastsS * i / chords);
-        if (!airspace.isSafe(from, to)) {
+        if (!allowed.test(from, to)) {
           return false;
         }
         from = to;

@@ -20,7 +20,6 @@ public final class FlightModel {
 
   private static final double CLIMB_MARGIN_S = 0.6;
   private static final double SETTLE_S = 1;
-  private static final double COURSE_DRIFT_MPS = 0.05;
 
   private final VehicleSpec vehicle;
   private final Airspace airspace;
@@ -66,20 +65,17 @@ public final class FlightModel {
     if (stop.distanceTo(airspace.nearestLegal(to)) <= pace.arrivalM()) {
       return brakeS;
     }
-    // A measured velocity is never quite on course: allow what drifts by half of an arrival's
-    // reach.
-    double driftMps = Math.sqrt(pace.accelMps2() * pace.arrivalM());
-    return new LegSearch(pace, airspace, from, velocityMps, to, driftMps).timeS();
+    return new LegSearch(pace, airspace, from, velocityMps, to, true).timeS();
   }
 
   /** The course that {@link #travelS} times; empty if this start has none in safe airspace. */
   public Optional<Course> course(Vec2 from, Vec2 velocityMps, Vec2 to) {
-    return new LegSearch(pace, airspace, from, velocityMps, to, COURSE_DRIFT_MPS).course();
+    return new LegSearch(pace, airspace, from, velocityMps, to, false).course();
   }
 
   /** A course for any start: it brakes, regains legal airspace if need be, and flies on. */
   public Course recovery(Vec2 from, Vec2 velocityMps, Vec2 to) {
-    return new LegSearch(pace, airspace, from, velocityMps, to, COURSE_DRIFT_MPS).stopFirst();
+    return new LegSearch(pace, airspace, from, velocityMps, to, false).stopFirst();
   }
 
   /** Brakes, then flies straight to a place, legal or not: the way between a pad and its gate. */

@@ -2,6 +2,7 @@ package org.lomoro.mission;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.lomoro.geo.Vec2;
 
@@ -13,6 +14,7 @@ import org.lomoro.geo.Vec2;
 final class LegSearch {
   private static final int TURNS_TRIED = 10;
   private static final int REFINEMENTS = 7;
+  private static final double COURSE_DRIFT_MPS = 0.05;
 
   /** A start near a corner may be past the point of turning for it, and must aim beyond it. */
   private static final int WAYPOINTS_AIMED_AT = 3;
@@ -22,26 +24,40 @@ final class LegSearch {
   private final Vec2 from;
   private final Vec2 velocityMps;
   private final Vec2 goal;
+  private final BiPredicate<Vec2, Vec2> allowed;
+
+  /** A velocity this near to a waypoint's bearing needs no turn. */
+  private final double driftMps;
 
   private double bestS = Double.POSITIVE_INFINITY;
   private Supplier<Course> best;
 
-  /** Searches at once. A velocity within {@code driftMps} of a waypoint's bearing needs no turn. */
-  LegSearch(Pace pace, Airspace airspace, Vec2 from, Vec2 velocityMps, Vec2 to, double driftMps) {
+  /**
+   * Searches at once.
+   *
+   * @param measured whether the start is a vehicle's, and so never quite on course; if it is, the
+   *     search forgives tracking error, and is good for its time alone
+   */
+  LegSearch(Pace pace, Airspace airspace, Vec2 from, Vec2 velocityMps, Vec2 to, boolean measured) {
     this.pace = pace;
     this.airspace = airspace;
     this.from = from;
     this.velocityMps = velocityMps;
+    driftMps = measured ? Math.sqrt(pace.accelMps2() * pace.arrivalM()) : COURSE_DRIFT_MPS;
+    allowed = measured ? airspace::isTolerated : airspace::isSafe;
     goal = airspace.nearestLegal(to);
     List<Vec2> route = airspace.waypoints(airspace.nearestLegal(from), goal);
     for (int aim = 1; aim < route.size() && aim <= WAYPOINTS_AIMED_AT; aim++) {
       SpeedProfile profile = new SpeedProfile(pace, route.subList(aim, route.size()));
-      tryStraightOn(profile, driftMps);
+      boolean onCourse = tryStraightOn(profile);
       if (velocityMps.norm() > 0) {
         tryTurns(profile);
       }
+      if (onCourse) {
+        return;
+      }
     }
-    if (!airspace.isOpen() && braking().build().isSafeIn(airspace)) {
+    if (!airspace.isOpen() && isAllowed(braking())) {
       Course stopped = stopFirst();
       offer(stopped.durationS(), () -> stopped);
     }
@@ -71,16 +87,26 @@ final class LegSearch {
     return new Course.Builder(from, velocityMps).brake(pace.accelMps2());
   }
 
-  private void tryStraightOn(SpeedProfile profile, double driftMps) {
+  private boolean isAllowed(Course.Builder course) {
+    return course.build().keepsTo(allowed, airspace.slackM() / 8);
+  }
+
+  /** Says whether the start is on course for the profile's first waypoint, and slow enough. */
+  private boolean tryStraightOn(SpeedProfile profile) {
     Vec2 heading = profile.aim().minus(from).unit();
     double alongMps = Math.max(0, velocityMps.dot(heading));
     double offMps = velocityMps.distanceTo(heading.times(alongMps));
-    if (offMps <= driftMps && airspace.isSafe(from, profile.aim())) {
-      double speedMps = Math.min(alongMps, pace.speedMps());
-      offer(
-          profile.timeS(from, speedMps) + offMps * offMps / (driftMps * pace.accelMps2()),
-          () -> profile.addTo(new Course.Builder(from, velocityMps), speedMps).build());
+    if (offMps > driftMps || !allowed.test(from, profile.aim())) {
+      return false;
     }
+    double cruiseMps = Math.min(alongMps, pace.speedMps());
+    double speedMps =
+        Double.isFinite(profile.timeS(from, cruiseMps))
+            ? cruiseMps
+            : Math.max(0, cruiseMps - driftMps / 3);
+    double totalS = profile.timeS(from, speedMps) + offMps * offMps / (driftMps * pace.accelMps2());
+    offer(totalS, () -> profile.addTo(new Course.Builder(from, velocityMps), speedMps).build());
+    return Double.isFinite(totalS);
   }
 
   private void tryTurns(SpeedProfile profile) {
@@ -127,8 +153,7 @@ final class LegSearch {
     }
     Supplier<Course.Builder> turn =
         () -> new Course.Builder(from, velocityMps).reach(heading.times(exitMps), turnS);
-    if (!airspace.isOpen()
-        && !(airspace.isSafe(exit, profile.aim()) && turn.get().build().isSafeIn(airspace))) {
+    if (!airspace.isOpen() && !(allowed.test(exit, profile.aim()) && isAllowed(turn.get()))) {
       return Double.POSITIVE_INFINITY;
     }
     offer(totalS, () -> profile.addTo(turn.get(), exitMps).build());

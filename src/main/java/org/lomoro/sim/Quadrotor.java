@@ -16,7 +16,7 @@ import org.lomoro.scenario.VehicleSpec;
  */
 public final class Quadrotor implements Vehicle {
   private static final double LONGEST_STEP_S = 0.025;
-  private static final double TILT_LAG_S = 0.12;
+
   private static final double CLIMB_LAG_S = 0.25;
   private static final double GRAVITY_MPS2 = 9.81;
 
@@ -183,7 +183,7 @@ public final class Quadrotor implements Vehicle {
             .limitedTo(spec.maxAccelMps2())
             .minus(dragMps2)
             .limitedTo(spec.maxAccelMps2() + GRAVITY_MPS2);
-    thrustMps2 = thrustMps2.lerp(allowedMps2, flat ? 1 : dtS / (TILT_LAG_S + dtS));
+    thrustMps2 = thrustMps2.lerp(allowedMps2, flat ? 1 : dtS / (AutopilotModel.TILT_LAG_S + dtS));
     Vec2 freeMps =
         velocityMps.plus(thrustMps2.plus(dragMps2).limitedTo(spec.maxAccelMps2()).times(dtS));
     Vec2 nextMps = freeMps.limitedTo(spec.maxSpeedMps());
