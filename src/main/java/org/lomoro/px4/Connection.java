@@ -1,0 +1,185 @@
+package org.lomoro.px4;
+
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.lomoro.executor.Setpoint;
+import org.lomoro.executor.VehicleStatus.Phase;
+import org.lomoro.geo.LocalFrame;
+import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
+
+/** One server's link to its autopilot, from discovery until either falls silent. */
+final class Connection implements AutoCloseable {
+  private static final long TICK_MS = 20;
+  private static final long ORIGIN_EVERY_NANOS = TimeUnit.SECONDS.toNanos(1);
+  private static final double LOST_AFTER_S = 3;
+
+  private final MavsdkServer server;
+  private final Control control;
+  private final LocalFrame map;
+  private final MavsdkClient client;
+  private final Readings readings = new Readings();
+  private final TelemetryStreams streams;
+  private final SetpointStream setpoints;
+  private final Silence beats = new Silence();
+  private final Silence motions = new Silence();
+  private volatile double groundM = Double.NaN;
+  private double offboardLossS = 1;
+  private long originAskedNanos = System.nanoTime() - ORIGIN_EVERY_NANOS;
+
+  /** A call that may be refused. */
+  interface Call {
+    void run() throws Refusal, LinkLost, InterruptedException;
+  }
+
+  Connection(MavsdkServer server, int port, Control control, LocalFrame map) {
+    this.server = server;
+    this.control = control;
+    this.map = map;
+    client = new MavsdkClient(port);
+    streams = client.listen(readings);
+    setpoints = new SetpointStream(this::send);
+  }
+
+  MavsdkClient client() {
+    return client;
+  }
+
+  Readings readings() {
+    return readings;
+  }
+
+  SetpointStream setpoints() {
+    return setpoints;
+  }
+
+  LocalFrame map() {
+    return map;
+  }
+
+  /** Sets the silence after which PX4 gives up on offboard. */
+  void setOffboardLossS(double limitS) {
+    offboardLossS = Math.min(limitS, LOST_AFTER_S);
+  }
+
+  /** Measures heights from where the vehicle stands, which cancels its barometer's drift. */
+  void zeroHeight() {
+    readings.motion().ifPresent(motion -> setGround(motion.position().down()));
+  }
+
+  /** Measures heights from where the vehicle armed, unless they already have a zero. */
+  void zeroHeightAtHome() {
+    if (Double.isNaN(groundM)) {
+      readings.homeDownM().ifPresent(this::setGround);
+    }
+  }
+
+  /** Where the vehicle is and how it moves, on the map; absent until its frame is known. */
+  Optional<Setpoint> state() {
+    return frame()
+        .flatMap(
+            frame ->
+                readings
+                    .motion()
+                    .map(
+                        motion -> {
+                          Vec3 at = frame.position(motion.position());
+                          return new Setpoint(
+                              at, frame.velocity(motion.velocityMps(), at.xy()), Double.NaN);
+                        }));
+  }
+
+  /** Staying where it is, on its present heading. */
+  Setpoint standstill() throws Refusal {
+    Vec3 at = state().orElseThrow(() -> new Refusal("its position is unknown")).position();
+    return new Setpoint(at, Vec3.ZERO, Double.NaN);
+  }
+
+  /** Lets a moment pass, and checks the link. */
+  void tick() throws LinkLost, InterruptedException {
+    control.pause(TICK_MS);
+    server.checkRunning();
+    if (readings.failure().isPresent() || setpoints.isClosed()) {
+      server.awaitEnd();
+      throw new LinkLost(readings.failure().orElse("setpoints could not be sent"));
+    }
+    long nowNanos = System.nanoTime();
+    double beatsS =
+        beats.measureS(
+            readings.beat().number() + readings.motions(), control.nowS(), nowNanos * 1e-9);
+    double motionsS = motions.measureS(readings.motions(), control.nowS(), nowNanos * 1e-9);
+    // After PX4 has given up, a setpoint that the server repeats would take the vehicle back.
+    if (beatsS > LOST_AFTER_S || control.phase() == Phase.FLYING && motionsS > offboardLossS) {
+      throw new LinkLost("the autopilot fell silent");
+    }
+    if (nowNanos - originAskedNanos >= ORIGIN_EVERY_NANOS) {
+      originAskedNanos = nowNanos;
+      streams.requestOrigin();
+    }
+  }
+
+  /** Waits for a condition, and says whether it came in time. */
+  boolean await(double limitS, BooleanSupplier condition) throws LinkLost, InterruptedException {
+    Deadline deadline = new Deadline(control, limitS);
+    while (!condition.getAsBoolean()) {
+      if (deadline.hasPassed()) {
+        return false;
+      }
+      tick();
+    }
+    return true;
+  }
+
+  /** Waits by the wall clock alone, which runs even before the mission's does. */
+  void rest(long millis) throws LinkLost, InterruptedException {
+    long endNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+    do {
+      tick();
+    } while (System.nanoTime() - endNanos < 0);
+  }
+
+  /** Repeats a call until it succeeds. Past the limit, it throws the last refusal. */
+  void retry(double limitS, long everyMs, Call call)
+      throws Refusal, LinkLost, InterruptedException {
+    Deadline deadline = new Deadline(control, limitS);
+    while (true) {
+      try {
+        call.run();
+        return;
+      } catch (Refusal refusal) {
+        rest(everyMs);
+        if (deadline.hasPassed()) {
+          throw refusal;
+        }
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    setpoints.close();
+    client.close();
+  }
+
+  private void setGround(double downM) {
+    readings.origin().ifPresent(origin -> groundM = origin.altitudeM() - downM);
+  }
+
+  private Optional<NedFrame> frame() {
+    double zeroM = groundM;
+    return readings
+        .origin()
+        .filter(o -> !Double.isNaN(zeroM))
+        .map(o -> new NedFrame(map, o, zeroM));
+  }
+
+  private void send(Setpoint setpoint) throws Refusal {
+    NedFrame frame = frame().orElseThrow(() -> new Refusal("the autopilot's frame is unknown"));
+    Vec2 at = setpoint.position().xy();
+    client.setpoint(
+        frame.position(setpoint.position()),
+        frame.velocity(setpoint.velocityMps(), at),
+        frame.headingDeg(setpoint.yawRad(), at));
+  }
+}

@@ -1,0 +1,156 @@
+package org.lomoro.px4;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.lomoro.geo.GeoPoint;
+import org.lomoro.geo.LocalFrame;
+import org.lomoro.input.InputException;
+import org.lomoro.mission.AutopilotModel;
+import org.lomoro.px4.SimulatedLinks.Port;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.sim.ProcessSpec;
+
+/** Describes the processes of real PX4 SITL, one for each vehicle, from the user's own build. */
+public final class Px4Sitl {
+  private static final String SETTING = "PX4_DIR";
+  private static final String LINK_SCRIPT = "px4-rc.mavlink";
+
+  /** Where a build lies in a source tree, in an install prefix, and in itself. */
+  private static final List<String> LAYOUTS = List.of("", "build/px4_sitl_default", "px4");
+
+  private final Path build;
+
+  private Px4Sitl(Path build) {
+    this.build = build;
+  }
+
+  /**
+   * Takes a PX4 source tree that has been built, a build folder or an install; or else $PX4_DIR.
+   */
+  public static Px4Sitl at(Optional<Path> named) {
+    String advice =
+        " Point --px4 or "
+            + SETTING
+            + " at PX4-Autopilot's source tree with its SITL built (see PX4's user guide), or at"
+            + " an install. Without PX4, --sim standin and --sim embedded work.";
+    Path place =
+        named
+            .or(
+                () ->
+                    Optional.ofNullable(System.getenv(SETTING))
+                        .filter(s -> !s.isEmpty())
+                        .map(Path::of))
+            .orElseThrow(() -> new InputException("PX4's location is not set." + advice))
+            .toAbsolutePath()
+            .normalize();
+    Path build =
+        LAYOUTS.stream()
+            .map(place::resolve)
+            .filter(folder -> Files.isExecutable(folder.resolve("bin/px4")))
+            .filter(folder -> Files.isRegularFile(folder.resolve("etc/init.d-posix/rcS")))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        place + " has no bin/px4 and etc/init.d-posix/rcS." + advice));
+    return new Px4Sitl(build);
+  }
+
+  /**
+   * PX4 on its built-in physics, each vehicle on its home pad.
+   *
+   * @param speed the most simulated seconds in one real second
+   */
+  public List<ProcessSpec> sih(
+      Scenario scenario, SimulatedLinks links, Path workDir, double speed) {
+    if (!(speed > 0) || Double.isInfinite(speed)) {
+      throw new InputException(
+          "PX4 cannot run at speed " + speed + ". Give --speed a number above 0.");
+    }
+    LocalFrame map = new LocalFrame(scenario.origin());
+    return external(
+        scenario,
+        links,
+        workDir,
+        id -> {
+          GeoPoint home = map.toGeo(scenario.vehicle(id).orElseThrow().home().position());
+          Map<String, String> environment = new TreeMap<>();
+          environment.put("PX4_SIMULATOR", "sihsim");
+          environment.put("PX4_SIM_MODEL", "sihsim_quadx");
+          environment.put("PX4_SYS_AUTOSTART", "10040");
+          environment.put("PX4_HOME_LAT", decimal(home.latDeg()));
+          environment.put("PX4_HOME_LON", decimal(home.lonDeg()));
+          environment.put("PX4_HOME_ALT", decimal(SihPoses.GROUND_ALTITUDE_M));
+          // SIH's own drag stops its 1 kg quadrotor short of 10 m/s.
+          environment.put("PX4_PARAM_SIH_KDV", decimal(AutopilotModel.DRAG_PER_S));
+          environment.put("LOMORO_TRUTH_FROM", Integer.toString(links.port(id, Port.TRUTH)));
+          environment.put("LOMORO_TRUTH_TO", Integer.toString(links.port(id, Port.WORLD)));
+          if (speed != 1) {
+            environment.put("PX4_SIM_SPEED_FACTOR", decimal(speed));
+          }
+          return environment;
+        });
+  }
+
+  /** PX4 for another simulator, such as Gazebo, which gives each vehicle's variables. */
+  public List<ProcessSpec> external(
+      Scenario scenario,
+      SimulatedLinks links,
+      Path workDir,
+      Function<String, Map<String, String>> simulator) {
+    List<ProcessSpec> processes = new ArrayList<>();
+    for (VehicleSpec vehicle : scenario.vehicles()) {
+      String id = vehicle.id();
+      String instance = Integer.toString(links.instance(id));
+      Path folder = prepare(workDir.toAbsolutePath().resolve("px4_" + instance));
+      Map<String, String> environment = new TreeMap<>(simulator.apply(id));
+      // PX4 looks for its link script on the PATH. A relative entry is safe from odd folder names.
+      environment.put("PATH", "links:" + environment.getOrDefault("PATH", System.getenv("PATH")));
+      environment.put("LOMORO_LINK_FROM", Integer.toString(links.port(id, Port.AUTOPILOT)));
+      environment.put("LOMORO_LINK_TO", Integer.toString(links.port(id, Port.SERVER)));
+      environment.put("LOMORO_GCS_FROM", Integer.toString(links.port(id, Port.GROUND_STATION)));
+      // PX4's own log grows by megabytes a minute, so it is kept only if asked for.
+      environment.put(
+          "PX4_PARAM_SDLOG_MODE", System.getenv().getOrDefault("PX4_PARAM_SDLOG_MODE", "-1"));
+      List<String> command =
+          List.of(
+              build.resolve("bin/px4").toString(),
+              "-d",
+              "-i",
+              instance,
+              build.resolve("etc").toString());
+      processes.add(
+          new ProcessSpec(
+              "px4_" + instance, command, environment, folder, ProcessSpec.OnExit.ABORT));
+    }
+    return processes;
+  }
+
+  /** Parameters and fences that an earlier run has left here would carry over. */
+  private static Path prepare(Path folder) {
+    try {
+      Path scripts = Files.createDirectories(folder.resolve("links"));
+      Files.writeString(scripts.resolve(LINK_SCRIPT), Scripts.text(LINK_SCRIPT));
+      for (String stale : List.of("parameters.bson", "parameters_backup.bson", "dataman")) {
+        Files.deleteIfExists(folder.resolve(stale));
+      }
+      return folder;
+    } catch (IOException e) {
+      throw new InputException(
+          "PX4's folder " + folder + " cannot be written (" + e + "). Choose another --out.", e);
+    }
+  }
+
+  private static String decimal(double value) {
+    return String.format(Locale.ROOT, "%.7f", value);
+  }
+}

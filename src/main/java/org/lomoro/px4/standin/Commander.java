@@ -1,0 +1,233 @@
+package org.lomoro.px4.standin;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.lomoro.executor.Setpoint;
+import org.lomoro.executor.VehicleStatus.Phase;
+import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
+import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.sim.Quadrotor;
+
+/** PX4's rules for arming, modes and failsafes, over the simulator's quadrotor. */
+final class Commander {
+  private static final double OVER_HOME_M = 0.5;
+  private static final double BRAKING_S = 1;
+
+  private final Quadrotor airframe;
+  private final Parameters parameters;
+  private final Geofence fence;
+  private final Consumer<String> warn;
+  private double nowS;
+  private boolean armed;
+  private double armedS;
+  private boolean hasFlown;
+  private Vec2 home;
+  private Mode intended = Mode.HOLD;
+  private Mode afterDisarming = Mode.HOLD;
+  private Mode mode = Mode.HOLD;
+  private Optional<Mode> breachAction = Optional.empty();
+  private boolean breached;
+  private Vec3 holdAt;
+  private Setpoint setpoint;
+  private double setpointS = Double.NEGATIVE_INFINITY;
+  private String fault = "";
+
+  Commander(VehicleSpec spec, Parameters parameters, Geofence fence, Consumer<String> warn) {
+    airframe = new Quadrotor(spec);
+    this.parameters = parameters;
+    this.fence = fence;
+    this.warn = warn;
+    home = spec.home().position();
+    holdAt = airframe.position();
+  }
+
+  Quadrotor airframe() {
+    return airframe;
+  }
+
+  double nowS() {
+    return nowS;
+  }
+
+  boolean isArmed() {
+    return armed;
+  }
+
+  /** How long it has been armed; infinite while it is not. */
+  double armedForS() {
+    return armed ? nowS - armedS : Double.POSITIVE_INFINITY;
+  }
+
+  Mode mode() {
+    return mode;
+  }
+
+  Vec2 home() {
+    return home;
+  }
+
+  boolean isOnGround() {
+    return airframe.position().z() <= 0 && airframe.phase() != Phase.FAILED;
+  }
+
+  double setpointAgeS() {
+    return nowS - setpointS;
+  }
+
+  /** Sets a failing pre-flight check, or with no text clears it. */
+  void setFault(String text) {
+    fault = text;
+  }
+
+  void offer(Setpoint next) {
+    setpoint = next;
+    setpointS = nowS;
+  }
+
+  boolean isArmable() {
+    return fault.isEmpty()
+        && airframe.phase() != Phase.FAILED
+        && fence.allows(airframe.position().xy())
+        && !intended.preventsArming()
+        && canRun(intended);
+  }
+
+  boolean arm() {
+    if (armed) {
+      return true;
+    }
+    if (!isArmable()) {
+      denyArming(fault);
+      return false;
+    }
+    armed = true;
+    armedS = nowS;
+    hasFlown = false;
+    home = airframe.position().xy();
+    return true;
+  }
+
+  void denyArming(String cause) {
+    if (!cause.isEmpty()) {
+      warn.accept("Preflight Fail: " + cause);
+    }
+    warn.accept("Arming denied: Resolve system health failures first");
+  }
+
+  boolean disarm() {
+    if (armed && !isOnGround()) {
+      warn.accept("Disarming denied: not landed");
+      return false;
+    }
+    airframe.land(nowS);
+    stopMotors();
+    return true;
+  }
+
+  /** Any mode can be selected while disarmed. */
+  boolean select(Mode next) {
+    if (armed && !canRun(next)) {
+      warn.accept("Switching to " + next + " is currently not available");
+      return false;
+    }
+    intended = next;
+    afterDisarming = next.preventsArming() ? afterDisarming : next;
+    breachAction = Optional.empty();
+    settleMode();
+    return true;
+  }
+
+  void advance(double dtS, Vec2 windMps) {
+    nowS += dtS;
+    watchFence();
+    settleMode();
+    if (armed) {
+      steer();
+    }
+    airframe.advance(dtS, windMps);
+    // The scenario's energy is the world's business.
+    airframe.battery().setLevel(Double.MAX_VALUE);
+    hasFlown |= airframe.position().z() > 0;
+    double idleLimitS = parameters.get("COM_DISARM_PRFLT");
+    if (armed && airframe.phase() == Phase.FAILED) {
+      warn.accept("Critical failure detected: terminate flight");
+      stopMotors();
+    } else if (armed
+        && (hasFlown ? !airframe.isArmed() : idleLimitS > 0 && armedForS() > idleLimitS)) {
+      disarm();
+    }
+  }
+
+  private void stopMotors() {
+    if (armed) {
+      armed = false;
+      intended = afterDisarming;
+      breachAction = Optional.empty();
+      settleMode();
+    }
+  }
+
+  private boolean canRun(Mode wanted) {
+    return wanted != Mode.OFFBOARD || setpointAgeS() < parameters.get("COM_OF_LOSS_T");
+  }
+
+  private void watchFence() {
+    boolean outside = armed && !fence.allows(airframe.position().xy());
+    if (outside && !breached) {
+      warn.accept("Geofence violated");
+      breachAction =
+          switch ((int) parameters.get("GF_ACTION")) {
+            case 2 -> Optional.of(Mode.HOLD);
+            case 3 -> Optional.of(Mode.RETURN);
+            case 5 -> Optional.of(Mode.LAND);
+            default -> Optional.empty();
+          };
+    }
+    breached = outside;
+  }
+
+  /** A failsafe leaves the intended mode alone, so offboard comes back as soon as setpoints do. */
+  private void settleMode() {
+    Mode next =
+        armed ? breachAction.orElse(canRun(intended) ? intended : offboardLossAction()) : intended;
+    if (next != mode) {
+      if (next != intended) {
+        warn.accept("Failsafe activated");
+      }
+      mode = next;
+      holdAt = airframe.position().plus(airframe.velocityMps().xy().times(BRAKING_S).atHeight(0));
+    }
+  }
+
+  private Mode offboardLossAction() {
+    return switch ((int) parameters.get("COM_OBL_RC_ACT")) {
+      case 3 -> Mode.RETURN;
+      case 4 -> Mode.LAND;
+      case 5 -> Mode.HOLD;
+      default -> Mode.POSITION;
+    };
+  }
+
+  private void steer() {
+    Vec3 at = airframe.position();
+    if (mode == Mode.LAND || mode == Mode.RETURN && at.xy().distanceTo(home) < OVER_HOME_M) {
+      airframe.land(nowS);
+      return;
+    }
+    if (airframe.phase() == Phase.LANDING) {
+      airframe.takeOver(at);
+      airframe.resume(nowS);
+    }
+    if (mode != Mode.OFFBOARD) {
+      airframe.fly(
+          new Setpoint(mode == Mode.RETURN ? home.atHeight(holdAt.z()) : holdAt, Vec3.ZERO, 0),
+          nowS);
+      return;
+    }
+    if (!hasFlown && (setpoint.velocityMps().z() > 0 || setpoint.position().z() > OVER_HOME_M)) {
+      airframe.launch(nowS);
+    }
+    airframe.fly(setpoint, nowS);
+  }
+}

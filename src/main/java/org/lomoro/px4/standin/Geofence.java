@@ -1,0 +1,100 @@
+package org.lomoro.px4.standin;
+
+import io.dronefleet.mavlink.common.MavCmd;
+import io.dronefleet.mavlink.common.MavMissionResult;
+import io.dronefleet.mavlink.common.MavMissionType;
+import io.dronefleet.mavlink.common.MissionAck;
+import io.dronefleet.mavlink.common.MissionCount;
+import io.dronefleet.mavlink.common.MissionItemInt;
+import io.dronefleet.mavlink.common.MissionRequestInt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.PointLocation;
+import org.locationtech.jts.geom.Coordinate;
+import org.lomoro.geo.GeoPoint;
+import org.lomoro.geo.LocalFrame;
+import org.lomoro.geo.Vec2;
+import org.lomoro.px4.MavlinkPort;
+
+/** The stand-in's fence, and its end of the mission protocol that uploads one. */
+final class Geofence {
+  private static final MavMissionType FENCE = MavMissionType.MAV_MISSION_TYPE_FENCE;
+
+  private final LocalFrame map;
+  private final List<MissionItemInt> arriving = new ArrayList<>();
+  private int expected;
+  private List<Zone> zones = List.of();
+
+  private record Zone(boolean keepsIn, List<Vec2> corners) {
+    boolean allows(Vec2 place) {
+      Coordinate[] ring =
+          Stream.concat(corners.stream(), Stream.of(corners.get(0)))
+              .map(corner -> new Coordinate(corner.x(), corner.y()))
+              .toArray(Coordinate[]::new);
+      return PointLocation.isInRing(new Coordinate(place.x(), place.y()), ring) == keepsIn;
+    }
+  }
+
+  Geofence(LocalFrame map) {
+    this.map = map;
+  }
+
+  boolean allows(Vec2 place) {
+    return zones.stream().allMatch(zone -> zone.allows(place));
+  }
+
+  /** Begins an upload, and returns the answer. */
+  Object begin(MissionCount count, MavlinkPort.Message from) {
+    if (count.missionType().entry() != FENCE) {
+      return acknowledge(MavMissionResult.MAV_MISSION_UNSUPPORTED, from);
+    }
+    arriving.clear();
+    expected = count.count();
+    return next(from);
+  }
+
+  Object add(MissionItemInt item, MavlinkPort.Message from) {
+    if (item.seq() == arriving.size() && item.seq() < expected) {
+      arriving.add(item);
+    }
+    return next(from);
+  }
+
+  private Object next(MavlinkPort.Message to) {
+    if (arriving.size() < expected) {
+      return MissionRequestInt.builder()
+          .targetSystem(to.systemId())
+          .targetComponent(to.componentId())
+          .seq(arriving.size())
+          .missionType(FENCE)
+          .build();
+    }
+    List<Zone> read = new ArrayList<>();
+    for (int start = 0; start < expected; ) {
+      MissionItemInt first = arriving.get(start);
+      int corners = (int) first.param1();
+      if (corners < 3 || corners > expected - start) {
+        return acknowledge(MavMissionResult.MAV_MISSION_INVALID_PARAM1, to);
+      }
+      read.add(
+          new Zone(
+              first.command().entry() == MavCmd.MAV_CMD_NAV_FENCE_POLYGON_VERTEX_INCLUSION,
+              arriving.subList(start, start + corners).stream()
+                  .map(item -> map.toLocal(new GeoPoint(item.x() * 1e-7, item.y() * 1e-7)))
+                  .toList()));
+      start += corners;
+    }
+    zones = read;
+    return acknowledge(MavMissionResult.MAV_MISSION_ACCEPTED, to);
+  }
+
+  private static MissionAck acknowledge(MavMissionResult result, MavlinkPort.Message to) {
+    return MissionAck.builder()
+        .targetSystem(to.systemId())
+        .targetComponent(to.componentId())
+        .type(result)
+        .missionType(FENCE)
+        .build();
+  }
+}

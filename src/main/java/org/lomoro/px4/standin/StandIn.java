@@ -1,0 +1,274 @@
+package org.lomoro.px4.standin;
+
+import io.dronefleet.mavlink.common.CommandLong;
+import io.dronefleet.mavlink.common.MavFrame;
+import io.dronefleet.mavlink.common.MavSeverity;
+import io.dronefleet.mavlink.common.MissionCount;
+import io.dronefleet.mavlink.common.MissionItemInt;
+import io.dronefleet.mavlink.common.ParamRequestRead;
+import io.dronefleet.mavlink.common.ParamSet;
+import io.dronefleet.mavlink.common.SetPositionTargetLocalNed;
+import io.dronefleet.mavlink.common.Statustext;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.lomoro.executor.Setpoint;
+import org.lomoro.geo.LocalFrame;
+import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
+import org.lomoro.px4.EstimatorOrigin;
+import org.lomoro.px4.MavlinkPort;
+import org.lomoro.px4.Ned;
+import org.lomoro.px4.NedFrame;
+import org.lomoro.px4.SimulatedLinks;
+import org.lomoro.px4.SimulatedLinks.Port;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
+
+/**
+ * A stand-in for PX4, not PX4: enough of its MAVLink and its rules for {@code mavsdk_server} to fly
+ * the simulator's quadrotor. Its public methods play the pilot, the technician and bad luck.
+ */
+public final class StandIn {
+  private static final double GROUND_ALTITUDE_M = 400;
+  private static final int POSITION_AND_VELOCITY = 0x9C0;
+  private static final int TEXT_CHUNK = 50;
+  private static final int STEPS_PER_MOTION = 2;
+  private static final int STEPS_PER_STATE = 10;
+  private static final int STEPS_PER_HEARTBEAT = 50;
+  private static final double SITL_DRAIN_S = 60;
+  private static final int SITL_LEAST_PERCENT = 50;
+
+  static final double STEP_S = 0.02;
+
+  private final int systemId;
+  private final int serverPort;
+  private final MavlinkPort port;
+  private final Parameters parameters;
+  private final Geofence fence;
+  private final Commander commander;
+  private final Orders orders;
+  private Reports reports;
+  private long steps;
+  private boolean linked = true;
+  private boolean beatsOnSetpoint;
+  private OptionalInt batteryPercent = OptionalInt.empty();
+  private long setpointNanos;
+  private double headingDeg = Double.NaN;
+
+  StandIn(Scenario scenario, VehicleSpec spec, SimulatedLinks links) {
+    LocalFrame map = new LocalFrame(scenario.origin());
+    systemId = links.autopilot(spec.id()).systemId();
+    serverPort = links.port(spec.id(), Port.SERVER);
+    parameters = new Parameters(systemId);
+    fence = new Geofence(map);
+    commander = new Commander(spec, parameters, fence, this::warn);
+    orders = new Orders(commander);
+    // Each starts its estimator somewhere else, as if it had been carried to its pad.
+    int rank = 1 + scenario.vehicles().indexOf(spec);
+    reports =
+        reportsFrom(
+            map, spec.home().position().plus(new Vec2(37, -23).times(rank)).atHeight(3.0 * rank));
+    port = new MavlinkPort(links.port(spec.id(), Port.AUTOPILOT));
+  }
+
+  public synchronized Vec3 position() {
+    return commander.airframe().position();
+  }
+
+  public synchronized Mode mode() {
+    return commander.mode();
+  }
+
+  public synchronized boolean isArmed() {
+    return commander.isArmed();
+  }
+
+  /** The {@link System#nanoTime} at which the last setpoint came. */
+  public synchronized long setpointNanos() {
+    return setpointNanos;
+  }
+
+  /** The last setpoint's heading, clockwise from north. */
+  public synchronized double headingDeg() {
+    return headingDeg;
+  }
+
+  /** Every order that has come over MAVLink to arm, disarm or change mode. */
+  public synchronized List<String> orders() {
+    return orders.log();
+  }
+
+  public synchronized boolean fenceAllows(Vec2 place) {
+    return fence.allows(place);
+  }
+
+  public synchronized double parameter(String name) {
+    return parameters.get(name);
+  }
+
+  public synchronized void setParameter(String name, double value) {
+    parameters.set(name, value);
+  }
+
+  /** Drops the one parameter that marks it as a simulator. */
+  public synchronized void poseAsReal() {
+    parameters.remove("SIM_BAT_DRAIN");
+  }
+
+  /** Flips the mode switch, as a pilot would. */
+  public synchronized void select(Mode mode) {
+    commander.select(mode);
+  }
+
+  /** Arms, as a pilot would. */
+  public synchronized void arm() {
+    commander.arm();
+  }
+
+  /** Fails a pre-flight check; with no text, mends it. */
+  public synchronized void setFault(String text) {
+    commander.setFault(text);
+    if (!text.isEmpty()) {
+      warn("Preflight Fail: " + text);
+    }
+  }
+
+  /** Denies arming, although it reports itself ready; with no cause, allows it again. */
+  public synchronized void refuseArming(Optional<String> cause) {
+    orders.refuseArming(cause);
+  }
+
+  public synchronized void refuseOffboard(int times) {
+    orders.refuseOffboard(times);
+  }
+
+  /** Answers each setpoint with a heartbeat, which makes the server forget the setpoint. */
+  public synchronized void beatOnEverySetpoint(boolean beats) {
+    beatsOnSetpoint = beats;
+  }
+
+  /** Reports this charge from now on; -1 is MAVLink's "unknown". */
+  public synchronized void setBatteryPercent(int percent) {
+    batteryPercent = OptionalInt.of(percent);
+  }
+
+  /** Cuts or restores its link, both ways. */
+  public synchronized void setLinked(boolean isLinked) {
+    linked = isLinked;
+  }
+
+  /** Starts its local frame anew at a place on the map. */
+  public synchronized void moveOrigin(Vec3 place) {
+    reports = reportsFrom(reports.frame().map(), place);
+  }
+
+  public synchronized void crash() {
+    commander.airframe().crash();
+  }
+
+  /** Whether it flies on setpoints, and has had none for this long. */
+  synchronized boolean awaitsSetpoint(double ageS) {
+    return commander.isArmed()
+        && commander.mode() == Mode.OFFBOARD
+        && commander.setpointAgeS() > ageS;
+  }
+
+  synchronized void listen() {
+    for (MavlinkPort.Message message : port.receive()) {
+      if (linked) {
+        answer(message);
+      }
+    }
+  }
+
+  synchronized void step(Vec2 windMps) {
+    commander.advance(STEP_S, windMps);
+    steps++;
+    if (steps % STEPS_PER_MOTION == 0) {
+      send(reports.localPosition());
+    }
+    if (steps % STEPS_PER_STATE == 0) {
+      send(reports.globalPosition());
+      send(reports.landedState());
+    }
+    if (steps % STEPS_PER_HEARTBEAT == 0) {
+      send(reports.home());
+      send(reports.systemStatus(percent()));
+      send(reports.battery(percent()));
+      send(reports.heartbeat());
+    }
+  }
+
+  synchronized void close() {
+    port.close();
+  }
+
+  /** Like SITL's, its battery runs down to half, and refills on disarming. */
+  private int percent() {
+    double drained = commander.isArmed() ? 100 * commander.armedForS() / SITL_DRAIN_S : 0;
+    return batteryPercent.orElse((int) Math.max(SITL_LEAST_PERCENT, 100 - drained));
+  }
+
+  private void answer(MavlinkPort.Message message) {
+    Object payload = message.payload();
+    if (payload instanceof SetPositionTargetLocalNed target && target.targetSystem() == systemId) {
+      follow(target);
+    } else if (payload instanceof CommandLong command && command.targetSystem() == systemId) {
+      orders.obey(command, message, reports).forEach(this::send);
+    } else if (payload instanceof ParamRequestRead read && read.targetSystem() == systemId) {
+      parameters.message(read.paramId()).ifPresent(this::send);
+    } else if (payload instanceof ParamSet set && set.targetSystem() == systemId) {
+      parameters.set(set);
+      parameters.message(set.paramId()).ifPresent(this::send);
+    } else if (payload instanceof MissionCount count && count.targetSystem() == systemId) {
+      send(fence.begin(count, message));
+    } else if (payload instanceof MissionItemInt item && item.targetSystem() == systemId) {
+      send(fence.add(item, message));
+    }
+  }
+
+  private void follow(SetPositionTargetLocalNed target) {
+    if (target.coordinateFrame().entry() != MavFrame.MAV_FRAME_LOCAL_NED
+        || target.typeMask().value() != POSITION_AND_VELOCITY) {
+      warn("The stand-in takes only local position with velocity");
+      return;
+    }
+    NedFrame frame = reports.frame();
+    Vec3 position = frame.position(new Ned(target.x(), target.y(), target.z()));
+    Vec3 velocityMps =
+        frame.velocity(new Ned(target.vx(), target.vy(), target.vz()), position.xy());
+    commander.offer(new Setpoint(position, velocityMps, 0));
+    setpointNanos = System.nanoTime();
+    headingDeg = Math.toDegrees(target.yaw());
+    if (beatsOnSetpoint) {
+      send(reports.heartbeat());
+    }
+  }
+
+  /** A long text goes in chunks that share an id; a short or empty one ends it. */
+  private void warn(String text) {
+    int id = text.length() < TEXT_CHUNK ? 0 : 1 + (text.hashCode() & 0x7FFF);
+    for (int start = 0; start <= text.length(); start += TEXT_CHUNK) {
+      send(
+          Statustext.builder()
+              .severity(MavSeverity.MAV_SEVERITY_CRITICAL)
+              .text(text.substring(start, Math.min(text.length(), start + TEXT_CHUNK)))
+              .id(id)
+              .chunkSeq(start / TEXT_CHUNK)
+              .build());
+    }
+  }
+
+  private void send(Object payload) {
+    if (linked) {
+      port.send(serverPort, systemId, payload);
+    }
+  }
+
+  private Reports reportsFrom(LocalFrame map, Vec3 place) {
+    EstimatorOrigin origin =
+        new EstimatorOrigin(map.toGeo(place.xy()), GROUND_ALTITUDE_M + place.z());
+    return new Reports(commander, new NedFrame(map, origin, GROUND_ALTITUDE_M));
+  }
+}
