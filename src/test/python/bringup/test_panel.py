@@ -1,0 +1,205 @@
+"""The rqt panel against a scripted coordinator, for states that a live fleet seldom shows."""
+
+import math
+import time
+import uuid
+
+import pytest
+from bringup import until
+from geometry_msgs.msg import Point, Pose
+from lomoro.msg import Action, Command, Event, FleetStatus, TargetView, Telemetry, VehicleView
+from lomoro.srv import SendCommand
+from PyQt5.QtCore import QPointF, Qt
+from PyQt5.QtWidgets import QApplication
+from rclpy.qos import DurabilityPolicy, QoSProfile
+from visualization_msgs.msg import Marker, MarkerArray
+
+from lomoro_rqt import link, wording
+from lomoro_rqt import panel as panel_module
+
+LATCHED = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
+
+
+def shown(condition, what):
+    return until(condition, what, 60, QApplication.processEvents)
+
+
+def vehicle(name, battery=80.0, **report):
+    telemetry = Telemetry(vehicle=name, battery=battery, **report)
+    return VehicleView(
+        telemetry=telemetry, linked=True, in_service=True, capacity=200.0, reserve=20.0
+    )
+
+
+def status(vehicles, **fields):
+    message = FleetStatus(**{"started": True} | fields, vehicles=vehicles)
+    message.header.stamp.sec = 1000
+    return message
+
+
+def texts(table, column):
+    return [table.item(row, column).text() for row in range(table.rowCount())]
+
+
+def widgets(table, column):
+    return [table.cellWidget(row, column) for row in range(table.rowCount())]
+
+
+class Coordinator:
+    def __init__(self, node):
+        self.namespace = f"/fleet_{uuid.uuid4().hex}"
+        self.commands, self.delay_s = [], 0
+        self.status = node.create_publisher(FleetStatus, f"{self.namespace}/fleet_status", LATCHED)
+        self.map = node.create_publisher(MarkerArray, f"{self.namespace}/map_markers", LATCHED)
+        node.create_service(SendCommand, f"{self.namespace}/command", self._answer)
+        probe = node.create_client(SendCommand, f"{self.namespace}/command")
+        assert probe.wait_for_service(60)
+
+    def _answer(self, request, response):
+        time.sleep(self.delay_s)
+        self.commands.append((request.command.kind, request.command.subject))
+        return SendCommand.Response(accepted=True, message=f"<b>done {len(self.commands)}</b>")
+
+
+@pytest.fixture
+def coordinator(node):
+    return Coordinator(node)
+
+
+@pytest.fixture
+def show(coordinator, open_panel):
+    def show_status(message):
+        coordinator.status.publish(message)
+        panel = open_panel(coordinator.namespace)
+        shown(lambda: panel.vehicles.rowCount() == len(message.vehicles), "the vehicles are listed")
+        return panel
+
+    return show_status
+
+
+def test_shows_each_vehicles_state_battery_and_link(show):
+    lost = vehicle("<i>b</i>", 20.0, state=Telemetry.MONITOR, health=Telemetry.HEALTH_TAKEN_OVER)
+    lost.linked, lost.silent_s, lost.recalled = False, 75.0, True
+    table = show(status([vehicle("a"), lost, vehicle("c", math.nan, state=200)])).vehicles
+
+    assert texts(table, table.NAME) == ["a", "<i>b</i>", "c"]
+    assert "&lt;i&gt;" in table.item(1, table.NAME).toolTip()
+    assert texts(table, table.STATE) == ["idle", "monitor, recalled, taken over", "unknown"]
+    assert texts(table, table.LINK) == ["up", "lost 1:15", "up"]
+    assert [(gauge.text, gauge.colour) for gauge in widgets(table, table.BATTERY)] == [
+        ("40%", wording.GOOD),
+        ("10%", wording.BAD),
+        ("unknown", wording.BAD),
+    ]
+
+
+def test_draws_what_is_left_of_a_plan_to_scale(show):
+    flying = vehicle("a")
+    flying.plan.actions = [
+        Action(kind=Action.TRAVEL, start_s=900.0, end_s=990.0),
+        Action(kind=Action.MONITOR, start_s=990.0, end_s=1030.0, target="walker"),
+        Action(kind=Action.TRAVEL, start_s=1030.0, end_s=1060.0, pad="dock_1"),
+        Action(kind=Action.CHARGE, start_s=1060.0, end_s=1120.0, pad="dock_1"),
+    ]
+    table = show(status([flying])).vehicles
+    timeline = table.cellWidget(0, table.PLAN)
+    picture = timeline.grab().toImage()
+
+    assert [(bar.start_s, bar.end_s, bar.label) for bar in timeline.bars] == [
+        (0, 30, "walker"),
+        (30, 60, "land dock_1"),
+        (60, 120, "charge dock_1"),
+    ]
+    assert [
+        picture.pixelColor(int(share * timeline.width()), 4).name() for share in (0.22, 0.28, 0.53)
+    ] == [wording.MONITOR, wording.TRAVEL, wording.GOOD]
+
+
+def test_counts_down_to_each_look_and_lists_the_newest_alert_first(show):
+    targets = [
+        TargetView(id="a", revisit_s=80.0, revisit_due_s=1060.0, crossing_s=1012.0, vehicle="v"),
+        TargetView(id="b", revisit_s=80.0, revisit_due_s=995.0, crossing_s=math.inf, lost=True),
+    ]
+    alerts = [Event(kind="link_lost", subject="v", message="silent"), Event(kind="target_lost")]
+    alerts[0].header.stamp.sec, alerts[1].header.stamp.sec = 900, 995
+    panel = show(status([vehicle("v")], targets=targets, alerts=alerts))
+    due = widgets(panel.targets, panel.targets.DUE)
+
+    assert texts(panel.targets, panel.targets.NAME) == ["a", "b, lost"]
+    assert [(gauge.text, gauge.share) for gauge in due] == [("1:00", 0.75), ("overdue 0:05", 1)]
+    assert texts(panel.targets, panel.targets.CROSSING) == ["0:12", "none"]
+    assert texts(panel.alerts, panel.alerts.AGE) == ["0:05", "1:40"]
+    assert texts(panel.alerts, panel.alerts.MESSAGE)[1] == "v: silent"
+
+
+def test_the_map_has_north_up_and_the_target_in_its_place(coordinator, show):
+    ends = [Point(x=100.0, y=0.0), Point(x=200.0, y=100.0)]
+    pad = Marker(ns="pads", pose=Pose(position=Point(x=100.0, y=100.0)))
+    coordinator.map.publish(MarkerArray(markers=[Marker(ns="roads", points=ends), pad]))
+    target = TargetView(id="t", position=Point(x=175.0, y=75.0), error_m=math.inf)
+    view = show(status([vehicle("a")], targets=[target])).map
+    shown(lambda: view.roads, "the map has roads")
+    at = view.to_pixels().map(QPointF(175, 75)).toPoint()
+
+    assert at.x() > view.width() / 2 and at.y() < view.height() / 2
+    assert view.grab().toImage().pixelColor(at).name() == wording.TARGET
+
+
+def test_each_button_sends_its_command_and_shows_the_answer_as_text(coordinator, show):
+    panel = show(status([vehicle("a"), vehicle("b")]))
+    table = panel.vehicles
+    buttons = [table.cellWidget(1, table.RECALL), table.cellWidget(0, table.RESUME)]
+    for count, button in enumerate([*buttons, panel.recall_all, panel.resume_all], start=1):
+        button.click()
+        shown(lambda count=count: panel.reply.text() == f"<b>done {count}</b>", "it is answered")
+
+    assert panel.reply.textFormat() == Qt.PlainText
+    assert not panel.start.isEnabled()
+    assert coordinator.commands == [
+        (Command.RECALL, "b"),
+        (Command.RESUME, "a"),
+        (Command.RECALL, ""),
+        (Command.RESUME, ""),
+    ]
+
+
+def test_asks_before_it_launches_or_takes_a_vehicle_from_a_pilot(coordinator, show):
+    panel = show(status([vehicle("a", health=Telemetry.HEALTH_TAKEN_OVER)], started=False))
+    asked = []
+    panel.confirm = lambda question: asked.append(question) or len(asked) == 3
+    for button in (panel.start, panel.resume_all, panel.start):
+        button.click()
+    shown(lambda: "done" in panel.reply.text(), "it is answered")
+
+    assert asked[:2] == [
+        "Let the vehicles take off?",
+        "Take a back from the pilot or the failsafe?",
+    ]
+    assert coordinator.commands == [(Command.START, "")]
+
+
+def test_says_when_its_view_is_old_or_a_command_goes_unanswered(coordinator, show, monkeypatch):
+    monkeypatch.setattr(panel_module, "STALE_S", 0.1)
+    monkeypatch.setattr(link, "REPLY_PATIENCE_S", 0)
+    coordinator.delay_s = 1
+    panel = show(status([vehicle("a")]))
+    panel.recall_all.click()
+    panel.refresh()
+
+    assert panel.reply.text() == "The coordinator did not answer. It may still have obeyed."
+    shown(lambda: "This view is that old" in panel.headline.text(), "the view is called old")
+
+
+def test_another_namespace_clears_the_view_and_a_bad_one_changes_nothing(coordinator, show):
+    panel = show(status([vehicle("a")]))
+    panel.watch("no good")
+    assert "no ROS namespace" in panel.reply.text()
+    assert (panel.namespace_box.text(), panel.vehicles.rowCount()) == (coordinator.namespace, 1)
+
+    panel.watch("nobody")
+    panel.recall_all.click()
+    panel.refresh()
+    assert panel.vehicles.rowCount() == 0
+    assert "Waiting for a coordinator in /nobody" in panel.headline.text()
+    assert panel.reply.text() == "Not sent: the coordinator cannot be reached."
+    assert coordinator.commands == []
