@@ -204,7 +204,7 @@ final class Guidance {
     double upMps = Math.max(-spec.descentMps(), Math.min(spec.climbMps(), gain * toClimbM));
     return new Setpoint(
         reference().atHeight(position.z() + leadM),
-        acrossMps.atHeight(upMps - gain * leadM),
+        acrossMps.atHeight(upMps - gain * (leadM - upMps * stepS / 2)),
         yawRad);
   }
 

@@ -19,9 +19,9 @@ final class Nmpc {
 
   // With an effort weight of 1, these give feedback close to the autopilot's own, so that the
   // command hardly depends on measurements that have crossed a radio link.
-  private static final double POSITION_WEIGHT = 2.8;
-  private static final double VELOCITY_WEIGHT = 0.8;
-  private static final double TERMINAL_FACTOR = 8;
+  static final double POSITION_WEIGHT = 2.8;
+  static final double VELOCITY_WEIGHT = 0.8;
+  static final double TERMINAL_FACTOR = 8;
 
   private static final double ACCEL_PENALTY = 1;
   private static final double SPEED_PENALTY = 4;

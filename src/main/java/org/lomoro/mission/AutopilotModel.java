@@ -26,7 +26,7 @@ public final class AutopilotModel {
   public static final double HEIGHT_GAIN_PER_S = 1;
 
   /** From the order to launch until the vehicle leaves the ground. */
-  public static final double SPOOL_UP_S = 3.7;
+  public static final double SPOOL_UP_S = 4.2;
 
   /** From touching the ground until the autopilot has noticed it and disarmed. */
   public static final double DISARM_S = 9;
