@@ -1,9 +1,11 @@
 package org.lomoro.record;
 
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.Plan;
@@ -20,7 +22,13 @@ import org.lomoro.scenario.VehicleSpec;
  * of its {@code TARGET_ADDED} event, or else the scenario's shortest. Not safe for several threads.
  */
 public final class Audit implements RunObserver {
+  /**
+   * These rules only check that a simulated world is honest, and telemetry is too rough for them.
+   */
+  private static final Set<Rule> NEED_TRUTH = EnumSet.of(Rule.SPEED, Rule.ENERGY);
+
   private final Scenario scenario;
+  private final boolean estimated;
   private final Causes causes = new Causes();
   private final EventTally events = new EventTally();
   private final MissLog misses = new MissLog();
@@ -34,17 +42,20 @@ public final class Audit implements RunObserver {
   private int peakActive;
 
   public Audit(Scenario scenario) {
-    this(scenario, Findings.NONE);
+    this(scenario, false, Findings.NONE);
   }
 
-  Audit(Scenario scenario, Findings listener) {
+  Audit(Scenario scenario, boolean estimated, Findings listener) {
     this.scenario = scenario;
+    this.estimated = estimated;
     Findings findings =
         new Findings() {
           @Override
           public void miss(Miss miss) {
-            misses.add(miss);
-            listener.miss(miss);
+            if (!(estimated && NEED_TRUTH.contains(miss.rule()))) {
+              misses.add(miss);
+              listener.miss(miss);
+            }
           }
 
           @Override
@@ -134,6 +145,7 @@ public final class Audit implements RunObserver {
         scenario.seed(),
         violations.total() == 0,
         durationS() >= scenario.durationS(),
+        estimated,
         durationS(),
         activeSteps * stepS / overS,
         (activeSteps * stepS + refillS()) / overS,
@@ -158,6 +170,10 @@ public final class Audit implements RunObserver {
   void announceEnd(Consumer<Miss> lastMisses) {
     coverage.announceYoungLooks();
     coverage.ended(lastMisses);
+  }
+
+  double revisitS(String target) {
+    return coverage.revisitS(target);
   }
 
   Map<String, Double> revisitsS() {

@@ -60,13 +60,14 @@ final class CoverageAudit {
     }
   }
 
+  double revisitS(String target) {
+    return statedRevisitsS.getOrDefault(target, defaultRevisitS);
+  }
+
   void frame(double nowS, Frame frame) {
     for (Frame.TargetTruth truth : frame.targets()) {
       targets
-          .computeIfAbsent(
-              truth.id(),
-              id ->
-                  new TargetCoverage(id, statedRevisitsS.getOrDefault(id, defaultRevisitS), stepS))
+          .computeIfAbsent(truth.id(), id -> new TargetCoverage(id, revisitS(id), stepS))
           .see(nowS, Thousandths.round(truth.position()), truth.junction());
     }
     for (Frame.VehicleTruth vehicle : frame.vehicles()) {

@@ -1,7 +1,10 @@
 package org.lomoro.record;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -25,7 +28,8 @@ public final class Json {
           .addModule(
               new SimpleModule()
                   .addSerializer(Double.class, new Numbers())
-                  .addSerializer(double.class, new Numbers()))
+                  .addSerializer(double.class, new Numbers())
+                  .addDeserializer(double.class, new NullAsNan()))
           .build();
 
   private Json() {}
@@ -61,6 +65,18 @@ public final class Json {
         event.message(),
         "figures",
         event.figures());
+  }
+
+  private static final class NullAsNan extends JsonDeserializer<Double> {
+    @Override
+    public Double deserialize(JsonParser in, DeserializationContext context) throws IOException {
+      return in.getDoubleValue();
+    }
+
+    @Override
+    public Double getNullValue(DeserializationContext context) {
+      return Double.NaN;
+    }
   }
 
   private static final class Numbers extends JsonSerializer<Double> {

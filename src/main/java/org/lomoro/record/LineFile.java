@@ -44,8 +44,11 @@ final class LineFile {
     }
   }
 
-  Optional<IOException> failure() {
-    return failure;
+  /** Throws the first failure to write, if there was one. */
+  void requireIntact() throws IOException {
+    if (failure.isPresent()) {
+      throw failure.get();
+    }
   }
 
   private void attempt(Write write) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -29,6 +30,7 @@ public final class RunRecorder implements RunObserver {
   private final Audit audit;
   private final List<LineFile> files = new ArrayList<>();
   private final LineFile events;
+  private final RecordingWriter recording;
   private final Optional<TraceTables> trace;
   private final ScheduledExecutorService flusher =
       Executors.newSingleThreadScheduledExecutor(
@@ -37,10 +39,18 @@ public final class RunRecorder implements RunObserver {
             thread.setDaemon(true);
             return thread;
           });
+
+  /**
+   * Held, before this recorder's own lock, while whole files are written; the run does not wait.
+   */
+  private final Object saving = new Object();
+
   private boolean warned;
+  private boolean unsaved = true;
   private Summary verdict;
 
-  private RunRecorder(Path folder, Scenario scenario, boolean traced) throws IOException {
+  private RunRecorder(Path folder, Scenario scenario, boolean traced, boolean estimated)
+      throws IOException {
     this.folder = folder;
     this.scenario = scenario;
     events = create(RunFolder.EVENTS);
@@ -51,12 +61,24 @@ public final class RunRecorder implements RunObserver {
     audit =
         new Audit(
             scenario,
+            estimated,
             new Findings() {
               @Override
               public void miss(Miss miss) {
                 logMiss(miss);
               }
+
+              @Override
+              public void lookBegan(String target, String vehicle, double startS) {
+                recording.write(new Entry.LookBegan(startS, target, vehicle));
+              }
+
+              @Override
+              public void lookEnded(String target, String vehicle, double endS) {
+                recording.write(new Entry.LookEnded(endS, target, vehicle));
+              }
             });
+    recording = new RecordingWriter(create(RunFolder.RECORDING), scenario, audit::revisitS);
   }
 
   /** Starts a record in a folder, which is made if need be and must not hold an earlier run. */
@@ -66,15 +88,28 @@ public final class RunRecorder implements RunObserver {
 
   /** Starts a record; with {@code replace}, an earlier run's files are deleted first. */
   public static RunRecorder open(Path folder, Scenario scenario, boolean trace, boolean replace) {
+    return start(folder, scenario, trace, replace, false);
+  }
+
+  /**
+   * Starts the record of a field run, whose frames are made from telemetry and tracks. The summary
+   * and the report say so, and crossings, speed and energy are not judged.
+   */
+  public static RunRecorder openEstimated(
+      Path folder, Scenario scenario, boolean trace, boolean replace) {
+    return start(folder, scenario, trace, replace, true);
+  }
+
+  private static RunRecorder start(
+      Path folder, Scenario scenario, boolean trace, boolean replace, boolean estimated) {
     try {
       Files.createDirectories(folder);
       if (replace) {
         RunFolder.clear(folder);
       }
       RunFolder.requireUnused(folder);
-      RunRecorder recorder = new RunRecorder(folder, scenario, trace);
-      recorder.flusher.scheduleWithFixedDelay(
-          recorder::flush, FLUSH_MS, FLUSH_MS, TimeUnit.MILLISECONDS);
+      RunRecorder recorder = new RunRecorder(folder, scenario, trace, estimated);
+      recorder.flusher.scheduleWithFixedDelay(recorder::flush, 0, FLUSH_MS, TimeUnit.MILLISECONDS);
       return recorder;
     } catch (IOException e) {
       throw RunFolder.cannotWrite(folder, e);
@@ -84,8 +119,11 @@ public final class RunRecorder implements RunObserver {
   @Override
   public synchronized void frame(Frame frame) {
     if (verdict == null) {
+      recording.arrivals(frame);
       audit.frame(frame);
+      recording.frame(frame);
       trace.ifPresent(tables -> tables.frame(frame));
+      unsaved = true;
     }
   }
 
@@ -93,6 +131,7 @@ public final class RunRecorder implements RunObserver {
   public synchronized void plan(Plan plan) {
     if (verdict == null) {
       audit.plan(plan);
+      recording.plan(plan);
     }
   }
 
@@ -101,6 +140,7 @@ public final class RunRecorder implements RunObserver {
     if (verdict == null) {
       audit.event(event);
       events.add(Json.text(Json.event(event)));
+      unsaved = true;
     }
   }
 
@@ -117,35 +157,53 @@ public final class RunRecorder implements RunObserver {
   /**
    * Ends the record at the latest frame, and writes the summary and the report. May be repeated.
    */
-  public synchronized Summary finish() {
-    if (verdict == null) {
-      verdict = audit.summary();
-      flusher.shutdown();
-      audit.announceEnd(this::logMiss);
-      files.forEach(LineFile::close);
-      try {
-        write(
-            RunFolder.RESOLVED,
-            ResolvedScenario.of(scenario, verdict.durationS(), audit.revisitsS()));
-        write(RunFolder.SUMMARY, verdict);
-        if (failure().isPresent()) {
-          throw failure().get();
+  public Summary finish() {
+    synchronized (saving) {
+      synchronized (this) {
+        if (verdict != null) {
+          return verdict;
         }
+        verdict = audit.summary();
+        flusher.shutdown();
+        audit.announceEnd(this::logMiss);
+        recording.end();
+        files.forEach(LineFile::close);
+      }
+      try {
+        save(verdict, audit.revisitsS());
+        requireIntact();
       } catch (IOException e) {
         throw RunFolder.cannotWrite(folder, e);
       }
+      Report.write(folder, Window.WHOLE, report());
+      return verdict;
     }
-    return verdict;
   }
 
-  private synchronized void flush() {
-    if (verdict == null) {
-      files.forEach(LineFile::flush);
-      if (!warned && failure().isPresent()) {
+  /** Brings every file up to date. */
+  void flush() {
+    synchronized (saving) {
+      try {
+        Summary summary;
+        Map<String, Double> revisitsS;
+        synchronized (this) {
+          if (verdict != null || !unsaved) {
+            return;
+          }
+          unsaved = false;
+          files.forEach(LineFile::flush);
+          summary = audit.summary();
+          revisitsS = audit.revisitsS();
+        }
+        save(summary, revisitsS);
+        requireIntact();
+      } catch (IOException e) {
+        if (!warned) {
+          LOG.error(
+              "The run goes on, but its record is incomplete. {}",
+              RunFolder.cannotWrite(folder, e).getMessage());
+        }
         warned = true;
-        LOG.error(
-            "The run goes on unrecorded. {}",
-            RunFolder.cannotWrite(folder, failure().get()).getMessage());
       }
     }
   }
@@ -157,14 +215,21 @@ public final class RunRecorder implements RunObserver {
                 new Event(miss.timeS(), Event.Kind.VIOLATION, miss.subject(), miss.describe()))));
   }
 
-  private Optional<IOException> failure() {
-    return files.stream().flatMap(file -> file.failure().stream()).findFirst();
+  private synchronized void requireIntact() throws IOException {
+    for (LineFile file : files) {
+      file.requireIntact();
+    }
   }
 
   private LineFile create(String name) throws IOException {
     LineFile file = new LineFile(folder.resolve(name));
     files.add(file);
     return file;
+  }
+
+  private void save(Summary summary, Map<String, Double> revisitsS) throws IOException {
+    write(RunFolder.RESOLVED, ResolvedScenario.of(scenario, summary.durationS(), revisitsS));
+    write(RunFolder.SUMMARY, summary);
   }
 
   private void write(String name, Object value) throws IOException {

@@ -6,6 +6,7 @@ import java.util.List;
  * The audit's verdict on a run, which is what {@code summary.json} holds.
  *
  * @param complete false if the run ended before the scenario's duration
+ * @param estimated whether the frames came from telemetry and tracks, as no truth was to be had
  * @param durationS the time that was judged
  * @param meanActive the time average of the number of active vehicles (Eq. 6)
  * @param meanActiveSettled the same, plus the time to refill every battery at the end
@@ -21,6 +22,7 @@ public record Summary(
     long seed,
     boolean success,
     boolean complete,
+    boolean estimated,
     double durationS,
     double meanActive,
     double meanActiveSettled,

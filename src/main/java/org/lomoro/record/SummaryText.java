@@ -25,6 +25,11 @@ public final class SummaryText {
         summary.seed(),
         summary.durationS(),
         summary.complete() ? "" : " (ended early)");
+    if (summary.estimated()) {
+      line(
+          text,
+          "  Figures come from telemetry and tracks, not from the truth. Crossings are not judged.");
+    }
     line(
         text,
         "  Vehicles    %.2f active on average (%.2f settled), %d at most, %d used",

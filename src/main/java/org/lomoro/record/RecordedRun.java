@@ -1,0 +1,135 @@
+package org.lomoro.record;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.lomoro.input.InputException;
+
+/** Reads a run's folder line by line, passing over whatever a kill or a bad disk has torn. */
+final class RecordedRun {
+  /** A line of {@code events.jsonl}. */
+  record Logged(
+      double t, String kind, String subject, String message, Map<String, Double> figures) {}
+
+  private final Path folder;
+  private final Scene scene;
+
+  RecordedRun(Path folder) {
+    this.folder = folder;
+    Path file = folder.resolve(RunFolder.RECORDING);
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          (Files.isDirectory(folder)
+                  ? folder + " has no " + RunFolder.RECORDING
+                  : folder + " is not a folder")
+              + ". Name the folder that a run wrote, as given to --out.");
+    }
+    try (BufferedReader lines = open(file)) {
+      JsonNode header = Json.MAPPER.readTree(Objects.requireNonNullElse(lines.readLine(), ""));
+      int version = header.path("version").asInt();
+      if (version > Entry.VERSION) {
+        throw new InputException(
+            file
+                + " has version "
+                + version
+                + ", and this LOMORO reads version "
+                + Entry.VERSION
+                + ". Use the LOMORO that recorded it, or a newer one.");
+      }
+      if (!(reader(Entry.class).readValue(header) instanceof Entry.Header first)) {
+        throw noHeader(file);
+      }
+      scene = first.scene();
+    } catch (JsonProcessingException e) {
+      throw noHeader(file);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  Scene scene() {
+    return scene;
+  }
+
+  /** Gives each entry in turn; returns the number of lines that could not be read. */
+  long entries(Consumer<Entry> sink) {
+    return read(RunFolder.RECORDING, Entry.class, sink);
+  }
+
+  /** Gives each event in turn; returns the number of lines that could not be read. */
+  long events(Consumer<Logged> sink) {
+    return Files.exists(folder.resolve(RunFolder.EVENTS))
+        ? read(RunFolder.EVENTS, Logged.class, sink)
+        : 0;
+  }
+
+  /** The audit's latest verdict, unless its file is missing or damaged. */
+  Optional<Summary> summary() {
+    try {
+      return Optional.ofNullable(
+          reader(Summary.class).readValue(folder.resolve(RunFolder.SUMMARY).toFile()));
+    } catch (IOException missingOrDamaged) {
+      return Optional.empty();
+    }
+  }
+
+  private <T> long read(String name, Class<T> type, Consumer<T> sink) {
+    ObjectReader reader = reader(type);
+    long damaged = 0;
+    try (BufferedReader lines = open(folder.resolve(name))) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        Optional<T> value = parse(reader, line);
+        value.ifPresent(sink);
+        damaged += value.isPresent() || line.isBlank() ? 0 : 1;
+      }
+    } catch (IOException e) {
+      throw unreadable(folder.resolve(name), e);
+    }
+    return damaged;
+  }
+
+  private static <T> Optional<T> parse(ObjectReader reader, String line) {
+    try {
+      return Optional.ofNullable(reader.<T>readValue(line));
+    } catch (JsonProcessingException torn) {
+      return Optional.empty();
+    }
+  }
+
+  private static ObjectReader reader(Class<?> type) {
+    return Json.MAPPER
+        .readerFor(type)
+        .without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+        .with(
+            DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+            DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
+  }
+
+  /** Replaces bytes that are not UTF-8, as a line may be torn inside a character. */
+  private static BufferedReader open(Path file) throws IOException {
+    return new BufferedReader(
+        new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8), 1 << 16);
+  }
+
+  private static InputException noHeader(Path file) {
+    return new InputException(
+        file
+            + " does not begin with a recording's header, so nothing can be rebuilt from it. Restore it from a copy, or run the mission again.");
+  }
+
+  private static InputException unreadable(Path file, IOException cause) {
+    return new InputException(
+        "Cannot read " + file + " (" + cause + "). Check its permissions.", cause);
+  }
+}

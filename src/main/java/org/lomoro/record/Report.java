@@ -1,0 +1,126 @@
+package org.lomoro.record;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
+import org.lomoro.input.InputException;
+
+/** Builds {@code report.html}, one file with its script, style and data, from a run's folder. */
+public final class Report {
+  private static final int MOST_PATH_POINTS = 500_000;
+  private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+
+  /**
+   * What the recording held.
+   *
+   * @param endS the last time that the report shows
+   * @param ended false if the run was killed, or is still going
+   * @param damagedLines the lines that could not be read
+   */
+  public record Outcome(double endS, boolean ended, long damagedLines, Optional<Summary> summary) {}
+
+  private Report() {}
+
+  /** Writes the report of a part of the run in {@code folder}, replacing {@code file}. */
+  public static Outcome write(Path folder, Window window, Path file) {
+    return write(folder, window, file, MOST_PATH_POINTS);
+  }
+
+  static Outcome write(Path folder, Window window, Path file, int pathPoints) {
+    RecordedRun run = new RecordedRun(folder);
+    Replay replay = new Replay(run.scene(), window, pathPoints);
+    EventDigest events = new EventDigest(window);
+    long damaged = run.entries(replay::add) + run.events(events::add);
+    if (window.fromS() > 0 && window.fromS() >= replay.endS()) {
+      throw new InputException(
+          "--from is "
+              + window.fromS()
+              + " s, but the last sample up to --to is at "
+              + replay.endS()
+              + " s. Give an earlier --from.");
+    }
+    Outcome outcome = new Outcome(replay.endS(), replay.ended(), damaged, run.summary());
+    Map<String, Object> data =
+        Json.object(
+            "scene",
+            run.scene(),
+            "summary",
+            outcome.summary().orElse(null),
+            "ended",
+            outcome.ended(),
+            "damaged_lines",
+            damaged,
+            "whole",
+            window.equals(Window.WHOLE));
+    data.putAll(replay.toJson());
+    data.putAll(events.toJson());
+    try {
+      byte[] page = page(run.scene(), outcome, data).getBytes(StandardCharsets.UTF_8);
+      RunFolder.replace(file, out -> out.write(page));
+    } catch (IOException e) {
+      throw RunFolder.cannotWrite(file, e);
+    }
+    return outcome;
+  }
+
+  private static String page(Scene scene, Outcome outcome, Object data) throws IOException {
+    String script = PageFiles.script("report.js");
+    String style = PageFiles.text("page.css");
+    Map<String, String> slots =
+        Map.of(
+            "title",
+            escape(scene.name()),
+            "summary",
+            escape(outcome.summary().map(SummaryText::of).orElse("")),
+            "policy",
+            "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; script-src "
+                + hash(script)
+                + "; style-src "
+                + hash(style)
+                + "\">",
+            "style",
+            "<style>" + style + "</style>",
+            "script",
+            "<script type=\"module\">" + script + "</script>",
+            "data",
+            packed(data));
+    return SLOT.matcher(PageFiles.text("report.html"))
+        .replaceAll(slot -> Matcher.quoteReplacement(slots.get(slot.group(1))));
+  }
+
+  /** Compressed and in base 64, where no name from a user's file can be taken for markup. */
+  private static String packed(Object data) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes, 1 << 16)) {
+      Json.MAPPER.writeValue(out, data);
+    }
+    return Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  private static String hash(String source) {
+    try {
+      byte[] digest =
+          MessageDigest.getInstance("SHA-256").digest(source.getBytes(StandardCharsets.UTF_8));
+      return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java runtime has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package org.lomoro.record;
+
+import org.lomoro.input.InputException;
+
+/** A part of a run, in mission seconds. */
+public record Window(double fromS, double toS) {
+  public static final Window WHOLE = new Window(0, Double.POSITIVE_INFINITY);
+
+  public Window {
+    if (!(fromS >= 0 && toS > fromS)) {
+      throw new InputException(
+          "--from is "
+              + fromS
+              + " and --to is "
+              + toS
+              + ". Give mission seconds from 0 up, with --from before --to.");
+    }
+  }
+
+  boolean contains(double timeS) {
+    return timeS >= fromS && timeS <= toS;
+  }
+}

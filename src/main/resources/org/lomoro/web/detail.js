@@ -1,0 +1,130 @@
+// The card that says what the chosen vehicle is doing and why, or who will see the chosen target.
+
+import { button, el, part, refill, setText } from "./dom.js";
+import { chosenMark } from "./overlay.js";
+import { clock, countdown, doing, legWords, percent, span } from "./words.js";
+
+/** @typedef {{label: string, run: () => void, danger?: boolean}} CardAction */
+/** @typedef {{why?: string, facts?: string[], actions?: CardAction[]}} CardExtras */
+
+const MOST_STEPS = 6;
+
+/**
+ * @param {VehicleMark} vehicle
+ * @returns {{why: string, facts: string[], steps: [number, string][]}}
+ */
+function aboutVehicle(vehicle) {
+  const { battery, reserve } = vehicle.craft;
+  const goal = vehicle.legs.find((leg) => leg.kind !== "travel");
+  const now = doing(vehicle);
+  const served = goal?.kind === "monitor" && goal.subject === vehicle.target;
+  const why = !goal
+    ? `${now}.`
+    : served
+      ? `${legWords(goal).replace("Watch", "watching")}.`
+      : `${now}. Next: ${legWords(goal).replace(/^./, (first) => first.toLowerCase())}.`;
+  return {
+    why: why.replace(/^./, (first) => first.toUpperCase()),
+    facts: [
+      `battery ${percent(vehicle.charge)}, reserve ${percent(reserve / battery)}`,
+      ...(vehicle.z > 0.05 ? [`${vehicle.z.toFixed(0)} m up`] : []),
+    ],
+    steps: vehicle.legs
+      .filter((leg) => leg.kind !== "travel")
+      .map((leg) => [leg.start_s, legWords(leg)]),
+  };
+}
+
+/**
+ * @param {TargetMark} target
+ * @param {Picture} picture
+ * @returns {{why: string, facts: string[], steps: [number, string][]}}
+ */
+function aboutTarget(target, picture) {
+  /** @type {[number, string][]} */
+  const steps = picture.vehicles.flatMap((vehicle) =>
+    vehicle.legs
+      .filter((leg) => leg.kind === "monitor" && leg.subject === target.id)
+      .map(
+        (leg) =>
+          /** @type {[number, string]} */ ([
+            leg.start_s,
+            `${vehicle.id} looks until ${clock(leg.end_s)} (${leg.purpose})`,
+          ]),
+      ),
+  );
+  const due =
+    target.leftS < -0.25
+      ? `Its revisit is ${span(-target.leftS)} overdue.`
+      : `Its next look must start within ${countdown(target)}.`;
+  return {
+    why: target.lost
+      ? "Lost: it was not where it was expected."
+      : target.watched
+        ? "In view now."
+        : due,
+    facts: [
+      `revisit every ${span(target.revisitS)}`,
+      ...(Number.isFinite(target.crossingInS)
+        ? [`junction in ${span(Math.max(0, target.crossingInS))}`]
+        : []),
+      ...(target.errorM >= 0.5 ? [`known to ${target.errorM.toFixed(0)} m`] : []),
+    ],
+    steps: steps.sort((a, b) => a[0] - b[0]),
+  };
+}
+
+export class DetailCard {
+  #host = part("detail");
+  #name = el("h3", "");
+  #why = el("p", "why");
+  #facts = el("p", "facts");
+  #steps = el("ol", "steps");
+  #actions = el("div", "actions");
+
+  /** @param {(choice: Choice) => void} choose */
+  constructor(choose) {
+    const close = button("×", () => choose(null), "quiet");
+    close.ariaLabel = "Close";
+    // The buttons come before the text, whose length changes, so that they stay under the finger.
+    this.#host.append(
+      el("header", "", this.#name, close),
+      this.#actions,
+      this.#why,
+      this.#facts,
+      this.#steps,
+    );
+    window.addEventListener("keydown", (event) => event.key === "Escape" && choose(null));
+  }
+
+  /**
+   * @param {Picture} picture
+   * @param {Choice} choice
+   * @param {CardExtras} [extras]
+   * @returns {void}
+   */
+  show(picture, choice, { why = "", facts = [], actions = [] } = {}) {
+    this.#host.hidden = !choice;
+    if (!choice) return;
+    const mark = chosenMark(picture, choice);
+    const about = !mark
+      ? { why: "Not present now.", facts: [], steps: [] }
+      : "craft" in mark
+        ? aboutVehicle(mark)
+        : aboutTarget(mark, picture);
+    const steps = about.steps
+      .slice(0, MOST_STEPS)
+      .map(([startS, words]) => [startS <= picture.t ? "now" : clock(startS), words]);
+    setText(this.#name, choice.id);
+    setText(this.#why, why || about.why);
+    setText(this.#facts, [...about.facts, ...facts].join(" · "));
+    refill(this.#steps, steps, () =>
+      steps.map(([when, words]) => el("li", "", el("time", "", when), el("span", "", words))),
+    );
+    refill(this.#actions, [choice, actions.map((action) => action.label)], () =>
+      actions.map((action) =>
+        button(action.label, action.run, action.danger ? "danger command" : "command"),
+      ),
+    );
+  }
+}

@@ -1,0 +1,108 @@
+// The live page's talk with its server.
+
+const POLL_GAP_MS = 200;
+const POLL_TIMEOUT_MS = 4000;
+const COMMAND_TIMEOUT_MS = 8000;
+
+/**
+ * Moves a token from the address, where onlookers and bookmarks would get it, to this tab's storage.
+ * @returns {string}
+ */
+function takeToken() {
+  const given = new URLSearchParams(location.hash.slice(1)).get("token");
+  if (given) {
+    sessionStorage.setItem("token", given.replace(/[^\w.~-]/g, ""));
+    history.replaceState(null, "", location.pathname);
+  }
+  return sessionStorage.getItem("token") ?? "";
+}
+
+export class Link {
+  /** Why the last request failed; empty if it did not. */
+  trouble = "";
+  #freshMs = performance.now();
+
+  /** @returns {number} the age of the newest data, counting the server's own delay */
+  get ageS() {
+    return (performance.now() - this.#freshMs) / 1000;
+  }
+
+  /**
+   * Asks until it is answered.
+   * @returns {Promise<Setup>}
+   */
+  async setup() {
+    for (;;) {
+      const setup = await this.#get("setup");
+      if (setup) return /** @type {Setup} */ (setup);
+      await new Promise((resolve) => setTimeout(resolve, 1000));
+    }
+  }
+
+  /**
+   * Asks for the state again and again, one request at a time, so that a slow page only sees fewer.
+   * @param {(state: LiveState) => void} receive
+   * @returns {Promise<void>}
+   */
+  async follow(receive) {
+    for (;;) {
+      const askedMs = performance.now();
+      const state = /** @type {LiveState | null} */ (await this.#get("state"));
+      if (state) {
+        if (state.fleet) this.#freshMs = askedMs - 1000 * state.age_s;
+        receive(state);
+        if (state.fleet?.ended) return;
+      }
+      await new Promise((resolve) =>
+        setTimeout(resolve, state ? Math.max(20, askedMs + POLL_GAP_MS - performance.now()) : 1000),
+      );
+    }
+  }
+
+  /**
+   * @param {Order} order
+   * @returns {Promise<Reply>}
+   */
+  async send(order) {
+    try {
+      const response = await this.#request("command", COMMAND_TIMEOUT_MS, JSON.stringify(order));
+      return await response.json();
+    } catch {
+      return {
+        accepted: false,
+        message: "No answer from the coordinator. Check whether the command took effect.",
+      };
+    }
+  }
+
+  /**
+   * @param {string} path
+   * @returns {Promise<unknown>} null if it failed
+   */
+  async #get(path) {
+    try {
+      const response = await this.#request(path, POLL_TIMEOUT_MS);
+      const body = await response.json();
+      this.trouble = response.ok ? "" : body.message;
+      return response.ok ? body : null;
+    } catch {
+      this.trouble = "The server cannot be reached.";
+      return null;
+    }
+  }
+
+  /**
+   * @param {string} path
+   * @param {number} timeoutMs
+   * @param {string} [body]
+   * @returns {Promise<Response>}
+   */
+  #request(path, timeoutMs, body) {
+    return fetch(path, {
+      method: body ? "POST" : "GET",
+      headers: { Authorization: `Bearer ${takeToken()}`, "Content-Type": "application/json" },
+      body,
+      signal: AbortSignal.timeout(timeoutMs),
+    });
+  }
+}

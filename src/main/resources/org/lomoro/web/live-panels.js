@@ -1,0 +1,119 @@
+// The live page's own panels: pads, alerts and the state of the link.
+
+import { button, el, part, refill, setText } from "./dom.js";
+import { eventRow } from "./event-log.js";
+import { counted } from "./words.js";
+
+/** @import { Commands } from "./commands.js" */
+/** @import { Link } from "./link.js" */
+
+const STALE_S = 3;
+const MOST_ALERTS = 50;
+
+/** A larger site's pads are only counted. */
+const MOST_PADS = 24;
+
+/**
+ * @param {LivePad} pad
+ * @returns {HTMLElement}
+ */
+function padChip(pad) {
+  const [sign, words] = pad.occupied
+    ? ["●", `${pad.vehicle} is on it`]
+    : pad.vehicle
+      ? ["◐", `reserved for ${pad.vehicle}`]
+      : ["○", "free"];
+  const chip = el(
+    "span",
+    pad.vehicle ? "pad taken" : "pad",
+    pad.vehicle ? `${sign} ${pad.vehicle}` : sign,
+  );
+  chip.title = `${pad.id}: ${words}`;
+  return chip;
+}
+
+/**
+ * @param {Fleet} fleet
+ * @param {Scene} scene
+ * @param {Set<string>} closedSites
+ * @param {Commands} commands
+ * @returns {void}
+ */
+export function showPads(fleet, scene, closedSites, commands) {
+  const host = part("pads");
+  refill(host, "sites", () =>
+    scene.sites.map(() => el("div", "site", el("header", ""), el("div", "chips"))),
+  );
+  scene.sites.forEach(({ id: station, charges }, index) => {
+    const [heading, chips] = host.children[index].children;
+    const pads = fleet.pads.filter((pad) => pad.site === station);
+    const closed = closedSites.has(station);
+    const toggle = () =>
+      commands.confirm(`${closed ? "Open" : "Close"} ${station}?`, closed ? "Open" : "Close", {
+        command: "station_service",
+        station,
+        in_service: closed,
+      });
+    refill(heading, closed, () => [
+      el("span", "name", station),
+      el("span", "note"),
+      ...(charges && pads.length
+        ? [button(closed ? "Open" : "Close", toggle, "small command")]
+        : []),
+    ]);
+    const free = pads.filter((pad) => !pad.vehicle).length;
+    setText(
+      heading.children[1],
+      closed ? "× closed" : pads.length ? `${free} of ${pads.length} free` : "no limit",
+    );
+    const shown = charges && pads.length <= MOST_PADS ? pads : [];
+    refill(chips, shown, () => shown.map(padChip));
+  });
+}
+
+/**
+ * @param {Fleet} fleet
+ * @param {(choice: Choice) => void} choose
+ * @returns {void}
+ */
+export function showAlerts(fleet, choose) {
+  const alerts = fleet.alerts.slice(-MOST_ALERTS).reverse();
+  const visit = (/** @type {string} */ id) => {
+    if (fleet.vehicles.some((vehicle) => vehicle.id === id)) choose({ kind: "vehicle", id });
+    else if (fleet.targets.some((target) => target.id === id)) choose({ kind: "target", id });
+  };
+  refill(part("alerts"), alerts, () =>
+    alerts.length
+      ? alerts.map((alert) => eventRow(alert, "due", () => visit(alert.subject)))
+      : [el("p", "empty", "None.")],
+  );
+  const dropped = Object.values(fleet.dropped).reduce((sum, count) => sum + count, 0);
+  setText(part("dropped"), dropped ? `${counted(dropped, "bad input")} dropped` : "");
+  part("dropped").title = Object.entries(fleet.dropped)
+    .map(([cause, count]) => `${cause}: ${count}`)
+    .join("\n");
+}
+
+/**
+ * Says whether what is on screen is true now.
+ * @param {Link} link
+ * @param {Fleet | null} fleet
+ * @returns {void}
+ */
+export function showFreshness(link, fleet) {
+  const stale = !fleet || fleet.ended || link.ageS > STALE_S;
+  const why = link.trouble || "The coordinator is not answering.";
+  const [pill, banner] = !fleet
+    ? ["… Connecting", link.trouble]
+    : fleet.ended
+      ? ["■ Ended", "The run has ended. This is its last state."]
+      : stale
+        ? ["× Stale", `STALE: this picture is ${Math.floor(link.ageS)} s old. ${why}`]
+        : [fleet.paused ? "‖ Paused" : fleet.started ? "● Live" : "○ Waiting for Start", ""];
+  setText(part("status"), pill);
+  part("status").className = `pill ${fleet?.ended ? "" : stale ? "bad" : "good"}`;
+  setText(part("banner"), banner);
+  part("banner").hidden = !banner;
+  part("banner").className = fleet?.ended ? "banner" : "banner bad";
+  document.body.classList.toggle("stale", stale);
+}

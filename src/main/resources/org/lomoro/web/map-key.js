@@ -1,0 +1,63 @@
+// The key under the map, drawn with the map's own symbols.
+
+import { el, freshContext } from "./dom.js";
+import { colours, onThemeChange, stroke } from "./palette.js";
+import { drawSite, drawTarget, drawVehicle } from "./symbols.js";
+
+/** @typedef {[label: string, draw: (pen: CanvasRenderingContext2D) => void]} KeyEntry */
+
+/**
+ * @param {KeyEntry[]} entries each draws in a square of 24 pixels
+ * @returns {HTMLElement}
+ */
+export function keyOf(entries) {
+  return el(
+    "div",
+    "key",
+    ...entries.map(([label, draw]) => {
+      const canvas = el("canvas", "");
+      const paint = () => draw(freshContext(canvas, 24, 24));
+      paint();
+      onThemeChange(paint);
+      return el("span", "", canvas, label);
+    }),
+  );
+}
+
+/**
+ * @param {keyof Palette} colour
+ * @param {number} width
+ * @param {number[]} [dash]
+ * @returns {KeyEntry[1]}
+ */
+export function lineSample(colour, width, dash = []) {
+  return (pen) => {
+    pen.beginPath();
+    pen.moveTo(3, 12);
+    pen.lineTo(21, 12);
+    stroke(pen, colours[colour], width, { dash });
+  };
+}
+
+/**
+ * @param {Scene} scene
+ * @returns {HTMLElement}
+ */
+export function mapKey(scene) {
+  const target = { leftS: 2, revisitS: 3, watched: false, lost: false };
+  /** @type {KeyEntry[]} */
+  const entries = [
+    ["vehicle", (pen) => drawVehicle(pen, 12, 12, { state: "travel", warning: "" }, 0.9)],
+    ["watching", (pen) => drawVehicle(pen, 12, 12, { state: "monitor", warning: "" }, 0.9)],
+    ["target, time left", (pen) => drawTarget(pen, 12, 12, target, 0.85)],
+    ["overdue", (pen) => drawTarget(pen, 12, 13, { ...target, leftS: -1 }, 0.85)],
+    ["station", (pen) => drawSite(pen, 12, 12, true, false)],
+    ["depot", (pen) => drawSite(pen, 12, 12, false, false)],
+    ["flight", lineSample("vehicle", 1.5, [6, 5])],
+    ["look", lineSample("good", 4)],
+    ["return", lineSample("vehicle", 1.5, [1, 5])],
+  ];
+  if (scene.no_fly.length) entries.push(["no-fly", lineSample("bad", 1.2)]);
+  if (scene.keep_in.length) entries.push(["keep-in", lineSample("muted", 1.5, [10, 5, 2, 5])]);
+  return keyOf(entries);
+}

@@ -1,0 +1,268 @@
+// What moves on the map: plans, sensors, targets, vehicles and their names.
+
+import { showsPads } from "./basemap.js";
+import { Labeller } from "./labels.js";
+import { restOf } from "./lines.js";
+import { colours, fill, stroke } from "./palette.js";
+import { circle, drawSite, drawTarget, drawVehicle } from "./symbols.js";
+import { countdown, isAirborne, percent } from "./words.js";
+
+/** @import { Viewport } from "./viewport.js" */
+/** @import { Label } from "./labels.js" */
+
+/** With more symbols than this on screen, they shrink and only the urgent ones are named. */
+const CROWD = 70;
+
+/**
+ * @param {Choice} choice
+ * @param {"vehicle" | "target"} kind
+ * @param {string} id
+ * @returns {boolean}
+ */
+export function isChosen(choice, kind, id) {
+  return choice?.kind === kind && choice.id === id;
+}
+
+/**
+ * @param {Picture} picture
+ * @param {Choice} choice
+ * @returns {VehicleMark | TargetMark | undefined}
+ */
+export function chosenMark(picture, choice) {
+  return choice
+    ? (choice.kind === "vehicle" ? picture.vehicles : picture.targets).find(
+        (mark) => mark.id === choice.id,
+      )
+    : undefined;
+}
+
+export class Overlay {
+  layers = { plans: true, sensors: true, names: true };
+  #labeller = new Labeller();
+  #view;
+  #scene;
+
+  /**
+   * @param {Viewport} view
+   * @param {Scene} scene
+   */
+  constructor(view, scene) {
+    this.#view = view;
+    this.#scene = scene;
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} pen
+   * @param {Picture} picture
+   * @param {Choice} choice
+   * @returns {void}
+   */
+  draw(pen, picture, choice) {
+    const view = this.#view;
+    const targets = picture.targets.filter((target) => view.shows(target));
+    const aloft = picture.vehicles.filter(
+      (vehicle) => (isAirborne(vehicle.state) || vehicle.state === "failed") && view.shows(vehicle),
+    );
+    const crowded = targets.length + aloft.length > CROWD;
+    const size = crowded ? 0.62 : 1;
+    this.#drawSensors(pen, picture, choice, crowded);
+    this.#drawPlans(pen, picture, choice, crowded);
+    this.#drawChoice(pen, picture, choice);
+    const labels = this.#drawSites(pen, picture);
+    for (const vehicle of aloft)
+      drawVehicle(pen, view.x(vehicle.x), view.y(vehicle.y), vehicle, size);
+    for (const target of targets) {
+      // A vehicle right over its target stays visible through it.
+      const covered =
+        target.watched &&
+        aloft.some(
+          (vehicle) =>
+            vehicle.target === target.id &&
+            Math.hypot(vehicle.x - target.x, vehicle.y - target.y) * view.scale < 14 * size,
+        );
+      drawTarget(pen, view.x(target.x), view.y(target.y), target, covered ? 0.45 * size : size);
+    }
+    labels.push(...this.#names(targets, aloft, choice, crowded));
+    const symbols = [...targets, ...aloft, ...this.#scene.sites]
+      .filter((mark) => view.shows(mark, 0))
+      .map((mark) => this.#pixel(mark));
+    this.#labeller.draw(
+      pen,
+      view,
+      labels.filter((label) => this.layers.names || label.rank < 0),
+      symbols,
+    );
+  }
+
+  /**
+   * @param {Point} place
+   * @returns {Point}
+   */
+  #pixel(place) {
+    return { x: this.#view.x(place.x), y: this.#view.y(place.y) };
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} pen
+   * @param {Picture} picture
+   * @param {Choice} choice
+   * @param {boolean} crowded
+   * @returns {void}
+   */
+  #drawSensors(pen, picture, choice, crowded) {
+    const view = this.#view;
+    for (const vehicle of picture.vehicles) {
+      const watching = vehicle.state === "monitor";
+      if (
+        !(watching && this.layers.sensors) &&
+        !(isChosen(choice, "vehicle", vehicle.id) && isAirborne(vehicle.state))
+      )
+        continue;
+      circle(pen, view.x(vehicle.x), view.y(vehicle.y), vehicle.craft.sensor_range_m * view.scale);
+      if (watching) fill(pen, colours.good, crowded ? 0.07 : 0.12);
+      stroke(pen, watching ? colours.good : colours.muted, 1, { alpha: crowded ? 0.25 : 0.5 });
+    }
+    for (const target of picture.targets) {
+      if (
+        target.errorM * view.scale > 12 &&
+        (target.lost || isChosen(choice, "target", target.id))
+      ) {
+        circle(pen, view.x(target.x), view.y(target.y), Math.min(5000, target.errorM * view.scale));
+        stroke(pen, target.lost ? colours.bad : colours.target, 1, { dash: [2, 4] });
+      }
+    }
+  }
+
+  /**
+   * Travel is dashed, and looks are solid. In a crowd, only the way to the next look is drawn.
+   * @param {CanvasRenderingContext2D} pen
+   * @param {Picture} picture
+   * @param {Choice} choice
+   * @param {boolean} crowded
+   * @returns {void}
+   */
+  #drawPlans(pen, picture, choice, crowded) {
+    for (const vehicle of picture.vehicles) {
+      if (!vehicle.legs.length) continue;
+      const chosen =
+        isChosen(choice, "vehicle", vehicle.id) ||
+        vehicle.legs.some(
+          (leg) => leg.kind === "monitor" && isChosen(choice, "target", leg.subject),
+        );
+      if (!chosen && (!this.layers.plans || (crowded && !isAirborne(vehicle.state)))) continue;
+      const strength = chosen
+        ? 1
+        : (choice ? 0.25 : 0.7) * (isAirborne(vehicle.state) ? 1 : 0.45) * (crowded ? 0.7 : 1);
+      vehicle.legs.slice(0, crowded && !chosen ? 1 : undefined).forEach((leg, index) => {
+        if (leg.kind === "charge") return;
+        const alpha = strength * (leg.kind === "land" && index > 0 && !chosen ? 0.45 : 1);
+        pen.beginPath();
+        this.#view.trace(pen, index === 0 ? restOf(leg.line, vehicle) : leg.line);
+        if (leg.kind === "monitor") {
+          stroke(pen, colours.good, chosen || !crowded ? 4 : 2, { alpha });
+        } else {
+          stroke(pen, colours.vehicle, chosen ? 2 : 1.3, {
+            dash: leg.kind === "land" ? [1, 5] : [6, 5],
+            alpha,
+          });
+        }
+      });
+    }
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} pen
+   * @param {Picture} picture
+   * @param {Choice} choice
+   * @returns {void}
+   */
+  #drawChoice(pen, picture, choice) {
+    const mark = chosenMark(picture, choice);
+    if (!mark) return;
+    const colour = choice?.kind === "vehicle" ? colours.vehicle : colours.target;
+    if (picture.trail.length) {
+      pen.beginPath();
+      this.#view.trace(pen, picture.trail);
+      stroke(pen, colour, 3, { alpha: 0.3 });
+    }
+    circle(pen, this.#view.x(mark.x), this.#view.y(mark.y), 16);
+    fill(pen, colour, 0.15);
+    stroke(pen, colours.ink, 1.5);
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} pen
+   * @param {Picture} picture
+   * @returns {Label[]}
+   */
+  #drawSites(pen, picture) {
+    const view = this.#view;
+    const grounded = picture.vehicles.filter(
+      (vehicle) => !isAirborne(vehicle.state) && vehicle.state !== "failed",
+    );
+    return this.#scene.sites
+      .filter((site) => view.shows(site, 20 + site.radius_m * view.scale))
+      .map((site) => {
+        const here = grounded.filter(
+          (vehicle) =>
+            Math.abs(vehicle.x - site.x) <= site.radius_m &&
+            Math.abs(vehicle.y - site.y) <= site.radius_m,
+        );
+        const at = this.#pixel(site);
+        if (showsPads(view, site)) {
+          for (const vehicle of here)
+            drawVehicle(pen, view.x(vehicle.x), view.y(vehicle.y), vehicle, 1);
+          at.y -= site.radius_m * view.scale;
+        }
+        const closed = picture.closedSites.has(site.id);
+        drawSite(pen, at.x, at.y, site.charges, closed);
+        const charging = here.filter((vehicle) => vehicle.state === "charge").length;
+        const note = closed
+          ? " · closed"
+          : charging
+            ? ` · ${charging} charging`
+            : here.length
+              ? ` · ${here.length} parked`
+              : "";
+        return {
+          ...at,
+          key: `site ${site.id}`,
+          text: site.id + note,
+          colour: site.charges ? colours.charge : colours.muted,
+          rank: 2,
+        };
+      });
+  }
+
+  /**
+   * @param {TargetMark[]} targets
+   * @param {VehicleMark[]} vehicles
+   * @param {Choice} choice
+   * @param {boolean} crowded
+   * @returns {Label[]}
+   */
+  #names(targets, vehicles, choice, crowded) {
+    const ofTargets = targets.map((target) => {
+      const alarming = target.lost || (!target.watched && target.leftS < -0.25);
+      return {
+        ...this.#pixel(target),
+        key: `target ${target.id}`,
+        text: target.watched ? target.id : `${target.id} · ${countdown(target)}`,
+        colour: alarming ? colours.bad : colours.ink,
+        rank: isChosen(choice, "target", target.id) ? -1 : alarming ? 0 : 3,
+      };
+    });
+    const ofVehicles = vehicles.map((vehicle) => ({
+      ...this.#pixel(vehicle),
+      key: `vehicle ${vehicle.id}`,
+      text: `${vehicle.id} · ${vehicle.state === "failed" ? "failed" : vehicle.warning || percent(vehicle.charge)}`,
+      colour: vehicle.warning || vehicle.state === "failed" ? colours.bad : colours.vehicle,
+      rank: isChosen(choice, "vehicle", vehicle.id)
+        ? -1
+        : vehicle.warning || vehicle.state === "failed"
+          ? 1
+          : 4,
+    }));
+    return [...ofTargets, ...ofVehicles].filter((label) => !crowded || label.rank < 3);
+  }
+}

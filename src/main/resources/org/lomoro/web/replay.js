@@ -1,0 +1,206 @@
+// A recorded run, from which any moment can be had.
+
+import { lastUpTo, Series } from "./series.js";
+
+/** @typedef {{craft: Craft, path: Series, charge: Series, spans: Series, plans: HeldPlan[], used: boolean}} VehicleHistory */
+/** @typedef {{id: string, enterS: number, leaveS: number, revisitS: number, path: Series, watched: Series, crossings: Series}} TargetHistory */
+
+/**
+ * @param {string} packed gzip in base 64
+ * @returns {Promise<ReportData>}
+ */
+export function unpack(packed) {
+  const text = atob(packed.trim());
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return new Response(
+    new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")),
+  ).json();
+}
+
+/** The subjects that are in some condition at each time, from the events that begin and end it. */
+class Condition {
+  #changes;
+  #begins;
+
+  /**
+   * @param {LoggedEvent[]} events
+   * @param {string} begins
+   * @param {string[]} ends
+   */
+  constructor(events, begins, ends) {
+    this.#begins = begins;
+    this.#changes = events.filter((event) => event.kind === begins || ends.includes(event.kind));
+  }
+
+  /**
+   * @param {number} t
+   * @returns {Set<string>}
+   */
+  at(t) {
+    const subjects = new Set();
+    for (const change of this.#changes) {
+      if (change.t > t) break;
+      if (change.kind === this.#begins) subjects.add(change.subject);
+      else subjects.delete(change.subject);
+    }
+    return subjects;
+  }
+}
+
+export class Replay {
+  #lost;
+  #unlinked;
+  #closed;
+
+  /** @param {ReportData} data */
+  constructor(data) {
+    this.data = data;
+    this.startS = data.start_s;
+    this.endS = Math.max(data.end_s, data.start_s + 0.1);
+    /** @type {VehicleHistory[]} */
+    this.vehicles = data.vehicles.map((vehicle, index) => {
+      const spans = new Series(vehicle.spans, 2);
+      const used =
+        spans.rows > 1 || (spans.rows === 1 && data.activities[spans.get(0, 1)][0] !== "idle");
+      return {
+        craft: data.scene.vehicles[index],
+        path: new Series(vehicle.path, 4),
+        charge: new Series(vehicle.charge, 2),
+        spans,
+        plans: vehicle.plans,
+        used,
+      };
+    });
+    /** @type {TargetHistory[]} */
+    this.targets = data.targets.map((target) => ({
+      id: target.id,
+      enterS: target.enter_s,
+      leaveS: target.leave_s ?? this.endS,
+      revisitS: target.revisit_s ?? Infinity,
+      path: new Series(target.path, 3),
+      watched: new Series(target.watched, 2),
+      crossings: new Series(target.crossings, 1),
+    }));
+    // With some of a pair of events left out, a condition could seem to last for ever.
+    const whole = (/** @type {string[]} */ ...kinds) =>
+      kinds.some((kind) => data.thinned_kinds.includes(kind)) ? [] : data.events;
+    this.#lost = new Condition(whole("target_lost", "target_found"), "target_lost", [
+      "target_found",
+      "target_removed",
+    ]);
+    this.#unlinked = new Condition(whole("link_lost", "link_restored"), "link_lost", [
+      "link_restored",
+    ]);
+    this.#closed = new Condition(whole("station_closed", "station_opened"), "station_closed", [
+      "station_opened",
+    ]);
+  }
+
+  /**
+   * @param {VehicleHistory} vehicle
+   * @param {number} row
+   * @returns {{state: string, target: string}}
+   */
+  activity(vehicle, row) {
+    const [state, target] = this.data.activities[vehicle.spans.get(Math.max(0, row), 1)] ?? [
+      "idle",
+      "",
+    ];
+    return { state, target };
+  }
+
+  /**
+   * @param {number} t
+   * @param {Choice} choice
+   * @returns {Picture}
+   */
+  pictureAt(t, choice) {
+    const [lost, unlinked] = [this.#lost.at(t), this.#unlinked.at(t)];
+    const present = this.targets.filter((target) => target.enterS <= t && t <= target.leaveS);
+    const chosen =
+      choice?.kind === "vehicle"
+        ? this.vehicles.find((vehicle) => vehicle.craft.id === choice.id)
+        : present.find((target) => target.id === choice?.id);
+    return {
+      t,
+      vehicles: this.vehicles.map((vehicle) => this.#vehicleAt(vehicle, t, unlinked)),
+      targets: present.map((target) => targetAt(target, t, lost)),
+      closedSites: this.#closed.at(t),
+      trail: chosen
+        ? trailOf(chosen.path, t - Math.min(90, (this.endS - this.startS) / 25), t)
+        : [],
+    };
+  }
+
+  /**
+   * @param {VehicleHistory} vehicle
+   * @param {number} t
+   * @param {Set<string>} unlinked
+   * @returns {VehicleMark}
+   */
+  #vehicleAt(vehicle, t, unlinked) {
+    const { craft, path, plans } = vehicle;
+    const { state, target } = this.activity(vehicle, vehicle.spans.rowAt(t));
+    const plan = plans[lastUpTo(plans.length, (index) => plans[index].t, t)];
+    const current = plan && t < (plan.until_s ?? Infinity) && state !== "failed";
+    return {
+      id: craft.id,
+      craft,
+      x: path.at(t, 1),
+      y: path.at(t, 2),
+      z: path.at(t, 3),
+      charge: vehicle.charge.at(t, 1) / 100,
+      state,
+      target,
+      warning: unlinked.has(craft.id) ? "no link" : "",
+      legs: current ? plan.legs.filter((leg) => leg.end_s >= t) : [],
+    };
+  }
+}
+
+/**
+ * @param {TargetHistory} target
+ * @param {number} t
+ * @returns {number} how long it has gone without a look; 0 during one
+ */
+export function unseenS(target, t) {
+  const row = target.watched.rowAt(t);
+  return Math.max(0, t - (row < 0 ? target.enterS : target.watched.get(row, 1)));
+}
+
+/**
+ * @param {TargetHistory} target
+ * @param {number} t
+ * @param {Set<string>} lost
+ * @returns {TargetMark}
+ */
+function targetAt(target, t, lost) {
+  const sinceS = unseenS(target, t);
+  const watched = sinceS === 0 && target.watched.rowAt(t) >= 0;
+  const crossingS = target.crossings.get(target.crossings.rowAt(t) + 1);
+  return {
+    id: target.id,
+    x: target.path.at(t, 1),
+    y: target.path.at(t, 2),
+    leftS: target.revisitS - sinceS,
+    revisitS: target.revisitS,
+    crossingInS: Number.isNaN(crossingS) ? Infinity : crossingS - t,
+    watched,
+    lost: !watched && lost.has(target.id),
+    errorM: 0,
+  };
+}
+
+/**
+ * @param {Series} path
+ * @param {number} fromS
+ * @param {number} toS
+ * @returns {number[]}
+ */
+function trailOf(path, fromS, toS) {
+  const trail = [path.at(fromS, 1), path.at(fromS, 2)];
+  for (let row = path.rowAt(fromS) + 1; path.get(row) < toS; row++)
+    trail.push(path.get(row, 1), path.get(row, 2));
+  return [...trail, path.at(toS, 1), path.at(toS, 2)];
+}

@@ -1,0 +1,158 @@
+// The report: puts the map, the lists, the charts and the audit on one clock.
+
+import { actionChart, actionKey } from "./action-chart.js";
+import { Chart } from "./chart.js";
+import { DetailCard } from "./detail.js";
+import { el, part } from "./dom.js";
+import { missesOf, showEventLog } from "./event-log.js";
+import { keyOf, lineSample } from "./map-key.js";
+import { MapView } from "./map-view.js";
+import { Player } from "./player.js";
+import { Replay, unpack } from "./replay.js";
+import { Rosters } from "./rosters.js";
+import { activeChart, batteryChart, intervalChart } from "./value-charts.js";
+import { showVerdict } from "./verdict.js";
+
+/** While it plays, the lists change no more often than this, so that they can be read. */
+const LIST_GAP_MS = 250;
+
+class ReportPage {
+  /** @type {Choice} */
+  #choice = null;
+  #listedMs = -Infinity;
+  #range;
+  #replay;
+  #map;
+  #rosters;
+  #card;
+  #charts;
+  #player;
+
+  /** @param {ReportData} data */
+  constructor(data) {
+    const replay = (this.#replay = new Replay(data));
+    const choose = (/** @type {Choice} */ choice) => this.#choose(choice);
+    showVerdict(data);
+    this.#range = { fromS: replay.startS, toS: replay.endS };
+    this.#map = new MapView(part("map"), data.scene, { choose, ownsWheel: false });
+    this.#rosters = new Rosters(choose);
+    this.#card = new DetailCard(choose);
+    this.#player = new Player(replay, Math.min(20, (replay.endS - replay.startS) / 200), () =>
+      this.#draw(),
+    );
+    this.#charts = this.#makeCharts();
+    this.#player.mark(
+      data.events
+        .filter((event) => data.alert_kinds.includes(event.kind) && event.kind !== "violation")
+        .map((event) => event.t),
+      "due",
+    );
+    this.#player.mark(
+      missesOf(data).map((miss) => miss.t),
+      "bad",
+    );
+    showEventLog(data, (event) => this.#visit(event));
+    part("unzoom").addEventListener("click", () => this.#zoom(replay.startS, replay.endS));
+    this.#zoom(replay.startS, replay.endS);
+    const asked = Number(new URLSearchParams(location.hash.slice(1)).get("t") ?? NaN);
+    this.#player.seek(Number.isFinite(asked) ? asked : replay.startS);
+    this.#player.setPlaying(
+      !Number.isFinite(asked) && !matchMedia("(prefers-reduced-motion: reduce)").matches,
+    );
+  }
+
+  /** @returns {Chart[]} */
+  #makeCharts() {
+    /** @type {import("./chart.js").ChartEvents} */
+    const events = {
+      seek: (t) => this.#player.seek(t),
+      zoom: (fromS, toS) => this.#zoom(fromS, toS),
+      choose: (choice) => this.#choose(choice),
+    };
+    part("active").before(
+      keyOf([
+        ["mean", lineSample("ink", 1.3, [6, 5])],
+        ["replans, along the top", lineSample("muted", 1, [0, 3])],
+      ]),
+    );
+    part("batteries").before(
+      keyOf([
+        ["each vehicle", lineSample("vehicle", 1.3)],
+        ["reserve", lineSample("bad", 1.3, [6, 5])],
+      ]),
+    );
+    part("intervals").before(
+      keyOf([
+        ["each target", lineSample("target", 1.3)],
+        ["limit", lineSample("bad", 1.3, [6, 5])],
+      ]),
+    );
+    part("actions").before(keyOf(actionKey()));
+    return Object.entries({
+      active: activeChart,
+      batteries: batteryChart,
+      intervals: intervalChart,
+      actions: actionChart,
+    }).map(([id, drawing]) => new Chart(part(id), drawing(this.#replay), events));
+  }
+
+  /**
+   * @param {number} fromS
+   * @param {number} toS
+   * @returns {void}
+   */
+  #zoom(fromS, toS) {
+    this.#range = { fromS, toS: Math.max(toS, fromS + 1) };
+    part("unzoom").hidden = fromS <= this.#replay.startS && toS >= this.#replay.endS;
+    for (const chart of this.#charts) chart.show(this.#range, this.#choice);
+  }
+
+  /**
+   * @param {Choice} choice
+   * @returns {void}
+   */
+  #choose(choice) {
+    this.#choice = choice;
+    this.#listedMs = -Infinity;
+    for (const chart of this.#charts) chart.show(this.#range, choice);
+    this.#draw();
+  }
+
+  /**
+   * @param {LoggedEvent} event
+   * @returns {void}
+   */
+  #visit({ t, subject: id }) {
+    this.#player.setPlaying(false);
+    this.#player.seek(t);
+    const isVehicle = this.#replay.vehicles.some((vehicle) => vehicle.craft.id === id);
+    const isTarget = this.#replay.targets.some((target) => target.id === id);
+    this.#choose(isVehicle || isTarget ? { kind: isVehicle ? "vehicle" : "target", id } : null);
+    part("map").scrollIntoView({ block: "center" });
+  }
+
+  /** @returns {void} */
+  #draw() {
+    const picture = this.#replay.pictureAt(this.#player.t, this.#choice);
+    this.#map.show(picture, this.#choice);
+    for (const chart of this.#charts) chart.moveCursor(picture.t);
+    if (!this.#player.playing || performance.now() - this.#listedMs > LIST_GAP_MS) {
+      this.#listedMs = performance.now();
+      this.#rosters.show(picture, this.#choice);
+      this.#card.show(picture, this.#choice);
+    }
+  }
+}
+
+try {
+  new ReportPage(await unpack(part("data").textContent ?? ""));
+} catch (error) {
+  part("notes").append(
+    el(
+      "p",
+      "notice",
+      `This report cannot be shown (${error}). It needs a browser from 2023 or later; if the file is damaged, run: lomoro report DIR`,
+    ),
+  );
+  throw error;
+}

@@ -1,0 +1,182 @@
+// The lists of targets and vehicles beside the map.
+
+import { button, el, part, setText } from "./dom.js";
+import { isChosen } from "./overlay.js";
+import { countdown, doing, isAirborne, percent, span } from "./words.js";
+
+/** @typedef {{id: string, note: string, share: number, value: string, tone: string}} RosterRow */
+
+/** The least urgent beyond this many are only counted. */
+const MOST_ROWS = 300;
+
+/** A list whose rows are kept and changed in place, so that it stays quick and holds its focus. */
+class Roster {
+  /** @type {Map<string, HTMLButtonElement>} */
+  #rows = new Map();
+  #pressed = false;
+  #host;
+  #kind;
+  #choose;
+
+  /**
+   * @param {HTMLElement} host
+   * @param {"vehicle" | "target"} kind
+   * @param {(choice: Choice) => void} choose
+   */
+  constructor(host, kind, choose) {
+    this.#host = host;
+    this.#kind = kind;
+    this.#choose = choose;
+    host.addEventListener("pointerdown", () => (this.#pressed = true));
+    for (const end of ["pointerup", "pointercancel"])
+      window.addEventListener(end, () => (this.#pressed = false));
+  }
+
+  /**
+   * @param {RosterRow[]} rows
+   * @param {Choice} choice
+   * @returns {void}
+   */
+  show(rows, choice) {
+    // A row must not slide out from under a finger.
+    if (this.#pressed) return;
+    const focused = document.activeElement;
+    const wanted = new Set(rows.map((row) => row.id));
+    for (const [id, element] of this.#rows) {
+      if (!wanted.has(id)) {
+        element.remove();
+        this.#rows.delete(id);
+      }
+    }
+    let next = this.#host.firstElementChild;
+    for (const row of rows) {
+      const element = this.#update(row, isChosen(choice, this.#kind, row.id));
+      if (element === next) next = next.nextElementSibling;
+      else this.#host.insertBefore(element, next);
+    }
+    if (focused instanceof HTMLElement && focused !== document.activeElement)
+      focused.focus({ preventScroll: true });
+  }
+
+  /**
+   * @param {RosterRow} row
+   * @param {boolean} chosen
+   * @returns {HTMLButtonElement}
+   */
+  #update(row, chosen) {
+    let element = this.#rows.get(row.id);
+    if (!element) {
+      element = button("", () => this.#choose({ kind: this.#kind, id: row.id }));
+      element.title = row.id;
+      element.append(
+        el("span", "name", row.id),
+        el("span", "note"),
+        el("span", "bar"),
+        el("span", "value"),
+      );
+      this.#rows.set(row.id, element);
+    }
+    const [, note, bar, value] = /** @type {HTMLElement[]} */ ([...element.children]);
+    if (element.className !== `row ${row.tone}`) element.className = `row ${row.tone}`;
+    if (element.getAttribute("aria-pressed") !== String(chosen))
+      element.setAttribute("aria-pressed", String(chosen));
+    setText(note, row.note);
+    setText(value, row.value);
+    bar.style.backgroundSize = `${Math.round(100 * Math.min(1, Math.max(0, row.share || 0)))}% 100%`;
+    return element;
+  }
+}
+
+/**
+ * @param {TargetMark} target
+ * @returns {number} lower is more urgent: lost, then by the time to the next look that it needs
+ */
+function urgency(target) {
+  if (target.lost) return -1e9;
+  return target.watched ? 1e9 : Math.min(target.leftS, Math.max(0, target.crossingInS), 1e8);
+}
+
+/**
+ * @param {VehicleMark} vehicle
+ * @returns {number}
+ */
+function prominence(vehicle) {
+  if (vehicle.state === "failed" || vehicle.warning) return 0;
+  return isAirborne(vehicle.state) ? 1 : vehicle.state === "idle" ? 3 : 2;
+}
+
+export class Rosters {
+  #targets;
+  #vehicles;
+
+  /** @param {(choice: Choice) => void} choose */
+  constructor(choose) {
+    this.#targets = new Roster(part("targets"), "target", choose);
+    this.#vehicles = new Roster(part("vehicles"), "vehicle", choose);
+  }
+
+  /**
+   * @param {Picture} picture
+   * @param {Choice} choice
+   * @returns {void}
+   */
+  show(picture, choice) {
+    const watchers = new Map(picture.vehicles.map((vehicle) => [vehicle.target, vehicle.id]));
+    this.#targets.show(
+      [...picture.targets]
+        .sort((a, b) => urgency(a) - urgency(b))
+        .slice(0, MOST_ROWS)
+        .map((target) => ({
+          id: target.id,
+          note: target.watched
+            ? `by ${watchers.get(target.id) ?? "a vehicle"}`
+            : target.crossingInS < target.leftS
+              ? `junction in ${span(Math.max(0, target.crossingInS))}`
+              : "",
+          share: target.watched ? 1 : target.leftS / target.revisitS,
+          value: countdown(target),
+          tone:
+            target.lost || (!target.watched && target.leftS < -0.25)
+              ? "bad"
+              : target.watched
+                ? "good"
+                : "due",
+        })),
+      choice,
+    );
+    this.#vehicles.show(
+      [...picture.vehicles]
+        .sort((a, b) => prominence(a) - prominence(b))
+        .slice(0, MOST_ROWS)
+        .map((vehicle) => {
+          const low = vehicle.charge * vehicle.craft.battery < vehicle.craft.reserve;
+          return {
+            id: vehicle.id,
+            note:
+              vehicle.state === "failed"
+                ? "× failed"
+                : vehicle.warning
+                  ? `! ${vehicle.warning}`
+                  : doing(vehicle),
+            share: vehicle.charge,
+            value: `${low ? "! " : ""}${percent(vehicle.charge)}`,
+            tone:
+              low || prominence(vehicle) === 0
+                ? "bad"
+                : ["", "flying", "charging", "resting"][prominence(vehicle)],
+          };
+        }),
+      choice,
+    );
+    const of = (/** @type {unknown[]} */ all) =>
+      `of ${all.length}${all.length > MOST_ROWS ? `, ${MOST_ROWS} listed` : ""}`;
+    setText(
+      part("target-count"),
+      `${picture.targets.filter((target) => target.watched).length} in view ${of(picture.targets)}`,
+    );
+    setText(
+      part("vehicle-count"),
+      `${picture.vehicles.filter((vehicle) => isAirborne(vehicle.state)).length} flying ${of(picture.vehicles)}`,
+    );
+  }
+}

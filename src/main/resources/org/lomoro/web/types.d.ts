@@ -1,0 +1,246 @@
+// The data that the pages share. Names in snake case come from the Java side as they are.
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+interface Site extends Point {
+  id: string;
+  radius_m: number;
+  charges: boolean;
+  pads: (Point & { id: string })[];
+}
+
+interface Craft {
+  id: string;
+  battery: number;
+  reserve: number;
+  sensor_range_m: number;
+  free_waiting: boolean;
+}
+
+/** Lines are flat lists of x and y, in metres. */
+interface Scene {
+  name: string;
+  planner: string;
+  seed: number;
+  duration_s: number | null;
+  separation_m: number;
+  roads: { line: number[]; one_way: boolean }[];
+  sites: Site[];
+  keep_in: number[];
+  no_fly: number[][];
+  vehicles: Craft[];
+}
+
+interface Leg {
+  kind: string;
+  start_s: number;
+  end_s: number;
+  subject: string;
+  purpose: string;
+  line: number[];
+}
+
+interface LoggedEvent {
+  t: number;
+  kind: string;
+  subject: string;
+  message: string;
+  figures: Record<string, number | null>;
+}
+
+interface VehicleMark extends Point {
+  id: string;
+  craft: Craft;
+  z: number;
+  /** From 0 to 1; NaN if unknown. */
+  charge: number;
+  state: string;
+  target: string;
+  /** What is wrong with it, in a word or two; empty if nothing is. */
+  warning: string;
+  /** What is left of its plan. */
+  legs: Leg[];
+}
+
+interface TargetMark extends Point {
+  id: string;
+  /** The time until its next look must start; negative once it is overdue. */
+  leftS: number;
+  revisitS: number;
+  /** The time until its next crossing; infinite if none is expected. */
+  crossingInS: number;
+  watched: boolean;
+  lost: boolean;
+  errorM: number;
+}
+
+/** One moment, as the map and the lists draw it. */
+interface Picture {
+  t: number;
+  vehicles: VehicleMark[];
+  targets: TargetMark[];
+  closedSites: Set<string>;
+  /** Where the selected vehicle or target has just been. */
+  trail: number[];
+}
+
+type Choice = { kind: "vehicle" | "target"; id: string } | null;
+
+type Palette = Record<
+  | "ink"
+  | "muted"
+  | "line"
+  | "panel"
+  | "ground"
+  | "road"
+  | "road-edge"
+  | "vehicle"
+  | "target"
+  | "good"
+  | "bad"
+  | "charge"
+  | "wait",
+  string
+>;
+
+interface Miss {
+  rule: string;
+  subject: string;
+  time_s: number;
+  cause: string;
+}
+
+interface Summary {
+  success: boolean;
+  complete: boolean;
+  estimated: boolean;
+  duration_s: number;
+  mean_active: number;
+  mean_active_settled: number;
+  peak_active: number;
+  vehicles_used: number;
+  looks: number;
+  longest_interval_s: number;
+  crossings: { met: number; due: number };
+  revisits: { met: number; due: number };
+  violations: Record<string, number>;
+  safety: {
+    least_distance_m: number | null;
+    least_battery_share: number;
+    reserve_dips: number;
+    crashes: number;
+  };
+  incidents: Record<string, number>;
+  replans: number;
+  replan_ms: { mean: number; p99: number; max: number };
+  mean_nodes: number;
+  misses: Miss[];
+}
+
+interface HeldPlan {
+  t: number;
+  until_s: number | null;
+  legs: Leg[];
+}
+
+/** Lists of numbers are packed series: see Series. */
+interface ReportData {
+  scene: Scene;
+  summary: Summary | null;
+  ended: boolean;
+  whole: boolean;
+  damaged_lines: number;
+  start_s: number;
+  end_s: number;
+  thinned: Record<string, number>;
+  activities: [state: string, target: string][];
+  vehicles: { path: number[]; charge: number[]; spans: number[]; plans: HeldPlan[] }[];
+  targets: {
+    id: string;
+    enter_s: number;
+    leave_s: number | null;
+    revisit_s: number | null;
+    path: number[];
+    watched: number[];
+    crossings: number[];
+  }[];
+  events: LoggedEvent[];
+  events_left_out: number;
+  thinned_kinds: string[];
+  alert_kinds: string[];
+}
+
+interface Setup {
+  instance: string;
+  scene: Scene;
+  can_crash: boolean;
+  can_pace: boolean;
+  new_target: { min_speed_mps: number; max_speed_mps: number; revisit_s: number };
+}
+
+interface LiveVehicle extends Point {
+  id: string;
+  z: number;
+  battery: number | null;
+  state: string;
+  target: string;
+  health: string;
+  reason: string;
+  linked: boolean;
+  silent_s: number | null;
+  recalled: boolean;
+  in_service: boolean;
+  drain_factor: number;
+  activity: string;
+  acknowledged: boolean;
+  legs: Leg[];
+}
+
+interface LiveTarget extends Point {
+  id: string;
+  error_m: number | null;
+  lost: boolean;
+  revisit_s: number | null;
+  due_s: number | null;
+  crossing_s: number | null;
+  vehicle: string;
+}
+
+interface LivePad {
+  id: string;
+  site: string;
+  vehicle: string;
+  occupied: boolean;
+  in_service: boolean;
+}
+
+interface Fleet {
+  t: number;
+  started: boolean;
+  paused: boolean;
+  speed: number | null;
+  ended: boolean;
+  replans: number;
+  dropped: Record<string, number>;
+  vehicles: LiveVehicle[];
+  targets: LiveTarget[];
+  pads: LivePad[];
+  alerts: LoggedEvent[];
+}
+
+interface LiveState {
+  instance: string;
+  may_command: boolean;
+  age_s: number;
+  fleet: Fleet | null;
+}
+
+interface Reply {
+  accepted: boolean;
+  message: string;
+}
+
+type Order = { command: string } & Record<string, string | number | boolean>;

@@ -1,0 +1,222 @@
+// The report's heading, headline figures and audit.
+
+import { el, part, setText } from "./dom.js";
+import { clock, counted, percent } from "./words.js";
+
+/** @type {Record<string, string>} */
+const RULE_WORDS = {
+  revisit: "Revisits missed",
+  junction: "Crossings missed",
+  battery: "Empty batteries",
+  separation: "Losses of separation",
+  pad: "Shared pads",
+  fence: "Fence breaches",
+  speed: "Flights over the speed limit",
+  landing: "Landings away from a pad",
+  energy: "Impossible charges",
+};
+
+const NEED_TRUTH = ["junction", "speed", "energy"];
+
+/** @type {Record<string, string>} */
+const INCIDENT_WORDS = {
+  faults: "Faults injected",
+  targets_lost: "Targets lost",
+  targets_found: "Targets found again",
+  link_losses: "Link losses",
+  restarts: "Restarts",
+  reserve_guards: "Returns on reserve",
+  drain_changes: "Drain rates relearnt",
+  station_closures: "Station closures",
+  dropped_inputs: "Inputs dropped",
+  commands: "Operator commands",
+};
+
+/**
+ * @param {ReportData} data
+ * @returns {void}
+ */
+export function showVerdict(data) {
+  const { scene, summary } = data;
+  const targets = new Set(data.targets.map((target) => target.id)).size;
+  setText(
+    part("about"),
+    [
+      `${scene.planner} planner`,
+      `seed ${scene.seed}`,
+      clock(summary?.duration_s ?? data.end_s),
+      counted(targets, "target"),
+      counted(scene.vehicles.length, "vehicle"),
+    ].join(" · "),
+  );
+  part("notes").replaceChildren(...notesOn(data).map((note) => el("p", "notice", note)));
+  if (!summary) {
+    setText(part("verdict"), "No verdict");
+    return;
+  }
+  const breaches = Object.values(summary.violations).reduce((sum, count) => sum + count, 0);
+  setText(
+    part("verdict"),
+    summary.success
+      ? `✓ ${summary.complete ? "Success" : "No rule broken so far"}`
+      : `× ${counted(breaches, "breach", "breaches")} of the rules`,
+  );
+  part("verdict").classList.add(summary.success ? "good" : "bad");
+  part("tiles").replaceChildren(...tilesOf(summary, scene));
+  part("audit").replaceChildren(...auditOf(summary));
+}
+
+/**
+ * @param {ReportData} data
+ * @returns {string[]} what the reader should know about the recording itself
+ */
+function notesOn(data) {
+  const { paths_m: pathsM, plans_s: plansS, actions_s: actionsS, looks_s: looksS } = data.thinned;
+  const thinned = [
+    pathsM ? `paths to about ${Number(pathsM.toPrecision(2))} m` : "",
+    plansS ? `plans to one in ${plansS} s for each vehicle` : "",
+    actionsS ? `actions to one in ${actionsS} s` : "",
+    looksS ? `looks less than ${looksS} s apart joined` : "",
+  ].filter(Boolean);
+  return [
+    data.ended ? "" : "The run was killed, or is still going. This is what it had recorded.",
+    data.ended && data.summary?.complete === false && data.scene.duration_s
+      ? `The run was stopped before its planned ${clock(data.scene.duration_s)}.`
+      : "",
+    data.summary?.estimated
+      ? "The figures come from telemetry and tracks, not from the truth. Crossings, speed and energy are not judged."
+      : "",
+    data.damaged_lines
+      ? `${counted(data.damaged_lines, "damaged line")} of the recording could not be read.`
+      : "",
+    data.whole
+      ? ""
+      : `The map and charts show ${clock(data.start_s)} to ${clock(data.end_s)}. The figures are the whole run's.`,
+    thinned.length
+      ? `Thinned to stay small: ${thinned.join(", ")}. The figures are exact. For a part in full detail, run: lomoro report DIR --from S --to S`
+      : "",
+  ].filter(Boolean);
+}
+
+/**
+ * @param {Summary} summary
+ * @param {Scene} scene
+ * @returns {HTMLElement[]}
+ */
+function tilesOf(summary, scene) {
+  const { safety, violations, crossings, revisits } = summary;
+  /** @type {(label: string, value: string, note: string, bad?: unknown) => HTMLElement} */
+  const tile = (label, value, note, bad) =>
+    el(
+      "div",
+      bad ? "tile bad" : "tile",
+      el("span", "label", label),
+      el("strong", "", value),
+      el("span", "note", bad ? `× ${note}` : note),
+    );
+  const met = (/** @type {{met: number, due: number}} */ tally) =>
+    `${tally.met.toLocaleString("en")} / ${tally.due.toLocaleString("en")}`;
+  const missed = (/** @type {number} */ count) => `${count.toLocaleString("en")} missed`;
+  const distance =
+    safety.least_distance_m === null ? "–" : `${safety.least_distance_m.toFixed(1)} m`;
+  return [
+    tile(
+      "Active vehicles, mean",
+      summary.mean_active.toFixed(2),
+      `peak ${summary.peak_active} · ${summary.vehicles_used} used`,
+    ),
+    summary.estimated
+      ? tile("Crossings met", "–", "not judged")
+      : tile(
+          "Crossings met",
+          met(crossings),
+          violations.junction ? missed(violations.junction) : "none missed",
+          violations.junction,
+        ),
+    tile(
+      "Revisits met",
+      met(revisits),
+      violations.revisit
+        ? missed(violations.revisit)
+        : `longest gap ${summary.longest_interval_s.toFixed(1)} s`,
+      violations.revisit,
+    ),
+    tile(
+      "Least battery",
+      percent(safety.least_battery_share),
+      violations.battery
+        ? `${violations.battery} ran empty`
+        : `${counted(safety.reserve_dips, "dip")} under the reserve`,
+      violations.battery,
+    ),
+    scene.separation_m
+      ? tile("Least distance", distance, `${scene.separation_m} m required`, violations.separation)
+      : tile("Settled mean", summary.mean_active_settled.toFixed(2), "with batteries refilled"),
+    tile(
+      "Replan time, mean",
+      `${summary.replan_ms.mean.toFixed(1)} ms`,
+      counted(summary.replans, "replan"),
+    ),
+  ];
+}
+
+/**
+ * @param {Summary} summary
+ * @returns {HTMLElement[]}
+ */
+function auditOf(summary) {
+  const { safety, incidents, replan_ms: ms } = summary;
+  /** @type {(title: string, rows: [string, string | number, string?][]) => HTMLElement} */
+  const table = (title, rows) =>
+    el(
+      "section",
+      "card",
+      el("h2", "", title),
+      el(
+        "dl",
+        "",
+        ...rows.map(([label, value, tone]) =>
+          el(
+            "div",
+            tone ?? (value === 0 ? "nil" : ""),
+            el("dt", "", label),
+            el("dd", "", value.toLocaleString("en")),
+          ),
+        ),
+      ),
+    );
+  return [
+    table(
+      "Rules",
+      Object.entries(summary.violations).map(([rule, count]) =>
+        summary.estimated && NEED_TRUTH.includes(rule)
+          ? [RULE_WORDS[rule], "not judged", "nil"]
+          : [RULE_WORDS[rule] ?? rule, count ? `× ${count}` : "✓ 0", count ? "bad" : "good"],
+      ),
+    ),
+    table("Incidents", [
+      ["Vehicles failed", safety.crashes],
+      ...Object.entries(INCIDENT_WORDS).map(
+        ([key, label]) => /** @type {[string, number]} */ ([label, incidents[key]]),
+      ),
+    ]),
+    table("Fleet and planner", [
+      ["Active vehicles, mean", summary.mean_active.toFixed(3)],
+      ["The same, with batteries refilled", summary.mean_active_settled.toFixed(3)],
+      ["Looks", summary.looks],
+      ["Dips under the reserve", safety.reserve_dips],
+      [
+        "Least distance in the air",
+        safety.least_distance_m === null ? "–" : `${safety.least_distance_m.toFixed(2)} m`,
+      ],
+      [
+        "Replan time: mean, p99, longest",
+        `${[ms.mean, ms.p99, ms.max].map((time) => time.toFixed(1)).join(", ")} ms`,
+      ],
+      ["Nodes in a replan, mean", Math.round(summary.mean_nodes)],
+      ["Looks reported as uncovered", incidents.uncovered],
+      ["Plans refused by the checker", incidents.plans_rejected],
+      ["Planner limits reached", incidents.planner_limits],
+    ]),
+  ];
+}

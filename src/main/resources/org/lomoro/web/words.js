@@ -1,0 +1,124 @@
+// Numbers and states in words.
+
+/** @type {Record<string, string>} */
+export const STATE_WORDS = {
+  idle: "idle",
+  queue: "queueing",
+  charge: "charging",
+  takeoff: "taking off",
+  travel: "travelling",
+  wait: "waiting",
+  monitor: "watching",
+  land: "landing",
+  failed: "failed",
+};
+
+/** @type {Record<string, string>} */
+const PURPOSE_WORDS = {
+  revisit: "its revisit is due",
+  crossing: "it is about to cross a junction",
+  escort: "its junctions are too close together to leave it",
+  search: "it is lost",
+};
+
+/**
+ * @param {string} state
+ * @returns {boolean}
+ */
+export function isAirborne(state) {
+  return (
+    state === "monitor" ||
+    state === "travel" ||
+    state === "wait" ||
+    state === "takeoff" ||
+    state === "land"
+  );
+}
+
+/**
+ * @param {number} seconds
+ * @param {number} [decimals]
+ * @returns {string} such as 4:05 or 1:04:05
+ */
+export function clock(seconds, decimals = 0) {
+  if (!Number.isFinite(seconds)) return "–";
+  const ticks = 10 ** decimals;
+  const whole = Math.floor(Math.max(0, seconds) * ticks + 1e-6) / ticks;
+  const [hours, minutes] = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60];
+  const rest = (whole % 60).toFixed(decimals).padStart(decimals ? decimals + 3 : 2, "0");
+  return hours ? `${hours}:${String(minutes).padStart(2, "0")}:${rest}` : `${minutes}:${rest}`;
+}
+
+/**
+ * @param {number} seconds
+ * @returns {string} such as 42 s or 4:05
+ */
+export function span(seconds) {
+  return seconds < 99.5 ? `${Math.round(seconds)} s` : clock(seconds);
+}
+
+/**
+ * @param {number} share
+ * @returns {string}
+ */
+export function percent(share) {
+  return Number.isFinite(share) ? `${Math.round(100 * share)}%` : "?";
+}
+
+/**
+ * @param {number} number
+ * @param {string} one
+ * @param {string} [many]
+ * @returns {string}
+ */
+export function counted(number, one, many = `${one}s`) {
+  return `${number.toLocaleString("en")} ${number === 1 ? one : many}`;
+}
+
+/**
+ * @param {string} text
+ * @param {number} most
+ * @returns {string} on one line, and cut to about this many characters
+ */
+export function clipped(text, most) {
+  const letters = [...text.replace(/\s+/g, " ")];
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : letters.join("");
+}
+
+/**
+ * @param {TargetMark} target
+ * @returns {string}
+ */
+export function countdown(target) {
+  if (target.lost) return "? lost";
+  if (target.watched) return "in view";
+  return target.leftS < -0.25 ? `! ${span(-target.leftS)} late` : span(Math.max(0, target.leftS));
+}
+
+/**
+ * @param {{state: string, target: string}} vehicle
+ * @returns {string}
+ */
+export function doing(vehicle) {
+  return `${STATE_WORDS[vehicle.state] ?? vehicle.state} ${vehicle.target}`.trim();
+}
+
+/**
+ * @param {Leg} leg
+ * @returns {string}
+ */
+export function legWords(leg) {
+  if (leg.kind === "monitor")
+    return `Watch ${leg.subject}: ${PURPOSE_WORDS[leg.purpose] ?? leg.purpose}`;
+  if (leg.kind === "land") return `Fly to ${leg.subject} and land`;
+  return leg.kind === "charge" ? `Charge at ${leg.subject}` : "Fly to the next look";
+}
+
+/**
+ * @param {number} rough
+ * @returns {number} the least of 1, 2 or 5 times a power of ten that is at least this
+ */
+export function roundStep(rough) {
+  const power = 10 ** Math.floor(Math.log10(rough));
+  return power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+}
