@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 /** The wording that messages about input share. */
 public final class Words {
   private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_REASON = 160;
 
   private Words() {}
 
@@ -17,6 +18,12 @@ public final class Words {
   public static String quote(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return "'" + shown.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?") + "'";
+  }
+
+  /** A library's account of a failure, made fit to stand inside one of our sentences. */
+  public static String reason(String message) {
+    String line = message.strip().replaceAll("[\\p{Cc}\\p{Cf}]+", " ").replaceFirst("\\.$", "");
+    return line.length() > LONGEST_REASON ? line.substring(0, LONGEST_REASON) + "..." : line;
   }
 
   /** A number to six significant digits at most, without an exponent or trailing zeros. */
@@ -47,7 +54,7 @@ public final class Words {
         .orElseGet(
             () ->
                 "Use one of: "
-                    + known.stream().limit(20).collect(Collectors.joining(", "))
+                    + known.stream().limit(20).map(Words::reason).collect(Collectors.joining(", "))
                     + (known.size() > 20 ? ", ..." : "."));
   }
 

@@ -77,7 +77,7 @@ public final class Yaml {
                 source,
                 line + 1,
                 shown.isBlank() ? "the end" : Words.quote(shown.strip()),
-                wrong.getProblem().replaceAll("\\p{Cc}", " "),
+                Words.reason(wrong.getProblem()),
                 fix),
         wrong);
   }

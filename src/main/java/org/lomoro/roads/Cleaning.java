@@ -16,6 +16,7 @@ final class Cleaning {
   static final int MOST_PIECES = 200_000;
 
   private static final int MOST_ROADS_AT_A_NODE = 64;
+  private static final int MOST_ROUNDS = 20;
   private static final double SAME_POINT_M = 1e-3;
 
   private final String source;
@@ -30,17 +31,41 @@ final class Cleaning {
     this.toleranceM = Math.max(SAME_POINT_M, toleranceM);
   }
 
-  /** The network of every part, or of the longest one alone. */
-  RoadNetwork network(List<Road> pieces, boolean longestPartOnly) {
+  void note(String note) {
+    notes.add(note);
+  }
+
+  /** Drops what has no length and what is there twice, and merges bends. */
+  List<Road> tidied(List<Road> pieces) {
     List<Road> roads = contracted(pieces, SAME_POINT_M);
-    int before;
-    do {
+    int before = Integer.MAX_VALUE;
+    for (int round = 0; round < MOST_ROUNDS && roads.size() < before; round++) {
       before = roads.size();
       roads = contracted(Bends.merge(withoutTwins(roads)), toleranceM);
-    } while (roads.size() < before);
+    }
     if (roads.isEmpty()) {
       throw new InputException(source + " has no road of any length. Check its coordinates.");
     }
+    return roads;
+  }
+
+  /** Joins tidied roads wherever one's dead end touches another, or wherever they cross. */
+  List<Road> joined(List<Road> roads, boolean looseEnds, boolean crossings) {
+    if (!looseEnds && !crossings) {
+      return roads;
+    }
+    Joints joints = new Joints(source, roads);
+    if (looseEnds) {
+      joints.joinLooseEnds(toleranceM);
+    }
+    if (crossings) {
+      joints.joinCrossings();
+    }
+    return tidied(contracted(joints.roads(), toleranceM));
+  }
+
+  /** The network of tidied roads: of every part, or of the longest one alone. */
+  RoadNetwork network(List<Road> roads, boolean longestPartOnly) {
     List<List<Road>> parts = Parts.of(roads);
     if (parts.isEmpty()) {
       throw new InputException(
@@ -81,7 +106,7 @@ final class Cleaning {
         String from = finalName(renamed, road.from());
         String to = finalName(renamed, road.to());
         if (!from.equals(to) && positions.get(from).distanceTo(positions.get(to)) < shortM) {
-          renamed.put(to, from);
+          renamed.put(Road.isCut(from) ? from : to, Road.isCut(from) ? to : from);
         }
       }
     }

@@ -5,8 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.lomoro.geo.Box;
+import java.util.stream.Stream;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
@@ -96,12 +95,29 @@ public final class DrawnMap extends RoadMap {
   }
 
   @Override
-  void pieces(LocalFrame frame, Optional<Box> about, Consumer<Road> sink) {
-    pieces.forEach(sink);
+  public boolean reaches(GeoPoint point) {
+    return true;
   }
 
   @Override
-  RoadNetwork clean(List<Road> inside) {
-    return new Cleaning(source(), 0).network(inside, false);
+  Stream<Line> lines(LocalFrame frame, MapOptions options) {
+    if (!options.highways().isEmpty()) {
+      throw new InputException(
+          source() + " has no highway tags, so leave the list of highways out.");
+    }
+    return pieces.stream()
+        .map(
+            piece ->
+                new Line(
+                    piece.shape().points(),
+                    i -> i == 0 ? piece.from() : piece.to(),
+                    piece.oneWay()));
+  }
+
+  @Override
+  RoadNetwork clean(List<Road> inside, MapOptions options) {
+    Cleaning cleaning = new Cleaning(source(), 0);
+    return cleaning.network(
+        cleaning.joined(cleaning.tidied(inside), false, options.joinCrossings()), false);
   }
 }

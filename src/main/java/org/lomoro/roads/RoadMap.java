@@ -1,11 +1,11 @@
 package org.lomoro.roads;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.lomoro.geo.Box;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
@@ -29,11 +29,17 @@ public abstract class RoadMap {
   /** A point amid the roads; empty if the map is drawn in metres and has no place on Earth. */
   public abstract Optional<GeoPoint> centre();
 
-  /** Hands over every straight piece of road, placed in this frame. */
-  abstract void pieces(LocalFrame frame, Optional<Box> about, Consumer<Road> sink);
+  /** Whether some road lies within {@link #MOST_SPAN_M} of a point, or may be put there. */
+  public abstract boolean reaches(GeoPoint point);
+
+  /** The lines that the options select, placed in this frame. */
+  abstract Stream<Line> lines(LocalFrame frame, MapOptions options);
 
   /** Makes the network from the pieces that lie in the working area. */
-  abstract RoadNetwork clean(List<Road> pieces);
+  abstract RoadNetwork clean(List<Road> pieces, MapOptions options);
+
+  /** One of the file's lines, and the name of the node at each of its points. */
+  record Line(List<Vec2> points, IntFunction<String> node, boolean oneWay) {}
 
   final String source() {
     return source;
@@ -42,25 +48,12 @@ public abstract class RoadMap {
   /** The roads that targets will use, in metres of this frame. */
   public final RoadNetwork network(LocalFrame frame, MapOptions options) {
     List<Road> pieces = new ArrayList<>();
-    Set<String> cuts = new HashSet<>();
-    pieces(
-        frame,
-        options.area(),
-        piece -> {
-          Road road = options.ignoreOneWay() ? piece.twoWay() : piece;
-          options
-              .area()
-              .map(area -> cut(road, area, cuts))
-              .orElse(Optional.of(road))
-              .ifPresent(pieces::add);
-          if (pieces.size() > Cleaning.MOST_PIECES) {
-            throw tooLarge("has more than " + Cleaning.MOST_PIECES + " straight pieces of road");
-          }
-        });
+    lines(frame, options).forEach(line -> addPieces(line, options, pieces));
     if (pieces.isEmpty()) {
-      throw new InputException(source + " has no road inside map.area. Move or widen the area.");
+      throw new InputException(
+          source + " has no road inside the working area. Move or widen map.area.");
     }
-    RoadNetwork network = withoutStubs(clean(pieces), cuts);
+    RoadNetwork network = withoutStubs(clean(pieces, options));
     double spanM = network.bounds().size().norm();
     if (spanM > MOST_SPAN_M) {
       throw tooLarge(
@@ -69,35 +62,42 @@ public abstract class RoadMap {
     return network;
   }
 
-  private static Optional<Road> cut(Road piece, Box area, Set<String> cuts) {
-    Vec2 start = piece.shape().start();
-    Vec2 end = piece.shape().end();
-    return area.clip(start, end)
-        .map(
-            span ->
-                Road.straight(
-                    span.enter() == 0 ? piece.from() : cutName(piece.from(), piece.to(), cuts),
-                    span.enter() == 0 ? start : start.lerp(end, span.enter()),
-                    span.leave() == 1 ? piece.to() : cutName(piece.to(), piece.from(), cuts),
-                    span.leave() == 1 ? end : start.lerp(end, span.leave()),
-                    piece.oneWay()));
-  }
-
-  /** Names the place where a piece leaves the area, alike for every copy of that piece. */
-  private static String cutName(String outside, String inside, Set<String> cuts) {
-    String name = "edge:" + inside + ":" + outside;
-    cuts.add(name);
-    return name;
+  private void addPieces(Line line, MapOptions options, List<Road> pieces) {
+    for (int i = 1; i < line.points().size(); i++) {
+      Vec2 start = line.points().get(i - 1);
+      Vec2 end = line.points().get(i);
+      Optional<Box.Span> inside =
+          options.area().isEmpty()
+              ? Optional.of(new Box.Span(0, 1))
+              : options.area().get().clip(start, end);
+      if (inside.isPresent()) {
+        String from = line.node().apply(i - 1);
+        String to = line.node().apply(i);
+        Box.Span span = inside.get();
+        pieces.add(
+            Road.straight(
+                span.enter() == 0 ? from : Road.cut(to, from),
+                span.enter() == 0 ? start : start.lerp(end, span.enter()),
+                span.leave() == 1 ? to : Road.cut(from, to),
+                span.leave() == 1 ? end : start.lerp(end, span.leave()),
+                line.oneWay() && !options.ignoreOneWay()));
+      }
+      if (pieces.size() > Cleaning.MOST_PIECES) {
+        throw tooLarge("has more than " + Cleaning.MOST_PIECES + " straight pieces of road");
+      }
+    }
   }
 
   /** Drops the slivers that cutting leaves, each of which would make a junction of a bend. */
-  private static RoadNetwork withoutStubs(RoadNetwork network, Set<String> cuts) {
+  private static RoadNetwork withoutStubs(RoadNetwork network) {
+    Set<String> ends = Road.deadEnds(network.roads());
+    ends.removeIf(node -> !Road.isCut(node));
     List<Road> kept =
         network.roads().stream()
             .filter(
                 road ->
                     road.shape().lengthM() >= SHORTEST_CUT_M
-                        || !cuts.contains(road.from()) && !cuts.contains(road.to()))
+                        || !ends.contains(road.from()) && !ends.contains(road.to()))
             .toList();
     return kept.isEmpty() || kept.size() == network.roads().size()
         ? network

@@ -3,13 +3,16 @@ package org.lomoro.scenario;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.lomoro.geo.Box;
+import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Fields;
 import org.lomoro.input.Value;
 import org.lomoro.input.Words;
+import org.lomoro.roads.Crs;
 import org.lomoro.roads.DrawnMap;
 import org.lomoro.roads.MapFile;
 import org.lomoro.roads.MapOptions;
@@ -22,6 +25,8 @@ import org.lomoro.roads.RoadNetwork;
  * @param frame empty if neither the map nor the scenario gives a place on Earth
  */
 record MapSection(RoadNetwork roads, Optional<LocalFrame> frame) {
+  private static final int MOST_HIGHWAYS = 100;
+
   static MapSection read(Fields top, Path folder, String source) {
     Fields fields = Section.MAP.of(top.get("map"));
     RoadMap map = map(fields, folder, source);
@@ -30,11 +35,17 @@ record MapSection(RoadNetwork roads, Optional<LocalFrame> frame) {
         top.optional("origin")
             .map(Section.ORIGIN::of)
             .or(() -> area.filter(given -> given.has("lat") && map.centre().isPresent()));
-    Optional<LocalFrame> frame = anchor.map(Places::degrees).or(map::centre).map(LocalFrame::new);
+    Optional<LocalFrame> frame =
+        anchor.map(given -> origin(given, map)).or(map::centre).map(LocalFrame::new);
     Places places = new Places(frame, Vec2::norm);
     MapOptions options =
         new MapOptions(
-            area.map(given -> area(given, places)), fields.flag("ignore_one_way", false));
+            area.map(given -> area(given, places)),
+            fields.flag("ignore_one_way", false),
+            fields.list("highways", MOST_HIGHWAYS).stream()
+                .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+                .toList(),
+            fields.flag("join_crossings", false));
     return new MapSection(
         map.network(frame.orElse(new LocalFrame(Scenario.NOWHERE)), options), frame);
   }
@@ -44,8 +55,33 @@ record MapSection(RoadNetwork roads, Optional<LocalFrame> frame) {
       throw fields.whole().error("needs either a file, or nodes and roads.");
     }
     return fields.has("file")
-        ? MapFile.read(file(fields.get("file"), folder))
+        ? MapFile.read(
+            file(fields.get("file"), folder), fields.optional("crs").map(MapSection::crs))
         : new DrawnMap(fields, source);
+  }
+
+  private static Crs crs(Value value) {
+    return Crs.named(value.text())
+        .orElseThrow(() -> value.mustBe("a known EPSG code, such as EPSG:27700"));
+  }
+
+  private static GeoPoint origin(Fields given, RoadMap map) {
+    GeoPoint origin = Places.degrees(given);
+    if (map.reaches(origin)) {
+      return origin;
+    }
+    if (map.reaches(origin.swapped())) {
+      throw Places.swapped(given);
+    }
+    GeoPoint centre = map.centre().orElseThrow();
+    throw given
+        .whole()
+        .error(
+            "is at %s, far off the map, which lies about lat %s, lon %s. Move it onto the map."
+                .formatted(
+                    Places.shown(given),
+                    Words.number(centre.latDeg()),
+                    Words.number(centre.lonDeg())));
   }
 
   private static Path file(Value value, Path folder) {

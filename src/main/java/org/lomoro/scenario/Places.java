@@ -117,7 +117,7 @@ final class Places {
             .formatted(shown, Words.distance(offM), Words.distance(mostM)));
   }
 
-  private static String shown(Fields fields) {
+  static String shown(Fields fields) {
     return "lat " + fields.get("lat").text() + ", lon " + fields.get("lon").text();
   }
 }

@@ -1,0 +1,65 @@
+package org.lomoro.roads;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lomoro.geo.GeoPoint;
+import org.lomoro.geo.LocalFrame;
+import org.lomoro.geo.Vec2;
+import org.lomoro.input.InputException;
+
+/**
+ * A line on the Earth, packed so that a city's fit in memory.
+ *
+ * @param places each a latitude and a longitude in units of 1e-7 degrees, as OpenStreetMap has them
+ * @param nodes each point's OpenStreetMap id; empty if points are told apart by their place alone
+ * @param direction as {@link Tags#direction}
+ */
+record GeoLine(String highway, int direction, long[] places, long[] nodes) {
+  /** The most points of all a map's lines. */
+  static final int MOST_POINTS = 5_000_000;
+
+  static final int MOST_LINES = 1_000_000;
+
+  private static final double UNITS_PER_DEGREE = 1e7;
+
+  static long pack(GeoPoint point) {
+    return Math.round(point.latDeg() * UNITS_PER_DEGREE) << 32
+        | Math.round(point.lonDeg() * UNITS_PER_DEGREE) & 0xFFFFFFFFL;
+  }
+
+  static void checkCounts(String source, int lines, long points) {
+    if (lines > MOST_LINES || points > MOST_POINTS) {
+      throw new InputException(
+          "%s has more than %s, which is the limit. Cut out your area first, for example with 'osmium extract' or QGIS."
+              .formatted(
+                  source,
+                  lines > MOST_LINES
+                      ? MOST_LINES + " roads"
+                      : MOST_POINTS + " points on its roads"));
+    }
+  }
+
+  GeoPoint point(int index) {
+    return new GeoPoint(
+        (places[index] >> 32) / UNITS_PER_DEGREE, (int) places[index] / UNITS_PER_DEGREE);
+  }
+
+  /** This line in a frame, running the way that its traffic does. */
+  RoadMap.Line in(LocalFrame frame) {
+    List<Vec2> points = new ArrayList<>(places.length);
+    for (int i = 0; i < places.length; i++) {
+      points.add(frame.toLocal(point(along(i))));
+    }
+    return new RoadMap.Line(points, i -> node(along(i)), direction != 0);
+  }
+
+  private int along(int index) {
+    return direction < 0 ? places.length - 1 - index : index;
+  }
+
+  private String node(int index) {
+    return nodes.length > 0
+        ? "n" + nodes[index]
+        : "p" + (places[index] >> 32) + "_" + (int) places[index];
+  }
+}

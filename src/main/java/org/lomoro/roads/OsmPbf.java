@@ -1,0 +1,212 @@
+package org.lomoro.roads;
+
+import com.google.protobuf.ByteString;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.InflaterInputStream;
+import org.lomoro.geo.GeoPoint;
+import org.lomoro.input.InputException;
+import org.lomoro.input.Unpacked;
+import org.lomoro.input.Words;
+
+/**
+ * One pass over an OpenStreetMap PBF file. Each block's stated size is checked before its use. The
+ * field numbers are those of the format's fileformat.proto and osmformat.proto.
+ */
+final class OsmPbf {
+  private static final int MOST_HEADER_BYTES = 64 << 10;
+  private static final int MOST_BLOCK_BYTES = 32 << 20;
+  private static final int MOST_STRINGS = 1_000_000;
+  private static final int CHUNK_BYTES = 1 << 20;
+  private static final List<String> FEATURES =
+      List.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
+
+  private static final int HEADER_TYPE = 1;
+  private static final int HEADER_DATA_SIZE = 3;
+  private static final int BLOB_RAW = 1;
+  private static final int BLOB_ZLIB = 3;
+  private static final int REQUIRED_FEATURES = 4;
+  private static final int BLOCK_STRINGS = 1;
+  private static final int BLOCK_GROUP = 2;
+  private static final int BLOCK_GRANULARITY = 17;
+  private static final int BLOCK_LAT_OFFSET = 19;
+  private static final int BLOCK_LON_OFFSET = 20;
+  private static final int STRING = 1;
+  private static final int GROUP_NODE = 1;
+  private static final int GROUP_DENSE = 2;
+  private static final int GROUP_WAY = 3;
+  private static final int WAY_KEYS = 2;
+  private static final int WAY_VALUES = 3;
+  private static final Columns NODE = new Columns(1, 8, 9);
+  private static final Columns WAY = new Columns(8, 9, 10);
+
+  /** The fields in which a message lists nodes. */
+  private record Columns(int id, int lat, int lon) {}
+
+  /** Turns a block's integers into nanodegrees. */
+  private record Scale(long granularity, long latOffset, long lonOffset) {}
+
+  private final Path file;
+  private final OsmSink sink;
+  private final Unpacked in;
+  private long unpackedBytes;
+
+  private OsmPbf(Path file, OsmSink sink, Unpacked in) {
+    this.file = file;
+    this.sink = sink;
+    this.in = in;
+  }
+
+  static void read(Path file, OsmSink sink) throws IOException {
+    try (Unpacked in = Unpacked.open(file, "map")) {
+      OsmPbf pass = new OsmPbf(file, sink, in);
+      while (in.head().length > 0) {
+        pass.block();
+      }
+    }
+  }
+
+  private void block() throws IOException {
+    Message header =
+        message(
+            message(Integer.BYTES, Integer.BYTES).bytes().asReadOnlyByteBuffer().getInt(),
+            MOST_HEADER_BYTES);
+    String type =
+        header.last(HEADER_TYPE).orElseThrow(() -> new IOException("a block has no type")).text();
+    Message blob = message(header.number(HEADER_DATA_SIZE, -1), MOST_BLOCK_BYTES);
+    Message block = unpack(blob);
+    unpackedBytes += block.bytes().size();
+    Unpacked.checkGrowth(file, block.bytes().size(), blob.bytes().size());
+    Unpacked.checkGrowth(file, unpackedBytes, Files.size(file));
+    if (type.equals("OSMHeader")) {
+      block.each(REQUIRED_FEATURES, feature -> require(feature.text()));
+    } else if (type.equals("OSMData") && sink.wantsNodes()) {
+      nodes(block);
+    } else if (type.equals("OSMData")) {
+      List<String> strings = strings(block);
+      block.each(BLOCK_GROUP, group -> group.each(GROUP_WAY, way -> way(way, strings)));
+    }
+  }
+
+  private Message message(long size, int most) throws IOException {
+    if (size < 0 || size > most) {
+      throw new IOException("a block claims " + size + " bytes, and the limit is " + most);
+    }
+    byte[] bytes = new byte[(int) size];
+    for (int at = 0; at < size; at += CHUNK_BYTES) {
+      int length = Math.min(CHUNK_BYTES, bytes.length - at);
+      if (in.readNBytes(bytes, at, length) < length) {
+        throw new EOFException("it ends in the middle of a block");
+      }
+      in.endOfValue();
+    }
+    return new Message(ByteString.copyFrom(bytes));
+  }
+
+  private Message unpack(Message blob) throws IOException {
+    Optional<Message> zlib = blob.last(BLOB_ZLIB);
+    if (zlib.isEmpty()) {
+      return blob.last(BLOB_RAW)
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      file
+                          + " has a block that is not packed with zlib. Convert it with: osmium cat IN.pbf -o OUT.pbf"));
+    }
+    try (InputStream inflated = new InflaterInputStream(zlib.get().bytes().newInput())) {
+      byte[] bytes = inflated.readNBytes(MOST_BLOCK_BYTES);
+      if (inflated.read() >= 0) {
+        throw new IOException("a block unpacks to more than the limit of 32 MB");
+      }
+      return new Message(ByteString.copyFrom(bytes));
+    }
+  }
+
+  private void require(String feature) {
+    if (!FEATURES.contains(feature)) {
+      throw new InputException(
+          file
+              + " needs the PBF feature "
+              + Words.quote(feature)
+              + ". Export a plain extract, without history.");
+    }
+  }
+
+  private void nodes(Message block) throws IOException {
+    Scale scale =
+        new Scale(
+            block.number(BLOCK_GRANULARITY, 100),
+            block.number(BLOCK_LAT_OFFSET, 0),
+            block.number(BLOCK_LON_OFFSET, 0));
+    block.each(
+        BLOCK_GROUP,
+        group -> {
+          group.each(GROUP_NODE, node -> nodes(node, NODE, scale));
+          group.each(GROUP_DENSE, dense -> nodes(dense, NODE, scale));
+          group.each(GROUP_WAY, way -> nodes(way, WAY, scale));
+        });
+  }
+
+  private void nodes(Message holder, Columns columns, Scale scale) throws IOException {
+    long[] lats = holder.deltas(columns.lat());
+    if (lats.length == 0) {
+      return;
+    }
+    long[] lons = holder.deltas(columns.lon());
+    long[] ids = holder.deltas(columns.id());
+    if (lons.length != lats.length || ids.length != lats.length) {
+      throw new IOException("a block's ids and places differ in number");
+    }
+    for (int i = 0; i < ids.length; i++) {
+      GeoPoint place =
+          new GeoPoint(
+              1e-9 * (scale.latOffset() + scale.granularity() * lats[i]),
+              1e-9 * (scale.lonOffset() + scale.granularity() * lons[i]));
+      // A way that carries its nodes' places marks the unknown ones with an impossible value.
+      if (place.isValid()) {
+        sink.node(ids[i], place);
+      } else if (columns == NODE) {
+        throw new IOException("node " + ids[i] + " is at no place on Earth");
+      }
+    }
+  }
+
+  private static List<String> strings(Message block) throws IOException {
+    List<String> strings = new ArrayList<>();
+    block.each(
+        BLOCK_STRINGS,
+        table ->
+            table.each(
+                STRING,
+                string -> {
+                  strings.add(string.bytes().size() > Tags.LONGEST_TAG ? "" : string.text());
+                  if (strings.size() > MOST_STRINGS) {
+                    throw new IOException("a block has more than " + MOST_STRINGS + " strings");
+                  }
+                }));
+    return strings;
+  }
+
+  private void way(Message way, List<String> strings) throws IOException {
+    long[] keys = way.numbers(WAY_KEYS);
+    long[] values = way.numbers(WAY_VALUES);
+    Tags tags = new Tags();
+    for (int i = 0; i < keys.length; i++) {
+      if (i >= values.length
+          || Math.min(keys[i], values[i]) < 0
+          || Math.max(keys[i], values[i]) >= strings.size()) {
+        throw new IOException("a way has a tag that its block lacks");
+      }
+      tags.put(strings.get((int) keys[i]), strings.get((int) values[i]));
+    }
+    if (!tags.highway().isEmpty()) {
+      sink.way(way.deltas(WAY.id()), tags);
+    }
+  }
+}
