@@ -20,7 +20,7 @@ import org.lomoro.planner.Task;
  */
 public final class RefinedPlanner implements Planner {
   private static final double EVALUATIONS_PER_TASK =
-      Double.parseDouble(System.getProperty("evals", "200"));
+      Double.parseDouble(System.getProperty("evals", "30"));
   private static final int MOST_TASKS_IN_DISTRICT = Integer.getInteger("district", 160);
 
   private final Scheduler scheduler;
