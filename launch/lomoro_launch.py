@@ -1,6 +1,7 @@
 """Starts the processes that `lomoro up` lists, so that both start the same fleet."""
 
 import shutil
+import time
 from collections.abc import Callable
 
 from launch.action import Action
@@ -39,7 +40,9 @@ def ground_arguments() -> list[DeclareLaunchArgument]:
         argument("out", "", "The folder for the run record. Empty: a new one under runs/."),
         switch("trace", "add every vehicle's and target's track to the run record."),
         switch("force", "replace a run record that is already in that folder."),
-        argument("duration", "", "The mission's length in seconds. Empty: the scenario's."),
+        argument(
+            "duration", "", "Seconds. Empty: the scenario's; real vehicles fly until recalled."
+        ),
         argument("planner", "", "The planner. Empty: the scenario's."),
         argument("live_port", "", "The live page's port; 0 takes any. Empty: the usual one."),
         namespace_argument(),
@@ -67,6 +70,7 @@ def describe(
 def _execute(process: Process) -> ExecuteProcess:
     # Launch leaves its children running if it gets SIGTERM or SIGKILL, so have Linux end them.
     tether = ["setpriv", "--pdeathsig", "TERM", "--"] if shutil.which("setpriv") else []
+    started_s = time.monotonic()
     return ExecuteProcess(
         name=process.name,
         cmd=tether + process.command,
@@ -74,13 +78,15 @@ def _execute(process: Process) -> ExecuteProcess:
         cwd=process.directory,
         output="both",
         sigterm_timeout=STOP_PATIENCE_S,
-        on_exit=lambda event, context: _after(process, event.returncode, context),
+        on_exit=lambda event, context: _after(process, event.returncode, started_s, context),
     )
 
 
-def _after(process: Process, status: int, context: LaunchContext) -> list[Action]:
+def _after(process: Process, status: int, started_s: float, context: LaunchContext) -> list[Action]:
     """An exception here stops the launch, and is the only way to make it exit with 1."""
-    sequel = "nothing" if context.is_shutdown else process.sequel(status)
+    sequel = (
+        "nothing" if context.is_shutdown else process.sequel(status, time.monotonic() - started_s)
+    )
     if sequel == "restart":
         return [TimerAction(period=RESTART_DELAY_S, actions=[_execute(process)])]
     return [Shutdown(reason="the mission is over")] if sequel == "finish" else []

@@ -11,6 +11,8 @@ from typing import Literal
 LIST_VERSION = 1
 RULE_BROKEN = 1
 BAD_INPUT = 2
+SETTLED_S = 30
+MOST_QUICK_RESTARTS = 5
 
 PACKAGE = Path(__file__).absolute().parent.parent
 
@@ -39,13 +41,17 @@ class Settings:
                 for name in valued
                 if self.text(name)
             ),
-            *(f"--{name}" for name in ("headless", "trace", "force") if self.is_on(name)),
+            *(
+                f"--{name}"
+                for name in ("headless", "trace", "force", "network")
+                if self.is_on(name)
+            ),
             "--",
             self.text("scenario"),
         ]
 
 
-@dataclass(frozen=True)
+@dataclass
 class Process:
     """One entry of `lomoro up --print-processes`."""
 
@@ -54,13 +60,18 @@ class Process:
     environment: dict[str, str] = field(default_factory=dict)
     directory: str = "."
     on_exit: str = "ignore"
+    quick_restarts: int = field(default=0, init=False)
 
-    def sequel(self, status: int) -> Literal["nothing", "restart", "finish"]:
+    def sequel(self, status: int, lived_s: float) -> Literal["nothing", "restart", "finish"]:
         """What follows when it ends by itself. Raises RuntimeError if the run has failed."""
-        if self.on_exit == "ignore" or (self.on_exit == "restart" and status == 0):
+        if self.on_exit == "ignore":
             return "nothing"
-        if self.on_exit == "restart" and status != BAD_INPUT:
-            return "restart"
+        # Once vehicles may be in the air, no node's fault is a reason to stop the other nodes.
+        if self.on_exit == "restart" and (status != BAD_INPUT or self.quick_restarts):
+            if status in (0, RULE_BROKEN):
+                return "nothing"
+            self.quick_restarts = self.quick_restarts + 1 if lived_s < SETTLED_S else 1
+            return "restart" if self.quick_restarts <= MOST_QUICK_RESTARTS else "nothing"
         if self.on_exit == "finish" and status == 0:
             return "finish"
         if self.on_exit == "finish" and status == RULE_BROKEN:
@@ -79,6 +90,7 @@ def listed(options: list[str], log: Callable[[str], object]) -> list[Process]:
         raise RuntimeError(f"{command[0]} is from another release. Run colcon build again.")
     for line in result.stderr.splitlines():
         log(line)
+    log(f"The run's folder is {listing['out']}")
     return [Process(**process) for process in listing["processes"]]
 
 

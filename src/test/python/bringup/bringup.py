@@ -12,6 +12,7 @@ import uuid
 from pathlib import Path
 
 import pytest
+import yaml
 
 ROOT = Path(__file__).resolve().parents[4]
 REFEREE = ROOT.parent / "shared/referee.py"
@@ -94,3 +95,18 @@ class Job:
                 if self._mark.encode() in (entry / "environ").read_bytes():
                     found[int(entry.name)] = (entry / "cmdline").read_text().replace("\0", " ")
         return found
+
+
+def compose(*names, **variables):
+    """The services of these Compose files, as Compose itself resolves them."""
+    require("docker-compose", packaged=True)
+    files = [f"--file={ROOT}/docker/compose.{name}.yaml" for name in names]
+    result = subprocess.run(
+        ["docker-compose", *files, "--profile=gazebo", "config"],
+        env={"PATH": os.environ["PATH"]} | variables,
+        capture_output=True,
+        text=True,
+    )
+    if result.returncode != 0:
+        raise ValueError(result.stderr)
+    return yaml.safe_load(result.stdout)["services"]
