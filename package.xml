@@ -30,6 +30,7 @@
   <!-- The launch files and the rqt plugin. -->
   <exec_depend>ament_index_python</exec_depend>
   <exec_depend>launch</exec_depend>
+  <exec_depend>python3-pyqt5</exec_depend>
   <exec_depend>python_qt_binding</exec_depend>
   <exec_depend>rclpy</exec_depend>
   <exec_depend>ros2launch</exec_depend>

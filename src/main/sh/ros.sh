@@ -94,3 +94,9 @@ if ! ros_prefix_with lib/librcl.so >/dev/null; then
   ros_use_runtime
 fi
 ros_use_interfaces
+
+# Each of the middleware's threads would otherwise keep a heap of its own.
+export MALLOC_ARENA_MAX=${MALLOC_ARENA_MAX:-2}
+if [[ ${1:-} == node && ${2:-} != coordinator ]]; then
+  options+=("@$LOMORO_HOME/config/ros/light-node.options")
+fi

@@ -1,13 +1,63 @@
 package org.lomoro.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.lomoro.input.InputException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lomoro.ros.NodeKind;
+import org.lomoro.ros.rcl.Parameter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "node")
+@Command(
+    name = "node",
+    description = "Runs one ROS 2 node.",
+    modelTransformer = NodeCommand.RosUsage.class)
 final class NodeCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "NODE", description = "coordinator, executor or world.")
+  private NodeKind kind;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "ROS_ARGS",
+      description =
+          "--ros-args, then -p NAME:=VALUE, -r FROM:=TO, --params-file FILE and the like.")
+  private List<String> rosArguments = new ArrayList<>();
+
+  /** Leaves ROS's arguments to ROS, and lists the nodes' parameters in the help. */
+  static final class RosUsage implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec spec) {
+      spec.parser()
+          .unmatchedOptionsArePositionalParams(true)
+          .posixClusteredShortOptionsAllowed(false)
+          .endOfOptionsDelimiter("\0");
+      spec.usageMessage()
+          .footer(
+              Stream.concat(
+                      Stream.of(NodeKind.values())
+                          .map(
+                              node ->
+                                  "%nParameters of "
+                                      + node.label()
+                                      + ": "
+                                      + node.parameters().stream()
+                                          .map(Parameter::name)
+                                          .collect(Collectors.joining(", "))
+                                      + "."),
+                      Stream.of(
+                          "%nExample: lomoro node executor --ros-args -p scenario:=site.yaml -p vehicle:=uav_1",
+                          "docs/ros-nodes.md describes each parameter."))
+                  .toArray(String[]::new));
+      return spec;
+    }
+  }
+
   @Override
   public Integer call() {
-    throw new InputException("lomoro node is not part of this build.");
+    return kind.run(rosArguments);
   }
 }

@@ -1,13 +1,249 @@
 package org.lomoro.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.lomoro.input.InputException;
+import org.lomoro.record.RunFolder;
+import org.lomoro.ros.NodeKind;
+import org.lomoro.ros.Settings;
+import org.lomoro.ros.StopSignal;
+import org.lomoro.ros.fleet.FleetProcesses;
+import org.lomoro.ros.fleet.FleetRequest;
+import org.lomoro.ros.fleet.Sim;
+import org.lomoro.ros.fleet.Supervisor;
+import org.lomoro.ros.rcl.Parameter;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Scenarios;
+import org.lomoro.web.LiveOptions;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "up")
+@Command(
+    name = "up",
+    sortOptions = false,
+    description = "Starts the fleet as ROS 2 nodes, supervises them, and writes the run record.")
 final class UpCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SCENARIO",
+      defaultValue = Scenarios.DEFAULT,
+      description = "A scenario file, or the name of a bundled one (default: ${DEFAULT-VALUE}).")
+  private String source;
+
+  @Option(
+      names = "--sim",
+      paramLabel = "SIM",
+      description =
+          "What moves the vehicles: ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+  private Sim sim = Sim.EMBEDDED;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "X",
+      description = "The most simulated seconds in each real one (default: 1).")
+  private Double speed;
+
+  @Option(
+      names = "--duration",
+      paramLabel = "S",
+      description =
+          "Replaces the scenario's duration. Without it, real vehicles fly until recalled.")
+  private Double durationS;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Replaces the scenario's seed.")
+  private Long seed;
+
+  @Option(
+      names = "--planner",
+      paramLabel = "P",
+      completionCandidates = SimulateCommand.PlannerNames.class,
+      description = "One of ${COMPLETION-CANDIDATES} (default: the scenario's).")
+  private String planner;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Where the run record, the logs and the nodes' state go (default: a new folder in runs/).")
+  private Path out;
+
+  @Option(names = "--force", description = "Replaces an earlier run in DIR.")
+  private boolean force;
+
+  @Option(names = "--trace", description = "Also writes vehicles.csv and targets.csv.")
+  private boolean trace;
+
+  @Option(
+      names = "--px4",
+      paramLabel = "DIR",
+      description = "PX4's build or installation, for --sim px4 and gazebo (default: $PX4_DIR).")
+  private Path px4;
+
+  @Option(names = "--headless", description = "Opens no Gazebo window.")
+  private boolean headless;
+
+  @Option(
+      names = "--only",
+      paramLabel = "NAME",
+      description = "Starts only this: coordinator, world or a vehicle's id. May be repeated.")
+  private List<String> only = new ArrayList<>();
+
+  @Option(names = "--network", description = "Lets other machines find a simulated fleet.")
+  private boolean network;
+
+  @Option(names = "--namespace", paramLabel = "NS", description = "The fleet's ROS namespace.")
+  private String namespace;
+
+  @Option(
+      names = {"-p", "--param"},
+      paramLabel = "NAME:=VALUE",
+      description = "A parameter, for each node that has it. May be repeated.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(names = "--params-file", paramLabel = "FILE", description = "A ROS 2 parameter file.")
+  private Path parameterFile;
+
+  @Option(names = "--no-live", description = "Serves no live page.")
+  private boolean noLive;
+
+  @picocli.CommandLine.Mixin private LiveFlags liveFlags;
+
+  @Option(
+      names = "--print-processes",
+      description = "Checks everything and prints the processes as JSON, but starts none.")
+  private boolean printProcesses;
+
   @Override
   public Integer call() {
-    throw new InputException("lomoro up is not part of this build.");
+    Map<Parameter<?>, Object> parameters = parameters();
+    List<String> rosArguments = rosArguments();
+    Scenario scenario =
+        Settings.scenario(
+            source,
+            Optional.ofNullable(seed),
+            Optional.ofNullable(durationS),
+            Optional.ofNullable(planner));
+    if (out != null
+        && !force
+        && (only.isEmpty()
+            || only.stream()
+                .anyMatch(List.of(FleetProcesses.COORDINATOR, FleetProcesses.WORLD)::contains))) {
+      RunFolder.requireUnused(out);
+    }
+    Path folder =
+        (out != null ? out : RunFolder.fresh(Path.of("runs"), scenario.name()))
+            .toAbsolutePath()
+            .normalize();
+    FleetProcesses fleet;
+    try {
+      fleet =
+          FleetProcesses.of(
+              new FleetRequest(
+                  scenario,
+                  sim,
+                  speed == null ? 1 : speed,
+                  folder,
+                  Optional.ofNullable(px4),
+                  headless,
+                  network,
+                  only,
+                  parameters,
+                  rosArguments));
+    } catch (InputException refused) {
+      if (out == null) {
+        // This removes the folder only if it is still empty.
+        folder.toFile().delete();
+      }
+      throw refused;
+    }
+    if (printProcesses) {
+      spec.commandLine().getOut().println(fleet.json());
+      return Main.SUCCESS;
+    }
+    spec.commandLine()
+        .getErr()
+        .printf(
+            "Starting %d processes. Logs go to %s. Ctrl-C stops them all.%n",
+            fleet.all().size(), folder.resolve("logs"));
+    return StopSignal.guarding(
+        stop -> new Supervisor(fleet, spec.commandLine().getErr()).run(stop::isRaised));
+  }
+
+  private Map<Parameter<?>, Object> parameters() {
+    if (speed != null && sim == Sim.NONE) {
+      throw new InputException("--speed applies only to a simulated fleet. Leave it out.");
+    }
+    requireFit("--speed", Settings.SPEED, speed);
+    requireFit("--duration", Settings.DURATION_S, durationS);
+    Map<Parameter<?>, Object> parameters = new HashMap<>();
+    parameters.put(
+        Settings.SCENARIO,
+        Files.exists(Path.of(source)) ? Path.of(source).toAbsolutePath().toString() : source);
+    parameters.put(Settings.SEED, seed);
+    parameters.put(Settings.DURATION_S, durationS);
+    parameters.put(Settings.PLANNER, planner);
+    parameters.put(Settings.TRACE, trace);
+    parameters.put(Settings.FORCE, force);
+    parameters.put(Settings.LIVE, !noLive);
+    LiveOptions live = liveFlags.options();
+    parameters.put(
+        Settings.LIVE_PORT,
+        spec.commandLine().getParseResult().hasMatchedOption("--live-port") ? live.port() : null);
+    parameters.put(Settings.LIVE_BIND, live.bind());
+    // rcl cannot read an empty list.
+    parameters.put(Settings.LIVE_HOSTS, live.hostNames().isEmpty() ? null : live.hostNames());
+    parameters.values().removeIf(Objects::isNull);
+    return parameters;
+  }
+
+  private List<String> rosArguments() {
+    List<String> arguments = new ArrayList<>();
+    if (namespace != null && !namespace.matches("/?")) {
+      if (!namespace.matches("/?[A-Za-z_]\\w*(/[A-Za-z_]\\w*)*")) {
+        throw new InputException(
+            "--namespace is '"
+                + namespace
+                + "'. Use letters, digits and underscores, such as /north_field.");
+      }
+      arguments.addAll(List.of("-r", "__ns:=/" + namespace.replaceFirst("^/", "")));
+    }
+    if (parameterFile != null) {
+      if (!Files.isRegularFile(parameterFile)) {
+        throw new InputException(
+            "--params-file is " + parameterFile + ", which is no file. Check its path.");
+      }
+      arguments.addAll(List.of("--params-file", parameterFile.toAbsolutePath().toString()));
+    }
+    for (String assignment : assignments) {
+      String[] parts = assignment.split(":=", 2);
+      if (parts.length < 2 || !NodeKind.parameterNames().contains(parts[0])) {
+        throw new InputException(
+            "-p is '"
+                + assignment
+                + "'. Give NAME:=VALUE, with one of these names: "
+                + String.join(", ", NodeKind.parameterNames())
+                + ".");
+      }
+      arguments.addAll(List.of("-p", assignment));
+    }
+    return arguments;
+  }
+
+  private static void requireFit(String option, Parameter<?> parameter, Object value) {
+    if (value != null && parameter.reader().apply(value).isEmpty()) {
+      throw new InputException(option + " is " + value + ". Give " + parameter.expected() + ".");
+    }
   }
 }

@@ -1,0 +1,182 @@
+package org.lomoro.ros.fleet;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lomoro.input.InputException;
+import org.lomoro.ros.NodeKind;
+import org.lomoro.ros.RosNames;
+import org.lomoro.ros.Settings;
+import org.lomoro.ros.rcl.Node;
+import org.lomoro.ros.rcl.Parameter;
+import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.sim.ProcessSpec;
+import org.lomoro.sim.ProcessSpec.OnExit;
+
+/**
+ * The one description of a fleet's processes. {@link Supervisor} starts it, and so does the launch
+ * file, from {@link #json}.
+ *
+ * @param simulators programs other than the nodes
+ */
+public record FleetProcesses(Path out, List<ProcessSpec> simulators, List<ProcessSpec> nodes) {
+  public static final String COORDINATOR = "coordinator";
+  public static final String WORLD = "world";
+  private static final int VERSION = 1;
+
+  /**
+   * Fast DDS looks for 32 processes on localhost. Two are the other nodes, and two are left for
+   * tools.
+   */
+  private static final int MOST_LOCAL_VEHICLES = 28;
+
+  private static final List<String> ROS_ENVIRONMENT =
+      List.of("AMENT_PREFIX_PATH", "LD_LIBRARY_PATH", "ROS_DISTRO", "MALLOC_ARENA_MAX");
+
+  /**
+   * Describes a fleet, and starts nothing.
+   *
+   * @throws InputException if it cannot run here
+   */
+  public static FleetProcesses of(FleetRequest request) {
+    check(request);
+    Harness harness = Harness.prepare(request);
+    boolean simulated = request.sim() != Sim.NONE;
+    List<ProcessSpec> nodes = new ArrayList<>();
+    if (simulated && request.wants(WORLD)) {
+      Map<Parameter<?>, Object> own = new HashMap<>(harness.worldParameters());
+      own.putAll(
+          Map.of(
+              Settings.SIM,
+              request.sim().toString(),
+              Settings.SPEED,
+              request.speed(),
+              Settings.OUT,
+              request.out().toString()));
+      nodes.add(
+          node(request, NodeKind.WORLD, WORLD, own, harness.worldEnvironment(), OnExit.FINISH));
+    }
+    if (request.wants(COORDINATOR)) {
+      nodes.add(
+          node(
+              request,
+              NodeKind.COORDINATOR,
+              COORDINATOR,
+              simulated ? Map.of() : Map.of(Settings.OUT, request.out().toString()),
+              Map.of(),
+              OnExit.RESTART));
+    }
+    for (VehicleSpec spec : request.scenario().vehicles()) {
+      if (request.wants(spec.id())) {
+        Map<Parameter<?>, Object> own =
+            new HashMap<>(harness.executorParameters().apply(spec.id()));
+        own.put(Settings.VEHICLE, spec.id());
+        nodes.add(
+            node(
+                request,
+                NodeKind.EXECUTOR,
+                RosNames.executorOf(spec.id()),
+                own,
+                Map.of(),
+                OnExit.RESTART));
+      }
+    }
+    return new FleetProcesses(
+        request.out(), request.wants(WORLD) ? harness.processes() : List.of(), nodes);
+  }
+
+  /** Simulators come first, and are stopped last. */
+  public List<ProcessSpec> all() {
+    return Stream.concat(simulators.stream(), nodes.stream()).toList();
+  }
+
+  public String json() {
+    ObjectMapper mapper = new ObjectMapper();
+    ObjectNode root = mapper.createObjectNode().put("version", VERSION).put("out", out.toString());
+    ArrayNode list = root.putArray("processes");
+    for (ProcessSpec spec : all()) {
+      ObjectNode entry = list.addObject().put("name", spec.name());
+      entry.set("command", mapper.valueToTree(spec.command()));
+      entry.set("environment", mapper.valueToTree(spec.environment()));
+      entry
+          .put("directory", spec.directory().toString())
+          .put("on_exit", spec.onExit().name().toLowerCase(Locale.ROOT));
+    }
+    return root.toPrettyString();
+  }
+
+  private static void check(FleetRequest request) {
+    List<String> known =
+        new ArrayList<>(
+            request.sim() == Sim.NONE ? List.of(COORDINATOR) : List.of(WORLD, COORDINATOR));
+    request.scenario().vehicles().forEach(spec -> known.add(spec.id()));
+    for (String name : request.only()) {
+      if (!known.contains(name)) {
+        throw new InputException(
+            "--only is '" + name + "'. Use one of: " + String.join(", ", known) + ".");
+      }
+    }
+    int vehicles = request.scenario().vehicles().size();
+    if (isLocal(request) && vehicles > MOST_LOCAL_VEHICLES) {
+      throw new InputException(
+          "This fleet has "
+              + vehicles
+              + " vehicles, and discovery on localhost finds "
+              + MOST_LOCAL_VEHICLES
+              + " at most. Add --network, or fly it with 'lomoro simulate'.");
+    }
+  }
+
+  private static boolean isLocal(FleetRequest request) {
+    return request.sim() != Sim.NONE && !request.network();
+  }
+
+  private static ProcessSpec node(
+      FleetRequest request,
+      NodeKind kind,
+      String name,
+      Map<Parameter<?>, Object> own,
+      Map<String, String> added,
+      OnExit onExit) {
+    boolean simulated = request.sim() != Sim.NONE;
+    Map<Parameter<?>, Object> parameters = new HashMap<>(request.parameters());
+    parameters.putAll(
+        Map.of(
+            Node.USE_SIM_TIME,
+            simulated,
+            Settings.SIMULATED,
+            simulated,
+            Settings.STATE_DIR,
+            request.out().resolve("state").toString()));
+    parameters.putAll(own);
+    Map<String, String> environment = new HashMap<>(added);
+    ROS_ENVIRONMENT.forEach(
+        key ->
+            Optional.ofNullable(System.getenv(key))
+                .ifPresent(value -> environment.put(key, value)));
+    environment.put(
+        "ROS_LOG_DIR",
+        System.getenv()
+            .getOrDefault("ROS_LOG_DIR", request.out().resolve("logs").resolve("ros").toString()));
+    if (isLocal(request)) {
+      // Jazzy's own setup.bash sets SUBNET, so the inherited value says nothing of what the user
+      // wants.
+      environment.put("ROS_AUTOMATIC_DISCOVERY_RANGE", "LOCALHOST");
+      environment.put("ROS_STATIC_PEERS", "");
+    }
+    return new ProcessSpec(
+        name,
+        NodeLine.of(kind, parameters, request.rosArguments()),
+        environment,
+        Path.of("").toAbsolutePath(),
+        onExit);
+  }
+}

@@ -1,0 +1,127 @@
+package org.lomoro.ros.msg;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Writes and reads the values of one Java type. A ROS integer is the Java one of its width, a
+ * sequence or an array is a list, and a message is a record.
+ */
+record Codec(BiConsumer<CdrWriter, Object> writer, Function<CdrReader, Object> reader) {
+  private static final Codec BOOL =
+      new Codec((out, value) -> out.next(1).put((byte) ((Boolean) value ? 1 : 0)), CdrReader::bool);
+  private static final Codec BYTE =
+      new Codec((out, value) -> out.next(1).put((Byte) value), in -> in.next(1).get());
+  private static final Codec INT =
+      new Codec((out, value) -> out.next(4).putInt((Integer) value), in -> in.next(4).getInt());
+  private static final Codec LONG =
+      new Codec((out, value) -> out.next(8).putLong((Long) value), in -> in.next(8).getLong());
+  private static final Codec FLOAT =
+      new Codec((out, value) -> out.next(4).putFloat((Float) value), in -> in.next(4).getFloat());
+  private static final Codec DOUBLE =
+      new Codec(
+          (out, value) -> out.next(8).putDouble((Double) value), in -> in.next(8).getDouble());
+  private static final Codec STRING =
+      new Codec((out, value) -> out.string((String) value), CdrReader::string);
+  private static final Map<Type, Codec> SCALARS =
+      Map.ofEntries(
+          Map.entry(boolean.class, BOOL),
+          Map.entry(Boolean.class, BOOL),
+          Map.entry(byte.class, BYTE),
+          Map.entry(Byte.class, BYTE),
+          Map.entry(int.class, INT),
+          Map.entry(long.class, LONG),
+          Map.entry(Long.class, LONG),
+          Map.entry(float.class, FLOAT),
+          Map.entry(Float.class, FLOAT),
+          Map.entry(double.class, DOUBLE),
+          Map.entry(Double.class, DOUBLE),
+          Map.entry(String.class, STRING));
+  private static final ClassValue<Codec> MESSAGES =
+      new ClassValue<>() {
+        @Override
+        protected Codec computeValue(Class<?> type) {
+          return ofMessage(type);
+        }
+      };
+
+  static Codec of(Type type) {
+    return SCALARS.containsKey(type) ? SCALARS.get(type) : MESSAGES.get((Class<?>) type);
+  }
+
+  private static Codec ofField(RecordComponent field) {
+    return field.getGenericType() instanceof ParameterizedType list
+        ? ofList(of(list.getActualTypeArguments()[0]), field.getAnnotation(FixedLength.class))
+        : of(field.getType());
+  }
+
+  private static Codec ofList(Codec element, FixedLength fixed) {
+    return new Codec(
+        (out, value) -> {
+          List<?> list = (List<?>) value;
+          if (fixed == null) {
+            out.next(Integer.BYTES).putInt(list.size());
+          } else if (list.size() != fixed.value()) {
+            throw new IllegalArgumentException(list.size() + " values for " + fixed.value());
+          }
+          list.forEach(item -> element.writer.accept(out, item));
+        },
+        in -> {
+          List<Object> list = new ArrayList<>();
+          for (int left = fixed == null ? in.count() : fixed.value(); left > 0; left--) {
+            list.add(element.reader.apply(in));
+          }
+          return Collections.unmodifiableList(list);
+        });
+  }
+
+  private static Codec ofMessage(Class<?> type) {
+    RecordComponent[] fields = type.getRecordComponents();
+    Method[] accessors = Stream.of(fields).map(RecordComponent::getAccessor).toArray(Method[]::new);
+    Codec[] codecs = Stream.of(fields).map(Codec::ofField).toArray(Codec[]::new);
+    Class<?>[] types = Stream.of(fields).map(RecordComponent::getType).toArray(Class<?>[]::new);
+    Constructor<?> constructor = reflect(() -> type.getConstructor(types));
+    // rosidl gives a message with no fields one byte.
+    return new Codec(
+        (out, message) -> {
+          if (fields.length == 0) {
+            out.next(1).put((byte) 0);
+          }
+          for (int i = 0; i < fields.length; i++) {
+            Method accessor = accessors[i];
+            codecs[i].writer.accept(out, reflect(() -> accessor.invoke(message)));
+          }
+        },
+        in -> {
+          if (fields.length == 0) {
+            in.next(1).get();
+          }
+          Object[] values = new Object[fields.length];
+          Arrays.setAll(values, i -> codecs[i].reader.apply(in));
+          return reflect(() -> constructor.newInstance(values));
+        });
+  }
+
+  private static <T> T reflect(Reflection<T> reflection) {
+    try {
+      return reflection.get();
+    } catch (ReflectiveOperationException failure) {
+      throw new IllegalStateException("a message must be a plain public record", failure);
+    }
+  }
+
+  private interface Reflection<T> {
+    T get() throws ReflectiveOperationException;
+  }
+}

@@ -1,0 +1,57 @@
+package org.lomoro.ros.rcl;
+
+import com.sun.jna.Memory;
+import com.sun.jna.ptr.LongByReference;
+import java.time.Duration;
+import org.lomoro.ros.msg.MessageType;
+
+/** Sends messages of one type on one topic. */
+public final class Publisher<T extends Record> {
+  private final Node node;
+  private final Rcl rcl;
+  private final MessageType<T> type;
+  private final String topic;
+  private final Memory handle = Context.zeroed(Abi.HANDLE_SIZE);
+  private final LongByReference count = new LongByReference();
+
+  Publisher(Node node, MessageType<T> type, String topic, Qos qos) {
+    this.node = node;
+    this.type = type;
+    this.topic = topic;
+    rcl = node.context().rcl();
+    rcl.accept(
+        rcl.rclPublisherInit(
+            handle,
+            node.handle(),
+            node.typeSupport(type),
+            topic,
+            qos.writtenTo(rcl.rclPublisherGetDefaultOptions().getPointer())),
+        "publish on " + topic,
+        Node.CHECK_NAMES);
+  }
+
+  /** A message that the middleware refuses is dropped and counted, like one lost on the way. */
+  public void publish(T message) {
+    if (rcl.rclPublishSerializedMessage(
+            handle, node.buffer().filledWith(type.serialize(message)), null)
+        != Abi.OK) {
+      node.drop("unsent on " + topic + ": " + rcl.takeError());
+    }
+  }
+
+  public boolean hasSubscribers() {
+    rcl.check(rcl.rclPublisherGetSubscriptionCount(handle, count), "count subscriptions");
+    return count.getValue() > 0;
+  }
+
+  /** Waits until every reliable subscriber has what was published, or for as long as given. */
+  public void awaitDelivery(Duration longest) {
+    if (rcl.rclPublisherWaitForAllAcked(handle, longest.toNanos()) != Abi.OK) {
+      rcl.rcutilsResetError();
+    }
+  }
+
+  void close() {
+    rcl.check(rcl.rclPublisherFini(handle, node.handle()), "close " + topic);
+  }
+}
