@@ -2,7 +2,10 @@ package org.lomoro.ros;
 
 import org.lomoro.executor.Vehicle;
 import org.lomoro.input.InputException;
+import org.lomoro.px4.Px4Options;
+import org.lomoro.px4.Px4Vehicle;
 import org.lomoro.ros.rcl.Parameters;
+import org.lomoro.scenario.AutopilotSpec;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -18,6 +21,28 @@ record Autopilot(Vehicle vehicle, Runnable release) {
       }
       return new Autopilot(world, () -> {});
     }
-    throw new InputException("PX4 is not part of this build.");
+    AutopilotSpec link =
+        new AutopilotSpec(
+            parameters
+                .given(Settings.AUTOPILOT_URL)
+                .filter(url -> !url.isEmpty())
+                .orElse(spec.autopilot().url()),
+            parameters
+                .given(Settings.SYSTEM_ID)
+                .filter(id -> id > 0)
+                .map(Long::intValue)
+                .orElse(spec.autopilot().systemId()));
+    boolean modelled = parameters.get(Settings.BATTERY).equals("model");
+    Px4Vehicle px4 =
+        Px4Vehicle.open(
+            scenario,
+            spec.id(),
+            new Px4Options(
+                link,
+                simulated,
+                modelled ? Px4Options.BatterySource.MODEL : Px4Options.BatterySource.AUTOPILOT,
+                parameters.get(Settings.SET_PARAMETERS),
+                Settings.path(parameters, Settings.MAVSDK_SERVER)));
+    return new Autopilot(modelled ? new ModelledBattery(px4, world) : px4, px4::close);
   }
 }

@@ -33,9 +33,11 @@ final class FieldRecord {
     boolean continued = resumed && Files.exists(out.resolve(RunFolder.EVENTS));
     log =
         new RunLog(
-            RunRecorder.open(
+            RunRecorder.openEstimated(
                 continued ? RunFolder.fresh(out, "restarted") : out,
-                scenario,
+                parameters.get(Settings.DURATION_S) > 0
+                    ? scenario
+                    : scenario.withDuration(Double.POSITIVE_INFINITY),
                 parameters.get(Settings.TRACE),
                 parameters.get(Settings.FORCE)));
   }

@@ -27,12 +27,8 @@ import org.lomoro.sim.ProcessSpec;
 
 /** One start of one of the fleet's processes, with all that it starts in turn. */
 final class Child {
-  /**
-   * In a session of its own, a process gets no Ctrl-C before its turn. With a parent-death signal,
-   * it ends even if the supervisor is killed outright.
-   */
-  private static final List<List<String>> WRAPPERS =
-      List.of(List.of("setsid"), List.of("setpriv", "--pdeathsig", "TERM"));
+  /** With a parent-death signal, a process ends even if the supervisor is killed outright. */
+  private static final List<String> WRAPPER = List.of("setpriv", "--pdeathsig", "TERM");
 
   private static final int TAIL_LINES = 10;
 
@@ -51,8 +47,7 @@ final class Child {
   Child(ProcessSpec spec, Path logs, Optional<PrintWriter> console) {
     this.spec = spec;
     log = logs.resolve(spec.name() + ".log");
-    List<String> command = new ArrayList<>();
-    WRAPPERS.stream().filter(wrapper -> isOnPath(wrapper.get(0))).forEach(command::addAll);
+    List<String> command = new ArrayList<>(isOnPath(WRAPPER.get(0)) ? WRAPPER : List.of());
     command.addAll(spec.command());
     ProcessBuilder builder =
         new ProcessBuilder(command)

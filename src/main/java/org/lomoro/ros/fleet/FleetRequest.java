@@ -30,6 +30,14 @@ public record FleetRequest(
     List<String> only,
     Map<Parameter<?>, Object> parameters,
     List<String> rosArguments) {
+  /** Whether the user's own arguments may set a parameter. Only the nodes read a file of them. */
+  boolean maySet(Parameter<?> parameter) {
+    return rosArguments.stream()
+        .anyMatch(
+            argument ->
+                argument.equals("--params-file") || argument.startsWith(parameter.name() + ":="));
+  }
+
   /** Whether a node is to be started. */
   boolean wants(String node) {
     return only.isEmpty() || only.contains(node);

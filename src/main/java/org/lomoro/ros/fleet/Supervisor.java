@@ -18,6 +18,7 @@ import org.lomoro.sim.ProcessSpec;
 /** Starts a fleet's processes, restarts those that crash, and leaves none of them running. */
 public final class Supervisor {
   private static final Duration POLL = Duration.ofMillis(50);
+  private static final Duration SIGNAL_DELAY = Duration.ofMillis(200);
   private static final int POLLS_PER_CENSUS = 40;
   private static final Duration NODE_GRACE = Duration.ofSeconds(30);
   private static final Duration SIMULATOR_GRACE = Duration.ofSeconds(8);
@@ -46,7 +47,7 @@ public final class Supervisor {
   public int run(BooleanSupplier stop) {
     try {
       fleet.all().forEach(spec -> children.add(start(spec)));
-      for (long polls = 0; !stop.getAsBoolean() && goesOn(); polls++) {
+      for (long polls = 0; !stop.getAsBoolean() && goesOn(stop); polls++) {
         LockSupport.parkNanos(POLL.toNanos());
         if (polls % POLLS_PER_CENSUS == 0) {
           children.forEach(Child::noteDescendants);
@@ -72,10 +73,15 @@ public final class Supervisor {
     return fleet.nodes().contains(child.spec());
   }
 
-  private boolean goesOn() {
+  private boolean goesOn(BooleanSupplier stop) {
     for (Child child : List.copyOf(children)) {
       OptionalInt exit = child.exitStatus();
       if (exit.isPresent()) {
+        // Ctrl-C reaches every process at once, and another may act on it before this one hears it.
+        LockSupport.parkNanos(SIGNAL_DELAY.toNanos());
+        if (stop.getAsBoolean()) {
+          return false;
+        }
         children.remove(child);
         child.awaitEnd(Duration.ZERO);
         if (!survives(child, exit.getAsInt())) {
