@@ -1,13 +1,55 @@
 package org.lomoro.cli;
 
+import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.lomoro.input.InputException;
+import org.lomoro.cli.setup.Feasibility;
+import org.lomoro.cli.setup.Finding;
+import org.lomoro.cli.setup.Missions;
+import org.lomoro.cli.setup.Overview;
+import org.lomoro.input.Words;
+import org.lomoro.scenario.Scenario;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "check")
+@Command(
+    name = "check",
+    description =
+        "Validates a scenario, tests whether its fleet can do the job, and says what to change.")
 final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "SCENARIO",
+      description = "A scenario file, or the name of a bundled one.")
+  private String source;
+
   @Override
   public Integer call() {
-    throw new InputException("lomoro check is not part of this build.");
+    Scenario scenario = Missions.load(source);
+    List<Finding> findings = Feasibility.of(scenario);
+    long problems = count(findings, Finding.Level.PROBLEM);
+    long warnings = count(findings, Finding.Level.WARNING);
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(Overview.of(scenario));
+    findings.forEach(out::println);
+    String verdict =
+        problems > 0
+            ? "Not feasible"
+            : warnings > 0 ? "Valid, but misses are likely" : "Valid and feasible";
+    out.println(
+        verdict
+            + ": "
+            + Words.count(problems, "problem")
+            + ", "
+            + Words.count(warnings, "warning")
+            + ".");
+    return problems > 0 ? Main.RULE_BROKEN : Main.SUCCESS;
+  }
+
+  private static long count(List<Finding> findings, Finding.Level level) {
+    return findings.stream().filter(finding -> finding.level() == level).count();
   }
 }

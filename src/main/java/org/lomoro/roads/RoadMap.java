@@ -51,7 +51,8 @@ public abstract class RoadMap {
     lines(frame, options).forEach(line -> addPieces(line, options, pieces));
     if (pieces.isEmpty()) {
       throw new InputException(
-          source + " has no road inside the working area. Move or widen map.area.");
+          source
+              + " has no road inside the working area. Move or widen map.area (for init, --centre and --width).");
     }
     RoadNetwork network = withoutStubs(clean(pieces, options));
     double spanM = network.bounds().size().norm();

@@ -65,7 +65,7 @@ public record WorkingArea(LocalFrame frame, MapOptions options, RoadNetwork road
   }
 
   /** A frame at a point that is rounded as a scenario will state it. */
-  private static LocalFrame frameAt(GeoPoint point) {
+  public static LocalFrame frameAt(GeoPoint point) {
     return new LocalFrame(
         new GeoPoint(
             Math.round(point.latDeg() * 1e6) / 1e6, Math.round(point.lonDeg() * 1e6) / 1e6));

@@ -1,0 +1,242 @@
+package org.lomoro.cli.setup;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.lomoro.cli.setup.Finding.Level;
+import org.lomoro.geo.Vec2;
+import org.lomoro.input.Words;
+import org.lomoro.mission.Airspace;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
+import org.lomoro.scenario.VehicleSpec;
+
+/** Tests whether a fleet can do what its scenario asks, without flying it. */
+public final class Feasibility {
+  private static final int ROUTED_SAMPLES = 400;
+  private static final int SEEN_SAMPLES = 20_000;
+  private static final int SPARES = 1;
+
+  private final Scenario scenario;
+  private final Airspace airspace;
+  private final List<RoadSample> samples;
+  private final List<Reach> types = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
+
+  private Feasibility(Scenario scenario) {
+    this.scenario = scenario;
+    airspace = new Airspace(scenario);
+    List<RoadSample> all = RoadSample.along(scenario.roads(), ROUTED_SAMPLES);
+    samples = thinned(all);
+    Set<List<Double>> seen = new HashSet<>();
+    for (VehicleSpec v : scenario.vehicles()) {
+      if (seen.add(
+          List.of(
+              v.maxSpeedMps(),
+              v.maxAccelMps2(),
+              v.altitudeM(),
+              v.climbMps(),
+              v.descentMps(),
+              v.battery() - v.reserve(),
+              v.cruiseDrainPerS()))) {
+        types.add(new Reach(v, airspace));
+      }
+    }
+  }
+
+  /** What there is to say, the gravest first. */
+  public static List<Finding> of(Scenario scenario) {
+    Feasibility check = new Feasibility(scenario);
+    Reach best = check.range();
+    check.response(best);
+    check.sight();
+    check.capacity(best);
+    check.findings.addAll(Settings.review(scenario));
+    return check.findings.stream().sorted(Comparator.comparing(Finding::level)).toList();
+  }
+
+  /** On a large map, an even share of the samples and the outermost in every direction. */
+  private static List<RoadSample> thinned(List<RoadSample> all) {
+    int every = Math.max(1, all.size() / (2 * ROUTED_SAMPLES));
+    List<RoadSample> kept = new ArrayList<>();
+    for (int i = 0; i < all.size(); i += every) {
+      kept.add(all.get(i));
+    }
+    for (int degrees = 0; every > 1 && degrees < 360; degrees += 10) {
+      Vec2 outwards =
+          new Vec2(Math.cos(Math.toRadians(degrees)), Math.sin(Math.toRadians(degrees)));
+      kept.add(
+          Collections.max(
+              all, Comparator.comparingDouble(sample -> sample.position().dot(outwards))));
+    }
+    return kept;
+  }
+
+  /** The paper's Eq. 5, with take-off, the look, landing and the reserve. Returns the best type. */
+  private Reach range() {
+    Map<Reach, Reach.Trip> longest = new LinkedHashMap<>();
+    types.forEach(
+        type ->
+            longest.put(
+                type, Reach.longest(type.trips(scenario.stations(), samples, type.layer(0)))));
+    ToDoubleFunction<Reach> neededS = type -> longest.get(type).roundS() + scenario.monitorS();
+    Reach best =
+        Collections.min(
+            types,
+            Comparator.comparingDouble(type -> neededS.applyAsDouble(type) / type.enduranceS()));
+    boolean possible = neededS.applyAsDouble(best) <= best.enduranceS();
+    for (Reach type : types) {
+      Reach.Trip trip = longest.get(type);
+      double seconds = neededS.applyAsDouble(type);
+      if (seconds > type.enduranceS() && (possible || type == best)) {
+        add(
+            possible ? Level.WARNING : Level.PROBLEM,
+            "Range (Eq. 5): %s needs %.0f s for a look at %s from station %s and back, but flies only %.0f s above its reserve. Add a station near there, or raise battery to at least %s.",
+            type.vehicle().id(),
+            seconds,
+            Finding.place(scenario, trip.place()),
+            trip.site().id(),
+            type.enduranceS(),
+            roundedUp(type.vehicle().reserve() + seconds * type.vehicle().cruiseDrainPerS()));
+      } else if (type == best) {
+        add(
+            Level.OK,
+            "Range (Eq. 5): a look at the farthest road takes %.0f s of the %.0f s that a battery lasts.",
+            seconds,
+            type.enduranceS());
+      }
+    }
+    Reach.Trip ferry = best.trip(scenario.stations(), scenario.depot().position(), best.layer(0));
+    if (ferry.outS() > best.enduranceS()) {
+      add(
+          Level.PROBLEM,
+          "No station can be reached from the depot: %s is %.0f s away. Move the depot closer.",
+          ferry.site().id(),
+          ferry.outS());
+    }
+    return best;
+  }
+
+  /** Whether a vehicle that is called T_h ahead gets there, from a station and from the depot. */
+  private void response(Reach type) {
+    int layer = type.layer(scenario.targets().size());
+    Reach.Trip station = Reach.longest(type.trips(scenario.stations(), samples, layer));
+    Reach.Trip depot = Reach.longest(type.trips(List.of(scenario.depot()), samples, layer));
+    Reach.Trip worst = depot.outS() > station.outS() ? depot : station;
+    double horizonS = scenario.planner().triggerHorizonS();
+    if (worst.outS() > horizonS) {
+      add(
+          Level.WARNING,
+          "Reach: the road at %s is %.0f s from %s, but a look is planned only %s s ahead. Raise planner.trigger_horizon_s to at least %.0f, or %s.",
+          Finding.place(scenario, worst.place()),
+          worst.outS(),
+          worst == depot ? "the depot" : "its nearest station",
+          Words.number(horizonS),
+          Math.ceil(worst.outS()),
+          worst == depot ? "move the depot" : "add a station there");
+    } else {
+      add(
+          Level.OK,
+          "Reach: every road is within %.0f s of the depot and %.0f s of a station; T_h is %s s.",
+          depot.outS(),
+          station.outS(),
+          Words.number(horizonS));
+    }
+    scenario.targets().stream()
+        .filter(target -> target.start().isEmpty() && target.revisitS() < depot.outS())
+        .findFirst()
+        .ifPresent(
+            target ->
+                add(
+                    Level.WARNING,
+                    "%s may start %.0f s from the depot, so its first look can be late. Raise its revisit_s (%s) to at least %.0f.",
+                    target.id(),
+                    depot.outS(),
+                    Words.number(target.revisitS()),
+                    Math.ceil(depot.outS())));
+  }
+
+  /** Whether every road is within sensor range of legal airspace. */
+  private void sight() {
+    if (airspace.isOpen()) {
+      return;
+    }
+    double rangeM =
+        scenario.vehicles().stream().mapToDouble(VehicleSpec::sensorRangeM).max().orElseThrow();
+    double hiddenM = 0;
+    double deepestM = 0;
+    Vec2 deepest = Vec2.ZERO;
+    for (RoadSample sample : RoadSample.along(scenario.roads(), SEEN_SAMPLES)) {
+      double offM = airspace.nearestLegal(sample.position()).distanceTo(sample.position());
+      hiddenM += offM > rangeM ? sample.lengthM() : 0;
+      if (offM > deepestM) {
+        deepestM = offM;
+        deepest = sample.position();
+      }
+    }
+    if (hiddenM > 0) {
+      add(
+          Level.WARNING,
+          "%s of road cannot be seen from legal airspace: %s is %.1f m from it, and sensor_range_m is %s. Targets there will be missed. Move the fence or the pads, or leave those roads out.",
+          Words.distance(Math.max(1, hiddenM)),
+          Finding.place(scenario, deepest),
+          deepestM,
+          Words.number(rangeM));
+    } else {
+      add(Level.OK, "Sight: every road can be seen from legal airspace.");
+    }
+  }
+
+  /** Whether there are vehicles, pads and layers for the mean workload. */
+  private void capacity(Reach type) {
+    Workload load = Workload.of(scenario, type, samples);
+    int vehicles = scenario.vehicles().size();
+    int wanted = (int) Math.ceil(load.active()) + SPARES;
+    if (vehicles < wanted && load.active() > 0) {
+      add(
+          Level.WARNING,
+          "Fleet: roughly %.1f vehicles will be flying or charging on average, and the fleet has %d. Raise its count to %d or more; 'lomoro size' finds the fewest that succeed.",
+          load.active(),
+          vehicles,
+          wanted);
+    } else {
+      add(
+          Level.OK,
+          "Fleet: roughly %.1f of the %d vehicles will be flying or charging on average.",
+          load.active(),
+          vehicles);
+    }
+    int pads = scenario.stations().stream().mapToInt(station -> station.pads().size()).sum();
+    if (scenario.stations().stream().allMatch(Site::limited) && pads < load.charging()) {
+      add(
+          Level.WARNING,
+          "Pads: roughly %.1f vehicles will be charging on average, and the stations have %s. Add pads, or raise charge_per_s.",
+          load.charging(),
+          Words.count(pads, "pad"));
+    }
+    int layers = (int) Math.ceil(load.airborne()) + SPARES;
+    if (airspace.isLayered() && airspace.layers() < Math.min(layers, vehicles)) {
+      add(
+          Level.WARNING,
+          "Layers: each vehicle in the air needs its own, so about %d are needed, and %d fit. Raise airspace.ceiling_m to %.0f, or lower altitude_m or separation_m.",
+          layers,
+          airspace.layers(),
+          Layers.ceilingFor(scenario, layers));
+    }
+  }
+
+  private static String roundedUp(double value) {
+    double unit = Math.pow(10, Math.floor(Math.log10(value)) - 2);
+    return Words.number(Math.ceil(value / unit) * unit);
+  }
+
+  private void add(Level level, String format, Object... values) {
+    findings.add(Finding.of(level, format, values));
+  }
+}

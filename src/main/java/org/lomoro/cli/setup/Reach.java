@@ -1,0 +1,79 @@
+package org.lomoro.cli.setup;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.FlightModel;
+import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.Site;
+import org.lomoro.scenario.VehicleSpec;
+
+/** How long one type of vehicle takes between the sites and the roads, by legal routes. */
+final class Reach {
+  /** Routes are found only to this many sites, the nearest as the crow flies. */
+  private static final int NEAREST = 3;
+
+  /**
+   * A flight between a site and a place on the roads.
+   *
+   * @param outS from disarmed on the pad to the place
+   * @param backS from the place to disarmed on the pad
+   */
+  record Trip(Site site, Vec2 place, double outS, double backS) {
+    double roundS() {
+      return outS + backS;
+    }
+  }
+
+  private final VehicleSpec vehicle;
+  private final Airspace airspace;
+  private final FlightModel flight;
+
+  Reach(VehicleSpec vehicle, Airspace airspace) {
+    this.vehicle = vehicle;
+    this.airspace = airspace;
+    flight = new FlightModel(vehicle, airspace);
+  }
+
+  VehicleSpec vehicle() {
+    return vehicle;
+  }
+
+  /** How long a full battery lasts at the cruise rate, down to the reserve. */
+  double enduranceS() {
+    return (vehicle.battery() - vehicle.reserve()) / vehicle.cruiseDrainPerS();
+  }
+
+  /** The layer that this vehicle gets when so many others are in the air already. */
+  int layer(int others) {
+    return Math.min(airspace.layers() - 1, airspace.lowestLayer(vehicle) + others);
+  }
+
+  /** The quickest trip to a place from any of these sites. */
+  Trip trip(List<Site> sites, Vec2 place, int layer) {
+    return sites.stream()
+        .sorted(Comparator.comparingDouble(site -> site.position().distanceTo(place)))
+        .limit(NEAREST)
+        .map(site -> trip(site, place, layer))
+        .min(Comparator.comparingDouble(Trip::outS))
+        .orElseThrow();
+  }
+
+  /** The trip to each of these places. */
+  List<Trip> trips(List<Site> sites, List<RoadSample> places, int layer) {
+    return places.stream().map(sample -> trip(sites, sample.position(), layer)).toList();
+  }
+
+  static Trip longest(List<Trip> trips) {
+    return Collections.max(trips, Comparator.comparingDouble(Trip::outS));
+  }
+
+  private Trip trip(Site site, Vec2 place, int layer) {
+    Pad pad = site.pads().get(0);
+    double travelS = flight.travelS(airspace.gate(pad), place);
+    return new Trip(
+        site, place, flight.takeoffS(pad, layer) + travelS, travelS + flight.landingS(pad, layer));
+  }
+}

@@ -1,0 +1,118 @@
+package org.lomoro.cli.setup;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lomoro.input.InputException;
+
+/** Where a new scenario goes. Nothing is replaced unasked, and the map never is. */
+public final class ScenarioFile {
+  private final Path file;
+  private final Path map;
+  private final boolean replace;
+
+  /** Refuses at once if the file may not be written, so that no work is wasted. */
+  public ScenarioFile(Optional<Path> wanted, Path map, boolean replace) {
+    this.map = map;
+    this.replace = replace;
+    boolean drawn = map.toString().matches("(?is).*\\.ya?ml");
+    file = wanted.orElseGet(() -> Path.of(name(map) + (drawn ? "-scenario.yaml" : ".yaml")));
+    if (Files.isDirectory(file)) {
+      throw new InputException(
+          "--out "
+              + file
+              + " is a folder. Name a file, such as "
+              + file.resolve("scenario.yaml")
+              + ".");
+    }
+    try {
+      if (Files.exists(file) && Files.exists(map) && Files.isSameFile(file, map)) {
+        throw new InputException("--out " + file + " is the map itself. Name another file.");
+      }
+    } catch (IOException failure) {
+      throw unwritable(failure);
+    }
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new InputException("--out " + file + " is a pipe or a device. Name a file.");
+    }
+    if (!replace && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw taken();
+    }
+  }
+
+  /** The map's file name without its extensions. */
+  public static String name(Path map) {
+    String name =
+        Objects.toString(map.getFileName(), "")
+            .replaceAll("(?i)(\\.(osm|xml|pbf|gz|bz2|geojson[ls]?|json|ya?ml))+$", "")
+            .replaceAll("\\p{Cc}", "_")
+            .strip();
+    return name.isEmpty()
+        ? "scenario"
+        : name.codePoints().limit(80).mapToObj(Character::toString).collect(Collectors.joining());
+  }
+
+  public Path path() {
+    return file;
+  }
+
+  /** The map's path as the scenario states it: relative if it lies in the scenario's folder. */
+  public String mapPath() {
+    try {
+      Path real = map.toAbsolutePath().getParent().toRealPath().resolve(map.getFileName());
+      Path folder = Files.isDirectory(folder()) ? folder().toRealPath() : folder();
+      return (real.startsWith(folder) ? folder.relativize(real) : real).toString();
+    } catch (IOException failure) {
+      throw unwritable(failure);
+    }
+  }
+
+  public Path folder() {
+    return file.toAbsolutePath().getParent();
+  }
+
+  /** Writes the whole text or, if that fails, leaves an earlier file as it was. */
+  public void write(String text) {
+    Path partial = folder().resolve(".lomoro-" + ProcessHandle.current().pid() + ".part");
+    try {
+      if (!Files.isDirectory(folder())) {
+        Files.createDirectories(folder());
+      }
+      try {
+        Files.writeString(partial, text);
+        if (replace) {
+          Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } else {
+          Files.move(partial, file);
+        }
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    } catch (FileAlreadyExistsException there) {
+      throw Files.exists(file) ? taken() : unwritable(there);
+    } catch (IOException failure) {
+      throw unwritable(failure);
+    }
+  }
+
+  private InputException taken() {
+    return new InputException(
+        file + " exists already. Name another file with --out, or replace it with --force.");
+  }
+
+  private InputException unwritable(IOException failure) {
+    return new InputException(
+        "Cannot write "
+            + file
+            + ". Check that "
+            + folder()
+            + " is a folder that you may write to, or use another --out.",
+        failure);
+  }
+}
