@@ -19,12 +19,13 @@ import org.lomoro.planner.Task;
 /** Decides when to call the planner (III-C), calls it, and reports what it did and could not do. */
 final class Replanner {
   /**
-   * Looks that are not yet urgent are gathered for this long, so that one replan serves several.
+   * Looks that are not yet urgent are gathered for this share of T_h, so that one replan serves
+   * several.
    */
-  private static final double GATHER_S = 1;
+  private static final double GATHER_SHARE = 0.04;
 
   private static final double URGENT_SHARE = 0.7;
-  private static final double IMPROVE_EVERY_S = 3;
+  private static final double IMPROVE_SHARE = 0.15;
   private static final double REPEAT_ALERT_S = 30;
 
   private final Planner planner;
@@ -64,11 +65,14 @@ final class Replanner {
     for (Task task : open) {
       double leftS = task.window().closeS() - nowS;
       boolean urgent = leftS < URGENT_SHARE * horizonS && !uncoveredTargets.contains(task.target());
-      if (leftS <= horizonS && (urgent || sinceS >= GATHER_S)) {
+      if (leftS <= horizonS && (urgent || sinceS >= GATHER_SHARE * horizonS)) {
         return Optional.of(task.target() + " is due for " + describe(task.purpose()));
       }
     }
-    boolean mayGain = open.isEmpty() ? busy && sinceS >= IMPROVE_EVERY_S : sinceS >= GATHER_S;
+    boolean mayGain =
+        open.isEmpty()
+            ? busy && sinceS >= IMPROVE_SHARE * horizonS
+            : sinceS >= GATHER_SHARE * horizonS;
     return planner.trigger() == Planner.Trigger.EAGER && mayGain
         ? Optional.of(open.isEmpty() ? "the plans may be improved" : "new looks are known")
         : Optional.empty();

@@ -10,7 +10,9 @@ import org.lomoro.geo.Vec2;
  * intercepts, paid waiting, and looks that need not be from overhead.
  */
 final class Pass {
-  private static final double INTERCEPT_TOLERANCE_S = 0.02;
+  /** An intercept may be off by this share of the sensor's range, which no look uses. */
+  private static final double INTERCEPT_SHARE = 0.01;
+
   private static final int INTERCEPT_ROUNDS = 40;
 
   private final Scheduler scheduler;
@@ -116,11 +118,26 @@ final class Pass {
     double spreadS = task.where().startSpreadM() / origin.spec().maxSpeedMps();
     double openS = task.window().openS();
     double guessS = Math.max(timeS, openS);
+    // Straight lines are quick to time, and leave the exact model little to correct.
+    for (int round = 0; round < 3 && !task.where().floating(); round++) {
+      double straightM = Math.max(0, position.distanceTo(task.where().at(guessS, guessS)) - reachM);
+      double roughS =
+          timeS
+              + origin.flight().straightS(straightM)
+              + spreadS
+              + spreadM / origin.spec().maxSpeedMps();
+      if (roughS <= openS) {
+        break;
+      }
+      guessS = roughS;
+    }
     double arriveS = guessS;
+
+    double toleranceS = INTERCEPT_SHARE * origin.spec().sensorRangeM() / task.where().speedMps();
     for (int round = 0; round < INTERCEPT_ROUNDS; round++) {
       vantage = scheduler.vantage(task.where().at(guessS, guessS), position, reachM);
       arriveS = timeS + travelS(vantage) + spreadS;
-      if (Math.abs(Math.max(arriveS, openS) - guessS) <= INTERCEPT_TOLERANCE_S) {
+      if (Math.abs(Math.max(arriveS, openS) - guessS) <= toleranceS) {
         break;
       }
       guessS = Math.max(arriveS, openS);
@@ -218,11 +235,8 @@ final class Pass {
   }
 
   private double travelS(Vec2 to) {
-    double flownS =
-        velocity == Vec2.ZERO
-            ? origin.flight().travelS(position, to)
-            : origin.flight().travelS(position, velocity, to);
-    return flownS + spreadM / origin.spec().maxSpeedMps();
+    return scheduler.travelS(origin, position, velocity, to)
+        + spreadM / origin.spec().maxSpeedMps();
   }
 
   private void spend(double seconds, double drainPerS) {

@@ -13,7 +13,6 @@ import org.lomoro.planner.refine.RefinedPlanner;
 import org.lomoro.planner.refine.Repair;
 import org.lomoro.scenario.PlannerSpec;
 import org.lomoro.scenario.Scenario;
-import org.lomoro.scenario.Site;
 import org.lomoro.scenario.TargetSpec;
 
 /** The planners by name. */
@@ -27,9 +26,8 @@ public final class Planners {
   /** The scenario's planner. */
   public static Planner of(Scenario scenario, Airspace airspace) {
     PlannerSpec spec = scenario.planner();
-    double chargePerS =
-        scenario.stations().stream().mapToDouble(Site::chargePerS).max().orElseThrow();
-    Scheduler overhead = new Scheduler(airspace, false, chargePerS);
+
+    Scheduler overhead = new Scheduler(scenario, airspace, false);
     double dueS = spec.triggerHorizonS();
     // The paper plans as far ahead as the longest revisit interval (section III).
     double horizonS =
@@ -47,7 +45,7 @@ public final class Planners {
     return switch (spec.name()) {
       case "refined" ->
           new Repair(
-              new RefinedPlanner(new Scheduler(airspace, true, chargePerS), spec.effort()), dueS);
+              new RefinedPlanner(new Scheduler(scenario, airspace, true), spec.effort()), dueS);
       case "paper" -> new Repair(paper, dueS);
       case "ni-mam" ->
           new Repair(

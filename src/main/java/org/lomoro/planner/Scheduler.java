@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.Purpose;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
 import org.lomoro.scenario.VehicleSpec;
 
 /** Times routes, so that vehicles wait on their pads and leave just in time. Immutable. */
@@ -20,16 +22,19 @@ public final class Scheduler {
   private final boolean standOff;
   private final double chargePerS;
 
+  /** Whether detours can be long enough to change which pad is nearest. */
+  private final boolean fenced;
+
   /**
    * Makes a scheduler.
    *
    * @param standOff whether looks use the sensor's range, as against flying overhead
-   * @param chargePerS the rate at which energy is priced in active time
    */
-  public Scheduler(Airspace airspace, boolean standOff, double chargePerS) {
+  public Scheduler(Scenario scenario, Airspace airspace, boolean standOff) {
     this.airspace = airspace;
     this.standOff = standOff;
-    this.chargePerS = chargePerS;
+    chargePerS = scenario.stations().stream().mapToDouble(Site::chargePerS).max().orElseThrow();
+    fenced = !scenario.airspace().noFly().isEmpty() || !scenario.airspace().keepIn().isEmpty();
   }
 
   /** The route with its times; empty if it misses a window or the energy floor. */
@@ -50,7 +55,10 @@ public final class Scheduler {
     return start(origin, stops, null);
   }
 
-  /** The active time caused by so much flight and energy. */
+  /**
+   * The active time caused by so much flight, and by repaying so much energy at the fastest
+   * station.
+   */
   public double costS(double flightS, double energy) {
     return flightS + energy / chargePerS;
   }
@@ -64,6 +72,13 @@ public final class Scheduler {
     double trackingM =
         spec.altitudeM() == 0 ? 0.04 * spec.sensorRangeM() : 2 + 0.08 * spec.sensorRangeM();
     return Math.max(0, spec.sensorRangeM() - trackingM - task.where().errorM());
+  }
+
+  /** The flight from a place and a velocity to rest at another place. */
+  public double travelS(Origin origin, Vec2 from, Vec2 velocityMps, Vec2 to) {
+    return airspace.isOpen() && velocityMps == Vec2.ZERO
+        ? origin.flight().straightS(from.distanceTo(to))
+        : LegTimes.travelS(origin.flight(), from, velocityMps, to);
   }
 
   /**
@@ -92,8 +107,8 @@ public final class Scheduler {
       double extraS =
           thrifty ? landing.onwardEnergy() / origin.travelDrainPerS() : landing.penaltyS();
       double seconds = from.distanceTo(landing.gate()) / origin.spec().maxSpeedMps() + extraS;
-      if (seconds < leastS && !airspace.isOpen()) {
-        seconds = origin.flight().travelS(from, landing.gate()) + extraS;
+      if (fenced && seconds < leastS) {
+        seconds = travelS(origin, from, Vec2.ZERO, landing.gate()) + extraS;
       }
       if (best == null || seconds < leastS) {
         best = landing;
@@ -249,7 +264,7 @@ public final class Scheduler {
       return first.window().closeS()
           - 0.03
           - origin.flight().takeoffS(ground.pad(), origin.layer())
-          - origin.flight().travelS(ground.gate(), entry)
+          - travelS(origin, ground.gate(), Vec2.ZERO, entry)
           - first.where().startSpreadM() / origin.spec().maxSpeedMps();
     }
 

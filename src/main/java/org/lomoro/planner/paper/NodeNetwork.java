@@ -106,9 +106,7 @@ public final class NodeNetwork implements Weighting {
   }
 
   private double travelS(Vec2 from, Vec2 velocity, Vec2 to) {
-    return velocity == Vec2.ZERO
-        ? origin.flight().travelS(from, to)
-        : origin.flight().travelS(from, velocity, to);
+    return scheduler.travelS(origin, from, velocity, to);
   }
 
   @Override

@@ -19,7 +19,7 @@ import org.lomoro.planner.Task;
  * then ruin and recreate. A large fleet is cut into districts, which are improved side by side.
  */
 public final class RefinedPlanner implements Planner {
-  private static final double EVALUATIONS_PER_TASK =
+  private static final double EVALUATIONS_PER_TARGET =
       Double.parseDouble(System.getProperty("evals", "30"));
   private static final int MOST_TASKS_IN_DISTRICT = Integer.getInteger("district", 160);
 
@@ -60,7 +60,7 @@ public final class RefinedPlanner implements Planner {
             .toList();
     List<List<Route>> improved =
         searches.parallelStream()
-            .map(search -> search.run(EVALUATIONS_PER_TASK * effort, snapshot.outOfTime()))
+            .map(search -> search.run(EVALUATIONS_PER_TARGET * effort, snapshot.outOfTime()))
             .toList();
     for (int d = 0; d < districts.size(); d++) {
       for (int i = 0; i < districts.get(d).size(); i++) {

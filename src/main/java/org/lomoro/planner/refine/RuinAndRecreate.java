@@ -47,11 +47,11 @@ final class RuinAndRecreate {
         routes.stream().mapToDouble(route -> route.origin().spec().maxSpeedMps()).max().orElse(1);
   }
 
-  /** The best routes found by timing about so many for each task. */
-  List<Route> run(double evaluationsPerTask, BooleanSupplier outOfTime) {
+  /** The best routes found by timing about so many for each target. */
+  List<Route> run(double evaluationsPerTarget, BooleanSupplier outOfTime) {
     List<Route> best = solution.routes();
     double bestS = solution.costS();
-    double budget = evaluationsPerTask * tasks.size();
+    double budget = evaluationsPerTarget * tasks.stream().map(Task::target).distinct().count();
     double heatS = HEAT * bestS / Math.max(1, tasks.size());
     while (solution.evaluations() < budget && iterations < budget && !outOfTime.getAsBoolean()) {
       iterations++;
