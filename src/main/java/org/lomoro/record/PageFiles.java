@@ -37,6 +37,11 @@ public final class PageFiles {
     return script.toString();
   }
 
+  /** The style sheet, with one page's own rules in their place. */
+  public static String style(String own) {
+    return text("base.css") + text("stage.css") + text(own) + text("screens.css");
+  }
+
   private static void append(String name, Set<String> seen, StringBuilder script) {
     if (seen.add(name)) {
       String source = text(name);

@@ -75,7 +75,7 @@ public final class Report {
 
   private static String page(Scene scene, Outcome outcome, Object data) throws IOException {
     String script = PageFiles.script("report.js");
-    String style = PageFiles.text("page.css");
+    String style = PageFiles.style("report.css");
     Map<String, String> slots =
         Map.of(
             "title",

@@ -91,7 +91,7 @@ final class LiveRoutes implements HttpHandler {
     }
     return switch (path) {
       case "/" -> new Body("text/html", PageFiles.text("live.html"));
-      case "/page.css" -> new Body("text/css", PageFiles.text("page.css"));
+      case "/page.css" -> new Body("text/css", PageFiles.style("live.css"));
       case "/live.js" -> new Body("text/javascript", PageFiles.script("live.js"));
       case "/setup" -> {
         requireViewer(exchange);
