@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lomoro.cli.setup.Missions;
 import org.lomoro.ros.NodeKind;
 import org.lomoro.ros.rcl.Parameter;
 import picocli.CommandLine.Command;
@@ -58,6 +59,6 @@ final class NodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return kind.run(rosArguments);
+    return kind.run(rosArguments, Missions::load);
   }
 }

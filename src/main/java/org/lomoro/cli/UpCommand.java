@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.lomoro.cli.setup.Missions;
 import org.lomoro.input.InputException;
 import org.lomoro.record.RunFolder;
 import org.lomoro.ros.NodeKind;
@@ -130,8 +131,8 @@ final class UpCommand implements Callable<Integer> {
     Map<Parameter<?>, Object> parameters = parameters();
     List<String> rosArguments = rosArguments();
     Scenario scenario =
-        Settings.scenario(
-            source,
+        Settings.replacing(
+            Missions.load(source),
             Optional.ofNullable(seed),
             Optional.ofNullable(durationS),
             Optional.ofNullable(planner));

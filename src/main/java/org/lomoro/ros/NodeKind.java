@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lomoro.ros.rcl.Context;
@@ -93,15 +94,20 @@ public enum NodeKind {
     return parameters;
   }
 
-  /** Runs the node until its work is over or a signal stops it, and returns the exit status. */
+  /**
+   * Runs the node until its work is over or a signal stops it, and returns the exit status.
+   *
+   * @param loader reads and checks the scenario that a parameter names
+   */
   @SuppressWarnings("try")
-  public int run(List<String> rosArguments) {
+  public int run(List<String> rosArguments, Function<String, Scenario> loader) {
     return StopSignal.guarding(
         stop -> {
           try (Context context = new Context(rosArguments);
               Node node = new Node(context, defaultName(context), parameters, parameterNames());
               NameClaim claim = NameClaim.take(node.fullName());
-              Behaviour running = behaviour.apply(node, Settings.scenario(node.parameters()))) {
+              Behaviour running =
+                  behaviour.apply(node, Settings.scenario(node.parameters(), loader))) {
             // Reading a map leaves far more garbage than the node will ever make again.
             System.gc();
             boolean working = true;

@@ -3,12 +3,12 @@ package org.lomoro.ros;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.lomoro.input.InputException;
 import org.lomoro.planner.Planners;
 import org.lomoro.ros.rcl.Parameter;
 import org.lomoro.ros.rcl.Parameters;
 import org.lomoro.scenario.Scenario;
-import org.lomoro.scenario.Scenarios;
 import org.lomoro.web.LiveOptions;
 
 /** The parameters of the three nodes. Some belong to more than one. */
@@ -138,21 +138,23 @@ public final class Settings {
   private Settings() {}
 
   /** The scenario, with what the parameters replace in it. */
-  static Scenario scenario(Parameters parameters) {
+  static Scenario scenario(Parameters parameters, Function<String, Scenario> loader) {
     if (parameters.get(SCENARIO).isEmpty()) {
       throw new InputException("No scenario is given. Add: --ros-args -p scenario:=FILE");
     }
-    return scenario(
-        parameters.get(SCENARIO),
+    return replacing(
+        loader.apply(parameters.get(SCENARIO)),
         parameters.given(SEED),
         parameters.given(DURATION_S).filter(seconds -> seconds > 0),
         parameters.given(PLANNER).filter(name -> !name.isEmpty()));
   }
 
-  /** A scenario from its file or bundled name, with whichever replacements are given. */
-  public static Scenario scenario(
-      String source, Optional<Long> seed, Optional<Double> durationS, Optional<String> planner) {
-    Scenario scenario = Scenarios.load(source);
+  /** A scenario with whichever replacements are given. */
+  public static Scenario replacing(
+      Scenario scenario,
+      Optional<Long> seed,
+      Optional<Double> durationS,
+      Optional<String> planner) {
     String plannerName = planner.orElse(scenario.planner().name());
     if (!Planners.NAMES.contains(plannerName)) {
       throw new InputException(
