@@ -1,0 +1,109 @@
+package org.lomoro.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.lomoro.planner.Fixtures.WEST;
+import static org.lomoro.planner.Fixtures.crossing;
+import static org.lomoro.planner.Fixtures.inAir;
+import static org.lomoro.planner.Fixtures.onPad;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Action;
+import org.lomoro.mission.Plan;
+import org.lomoro.mission.PlanId;
+
+class SchedulerTest {
+  private final Scheduler overhead = new Scheduler(Fixtures.SCENARIO, Fixtures.AIRSPACE, false);
+  private final Scheduler standOff = new Scheduler(Fixtures.SCENARIO, Fixtures.AIRSPACE, true);
+
+  private static Optional<Schedule> time(Scheduler scheduler, Origin origin, Stop... stops) {
+    return scheduler.schedule(new Route(origin, List.of(stops)));
+  }
+
+  @Test
+  void waitsOnThePadAndLeavesJustInTime() {
+    Origin origin = onPad(0, WEST, 10);
+    double legS = origin.flight().straightS(9);
+    Sortie sortie =
+        time(overhead, origin, crossing("a", 1, 25, 100)).orElseThrow().sorties().get(0);
+    assertThat(sortie.departS()).isCloseTo(100 - legS, within(0.05));
+    assertThat(sortie.energy()).isCloseTo(0.2 * (2 * legS + 2), within(0.02));
+  }
+
+  @Test
+  void waitingInTheAirCostsEnergyAndAStopoverSavesIt() {
+    Origin origin = inAir(0, new Vec2(5, 25), 10, "");
+    Task late = crossing("a", 1, 25, 60);
+    assertThat(time(overhead, origin, late)).isEmpty();
+    assertThat(time(overhead, origin, WEST, late).orElseThrow().sorties()).hasSize(2);
+  }
+
+  @Test
+  void theFloorMustHoldAfterTheLookAndTheWayBack() {
+    Task task = crossing("a", 1, 25, 0.1);
+    double need = 0.2 + 0.2 * (2.1 + onPad(0, WEST, 10).flight().straightS(9));
+    assertThat(time(overhead, inAir(0, new Vec2(1, 25), need + 0.01, ""), task)).isPresent();
+    assertThat(time(overhead, inAir(0, new Vec2(1, 25), need - 0.01, ""), task)).isEmpty();
+  }
+
+  @Test
+  void countsTheChargeGainedBeforeDeparture() {
+    assertThat(time(overhead, onPad(0, WEST, 0.3), crossing("a", 1, 25, 30))).isPresent();
+    assertThat(time(overhead, onPad(0, WEST, 0.3), crossing("a", 1, 25, 15))).isEmpty();
+  }
+
+  @Test
+  void meetsAMovingTargetWhereItWillBe() {
+    Task fleeing = Fixtures.revisit("a", new Vec2(13, 25), new Vec2(0.5, 0), 40);
+    Origin origin = inAir(0, new Vec2(10, 25), 10, "");
+    Visit visit = time(overhead, origin, fleeing).orElseThrow().visits().get(0);
+    assertThat(visit.entry().x()).isCloseTo(13 + 0.5 * visit.startS(), within(0.05));
+    assertThat(visit.startS())
+        .isCloseTo(origin.flight().straightS(visit.entry().x() - 10), within(1e-9));
+  }
+
+  @Test
+  void looksFromTheNearSideOfTheSensorsRange() {
+    Visit visit =
+        time(standOff, onPad(0, WEST, 10), crossing("a", 1, 25, 100)).orElseThrow().visits().get(0);
+    assertThat(visit.entry().x()).isBetween(3.8, 4.0);
+    assertThat(visit.exit().distanceTo(visit.entry())).isLessThan(1e-9);
+  }
+
+  @Test
+  void onlyTheWatcherCanGoOnWithALookThatHasBegun() {
+    Task begun = crossing("a", 1, 25, -1);
+    assertThat(
+            time(overhead, inAir(0, new Vec2(2, 25), 10, "a"), begun)
+                .orElseThrow()
+                .visits()
+                .get(0)
+                .endS())
+        .isEqualTo(1);
+    assertThat(time(overhead, inAir(0, new Vec2(2, 25), 10, ""), begun)).isEmpty();
+    assertThat(time(overhead, inAir(0, new Vec2(8, 25), 10, "a"), begun)).isEmpty();
+  }
+
+  @Test
+  void aVehicleTooLowForAnyPadStillGoesToTheNearest() {
+    assertThat(
+            time(overhead, inAir(0, new Vec2(0, 25), 0.1, "")).orElseThrow().sorties().get(0).to())
+        .isEqualTo(WEST);
+  }
+
+  @Test
+  void aPlanHoldsNoMoreTargetsThanTheVehicleMay() {
+    Stop[] eight =
+        IntStream.range(0, 8)
+            .mapToObj(i -> crossing("t" + i, 8, 25, 10 + 3 * i))
+            .toArray(Stop[]::new);
+    List<Action> actions = Actions.of(time(overhead, onPad(0, WEST, 10), eight).orElseThrow());
+    assertThat(actions).filteredOn(Action.Monitor.class::isInstance).hasSize(6);
+    assertThat(new Plan("uav_1", PlanId.NONE, 0, 0, -1, actions).finalPad())
+        .contains(WEST.pad().id());
+  }
+}
