@@ -19,7 +19,13 @@ public final class Airspace {
 
   private static final double FLAT_FENCE_MARGIN_M = 0.6;
   private static final double SLACK_SHARE = 0.25;
-  private static final double LAYER_MARGIN_M = 1;
+
+  /**
+   * Layers are this much farther apart than separation asks: each height estimate may be half of it
+   * off.
+   */
+  private static final double LAYER_MARGIN_M = 2.5;
+
   private static final int MOST_LAYERS = 1000;
 
   private final AirspaceSpec spec;
@@ -39,7 +45,8 @@ public final class Airspace {
             .orElse(0);
     open = !isLayered() && spec.keepIn().isEmpty() && spec.noFly().isEmpty();
     double clearanceM = isLayered() ? PadLayout.clearanceM(spec.separationM()) : 0;
-    areas = Areas.of(scenario, fenceMarginM(), isLayered() ? clearanceM + slackM() : 0, slackM());
+    double keepOutM = isLayered() ? clearanceM + Areas.TOLERATED_SLACKS * slackM() : 0;
+    areas = Areas.of(scenario, fenceMarginM(), keepOutM, slackM());
     graph = new RouteGraph(areas.legal(), areas.passable());
     gates = new Gates(scenario, areas, clearanceM);
   }
@@ -118,7 +125,7 @@ public final class Airspace {
     return within((int) Math.round((heightM - floorM) / layerPitchM()));
   }
 
-  /** The height at which this vehicle cruises in a layer: never within 0.5 m of the ceiling. */
+  /** The height at which this vehicle cruises in a layer: always a margin under the ceiling. */
   public double altitudeM(VehicleSpec vehicle, int layer) {
     if (vehicle.altitudeM() == 0) {
       return 0;

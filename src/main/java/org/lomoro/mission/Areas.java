@@ -29,6 +29,8 @@ import org.lomoro.scenario.Scenario;
  * @param fenced all that is safely inside the fences, the keep-outs over the pads included
  */
 record Areas(Region legal, Region passable, Region safe, Region tolerated, Region fenced) {
+  static final double TOLERATED_SLACKS = 4.0 / 3;
+
   private static final GeometryFactory JTS = new GeometryFactory();
   private static final double HAIR_M = 0.01;
   private static final double UNFENCED_M = 2e7;
@@ -55,7 +57,7 @@ record Areas(Region legal, Region passable, Region safe, Region tolerated, Regio
         new Region(legal),
         new Region(grown(legal, HAIR_M, BufferParameters.JOIN_BEVEL)),
         new Region(grown(legal, slackM, BufferParameters.JOIN_BEVEL)),
-        new Region(grown(legal, 1.4 * slackM, BufferParameters.JOIN_BEVEL)),
+        new Region(grown(legal, TOLERATED_SLACKS * slackM, BufferParameters.JOIN_BEVEL)),
         new Region(grown(fenced, slackM, BufferParameters.JOIN_BEVEL)));
   }
 

@@ -21,6 +21,11 @@ public final class FlightModel {
   private static final double CLIMB_MARGIN_S = 0.6;
   private static final double SETTLE_S = 1;
 
+  /**
+   * PX4 may start its descent late and crawl the last metres, so a landing can take this much more.
+   */
+  private static final double SLOW_LANDING_S = 7;
+
   private final VehicleSpec vehicle;
   private final Airspace airspace;
   private final Pace pace;
@@ -70,7 +75,10 @@ public final class FlightModel {
 
   /** The course that {@link #travelS} times; empty if this start has none in safe airspace. */
   public Optional<Course> course(Vec2 from, Vec2 velocityMps, Vec2 to) {
-    return new LegSearch(pace, airspace, from, velocityMps, to, false).course();
+    LegSearch exact = new LegSearch(pace, airspace, from, velocityMps, to, false);
+    LegSearch forgiving = new LegSearch(pace, airspace, from, velocityMps, to, true);
+    // The forgiving search leaves the tracker more to do, so it is flown only to keep its time.
+    return (forgiving.bestS() < exact.bestS() - pace.arrivalS() / 2 ? forgiving : exact).course();
   }
 
   /** A course for any start: it brakes, regains legal airspace if need be, and flies on. */
@@ -134,6 +142,7 @@ public final class FlightModel {
     boolean level = position.z() > airspace.altitudeM(vehicle, layer) - 2 * LEVEL_M;
     return (level ? wayLeftS(airspace.gate(pad), pad.position(), position.xy()) + SETTLE_S : 0)
         + AutopilotModel.descentS(vehicle, position.z())
+        + (position.z() < GROUND_M ? 0 : SLOW_LANDING_S)
         + AutopilotModel.DISARM_S;
   }
 
@@ -142,7 +151,7 @@ public final class FlightModel {
    * stays where it is unless the vehicle falls behind.
    */
   public double landingLeftS(Pad pad, int layer, Vec3 position, double elapsedS) {
-    double unseenS = position.z() < GROUND_M ? AutopilotModel.DISARM_S : 0;
+    double unseenS = position.z() < GROUND_M ? AutopilotModel.DISARM_S : SLOW_LANDING_S;
     return left(landingS(pad, layer) - elapsedS, landingLeftS(pad, layer, position) - unseenS);
   }
 

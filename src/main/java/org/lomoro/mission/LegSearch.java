@@ -35,16 +35,16 @@ final class LegSearch {
   /**
    * Searches at once.
    *
-   * @param measured whether the start is a vehicle's, and so never quite on course; if it is, the
-   *     search forgives tracking error, and is good for its time alone
+   * @param forgiving whether to overlook as much as a vehicle's usual tracking error, in the
+   *     start's velocity and in the nearness of obstacles
    */
-  LegSearch(Pace pace, Airspace airspace, Vec2 from, Vec2 velocityMps, Vec2 to, boolean measured) {
+  LegSearch(Pace pace, Airspace airspace, Vec2 from, Vec2 velocityMps, Vec2 to, boolean forgiving) {
     this.pace = pace;
     this.airspace = airspace;
     this.from = from;
     this.velocityMps = velocityMps;
-    driftMps = measured ? Math.sqrt(pace.accelMps2() * pace.arrivalM()) : COURSE_DRIFT_MPS;
-    allowed = measured ? airspace::isTolerated : airspace::isSafe;
+    driftMps = forgiving ? Math.sqrt(pace.accelMps2() * pace.arrivalM()) : COURSE_DRIFT_MPS;
+    allowed = forgiving ? airspace::isTolerated : airspace::isSafe;
     goal = airspace.nearestLegal(to);
     List<Vec2> route = airspace.waypoints(airspace.nearestLegal(from), goal);
     for (int aim = 1; aim < route.size() && aim <= WAYPOINTS_AIMED_AT; aim++) {
@@ -66,6 +66,11 @@ final class LegSearch {
   /** Empty if every course would leave safe airspace. */
   Optional<Course> course() {
     return Optional.ofNullable(best).map(Supplier::get);
+  }
+
+  /** Infinite if there is no course. */
+  double bestS() {
+    return bestS;
   }
 
   /** The time of the best course, or else of {@link #stopFirst}. */

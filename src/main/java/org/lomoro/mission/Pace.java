@@ -22,6 +22,11 @@ public record Pace(
         : new Pace(0.97 * speedMps, 0.75 * accelMps2, 0.88 * accelMps2, cutM, 0.5);
   }
 
+  /** How long before the end of its course a vehicle has arrived. */
+  double arrivalS() {
+    return Math.sqrt(2 * arrivalM / accelMps2);
+  }
+
   /** The least time over a straight between two speeds; infinite if it cannot slow enough. */
   double straightS(double lengthM, double fromMps, double toMps) {
     double shed = fromMps * fromMps - toMps * toMps;

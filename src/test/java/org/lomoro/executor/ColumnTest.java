@@ -32,7 +32,7 @@ class ColumnTest {
     assertThat(field.states()).containsExactly(TAKEOFF, TRAVEL, LAND, CHARGE);
     for (Telemetry report : field.reports) {
       Vec2 place = report.position().xy();
-      if (Math.abs(report.position().z() - 38) > 0.31) {
+      if (Math.abs(report.position().z() - 42.5) > 0.31) {
         assertThat(place.distanceTo(field.pad(report.pad()).position()))
             .isLessThan(PadLayout.TRACKING_MARGIN_M);
       }
@@ -55,7 +55,7 @@ class ColumnTest {
             field
                 .quadrotor
                 .position()
-                .distanceTo(field.airspace.gate(field.spec.home()).atHeight(26)))
+                .distanceTo(field.airspace.gate(field.spec.home()).atHeight(27.5)))
         .isLessThan(0.5);
     assertThat(field.report())
         .extracting(Telemetry::layer, Telemetry::landingPad)
@@ -83,7 +83,7 @@ class ColumnTest {
         .extracting(Telemetry::layer, Telemetry::pad, Telemetry::landingPad)
         .containsExactly(2, "east_1", "depot_2");
     field.runUntil(WAIT);
-    assertThat(field.quadrotor.position().distanceTo(PLACE.atHeight(32))).isLessThan(0.6);
+    assertThat(field.quadrotor.position().distanceTo(PLACE.atHeight(35))).isLessThan(0.6);
   }
 
   @Test
@@ -95,7 +95,7 @@ class ColumnTest {
 
     assertThat(field.report().layer()).isEqualTo(1);
     assertThat(field.since(fromS))
-        .allSatisfy(s -> assertThat(s.position().z()).isCloseTo(26, within(0.05)));
+        .allSatisfy(s -> assertThat(s.position().z()).isCloseTo(27.5, within(0.05)));
   }
 
   @Test

@@ -1,8 +1,12 @@
 package org.lomoro.executor;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.lomoro.geo.Vec2;
-import org.lomoro.mission.VehicleState;
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.Course;
+import org.lomoro.mission.FlightModel;
+import org.lomoro.scenario.Scenario;
 
 final class Probe2 {
   static String s(Vec2 v) {
@@ -10,63 +14,55 @@ final class Probe2 {
   }
 
   public static void main(String[] a) {
-    int legs = 0, bad = 0;
-    for (int seed = 0; seed < 40; seed++) {
+    int n = 0, bad = 0, none = 0;
+    double worst = 0;
+    for (int seed = 0; seed < 100; seed++) {
       SplittableRandom r = new SplittableRandom(seed);
-      TestFlight f = new TestFlight(Ranges.fenced(r));
-      f.sendTo(0, new Vec2(30, 30));
-      f.runUntil(VehicleState.TRAVEL);
-      for (int leg = 0; leg < 8; leg++) {
-        f.quadrotor.battery().setLevel(1e9);
-        Vec2 to = new Vec2(r.nextDouble(-150, 450), r.nextDouble(-300, 300));
-        f.sendTo(0, to);
-        double due = f.nowS() + f.model.travelS(f.place(), f.quadrotor.velocityMps().xy(), to),
-            least = due,
-            t0 = f.nowS();
-        double cut = r.nextBoolean() ? r.nextDouble(f.nowS(), due) : 1e9;
-        double rise = 0;
-        String w = "";
-        int cnt = 0;
-        double tl = 0;
-        do {
-          f.step();
-          if (f.executor.state() == VehicleState.WAIT) break;
-          Vec2 v = f.quadrotor.velocityMps().xy();
-          double p = f.nowS() + f.model.travelS(f.place(), v, to);
-          if (p - least > 1) cnt++;
-          if (p - least > rise) {
-            rise = p - least;
-            w =
-                String.format(
-                    "%d/%d t %.1f rise %.1f vsdue %.1f least@%.1f a %.1f err %.2f p %s v %s route %s",
-                    seed,
-                    leg,
-                    f.nowS() - t0,
-                    rise,
-                    p - due,
-                    tl,
-                    f.model.pace().accelMps2(),
-                    f.samples.get(f.samples.size() - 1).errorM(),
-                    s(f.place()),
-                    s(v),
-                    f.airspace.route(f.place(), to).points().stream()
-                        .skip(1)
-                        .limit(3)
-                        .map(q -> s(q.minus(f.place())))
-                        .toList());
-          }
-          if (p < least) {
-            least = p;
-            tl = f.nowS() - t0;
-          }
-        } while (f.nowS() < cut && f.nowS() < due + 50);
-        legs++;
-        if (rise > 1) {
+      Scenario sc = Ranges.fenced(r);
+      Airspace air = new Airspace(sc);
+      FlightModel m = new FlightModel(sc.vehicles().get(0), air);
+      Course c = Course.resting(new Vec2(30, 30));
+      for (int i = 0; i < 200; i++) {
+        double t = r.nextDouble(1.1) * c.durationS();
+        Vec2 to = new Vec2(r.nextDouble(-170, 470), r.nextDouble(-320, 320));
+        Vec2 p = c.at(t), v = c.velocityAt(t);
+        double pred =
+            m.travelS(
+                p.plus(new Vec2(r.nextDouble(-.05, .05), r.nextDouble(-.05, .05))),
+                v.plus(new Vec2(r.nextDouble(-.03, .03), r.nextDouble(-.03, .03))),
+                to);
+        double wait = 0;
+        Optional<Course> o;
+        while ((o = m.course(c.at(t + wait), c.velocityAt(t + wait), to)).isEmpty() && wait < 60)
+          wait += .1;
+        if (o.isEmpty()) {
+          System.out.println("never");
+          continue;
+        }
+        if (wait > 0) none++;
+        c = o.get();
+        double late = wait + c.durationS() - pred;
+        n++;
+        worst = Math.max(worst, late);
+        if (late > .45) {
           bad++;
-          if (bad < 25) System.out.println(w + " n=" + cnt);
+          if (bad < 22)
+            System.out.printf(
+                "%d/%d late %.1f wait %.1f v %s off %.2f route %s%n",
+                seed,
+                i,
+                late,
+                wait,
+                s(v),
+                air.nearestLegal(p).distanceTo(p),
+                air.route(p, to).points().stream()
+                    .skip(1)
+                    .limit(3)
+                    .map(q -> s(q.minus(p)))
+                    .toList());
         }
       }
     }
-    System.out.println(bad + "/" + legs);
+    System.out.println(bad + "/" + n + " none " + none + " worst " + worst);
   }
 }

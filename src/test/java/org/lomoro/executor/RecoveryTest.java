@@ -44,7 +44,7 @@ class RecoveryTest {
     field.restart(withMemory);
     field.run(8);
     assertThat(field.quadrotor.velocityMps().norm()).isLessThan(0.2);
-    assertThat(field.quadrotor.position().z()).isCloseTo(32, within(0.05));
+    assertThat(field.quadrotor.position().z()).isCloseTo(35, within(0.05));
     assertThat(field.report())
         .extracting(Telemetry::state, Telemetry::plan, Telemetry::layer, Telemetry::landingPad)
         .containsExactly(WAIT, PlanId.NONE, 2, withMemory ? "east_1" : "");
@@ -76,7 +76,7 @@ class RecoveryTest {
           .containsExactly("east_1", Plan.NO_LAYER, Health.READY);
       assertThat(flight.samples)
           .as("restart at %.1f s", atS)
-          .allMatch(s -> isInLayerOrColumn(flight, s.position(), 26));
+          .allMatch(s -> isInLayerOrColumn(flight, s.position(), 27.5));
       assertThat(flight.states().stream().filter(TAKEOFF::equals).count()).isLessThan(3);
     }
   }
@@ -104,7 +104,7 @@ class RecoveryTest {
 
     assertThat(field.runUntilLanded()).isGreaterThan(1000);
     assertThat(field.report().pad()).isEqualTo("depot_1");
-    assertThat(field.report().battery()).isBetween(85.0, 100.0);
+    assertThat(field.report().battery()).isBetween(90.0, 105.0);
   }
 
   @Test
@@ -146,7 +146,7 @@ class RecoveryTest {
     assertThat(field.since(resumedS))
         .allMatch(
             s ->
-                Math.abs(s.position().z() - 32) < 0.31
+                Math.abs(s.position().z() - 35) < 0.31
                     || s.position().xy().distanceTo(left.xy()) < 0.5);
   }
 
@@ -165,7 +165,7 @@ class RecoveryTest {
             s ->
                 s.position().z() < 15.1
                     || field.airspace.isSafe(s.position().xy(), s.position().xy()));
-    assertThat(field.quadrotor.position().distanceTo(PLACE.atHeight(32))).isLessThan(0.1);
+    assertThat(field.quadrotor.position().distanceTo(PLACE.atHeight(35))).isLessThan(0.1);
   }
 
   @Test

@@ -57,7 +57,7 @@ class AirspaceTest {
       Scenario scenario = Ranges.fenced(random);
       Airspace airspace = new Airspace(scenario);
       List<Vec2> corners =
-          Areas.of(scenario, 3, 8.25, 0.75).legal().boundaries().stream()
+          Areas.of(scenario, 3, 8.5, 0.75).legal().boundaries().stream()
               .flatMap(List::stream)
               .toList();
       for (int i = 0; i < 25; i++) {
@@ -89,12 +89,12 @@ class AirspaceTest {
       Vec2 gate = airspace.gate(pad);
       Polyline way = new Polyline(List.of(pad.position(), gate));
       Polyline onwards = airspace.route(gate, new Vec2(500, 3));
-      assertThat(way.lengthM()).isCloseTo(8.25, within(0.26));
+      assertThat(way.lengthM()).isCloseTo(8.5, within(0.26));
       assertThat(Math.abs(gate.x()) < extentM.x() && Math.abs(gate.y()) < extentM.y()).isTrue();
       assertThat(onwards.start()).isEqualTo(gate);
       assertThat(depot.pads())
           .allMatch(other -> other.equals(pad) || distanceM(way, other) > 7.44)
-          .allMatch(other -> distanceM(onwards, other) > 8.2);
+          .allMatch(other -> distanceM(onwards, other) > 8.45);
     }
   }
 
@@ -105,7 +105,7 @@ class AirspaceTest {
         new Airspace(
             with(depot, new AirspaceSpec(5, 120, Ranges.rectangle(-6, -6, 400, 6), List.of())));
 
-    assertThat(airspace.gate(depot.pads().get(0)).distanceTo(new Vec2(8.25, 0))).isLessThan(0.01);
+    assertThat(airspace.gate(depot.pads().get(0)).distanceTo(new Vec2(8.5, 0))).isLessThan(0.01);
   }
 
   @Test
@@ -185,11 +185,11 @@ class AirspaceTest {
                 List.of(high, low),
                 new AirspaceSpec(5, 50, List.of(), List.of())));
 
-    assertThat(airspace.layers()).isEqualTo(5);
+    assertThat(airspace.layers()).isEqualTo(4);
     assertThat(airspace.lowestLayer(low)).isZero();
     assertThat(airspace.lowestLayer(high)).isEqualTo(2);
-    assertThat(airspace.altitudeM(high, 2)).isEqualTo(32).isEqualTo(airspace.altitudeM(low, 2));
-    assertThat(airspace.layerAt(30.5)).isEqualTo(2);
+    assertThat(airspace.altitudeM(high, 2)).isEqualTo(35).isEqualTo(airspace.altitudeM(low, 2));
+    assertThat(airspace.layerAt(33)).isEqualTo(2);
   }
 
   private static Scenario with(Site depot, AirspaceSpec airspace) {
