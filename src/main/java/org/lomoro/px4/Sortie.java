@@ -200,11 +200,14 @@ final class Sortie {
   private void fly() throws LinkLost, InterruptedException {
     if (!hasLeftOffboard()) {
       link.tick();
-    } else if (readings.beat().armed() || !isAloft()) {
+    } else if (readings.beat().armed()) {
       yieldControl();
     } else {
-      link.setpoints().stop();
       control.enter(Phase.FAILED, readings.explain("its motors stopped in flight"));
+      // Left in offboard, it would fly off to its last setpoint if anyone armed it.
+      if (!shutDown() && readings.beat().mode() == FlightMode.FLIGHT_MODE_OFFBOARD) {
+        throw new LinkLost("mavsdk_server went on repeating a setpoint");
+      }
     }
   }
 
@@ -266,9 +269,9 @@ final class Sortie {
   /** Sends nothing, because PX4 goes back to offboard by itself when a failsafe clears. */
   private void standBy() throws LinkLost, InterruptedException {
     Beat beat = readings.beat();
-    if (beat.armed()) {
+    if (beat.armed() || !readings.isOnGround()) {
       link.zeroHeightAtHome();
-    } else if (readings.isOnGround()) {
+    } else {
       link.zeroHeight();
     }
     try {

@@ -50,6 +50,7 @@ public final class StandIn {
   private final Orders orders;
   private Reports reports;
   private long steps;
+  private int textId;
   private boolean linked = true;
   private boolean beatsOnSetpoint;
   private OptionalInt batteryPercent = OptionalInt.empty();
@@ -248,7 +249,8 @@ public final class StandIn {
 
   /** A long text goes in chunks that share an id; a short or empty one ends it. */
   private void warn(String text) {
-    int id = text.length() < TEXT_CHUNK ? 0 : 1 + (text.hashCode() & 0x7FFF);
+    textId = textId % Short.MAX_VALUE + 1;
+    int id = text.length() < TEXT_CHUNK ? 0 : textId;
     for (int start = 0; start <= text.length(); start += TEXT_CHUNK) {
       send(
           Statustext.builder()

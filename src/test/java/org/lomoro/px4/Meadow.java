@@ -1,0 +1,63 @@
+package org.lomoro.px4;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.lomoro.scenario.AutopilotSpec;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.ScenarioReader;
+
+/** Scenarios for tests of the autopilot link. */
+final class Meadow {
+  /** Fleets that a developer has running take the low instances. */
+  static final int FIRST_INSTANCE = 100;
+
+  private Meadow() {}
+
+  /** A fenced field in the southern and western hemispheres, with the depot's pads round (0, 0). */
+  static Scenario fenced(int vehicles) {
+    return ScenarioReader.parse(
+        """
+        version: 1
+        name: Fenced field
+        duration_s: 100
+        monitor_s: 2
+        origin: {lat: -33.45, lon: -70.66}
+        map:
+          nodes: {a: [-60, 40], b: [60, 40]}
+          roads: [[a, b]]
+        depot: {x: 0, y: 0}
+        stations:
+          - {id: charger, x: 40, y: 0, charge_per_s: 2, pads: 2}
+        fleet:
+          - count: %d
+            max_speed_mps: 8
+            max_accel_mps2: 3
+            altitude_m: 6
+            battery: 200
+            drain_per_s: {hover: 0.5, cruise: 0.6}
+            reserve: 10
+            sensor_range_m: 15
+            max_targets: 2
+        targets:
+          - {count: 1, speed_mps: 1, revisit_s: 60}
+        airspace:
+          separation_m: 3
+          ceiling_m: 60
+          keep_in: [[-100, -100], [100, -100], [100, 80], [-100, 80]]
+          no_fly:
+            - [[-80, -80], [-50, -80], [-50, -50], [-80, -50]]
+        """
+            .formatted(vehicles),
+        Path.of("."));
+  }
+
+  static SimulatedLinks links(Scenario scenario) {
+    return SimulatedLinks.freeFrom(scenario, FIRST_INSTANCE);
+  }
+
+  /** The options of a vehicle in the field. */
+  static Px4Options real(AutopilotSpec link, boolean setParameters) {
+    return new Px4Options(
+        link, false, Px4Options.BatterySource.AUTOPILOT, setParameters, Optional.empty());
+  }
+}
