@@ -11,6 +11,7 @@ import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.Stop;
 import org.lomoro.planner.Task;
 import org.lomoro.planner.Visit;
+import org.lomoro.scenario.VehicleSpec;
 
 /** Keeps as much of a vehicle's ongoing work as it can still do. */
 final class CarryOver {
@@ -54,11 +55,39 @@ final class CarryOver {
         .orElse(relaxed);
   }
 
+  /**
+   * Whether the vehicle is late for a look by less than it gains on seeing the target from afar.
+   */
+  private static boolean nearlyThere(Route route, Task task, Scheduler scheduler) {
+    VehicleSpec spec = route.origin().spec();
+    double lastChanceS = task.window().lastChanceS();
+    return route.origin().airborne()
+        && task.overdue().isOverdue()
+        && fit(route.with(List.of(task.overdue())), scheduler)
+            .map(schedule -> schedule.visits().get(0))
+            .filter(
+                visit ->
+                    !visit.joined()
+                        && visit.startS() > lastChanceS
+                        && visit.startS()
+                            < lastChanceS + spec.sensorRangeM() / spec.maxSpeedMps() / 2)
+            .isPresent();
+  }
+
   /** Keeps the tasks that still fit, the earliest first, and adds the others to {@code dropped}. */
   static Schedule keep(Route route, Scheduler scheduler, List<Task> dropped) {
     Optional<Schedule> whole = fit(route, scheduler);
     if (whole.isPresent()) {
       return whole.get();
+    }
+    if (route.stops().get(0) instanceof Task first
+        && !first.isOverdue()
+        && nearlyThere(route, first, scheduler)) {
+      return keep(
+          route.with(
+              Stream.concat(Stream.of(first.overdue()), route.stops().stream().skip(1)).toList()),
+          scheduler,
+          dropped);
     }
     Schedule kept = scheduler.schedule(route.with(List.of())).orElseThrow();
     List<Stop> stops = new ArrayList<>();

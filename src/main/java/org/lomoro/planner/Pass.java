@@ -132,10 +132,13 @@ final class Pass {
       guessS = roughS;
     }
     double arriveS = guessS;
+    // A moving vehicle is nearest to where it would stop, not to where it is.
+    Vec2 stop =
+        position.plus(velocity.times(velocity.norm() / (2 * origin.flight().pace().accelMps2())));
 
     double toleranceS = INTERCEPT_SHARE * origin.spec().sensorRangeM() / task.where().speedMps();
     for (int round = 0; round < INTERCEPT_ROUNDS; round++) {
-      vantage = scheduler.vantage(task.where().at(guessS, guessS), position, reachM);
+      vantage = scheduler.vantage(task.where().at(guessS, guessS), stop, reachM);
       arriveS = timeS + travelS(vantage) + spreadS;
       if (Math.abs(Math.max(arriveS, openS) - guessS) <= toleranceS) {
         break;
@@ -219,7 +222,8 @@ final class Pass {
 
     Vec2 offset = entry.minus(startCentre);
     double spareMps = Math.max(0.1 * topMps, topMps - where.speedMps());
-    double rampS = topMps / origin.spec().maxAccelMps2();
+    double goingMps = joined ? Math.max(0, velocity.dot(wanted.minus(offset).unit())) : 0;
+    double rampS = Math.max(0, spareMps - goingMps) / origin.spec().maxAccelMps2();
     Vec2 shift = wanted.minus(offset).limitedTo(spareMps * Math.max(0, endS - beginS - rampS));
     double shiftS = Math.min(endS - beginS, shift.norm() / spareMps + rampS);
     spend(shiftS, origin.travelDrainPerS());

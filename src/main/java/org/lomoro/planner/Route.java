@@ -30,10 +30,11 @@ public record Route(Origin origin, List<Stop> stops) {
   /** The stops that remain without some tasks, less the stopovers that then serve nothing. */
   public List<Stop> stopsWithout(Predicate<Task> gone) {
     List<Stop> kept = new ArrayList<>(stops.size());
-    for (Stop stop : stops) {
+    for (int i = 0; i < stops.size(); i++) {
+      Stop stop = stops.get(i);
       boolean flying =
           kept.isEmpty() ? origin.airborne() : kept.get(kept.size() - 1) instanceof Task;
-      if (stop instanceof Task task ? !gone.test(task) : flying || stop == stops.get(0)) {
+      if (stop instanceof Task task ? !gone.test(task) : flying || i == 0) {
         kept.add(stop);
       }
     }

@@ -75,6 +75,41 @@ class SchedulerTest {
   }
 
   @Test
+  void aVehicleThatIsBrakingInsideTheRangeDoesNotTurnBack() {
+    Origin still = inAir(0, new Vec2(3.8, 25), 10, "");
+    Origin moving =
+        new Origin(
+            still.spec(),
+            still.flight(),
+            0,
+            still.position(),
+            new Vec2(-1.5, 0),
+            still.energy(),
+            still.ground(),
+            0,
+            "",
+            0,
+            still.landings(),
+            false);
+    assertThat(
+            time(standOff, moving, crossing("a", 1, 25, 0.45))
+                .orElseThrow()
+                .visits()
+                .get(0)
+                .entry()
+                .x())
+        .isLessThan(3.8);
+  }
+
+  @Test
+  void removingATaskLeavesNoEmptySortie() {
+    Task gone = crossing("a", 1, 25, 30);
+    Task kept = crossing("b", 1, 25, 90);
+    Route route = new Route(inAir(0, new Vec2(5, 25), 10, ""), List.of(WEST, gone, WEST, kept));
+    assertThat(route.stopsWithout(gone::equals)).containsExactly(WEST, kept);
+  }
+
+  @Test
   void onlyTheWatcherCanGoOnWithALookThatHasBegun() {
     Task begun = crossing("a", 1, 25, -1);
     assertThat(
