@@ -86,7 +86,9 @@ public final class Value {
       throw mustBe("a number with a decimal point and no separators, such as 1200.5");
     }
     throw mustBe(
-        text.matches("[-+]?[\\d.]+ ?[%\\p{L}°].*") ? "a plain number, without a unit" : "a number");
+        text.matches("[-+]?\\d[\\d.]* ?[%\\p{L}°]\\D*2?")
+            ? "a plain number, without a unit"
+            : "a number");
   }
 
   public int integer(int least, int most) {

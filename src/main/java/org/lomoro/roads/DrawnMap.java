@@ -42,7 +42,10 @@ public final class DrawnMap extends RoadMap {
 
   static DrawnMap parse(String text, String source) {
     Value root = Yaml.parse(text, source);
-    if (root.isMapping() && root.entries().containsKey("fleet")) {
+    if (!root.isMapping()) {
+      throw new InputException(source + " is in no known format. " + MapFile.FORMATS);
+    }
+    if (root.entries().containsKey("fleet")) {
       throw new InputException(
           source + " is a scenario, not a map. Name a file of nodes and roads.");
     }

@@ -16,8 +16,7 @@ import org.lomoro.input.Yaml;
 
 /** Reads a map in any format. The content tells which, so the file's name does not matter. */
 public final class MapFile {
-  private static final String FORMATS =
-      "Use OpenStreetMap XML (plain, .gz or .bz2), PBF, GeoJSON or YAML.";
+  static final String FORMATS = "Use OpenStreetMap XML (plain, .gz or .bz2), PBF, GeoJSON or YAML.";
   private static final Pattern JSON =
       Pattern.compile(
           "(?s)\\u001E?\\s*\\[?\\s*\\{\\s*\"(?!(nodes|roads)\"|version\"\\s*:\\s*1\\s*,\\s*\"(nodes|roads)\").*");

@@ -15,6 +15,8 @@ import org.lomoro.roads.RoadMap;
 
 /** Reads places, given as {@code x, y} or {@code lat, lon}, into the mission's frame. */
 final class Places {
+  private static final double SURELY_DEGREES_M = 2000;
+
   private final Optional<LocalFrame> frame;
   private final ToDoubleFunction<Vec2> offMapM;
 
@@ -58,13 +60,9 @@ final class Places {
     if (isNear(point.swapped(), mostOffMapM)) {
       throw swapped(fields);
     }
-    throw farOff(
-        whole,
-        shown(fields),
-        point.distanceM(frame.get().origin()) > RoadMap.MOST_SPAN_M
-            ? point.distanceM(frame.get().origin())
-            : offMapM.applyAsDouble(place),
-        mostOffMapM);
+    double fromOriginM = point.distanceM(frame.get().origin());
+    double offM = fromOriginM > RoadMap.MOST_SPAN_M ? fromOriginM : offMapM.applyAsDouble(place);
+    throw farOff(whole, shown(fields), offM, mostOffMapM);
   }
 
   /** The {@code lat} and {@code lon} of a mapping. */
@@ -92,7 +90,7 @@ final class Places {
     boolean fine = Stream.of(x, y).allMatch(value -> value.text().matches(".*\\.\\d{3,}"));
     if (fine
         && place.norm() > 1
-        && (isNear(asDegrees, mostOffMapM) || isNear(asDegrees.swapped(), mostOffMapM))) {
+        && (isNear(asDegrees, SURELY_DEGREES_M) || isNear(asDegrees.swapped(), SURELY_DEGREES_M))) {
       throw whole.error(
           "is at "
               + shown
