@@ -1,13 +1,23 @@
 package org.lomoro.cli;
 
-import java.util.concurrent.Callable;
-import org.lomoro.input.InputException;
+import org.lomoro.bench.Benchmarks;
+import org.lomoro.bench.FleetBench;
+import org.lomoro.bench.ReplansBench;
+import org.lomoro.bench.SweepsBench;
+import org.lomoro.bench.TableBench;
+import org.lomoro.bench.TrackingBench;
 import picocli.CommandLine.Command;
 
-@Command(name = "bench")
-final class BenchCommand implements Callable<Integer> {
-  @Override
-  public Integer call() {
-    throw new InputException("lomoro bench is not part of this build.");
-  }
-}
+@Command(
+    name = "bench",
+    description =
+        "Makes the tables and plots in the docs. By itself: the paper's Table I and figure 4, on"
+            + " one seed.",
+    subcommands = {
+      TableBench.class,
+      SweepsBench.class,
+      FleetBench.class,
+      ReplansBench.class,
+      TrackingBench.class
+    })
+final class BenchCommand extends Benchmarks {}

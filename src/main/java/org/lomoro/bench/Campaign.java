@@ -1,0 +1,197 @@
+package org.lomoro.bench;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.lomoro.input.InputException;
+import org.lomoro.record.Audit;
+import org.lomoro.record.RunFolder;
+import org.lomoro.record.RunObserver;
+import org.lomoro.record.RunRecorder;
+import org.lomoro.record.Summary;
+import org.lomoro.scenario.Limits;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.sim.Simulation;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that the benchmarks share, and the running and reporting that they govern. */
+final class Campaign {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N|A-B",
+      converter = Seeds.Reader.class,
+      description = "Runs the seeds 1 to N, or A to B.")
+  private Seeds seeds;
+
+  @Option(names = "--duration", paramLabel = "S", description = "Replaces each run's duration.")
+  private Double durationS;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "S",
+      description = "Gives up a case when one run takes this much wall time (default: 600).")
+  private double limitS = 600;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "An empty folder for tables and plots (default: a new one in runs/).")
+  private Path folder;
+
+  @Option(names = "--trace", description = "Keeps every run's record and trace in DIR/runs.")
+  private boolean trace;
+
+  private final Map<Scenario, Runs> done = new HashMap<>();
+
+  /** Checks the options and makes the folder, before any time is spent. */
+  void open(int usualSeeds) {
+    seeds = seeds == null ? new Seeds(1, usualSeeds) : seeds;
+    Checks.within("--limit", limitS, 0.001, Limits.MOST_TIME_S);
+    if (durationS != null) {
+      Checks.within("--duration", durationS, 1, Limits.MOST_TIME_S);
+    }
+    if (folder == null) {
+      folder = RunFolder.fresh(Path.of("runs"), "bench-" + spec.name());
+    }
+    try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
+      if (files.findAny().isPresent()) {
+        throw new InputException(folder + " is not empty. Give --out a new or empty folder.");
+      }
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
+    write(
+        "runs.csv",
+        "case,seed,success,mean_active,mean_active_settled,vehicles_used,violations,replans,"
+            + "replan_mean_ms,replan_p99_ms,wall_s\n");
+    spec.commandLine().getErr().println("Writing to " + folder.toAbsolutePath().normalize());
+  }
+
+  Seeds seeds() {
+    return seeds;
+  }
+
+  Scenario timed(Scenario scenario) {
+    return Checks.lasting(scenario, durationS);
+  }
+
+  /** Runs a case on every seed, unless the same one has been run already. */
+  Runs run(String name, Scenario scenario) {
+    return done.computeIfAbsent(scenario, unused -> run(name, scenario, RunObserver.NONE));
+  }
+
+  Runs run(String name, Scenario scenario, RunObserver observer) {
+    String label = name.replaceAll("[^A-Za-z0-9._]+", "-").replaceAll("^[-.]+", "");
+    List<Summary> summaries = new ArrayList<>();
+    for (long seed : seeds.list()) {
+      long startNs = System.nanoTime();
+      Summary summary = fly(label, timed(scenario).withSeed(seed), observer);
+      log(label, summary, (System.nanoTime() - startNs) / 1e9);
+      if (!summary.complete()) {
+        return new Runs(summaries, true);
+      }
+      summaries.add(summary);
+    }
+    return new Runs(summaries, false);
+  }
+
+  /** Lets the compiler settle, so that the first case's times are like the others'. */
+  void warmUp(Scenario scenario) {
+    stepToEnd(new Simulation(timed(scenario), RunObserver.NONE));
+  }
+
+  /** Prints a table, and adds it to {@code tables.md}. */
+  void publish(String title, Table table, String notes) {
+    String text = "## " + title + "\n\n" + table + "\n" + notes.strip() + "\n\n";
+    PrintWriter out = spec.commandLine().getOut();
+    out.print(text);
+    out.flush();
+    write("tables.md", text);
+  }
+
+  void write(String name, String text) {
+    try {
+      Files.writeString(
+          folder.resolve(name), text, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
+  }
+
+  private Summary fly(String label, Scenario scenario, RunObserver observer) {
+    if (trace) {
+      Path record = RunFolder.fresh(folder.resolve("runs"), scenario.seed() + "-" + label);
+      RunRecorder recorder = RunRecorder.open(record, scenario, true);
+      stepToEnd(new Simulation(scenario, RunObserver.all(recorder, observer)));
+      return recorder.finish();
+    }
+    Audit audit = new Audit(scenario);
+    stepToEnd(new Simulation(scenario, RunObserver.all(audit, observer)));
+    return audit.summary();
+  }
+
+  private void stepToEnd(Simulation simulation) {
+    long startNs = System.nanoTime();
+    do {
+      simulation.step();
+    } while (!simulation.finished() && System.nanoTime() - startNs < limitS * 1e9);
+  }
+
+  private void log(String label, Summary run, double wallS) {
+    String verdict =
+        !run.complete()
+            ? "over time at " + Table.fixed(run.durationS(), 0) + " s"
+            : run.success() ? "success" : run.violations().total() + " misses";
+    PrintWriter err = spec.commandLine().getErr();
+    err.printf(
+        Locale.ROOT,
+        "%s, seed %d: %s, %.2f active (settled), in %.1f s%n",
+        label,
+        run.seed(),
+        verdict,
+        run.meanActiveSettled(),
+        wallS);
+    run.misses().stream()
+        .limit(3)
+        .forEach(miss -> err.printf(Locale.ROOT, "  %.1f s: %s%n", miss.timeS(), miss.describe()));
+    write(
+        "runs.csv",
+        String.format(
+            Locale.ROOT,
+            "%s,%d,%b,%.3f,%.3f,%d,%d,%d,%.2f,%.2f,%.1f\n",
+            label,
+            run.seed(),
+            run.success() && run.complete(),
+            run.meanActive(),
+            run.meanActiveSettled(),
+            run.vehiclesUsed(),
+            run.violations().total(),
+            run.replans(),
+            run.replanMs().mean(),
+            run.replanMs().p99(),
+            wallS));
+  }
+
+  private InputException cannotWrite(IOException cause) {
+    return new InputException(
+        "Cannot write to "
+            + folder
+            + " ("
+            + cause
+            + "). Give --out a folder that you may write to.",
+        cause);
+  }
+}

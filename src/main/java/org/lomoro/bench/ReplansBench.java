@@ -1,0 +1,77 @@
+package org.lomoro.bench;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.lomoro.record.Summary;
+import org.lomoro.scenario.Limits;
+import org.lomoro.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The wall time of a replan, as the number of targets grows. */
+@Command(
+    name = "replans",
+    description = "Replan times, with a copy of the paper's map for each 100 targets (1 seed).")
+public final class ReplansBench implements Callable<Integer> {
+  private static final int WARM_UP_TARGETS = 20;
+
+  @Option(
+      names = "--targets",
+      split = ",",
+      paramLabel = "M",
+      description = "The numbers of targets (default: 8,30,100,1000).")
+  private List<Integer> targets = List.of(8, 30, 100, 1000);
+
+  @Option(
+      names = "--planners",
+      split = ",",
+      paramLabel = "P",
+      description = "The planners (default: refined,paper).")
+  private List<String> planners = List.of("refined", "paper");
+
+  @Mixin private Campaign campaign;
+
+  @Override
+  public Integer call() {
+    Checks.targets(targets, Limits.MOST_TARGETS);
+    planners.forEach(name -> Checks.planner("--planners", name));
+    campaign.open(1);
+    Table table =
+        new Table(
+            "Planner",
+            "Targets",
+            "Runs passed",
+            "Replans",
+            "Mean ms",
+            "p99 ms",
+            "Longest ms",
+            "Active, settled");
+    for (String planner : planners) {
+      campaign.warmUp(PaperSetup.ofTable(WARM_UP_TARGETS, false).scenario(planner));
+      for (int count : targets) {
+        Scenario scenario = PaperSetup.ofTable(count, false).atConstantDensity(planner);
+        Runs runs = campaign.run(count + " " + planner, scenario);
+        table.add(
+            planner,
+            count,
+            runs.successes(),
+            Table.fixed(runs.mean(Summary::replans), 0),
+            Table.fixed(runs.perReplan(run -> run.replanMs().mean()), 1),
+            Table.fixed(runs.most(run -> run.replanMs().p99()), 1),
+            Table.fixed(runs.most(run -> run.replanMs().max()), 1),
+            Table.fixed(runs.mean(Summary::meanActiveSettled), 2));
+      }
+    }
+    Runtime runtime = Runtime.getRuntime();
+    campaign.publish(
+        "Replan times, " + campaign.seeds(),
+        table,
+        "After one run to warm up; p99 is that of the worst seed. Java %s, %d processors, a heap of at most %d MB."
+            .formatted(
+                Runtime.version().feature(),
+                runtime.availableProcessors(),
+                runtime.maxMemory() >> 20));
+    return 0;
+  }
+}

@@ -1,0 +1,137 @@
+package org.lomoro.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.lomoro.record.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The four sweeps of the paper's figure 4 (IV-D). */
+@Command(
+    name = "sweeps",
+    description = "The four sweeps of the paper's figure 4, as tables and SVG plots (3 seeds).")
+public final class SweepsBench implements Callable<Integer> {
+  static final List<Integer> TARGETS = List.of(10, 25, 50, 100);
+
+  private static final int CAPACITY = 6;
+  private static final double REVISIT_S = 80;
+
+  /** One curve of a sweep. */
+  private record Curve(String name, IntFunction<PaperSetup> setup) {}
+
+  @Option(
+      names = "--targets",
+      split = ",",
+      paramLabel = "M",
+      description = "The numbers of targets (default: 10,25,50,100).")
+  private List<Integer> targets = TARGETS;
+
+  @Option(names = "--planner", paramLabel = "P", description = "The planner (default: paper).")
+  private String planner = "paper";
+
+  @Option(names = "--free-waiting", description = "Counts as the paper does: waits are free.")
+  private boolean free;
+
+  @Mixin private Campaign campaign;
+
+  /** With the usual options, as part of a larger campaign. */
+  static void run(Campaign campaign) {
+    SweepsBench sweeps = new SweepsBench();
+    sweeps.campaign = campaign;
+    sweeps.sweepAll();
+  }
+
+  @Override
+  public Integer call() {
+    Checks.targets(targets, PaperSetup.MOST_TARGETS);
+    Checks.planner("--planner", planner);
+    campaign.open(3);
+    sweepAll();
+    return 0;
+  }
+
+  private void sweepAll() {
+    List<Curve> ratios = new ArrayList<>();
+    for (double ratio : new double[] {0.5, 1, 2}) {
+      String name = "ratio " + Table.plain(ratio);
+      ratios.add(new Curve(name, m -> new PaperSetup(m, CAPACITY, REVISIT_S, ratio, free)));
+    }
+    List<Curve> revisits = new ArrayList<>();
+    for (int revisitS : new int[] {30, 60, 90}) {
+      revisits.add(new Curve(revisitS + " s", m -> new PaperSetup(m, CAPACITY, revisitS, 1, free)));
+    }
+    List<Curve> capacities = new ArrayList<>();
+    for (int capacity : new int[] {2, 4, 6, 8}) {
+      String name = "max_targets " + capacity;
+      capacities.add(new Curve(name, m -> new PaperSetup(m, capacity, REVISIT_S, 1, free)));
+    }
+    sweep("4a", "drain rate over charge rate", ratios, "4.5 down to 2.5");
+    sweep("4b", "revisit interval", revisits, "2.7 at 30 s up to 6.0 at 90 s");
+    sweep("4c", "capacity", capacities, "1.9 at 2 up to 5.0 at 8");
+    times(capacities);
+  }
+
+  private void sweep(String figure, String subject, List<Curve> curves, String published) {
+    Plot plot = new Plot("Active vehicles by " + subject, "Targets", "Mean active vehicles");
+    Table table = table("Targets per vehicle", "Looks met");
+    for (Curve curve : curves) {
+      List<String> row = row(curve, plot, runs -> runs.mean(Summary::meanActive));
+      double active = 0;
+      double met = 0;
+      for (int count : targets) {
+        active += runs(curve, count).mean(Summary::meanActive);
+        met += runs(curve, count).metShare() / targets.size();
+      }
+      row.add(Table.fixed(targets.stream().mapToInt(count -> count).sum() / active, 2));
+      row.add(Table.percent(met, 1));
+      table.add(row);
+    }
+    String note = "The paper's targets per vehicle (its fleet efficiency): " + published + ".";
+    publish(figure, "active vehicles by " + subject, plot, table, note);
+  }
+
+  private void times(List<Curve> curves) {
+    Plot plot = new Plot("Replan time by capacity", "Targets", "Mean replan (ms)");
+    Table table = table();
+    for (Curve curve : curves) {
+      table.add(row(curve, plot, runs -> runs.perReplan(run -> run.replanMs().mean())));
+    }
+    String note = "The paper: under 10,000 ms with 200 targets and a capacity of 6.";
+    publish("4d", "mean replan in ms by capacity", plot, table, note);
+  }
+
+  private Table table(String... last) {
+    List<String> headings = new ArrayList<>(List.of("Case"));
+    targets.forEach(count -> headings.add(count + " targets"));
+    headings.addAll(List.of(last));
+    return new Table(headings);
+  }
+
+  private List<String> row(Curve curve, Plot plot, ToDoubleFunction<Runs> figure) {
+    List<String> row = new ArrayList<>(List.of(curve.name));
+    for (int count : targets) {
+      double value = figure.applyAsDouble(runs(curve, count));
+      plot.add(curve.name, count, value);
+      row.add(runs(curve, count).overTime() ? "over time" : Table.fixed(value, 2));
+    }
+    return row;
+  }
+
+  private Runs runs(Curve curve, int count) {
+    return campaign.run(count + " " + curve.name, curve.setup.apply(count).scenario(planner));
+  }
+
+  private void publish(String figure, String title, Plot plot, Table table, String note) {
+    String file = "figure-" + figure + ".svg";
+    campaign.write(file, plot.svg());
+    campaign.publish(
+        "Figure %s: %s; %s planner, %s%s"
+            .formatted(figure, title, planner, free ? "waits free, " : "", campaign.seeds()),
+        table,
+        note + " The plot is " + file + ".");
+  }
+}

@@ -1,0 +1,89 @@
+package org.lomoro.bench;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lomoro.geo.Polyline;
+import org.lomoro.geo.Vec2;
+import org.lomoro.roads.Road;
+import org.lomoro.roads.RoadNetwork;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
+import org.lomoro.scenario.Sites;
+
+/**
+ * Repeats a flat scenario's two-way roads and its stations over a larger area. Neighbouring copies
+ * are mirror images, so they share the roads along their edges. The map must start at (0, 0).
+ */
+final class Tiling {
+  private final int columns;
+  private final Vec2 size;
+
+  private Tiling(Scenario base, int copies) {
+    int rows = (int) Math.sqrt(copies);
+    while (copies % rows != 0) {
+      rows--;
+    }
+    columns = copies / rows;
+    size =
+        base.roads().roads().stream()
+            .flatMap(road -> road.shape().points().stream())
+            .reduce(Vec2.ZERO, (a, b) -> new Vec2(Math.max(a.x(), b.x()), Math.max(a.y(), b.y())));
+  }
+
+  static Scenario of(Scenario base, int copies) {
+    Tiling tiling = new Tiling(base, copies);
+    Map<Set<String>, Road> roads = new LinkedHashMap<>();
+    List<Site> stations = new ArrayList<>();
+    for (int copy = 0; copy < copies; copy++) {
+      for (Road road : base.roads().roads()) {
+        List<Vec2> points = road.shape().points();
+        for (int i = 1; i < points.size(); i++) {
+          Vec2 from = tiling.place(points.get(i - 1), copy);
+          Vec2 to = tiling.place(points.get(i), copy);
+          roads.putIfAbsent(
+              Set.of(name(from), name(to)),
+              new Road(name(from), name(to), new Polyline(List.of(from, to)), false));
+        }
+      }
+      for (Site site : base.stations()) {
+        Vec2 place = tiling.place(site.position(), copy);
+        stations.add(Sites.unlimited(site.id() + "_" + (copy + 1), place, site.chargePerS(), true));
+      }
+    }
+    return new Scenario(
+        base.name(),
+        base.seed(),
+        base.durationS(),
+        base.monitorS(),
+        base.traceStepS(),
+        new RoadNetwork(List.copyOf(roads.values())),
+        base.origin(),
+        base.depot(),
+        stations,
+        base.vehicles(),
+        base.targets(),
+        base.airspace(),
+        base.sensing(),
+        base.link(),
+        base.windMps(),
+        base.planner(),
+        base.faults());
+  }
+
+  private Vec2 place(Vec2 point, int copy) {
+    return new Vec2(
+        mirrored(point.x(), size.x(), copy % columns),
+        mirrored(point.y(), size.y(), copy / columns));
+  }
+
+  private static double mirrored(double valueM, double sizeM, int index) {
+    return index * sizeM + (index % 2 == 0 ? valueM : sizeM - valueM);
+  }
+
+  private static String name(Vec2 point) {
+    return Table.plain(point.x()) + "_" + Table.plain(point.y());
+  }
+}

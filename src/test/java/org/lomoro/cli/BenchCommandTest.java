@@ -1,0 +1,132 @@
+package org.lomoro.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The benchmarks and the sizing, on runs so short that they cost little. */
+class BenchCommandTest {
+  /** One slow target near the station, which one vehicle can see to. */
+  private static final String ONE_TARGET =
+      """
+      version: 1
+      duration_s: 70
+      monitor_s: 2
+      map:
+        nodes: {w: [-20, 0], c: [0, 0], n: [0, 20], s: [0, -20]}
+        roads: [[w, c], [c, n], [c, s]]
+      depot: {x: 2, y: 2}
+      stations: [{id: home, x: 3, y: 3, charge_per_s: 0.2}]
+      fleet:
+        - {count: 4, max_speed_mps: 1.5, max_accel_mps2: 4, altitude_m: 0, battery: 30, reserve: 0,
+           drain_per_s: {hover: 0.2, cruise: 0.2}, sensor_range_m: 3, max_targets: 2}
+      targets: [{count: 1, speed_mps: 0.2, revisit_s: 40}]
+      planner: {trigger_horizon_s: 30, charge_levels: 2}
+      """;
+
+  @TempDir Path folder;
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  private int run(String line, Object... more) {
+    String[] args =
+        Stream.concat(Stream.of(line.split(" ")), Stream.of(more).map(Object::toString))
+            .toArray(String[]::new);
+    return Main.run(new PrintWriter(out), new PrintWriter(err), args);
+  }
+
+  private List<String> row(String start) {
+    String line =
+        out.toString().lines().filter(l -> l.startsWith("| " + start)).findFirst().orElseThrow();
+    return Stream.of(line.split("\\|")).skip(1).map(String::strip).toList();
+  }
+
+  @Test
+  void theFleetTableAgreesWithTheRecordsThatItKeeps() throws IOException {
+    assertThat(run("bench fleet --targets 3 --seeds 4-4 --duration 60 --trace --out", folder))
+        .isZero();
+
+    Path record = folder.resolve("runs/4-3-targets-paper");
+    double settled =
+        new com.fasterxml.jackson.databind.ObjectMapper()
+            .readTree(record.resolve("summary.json").toFile())
+            .get("mean_active_settled")
+            .asDouble();
+    assertThat(row("3 targets").subList(1, 3)).containsExactly("paper", "1 of 1");
+    assertThat(Double.parseDouble(row("3 targets").get(3))).isCloseTo(settled, within(0.006));
+    assertThat(record.resolve("vehicles.csv")).isNotEmptyFile();
+    assertThat(folder.resolve("tables.md")).hasContent(out.toString());
+  }
+
+  @Test
+  void aCaseOverItsTimeLimitShowsNoFigureBesideThePublishedOne() {
+    run("bench table --targets 8 --planners greedy --limit 0.001 --out", folder);
+
+    assertThat(row("8").subList(2, 6)).containsExactly("over time", "- (63.4%)", "-", "- (3.38)");
+  }
+
+  @Test
+  void theSweepsMakeFourTablesAndFourPlots() {
+    assertThat(run("bench sweeps --targets 1 --seeds 1 --duration 5 --out", folder)).isZero();
+
+    assertThat(out.toString().lines().filter(line -> line.startsWith("## Figure 4"))).hasSize(4);
+    assertThat(folder.toFile().list())
+        .contains("figure-4a.svg", "figure-4b.svg", "figure-4c.svg", "figure-4d.svg");
+  }
+
+  @Test
+  void earlierResultsAreNeverOverwritten() throws IOException {
+    Files.writeString(folder.resolve("tables.md"), "mine");
+
+    assertThat(run("bench replans --out", folder)).isEqualTo(2);
+    assertThat(err.toString()).contains("is not empty");
+    assertThat(folder.resolve("tables.md")).hasContent("mine");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bench fleet --seeds 9-3, Give a count such as 20",
+    "bench table --targets 0, --targets is 0",
+    "bench table --planners best, --planners names 'best'",
+    "bench fleet --duration NaN, --duration is NaN",
+    "bench fleet town --targets 8, not both",
+    "size field-small --revisit-factors 0, --revisit-factors is 0",
+    "size field-small --max-vehicles 0, --max-vehicles is 0"
+  })
+  void badOptionsAreNamed(String line, String message) {
+    assertThat(run(line)).isEqualTo(2);
+    assertThat(err.toString()).contains(message);
+  }
+
+  @Test
+  void oneTargetNeedsOneVehicleAndASpareForACrash() throws IOException {
+    Path file = Files.writeString(folder.resolve("one.yaml"), ONE_TARGET);
+
+    assertThat(run("size --seeds 2 --revisit-factors 1 --duration 170", file))
+        .as("%s", err)
+        .isZero();
+    assertThat(row("40")).containsExactly("40", "1", "1", "2", "1");
+  }
+
+  @Test
+  void aMissionThatNoFleetCanFlySaysWhy() throws IOException {
+    String tooFar = ONE_TARGET.replace("{x: 2, y: 2}", "{x: 90, y: 0}");
+    Path file = Files.writeString(folder.resolve("far.yaml"), tooFar);
+
+    assertThat(run("size --seeds 1 --revisit-factors 1 --no-loss --max-vehicles 2", file))
+        .isEqualTo(1);
+    assertThat(row("40")).containsExactly("40", "none", "-");
+    assertThat(out.toString()).contains("No fleet was enough", "2 vehicles", "target_1 broke the");
+  }
+}
