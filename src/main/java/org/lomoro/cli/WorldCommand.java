@@ -2,6 +2,7 @@ package org.lomoro.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.lomoro.cli.setup.Missions;
 import org.lomoro.gazebo.WorldFile;
 import org.lomoro.input.InputException;
 import org.lomoro.scenario.Scenario;
@@ -41,7 +42,7 @@ final class WorldCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Scenario scenario = Scenarios.load(source);
+    Scenario scenario = Missions.load(source);
     String world = WorldFile.of(seed == null ? scenario : scenario.withSeed(seed));
     if (out == null) {
       command.commandLine().getOut().print(world);
