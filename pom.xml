@@ -76,11 +76,6 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
-      <groupId>org.openstreetmap.pbf</groupId>
-      <artifactId>osmpbf</artifactId>
-      <version>1.5.0</version>
-    </dependency>
-    <dependency>
       <groupId>com.google.protobuf</groupId>
       <artifactId>protobuf-java</artifactId>
       <version>3.25.8</version>

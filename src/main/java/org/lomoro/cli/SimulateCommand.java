@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.lomoro.cli.setup.Missions;
 import org.lomoro.input.InputException;
 import org.lomoro.planner.Planners;
 import org.lomoro.record.RunFolder;
@@ -157,7 +158,7 @@ final class SimulateCommand implements Callable<Integer> {
       throw new InputException(
           "--planner is '" + planner + "'. Use one of " + String.join(", ", Planners.NAMES) + ".");
     }
-    Scenario scenario = Scenarios.load(source);
+    Scenario scenario = Missions.load(source);
     if (durationS != null && !(durationS >= scenario.traceStepS() && Double.isFinite(durationS))) {
       throw new InputException(
           "--duration is "

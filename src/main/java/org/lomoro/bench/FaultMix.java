@@ -1,0 +1,116 @@
+package org.lomoro.bench;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import org.lomoro.mission.RandomStreams;
+import org.lomoro.scenario.Fault.Kind;
+
+/**
+ * Draws one run's faults. Every kind comes at least once, at a random time. Then come storms, in
+ * which several kinds strike one vehicle and the ground station within seconds of each other.
+ */
+final class FaultMix {
+  /** No fault begins later, so that the fleet has time to show that it recovers. */
+  private static final double LAST_S = 0.7 * FieldDraft.DURATION_S;
+
+  private static final double STORM_S = 15;
+  private static final int STORMS = 3;
+  private static final List<Kind> STORM_KINDS =
+      List.of(
+          Kind.LINK_LOSS,
+          Kind.LINK_LOSS,
+          Kind.RESTART_COORDINATOR,
+          Kind.RESTART_EXECUTOR,
+          Kind.STATION_OUTAGE,
+          Kind.RECALL,
+          Kind.BAD_INPUT);
+
+  private record Drawn(double atS, String yaml) {}
+
+  private final SplittableRandom random;
+  private final int vehicles;
+  private final int stations;
+  private final int targets;
+  private final List<Drawn> drawn = new ArrayList<>();
+
+  private FaultMix(long seed, int vehicles, int stations, int targets) {
+    random = RandomStreams.of(seed, "faults", "");
+    this.vehicles = vehicles;
+    this.stations = stations;
+    this.targets = targets;
+  }
+
+  /** The faults as entries of a scenario's list, in order of time. */
+  static List<String> draw(long seed, int vehicles, int stations, int targets) {
+    FaultMix mix = new FaultMix(seed, vehicles, stations, targets);
+    for (Kind kind : Kind.values()) {
+      mix.add(kind, mix.random.nextDouble(10, LAST_S), mix.anyVehicle());
+    }
+    for (int i = 0; i < STORMS; i++) {
+      mix.storm();
+    }
+    return mix.drawn.stream()
+        .sorted(Comparator.comparingDouble(Drawn::atS))
+        .map(Drawn::yaml)
+        .toList();
+  }
+
+  private void storm() {
+    double startS = random.nextDouble(10, LAST_S - STORM_S);
+    String vehicle = anyVehicle();
+    for (int i = 0; i < 3; i++) {
+      add(
+          STORM_KINDS.get(random.nextInt(STORM_KINDS.size())),
+          startS + random.nextDouble(STORM_S),
+          vehicle);
+    }
+  }
+
+  private void add(Kind kind, double atS, String vehicle) {
+    String rest =
+        switch (kind) {
+          case CRASH -> vehicle;
+          case LINK_LOSS -> orAll(vehicle) + lasting(1, 150);
+          case BLIND -> orAll(vehicle) + lasting(5, 60);
+          case WEAK_BATTERY ->
+              orAll(vehicle) + format(", factor: %.2f", random.nextDouble(1.1, 1.5));
+          case WIND -> gust() + lasting(20, 200);
+          case STATION_OUTAGE ->
+              orAll("station_" + random.nextInt(1, stations + 1)) + lasting(20, 150);
+          case TARGET_STOP -> "target_" + random.nextInt(1, targets + 1) + lasting(10, 90);
+          case RESTART_COORDINATOR -> "true" + lasting(0, 30);
+          case RESTART_EXECUTOR -> orAll(vehicle) + lasting(0, 10);
+          case BAD_INPUT -> "true" + lasting(2, 20);
+          case RECALL, OUT_OF_SERVICE -> orAll(vehicle) + lasting(5, 100);
+        };
+    drawn.add(
+        new Drawn(
+            atS, format("{at_s: %.1f, %s: %s}", atS, kind.name().toLowerCase(Locale.ROOT), rest)));
+  }
+
+  private String gust() {
+    double speedMps = random.nextDouble(2, 6);
+    double angleRad = random.nextDouble(2 * Math.PI);
+    return format("[%.1f, %.1f]", speedMps * Math.cos(angleRad), speedMps * Math.sin(angleRad));
+  }
+
+  private String anyVehicle() {
+    return "uav_" + random.nextInt(1, vehicles + 1);
+  }
+
+  private String orAll(String subject) {
+    return random.nextInt(5) == 0 ? "all" : subject;
+  }
+
+  /** Short faults are as common as long ones, since races hide in the short. */
+  private String lasting(double leastS, double mostS) {
+    return format(", for_s: %.1f", leastS + (mostS - leastS) * Math.pow(random.nextDouble(), 2));
+  }
+
+  private static String format(String format, Object... values) {
+    return String.format(Locale.ROOT, format, values);
+  }
+}

@@ -1,0 +1,70 @@
+package org.lomoro.bench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lomoro.mission.Event;
+import org.lomoro.record.Audit;
+import org.lomoro.record.Rule;
+import org.lomoro.record.RunObserver;
+import org.lomoro.record.Summary;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.ScenarioReader;
+import org.lomoro.scenario.TargetSpec;
+import org.lomoro.sim.Simulation;
+
+/**
+ * One run of the fault campaign.
+ *
+ * @param failures each way in which the fleet was unsafe, believed nonsense or stopped working
+ */
+record FaultRun(long seed, Summary summary, List<String> failures) {
+  static Scenario scenario(long seed, String planner) {
+    return ScenarioReader.parse(FieldDraft.yaml(seed), Path.of("")).withPlanner(planner);
+  }
+
+  /** Flies the run. Missed looks are no failure: with these faults, some are past saving. */
+  static FaultRun of(Scenario scenario, RunObserver also) {
+    Audit audit = new Audit(scenario);
+    List<String> failures = new ArrayList<>();
+    Set<String> targets =
+        scenario.targets().stream().map(TargetSpec::id).collect(Collectors.toSet());
+    RunObserver ghosts =
+        new RunObserver() {
+          @Override
+          public void event(Event event) {
+            if (event.kind() == Event.Kind.TARGET_ADDED && !targets.contains(event.subject())) {
+              failures.add(at(event.timeS(), "the coordinator believed in " + event.subject()));
+            }
+          }
+        };
+    Simulation simulation = new Simulation(scenario, RunObserver.all(audit, ghosts, also));
+    try {
+      simulation.run();
+    } catch (RuntimeException bug) {
+      failures.add(
+          at(
+              simulation.timeS(),
+              "the run stopped: "
+                  + bug
+                  + " in "
+                  + Stream.of(bug.getStackTrace())
+                      .filter(place -> place.getClassName().startsWith("org.lomoro"))
+                      .limit(3)
+                      .toList()));
+    }
+    Summary summary = audit.summary();
+    summary.misses().stream()
+        .filter(miss -> miss.rule() != Rule.REVISIT && miss.rule() != Rule.JUNCTION)
+        .forEach(miss -> failures.add(at(miss.timeS(), miss.describe())));
+    return new FaultRun(scenario.seed(), summary, List.copyOf(failures));
+  }
+
+  private static String at(double timeS, String what) {
+    return String.format(Locale.ROOT, "at %.1f s, %s", timeS, what);
+  }
+}

@@ -1,0 +1,179 @@
+package org.lomoro.bench;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import org.lomoro.input.InputException;
+import org.lomoro.planner.Planners;
+import org.lomoro.record.RunFolder;
+import org.lomoro.record.RunObserver;
+import org.lomoro.record.RunRecorder;
+import org.lomoro.record.Summary;
+import org.lomoro.record.SummaryText;
+import org.lomoro.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The fault campaign. */
+@Command(
+    name = "faults",
+    sortOptions = false,
+    description =
+        "Flies seeded field scenarios that mix every fault, and exits 1 if any was unsafe.")
+public final class FaultsBench implements Callable<Integer> {
+  private static final int MOST_LISTED = 3;
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "How many seeds (default: ${DEFAULT-VALUE}).")
+  private int runs = 200;
+
+  @Option(
+      names = "--first",
+      paramLabel = "N",
+      description = "The first seed (default: ${DEFAULT-VALUE}).")
+  private long first = 1;
+
+  @Option(
+      names = "--planner",
+      paramLabel = "P",
+      description = "The planner (default: ${DEFAULT-VALUE}).")
+  private String planner = Planners.DEFAULT;
+
+  @Option(
+      names = "--replay",
+      paramLabel = "SEED",
+      description = "Flies this seed alone, and writes its scenario, trace and report.")
+  private Long replay;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where a replay goes (default: a new folder in runs/).")
+  private Path out;
+
+  @Override
+  public Integer call() throws IOException {
+    if (!Planners.NAMES.contains(planner)) {
+      throw new InputException(
+          "--planner is '" + planner + "'. Use one of " + String.join(", ", Planners.NAMES) + ".");
+    }
+    if (runs < 1) {
+      throw new InputException("--runs is " + runs + ". Give 1 or more.");
+    }
+    if (replay == null && out != null) {
+      throw new InputException(
+          "--out applies only to a replay. Add --replay SEED, or leave it out.");
+    }
+    List<FaultRun> done = replay == null ? campaign() : List.of(replay(replay));
+    return done.stream().allMatch(run -> run.failures().isEmpty()) ? 0 : 1;
+  }
+
+  private FaultRun replay(long seed) throws IOException {
+    Scenario scenario = FaultRun.scenario(seed, planner);
+    Path folder = out != null ? out : RunFolder.fresh(Path.of("runs"), "faults-" + seed);
+    Path file = folder.resolve("scenario.yaml");
+    if (Files.exists(file)) {
+      throw new InputException(file + " already exists. Give --out another folder.");
+    }
+    RunRecorder recorder = RunRecorder.open(folder, scenario, true);
+    Files.writeString(file, FieldDraft.yaml(seed));
+    FaultRun run = FaultRun.of(scenario, recorder);
+    PrintWriter results = spec.commandLine().getOut();
+    results.print(SummaryText.of(recorder.finish()));
+    results.println(
+        run.failures().isEmpty()
+            ? "The fleet stayed safe."
+            : "Failed " + String.join("\nFailed ", run.failures()));
+    results.println(
+        "Scenario: " + file.toAbsolutePath() + "\nReport: " + recorder.report().toAbsolutePath());
+    return run;
+  }
+
+  private List<FaultRun> campaign() {
+    PrintWriter results = spec.commandLine().getOut();
+    List<FaultRun> done = new ArrayList<>();
+    for (int i = 0; i < runs; i++) {
+      FaultRun run = FaultRun.of(FaultRun.scenario(first + i, planner), RunObserver.NONE);
+      done.add(run);
+      if (!run.failures().isEmpty()) {
+        run.failures().stream()
+            .limit(MOST_LISTED)
+            .forEach(failure -> results.println("Seed " + run.seed() + " failed " + failure));
+        results.println(
+            "  Replay: lomoro bench faults --replay "
+                + run.seed()
+                + (planner.equals(Planners.DEFAULT) ? "" : " --planner " + planner));
+      }
+      if (done.size() % 10 == 0) {
+        spec.commandLine().getErr().println("Flown " + done.size() + " of " + runs);
+      }
+    }
+    results.print(table(done));
+    return done;
+  }
+
+  private String table(List<FaultRun> done) {
+    List<Summary> all = done.stream().map(FaultRun::summary).toList();
+    Map<String, Object> rows = new LinkedHashMap<>();
+    rows.put("Runs", all.size());
+    rows.put("Runs that failed", done.stream().filter(run -> !run.failures().isEmpty()).count());
+    rows.put("Faults injected", sum(all, run -> run.incidents().faults()));
+    rows.put(
+        "Active vehicle-hours",
+        Math.round(
+            all.stream().mapToDouble(run -> run.meanActive() * run.durationS()).sum() / 3600));
+    rows.put("Empty batteries", sum(all, run -> run.violations().battery()));
+    rows.put("Landings away from a pad", sum(all, run -> run.violations().landing()));
+    rows.put("Shared pads", sum(all, run -> run.violations().pad()));
+    rows.put("Losses of separation", sum(all, run -> run.violations().separation()));
+    rows.put("Fence breaches", sum(all, run -> run.violations().fence()));
+    rows.put(
+        "Least battery in the air",
+        percent(
+            all.stream().mapToDouble(run -> run.safety().leastBatteryShare()).min().orElseThrow()));
+    rows.put("Dips under the reserve", sum(all, run -> run.safety().reserveDips()));
+    rows.put("Plans that the checker refused", sum(all, run -> run.incidents().plansRejected()));
+    rows.put("Bad inputs dropped", sum(all, run -> run.incidents().droppedInputs()));
+    rows.put("Crossings met", met(all, Summary::crossings));
+    rows.put("Revisits met", met(all, Summary::revisits));
+    rows.put(
+        "Targets lost, and found again",
+        sum(all, run -> run.incidents().targetsLost())
+            + ", "
+            + sum(all, run -> run.incidents().targetsFound()));
+    return rows.entrySet().stream()
+        .map(row -> "| " + row.getKey() + " | " + row.getValue() + " |\n")
+        .collect(Collectors.joining("", "| Fault campaign | " + planner + " |\n|---|---|\n", ""));
+  }
+
+  static String met(List<Summary> runs, Function<Summary, Summary.Tally> tally) {
+    Summary.Tally total =
+        new Summary.Tally(
+            sum(runs, run -> tally.apply(run).met()), sum(runs, run -> tally.apply(run).due()));
+    return total.met() + " of " + total.due() + " (" + percent(total.share()) + ")";
+  }
+
+  static long sum(List<Summary> runs, ToLongFunction<Summary> count) {
+    return runs.stream().mapToLong(count).sum();
+  }
+
+  private static String percent(double share) {
+    return String.format(Locale.ROOT, "%.2f%%", 100 * share);
+  }
+}
