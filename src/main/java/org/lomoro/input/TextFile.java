@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -58,17 +58,24 @@ public final class TextFile {
     return decode(bytes);
   }
 
-  /** UTF-16 or UTF-32 where the first bytes show it; else UTF-8 if valid; else Windows-1252. */
-  public static String decode(byte[] bytes) {
-    String text;
-    Charset charset = wideCharset(bytes).orElse(StandardCharsets.UTF_8);
-    try {
-      CharBuffer decoded = charset.newDecoder().decode(ByteBuffer.wrap(bytes));
-      text = decoded.toString();
-    } catch (CharacterCodingException notUnicode) {
-      text = new String(bytes, charset.equals(StandardCharsets.UTF_8) ? WINDOWS_1252 : charset);
-    }
+  /**
+   * UTF-16 or UTF-32 where the first bytes show it. Otherwise UTF-8, with any byte that is not read
+   * as Windows-1252, so that a file which two editors have saved keeps the accents of both.
+   */
+  private static String decode(byte[] bytes) {
+    String text =
+        wideCharset(bytes).map(wide -> new String(bytes, wide)).orElseGet(() -> narrow(bytes));
     return text.replaceFirst("^\uFEFF+", "");
+  }
+
+  private static String narrow(byte[] bytes) {
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    while (utf8.decode(in, text, true).isError()) {
+      text.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+    }
+    return text.flip().toString();
   }
 
   /** The 16- or 32-bit encoding shown by a byte-order mark, or by zeros round a first letter. */

@@ -69,8 +69,10 @@ public final class Yaml {
     String fix =
         shown.contains("\t")
             ? "Use spaces, not tabs."
-            : "Check the indentation, brackets and quotes"
-                + (begun < line ? " from line " + (begun + 1) + " on." : ".");
+            : shown.startsWith("```")
+                ? "Remove the lines of backquotes."
+                : "Check the indentation, brackets and quotes"
+                    + (begun < line ? " from line " + (begun + 1) + " on." : ".");
     return new InputException(
         "%s, line %d: not valid YAML at %s (%s). %s"
             .formatted(

@@ -40,7 +40,7 @@ public final class MapFile {
           new String(head, TextFile.wideCharset(head).orElse(StandardCharsets.UTF_8))
               .replace("\uFEFF", "")
               .stripLeading();
-      if (JSON.matcher(text).matches()) {
+      if (JSON.matcher(text.replaceFirst("^(//.*\\s+){1,50}", "")).matches()) {
         return GeoJson.read(file, crs);
       }
       if (crs.isPresent()) {

@@ -93,7 +93,7 @@ class GeoJsonTest {
 
   @Test
   void readsASequenceOfFeaturesInUtf16() {
-    String sequence = (line(ALONG) + "\r\n" + line(SIDE)).replace('\'', '"');
+    String sequence = ("// two roads\r\n" + line(ALONG) + "\r\n" + line(SIDE)).replace('\'', '"');
     assertThat(whole(Maps.read(folder, sequence.getBytes(StandardCharsets.UTF_16))).junctions())
         .isEqualTo(1);
   }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -223,6 +224,14 @@ class ScenarioReaderTest {
     Scenario saved = Scenarios.load(file.toString());
     assertThat(saved).usingRecursiveComparison().ignoringFields("roads").isEqualTo(clean);
     assertThat(saved.roads().roads()).isEqualTo(clean.roads().roads());
+  }
+
+  @Test
+  void oneStrayByteLeavesTheOtherAccentsAlone() throws IOException {
+    Path file =
+        save("run.yaml", Samples.edited("field-small", "Small field", "Café"), "UTF-8", false);
+    Files.write(file, new byte[] {'#', (byte) 0xB0}, StandardOpenOption.APPEND);
+    assertThat(ScenarioReader.read(file).name()).isEqualTo("Café");
   }
 
   private Path save(String name, String text, String charset, boolean mark) throws IOException {
