@@ -5,14 +5,10 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import org.lomoro.input.InputException;
 import org.lomoro.planner.Planners;
 import org.lomoro.record.RunFolder;
@@ -38,16 +34,11 @@ public final class FaultsBench implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Option(
-      names = "--runs",
-      paramLabel = "N",
-      description = "How many seeds (default: ${DEFAULT-VALUE}).")
-  private int runs = 200;
-
-  @Option(
-      names = "--first",
-      paramLabel = "N",
-      description = "The first seed (default: ${DEFAULT-VALUE}).")
-  private long first = 1;
+      names = "--seeds",
+      paramLabel = "N|A-B",
+      converter = Seeds.Reader.class,
+      description = "Seeds 1 to N, or A to B (default: 200).")
+  private Seeds seeds = new Seeds(1, 200);
 
   @Option(
       names = "--planner",
@@ -69,13 +60,7 @@ public final class FaultsBench implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (!Planners.NAMES.contains(planner)) {
-      throw new InputException(
-          "--planner is '" + planner + "'. Use one of " + String.join(", ", Planners.NAMES) + ".");
-    }
-    if (runs < 1) {
-      throw new InputException("--runs is " + runs + ". Give 1 or more.");
-    }
+    Checks.planner("--planner", planner);
     if (replay == null && out != null) {
       throw new InputException(
           "--out applies only to a replay. Add --replay SEED, or leave it out.");
@@ -108,8 +93,9 @@ public final class FaultsBench implements Callable<Integer> {
   private List<FaultRun> campaign() {
     PrintWriter results = spec.commandLine().getOut();
     List<FaultRun> done = new ArrayList<>();
-    for (int i = 0; i < runs; i++) {
-      FaultRun run = FaultRun.of(FaultRun.scenario(first + i, planner), RunObserver.NONE);
+    List<Long> all = seeds.list();
+    for (long seed : all) {
+      FaultRun run = FaultRun.of(FaultRun.scenario(seed, planner), RunObserver.NONE);
       done.add(run);
       if (!run.failures().isEmpty()) {
         run.failures().stream()
@@ -121,7 +107,7 @@ public final class FaultsBench implements Callable<Integer> {
                 + (planner.equals(Planners.DEFAULT) ? "" : " --planner " + planner));
       }
       if (done.size() % 10 == 0) {
-        spec.commandLine().getErr().println("Flown " + done.size() + " of " + runs);
+        spec.commandLine().getErr().println("Flown " + done.size() + " of " + all.size());
       }
     }
     results.print(table(done));
@@ -130,50 +116,48 @@ public final class FaultsBench implements Callable<Integer> {
 
   private String table(List<FaultRun> done) {
     List<Summary> all = done.stream().map(FaultRun::summary).toList();
-    Map<String, Object> rows = new LinkedHashMap<>();
-    rows.put("Runs", all.size());
-    rows.put("Runs that failed", done.stream().filter(run -> !run.failures().isEmpty()).count());
-    rows.put("Faults injected", sum(all, run -> run.incidents().faults()));
-    rows.put(
+    Table rows = new Table("Fault campaign", planner + " planner, " + seeds);
+    rows.add("Runs", all.size());
+    rows.add("Runs that failed", done.stream().filter(run -> !run.failures().isEmpty()).count());
+    rows.add("Faults injected", sum(all, run -> run.incidents().faults()));
+    rows.add(
         "Active vehicle-hours",
         Math.round(
             all.stream().mapToDouble(run -> run.meanActive() * run.durationS()).sum() / 3600));
-    rows.put("Empty batteries", sum(all, run -> run.violations().battery()));
-    rows.put("Landings away from a pad", sum(all, run -> run.violations().landing()));
-    rows.put("Shared pads", sum(all, run -> run.violations().pad()));
-    rows.put("Losses of separation", sum(all, run -> run.violations().separation()));
-    rows.put("Fence breaches", sum(all, run -> run.violations().fence()));
-    rows.put(
+    rows.add("Empty batteries", sum(all, run -> run.violations().battery()));
+    rows.add("Landings away from a pad", sum(all, run -> run.violations().landing()));
+    rows.add("Shared pads", sum(all, run -> run.violations().pad()));
+    rows.add("Losses of separation", sum(all, run -> run.violations().separation()));
+    rows.add("Fence breaches", sum(all, run -> run.violations().fence()));
+    rows.add(
         "Least battery in the air",
         percent(
             all.stream().mapToDouble(run -> run.safety().leastBatteryShare()).min().orElseThrow()));
-    rows.put("Dips under the reserve", sum(all, run -> run.safety().reserveDips()));
-    rows.put("Plans that the checker refused", sum(all, run -> run.incidents().plansRejected()));
-    rows.put("Bad inputs dropped", sum(all, run -> run.incidents().droppedInputs()));
-    rows.put("Crossings met", met(all, Summary::crossings));
-    rows.put("Revisits met", met(all, Summary::revisits));
-    rows.put(
+    rows.add("Dips under the reserve", sum(all, run -> run.safety().reserveDips()));
+    rows.add("Plans that the checker refused", sum(all, run -> run.incidents().plansRejected()));
+    rows.add("Bad inputs dropped", sum(all, run -> run.incidents().droppedInputs()));
+    rows.add("Crossings met", met(all, Summary::crossings));
+    rows.add("Revisits met", met(all, Summary::revisits));
+    rows.add(
         "Targets lost, and found again",
         sum(all, run -> run.incidents().targetsLost())
             + ", "
             + sum(all, run -> run.incidents().targetsFound()));
-    return rows.entrySet().stream()
-        .map(row -> "| " + row.getKey() + " | " + row.getValue() + " |\n")
-        .collect(Collectors.joining("", "| Fault campaign | " + planner + " |\n|---|---|\n", ""));
+    return rows.toString();
   }
 
-  static String met(List<Summary> runs, Function<Summary, Summary.Tally> tally) {
+  private static String met(List<Summary> runs, Function<Summary, Summary.Tally> tally) {
     Summary.Tally total =
         new Summary.Tally(
             sum(runs, run -> tally.apply(run).met()), sum(runs, run -> tally.apply(run).due()));
     return total.met() + " of " + total.due() + " (" + percent(total.share()) + ")";
   }
 
-  static long sum(List<Summary> runs, ToLongFunction<Summary> count) {
+  private static long sum(List<Summary> runs, ToLongFunction<Summary> count) {
     return runs.stream().mapToLong(count).sum();
   }
 
   private static String percent(double share) {
-    return String.format(Locale.ROOT, "%.2f%%", 100 * share);
+    return Table.percent(share, 2);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.lomoro.bench.Checks;
 import org.lomoro.cli.setup.Missions;
 import org.lomoro.input.InputException;
 import org.lomoro.planner.Planners;
@@ -154,21 +155,9 @@ final class SimulateCommand implements Callable<Integer> {
   }
 
   private Scenario scenario() {
-    if (planner != null && !Planners.NAMES.contains(planner)) {
-      throw new InputException(
-          "--planner is '" + planner + "'. Use one of " + String.join(", ", Planners.NAMES) + ".");
-    }
-    Scenario scenario = Missions.load(source);
-    if (durationS != null && !(durationS >= scenario.traceStepS() && Double.isFinite(durationS))) {
-      throw new InputException(
-          "--duration is "
-              + durationS
-              + ". Give a finite number of seconds, at least "
-              + scenario.traceStepS()
-              + ".");
-    }
-    scenario = planner == null ? scenario : scenario.withPlanner(planner);
-    scenario = seed == null ? scenario : scenario.withSeed(seed);
-    return durationS == null ? scenario : scenario.withDuration(durationS);
+    Scenario scenario = Checks.lasting(Missions.load(source), durationS);
+    scenario =
+        planner == null ? scenario : scenario.withPlanner(Checks.planner("--planner", planner));
+    return seed == null ? scenario : scenario.withSeed(seed);
   }
 }
