@@ -56,7 +56,11 @@ final class ReportCommand implements Callable<Integer> {
     Path file = destination(window);
     PrintWriter results = spec.commandLine().getOut();
     if (geoJson) {
-      GeoJsonExport.write(folder, window, file);
+      if (!GeoJsonExport.write(folder, window, file)) {
+        spec.commandLine()
+            .getErr()
+            .println("The scenario has no origin, so the export lies at the default one.");
+      }
     } else {
       Report.Outcome outcome = Report.write(folder, window, file);
       warn(outcome);

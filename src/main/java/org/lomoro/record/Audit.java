@@ -68,6 +68,11 @@ public final class Audit implements RunObserver {
           public void lookEnded(String target, String vehicle, double endS) {
             listener.lookEnded(target, vehicle, endS);
           }
+
+          @Override
+          public void intervalStated(String target, double revisitS) {
+            listener.intervalStated(target, revisitS);
+          }
         };
     coverage = new CoverageAudit(scenario, causes, findings);
     separation = new SeparationAudit(scenario.airspace().separationM(), findings);

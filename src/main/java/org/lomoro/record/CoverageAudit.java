@@ -53,15 +53,20 @@ final class CoverageAudit {
             .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** States the interval of a target that the scenario does not list. */
+  /**
+   * States the interval of a target that the scenario does not list, or that has left and is back.
+   */
   void declare(String target, double revisitS) {
     if (statedRevisitsS.putIfAbsent(target, revisitS) == null && targets.containsKey(target)) {
       targets.get(target).revisitEvery(revisitS);
+      findings.intervalStated(target, revisitS);
     }
   }
 
   double revisitS(String target) {
-    return statedRevisitsS.getOrDefault(target, defaultRevisitS);
+    return targets.containsKey(target)
+        ? targets.get(target).revisitS()
+        : statedRevisitsS.getOrDefault(target, defaultRevisitS);
   }
 
   void frame(double nowS, Frame frame) {
@@ -81,6 +86,7 @@ final class CoverageAudit {
         target.judge(misses);
       } else if (target.present()) {
         target.leave(misses);
+        statedRevisitsS.remove(target.id());
       }
     }
   }

@@ -13,6 +13,7 @@ import org.lomoro.geo.Vec3;
   @JsonSubTypes.Type(value = Entry.Sample.class, name = "sample"),
   @JsonSubTypes.Type(value = Entry.Change.class, name = "change"),
   @JsonSubTypes.Type(value = Entry.Enter.class, name = "enter"),
+  @JsonSubTypes.Type(value = Entry.Interval.class, name = "interval"),
   @JsonSubTypes.Type(value = Entry.Leave.class, name = "leave"),
   @JsonSubTypes.Type(value = Entry.Crossing.class, name = "crossing"),
   @JsonSubTypes.Type(value = Entry.LookBegan.class, name = "look_began"),
@@ -40,6 +41,9 @@ sealed interface Entry {
   record Change(double t, VehicleRow vehicle) implements Entry {}
 
   record Enter(double t, TargetRow target, double revisitS) implements Entry {}
+
+  /** Corrects the revisit interval with which a target that is present entered. */
+  record Interval(double t, String target, double revisitS) implements Entry {}
 
   record Leave(double t, TargetRow target) implements Entry {}
 

@@ -6,6 +6,9 @@ interface Findings {
 
   default void miss(Miss miss) {}
 
+  /** The revisit interval of a target has become known after it first appeared. */
+  default void intervalStated(String target, double revisitS) {}
+
   /** A look has lasted long enough to count. */
   default void lookBegan(String target, String vehicle, double startS) {}
 

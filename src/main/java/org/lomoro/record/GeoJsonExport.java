@@ -59,8 +59,12 @@ public final class GeoJsonExport {
     frame = new LocalFrame(scene.origin());
   }
 
-  /** Exports a part of the run in {@code folder}, replacing {@code file}. */
-  public static void write(Path folder, Window window, Path file) {
+  /**
+   * Exports a part of the run in {@code folder}, replacing {@code file}.
+   *
+   * @return false if the scenario had no origin of its own, so that the place on Earth is arbitrary
+   */
+  public static boolean write(Path folder, Window window, Path file) {
     RecordedRun run = new RecordedRun(folder);
     try {
       RunFolder.replace(
@@ -80,6 +84,7 @@ public final class GeoJsonExport {
     } catch (UncheckedIOException e) {
       throw RunFolder.cannotWrite(file, e.getCause());
     }
+    return run.scene().georeferenced();
   }
 
   private void export(RecordedRun run) {

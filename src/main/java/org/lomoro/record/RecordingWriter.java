@@ -102,6 +102,10 @@ final class RecordingWriter {
     }
   }
 
+  void interval(String target, double intervalS) {
+    write(new Entry.Interval(Thousandths.round(last.timeS()), target, intervalS));
+  }
+
   void end() {
     double nowS = Thousandths.round(last.timeS());
     if (nowS > sampledS) {

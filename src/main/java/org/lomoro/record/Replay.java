@@ -102,6 +102,8 @@ final class Replay {
       if (t < window.fromS()) {
         targets.remove(gone);
       }
+    } else if (entry instanceof Entry.Interval interval) {
+      target(interval.target(), target -> target.revisitEvery(interval.revisitS()));
     } else if (entry instanceof Entry.Crossing crossing) {
       target(crossing.target().id(), target -> target.crossings().add(t));
     } else if (entry instanceof Entry.LookBegan look) {

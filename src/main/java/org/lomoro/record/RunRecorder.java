@@ -77,6 +77,11 @@ public final class RunRecorder implements RunObserver {
               public void lookEnded(String target, String vehicle, double endS) {
                 recording.write(new Entry.LookEnded(endS, target, vehicle));
               }
+
+              @Override
+              public void intervalStated(String target, double revisitS) {
+                recording.interval(target, revisitS);
+              }
             });
     recording = new RecordingWriter(create(RunFolder.RECORDING), scenario, audit::revisitS);
   }

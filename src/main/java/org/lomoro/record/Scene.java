@@ -18,6 +18,7 @@ public record Scene(
     double monitorS,
     double separationM,
     GeoPoint origin,
+    boolean georeferenced,
     List<Way> roads,
     List<Place> sites,
     double[] keepIn,
@@ -47,6 +48,7 @@ public record Scene(
         scenario.monitorS(),
         scenario.airspace().separationM(),
         scenario.origin(),
+        scenario.isGeoreferenced(),
         scenario.roads().roads().stream()
             .map(road -> new Way(line(road.shape().points()), road.oneWay()))
             .toList(),

@@ -19,7 +19,7 @@ public final class SummaryText {
     line(
         text,
         "%s: %s, %s planner, seed %d, %.0f s%s",
-        summary.success() ? "Success" : "Rules broken",
+        !summary.success() ? "Rules broken" : summary.complete() ? "Success" : "No rule broken",
         summary.scenario(),
         summary.planner(),
         summary.seed(),

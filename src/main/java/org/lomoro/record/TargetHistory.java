@@ -7,7 +7,7 @@ import java.util.Set;
 final class TargetHistory {
   private final String id;
   private final double enterS;
-  private final double revisitS;
+
   private final Series path;
   private final Series crossings;
 
@@ -15,6 +15,7 @@ final class TargetHistory {
   private final Series watched;
 
   private final Set<String> watchers = new HashSet<>();
+  private double revisitS;
   private double leaveS = Double.POSITIVE_INFINITY;
 
   TargetHistory(Entry.Enter entry, double fromS) {
@@ -51,6 +52,10 @@ final class TargetHistory {
     if (watched.rows() > 0 && t > watched.last(1)) {
       watched.setLast(1, t);
     }
+  }
+
+  void revisitEvery(double intervalS) {
+    revisitS = intervalS;
   }
 
   void leave(double t, Entry.TargetRow row) {

@@ -2,7 +2,7 @@
 
 import { button, el, part, refill, setText } from "./dom.js";
 import { chosenMark } from "./overlay.js";
-import { clock, countdown, doing, legWords, percent, span } from "./words.js";
+import { clock, countdown, doing, legWords, needsAttention, percent, span } from "./words.js";
 
 /** @typedef {{label: string, run: () => void, danger?: boolean}} CardAction */
 /** @typedef {{why?: string, facts?: string[], actions?: CardAction[]}} CardExtras */
@@ -53,10 +53,9 @@ function aboutTarget(target, picture) {
           ]),
       ),
   );
-  const due =
-    target.leftS < -0.25
-      ? `Its revisit is ${span(-target.leftS)} overdue.`
-      : `Its next look must start within ${countdown(target)}.`;
+  const due = needsAttention(target)
+    ? `Its revisit is ${span(-target.leftS)} overdue.`
+    : `Its next look must start within ${countdown(target)}.`;
   return {
     why: target.lost
       ? "Lost: it was not where it was expected."
@@ -115,9 +114,10 @@ export class DetailCard {
     const steps = about.steps
       .slice(0, MOST_STEPS)
       .map(([startS, words]) => [startS <= picture.t ? "now" : clock(startS), words]);
+    const place = mark ? [`at ${mark.x.toFixed(1)} m east, ${mark.y.toFixed(1)} m north`] : [];
     setText(this.#name, choice.id);
     setText(this.#why, why || about.why);
-    setText(this.#facts, [...about.facts, ...facts].join(" · "));
+    setText(this.#facts, [...about.facts, ...facts, ...place].join(" · "));
     refill(this.#steps, steps, () =>
       steps.map(([when, words]) => el("li", "", el("time", "", when), el("span", "", words))),
     );

@@ -42,8 +42,8 @@ export class MapView {
       "aria-label",
       "Map. Arrow keys pan, plus and minus zoom. The lists beside it hold the same facts.",
     );
-    host.prepend(this.#base, this.#top, this.#tools());
-    host.after(mapKey(scene));
+    host.prepend(this.#base, this.#top, this.#zoomTools());
+    host.after(el("footer", "", mapKey(scene), this.#layerTools()));
     const moved = () => this.#redraw(true);
     attachGestures(this.#top, this.#view, {
       moved,
@@ -129,7 +129,7 @@ export class MapView {
   }
 
   /** @returns {HTMLElement} */
-  #tools() {
+  #zoomTools() {
     const steer = (
       /** @type {string} */ label,
       /** @type {string} */ name,
@@ -142,33 +142,37 @@ export class MapView {
       tool.title = tool.ariaLabel = name;
       return tool;
     };
+    return el(
+      "div",
+      "map-tools",
+      steer("+", "Zoom in", () => this.#view.zoom(1.6)),
+      steer("−", "Zoom out", () => this.#view.zoom(1 / 1.6)),
+      steer("Fit", "Fit the whole map", () => this.#view.fit()),
+    );
+  }
+
+  /** @returns {HTMLElement} */
+  #layerTools() {
     const layers = this.#overlay.layers;
     const toggle = (/** @type {string} */ label, /** @type {keyof typeof layers} */ layer) => {
-      const tool = button(label, () => {
-        layers[layer] = !layers[layer];
-        tool.setAttribute("aria-pressed", String(layers[layer]));
-        this.#redraw(false);
-      });
+      const tool = button(
+        label,
+        () => {
+          layers[layer] = !layers[layer];
+          tool.setAttribute("aria-pressed", String(layers[layer]));
+          this.#redraw(false);
+        },
+        "small",
+      );
       tool.setAttribute("aria-pressed", "true");
       return tool;
     };
     return el(
       "div",
-      "map-tools",
-      el(
-        "div",
-        "group",
-        toggle("Plans", "plans"),
-        toggle("Sensors", "sensors"),
-        toggle("Names", "names"),
-      ),
-      el(
-        "div",
-        "group",
-        steer("+", "Zoom in", () => this.#view.zoom(1.6)),
-        steer("−", "Zoom out", () => this.#view.zoom(1 / 1.6)),
-        steer("Fit", "Fit the whole map", () => this.#view.fit()),
-      ),
+      "group",
+      toggle("Plans", "plans"),
+      toggle("Sensors", "sensors"),
+      toggle("Names", "names"),
     );
   }
 }

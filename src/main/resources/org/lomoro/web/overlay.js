@@ -5,7 +5,7 @@ import { Labeller } from "./labels.js";
 import { restOf } from "./lines.js";
 import { colours, fill, stroke } from "./palette.js";
 import { circle, drawSite, drawTarget, drawVehicle } from "./symbols.js";
-import { countdown, isAirborne, percent } from "./words.js";
+import { countdown, isAirborne, needsAttention, percent } from "./words.js";
 
 /** @import { Viewport } from "./viewport.js" */
 /** @import { Label } from "./labels.js" */
@@ -74,10 +74,9 @@ export class Overlay {
     for (const target of targets) {
       // A vehicle right over its target stays visible through it.
       const covered =
-        target.watched &&
+        !needsAttention(target) &&
         aloft.some(
           (vehicle) =>
-            vehicle.target === target.id &&
             Math.hypot(vehicle.x - target.x, vehicle.y - target.y) * view.scale < 14 * size,
         );
       drawTarget(pen, view.x(target.x), view.y(target.y), target, covered ? 0.45 * size : size);
@@ -152,10 +151,10 @@ export class Overlay {
       if (!chosen && (!this.layers.plans || (crowded && !isAirborne(vehicle.state)))) continue;
       const strength = chosen
         ? 1
-        : (choice ? 0.25 : 0.7) * (isAirborne(vehicle.state) ? 1 : 0.45) * (crowded ? 0.7 : 1);
+        : (choice ? 0.3 : 0.85) * (isAirborne(vehicle.state) ? 1 : 0.5) * (crowded ? 0.7 : 1);
       vehicle.legs.slice(0, crowded && !chosen ? 1 : undefined).forEach((leg, index) => {
         if (leg.kind === "charge") return;
-        const alpha = strength * (leg.kind === "land" && index > 0 && !chosen ? 0.45 : 1);
+        const alpha = strength * (leg.kind === "land" && index > 0 && !chosen ? 0.65 : 1);
         pen.beginPath();
         this.#view.trace(pen, index === 0 ? restOf(leg.line, vehicle) : leg.line);
         if (leg.kind === "monitor") {
@@ -243,7 +242,7 @@ export class Overlay {
    */
   #names(targets, vehicles, choice, crowded) {
     const ofTargets = targets.map((target) => {
-      const alarming = target.lost || (!target.watched && target.leftS < -0.25);
+      const alarming = needsAttention(target);
       return {
         ...this.#pixel(target),
         key: `target ${target.id}`,

@@ -7,6 +7,7 @@ import { el, part } from "./dom.js";
 import { missesOf, showEventLog } from "./event-log.js";
 import { keyOf, lineSample } from "./map-key.js";
 import { MapView } from "./map-view.js";
+import { colours } from "./palette.js";
 import { Player } from "./player.js";
 import { Replay, unpack } from "./replay.js";
 import { Rosters } from "./rosters.js";
@@ -72,7 +73,13 @@ class ReportPage {
     part("active").before(
       keyOf([
         ["mean", lineSample("ink", 1.3, [6, 5])],
-        ["replans, along the top", lineSample("muted", 1, [0, 3])],
+        [
+          "replans, along the top",
+          (pen) => {
+            pen.fillStyle = colours.muted;
+            for (const x of [5, 9, 17]) pen.fillRect(x, 7, 1, 9);
+          },
+        ],
       ]),
     );
     part("batteries").before(

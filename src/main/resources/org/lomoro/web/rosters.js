@@ -2,7 +2,7 @@
 
 import { button, el, part, setText } from "./dom.js";
 import { isChosen } from "./overlay.js";
-import { countdown, doing, isAirborne, percent, span } from "./words.js";
+import { countdown, doing, isAirborne, needsAttention, percent, span } from "./words.js";
 
 /** @typedef {{id: string, note: string, share: number, value: string, tone: string}} RosterRow */
 
@@ -106,10 +106,13 @@ function prominence(vehicle) {
 }
 
 export class Rosters {
+  #mostTargets = -1;
   #targets;
   #vehicles;
 
-  /** @param {(choice: Choice) => void} choose */
+  /**
+   * @param {(choice: Choice) => void} choose
+   */
   constructor(choose) {
     this.#targets = new Roster(part("targets"), "target", choose);
     this.#vehicles = new Roster(part("vehicles"), "vehicle", choose);
@@ -121,6 +124,7 @@ export class Rosters {
    * @returns {void}
    */
   show(picture, choice) {
+    this.#shareRoom(picture);
     const watchers = new Map(picture.vehicles.map((vehicle) => [vehicle.target, vehicle.id]));
     this.#targets.show(
       [...picture.targets]
@@ -135,12 +139,7 @@ export class Rosters {
               : "",
           share: target.watched ? 1 : target.leftS / target.revisitS,
           value: countdown(target),
-          tone:
-            target.lost || (!target.watched && target.leftS < -0.25)
-              ? "bad"
-              : target.watched
-                ? "good"
-                : "due",
+          tone: needsAttention(target) ? "bad" : target.watched ? "good" : "due",
         })),
       choice,
     );
@@ -178,5 +177,18 @@ export class Rosters {
       part("vehicle-count"),
       `${picture.vehicles.filter((vehicle) => isAirborne(vehicle.state)).length} flying ${of(picture.vehicles)}`,
     );
+  }
+
+  /**
+   * Gives the vehicles the room that a short list of targets leaves.
+   * @param {Picture} picture
+   * @returns {void}
+   */
+  #shareRoom(picture) {
+    if (picture.targets.length <= this.#mostTargets) return;
+    this.#mostTargets = picture.targets.length;
+    const rows = Math.min(13, Math.max(6, this.#mostTargets + 2));
+    part("lists").style.setProperty("--target-rows", `${rows}fr`);
+    part("lists").style.setProperty("--vehicle-rows", `${24 - rows}fr`);
   }
 }

@@ -1,7 +1,7 @@
 // The map's symbols, in pixels. Each differs from the others in shape as well as in colour.
 
 import { colours, fill, font, stroke } from "./palette.js";
-import { isAirborne } from "./words.js";
+import { isAirborne, needsAttention } from "./words.js";
 
 /**
  * Begins a path with a circle.
@@ -105,7 +105,7 @@ export function drawTarget(pen, x, y, target, size) {
     drawLetter(pen, x, y, "?", colours.bad, 12);
     return;
   }
-  if (!target.watched && target.leftS < -0.25) {
+  if (needsAttention(target)) {
     pen.beginPath();
     pen.moveTo(x, y - 11);
     pen.lineTo(x + 10, y + 7);

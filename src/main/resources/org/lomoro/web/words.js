@@ -86,13 +86,21 @@ export function clipped(text, most) {
 }
 
 /**
+ * @param {Pick<TargetMark, "leftS" | "watched" | "lost">} target
+ * @returns {boolean} whether it is lost, or overdue by more than the audit allows for sampling
+ */
+export function needsAttention(target) {
+  return target.lost || (!target.watched && target.leftS < -0.25);
+}
+
+/**
  * @param {TargetMark} target
  * @returns {string}
  */
 export function countdown(target) {
   if (target.lost) return "? lost";
   if (target.watched) return "in view";
-  return target.leftS < -0.25 ? `! ${span(-target.leftS)} late` : span(Math.max(0, target.leftS));
+  return needsAttention(target) ? `! ${span(-target.leftS)} late` : span(Math.max(0, target.leftS));
 }
 
 /**

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.regex.MatchResult;
@@ -66,6 +67,17 @@ class ReportTest {
         .as("it stands still until the last sample before it leaves")
         .startsWith("[0,0,-2000,0,450,0,0,0,30,");
     assertThat(data.at("/summary/misses/0/time_s").asDouble()).isEqualTo(17.7);
+  }
+
+  @Test
+  void aTargetThatIsAddedAgainHasItsNewIntervalEvenIfTheNewsComesLate() throws IOException {
+    RunRecorder recorder = RunRecorder.open(folder, runs.scenario(), false);
+    recorder.event(new Event(0, Event.Kind.TARGET_ADDED, "t", "", Map.of("revisit_s", 1.0)));
+    runs.play(recorder, 0, 100, step -> in(step, 50, 99) ? List.of() : List.of(target("t", false)));
+    recorder.event(new Event(10, Event.Kind.TARGET_ADDED, "t", "", Map.of("revisit_s", 25.0)));
+    runs.play(recorder, 101, 300, step -> List.of(target("t", false)));
+    assertThat(recorder.finish().success()).isTrue();
+    assertThat(data().get("targets").findValuesAsText("revisit_s")).containsExactly("10", "25");
   }
 
   @Test

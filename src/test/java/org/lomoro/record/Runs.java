@@ -1,5 +1,6 @@
 package org.lomoro.record;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -154,6 +155,13 @@ public final class Runs {
 
   static boolean in(int step, int first, int last) {
     return step >= first && step <= last;
+  }
+
+  /** Records 30 s in which nobody looks at the target. */
+  public static void recordNeglect(Path folder) {
+    Runs runs = new Runs();
+    runs.play(RunRecorder.open(folder, runs.scenario(), false), step -> List.of(target("t", false)))
+        .finish();
   }
 
   /** A plan to fly to the origin, look at a target, and land on the first pad. */
