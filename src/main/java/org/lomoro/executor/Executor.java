@@ -52,7 +52,7 @@ public final class Executor {
     this(scenario, airspace, vehicleId, vehicle, Optional.empty());
   }
 
-  /** Restarts with the last {@link #memory}, which counts only if the vehicle is in the air. */
+  /** Restarts with the last {@link #memory}. On the ground, only its drain factor counts. */
   public Executor(
       Scenario scenario,
       Airspace airspace,
@@ -70,6 +70,7 @@ public final class Executor {
     inbox = new Inbox(spec, airspace, rig.pads(), scenario.link());
     ground = new Ground(rig, inbox);
     saved = memory.orElse(ExecutorMemory.BLANK);
+    rig.guard().recall(saved.drainFactor());
     holdS = Math.max(LEAST_HOLD_S, 2 * scenario.link().timeoutS());
     agenda = Agenda.empty(vehicleId);
     status =
@@ -145,6 +146,7 @@ public final class Executor {
     if (!contacted) {
       return saved;
     }
+    double drainFactor = Math.round(10 * rig.guard().drainFactor()) / 10.0;
     boolean planned = inbox.newest().isAfter(PlanId.NONE);
     return flight
         .map(
@@ -157,8 +159,9 @@ public final class Executor {
                     idOf(f.pad()),
                     f.isLanding(),
                     f.isReturning(),
-                    takenOverS))
-        .orElse(ExecutorMemory.BLANK);
+                    takenOverS,
+                    drainFactor))
+        .orElseGet(() -> ExecutorMemory.onGround(drainFactor));
   }
 
   private void read(double nowS) {

@@ -15,6 +15,7 @@ import org.lomoro.mission.PlanId;
  * @param landing whether it is on its way down that column, not up
  * @param returning whether the reserve guard has ended its plan
  * @param takenOverS when a pilot or a failsafe took it, or -1 if none has it
+ * @param drainFactor its real drain over the model's, to a tenth
  */
 public record ExecutorMemory(
     PlanId plan,
@@ -24,13 +25,17 @@ public record ExecutorMemory(
     String pad,
     boolean landing,
     boolean returning,
-    double takenOverS) {
-  public static final ExecutorMemory BLANK =
-      new ExecutorMemory(PlanId.NONE, 0, Plan.NO_LAYER, "", "", false, false, -1);
+    double takenOverS,
+    double drainFactor) {
+  public static final ExecutorMemory BLANK = onGround(1);
 
   public ExecutorMemory {
     Objects.requireNonNull(plan, "plan");
     Objects.requireNonNull(landingPad, "landingPad");
     Objects.requireNonNull(pad, "pad");
+  }
+
+  static ExecutorMemory onGround(double drainFactor) {
+    return new ExecutorMemory(PlanId.NONE, 0, Plan.NO_LAYER, "", "", false, false, -1, drainFactor);
   }
 }

@@ -255,16 +255,12 @@ final class Flight {
   }
 
   private boolean isWithinReach(Pad pad, Pad otherwise, VehicleStatus status) {
-    int height = Math.max(0, layer);
-    Vec2 place = status.position().xy();
-    return rig.guard().reaches(place, status.velocityMps().xy(), pad, height)
-        || costToLand(pad, status) <= costToLand(otherwise, status);
+    return costToLand(pad, status) <= Math.max(rig.guard().spare(), costToLand(otherwise, status));
   }
 
   /** The pad itself if the battery lasts to it; otherwise the nearest that needs no reservation. */
   private Pad refuge(Pad pad, VehicleStatus status) {
-    if (landingPad.isPresent()
-        && rig.guard().reaches(status.position().xy(), status.velocityMps().xy(), pad, layer)) {
+    if (landingPad.isPresent() && costToLand(pad, status) <= rig.guard().level()) {
       return pad;
     }
     return Stream.concat(Stream.of(pad), rig.pads().unlimited())

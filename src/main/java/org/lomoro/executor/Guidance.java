@@ -249,7 +249,7 @@ final class Guidance {
   }
 
   private void brakeFromVehicle() {
-    start(new Course.Builder(position.xy(), velocityMps).brake(pace.hardBrakeMps2()).build(), null);
+    start(model.stop(position.xy(), velocityMps), null);
   }
 
   private void start(Course next, Vec2 nextGoal) {

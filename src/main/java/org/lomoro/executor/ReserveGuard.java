@@ -64,6 +64,11 @@ final class ReserveGuard {
     lastRatePerS = ratePerS;
   }
 
+  /** Starts from what was learnt before a restart. */
+  void recall(double factor) {
+    measured = modelled * (factor >= 1 ? Math.min(MOST_FACTOR, factor) : 1);
+  }
+
   /** Real drain over the model's. A battery that seems better than the model is not trusted. */
   double drainFactor() {
     return Math.max(1, Math.min(MOST_FACTOR, 1 + CAUTION * (measured / modelled - 1)));
@@ -71,16 +76,20 @@ final class ReserveGuard {
 
   /** Whether the vehicle must turn for its pad now, given its state one step on. */
   boolean mustReturn(Vec2 place, Vec2 velocityMps, Pad pad, int layer, double stepS) {
-    double spare = level - KEPT_SHARE * spec.reserve() - cost(1.5 * stepS, 0);
+    double spare = spare() - cost(1.5 * stepS, 0);
     double turnS = 4 * velocityMps.norm() / model.pace().accelMps2();
     double roughS = 2 * model.travelS(place, airspace.gate(pad)) + turnS;
     return !(spare > cost(roughS, model.landingS(pad, layer)))
         && !(spare >= costToLand(place, velocityMps, pad, layer));
   }
 
-  /** Whether the battery lasts to a pad at all. */
-  boolean reaches(Vec2 place, Vec2 velocityMps, Pad pad, int layer) {
-    return level >= costToLand(place, velocityMps, pad, layer);
+  double level() {
+    return level;
+  }
+
+  /** The charge that may be spent before landing. */
+  double spare() {
+    return level - KEPT_SHARE * spec.reserve();
   }
 
   double costToLand(Vec2 place, Vec2 velocityMps, Pad pad, int layer) {
@@ -121,7 +130,7 @@ final class ReserveGuard {
     double leastPerS = Math.min(spec.hoverDrainPerS(), spec.cruiseDrainPerS());
     double planned = (paidS + model.landingS(to, layer)) * leastPerS;
     double direct = cost(model.travelS(airspace.gate(from), airspace.gate(to)), columnsS);
-    return level - KEPT_SHARE * spec.reserve() >= Math.max(planned, direct) - 1e-9;
+    return spare() >= Math.max(planned, direct) - 1e-9;
   }
 
   private double cost(double travelS, double hoverS) {

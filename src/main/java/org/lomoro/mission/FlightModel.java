@@ -18,6 +18,7 @@ public final class FlightModel {
   /** Below this height a vehicle may be standing on the ground. */
   public static final double GROUND_M = 0.3;
 
+  private static final int SWERVES = 18;
   private static final double CLIMB_MARGIN_S = 0.6;
   private static final double SETTLE_S = 1;
 
@@ -84,6 +85,30 @@ public final class FlightModel {
   /** A course for any start: it brakes, regains legal airspace if need be, and flies on. */
   public Course recovery(Vec2 from, Vec2 velocityMps, Vec2 to) {
     return new LegSearch(pace, airspace, from, velocityMps, to, false).stopFirst();
+  }
+
+  /** Brakes hard: in a straight line if that is safe, or else with the least swerve that is. */
+  public Course stop(Vec2 from, Vec2 velocityMps) {
+    Vec2 leftMps = new Vec2(-velocityMps.y(), velocityMps.x());
+    double brakeMps2 = pace.hardBrakeMps2();
+    for (int i = 1; i <= 2 * SWERVES; i++) {
+      int steps = i % 2 == 0 ? i / 2 : -(i / 2);
+      double angle = Math.PI / 2 * steps / SWERVES;
+      Vec2 swervedMps =
+          velocityMps
+              .times(Math.cos(angle))
+              .plus(leftMps.times(Math.sin(angle)))
+              .times(Math.cos(angle));
+      Course course =
+          new Course.Builder(from, velocityMps)
+              .reach(swervedMps, swervedMps.distanceTo(velocityMps) / brakeMps2)
+              .brake(brakeMps2)
+              .build();
+      if (course.keepsTo(airspace::isTolerated, airspace.slackM() / 8)) {
+        return course;
+      }
+    }
+    return new Course.Builder(from, velocityMps).brake(brakeMps2).build();
   }
 
   /** Brakes, then flies straight to a place, legal or not: the way between a pad and its gate. */

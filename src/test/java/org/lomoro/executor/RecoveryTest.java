@@ -192,7 +192,7 @@ class RecoveryTest {
 
     MemoryFile.write(file, field.executor.memory());
     assertThat(MemoryFile.read(file))
-        .contains(new ExecutorMemory(new PlanId(1, 1), 0, 2, "depot_1", "", false, false, -1));
+        .contains(new ExecutorMemory(new PlanId(1, 1), 0, 2, "depot_1", "", false, false, -1, 1));
 
     String sound = Files.readString(file);
     for (String broken :
