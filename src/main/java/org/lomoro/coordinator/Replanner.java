@@ -24,6 +24,9 @@ final class Replanner {
    */
   private static final double GATHER_SHARE = 0.04;
 
+  /** A look that the last replan could not place is tried again after this share of T_h. */
+  private static final double RETRY_SHARE = 0.08;
+
   private static final double URGENT_SHARE = 0.7;
   private static final double IMPROVE_SHARE = 0.15;
   private static final double REPEAT_ALERT_S = 30;
@@ -62,19 +65,21 @@ final class Replanner {
     if (event.isPresent()) {
       return event;
     }
+    boolean news = false;
     for (Task task : open) {
       double leftS = task.window().closeS() - nowS;
-      boolean urgent = leftS < URGENT_SHARE * horizonS && !uncoveredTargets.contains(task.target());
-      if (leftS <= horizonS && (urgent || sinceS >= GATHER_SHARE * horizonS)) {
+      boolean tried = uncoveredTargets.contains(task.target());
+      double restS =
+          horizonS * (tried ? RETRY_SHARE : leftS < URGENT_SHARE * horizonS ? 0 : GATHER_SHARE);
+      news |= !tried;
+      if (leftS <= horizonS && sinceS >= restS) {
         return Optional.of(task.target() + " is due for " + describe(task.purpose()));
       }
     }
     boolean mayGain =
-        open.isEmpty()
-            ? busy && sinceS >= IMPROVE_SHARE * horizonS
-            : sinceS >= GATHER_SHARE * horizonS;
+        news ? sinceS >= GATHER_SHARE * horizonS : busy && sinceS >= IMPROVE_SHARE * horizonS;
     return planner.trigger() == Planner.Trigger.EAGER && mayGain
-        ? Optional.of(open.isEmpty() ? "the plans may be improved" : "new looks are known")
+        ? Optional.of(news ? "new looks are known" : "the plans may be improved")
         : Optional.empty();
   }
 
@@ -122,9 +127,10 @@ final class Replanner {
           "The planner passed its limit on labels, so its answer is not its best");
     }
     uncoveredTargets.clear();
+    result.uncovered().forEach(task -> uncoveredTargets.add(task.target()));
     alertedS.values().removeIf(timeS -> nowS >= timeS + REPEAT_ALERT_S);
     for (Task task : due) {
-      uncoveredTargets.add(task.target());
+
       // Further off, a vehicle that lands or is freed meanwhile usually takes it.
       boolean near = task.window().closeS() <= nowS + horizonS / 2;
       if (near

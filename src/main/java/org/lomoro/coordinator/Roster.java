@@ -25,14 +25,14 @@ import org.lomoro.tracking.Tracks;
 
 /** The targets under watch: their tracks and deadlines, and their coming and going (III-D). */
 final class Roster {
-  /** New ids are admitted in a burst of this many, and then one every few seconds. */
-  private static final double NEW_ID_BURST = 5;
 
-  private static final double NEW_ID_EVERY_S = 4;
   private static final int MOST_TARGETS = 20_000;
   private static final int REMOVED_REMEMBERED = 10_000;
 
-  /** A new id that is not confirmed in this many trigger horizons was a false detection. */
+  /**
+   * A new id that is lost before it is confirmed, or unconfirmed after this many T_h, was a false
+   * detection.
+   */
   private static final double HORIZONS_TO_CONFIRM = 2;
 
   private final Scenario scenario;
@@ -46,8 +46,7 @@ final class Roster {
   private final Deque<TargetEntry> entries;
   private final Deque<TargetSpec> departures;
   private double timetableS = -1;
-  private double newIdAllowance = NEW_ID_BURST;
-  private double allowanceS;
+  private final NewIds newIds = new NewIds();
 
   Roster(Scenario scenario, Margins margins, Journal journal, Triggers triggers) {
     this.scenario = scenario;
@@ -112,7 +111,11 @@ final class Roster {
       return false;
     }
     removed.remove(entry.id());
-    Watch watch = new Watch(entry, entry.timeS(), announced ? Watch.DETECTIONS_TO_CONFIRM : 0);
+    Watch watch =
+        new Watch(
+            entry,
+            entry.timeS(),
+            announced || specs.containsKey(entry.id()) ? Watch.DETECTIONS_TO_CONFIRM : 0);
     watch.forecast = tracks.forecast(entry.id());
     watches.put(entry.id(), watch);
     journal.add(
@@ -149,17 +152,12 @@ final class Roster {
       return Optional.empty();
     }
     if (!watches.containsKey(detection.target())) {
-      newIdAllowance =
-          Math.min(NEW_ID_BURST, newIdAllowance + (nowS - allowanceS) / NEW_ID_EVERY_S);
-      allowanceS = nowS;
-      boolean expected = specs.containsKey(detection.target());
-      if (!expected && newIdAllowance < 1) {
+      if (!specs.containsKey(detection.target()) && !newIds.admit(detection, nowS)) {
         return Optional.of("detection in a flood of new ids");
       }
       if (!add(entryOf(detection), false, nowS)) {
         return Optional.of("detection away from every road");
       }
-      newIdAllowance -= expected ? 0 : 1;
     }
     if (!tracks.accept(detection)) {
       return Optional.of("detection that does not fit its target's track");
@@ -207,7 +205,9 @@ final class Roster {
 
   /** Brings the forecasts up to date. */
   void advance(double nowS) {
-    tracks.advance(nowS).forEach(journal::add);
+    tracks.advance(nowS).stream()
+        .filter(event -> watch(event.subject()).map(Watch::confirmed).orElse(true))
+        .forEach(journal::add);
     List<String> ghosts = new ArrayList<>();
     for (Watch watch : watches.values()) {
       Forecast forecast = tracks.forecast(watch.id());
@@ -221,8 +221,10 @@ final class Roster {
         triggers.review();
       }
       if (!watch.confirmed()
-          && nowS
-              > watch.entry.timeS() + HORIZONS_TO_CONFIRM * scenario.planner().triggerHorizonS()) {
+          && (forecast.lost()
+              || nowS
+                  > watch.entry.timeS()
+                      + HORIZONS_TO_CONFIRM * scenario.planner().triggerHorizonS())) {
         ghosts.add(watch.id());
       }
     }

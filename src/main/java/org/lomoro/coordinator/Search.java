@@ -33,12 +33,21 @@ final class Search {
   private final double rangeM;
   private final double sweepS;
 
+  /** A sweep ends at speed. This much further flight pays for stopping and coming back. */
+  private final double overrunM;
+
   Search(Scenario scenario, Tracks tracks, Margins margins) {
     this.tracks = tracks;
     this.margins = margins;
     List<VehicleSpec> vehicles = scenario.vehicles();
     speedMps =
         SPEED_SHARE * vehicles.stream().mapToDouble(VehicleSpec::maxSpeedMps).min().orElseThrow();
+    overrunM =
+        vehicles.stream()
+            .mapToDouble(
+                spec -> (spec.maxSpeedMps() + speedMps / 2) * speedMps / spec.maxAccelMps2())
+            .max()
+            .orElseThrow();
     rangeM = vehicles.stream().mapToDouble(VehicleSpec::sensorRangeM).min().orElseThrow();
     sweepS =
         Math.min(
@@ -59,19 +68,19 @@ final class Search {
         Window.of(startS - OVERLAP_S, startS - OVERLAP_S, startS - OVERLAP_S),
         margins.lookS(),
         visit.endS(),
-        Whereabouts.along(Actions.delayed(task.where().track(), startS), speedMps, 0),
+        new Whereabouts(
+            Actions.delayed(task.where().track(), startS), speedMps, 0, 0, overrunM, false),
         true);
   }
 
   /** The sweeps that should wait for a vehicle, beside those under way. */
   List<Task> pending(Watch watch, List<Task> underWay, boolean oneBegan, double nowS) {
-    long wanted =
+    int wanted =
         1
-            + (watch.confirmed()
-                ? Arrays.stream(REINFORCE_AFTER_S)
+            + (int)
+                Arrays.stream(REINFORCE_AFTER_S)
                     .filter(afterS -> nowS - watch.lostSinceS > afterS)
-                    .count()
-                : 0);
+                    .count();
     int missing =
         (int) (wanted - underWay.stream().filter(task -> task.untilS() > nowS + OVERLAP_S).count());
     if (missing <= 0) {
@@ -79,8 +88,12 @@ final class Search {
     } else if (oneBegan
         || nowS > watch.sweptS + (missing > watch.sweeps.size() ? 1 : REDRAW_EVERY_S)) {
       watch.sweptS = nowS;
+      // The first paths carry on from the sweeps that are under way.
+      List<Polyline> paths =
+          tracks.searchPaths(watch.id(), nowS, rangeM, speedMps * sweepS, wanted);
       watch.sweeps =
-          tracks.searchPaths(watch.id(), nowS, rangeM, speedMps * sweepS, missing).stream()
+          paths.stream()
+              .skip(Math.max(0, paths.size() - missing))
               .map(path -> sweep(watch, path, nowS))
               .toList();
     }
@@ -101,7 +114,7 @@ final class Search {
         new Window(nowS, nowS, never, never),
         Math.max(margins.lookS(), track.endS()),
         nowS,
-        new Whereabouts(track, speedMps, 0, 0, 0, true),
+        new Whereabouts(track, speedMps, 0, 0, overrunM, true),
         true);
   }
 }

@@ -55,9 +55,11 @@ final class Watch {
   }
 
   void see(Detection detection, double gapS) {
-    detections = Math.min(DETECTIONS_TO_CONFIRM, detections + 1);
     double timeS = detection.timeS();
     Sighting run = sightings.get(detection.vehicle());
+    if (!confirmed() && (run == null || timeS > run.lastS)) {
+      detections++;
+    }
     if (run == null || timeS > run.lastS + gapS) {
       sightings.put(detection.vehicle(), new Sighting(timeS, timeS));
     } else if (timeS >= run.firstS - gapS) {

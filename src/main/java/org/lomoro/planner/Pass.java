@@ -132,9 +132,7 @@ final class Pass {
       guessS = roughS;
     }
     double arriveS = guessS;
-    // A moving vehicle is nearest to where it would stop, not to where it is.
-    Vec2 stop =
-        position.plus(velocity.times(velocity.norm() / (2 * origin.flight().pace().accelMps2())));
+    Vec2 stop = stopPoint();
 
     double toleranceS = INTERCEPT_SHARE * origin.spec().sensorRangeM() / task.where().speedMps();
     for (int round = 0; round < INTERCEPT_ROUNDS; round++) {
@@ -211,7 +209,11 @@ final class Pass {
                       .minus(nearest)
                       .limitedTo(0.8 * topMps * (startS - earliestS))),
               nearest);
-      double furtherS = timeS + travelS(further) + where.startSpreadM() / topMps;
+      double furtherS =
+          timeS
+              + brakeS()
+              + scheduler.travelS(origin, stopPoint(), Vec2.ZERO, further)
+              + (spreadM + where.startSpreadM()) / topMps;
       if (furtherS <= startS) {
         entry = further;
         arriveS = furtherS;
@@ -230,12 +232,23 @@ final class Pass {
     spend(endS - timeS, Math.max(origin.drainPerS(0), origin.drainPerS(where.speedMps())));
     timeS = endS;
     position = centre.plus(offset).plus(shift);
-    velocity = where.floating() ? where.track().velocityAt(where.track().endS() - 0.01) : Vec2.ZERO;
+    velocity = Vec2.ZERO;
     spreadM = where.endSpreadM();
     last = task;
     if (visits != null) {
       visits.add(new Visit(task, arriveS, startS, beginS + shiftS, endS, entry, position, joined));
     }
+  }
+
+  private double brakeS() {
+    return velocity.norm() / origin.flight().pace().accelMps2();
+  }
+
+  /**
+   * Where the vehicle would come to rest. A moving vehicle is nearer to that than to where it is.
+   */
+  private Vec2 stopPoint() {
+    return position.plus(velocity.times(brakeS() / 2));
   }
 
   private double travelS(Vec2 to) {

@@ -249,19 +249,36 @@ class CoordinatorTest {
     FleetStatus status = coordinator.status(nowS);
     assertThat(status.dropped())
         .hasSize(8)
-        .containsEntry("detection in a flood of new ids", 995L)
+        .containsEntry("detection in a flood of new ids", 998L)
         .containsEntry("telemetry from the future", 1L);
-    assertThat(status.targets()).hasSize(6);
+    assertThat(status.targets()).hasSize(3);
     assertThat(
             events.stream()
                 .filter(event -> event.kind() == Event.Kind.INPUT_DROPPED)
                 .mapToDouble(event -> event.figures().get("count"))
                 .sum())
-        .isEqualTo(1002);
+        .isEqualTo(1005);
     run(2 * FIELD.planner().triggerHorizonS() + 1);
     assertThat(coordinator.status(nowS).targets())
         .extracting(FleetStatus.TargetView::id)
         .containsExactly("target_1");
+  }
+
+  @Test
+  void anIdThatIsSeenAgainGetsInDuringAFlood() {
+    run(0.1);
+    for (int tick = 0; tick < 3; tick++) {
+      for (int i = 0; i < 50; i++) {
+        coordinator.onDetection(
+            new Detection("ghost" + tick + "_" + i, "uav_1", nowS, new Vec2(0, 10)), nowS);
+      }
+      coordinator.onDetection(new Detection("real", "uav_1", nowS, new Vec2(0, -20)), nowS);
+      run(0.1);
+    }
+    assertThat(coordinator.status(nowS).targets())
+        .extracting(FleetStatus.TargetView::id)
+        .contains("real")
+        .hasSizeLessThan(5);
   }
 
   @Test
