@@ -1,6 +1,7 @@
 package org.lomoro.cli;
 
 import org.lomoro.bench.Benchmarks;
+import org.lomoro.bench.FaultsBench;
 import org.lomoro.bench.FleetBench;
 import org.lomoro.bench.ReplansBench;
 import org.lomoro.bench.SweepsBench;
@@ -18,6 +19,7 @@ import picocli.CommandLine.Command;
       SweepsBench.class,
       FleetBench.class,
       ReplansBench.class,
-      TrackingBench.class
+      TrackingBench.class,
+      FaultsBench.class
     })
 final class BenchCommand extends Benchmarks {}
