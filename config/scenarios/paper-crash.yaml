@@ -1,4 +1,5 @@
-# Figure 1's set-up, in which a vehicle fails after 20 s (section IV-E, figure 5a and 5b).
+# Figure 1's set-up, in which a vehicle fails in flight (section IV-E, figure 5a and 5b). The paper's
+# fails at 20 s, when uav_1 is still on the ground here.
 version: 1
 name: Paper, a vehicle crashes
 seed: 1
@@ -29,4 +30,4 @@ planner:
   trigger_horizon_s: 30
   charge_levels: 5
 faults:
-  - {at_s: 20, crash: uav_1}
+  - {at_s: 35, crash: uav_1}

@@ -224,7 +224,7 @@ public final class Feasibility {
     if (airspace.isLayered() && airspace.layers() < Math.min(layers, vehicles)) {
       add(
           Level.WARNING,
-          "Layers: each vehicle in the air needs its own, so about %d are needed, and %d fit. Raise airspace.ceiling_m to %.0f, or lower altitude_m or separation_m.",
+          "Layers: each vehicle in the air needs its own, so about %d are needed, and there is room for %d. Raise airspace.ceiling_m to %.0f, or lower altitude_m or separation_m.",
           layers,
           airspace.layers(),
           Layers.ceilingFor(scenario, layers));

@@ -17,6 +17,7 @@ import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Airspace;
+import org.lomoro.record.Summary;
 import org.lomoro.roads.MapFile;
 import org.lomoro.roads.MapOptions;
 import org.lomoro.roads.WorkingArea;
@@ -24,6 +25,7 @@ import org.lomoro.scenario.Samples;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.ScenarioReader;
 import org.lomoro.scenario.Scenarios;
+import org.lomoro.sim.Simulation;
 
 class InitTest {
   private static final LocalFrame FRAME = new LocalFrame(new GeoPoint(-33.9, 151.2));
@@ -79,7 +81,7 @@ class InitTest {
     assertThat(scenario.stations())
         .allMatch(site -> site.chargePerS() < scenario.vehicles().get(0).hoverDrainPerS());
     assertThat(scenario.airspace().separationM()).isEqualTo(3);
-    assertThat(scenario.airspace().ceilingM() == 120).isEqualTo(targets <= 12);
+    assertThat(scenario.airspace().ceilingM() == 120).isEqualTo(targets <= 9);
     Airspace airspace = new Airspace(scenario);
     assertThat(airspace.layers()).isGreaterThan(2 * targets);
     assertThat(RoadSample.along(scenario.roads(), 3000))
@@ -87,6 +89,14 @@ class InitTest {
     assertThat(Feasibility.of(scenario))
         .extracting(Finding::level)
         .doesNotContain(Finding.Level.PROBLEM, Finding.Level.WARNING);
+  }
+
+  @Test
+  void itsScenarioSucceedsThroughARelief() throws IOException {
+    Summary summary =
+        Simulation.audit(init(map("town.geojson"), "--targets", 1).withDuration(1300));
+    assertThat(summary.success()).isTrue();
+    assertThat(summary.vehiclesUsed()).isGreaterThan(1);
   }
 
   @Test
@@ -163,8 +173,8 @@ class InitTest {
   @Test
   void refusesMoreTargetsThanLayersFit() throws IOException {
     Path map = map("town.geojson");
-    Outcome.of("init", map, "--targets", 46).assertRefused("Use --targets 45 or fewer");
+    Outcome.of("init", map, "--targets", 33).assertRefused("Use --targets 32 or fewer");
     Outcome.of("init", map, "--targets", 0).assertRefused("--targets is 0, but must be from 1");
-    assertThat(init(map, "--targets", 46, "--separation", 0).targets()).hasSize(46);
+    assertThat(init(map, "--targets", 33, "--separation", 0).targets()).hasSize(33);
   }
 }
