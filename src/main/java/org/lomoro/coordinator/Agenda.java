@@ -106,10 +106,7 @@ final class Agenda {
       for (int i = (int) Math.floor(passed) + 1; i < claim.position; i++) {
         if (old.get(i) instanceof Landing landing
             && !(stops.isEmpty() && made(member, origin, landing, i))) {
-          stopover =
-              origin.landings().stream()
-                  .filter(one -> one.stopover() && one.pad().equals(landing.pad()))
-                  .findFirst();
+          stopover = origin.stopoverLike(landing);
         }
       }
       stopover.ifPresent(stops::add);
@@ -125,7 +122,7 @@ final class Agenda {
    */
   private static boolean made(Member member, Origin origin, Landing stopover, int position) {
     if (origin.ground().isPresent()) {
-      return position > 0 || origin.ground().get().pad().equals(stopover.pad());
+      return position > 0 || origin.ground().get().pad().site().equals(stopover.pad().site());
     }
     return member.telemetry.state() == VehicleState.TAKEOFF
         && member.telemetry.pad().equals(stopover.pad().id());

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.Plan;
 import org.lomoro.planner.Actions;
+import org.lomoro.planner.Landing;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Route;
 import org.lomoro.planner.Schedule;
 import org.lomoro.planner.Scheduler;
+import org.lomoro.planner.Sortie;
+import org.lomoro.planner.Stop;
 import org.lomoro.planner.check.PlanChecker;
 import org.lomoro.scenario.Pad;
 
@@ -66,13 +70,24 @@ record Dispatch(
     }
     if (layer.getAsInt() == origin.layer()
         && schedule.sorties().stream()
-            .allMatch(sortie -> leases.mayUse(member, sortie.to().pad()))) {
+            .map(Sortie::to)
+            .filter(Landing::exclusive)
+            .limit(1)
+            .allMatch(landing -> leases.mayUse(member, landing.pad()))) {
       return Optional.of(schedule);
     }
     Origin granted = origin.granted(layer.getAsInt(), origins.landings(member, layer.getAsInt()));
+    List<Stop> stops =
+        schedule.route().stops().stream()
+            .<Stop>flatMap(
+                stop ->
+                    stop instanceof Landing old
+                        ? granted.stopoverLike(old).stream()
+                        : Stream.of(stop))
+            .toList();
     return granted.landings().isEmpty()
         ? Optional.empty()
-        : CarryOver.fit(new Route(granted, schedule.route().stops()), scheduler);
+        : CarryOver.fit(new Route(granted, stops), scheduler);
   }
 
   /** False if the checker refused the plan. */

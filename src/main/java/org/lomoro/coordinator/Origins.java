@@ -190,7 +190,7 @@ final class Origins {
         pad,
         airspace.gate(pad),
         charges ? site.chargePerS() : 0,
-        charges && !site.limited(),
+        site.limited(),
         onwardEnergy,
         penaltyS);
   }

@@ -21,7 +21,8 @@ public final class Actions {
 
   /**
    * The schedule's actions, as far as the vehicle's limit on targets allows. A longer schedule is
-   * cut short by a landing, and the rest is sent as the first looks are done.
+   * cut short by a landing, and the rest is sent as the first looks are done. Nor does a plan go
+   * past a pad that must be lent, so that no vehicle holds more of them than it needs.
    */
   public static List<Action> of(Schedule schedule) {
     Origin origin = schedule.route().origin();
@@ -69,7 +70,7 @@ public final class Actions {
       actions.add(new Action.Travel(timeS, landedS, pad.position(), pad.id()));
       timeS = landedS;
       flown = sortie;
-      if (cut) {
+      if (cut || sortie.to().exclusive()) {
         break;
       }
     }

@@ -8,10 +8,16 @@ import org.lomoro.scenario.Pad;
  *
  * @param gate where the landing starts and the take-off ends
  * @param chargePerS 0 at the depot and at a station out of service
- * @param stopover whether a route may charge here and fly on, which needs a pad without a limit
+ * @param exclusive whether it takes one vehicle at a time, so that it has to be lent
  * @param onwardEnergy what must be left on landing, to reach a charger later
  * @param penaltyS how much longer a flight to another pad may be and still be preferred
  */
 public record Landing(
-    Pad pad, Vec2 gate, double chargePerS, boolean stopover, double onwardEnergy, double penaltyS)
-    implements Stop {}
+    Pad pad, Vec2 gate, double chargePerS, boolean exclusive, double onwardEnergy, double penaltyS)
+    implements Stop {
+
+  /** Whether a route may charge here and fly on. */
+  public boolean stopover() {
+    return chargePerS > 0;
+  }
+}

@@ -99,6 +99,13 @@ public record Origin(
         fresh);
   }
 
+  /** Its pad at the same site as this one, if it has one there that charges. */
+  public Optional<Landing> stopoverLike(Landing old) {
+    return landings.stream()
+        .filter(landing -> landing.stopover() && landing.pad().site().equals(old.pad().site()))
+        .findFirst();
+  }
+
   /** The drain at a speed, as learnt for this vehicle. */
   public double drainPerS(double speedMps) {
     return spec.drainPerS(speedMps) * energy.drainFactor();

@@ -277,9 +277,7 @@ public final class Scheduler {
         return pass.inTime() ? pass : null;
       }
       if (to == stops.size()
-          && (pass.landing().penaltyS() > 0
-              || pass.landing().onwardEnergy() > 0
-              || !pass.landing().stopover())) {
+          && origin.landings().stream().anyMatch(landing -> landing.penaltyS() > 0)) {
         Pass thrifty = at(pass.departS(), true);
         if (fits(thrifty)) {
           return thrifty;

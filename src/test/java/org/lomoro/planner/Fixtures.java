@@ -19,7 +19,7 @@ public final class Fixtures {
       SCENARIO.stations().stream()
           .map(
               site ->
-                  new Landing(site.pads().get(0), site.position(), site.chargePerS(), true, 0, 0))
+                  new Landing(site.pads().get(0), site.position(), site.chargePerS(), false, 0, 0))
           .toList();
 
   /** At (10, 25). */

@@ -44,7 +44,9 @@ public final class Repair implements Planner {
     if (due.isEmpty()) {
       return result;
     }
-    Attempt attempt = new Attempt(new Solution(scheduler(), result.routes()), uncovered);
+    Attempt attempt =
+        new Attempt(
+            new Solution(scheduler(), result.routes()), uncovered, snapshot.nowS() + horizonS);
     List<Task> late = new ArrayList<>();
     for (Task task : due) {
       if (attempt.solution.insert(task, vehicle -> false)
@@ -82,9 +84,14 @@ public final class Repair implements Planner {
   private static final class Attempt {
     private final Solution solution;
     private final List<Task> uncovered;
+
+    /** A look that is due after this can wait for a later replan. */
+    private final double dueS;
+
     private int ejections;
 
-    Attempt(Solution solution, List<Task> uncovered) {
+    Attempt(Solution solution, List<Task> uncovered, double dueS) {
+      this.dueS = dueS;
       this.solution = solution;
       this.uncovered = uncovered;
     }
@@ -123,7 +130,7 @@ public final class Repair implements Planner {
       for (Task other : mostUrgentFirst(held.subList(kept.size(), held.size()))) {
         if (!solution.insert(other, any -> false)
             && !(relax && solution.insert(other.relaxed(), any -> false))) {
-          if (!other.optional()) {
+          if (!other.optional() && other.window().closeS() <= dueS) {
             return false;
           }
           dropped.add(other);

@@ -184,7 +184,12 @@ final class Solution {
     Landing nearest = scheduler.bestLanding(origin, task.place(), false);
     double legM =
         Math.max(0, nearest.gate().distanceTo(task.place()) - scheduler.reachM(origin, task));
-    double flightS = 2 * origin.flight().straightS(legM) + task.durationS() + 1;
+    double flightS =
+        2 * origin.flight().straightS(legM)
+            + task.durationS()
+            + 1
+            + origin.flight().takeoffS(nearest.pad(), origin.layer())
+            + origin.flight().landingS(nearest.pad(), origin.layer());
     return scheduler.costS(flightS, flightS * origin.travelDrainPerS());
   }
 
