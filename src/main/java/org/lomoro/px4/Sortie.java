@@ -13,6 +13,8 @@ final class Sortie {
   private static final long REFUSED_RETRY_MS = 700;
   private static final long OFFBOARD_RETRY_MS = 50;
   private static final double LIFT_OFF_S = 12;
+  private static final double TOUCH_DOWN_S = 45;
+  private static final double SLOWEST_DESCENT_MPS = 0.5;
   private static final double ALOFT_M = 0.3;
   private static final double FIRST_BACK_OFF_S = 30;
   private static final double LONGEST_BACK_OFF_S = 600;
@@ -243,10 +245,11 @@ final class Sortie {
   }
 
   private void descend() throws LinkLost, InterruptedException {
-    while (!hasLeft(FlightMode.FLIGHT_MODE_LAND)) {
-      link.tick();
-    }
-    if (readings.beat().armed()) {
+    double heightM = link.state().map(state -> state.position().z()).orElse(0.0);
+    double limitS = TOUCH_DOWN_S + heightM / SLOWEST_DESCENT_MPS;
+    if (!link.await(limitS, () -> hasLeft(FlightMode.FLIGHT_MODE_LAND))) {
+      control.enter(Phase.TAKEN_OVER, readings.explain("PX4 has not finished its landing in time"));
+    } else if (readings.beat().armed()) {
       yieldControl();
     } else {
       touchDown();

@@ -88,7 +88,8 @@ final class TelemetryStreams {
   }
 
   private void onText(TelemetryProto.StatusText text) {
-    if (!CHATTER.contains(text.getType())) {
+    // PX4 warns as it fits its other speeds to a lowered limit, which explains no refusal.
+    if (!CHATTER.contains(text.getType()) && !text.getText().contains("has been constrained")) {
       readings.onWarning(text.getText());
     }
   }

@@ -51,6 +51,10 @@ final class Meadow {
         Path.of("."));
   }
 
+  static Scenario relay() {
+    return ScenarioReader.read(Path.of("src/test/resources/relay.yaml"));
+  }
+
   static SimulatedLinks links(Scenario scenario) {
     return SimulatedLinks.freeFrom(scenario, FIRST_INSTANCE);
   }

@@ -1,0 +1,119 @@
+package org.lomoro.px4;
+
+import org.lomoro.mission.Airspace;
+import org.lomoro.record.Audit;
+import java.util.function.Consumer;
+import org.lomoro.mission.FlightModel;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.record.Summary;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.lomoro.geo.Vec3;
+import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.mission.VehicleState;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Timeout;
+import org.lomoro.executor.VehicleStatus.Phase;
+
+/** Flights on real PX4 SITL. They run only if PX4_DIR names a build, and print their figures. */
+@Timeout(1800)
+class RealPx4Test {
+  private static final String ID = "uav_1";
+  private static final double SPEED = Double.parseDouble(System.getProperty("px4.speed", "2"));
+
+  private final Px4Sitl px4 = Px4Processes.assumeBuilt();
+
+  @TempDir Path folder;
+
+  @Test
+  void fliesAMissionWithARechargeNoViolationAndCloseTracking() throws IOException {
+    Scenario scenario = Meadow.relay().withDuration(300);
+    SimulatedLinks links = Meadow.links(scenario);
+    Audit audit = new Audit(scenario);
+    Px4Processes running = new Px4Processes(px4.sih(scenario, links, folder, SPEED));
+    try (running;
+        SihPoses poses = SihPoses.open(scenario, links);
+        LocalFleet fleet = new LocalFleet(scenario, links, poses, Px4Options.BatterySource.MODEL, audit)) {
+      fleet.pass(scenario.durationS());
+      Summary summary = audit.summary();
+      fleet.squaredErrors.forEach(
+          (state, squares) ->
+              System.out.printf(
+                  "%s: %.2f m RMS, %.2f m at most, over %.0f s%n",
+                  state.label(), fleet.rmsErrorM(state), Math.sqrt(squares.getMax()), squares.getCount() / 20.0));
+      System.out.println(summary.safety() + " " + summary.revisits() + " " + summary.crossings());
+      assertThat(summary.violations().total()).as("%s %s", summary, fleet.events).isZero();
+      assertThat(summary.vehiclesUsed()).isGreaterThanOrEqualTo(2);
+      assertThat(fleet.members.values()).anyMatch(member -> member.relaunches > 0);
+      assertThat(fleet.rmsErrorM(VehicleState.MONITOR)).isLessThanOrEqualTo(1);
+    }
+  }
+
+  @Test
+  void takesOffAndLandsWithinThePlannersTimes() throws IOException {
+    Scenario scenario = Meadow.fenced(1);
+    VehicleSpec spec = scenario.vehicles().get(0);
+    Airspace airspace = new Airspace(scenario);
+    FlightModel model = new FlightModel(spec, airspace);
+    alone(
+        scenario,
+        hand -> {
+          for (int layer : new int[] {0, 3, 1}) {
+            Vec3 top = spec.home().position().atHeight(airspace.altitudeM(spec, layer));
+            double wayS = model.straightS(airspace.gate(spec.home()).distanceTo(top.xy()));
+            hand.until(Phase.GROUNDED);
+            hand.goTo(top);
+            double launchS = hand.nowS();
+            hand.vehicle.launch(launchS);
+            hand.until("it is up", () -> hand.status.position().z() > top.z() - FlightModel.LEVEL_M);
+            double upS = hand.nowS() - launchS;
+            hand.arrive();
+            double landS = hand.nowS();
+            hand.land();
+            double downS = hand.nowS() - landS;
+            double upLimitS = model.takeoffS(spec.home(), layer) - wayS;
+            double downLimitS = model.landingS(spec.home(), layer) - wayS;
+            System.out.printf("%.1f m: up %.1f s of %.1f, down %.1f s of %.1f%n", top.z(), upS, upLimitS, downS, downLimitS);
+            assertThat(upS).isLessThan(upLimitS);
+            assertThat(downS).isLessThan(downLimitS);
+          }
+        });
+  }
+
+  @Test
+  void holdsWhenItsServerDiesAndAtItsFence() throws IOException {
+    alone(
+        Meadow.fenced(1),
+        hand -> {
+          hand.takeOff();
+          ProcessHandle.current()
+              .descendants()
+              .filter(process -> process.info().command().orElse("").endsWith("mavsdk_server"))
+              .forEach(ProcessHandle::destroyForcibly);
+          hand.until(Phase.TAKEN_OVER);
+          hand.pass(5);
+          hand.vehicle.resume(hand.nowS());
+          hand.arrive();
+
+          hand.goTo(new Vec3(0, 150, 5));
+          assertThat(hand.until(Phase.TAKEN_OVER).reason()).contains("Hold mode");
+          System.out.println(hand.status.reason());
+          hand.pass(8);
+          assertThat(hand.status.position().y()).isBetween(75.0, 110.0);
+          assertThat(hand.status.velocityMps().norm()).isLessThan(1);
+        });
+  }
+
+  private void alone(Scenario scenario, Consumer<Hand> flight) throws IOException {
+    SimulatedLinks links = Meadow.links(scenario);
+    Px4Processes running = new Px4Processes(px4.sih(scenario, links, folder, SPEED));
+    try (running;
+        SihPoses poses = SihPoses.open(scenario, links);
+        Hand hand = new Hand(scenario, ID, Hand.simulated(links.autopilot(ID)), poses)) {
+      hand.until("its clock runs", () -> poses.timeS().isPresent());
+      flight.accept(hand);
+    }
+  }
+}
