@@ -35,6 +35,7 @@ public final class SihPoses implements PoseSource {
 
   private static final class Member {
     private final PositionLog log = new PositionLog();
+    private final SampleTimer timer = new SampleTimer();
     private Optional<HilStateQuaternion> untimed = Optional.empty();
     private double ownS = Double.NEGATIVE_INFINITY;
     private long dueNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(START_LIMIT_S);
@@ -109,7 +110,9 @@ public final class SihPoses implements PoseSource {
       member.dueNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(SILENCE_LIMIT_S);
       Vec2 place = map.toLocal(new GeoPoint(state.lat() * 1e-7, state.lon() * 1e-7));
       double heightM = Math.max(0, state.alt() * 1e-3 - GROUND_ALTITUDE_M);
-      member.log.add(clock.stamp(index, member.ownS), place.atHeight(heightM));
+      Vec2 velocityMps = new Vec2(state.vy(), state.vx()).times(0.01);
+      double sampledS = member.timer.timeS(member.ownS, place, velocityMps);
+      member.log.add(clock.stamp(index, sampledS), place.atHeight(heightM));
     }
   }
 }

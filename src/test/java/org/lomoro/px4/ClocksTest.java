@@ -3,7 +3,9 @@ package org.lomoro.px4;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.lomoro.geo.Vec2;
 
 class ClocksTest {
   private static double silenceS(double missionRate, double wallStepS, int looks) {
@@ -34,6 +36,22 @@ class ClocksTest {
     control.setTime(2000);
     assertThat(brief.hasPassed()).isTrue();
     assertThat(lengthy.hasPassed()).isFalse();
+  }
+
+  @Test
+  void lateSendingDoesNotLookLikeSpeed() {
+    SampleTimer timer = new SampleTimer();
+    SplittableRandom random = new SplittableRandom(1);
+    Vec2 velocityMps = new Vec2(3.6, -4.8);
+    double lastS = timer.timeS(0, Vec2.ZERO, velocityMps);
+    for (int i = 1; i <= 500; i++) {
+      double trueS = 0.04 * i;
+      double timeS =
+          timer.timeS(trueS + 0.004 * random.nextInt(2), velocityMps.times(trueS), velocityMps);
+      assertThat(timeS - lastS).isCloseTo(0.04, within(0.0005));
+      lastS = timeS;
+    }
+    assertThat(timer.timeS(30, velocityMps.times(20), Vec2.ZERO)).isEqualTo(30);
   }
 
   @Test

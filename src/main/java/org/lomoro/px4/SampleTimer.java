@@ -1,0 +1,30 @@
+package org.lomoro.px4;
+
+import org.lomoro.geo.Vec2;
+
+/**
+ * Dates SIH's true states. They carry no time, and the message after each can be a step or two
+ * late, which over a tenth of a second would look like several percent of speed. The distance flown
+ * at the true velocity dates a state better. Positions are never changed.
+ */
+final class SampleTimer {
+  private static final double LEAST_SPEED_MPS = 1;
+  private static final double MOST_CORRECTION_S = 0.02;
+  private static final double PULL = 0.1;
+
+  private double lastS = Double.NEGATIVE_INFINITY;
+  private Vec2 lastPlace = Vec2.ZERO;
+  private Vec2 lastMps = Vec2.ZERO;
+
+  /** When a state held, given when it was sent. The answers never decrease. */
+  double timeS(double sentS, Vec2 place, Vec2 velocityMps) {
+    Vec2 meanMps = lastMps.lerp(velocityMps, 0.5);
+    double flownS = lastS + place.minus(lastPlace).dot(meanMps) / meanMps.dot(meanMps);
+    boolean usable =
+        meanMps.norm() >= LEAST_SPEED_MPS && Math.abs(flownS - sentS) <= MOST_CORRECTION_S;
+    lastS = Math.max(lastS, usable ? flownS + PULL * (sentS - flownS) : sentS);
+    lastPlace = place;
+    lastMps = velocityMps;
+    return lastS;
+  }
+}
