@@ -11,12 +11,20 @@ final class Layers {
 
   private Layers() {}
 
-  /** In whole metres, for a scenario that keeps separation. */
-  static double ceilingFor(Scenario scenario, int layers) {
-    AirspaceSpec open =
-        new AirspaceSpec(scenario.airspace().separationM(), UNBOUNDED_M, List.of(), List.of());
-    return Math.ceil(
-        new Airspace(scenario.withAirspace(open)).altitudeM(scenario.vehicles().get(0), layers - 1)
-            + 1);
+  /** The lowest in whole metres, for a scenario that keeps separation. */
+  static double ceilingFor(Scenario scenario, int wanted) {
+    Airspace open = under(scenario, UNBOUNDED_M);
+    int layers = Math.min(wanted, open.layers());
+    double ceilingM = Math.ceil(open.altitudeM(scenario.vehicles().get(0), layers - 1));
+    while (under(scenario, ceilingM).layers() < layers) {
+      ceilingM++;
+    }
+    return ceilingM;
+  }
+
+  private static Airspace under(Scenario scenario, double ceilingM) {
+    return new Airspace(
+        scenario.withAirspace(
+            new AirspaceSpec(scenario.airspace().separationM(), ceilingM, List.of(), List.of())));
   }
 }

@@ -5,12 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lomoro.mission.Airspace;
+import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.Samples;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Scenarios;
 
 class CheckTest {
   @TempDir Path folder;
@@ -75,6 +81,20 @@ class CheckTest {
     assertThat(battery).isBetween(37.9 * 0.2, 10.0);
     assertThat(check("paper-fig1", "battery: 10", "battery: " + battery).status()).isZero();
     assertThat(check("paper-fig1", "battery: 10", "battery: " + (battery - 0.02)).status()).isOne();
+  }
+
+  @Test
+  void theCeilingThatItAsksForIsJustEnough() {
+    Scenario town = Scenarios.load("town");
+    DoubleFunction<Integer> layersUnder =
+        ceilingM ->
+            new Airspace(town.withAirspace(new AirspaceSpec(3, ceilingM, List.of(), List.of())))
+                .layers();
+    for (int layers = 2; layers < 6; layers++) {
+      double ceilingM = Layers.ceilingFor(town, layers);
+      assertThat(layersUnder.apply(ceilingM)).isEqualTo(layers);
+      assertThat(layersUnder.apply(ceilingM - 1)).isEqualTo(layers - 1);
+    }
   }
 
   @Test
