@@ -60,7 +60,7 @@ final class Demand {
     return new Task(
         watch.id(),
         Purpose.REVISIT,
-        Window.of(beforeS, beforeS, beforeS),
+        Window.past(beforeS),
         margins.lookS(),
         doneS,
         Whereabouts.along(
@@ -69,48 +69,62 @@ final class Demand {
   }
 
   /**
-   * Adds the next revisit, and any more that fall within T_h. Returns the deadline that the
-   * crossing's look must meet.
+   * Adds the revisits to plan before the crossing. Returns the deadline that its look must meet.
    */
   private double addRevisits(
       List<Task> tasks, Watch watch, double lastLookS, double crossingCloseS, double nowS) {
     double revisitS = watch.entry.revisitS();
-    double stepS =
-        Math.max(revisitS / 2, revisitS - EARLY_START_S - margins.leadS() - searchS(watch));
+    double marginS = Math.min(revisitS / 2, margins.leadS() + searchS(watch));
+    double stepS = Math.max(revisitS / 3, revisitS - marginS - EARLY_START_S);
     double dueS = lastLookS + revisitS;
-    double closeS = Math.min(dueS - margins.leadS() - searchS(watch), blurredS(watch, lastLookS));
-    while (closeS < crossingCloseS - margins.lookS() && Math.max(closeS, nowS) < crossingCloseS) {
-      if (!tasks.isEmpty() && closeS > nowS + horizonS) {
-        return Double.POSITIVE_INFINITY;
-      }
+    double closeS = Math.min(dueS - marginS, blurredS(watch, lastLookS));
+    if (closeS >= crossingCloseS - margins.lookS() || nowS >= crossingCloseS) {
+      return dueS < nowS ? Double.POSITIVE_INFINITY : dueS;
+    }
+    if (dueS < nowS) {
+      tasks.add(revisit(watch, nowS, nowS, dueS, crossingCloseS).overdue());
+    } else if (revisitS - marginS >= horizonS) {
       // The window opens when a look no longer makes one more necessary before the crossing.
       double looks = Math.ceil((crossingCloseS - closeS) / stepS);
-      double openS =
-          looks <= 2 && revisitS > horizonS ? crossingCloseS - looks * stepS : closeS - stepS / 4;
-      Window window =
-          dueS < nowS
-              ? new Window(nowS, nowS, Double.POSITIVE_INFINITY, dueS)
-              : Window.of(Math.max(openS, lastLookS), closeS, dueS);
-      Task task =
-          new Task(
-              watch.id(),
-              Purpose.REVISIT,
-              window,
-              margins.lookS(),
-              window.openS() + margins.lookS(),
-              Whereabouts.along(
-                  watch.forecast.expected(),
-                  watch.entry.maxSpeedMps(),
-                  errorM(watch, closeS + margins.lookS())),
-              !watch.confirmed());
-      tasks.add(task);
-      dueS = Math.max(window.openS(), nowS) + revisitS;
-      closeS =
-          Math.max(
-              dueS - margins.leadS() - searchS(watch),
-              Math.max(window.closeS(), nowS) + margins.lookS());
+      tasks.add(
+          revisit(
+              watch,
+              Math.max(lastLookS, looks <= 2 ? crossingCloseS - looks * stepS : closeS - stepS / 4),
+              closeS,
+              dueS,
+              crossingCloseS));
+    } else {
+      // Several fall within T_h. Fixed times let each be planned before the one ahead of it is
+      // made.
+      double widthS = stepS / 6;
+      double periodS = stepS - widthS;
+      double firstS = watch.entry.timeS() + stepS;
+      closeS = firstS + periodS * Math.floor((dueS - marginS - firstS) / periodS);
+      for (;
+          dueS - marginS < crossingCloseS
+              && (tasks.isEmpty() || closeS <= nowS + horizonS + periodS);
+          closeS += periodS) {
+        tasks.add(revisit(watch, closeS - widthS, closeS, dueS, crossingCloseS));
+        dueS = closeS - widthS + revisitS;
+      }
     }
-    return dueS < nowS ? Double.POSITIVE_INFINITY : dueS;
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private Task revisit(
+      Watch watch, double openS, double closeS, double dueS, double crossingCloseS) {
+    Window window = Window.of(openS, closeS, dueS, Math.min(closeS + 2 * horizonS, crossingCloseS));
+    return new Task(
+        watch.id(),
+        Purpose.REVISIT,
+        window,
+        margins.lookS(),
+        window.openS() + margins.lookS(),
+        Whereabouts.along(
+            watch.forecast.expected(),
+            watch.entry.maxSpeedMps(),
+            errorM(watch, closeS + margins.lookS())),
+        !watch.confirmed());
   }
 
   /** The time to keep in hand for finding a target that has stopped out of sight. */
@@ -159,7 +173,11 @@ final class Demand {
           new Task(
               watch.id(),
               purpose,
-              Window.of(untilS - margins.lookS(), closeS, lastChanceS),
+              Window.of(
+                  untilS - margins.lookS(),
+                  closeS,
+                  lastChanceS,
+                  untilS + rangeM / watch.entry.maxSpeedMps() / 2),
               margins.lookS(),
               untilS,
               whereabouts(watch, crossing, Math.max(closeS, nowS), untilS),

@@ -65,7 +65,7 @@ final class Search {
     return new Task(
         task.target(),
         Purpose.SEARCH,
-        Window.of(startS - OVERLAP_S, startS - OVERLAP_S, startS - OVERLAP_S),
+        Window.past(startS - OVERLAP_S),
         margins.lookS(),
         visit.endS(),
         new Whereabouts(
@@ -111,7 +111,7 @@ final class Search {
     return new Task(
         watch.id(),
         Purpose.SEARCH,
-        new Window(nowS, nowS, never, never),
+        new Window(nowS, nowS, never, never, never),
         Math.max(margins.lookS(), track.endS()),
         nowS,
         new Whereabouts(track, speedMps, 0, 0, overrunM, true),

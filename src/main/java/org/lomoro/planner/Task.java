@@ -97,8 +97,7 @@ public final class Task implements Stop {
 
   /** The same look, started however late it is still of use for keeping hold of the target. */
   public Task overdue() {
-    return limitedTo(
-        purpose == Purpose.REVISIT ? Double.POSITIVE_INFINITY : untilS + 2 * durationS);
+    return limitedTo(window.usefulS());
   }
 
   /** Whether it may start too late for its rule. */

@@ -58,7 +58,7 @@ public final class Fixtures {
     return new Task(
         target,
         Purpose.CROSSING,
-        Window.of(atS, atS, atS + 0.5),
+        Window.of(atS, atS, atS + 0.5, atS + 8),
         2,
         atS + 2,
         Whereabouts.along(Trajectory.resting(0, new Vec2(x, y)), 0.2, 0),
@@ -72,7 +72,7 @@ public final class Fixtures {
     return new Task(
         target,
         Purpose.REVISIT,
-        Window.of(0, dueS, dueS + 0.5),
+        Window.of(0, dueS, dueS + 0.5, dueS + 60),
         2,
         2,
         Whereabouts.along(track, velocity.norm(), 0),

@@ -57,8 +57,11 @@ public final class Repair implements Planner {
         late.add(task);
       }
     }
-    // A late look breaks its rule all the same, so it stays listed as uncovered.
-    late.forEach(task -> attempt.solution.insert(task.overdue(), vehicle -> false));
+    // A late look breaks its rule all the same, so it stays listed as uncovered. It is
+    // planned only once there is little hope that a vehicle will come free in time.
+    late.stream()
+        .filter(task -> task.window().closeS() <= snapshot.nowS() + horizonS / 2)
+        .forEach(task -> attempt.solution.insert(task.overdue(), vehicle -> false));
     return new Result(attempt.solution.routes(), uncovered, result.effort());
   }
 
