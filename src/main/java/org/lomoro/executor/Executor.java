@@ -73,14 +73,7 @@ public final class Executor {
     rig.guard().recall(saved.drainFactor());
     holdS = Math.max(LEAST_HOLD_S, 2 * scenario.link().timeoutS());
     agenda = Agenda.empty(vehicleId);
-    status =
-        new VehicleStatus(
-            Phase.DISCONNECTED,
-            spec.home().position().atHeight(0),
-            Vec3.ZERO,
-            Double.NaN,
-            false,
-            "");
+    status = VehicleStatus.unheard(spec.home().position().atHeight(0), "");
   }
 
   /** Takes a plan for the next step, unless it is old, another vehicle's, or makes no sense. */
@@ -104,14 +97,8 @@ public final class Executor {
     boolean draining =
         state.airborne() && !(state == VehicleState.WAIT && rig.spec().freeWaiting());
     read(nowS);
-    boolean connected = status.phase() != Phase.DISCONNECTED;
-    rig.guard()
-        .observe(
-            connected ? status.battery() : Double.NaN,
-            status.velocityMps().xy().norm(),
-            draining,
-            nowS);
-    if (connected) {
+    rig.guard().observe(status.battery(), status.velocityMps().xy().norm(), draining, nowS);
+    if (status.phase() != Phase.DISCONNECTED) {
       act(nowS);
     } else {
       letGo();
@@ -165,21 +152,7 @@ public final class Executor {
   }
 
   private void read(double nowS) {
-    VehicleStatus next = rig.vehicle().status(nowS);
-    boolean sound = next.position().isFinite() && next.velocityMps().isFinite();
-    if (next.phase() == Phase.DISCONNECTED || !sound) {
-      // A vehicle that has failed, or is not ready, may well have no position.
-      boolean down = next.phase() == Phase.FAILED || next.phase() == Phase.UNREADY;
-      next =
-          new VehicleStatus(
-              down ? next.phase() : Phase.DISCONNECTED,
-              status.position(),
-              Vec3.ZERO,
-              down ? next.battery() : Double.NaN,
-              false,
-              next.reason());
-    }
-    status = next;
+    status = rig.vehicle().status(nowS).orLastKnown(status.position());
   }
 
   private void act(double nowS) {
@@ -328,7 +301,6 @@ public final class Executor {
 
   private void fail() {
     letGo();
-
     flight = Optional.empty();
     agenda.drop();
     ground.standAt(status.position().xy());

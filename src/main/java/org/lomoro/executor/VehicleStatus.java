@@ -23,4 +23,19 @@ public record VehicleStatus(
     TAKEN_OVER,
     FAILED
   }
+
+  static VehicleStatus unheard(Vec3 lastKnown, String reason) {
+    return new VehicleStatus(Phase.DISCONNECTED, lastKnown, Vec3.ZERO, Double.NaN, false, reason);
+  }
+
+  /** This status if it can be steered by; otherwise one at the last known position. */
+  VehicleStatus orLastKnown(Vec3 lastKnown) {
+    if (phase != Phase.DISCONNECTED && position.isFinite() && velocityMps.isFinite()) {
+      return this;
+    }
+    // A vehicle that has failed, or is not ready, may well have no position.
+    return phase == Phase.FAILED || phase == Phase.UNREADY
+        ? new VehicleStatus(phase, lastKnown, Vec3.ZERO, battery, false, reason)
+        : unheard(lastKnown, reason);
+  }
 }
