@@ -18,7 +18,6 @@ import org.lomoro.planner.Visit;
 final class Publisher {
   private static final double RESEND_EVERY_S = 0.3;
   private static final double SAME_TIME_S = 0.15;
-  private static final double SAME_PLACE_SHARE = 0.03;
 
   private final Margins margins;
   private final List<Plan> outbox = new ArrayList<>();
@@ -93,7 +92,7 @@ final class Publisher {
                 || Math.abs(wanted.departS() - Math.max(given.departS(), nowS)) > toleranceS)) {
       return false;
     }
-    double toleranceM = SAME_PLACE_SHARE * member.spec.sensorRangeM();
+    double toleranceM = toleranceS * member.spec.maxSpeedMps();
     for (int i = 0; i < wanted.visits().size(); i++) {
       Visit a = wanted.visits().get(i);
       Visit b = given.visits().get(i);
