@@ -53,7 +53,7 @@ final class Guidance {
     this.model = model;
     pace = model.pace();
     loop = new VelocityLoop(spec.altitudeM() == 0 ? 0 : AutopilotModel.TILT_LAG_S);
-    nmpc = new Nmpc(spec.maxSpeedMps(), spec.maxAccelMps2());
+    nmpc = new Nmpc(pace.topSpeedMps(), spec.maxAccelMps2());
   }
 
   /** Starts afresh from the vehicle's own state: it brakes, and holds its height. */

@@ -6,20 +6,35 @@ import org.lomoro.scenario.VehicleSpec;
 /**
  * The share of a vehicle's limits that its courses use. The rest is the tracker's, to correct with.
  *
+ * @param topSpeedMps the most that the tracker may use to catch up
  * @param hardBrakeMps2 the deceleration allowed when the usual one would overshoot
  * @param cornerCutM how far a course may pass inside a corner of its route
  * @param arrivalM how near to a place a vehicle must be to have arrived
  */
 public record Pace(
-    double speedMps, double accelMps2, double hardBrakeMps2, double cornerCutM, double arrivalM) {
-  /** A flat world's vehicles answer at once, so they need less in hand than real ones. */
+    double speedMps,
+    double topSpeedMps,
+    double accelMps2,
+    double hardBrakeMps2,
+    double cornerCutM,
+    double arrivalM) {
+  /**
+   * A flat world's vehicles answer at once. Real ones lag, and misjudge their speed by up to 0.35
+   * m/s.
+   */
   static Pace of(VehicleSpec vehicle, Airspace airspace) {
     double speedMps = vehicle.maxSpeedMps();
     double accelMps2 = vehicle.maxAccelMps2();
     double cutM = airspace.slackM() * 2 / 3;
     return vehicle.altitudeM() == 0
-        ? new Pace(speedMps, 0.9 * accelMps2, 0.97 * accelMps2, cutM, 0.1)
-        : new Pace(0.97 * speedMps, 0.75 * accelMps2, 0.88 * accelMps2, cutM, 0.5);
+        ? new Pace(speedMps, speedMps, 0.9 * accelMps2, 0.97 * accelMps2, cutM, 0.1)
+        : new Pace(
+            Math.max(0.8 * speedMps, Math.min(0.97 * speedMps, speedMps - 0.5)),
+            Math.max(0.9 * speedMps, speedMps - 0.3),
+            0.75 * accelMps2,
+            0.88 * accelMps2,
+            cutM,
+            0.5);
   }
 
   /** How long before the end of its course a vehicle has arrived. */
