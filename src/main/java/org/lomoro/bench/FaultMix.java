@@ -14,7 +14,7 @@ import org.lomoro.scenario.Fault.Kind;
  */
 final class FaultMix {
   /** No fault begins later, so that the fleet has time to show that it recovers. */
-  private static final double LAST_S = 0.7 * FieldDraft.DURATION_S;
+  private static final double LAST_S = 0.75 * FieldDraft.DURATION_S;
 
   private static final double STORM_S = 15;
   private static final int STORMS = 3;

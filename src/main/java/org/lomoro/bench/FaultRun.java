@@ -12,6 +12,7 @@ import org.lomoro.record.Audit;
 import org.lomoro.record.Rule;
 import org.lomoro.record.RunObserver;
 import org.lomoro.record.Summary;
+import org.lomoro.scenario.Fault;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.ScenarioReader;
 import org.lomoro.scenario.TargetSpec;
@@ -20,9 +21,13 @@ import org.lomoro.sim.Simulation;
 /**
  * One run of the fault campaign.
  *
- * @param failures each way in which the fleet was unsafe, believed nonsense or stopped working
+ * @param ghosts the invented ids that became targets
+ * @param failures each way in which the fleet was unsafe, gave way to a flood or stopped working
  */
-record FaultRun(long seed, Summary summary, List<String> failures) {
+record FaultRun(long seed, Summary summary, int ghosts, List<String> failures) {
+  /** One detection can make a target, so the first ids of a flood get in before it shows as one. */
+  private static final int GHOSTS_PER_FLOOD = 2;
+
   static Scenario scenario(long seed, String planner) {
     return ScenarioReader.parse(FieldDraft.yaml(seed), Path.of("")).withPlanner(planner);
   }
@@ -33,16 +38,17 @@ record FaultRun(long seed, Summary summary, List<String> failures) {
     List<String> failures = new ArrayList<>();
     Set<String> targets =
         scenario.targets().stream().map(TargetSpec::id).collect(Collectors.toSet());
-    RunObserver ghosts =
+    List<Event> ghosts = new ArrayList<>();
+    RunObserver ghostWatch =
         new RunObserver() {
           @Override
           public void event(Event event) {
             if (event.kind() == Event.Kind.TARGET_ADDED && !targets.contains(event.subject())) {
-              failures.add(at(event.timeS(), "the coordinator believed in " + event.subject()));
+              ghosts.add(event);
             }
           }
         };
-    Simulation simulation = new Simulation(scenario, RunObserver.all(audit, ghosts, also));
+    Simulation simulation = new Simulation(scenario, RunObserver.all(audit, ghostWatch, also));
     try {
       simulation.run();
     } catch (RuntimeException bug) {
@@ -57,11 +63,18 @@ record FaultRun(long seed, Summary summary, List<String> failures) {
                       .limit(3)
                       .toList()));
     }
+    long floods =
+        scenario.faults().stream().filter(fault -> fault.kind() == Fault.Kind.BAD_INPUT).count();
+    ghosts.stream()
+        .skip(GHOSTS_PER_FLOOD * floods)
+        .findFirst()
+        .ifPresent(
+            ghost -> failures.add(at(ghost.timeS(), "too many invented ids had become targets")));
     Summary summary = audit.summary();
     summary.misses().stream()
         .filter(miss -> miss.rule() != Rule.REVISIT && miss.rule() != Rule.JUNCTION)
         .forEach(miss -> failures.add(at(miss.timeS(), miss.describe())));
-    return new FaultRun(scenario.seed(), summary, List.copyOf(failures));
+    return new FaultRun(scenario.seed(), summary, ghosts.size(), List.copyOf(failures));
   }
 
   private static String at(double timeS, String what) {

@@ -136,6 +136,7 @@ public final class FaultsBench implements Callable<Integer> {
     rows.add("Dips under the reserve", sum(all, run -> run.safety().reserveDips()));
     rows.add("Plans that the checker refused", sum(all, run -> run.incidents().plansRejected()));
     rows.add("Bad inputs dropped", sum(all, run -> run.incidents().droppedInputs()));
+    rows.add("Invented ids taken for targets", done.stream().mapToInt(FaultRun::ghosts).sum());
     rows.add("Crossings met", met(all, Summary::crossings));
     rows.add("Revisits met", met(all, Summary::revisits));
     rows.add(

@@ -15,7 +15,7 @@ import org.lomoro.mission.RandomStreams;
  * pads, a keep-in fence with a notch, no-fly zones, short batteries, noise and a lossy radio.
  */
 final class FieldDraft {
-  static final double DURATION_S = 1200;
+  static final double DURATION_S = 720;
 
   /** Blocks along each side of the grid. */
   private static final int SIDE = 3;
@@ -32,8 +32,8 @@ final class FieldDraft {
     random = RandomStreams.of(seed, "field", "");
     blockM = random.nextInt(100, 161);
     IntStream.range(0, SIDE * SIDE).forEach(freeBlocks::add);
-    targets = random.nextInt(2, 5);
-    vehicles = 2 * targets + random.nextInt(1, 4);
+    targets = random.nextInt(1, 4);
+    vehicles = 2 * targets + random.nextInt(2, 4);
     stations = random.nextInt(1, 4);
   }
 
@@ -140,9 +140,9 @@ final class FieldDraft {
   private void fleet() {
     line("fleet:");
     for (int count : List.of(vehicles - vehicles / 3, vehicles / 3)) {
-      double cruisePerS = 100 / random.nextDouble(420, 720);
+      double cruisePerS = 100 / random.nextDouble(300, 480);
       line(
-          "  - {count: %d, max_speed_mps: %d, max_accel_mps2: %d, altitude_m: %d, battery: 100, reserve: 20,",
+          "  - {count: %d, max_speed_mps: %d, max_accel_mps2: %d, altitude_m: %d, battery: 100, reserve: 25,",
           count, random.nextInt(9, 14), random.nextInt(3, 5), random.nextInt(12, 21));
       line(
           "     drain_per_s: {hover: %.3f, cruise: %.3f}, sensor_range_m: %d, max_targets: %d}",
@@ -167,7 +167,7 @@ final class FieldDraft {
           i > targets
               ? ", announced: false"
               : i == targets
-                  ? ", enter_s: " + random.nextInt(300) + ", leave_s: " + random.nextInt(700, 1100)
+                  ? ", enter_s: " + random.nextInt(150) + ", leave_s: " + random.nextInt(500, 700)
                   : "");
     }
   }
