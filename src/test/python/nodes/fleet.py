@@ -40,7 +40,7 @@ def field(folder, fleet=None, **changes):
 
 
 class Fleet:
-    """Processes in one ROS domain on localhost. A mark in their environment finds their offspring."""
+    """Processes in one ROS domain on localhost, with a mark that their offspring inherit."""
 
     def __init__(self, folder):
         self.folder = folder

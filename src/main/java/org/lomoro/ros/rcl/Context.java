@@ -11,6 +11,7 @@ import org.lomoro.input.InputException;
 
 /** This process's place on the ROS graph, with its {@code --ros-args} and its logging. */
 public final class Context implements AutoCloseable {
+  private static final int HIGHEST_DOMAIN = 232;
   private static final String USAGE =
       "Give parameters as: --ros-args -p NAME:=VALUE, or --ros-args --params-file FILE.";
 
@@ -29,6 +30,7 @@ public final class Context implements AutoCloseable {
   public Context(List<String> rosArguments) {
     String[] argv =
         Stream.concat(Stream.of("lomoro"), rosArguments.stream()).toArray(String[]::new);
+    requireUsableDomain(System.getenv().getOrDefault("ROS_DOMAIN_ID", ""));
     Memory options = zeroed(Abi.HANDLE_SIZE);
     rcl.accept(
         rcl.rclInitOptionsInit(options, allocator),
@@ -84,6 +86,15 @@ public final class Context implements AutoCloseable {
 
   ParameterOverrides overrides() {
     return overrides;
+  }
+
+  /** Fast DDS would end the process itself on a domain whose ports do not fit in 16 bits. */
+  private static void requireUsableDomain(String domain) {
+    if (!domain.isEmpty()
+        && !(domain.matches("0|[1-9]\\d{0,2}") && Integer.parseInt(domain) <= HIGHEST_DOMAIN)) {
+      throw new InputException(
+          "ROS_DOMAIN_ID is '" + domain + "'. Give a number from 0 to " + HIGHEST_DOMAIN + ".");
+    }
   }
 
   /** The program's name is always the first argument that rcl leaves to the program. */

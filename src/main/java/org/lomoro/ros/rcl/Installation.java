@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -47,6 +48,14 @@ final class Installation {
     String version = versionIn(rcl.getParent().resolveSibling("share/rcl/package.xml"));
     if (!version.startsWith(JAZZY_RCL_MAJOR + ".")) {
       throw unsupported(rcl + " is version " + version + ", where Jazzy's is " + JAZZY_RCL_MAJOR);
+    }
+    // rcl would end the process as it loads, if the middleware is missing.
+    String middleware = environment.getOrDefault("RMW_IMPLEMENTATION", "");
+    if (!middleware.isEmpty() && search("lib" + middleware + ".so").isEmpty()) {
+      throw new InputException(
+          "RMW_IMPLEMENTATION is '"
+              + middleware
+              + "', which this ROS 2 does not have. Install it, or unset the variable.");
     }
   }
 
@@ -98,11 +107,15 @@ final class Installation {
     }
   }
 
-  private Path find(String library) {
+  private Optional<Path> search(String library) {
     return prefixes.stream()
         .map(prefix -> prefix.resolve("lib").resolve(library).toAbsolutePath())
         .filter(Files::isRegularFile)
-        .findFirst()
+        .findFirst();
+  }
+
+  private Path find(String library) {
+    return search(library)
         .orElseThrow(
             () ->
                 new InputException(

@@ -46,7 +46,7 @@ public final class Node implements AutoCloseable {
         rcl.rclNodeInit(
             handle, name, "", context.handle(), rcl.rclNodeGetDefaultOptions().getPointer()),
         "make the node " + name,
-        "Check ROS_DOMAIN_ID (0 to 232), the network and the remappings.");
+        "Check the network, the remappings and, with SROS 2, the keystore.");
     rosout = rcl.rclLoggingRosoutEnabled() != 0;
     if (rosout) {
       rcl.accept(

@@ -2,7 +2,6 @@ package org.lomoro.ros.rcl;
 
 import com.sun.jna.Memory;
 import com.sun.jna.ptr.LongByReference;
-import java.time.Duration;
 import org.lomoro.ros.msg.MessageType;
 
 /** Sends messages of one type on one topic. */
@@ -42,13 +41,6 @@ public final class Publisher<T extends Record> {
   public boolean hasSubscribers() {
     rcl.check(rcl.rclPublisherGetSubscriptionCount(handle, count), "count subscriptions");
     return count.getValue() > 0;
-  }
-
-  /** Waits until every reliable subscriber has what was published, or for as long as given. */
-  public void awaitDelivery(Duration longest) {
-    if (rcl.rclPublisherWaitForAllAcked(handle, longest.toNanos()) != Abi.OK) {
-      rcl.rcutilsResetError();
-    }
   }
 
   void close() {

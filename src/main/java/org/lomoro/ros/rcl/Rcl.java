@@ -81,8 +81,6 @@ interface Rcl extends Library {
 
   int rclPublisherGetSubscriptionCount(Pointer publisher, LongByReference count);
 
-  int rclPublisherWaitForAllAcked(Pointer publisher, long timeoutNanos);
-
   int rclPublishSerializedMessage(Pointer publisher, Pointer serialized, Pointer allocation);
 
   SubscriptionOptions rclSubscriptionGetDefaultOptions();

@@ -1,0 +1,82 @@
+"""Measures the time from publishing a triggering detection to the arrival of the plan for it.
+
+usage: bash src/main/sh/ros-run.sh python3 src/test/python/nodes/bench_latency.py [TRIALS]
+
+Ten vehicles fly in real time, on the coordinator's budget for real missions. In each trial a new
+target is seen three times, which confirms it. It is removed once a plan has a look at it.
+"""
+
+import math
+import random
+import statistics
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from client import LATCHED, Client
+from fleet import Fleet, field
+from geometry_msgs.msg import Point
+from lomoro.msg import Command, Detection, Plan
+from rosgraph_msgs.msg import Clock
+
+VEHICLES = 10
+APART_S = 1.1
+GIVE_UP_S = 3
+SETTLE_S = 30
+
+
+def measure(client, trials):
+    arrived = {}
+
+    def note(plan):
+        now = time.perf_counter()
+        for action in plan.actions:
+            arrived.setdefault(action.target, now)
+
+    def wait(length_s, condition=lambda: False):
+        end = time.monotonic() + length_s
+        client.until(lambda: condition() or time.monotonic() > end, "time to pass")
+
+    for n in range(1, VEHICLES + 1):
+        client.node.create_subscription(Plan, f"uav_{n}/plan", note, LATCHED)
+    ticks = client.listen(Clock, "/clock")
+    detections = client.publisher(Detection, "detections")
+    client.until(lambda: ticks and ticks[-1].clock.sec >= SETTLE_S, "the fleet to be at work")
+    places = random.Random(1)
+    for trial in range(trials):
+        seen = Detection(
+            target=f"new_{trial}", vehicle="uav_1", position=Point(y=places.uniform(-10, 10))
+        )
+        for _ in range(3):
+            wait(0.15)
+            seen.header.stamp = ticks[-1].clock
+            sent = time.perf_counter()
+            detections.publish(seen)
+        wait(GIVE_UP_S, lambda target=seen.target: target in arrived)
+        yield 1000 * (arrived.get(seen.target, math.inf) - sent)
+        client.command(Command.REMOVE_TARGET, seen.target)
+        wait(APART_S - 0.45)
+
+
+def main(trials="200"):
+    with tempfile.TemporaryDirectory() as folder, Fleet(Path(folder)) as fleet:
+        scenario = field(
+            fleet.folder,
+            fleet={"count": VEHICLES, "drain_per_s": {"hover": 0.08, "cruise": 0.1}},
+            targets=[{"count": 3, "speed_mps": 1, "revisit_s": 60}],
+            airspace={"separation_m": 3, "ceiling_m": 50},
+            planner={"trigger_horizon_s": 70},
+            duration_s=1e5,
+        )
+        fleet.up(scenario, "--no-live", "-p", "plan_budget_s:=0.05")
+        with Client(fleet) as client:
+            times = sorted(measure(client, int(trials)))
+    early = sum(t < 0 for t in times)
+    p99 = times[math.ceil(0.99 * len(times)) - 1]
+    print(f"{len(times)} trials, {times.count(math.inf)} with no plan, {early} too early")
+    print(f"median {statistics.median(times):.1f} ms, p99 {p99:.1f} ms, longest {times[-1]:.1f} ms")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
