@@ -105,7 +105,7 @@ public final class TrackingBench implements Callable<Integer> {
         Every case has 2 m of noise, 10%% of detections missed, speeds within 25%% of the mean and 5%% of
         messages lost. With stops, a target halts for up to %.0f s about every %.0f s. With blackouts,
         every sensor is blind for %.0f s in each %.0f s, so misses are certain.
-        %s: 99.5%% met with noise alone, every lost target found, and no unsafe breach.
+        %s. To pass, the noise case meets 99.5%%, and every case finds all that it loses and stays safe.
         """
             .formatted(
                 STOP_FOR_S,

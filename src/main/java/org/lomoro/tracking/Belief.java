@@ -11,8 +11,9 @@ import org.lomoro.roads.Lane;
 
 /**
  * Where a lost target may be: probability that flows along the lanes, splits at junctions, stops
- * and goes on, and drains where a sensor looks. A second copy that no sensor drains seeps into the
- * first, so a road swept by a blind vehicle is swept again and the belief never runs dry.
+ * and goes on, and drains where a sensor looks. The sensors may have been blind, so a copy that
+ * none drains seeps into the first, ever more slowly but without end: a road is swept again when
+ * the rest is no likelier, and the belief never runs dry.
  */
 final class Belief {
   /** The share that survives one report of a sensor overhead. */
@@ -21,10 +22,13 @@ final class Belief {
   /** The share of a sensor's range that is trusted, as positions and times are a little off. */
   private static final double TRUSTED_RANGE = 0.9;
 
-  private static final double SEEP_PER_S = 1 / 400.0;
+  /** The chance that the sensors are at fault, and the median time for which they then are. */
+  private static final double BLIND_CHANCE = 0.04;
+
+  private static final double BLIND_S = 60;
 
   /** Being lost is itself a sign of having stopped, whatever the target's habits. */
-  private static final double LEAST_STOPS_PER_S = 1 / 200.0;
+  private static final double LEAST_STOPS_PER_S = 1 / 500.0;
 
   private static final int MOST_STEPS = 2000;
 
@@ -34,6 +38,7 @@ final class Belief {
   private final Layer unsearched;
   private final BitSet reached = new BitSet();
   private final double stepS;
+  private final double startS;
   private double timeS;
 
   /** The probability in each cell, of a target that moves and of one that stands. */
@@ -43,6 +48,7 @@ final class Belief {
     this.cells = cells;
     this.habits = habits;
     timeS = Math.max(last.timeS(), habits.movesAtS());
+    startS = timeS;
     stepS = Math.min(2, 0.7 * cells.sizeM() / habits.meanMps());
     unsearched = new Layer(new double[cells.count()], new double[cells.count()]);
     for (Hypothesis hypothesis : last.hypotheses()) {
@@ -126,20 +132,14 @@ final class Belief {
     }
   }
 
+  /** Gives back the share for which the sensors have been blind until just now. */
   private void seep(List<Lane> lanes) {
-    double total = 0;
+    double spanS = BLIND_S + timeS - startS;
+    double share = BLIND_CHANCE * stepS * BLIND_S / (spanS * spanS);
     for (Lane lane : lanes) {
       for (int cell = cells.first(lane); cell < cells.first(lane) + cells.count(lane); cell++) {
-        total += searched.moving[cell] + searched.standing[cell];
-      }
-    }
-    double seeping = total > 1e-200 ? SEEP_PER_S * stepS : 1;
-    double scale = total > 1e-200 ? (1 - seeping) / total : 0;
-    for (Lane lane : lanes) {
-      for (int cell = cells.first(lane); cell < cells.first(lane) + cells.count(lane); cell++) {
-        searched.moving[cell] = scale * searched.moving[cell] + seeping * unsearched.moving[cell];
-        searched.standing[cell] =
-            scale * searched.standing[cell] + seeping * unsearched.standing[cell];
+        searched.moving[cell] += share * unsearched.moving[cell];
+        searched.standing[cell] += share * unsearched.standing[cell];
       }
     }
   }

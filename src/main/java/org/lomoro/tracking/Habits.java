@@ -9,7 +9,7 @@ record Habits(double minMps, double maxMps, double movesAtS, double stopForS, do
   /** A target that is said never to stop may still break down. */
   private static final double BREAKDOWNS_PER_S = 1e-5;
 
-  private static final double BREAKDOWN_S = 60;
+  private static final double BREAKDOWN_S = 300;
   private static final double LEAST_WAIT_S = 5;
   private static final double LONGEST_S = 1e6;
 
