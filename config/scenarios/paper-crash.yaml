@@ -30,4 +30,4 @@ planner:
   trigger_horizon_s: 30
   charge_levels: 5
 faults:
-  - {at_s: 35, crash: uav_1}
+  - {at_s: 20, crash: uav_1}

@@ -100,6 +100,11 @@ public final class Task implements Stop {
     return limitedTo(window.usefulS());
   }
 
+  /** The same look, planned to start so much after its last chance. */
+  public Task lateBy(double seconds) {
+    return limitedTo(window.lastChanceS() + seconds);
+  }
+
   /** Whether it may start too late for its rule. */
   public boolean isOverdue() {
     return window.limitS() > window.lastChanceS();

@@ -21,6 +21,9 @@ public final class Repair implements Planner {
   /** Bounds the work when the fleet is far too small. */
   private static final int MOST_EJECTIONS = 200;
 
+  /** An executor starts a look at most this long before its planned time. */
+  private static final double EARLIEST_START_S = 1.9;
+
   private final Planner planner;
   private final double horizonS;
 
@@ -51,7 +54,9 @@ public final class Repair implements Planner {
     for (Task task : due) {
       if (attempt.solution.insert(task, vehicle -> false)
           || !task.optional()
-              && (attempt.force(task, false) || attempt.force(task.relaxed(), true))) {
+              && (attempt.force(task, false)
+                  || attempt.force(task.relaxed(), true)
+                  || attempt.force(task.lateBy(inSightEarlyS(task, snapshot)), true))) {
         uncovered.remove(task);
       } else {
         late.add(task);
@@ -63,6 +68,22 @@ public final class Repair implements Planner {
         .filter(task -> task.window().closeS() <= snapshot.nowS() + horizonS / 2)
         .forEach(task -> attempt.solution.insert(task.overdue(), vehicle -> false));
     return new Result(attempt.solution.routes(), uncovered, result.effort());
+  }
+
+  /** How long before its arrival a vehicle has the target in range, and has begun the look. */
+  private double inSightEarlyS(Task task, Snapshot snapshot) {
+    return snapshot.routes().stream()
+        .map(Route::origin)
+        .mapToDouble(
+            origin ->
+                Math.min(
+                    EARLIEST_START_S,
+                    (origin.spec().sensorRangeM()
+                            - task.where().errorM()
+                            - scheduler().reachM(origin, task))
+                        / origin.spec().maxSpeedMps()))
+        .min()
+        .orElse(0);
   }
 
   static List<Task> mostUrgentFirst(List<Task> tasks) {
