@@ -4,7 +4,7 @@ name: Relay
 seed: 1
 duration_s: 500
 monitor_s: 2
-origin: {lat: 47.397742, lon: 8.545594}
+origin: {lat: 47.25, lon: 8.5}
 map:
   nodes:
     southwest: [-50, -35]
@@ -18,7 +18,7 @@ map:
     - [south, north]
 depot: {x: -25, y: 0}
 stations:
-  - {id: charger, x: 25, y: 0, charge_per_s: 3, pads: 3}
+  - {id: charger, x: 25, y: 0, charge_per_s: 1, pads: 3}
 fleet:
   - count: 3
     max_speed_mps: 6

@@ -85,7 +85,7 @@ class LinkLossTest extends OnStandIn {
     Process cable =
         new ProcessBuilder(
                 "python3",
-                "src/test/python/serial_cable.py",
+                "src/test/python/px4/serial_cable.py",
                 Integer.toString(links.port(ID, SimulatedLinks.Port.SERVER)),
                 Integer.toString(links.port(ID, SimulatedLinks.Port.AUTOPILOT)))
             .redirectError(ProcessBuilder.Redirect.INHERIT)
