@@ -1,5 +1,4 @@
-# Figure 1's set-up, in which a vehicle fails in flight (section IV-E, figure 5a and 5b). The paper's
-# fails at 20 s, when uav_1 is still on the ground here.
+# Figure 1's set-up, in which a vehicle with looks to make fails (section IV-E, figure 5a and 5b).
 version: 1
 name: Paper, a vehicle crashes
 seed: 1

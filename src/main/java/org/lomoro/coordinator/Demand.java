@@ -173,11 +173,7 @@ final class Demand {
           new Task(
               watch.id(),
               purpose,
-              Window.of(
-                  untilS - margins.lookS(),
-                  closeS,
-                  lastChanceS,
-                  untilS + rangeM / watch.entry.maxSpeedMps() / 2),
+              Window.of(untilS - margins.lookS(), closeS, lastChanceS, untilS + horizonS / 2),
               margins.lookS(),
               untilS,
               whereabouts(watch, crossing, Math.max(closeS, nowS), untilS),

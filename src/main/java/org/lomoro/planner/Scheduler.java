@@ -15,7 +15,7 @@ import org.lomoro.scenario.VehicleSpec;
 public final class Scheduler {
   static final double EPSILON = 1e-6;
   private static final int DEPARTURE_ROUNDS = 5;
-  private static final double LATENESS_WEIGHT = 3;
+  private static final double LATENESS_WEIGHT = 10;
   private static final double INFEASIBLE = Double.POSITIVE_INFINITY;
 
   private final Airspace airspace;

@@ -15,7 +15,9 @@ import org.lomoro.planner.Task;
 
 /**
  * Wraps a planner so that a look that is due is made if any vehicle can make it: by moving that
- * vehicle's other looks elsewhere, then without the safety margins, and at last late.
+ * vehicle's other looks elsewhere, then without the safety margins, and at last late. It also
+ * places the sweeps, after all else and each as soon as it can be, since a planner would put them
+ * off.
  */
 public final class Repair implements Planner {
   /** Bounds the work when the fleet is far too small. */
@@ -37,8 +39,18 @@ public final class Repair implements Planner {
 
   @Override
   public Result plan(Snapshot snapshot) {
-    Result result = planner.plan(snapshot);
+    List<Task> sweeps = new ArrayList<>(snapshot.open().stream().filter(Repair::isSweep).toList());
+    List<Route> routes =
+        snapshot.routes().stream().map(route -> withoutSweeps(route, sweeps)).toList();
+    Result result =
+        planner.plan(
+            new Snapshot(
+                snapshot.nowS(),
+                routes,
+                snapshot.open().stream().filter(task -> !isSweep(task)).toList(),
+                snapshot.outOfTime()));
     List<Task> uncovered = new ArrayList<>(result.uncovered());
+    uncovered.addAll(sweeps);
     List<Task> due =
         mostUrgentFirst(
             uncovered.stream()
@@ -68,6 +80,23 @@ public final class Repair implements Planner {
         .filter(task -> task.window().closeS() <= snapshot.nowS() + horizonS / 2)
         .forEach(task -> attempt.solution.insert(task.overdue(), vehicle -> false));
     return new Result(attempt.solution.routes(), uncovered, result.effort());
+  }
+
+  /** Whether this is a sweep that is yet to begin. */
+  private static boolean isSweep(Task task) {
+    return task.where().floating();
+  }
+
+  private Route withoutSweeps(Route route, List<Task> sweeps) {
+    if (route.stops().stream().noneMatch(stop -> stop instanceof Task task && isSweep(task))) {
+      return route;
+    }
+    Route rest = route.with(route.stopsWithout(Repair::isSweep));
+    if (scheduler().schedule(rest).isEmpty()) {
+      return route;
+    }
+    route.tasks().stream().filter(Repair::isSweep).forEach(sweeps::add);
+    return rest;
   }
 
   /** How long before its arrival a vehicle has the target in range, and has begun the look. */
