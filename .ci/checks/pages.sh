@@ -38,6 +38,6 @@ status=0
 prettier --check --log-level warn --print-width 100 "$pages"/*.{js,ts,css} "$tests"/*.js || status=1
 eslint --max-warnings 0 --config "$tests/eslint.config.js" "$pages" "$tests"/*.js || status=1
 tsc --project "$tests" || status=1
-./lomoro --version >/dev/null
+"${LOMORO_COMMAND:-./lomoro}" --version >/dev/null
 node --test --test-reporter=spec "$tests"/*.test.js || status=1
 exit "$status"

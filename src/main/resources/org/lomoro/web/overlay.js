@@ -59,7 +59,9 @@ export class Overlay {
    */
   draw(pen, picture, choice) {
     const view = this.#view;
-    const targets = picture.targets.filter((target) => view.shows(target));
+    const targets = picture.targets
+      .filter((target) => view.shows(target))
+      .sort((a, b) => Number(needsAttention(a)) - Number(needsAttention(b)));
     const aloft = picture.vehicles.filter(
       (vehicle) => (isAirborne(vehicle.state) || vehicle.state === "failed") && view.shows(vehicle),
     );
@@ -127,7 +129,10 @@ export class Overlay {
         (target.lost || isChosen(choice, "target", target.id))
       ) {
         circle(pen, view.x(target.x), view.y(target.y), Math.min(5000, target.errorM * view.scale));
-        stroke(pen, target.lost ? colours.bad : colours.target, 1, { dash: [2, 4] });
+        stroke(pen, target.lost ? colours.bad : colours.target, 1, {
+          dash: [2, 4],
+          alpha: crowded ? 0.35 : 0.8,
+        });
       }
     }
   }
@@ -246,7 +251,9 @@ export class Overlay {
       return {
         ...this.#pixel(target),
         key: `target ${target.id}`,
-        text: target.watched ? target.id : `${target.id} · ${countdown(target)}`,
+        text: target.watched
+          ? target.id
+          : `${target.id} · ${target.lost ? "lost" : countdown(target)}`,
         colour: alarming ? colours.bad : colours.ink,
         rank: isChosen(choice, "target", target.id) ? -1 : alarming ? 0 : 3,
       };

@@ -187,8 +187,6 @@ export class Rosters {
   #shareRoom(picture) {
     if (picture.targets.length <= this.#mostTargets) return;
     this.#mostTargets = picture.targets.length;
-    const rows = Math.min(13, Math.max(6, this.#mostTargets + 2));
-    part("lists").style.setProperty("--target-rows", `${rows}fr`);
-    part("lists").style.setProperty("--vehicle-rows", `${24 - rows}fr`);
+    part("lists").style.setProperty("--targets", String(Math.max(3, this.#mostTargets)));
   }
 }
