@@ -1,5 +1,7 @@
 package org.lomoro.bench;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.lomoro.record.Summary;
@@ -37,6 +39,7 @@ public final class ReplansBench implements Callable<Integer> {
     Checks.targets(targets, Limits.MOST_TARGETS);
     planners.forEach(name -> Checks.planner("--planners", name));
     campaign.open(1);
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     Table table =
         new Table(
             "Planner",
@@ -46,12 +49,17 @@ public final class ReplansBench implements Callable<Integer> {
             "Mean ms",
             "p99 ms",
             "Longest ms",
-            "Active, settled");
+            "Active, settled",
+            "Processor share");
     for (String planner : planners) {
       campaign.warmUp(PaperSetup.ofTable(WARM_UP_TARGETS, false).scenario(planner));
       for (int count : targets) {
         Scenario scenario = PaperSetup.ofTable(count, false).atConstantDensity(planner);
+        long cpuNs = threads.getCurrentThreadCpuTime();
+        long wallNs = System.nanoTime();
         Runs runs = campaign.run(count + " " + planner, scenario);
+        double share =
+            (double) (threads.getCurrentThreadCpuTime() - cpuNs) / (System.nanoTime() - wallNs);
         table.add(
             planner,
             count,
@@ -60,14 +68,18 @@ public final class ReplansBench implements Callable<Integer> {
             Table.fixed(runs.perReplan(run -> run.replanMs().mean()), 1),
             Table.fixed(runs.most(run -> run.replanMs().p99()), 1),
             Table.fixed(runs.most(run -> run.replanMs().max()), 1),
-            Table.fixed(runs.mean(Summary::meanActiveSettled), 2));
+            Table.fixed(runs.mean(Summary::meanActiveSettled), 2),
+            Table.percent(share, 0));
       }
     }
     Runtime runtime = Runtime.getRuntime();
     campaign.publish(
         "Replan times, " + campaign.seeds(),
         table,
-        "After one run to warm up; p99 is that of the worst seed. Java %s, %d processors, a heap of at most %d MB."
+        """
+        Wall times, after one run to warm up; p99 is that of the worst seed. A processor share well
+        under 100%% means that other work slowed the run. Java %s, %d processors, a heap of %d MB.
+        """
             .formatted(
                 Runtime.version().feature(),
                 runtime.availableProcessors(),
