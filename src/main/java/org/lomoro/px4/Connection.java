@@ -28,6 +28,9 @@ final class Connection implements AutoCloseable {
   private double offboardLossS = 1;
   private long originAskedNanos = System.nanoTime() - ORIGIN_EVERY_NANOS;
 
+  /** Where the vehicle is and how it moves, on the map. */
+  record Fix(Vec3 position, Vec3 velocityMps) {}
+
   /** A call that may be refused. */
   interface Call {
     void run() throws Refusal, LinkLost, InterruptedException;
@@ -75,8 +78,8 @@ final class Connection implements AutoCloseable {
     }
   }
 
-  /** Where the vehicle is and how it moves, on the map; absent until its frame is known. */
-  Optional<Setpoint> state() {
+  /** Absent until the autopilot's frame is known. */
+  Optional<Fix> fix() {
     return frame()
         .flatMap(
             frame ->
@@ -85,14 +88,13 @@ final class Connection implements AutoCloseable {
                     .map(
                         motion -> {
                           Vec3 at = frame.position(motion.position());
-                          return new Setpoint(
-                              at, frame.velocity(motion.velocityMps(), at.xy()), Double.NaN);
+                          return new Fix(at, frame.velocity(motion.velocityMps(), at.xy()));
                         }));
   }
 
   /** Staying where it is, on its present heading. */
   Setpoint standstill() throws Refusal {
-    Vec3 at = state().orElseThrow(() -> new Refusal("its position is unknown")).position();
+    Vec3 at = fix().orElseThrow(() -> new Refusal("its position is unknown")).position();
     return new Setpoint(at, Vec3.ZERO, Double.NaN);
   }
 

@@ -46,7 +46,7 @@ final class Control {
   synchronized void enter(Phase phase, String reason) {
     State next = new State(phase, reason);
     if (!next.equals(state)) {
-      LOG.info(
+      LOG.debug(
           "{}: {}{}",
           vehicleId,
           phase.name().toLowerCase(Locale.ROOT),

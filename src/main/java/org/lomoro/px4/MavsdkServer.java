@@ -3,7 +3,6 @@ package org.lomoro.px4;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,7 +24,6 @@ final class MavsdkServer implements AutoCloseable {
   private static final long FEED_EVERY_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
   private static final int OWNER_SILENT = 3;
 
-  private final Path binary;
   private final Process watchdog;
   private final boolean simulated;
   private final Set<Integer> confined = new HashSet<>();
@@ -40,7 +38,6 @@ final class MavsdkServer implements AutoCloseable {
     if (obstacle.isPresent()) {
       throw new LinkLost(obstacle.get());
     }
-    this.binary = binary;
     this.simulated = simulated;
     try {
       // gRPC shares a port that is in use, so two vehicles could be crossed: let it choose one.
@@ -62,7 +59,7 @@ final class MavsdkServer implements AutoCloseable {
     checkRunning();
     if (server.isEmpty()) {
       server =
-          watchdog.children().filter(c -> !ServerSocket.of(c.pid()).isEmpty() || runs(c)).findAny();
+          watchdog.descendants().filter(child -> !ServerSocket.of(child.pid()).isEmpty()).findAny();
     }
     List<ServerSocket> sockets = server.map(s -> ServerSocket.of(s.pid())).orElse(List.of());
     OptionalInt port = OptionalInt.empty();
@@ -85,7 +82,7 @@ final class MavsdkServer implements AutoCloseable {
     if (!watchdog.isAlive() && watchdog.exitValue() == OWNER_SILENT) {
       throw new LinkLost("the executor stalled, so its watchdog stopped mavsdk_server");
     }
-    if (ended || !watchdog.isAlive() || server.filter(s -> !s.isAlive()).isPresent()) {
+    if (ended || !watchdog.isAlive()) {
       throw new LinkLost("mavsdk_server ended" + (lastWords.isEmpty() ? "" : ": " + lastWords));
     }
   }
@@ -132,14 +129,6 @@ final class MavsdkServer implements AutoCloseable {
     }
   }
 
-  private boolean runs(ProcessHandle child) {
-    try {
-      return Files.isSameFile(Path.of("/proc", Long.toString(child.pid()), "exe"), binary);
-    } catch (IOException gone) {
-      return false;
-    }
-  }
-
   private void confine(ServerSocket socket) {
     try {
       if (confined.add(socket.descriptor())) {
@@ -165,5 +154,6 @@ final class MavsdkServer implements AutoCloseable {
     } catch (UncheckedIOException e) {
       LOG.debug("The server's log has closed", e);
     }
+    ended = true;
   }
 }

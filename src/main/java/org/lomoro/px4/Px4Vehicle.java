@@ -111,12 +111,12 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
             .orElse(Double.NaN),
         disarmed,
         nowS);
-    Optional<Setpoint> motion = link.flatMap(Connection::state);
-    Vec3 at = motion.map(Setpoint::position).orElse(NOWHERE);
+    Optional<Connection.Fix> motion = link.flatMap(Connection::fix);
+    Vec3 at = motion.map(Connection.Fix::position).orElse(NOWHERE);
     return new VehicleStatus(
         phase,
         at.xy().atHeight(disarmed ? 0 : Math.max(0, at.z())),
-        disarmed ? Vec3.ZERO : motion.map(Setpoint::velocityMps).orElse(NOWHERE),
+        disarmed ? Vec3.ZERO : motion.map(Connection.Fix::velocityMps).orElse(NOWHERE),
         battery.level(),
         battery.isCharging(),
         state.reason());

@@ -49,6 +49,16 @@ final class Readiness {
     return prepared;
   }
 
+  /** A vehicle that was found in the air has not been through the checks yet. */
+  void requirePrepared() throws Refusal {
+    if (!prepared) {
+      prepare();
+    }
+    if (!prepared) {
+      throw new Refusal(unprepared);
+    }
+  }
+
   /** Why the vehicle cannot launch; empty if it can. */
   String obstacle() {
     Readings readings = link.readings();
@@ -62,7 +72,7 @@ final class Readiness {
     if (!prepared) {
       return unprepared;
     }
-    if (link.state().isEmpty()) {
+    if (link.fix().isEmpty()) {
       return readings.explain("it has no global position yet");
     }
     List<String> faults = readings.faults().orElse(List.of("it has not reported its health"));

@@ -45,15 +45,21 @@ final class SafetyParameters {
     // Hold is the choice wherever there is one, because it keeps a vehicle in its own layer.
     oneOf("COM_OBL_RC_ACT", "5 (hold), 3 (return) or 4 (land)", 5, 3, 4);
     // SITL multiplies this timeout by its speed.
-    between(OFFBOARD_LOSS, 0.5, options.simulated() ? 60 : 2, 1);
+    between(OFFBOARD_LOSS, 0.5, options.simulated() ? 60 : 2, 1, "s");
     oneOf("COM_LOW_BAT_ACT", "3 (return, then land) or 2 (land)", 3, 2);
     // The server counts as a ground station, so its watchdog sets this failsafe off.
     oneOf("NAV_DLL_ACT", "0 (nothing), 1 (hold), 2 (return) or 3 (land)", 0, 1, 2, 3);
     oneOf("NAV_RCL_ACT", "1 (hold), 2 (return) or 3 (land)", 1, 2, 3);
-    if (!Fence.isEmpty(scenario.airspace())) {
-      oneOf("GF_ACTION", "2 (hold), 3 (return) or 5 (land)", 2, 3, 5);
-    }
-    between("COM_DISARM_LAND", 0.1, 5, 2);
+    oneOf("GF_ACTION", "2 (hold), 3 (return) or 5 (land)", 2, 3, 5);
+    // An uploaded fence has no top: this is it.
+    double ceilingM = scenario.airspace().ceilingM();
+    between(
+        "GF_MAX_VER_DIST",
+        ceilingM,
+        ceilingM + 10,
+        ceilingM + 3,
+        "m, for the scenario's ceiling_m");
+    between("COM_DISARM_LAND", 0.1, 5, 2, "s");
     atLeast("MPC_XY_VEL_MAX", vehicle.maxSpeedMps(), "max_speed_mps");
     atLeast("MPC_Z_VEL_MAX_UP", vehicle.climbMps(), "climb_mps");
     // PX4 holds the next one down to this one.
@@ -90,10 +96,10 @@ final class SafetyParameters {
     rules.add(new Rule(name, true, isSafe, demand, safe[0], false));
   }
 
-  private void between(String name, double leastS, double mostS, double wantedS) {
-    DoublePredicate isSafe = value -> value >= leastS - ROUNDING && value <= mostS + ROUNDING;
-    String demand = "from " + plain(leastS) + " to " + plain(mostS) + " s";
-    rules.add(new Rule(name, false, isSafe, demand, wantedS, false));
+  private void between(String name, double least, double most, double wanted, String unit) {
+    DoublePredicate isSafe = value -> value >= least - ROUNDING && value <= most + ROUNDING;
+    String demand = "from " + plain(least) + " to " + plain(most) + " " + unit;
+    rules.add(new Rule(name, false, isSafe, demand, wanted, false));
   }
 
   private void atLeast(String name, double leastMps, String key) {

@@ -9,9 +9,6 @@ import org.lomoro.px4.Readings.Beat;
  * Each method below runs one phase, and may block.
  */
 final class Sortie {
-  private static final double COMMAND_S = 3;
-  private static final long REFUSED_RETRY_MS = 700;
-  private static final long OFFBOARD_RETRY_MS = 50;
   private static final double LIFT_OFF_S = 12;
   private static final double TOUCH_DOWN_S = 45;
   private static final double SLOWEST_DESCENT_MPS = 0.5;
@@ -21,18 +18,15 @@ final class Sortie {
 
   private final Connection link;
   private final Control control;
-  private final MavsdkClient client;
+  private final Modes modes;
   private final Readings readings;
   private final Readiness readiness;
   private double backOffS = FIRST_BACK_OFF_S;
 
-  /** Heartbeats up to this one may have been sent before the last command was carried out. */
-  private long staleBeat;
-
   Sortie(Connection link, Control control, Preflight preflight) {
     this.link = link;
     this.control = control;
-    client = link.client();
+    modes = new Modes(link);
     readings = link.readings();
     readiness = new Readiness(link, preflight);
   }
@@ -53,13 +47,13 @@ final class Sortie {
 
   /** A vehicle found in the air has been without setpoints, so a failsafe or a pilot has it. */
   private void join() throws LinkLost, InterruptedException {
-    if (!link.await(COMMAND_S, () -> readings.beat().number() > 0)) {
+    if (!link.await(Modes.COMMAND_S, () -> readings.beat().number() > 0)) {
       throw new LinkLost("the autopilot sends no heartbeat");
     }
     Beat beat = readings.beat();
     Control.State before = control.beforeLoss();
     if (beat.armed()) {
-      link.await(COMMAND_S, this::findsItsHeight);
+      link.await(Modes.COMMAND_S, this::findsItsHeight);
     }
     boolean wasLanding = before.phase() == Phase.LANDING;
     if (beat.armed() && wasLanding && beat.mode() == FlightMode.FLIGHT_MODE_LAND) {
@@ -80,7 +74,7 @@ final class Sortie {
 
   private boolean findsItsHeight() {
     link.zeroHeightAtHome();
-    return link.state().isPresent();
+    return link.fix().isPresent();
   }
 
   private void stand() throws LinkLost, InterruptedException {
@@ -97,7 +91,7 @@ final class Sortie {
 
   private boolean isArmedByAnother() {
     Beat beat = readings.beat();
-    boolean armed = beat.armed() && beat.number() > staleBeat;
+    boolean armed = modes.isKnownToBeArmed();
     if (armed) {
       control.enter(Phase.TAKEN_OVER, "someone else armed it, in " + beat.modeName() + " mode");
     }
@@ -114,18 +108,14 @@ final class Sortie {
     }
     try {
       readings.forgetWarnings();
-      link.retry(COMMAND_S, REFUSED_RETRY_MS, client::hold);
-      link.setpoints().start(link.standstill());
-      link.retry(COMMAND_S, REFUSED_RETRY_MS, this::arm);
-      noteCommand();
-      enterOffboard(Phase.ARMING);
-      if (!link.await(LIFT_OFF_S, () -> isAloft() || hasLeftOffboard() || isCalledOff())) {
+      modes.armInOffboard(() -> !isCalledOff());
+      if (!link.await(LIFT_OFF_S, () -> isAloft() || modes.hasLeftOffboard() || isCalledOff())) {
         throw new Refusal("it did not lift off");
       }
-      if (hasLeftOffboard() && !readings.beat().armed()) {
+      if (modes.hasLeftOffboard() && !readings.beat().armed()) {
         throw new Refusal("it disarmed before lifting off");
       }
-      if (hasLeftOffboard()) {
+      if (modes.hasLeftOffboard()) {
         yieldControl();
       } else if (control.move(Phase.ARMING, Phase.FLYING, "")) {
         backOffS = FIRST_BACK_OFF_S;
@@ -137,43 +127,18 @@ final class Sortie {
     }
   }
 
-  private void arm() throws Refusal {
-    if (!isCalledOff()) {
-      client.arm();
-    }
-  }
-
   private boolean isCalledOff() {
     return control.phase() != Phase.ARMING;
   }
 
-  /**
-   * A heartbeat between a setpoint and the start makes the server forget the setpoint, and PX4
-   * refuses offboard until setpoints flow. So both are repeated, but never over a pilot's choice.
-   */
-  private void enterOffboard(Phase during) throws Refusal, LinkLost, InterruptedException {
-    FlightMode from = during == Phase.ARMING ? FlightMode.FLIGHT_MODE_HOLD : readings.beat().mode();
-    link.retry(
-        COMMAND_S,
-        OFFBOARD_RETRY_MS,
-        () -> {
-          Beat beat = readings.beat();
-          if (control.phase() == during && (beat.number() <= staleBeat || beat.mode() == from)) {
-            link.setpoints().resend();
-            client.startOffboard();
-            noteCommand();
-          }
-        });
-  }
-
   private boolean isAloft() {
-    return link.state().filter(state -> state.position().z() > ALOFT_M).isPresent()
+    return link.fix().filter(fix -> fix.position().z() > ALOFT_M).isPresent()
         && !readings.isOnGround();
   }
 
   /** Leaves the vehicle disarmed, and unready for long enough that another takes its work. */
   private void giveUpLaunch(String reason) throws LinkLost, InterruptedException {
-    if (!shutDown()) {
+    if (!modes.shutDown()) {
       control.enter(Phase.TAKEN_OVER, reason + "; it is still armed");
       return;
     }
@@ -186,68 +151,41 @@ final class Sortie {
     }
   }
 
-  /** Ends a flight that never left the ground. Says whether the vehicle is disarmed. */
-  private boolean shutDown() throws LinkLost, InterruptedException {
-    link.setpoints().stop();
-    try {
-      link.retry(COMMAND_S, REFUSED_RETRY_MS, client::hold);
-      link.retry(COMMAND_S, REFUSED_RETRY_MS, client::disarm);
-      noteCommand();
-      return true;
-    } catch (Refusal refusal) {
-      return false;
-    }
-  }
-
   private void fly() throws LinkLost, InterruptedException {
-    if (!hasLeftOffboard()) {
+    if (!modes.hasLeftOffboard()) {
       link.tick();
     } else if (readings.beat().armed()) {
       yieldControl();
     } else {
       control.enter(Phase.FAILED, readings.explain("its motors stopped in flight"));
       // Left in offboard, it would fly off to its last setpoint if anyone armed it.
-      if (!shutDown() && readings.beat().mode() == FlightMode.FLIGHT_MODE_OFFBOARD) {
+      if (!modes.shutDown() && readings.beat().mode() == FlightMode.FLIGHT_MODE_OFFBOARD) {
         throw new LinkLost("mavsdk_server went on repeating a setpoint");
       }
     }
   }
 
-  /** The mode can be a second old. So the order waits for a heartbeat, lest it overrule a pilot. */
   private void land() throws LinkLost, InterruptedException {
-    if (readings.isOnGround() && !isAloft() && shutDown()) {
-      touchDown();
-      return;
-    }
+    boolean calledOff = readings.isOnGround();
     try {
-      link.retry(COMMAND_S, 0, this::orderLanding);
+      if (calledOff && modes.shutDown()) {
+        touchDown();
+      } else if (modes.landFrom(
+          calledOff ? FlightMode.FLIGHT_MODE_HOLD : FlightMode.FLIGHT_MODE_OFFBOARD)) {
+        link.setpoints().stop();
+        descend();
+      } else {
+        yieldControl();
+      }
     } catch (Refusal refusal) {
-      control.move(Phase.LANDING, Phase.FLYING, readings.explain(refusal.getMessage()));
-      return;
-    }
-    if (control.phase() == Phase.LANDING) {
-      link.setpoints().stop();
-      descend();
-    }
-  }
-
-  private void orderLanding() throws Refusal, LinkLost, InterruptedException {
-    long last = Math.max(staleBeat, readings.beat().number());
-    if (!link.await(COMMAND_S, () -> readings.beat().number() > last)) {
-      throw new Refusal("no heartbeat came before the landing");
-    }
-    if (hasLeft(FlightMode.FLIGHT_MODE_OFFBOARD) && hasLeft(FlightMode.FLIGHT_MODE_LAND)) {
-      yieldControl();
-    } else {
-      client.land();
-      noteCommand();
+      control.enter(Phase.FLYING, readings.explain(refusal.getMessage()));
     }
   }
 
   private void descend() throws LinkLost, InterruptedException {
-    double heightM = link.state().map(state -> state.position().z()).orElse(0.0);
+    double heightM = link.fix().map(fix -> fix.position().z()).orElse(0.0);
     double limitS = TOUCH_DOWN_S + heightM / SLOWEST_DESCENT_MPS;
-    if (!link.await(limitS, () -> hasLeft(FlightMode.FLIGHT_MODE_LAND))) {
+    if (!link.await(limitS, () -> modes.hasLeft(FlightMode.FLIGHT_MODE_LAND))) {
       control.enter(Phase.TAKEN_OVER, readings.explain("PX4 has not finished its landing in time"));
     } else if (readings.beat().armed()) {
       yieldControl();
@@ -280,7 +218,8 @@ final class Sortie {
     try {
       if (control.takeResume()) {
         resume(beat);
-      } else if (beat.mode() == FlightMode.FLIGHT_MODE_OFFBOARD && client.repeatsASetpoint()) {
+      } else if (beat.mode() == FlightMode.FLIGHT_MODE_OFFBOARD
+          && link.client().repeatsASetpoint()) {
         throw new LinkLost("mavsdk_server went on repeating a setpoint");
       }
     } catch (Refusal refusal) {
@@ -297,23 +236,9 @@ final class Sortie {
       throw new Refusal("it is armed on the ground; disarm it first");
     } else {
       readings.forgetWarnings();
-      staleBeat = 0;
-      link.setpoints().start(link.standstill());
-      enterOffboard(Phase.TAKEN_OVER);
+      readiness.requirePrepared();
+      modes.takeBack(beat.mode());
       control.enter(Phase.FLYING, "");
     }
-  }
-
-  private void noteCommand() {
-    staleBeat = readings.beat().number() + 1;
-  }
-
-  private boolean hasLeftOffboard() {
-    return hasLeft(FlightMode.FLIGHT_MODE_OFFBOARD);
-  }
-
-  private boolean hasLeft(FlightMode mode) {
-    Beat beat = readings.beat();
-    return beat.number() > staleBeat && (!beat.armed() || beat.mode() != mode);
   }
 }

@@ -16,6 +16,9 @@ fi
 server=$!
 trap 'kill -KILL "$server" 2>/dev/null' EXIT
 
+# The output is now the server's alone, so its end tells the owner of the server's.
+exec >/dev/null 2>&1
+
 wait_for=()
 while true; do
   read -r "${wait_for[@]}" line

@@ -69,6 +69,7 @@ class ArmingTest extends OnStandIn {
     standIn.setParameter("COM_OBL_RC_ACT", 3);
     standIn.setParameter("COM_LOW_BAT_ACT", 2);
     standIn.setParameter("GF_ACTION", 2);
+    standIn.setParameter("GF_MAX_VER_DIST", 65);
     hand.until(Phase.GROUNDED);
 
     standIn.setParameter("COM_OF_LOSS_T", 30);

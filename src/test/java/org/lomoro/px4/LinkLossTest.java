@@ -4,8 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.InputException;
@@ -67,10 +74,11 @@ class LinkLossTest extends OnStandIn {
   }
 
   /** The server itself calls three silent seconds a disconnection. */
-  @Test
-  void fliesOnThroughAPausedSimulator() {
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.2})
+  void fliesOnThroughAPausedOrSlowSimulator(double speed) {
     Hand hand = airborne();
-    fleet.setSpeed(0);
+    fleet.setSpeed(speed);
     long endNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(4);
     hand.until("the pause is over", () -> System.nanoTime() > endNanos);
     fleet.setSpeed(SPEED);
@@ -101,6 +109,17 @@ class LinkLossTest extends OnStandIn {
     } finally {
       cable.destroyForcibly();
     }
+  }
+
+  @Test
+  void reportsAServerThatEndsAsItStarts(@TempDir Path folder) throws IOException {
+    Path broken =
+        Files.writeString(
+            folder.resolve("server"),
+            "#!/bin/sh\necho '[Info ] MAVSDK version: v1.4.17'\necho '[12:00:00|Error] out of memory'\n");
+    assertThat(broken.toFile().setExecutable(true)).isTrue();
+    connect(new Px4Options(link, true, Px4Options.BatterySource.MODEL, false, Optional.of(broken)))
+        .untilReason("mavsdk_server ended: out of memory");
   }
 
   @Test

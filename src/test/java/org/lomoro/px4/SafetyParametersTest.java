@@ -24,7 +24,7 @@ class SafetyParametersTest {
     values.putAll(Map.of("COM_OBL_RC_ACT", 3.0, "COM_OF_LOSS_T", 1.0, "COM_LOW_BAT_ACT", 2.0));
     values.putAll(Map.of("NAV_DLL_ACT", 0.0, "NAV_RCL_ACT", 2.0, "GF_ACTION", 2.0));
     values.putAll(Map.of("COM_DISARM_LAND", 2.0, "MPC_XY_VEL_MAX", 12.0, "MPC_Z_VEL_MAX_UP", 3.0));
-    values.putAll(Map.of("MPC_Z_VEL_MAX_DN", 1.5, "MPC_Z_V_AUTO_DN", 1.5));
+    values.putAll(Map.of("MPC_Z_VEL_MAX_DN", 1.5, "MPC_Z_V_AUTO_DN", 1.5, "GF_MAX_VER_DIST", 60.0));
   }
 
   private void enforce(Px4Options options) throws Refusal {
@@ -56,6 +56,8 @@ class SafetyParametersTest {
     "NAV_RCL_ACT, 6, 1",
     "GF_ACTION, 1, 2",
     "GF_ACTION, 4, 2",
+    "GF_MAX_VER_DIST, 0, 63",
+    "GF_MAX_VER_DIST, 40, 63",
     "COM_DISARM_LAND, -1, 2",
     "MPC_XY_VEL_MAX, 7.9, 8",
     "MPC_Z_VEL_MAX_UP, 2, 3",

@@ -69,6 +69,13 @@ class SortieTest extends OnStandIn {
   }
 
   @Test
+  void theCeilingIsAFenceToo() {
+    Hand hand = airborne();
+    hand.goTo(home.atHeight(100));
+    assertThat(hand.until(Phase.TAKEN_OVER).position().z()).isBetween(60.0, 70.0);
+  }
+
+  @Test
   void winsTheRaceToStartOffboard() {
     Hand hand = connect();
     hand.until(Phase.GROUNDED);

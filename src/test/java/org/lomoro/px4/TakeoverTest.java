@@ -62,6 +62,17 @@ class TakeoverTest extends OnStandIn {
   }
 
   @Test
+  void doesNotResumeAVehicleFoundFlyingOnUnsafeParameters() {
+    airborne().close();
+    standIn.setParameter("COM_LOW_BAT_ACT", 0);
+    Hand restarted = connect(Meadow.real(link, false));
+    restarted.until(Phase.TAKEN_OVER);
+    restarted.vehicle.resume(restarted.nowS());
+    assertThat(restarted.untilReason("not resumed").reason()).contains("COM_LOW_BAT_ACT is 0");
+    assertThat(standIn.mode()).isEqualTo(Mode.HOLD);
+  }
+
+  @Test
   void yieldsToSomeoneWhoArmsItOnThePad() {
     standIn.setParameter("COM_DISARM_PRFLT", -1);
     Hand hand = connect();

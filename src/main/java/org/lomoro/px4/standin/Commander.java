@@ -173,7 +173,9 @@ final class Commander {
   }
 
   private void watchFence() {
-    boolean outside = armed && !fence.allows(airframe.position().xy());
+    double topM = parameters.get("GF_MAX_VER_DIST");
+    Vec3 at = airframe.position();
+    boolean outside = armed && (!fence.allows(at.xy()) || topM > 0 && at.z() > topM);
     if (outside && !breached) {
       warn.accept("Geofence violated");
       breachAction =

@@ -29,6 +29,7 @@ final class Parameters {
     values.put("NAV_DLL_ACT", 0);
     values.put("NAV_RCL_ACT", 2);
     values.put("GF_ACTION", 2);
+    values.put("GF_MAX_VER_DIST", 0f);
     values.put("MPC_XY_VEL_MAX", 12f);
     values.put("MPC_Z_VEL_MAX_UP", 3f);
     values.put("MPC_Z_VEL_MAX_DN", 1.5f);

@@ -25,9 +25,12 @@ public final class StandInFleet implements PoseSource {
   /** Setpoints older than this show that an executor is not keeping up. */
   private static final double LATE_SETPOINT_S = 0.11;
 
+  private static final double LATE_NODE_S = 0.3;
+
   private final Map<String, StandIn> standIns = new LinkedHashMap<>();
   private final Map<String, PositionLog> logs = new HashMap<>();
   private final Thread thread;
+  private volatile boolean nodesLag;
   private volatile double speed;
   private volatile long steps;
   private volatile Vec2 windMps;
@@ -96,6 +99,11 @@ public final class StandInFleet implements PoseSource {
     windMps = nextWindMps;
   }
 
+  /** Drops to real time while a node is behind, as one that has just started often is. */
+  public void nodesLag(double lagS) {
+    nodesLag = lagS > LATE_NODE_S;
+  }
+
   @Override
   public void close() {
     Daemons.stop(thread);
@@ -128,7 +136,8 @@ public final class StandInFleet implements PoseSource {
   }
 
   private boolean isWaiting() {
-    return standIns.values().stream().anyMatch(standIn -> standIn.awaitsSetpoint(LATE_SETPOINT_S));
+    return nodesLag
+        || standIns.values().stream().anyMatch(standIn -> standIn.awaitsSetpoint(LATE_SETPOINT_S));
   }
 
   private void step() {

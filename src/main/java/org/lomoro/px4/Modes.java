@@ -1,0 +1,120 @@
+package org.lomoro.px4;
+
+import io.mavsdk.telemetry.TelemetryProto.FlightMode;
+import java.util.function.BooleanSupplier;
+import org.lomoro.px4.Readings.Beat;
+
+/**
+ * Changes an autopilot's mode and arming, with bounded retries, and reads them back. They show only
+ * in heartbeats, a second apart, so one that may predate the last command is not believed.
+ */
+final class Modes {
+  static final double COMMAND_S = 3;
+
+  private static final long REFUSED_RETRY_MS = 700;
+  private static final long OFFBOARD_RETRY_MS = 50;
+
+  private final Connection link;
+  private final MavsdkClient client;
+  private final Readings readings;
+  private long staleBeat;
+
+  Modes(Connection link) {
+    this.link = link;
+    client = link.client();
+    readings = link.readings();
+  }
+
+  /** Whether it is known to be disarmed, or in another mode. */
+  boolean hasLeft(FlightMode mode) {
+    Beat beat = readings.beat();
+    return beat.number() > staleBeat && (!beat.armed() || beat.mode() != mode);
+  }
+
+  boolean hasLeftOffboard() {
+    return hasLeft(FlightMode.FLIGHT_MODE_OFFBOARD);
+  }
+
+  boolean isKnownToBeArmed() {
+    Beat beat = readings.beat();
+    return beat.number() > staleBeat && beat.armed();
+  }
+
+  /** Selects Hold, because PX4 does not arm in the mode it landed in; arms; and enters offboard. */
+  void armInOffboard(BooleanSupplier wanted) throws Refusal, LinkLost, InterruptedException {
+    link.retry(COMMAND_S, REFUSED_RETRY_MS, client::hold);
+    link.setpoints().start(link.standstill());
+    link.retry(
+        COMMAND_S,
+        REFUSED_RETRY_MS,
+        () -> {
+          if (wanted.getAsBoolean()) {
+            client.arm();
+          }
+        });
+    noteCommand();
+    enterOffboard(FlightMode.FLIGHT_MODE_HOLD, wanted);
+  }
+
+  /** Enters offboard in the air, standing still. */
+  void takeBack(FlightMode from) throws Refusal, LinkLost, InterruptedException {
+    link.setpoints().start(link.standstill());
+    enterOffboard(from, () -> true);
+  }
+
+  /**
+   * Orders a landing just after a heartbeat, lest it overrule a pilot whom none has shown yet.
+   * Returns false, having ordered nothing, if that heartbeat shows another mode.
+   */
+  boolean landFrom(FlightMode mode) throws Refusal, LinkLost, InterruptedException {
+    link.retry(
+        COMMAND_S,
+        0,
+        () -> {
+          long last = Math.max(staleBeat, readings.beat().number());
+          if (!link.await(COMMAND_S, () -> readings.beat().number() > last)) {
+            throw new Refusal("no heartbeat came before the landing");
+          }
+          if (!hasLeft(mode)) {
+            client.land();
+            noteCommand();
+          }
+        });
+    return !hasLeft(FlightMode.FLIGHT_MODE_LAND);
+  }
+
+  /** Stops setpoints, selects Hold and disarms. Says whether that worked; in the air it cannot. */
+  boolean shutDown() throws LinkLost, InterruptedException {
+    link.setpoints().stop();
+    try {
+      link.retry(COMMAND_S, REFUSED_RETRY_MS, client::hold);
+      link.retry(COMMAND_S, REFUSED_RETRY_MS, client::disarm);
+      noteCommand();
+      return true;
+    } catch (Refusal refusal) {
+      return false;
+    }
+  }
+
+  /**
+   * A heartbeat between a setpoint and the start makes the server forget the setpoint, and PX4
+   * refuses offboard until setpoints flow. So both are repeated, but never over a pilot's choice.
+   */
+  private void enterOffboard(FlightMode from, BooleanSupplier wanted)
+      throws Refusal, LinkLost, InterruptedException {
+    link.retry(
+        COMMAND_S,
+        OFFBOARD_RETRY_MS,
+        () -> {
+          link.setpoints().resend();
+          if (wanted.getAsBoolean() && !hasLeft(from)) {
+            client.startOffboard();
+            noteCommand();
+          }
+        });
+  }
+
+  private void noteCommand() {
+    staleBeat = readings.beat().number() + 1;
+  }
+}
