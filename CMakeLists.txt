@@ -12,6 +12,15 @@ file(GLOB interfaces CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" msg/*.ms
 rosidl_generate_interfaces(lomoro ${interfaces} DEPENDENCIES geometry_msgs std_msgs)
 ament_export_dependencies(rosidl_default_runtime)
 
+# Compiling each library's generated files as one shortens the build. Whether their static names
+# clash depends on the generators' versions, which are known only in the pinned runtime.
+if(DEFINED ENV{LOMORO_PINNED_ROS})
+  foreach(support c cpp fastrtps_c fastrtps_cpp)
+    set_target_properties(lomoro__rosidl_typesupport_${support}
+      PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  endforeach()
+endif()
+
 if(NOT LOMORO_INTERFACES_ONLY)
   # A checkout's script builds the jar if it is stale. The release archive comes with one.
   set(built "${PROJECT_SOURCE_DIR}")

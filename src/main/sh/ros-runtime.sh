@@ -63,5 +63,5 @@ ros_use_runtime() {
   ros_prepend AMENT_PREFIX_PATH "$folder"
   ros_prepend CMAKE_PREFIX_PATH "$folder"
   ros_prepend PATH "$folder/bin"
-  export ROS_DISTRO=jazzy ROS_VERSION=2 ROS_PYTHON_VERSION=3
+  export ROS_DISTRO=jazzy ROS_VERSION=2 ROS_PYTHON_VERSION=3 LOMORO_PINNED_ROS=1
 }

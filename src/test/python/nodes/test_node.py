@@ -26,6 +26,7 @@ FIELD = "--ros-args -p scenario:=field-small"
         (f"world {FIELD} -- town", {}, "'town' is not understood"),
         (f"executor {FIELD} -p vehicle:=uav_9", {}, "one of: uav_1, uav_2"),
         (f"coordinator {FIELD} -p simulated:=true", {}, "-p use_sim_time:=true"),
+        (f"coordinator {FIELD} -p await_start:=false", {}, "only after the start command"),
         (f"world {FIELD}", {"ROS_DISTRO": "humble"}, "supports only Jazzy"),
         (f"world {FIELD}", {"AMENT_PREFIX_PATH": "/nowhere"}, "lib/librcl.so"),
         (f"world {FIELD}", {"ROS_DOMAIN_ID": "many"}, "ROS_DOMAIN_ID"),
@@ -44,7 +45,7 @@ def test_a_mistake_gets_exit_2_and_the_fix(fleet, arguments, environment, expect
 def test_a_parameter_file_remapping_and_another_clock(fleet):
     (fleet.folder / "site.yaml").write_text(
         "/**:\n  ros__parameters: {scenario: field-small, use_sim_time: true, speed: 2}\n"
-        "/east/boss:\n  ros__parameters: {await_start: false, live_port: 0, live_hosts: [a, b]}\n"
+        "/east/boss:\n  ros__parameters: {live_port: 0, live_hosts: [a, b]}\n"
         "/other:\n  ros__parameters: {nonsense: 1}\n"
     )
     remaps = ["-r", "__ns:=/east", "-r", "__node:=boss", "-r", "fleet_status:=overview"]
@@ -59,9 +60,11 @@ def test_a_parameter_file_remapping_and_another_clock(fleet):
             tick = Clock()
             tick.clock.sec = 7
             clock.publish(tick)
-            return status and seconds(status[-1].header.stamp) == 7 and status[-1].targets
+            return status and seconds(status[-1].header.stamp) == 7
 
-        assert [target.id for target in client.until(follows, "the clock")] == ["target_1"]
+        client.until(follows, "the clock")
+        assert client.trigger("/east/start").success
+        assert client.until(lambda: status[-1].targets, "the target")[0].revisit_due_s == 7 + 45
         assert ("boss", "/east") in client.node.get_node_names_and_namespaces()
     node.send_signal(signal.SIGINT)
     assert node.wait(120) == 0

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.lomoro.coordinator.Coordinator;
 import org.lomoro.coordinator.CoordinatorOptions;
 import org.lomoro.coordinator.CoordinatorState;
+import org.lomoro.input.InputException;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.FleetStatus;
@@ -52,6 +53,10 @@ final class CoordinatorNode implements NodeKind.Behaviour {
     diagnostics = new Diagnostics(node, scenario.name());
     store = new MissionStore(node);
     world = WorldLink.of(node, step -> {});
+    if (world.isEmpty() && !awaitsStart()) {
+      throw new InputException(
+          "Real vehicles arm only after the start command. Leave out await_start, which can be false only in a simulated fleet.");
+    }
     clock = WorldLink.clock(node, world, store.originNanos());
     // Until the clock runs, this one only shows the fleet, and refuses a scenario or state that
     // will not do.

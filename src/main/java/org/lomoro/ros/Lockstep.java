@@ -90,6 +90,13 @@ final class Lockstep {
         .toList();
   }
 
+  /** How far the slowest node is behind, whether or not it has gone. */
+  double lagS(double nowS) {
+    return nowS
+        - Math.max(
+            0, peers.values().stream().mapToDouble(peer -> peer.answeredS).min().orElseThrow());
+  }
+
   /** Stops waiting for a node, until it answers again. */
   void giveUp(String peer) {
     peers.get(peer).gone = true;

@@ -99,6 +99,8 @@ final class WorldNode implements NodeKind.Behaviour {
     }
     if (step < 0) {
       beginIfReady();
+    } else {
+      airframes.source().ifPresent(source -> source.nodesLag(lockstep.lagS(scene.nowS())));
     }
     if (repeat.isDue()) {
       publishStep();

@@ -27,6 +27,9 @@ public interface PoseSource extends AutoCloseable {
   /** Called at every step of the mission, with the simulator's time at which that began. */
   default void missionRuns(double startS) {}
 
+  /** Says how far the slowest node's answer is behind the world's step. */
+  default void nodesLag(double lagS) {}
+
   /** Follows a command that the coordinator has accepted, where the simulator shows targets. */
   default void follow(Command command, double missionS) {}
 

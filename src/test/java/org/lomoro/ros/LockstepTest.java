@@ -32,6 +32,7 @@ class LockstepTest {
     assertThat(hear("uav_1", "", 1, 1)).isTrue();
     assertThat(hear("uav_1", "", 1, 1)).as("a repeated answer").isFalse();
     assertThat(lockstep.lagging(1.1)).containsExactly("uav_1");
+    assertThat(lockstep.lagS(1.5)).isEqualTo(0.5);
     assertThat(lockstep.lagging(1.2)).containsExactly("", "uav_1");
   }
 
