@@ -3,12 +3,15 @@ package org.lomoro.bench;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Event;
+import org.lomoro.record.Frame;
 import org.lomoro.record.RunObserver;
 import org.lomoro.record.Summary;
 import org.lomoro.scenario.Fault;
@@ -70,6 +73,7 @@ public final class TrackingBench implements Callable<Integer> {
             "Met",
             "Lost",
             "Found",
+            "Cut short",
             "Mean search s",
             "Longest s",
             "Unsafe",
@@ -78,7 +82,7 @@ public final class TrackingBench implements Callable<Integer> {
     for (int i = 0; i < scenarios.size(); i++) {
       for (Case which : cases) {
         String name = which.name().toLowerCase(Locale.ROOT);
-        Searches searches = new Searches();
+        Searches searches = new Searches(scenarios.get(i));
         Runs runs =
             campaign.run(sources.get(i) + " " + name, noisy(scenarios.get(i), which), searches);
         long unsafe = runs.sum(run -> run.violations().unsafe());
@@ -90,11 +94,12 @@ public final class TrackingBench implements Callable<Integer> {
             runs.overTime() ? "over time" : Table.percent(runs.metShare(), 2),
             searches.lost,
             searches.timesS.getCount(),
+            searches.cutShort,
             Table.fixed(searches.timesS.getSum() / searches.timesS.getCount(), 1),
             Table.fixed(searches.timesS.getMax(), 1),
             unsafe,
             Table.fixed(runs.mean(Summary::meanActiveSettled), 2));
-        held &= unsafe == 0 && searches.lost == searches.timesS.getCount();
+        held &= unsafe == 0 && searches.lost == searches.timesS.getCount() + searches.cutShort;
         held &= runs.metShare() >= (which == Case.NOISE ? LEAST_MET : 0);
       }
     }
@@ -104,7 +109,8 @@ public final class TrackingBench implements Callable<Integer> {
         """
         Every case has 2 m of noise, 10%% of detections missed, speeds within 25%% of the mean and 5%% of
         messages lost. With stops, a target halts for up to %.0f s about every %.0f s. With blackouts,
-        every sensor is blind for %.0f s in each %.0f s, so misses are certain.
+        every sensor is blind for %.0f s in each %.0f s, so misses are certain. A search is cut short
+        if its target leaves, or if the run ends within trigger_horizon_s of the loss.
         %s. To pass, the noise case meets 99.5%%, and every case finds all that it loses and stays safe.
         """
             .formatted(
@@ -146,14 +152,35 @@ public final class TrackingBench implements Callable<Integer> {
   /** Counts the losses, and times the searches that ended them. */
   private static final class Searches implements RunObserver {
     private final DoubleSummaryStatistics timesS = new DoubleSummaryStatistics();
+    private final Map<String, Double> lostS = new HashMap<>();
+    private final Scenario scenario;
     private long lost;
+    private long cutShort;
+
+    Searches(Scenario scenario) {
+      this.scenario = scenario;
+    }
+
+    @Override
+    public void frame(Frame frame) {
+      if (frame.timeS() > scenario.durationS() - scenario.traceStepS() / 2) {
+        double lateS = scenario.durationS() - scenario.planner().triggerHorizonS();
+        cutShort += lostS.values().stream().filter(timeS -> timeS > lateS).count();
+        lostS.clear();
+      }
+    }
 
     @Override
     public void event(Event event) {
       if (event.kind() == Event.Kind.TARGET_LOST) {
         lost++;
+        lostS.put(event.subject(), event.timeS());
       } else if (event.kind() == Event.Kind.TARGET_FOUND) {
         timesS.accept(event.figures().get("lost_s"));
+        lostS.remove(event.subject());
+      } else if (event.kind() == Event.Kind.TARGET_REMOVED
+          && lostS.remove(event.subject()) != null) {
+        cutShort++;
       }
     }
   }
