@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -130,7 +131,7 @@ final class Agenda {
 
   private void addLooks(Watch watch, List<Promise> made) {
     double lastLookS = watch.lastLookS;
-    List<Member> unfinished = new ArrayList<>();
+    Map<Member, Double> unfinished = new LinkedHashMap<>();
     for (Member member : watchers.getOrDefault(watch.id(), List.of())) {
       OptionalDouble sinceS =
           watch.inSightSince(
@@ -140,15 +141,22 @@ final class Agenda {
         looksDoneS.put(member, doneS);
         lastLookS =
             Math.max(lastLookS, Math.max(doneS, member.telemetry.timeS()) - margins.lagS() - 0.2);
-        if (doneS > nowS) {
-          unfinished.add(member);
+        // Only a vehicle that was booked for that long stays to learn the speed.
+        double bookedS =
+            made.stream()
+                .filter(promise -> promise.member == member && promise.visit.joined())
+                .mapToDouble(promise -> promise.visit.endS())
+                .max()
+                .orElse(nowS);
+        double stayS = Math.max(doneS, Math.min(bookedS, demand.learntS(watch)));
+        if (stayS > nowS) {
+          unfinished.put(member, stayS);
         }
       }
     }
     List<Task> tasks = demand.of(watch, lastLookS, nowS);
     double beforeS = Math.min(nowS, tasks.isEmpty() ? nowS : tasks.get(0).window().closeS()) - 0.01;
-    unfinished.forEach(
-        member -> claim(member, demand.finish(watch, looksDoneS.get(member), beforeS), -1));
+    unfinished.forEach((member, stayS) -> claim(member, demand.finish(watch, stayS, beforeS), -1));
 
     double lookedS = lastLookS;
     Iterator<Promise> revisits =

@@ -25,7 +25,15 @@ final class Demand {
    */
   private static final double ERROR_SHARE = 0.9;
 
+  /**
+   * After a crossing, the look goes on for up to this long while the error would pass this share.
+   */
+  private static final double LEARN_S = Double.parseDouble(System.getProperty("learn", "12"));
+
+  private static final double LEARNT_SHARE = 0.4;
+
   private final Margins margins;
+  private final double noiseM;
   private final Escort escort;
   private final double horizonS;
   private final double rangeM;
@@ -33,6 +41,7 @@ final class Demand {
   Demand(Scenario scenario, Margins margins, Escort escort) {
     this.margins = margins;
     this.escort = escort;
+    noiseM = scenario.sensing().noiseM();
     horizonS = scenario.planner().triggerHorizonS();
     rangeM =
         scenario.vehicles().stream().mapToDouble(VehicleSpec::sensorRangeM).min().orElseThrow();
@@ -55,7 +64,26 @@ final class Demand {
     return tasks;
   }
 
-  /** The rest of a look that is too short to count yet. Only the vehicle that is making it can. */
+  /** The longest that it pays to stay after a crossing, to learn a noisy target's new speed. */
+  private double learnS(Watch watch) {
+    return noiseM > 0 && watch.entry.minSpeedMps() < watch.entry.maxSpeedMps() ? LEARN_S : 0;
+  }
+
+  /**
+   * Until when the look in progress should go on, so that the forecast lasts until the next one.
+   */
+  double learntS(Watch watch) {
+    Forecast forecast = watch.forecast;
+    double nextS =
+        Math.min(
+            forecast.timeS() + watch.entry.revisitS(),
+            forecast.crossing().map(Forecast.Crossing::expectedS).orElse(Double.POSITIVE_INFINITY));
+    return forecast.errorAt(nextS) > LEARNT_SHARE * rangeM
+        ? watch.roadKnownS + learnS(watch)
+        : Double.NEGATIVE_INFINITY;
+  }
+
+  /** The rest of a look that must not end yet. Only the vehicle that is making it can. */
   Task finish(Watch watch, double doneS, double beforeS) {
     return new Task(
         watch.id(),
@@ -77,7 +105,7 @@ final class Demand {
     double marginS = Math.min(revisitS / 2, margins.leadS() + searchS(watch));
     double stepS = Math.max(revisitS / 3, revisitS - marginS - EARLY_START_S);
     double dueS = lastLookS + revisitS;
-    double closeS = Math.min(dueS - marginS, blurredS(watch, lastLookS));
+    double closeS = Math.min(dueS - marginS, blurredS(watch, lastLookS, nowS));
     if (closeS >= crossingCloseS - margins.lookS() || nowS >= crossingCloseS) {
       return dueS < nowS ? Double.POSITIVE_INFINITY : dueS;
     }
@@ -85,14 +113,18 @@ final class Demand {
       tasks.add(revisit(watch, nowS, nowS, dueS, crossingCloseS).overdue());
     } else if (revisitS - marginS >= horizonS) {
       // The window opens when a look no longer makes one more necessary before the crossing.
-      double looks = Math.ceil((crossingCloseS - closeS) / stepS);
-      tasks.add(
-          revisit(
-              watch,
-              Math.max(lastLookS, looks <= 2 ? crossingCloseS - looks * stepS : closeS - stepS / 4),
-              closeS,
-              dueS,
-              crossingCloseS));
+      // The crossing's own look will start near its expected time, once the bounds have narrowed.
+      double nextS =
+          watch
+              .forecast
+              .crossing()
+              .map(one -> one.expectedS() - margins.leadS())
+              .orElse(crossingCloseS);
+      double looks = Math.ceil((nextS - closeS) / stepS);
+      double openS = looks <= 2 ? nextS - looks * stepS : closeS - stepS / 4;
+      // A look that is needed to sharpen the forecast does little good straight after the last.
+      double soonestS = closeS < dueS - marginS ? (lastLookS + closeS) / 2 : lastLookS;
+      tasks.add(revisit(watch, Math.max(soonestS, openS), closeS, dueS, crossingCloseS));
     } else {
       // Several fall within T_h. Fixed times let each be planned before the one ahead of it is
       // made.
@@ -135,14 +167,17 @@ final class Demand {
   }
 
   /** When the forecast gets too vague to fly to. Never so soon that no vehicle could come. */
-  private double blurredS(Watch watch, double lastLookS) {
+  private double blurredS(Watch watch, double lastLookS, double nowS) {
     Forecast forecast = watch.forecast;
-    if (forecast.driftMps() <= 0) {
+    boolean learning = lastLookS > nowS - margins.lookS() && nowS < learntS(watch);
+    if (forecast.driftMps() <= 0 || learning) {
       return Double.POSITIVE_INFINITY;
     }
     return Math.max(
         forecast.timeS() + (ERROR_SHARE * rangeM - forecast.errorM()) / forecast.driftMps(),
-        lastLookS + horizonS);
+        lastLookS
+            + escort.responseS(forecast.expected().at(lastLookS), watch.entry.maxSpeedMps())
+            + margins.leadS());
   }
 
   /**
@@ -155,7 +190,9 @@ final class Demand {
     double lastChanceS = Math.min(crossing.earliestS() - 0.1, dueS);
     double knownS = Math.max(crossing.knownS(), nowS) + margins.lagS();
     double responseS = escort.responseS(crossing.lane().shape().end(), watch.entry.maxSpeedMps());
-    double holdS = escort.holdS(crossing, watch.entry, responseS);
+    double holdS =
+        Math.max(
+            escort.holdS(crossing, watch.entry, responseS), Math.min(responseS, learnS(watch)));
     // A relief can only take over where a piece starts, so an escort that waits for one runs up to
     // that.
     double endS =

@@ -158,8 +158,7 @@ final class Replanner {
         .anyMatch(route -> planner.scheduler().schedule(route.with(List.of(task))).isPresent())) {
       return "every vehicle that could get there has other looks to make";
     }
-    if (routes.stream()
-        .allMatch(route -> route.origin().landings().isEmpty() || !route.stops().isEmpty())) {
+    if (routes.stream().allMatch(route -> !route.stops().isEmpty())) {
       return "no vehicle is free, or no layer or pad";
     }
     return "no vehicle can get there in time with the charge to return";

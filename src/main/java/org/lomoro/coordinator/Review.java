@@ -141,6 +141,7 @@ final class Review {
         Optional.ofNullable(schedules.get(member))
             .map(Schedule::route)
             .or(() -> origins.of(member, nowS).map(origin -> new Route(origin, List.of())))
+            .filter(route -> !route.origin().landings().isEmpty())
             .ifPresent(
                 route -> {
                   members.add(member);

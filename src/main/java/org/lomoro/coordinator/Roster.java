@@ -217,6 +217,12 @@ final class Roster {
           watch.sweptS = Double.NEGATIVE_INFINITY;
           triggers.replan(watch.id() + " is lost");
         }
+        if (!forecast
+            .crossing()
+            .map(Forecast.Crossing::lane)
+            .equals(watch.forecast.crossing().map(Forecast.Crossing::lane))) {
+          watch.roadKnownS = nowS;
+        }
         watch.forecast = forecast;
         triggers.review();
       }

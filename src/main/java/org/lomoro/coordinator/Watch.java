@@ -26,6 +26,9 @@ final class Watch {
   Forecast forecast;
   double lostSinceS;
 
+  /** When the road taken at the last crossing became known. */
+  double roadKnownS = Double.NEGATIVE_INFINITY;
+
   /** The sweeps that wait for a vehicle, and when they were drawn. */
   List<Task> sweeps = List.of();
 

@@ -13,7 +13,7 @@ import org.lomoro.scenario.VehicleSpec;
  * @param layer the layer that it flies in, or is likely to get
  * @param watching the target that it is monitoring; empty if none
  * @param lookDoneS when that look has lasted long enough
- * @param landings the pads that it may end on, at most one of them at each site
+ * @param landings the pads that it may end on, at most one at each site; none if it cannot fly
  * @param fresh whether it has never flown
  */
 public record Origin(

@@ -200,7 +200,8 @@ final class Pass {
     Vec2 wanted = scheduler.vantage(centre, next, reachM).minus(centre);
     Vec2 entry = nearest;
     double arriveS = earliestS;
-    if (!joined && reachM > 0 && startS > earliestS) {
+    // Aloft, looks are long enough for the move, and a waiting vehicle is better left still.
+    if (!joined && reachM > 0 && startS > earliestS && origin.spec().altitudeM() == 0) {
       Vec2 further =
           scheduler.legal(
               nearest.plus(

@@ -13,7 +13,6 @@ import org.lomoro.planner.refine.RefinedPlanner;
 import org.lomoro.planner.refine.Repair;
 import org.lomoro.scenario.PlannerSpec;
 import org.lomoro.scenario.Scenario;
-import org.lomoro.scenario.TargetSpec;
 
 /** The planners by name. */
 public final class Planners {
@@ -28,14 +27,8 @@ public final class Planners {
     PlannerSpec spec = scenario.planner();
 
     Scheduler overhead = new Scheduler(scenario, airspace, false);
-    double dueS = spec.triggerHorizonS();
-    // The paper plans as far ahead as the longest revisit interval (section III).
-    double horizonS =
-        Math.max(
-            dueS,
-            Boolean.getBoolean("short")
-                ? 0
-                : scenario.targets().stream().mapToDouble(TargetSpec::revisitS).max().orElse(0));
+    double horizonS = spec.triggerHorizonS();
+
     Planner paper =
         new PaperPlanner(
             overhead,
@@ -45,8 +38,8 @@ public final class Planners {
     return switch (spec.name()) {
       case "refined" ->
           new Repair(
-              new RefinedPlanner(new Scheduler(scenario, airspace, true), spec.effort()), dueS);
-      case "paper" -> new Repair(paper, dueS);
+              new RefinedPlanner(new Scheduler(scenario, airspace, true), spec.effort()), horizonS);
+      case "paper" -> new Repair(paper, horizonS);
       case "ni-mam" ->
           new Repair(
               new PaperPlanner(
@@ -54,11 +47,12 @@ public final class Planners {
                   new NonIncrementalMartins(overhead, spec.chargeLevels(), spec.effort()),
                   horizonS,
                   spec.effort()),
-              dueS);
+              horizonS);
       case "cma" ->
           new Repair(
-              new CentralisedMartins(overhead, spec.chargeLevels(), horizonS, spec.effort()), dueS);
-      case "periodic" -> new Periodic(new Repair(paper, dueS));
+              new CentralisedMartins(overhead, spec.chargeLevels(), horizonS, spec.effort()),
+              horizonS);
+      case "periodic" -> new Periodic(new Repair(paper, horizonS));
       case "greedy" -> new GreedyClosestFirst(overhead, horizonS);
       default ->
           throw new InputException(

@@ -6,7 +6,8 @@ import java.util.function.BooleanSupplier;
 /**
  * All that a planner knows.
  *
- * @param routes one for each available vehicle, holding its ongoing assignments; each can be flown
+ * @param routes one for each vehicle that can fly, holding its ongoing assignments; each can be
+ *     flown
  * @param open the tasks that no route holds
  * @param outOfTime true once a live replan has used its wall time; never in simulation
  */

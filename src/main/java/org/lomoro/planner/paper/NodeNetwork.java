@@ -76,8 +76,8 @@ public final class NodeNetwork implements Weighting {
     double leaveS = departS;
     Vec2 position = origin.position();
     if (start instanceof Landing pad) {
-      if (stops.get(to) instanceof Landing other
-          && (!other.stopover() || other.pad().equals(pad.pad()))) {
+      // A hop between pads would only win on the charge left at the end, and costs a flight.
+      if (stops.get(to) instanceof Landing) {
         return Double.POSITIVE_INFINITY;
       }
       leaveS += origin.flight().takeoffS(pad.pad(), origin.layer());

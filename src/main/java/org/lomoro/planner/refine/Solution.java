@@ -178,9 +178,7 @@ final class Solution {
    * cannot beat.
    */
   private double leastAloneS(Task task, Origin origin) {
-    if (origin.landings().isEmpty()) {
-      return 0;
-    }
+
     Landing nearest = scheduler.bestLanding(origin, task.place(), false);
     double legM =
         Math.max(0, nearest.gate().distanceTo(task.place()) - scheduler.reachM(origin, task));
