@@ -238,7 +238,7 @@ final class Agenda {
       if (promise == null) {
         open.add(sweep);
       } else {
-        claim(promise.member, sweep, promise.position);
+        claim(promise.member, sweep.overdue(), promise.position);
       }
     }
   }

@@ -135,6 +135,7 @@ final class Replanner {
       boolean near = task.window().closeS() <= nowS + horizonS / 2;
       if (near
           && task.purpose() != Purpose.ESCORT
+          && !(task.purpose() == Purpose.SEARCH && !task.optional())
           && alertedS.putIfAbsent(task.target(), nowS) == null) {
         journal.add(
             nowS,

@@ -19,6 +19,13 @@ import org.lomoro.tracking.Tracks;
 final class Search {
   private static final double SPEED_SHARE = 0.6;
   private static final double LONGEST_SWEEP_S = 25;
+
+  /**
+   * A target that has just been lost is near, so the first sweep is short and should start within
+   * its length.
+   */
+  private static final double FIRST_SWEEP_S = 10;
+
   private static final double REDRAW_EVERY_S = 6;
 
   /** The next sweep is planned this long before the last one ends. */
@@ -90,7 +97,12 @@ final class Search {
       watch.sweptS = nowS;
       // The first paths carry on from the sweeps that are under way.
       List<Polyline> paths =
-          tracks.searchPaths(watch.id(), nowS, rangeM, speedMps * sweepS, wanted);
+          tracks.searchPaths(
+              watch.id(),
+              nowS,
+              rangeM,
+              speedMps * Math.min(sweepS, FIRST_SWEEP_S + nowS - watch.lostSinceS),
+              wanted);
       watch.sweeps =
           paths.stream()
               .skip(Math.max(0, paths.size() - missing))
@@ -108,13 +120,15 @@ final class Search {
                 .toArray(),
             path.points());
     double never = Double.POSITIVE_INFINITY;
+    boolean urgent = nowS < watch.lostSinceS + FIRST_SWEEP_S;
+    double limitS = urgent ? nowS + FIRST_SWEEP_S : never;
     return new Task(
         watch.id(),
         Purpose.SEARCH,
-        new Window(nowS, nowS, never, never, never),
+        new Window(nowS, nowS, limitS, limitS, never),
         Math.max(margins.lookS(), track.endS()),
         nowS,
         new Whereabouts(track, speedMps, 0, 0, overrunM, true),
-        true);
+        !urgent);
   }
 }

@@ -200,16 +200,13 @@ final class Pass {
     Vec2 wanted = scheduler.vantage(centre, next, reachM).minus(centre);
     Vec2 entry = nearest;
     double arriveS = earliestS;
-    // Aloft, looks are long enough for the move, and a waiting vehicle is better left still.
-    if (!joined && reachM > 0 && startS > earliestS && origin.spec().altitudeM() == 0) {
+    if (!joined && reachM > 0 && startS > earliestS && scheduler.movesWhileWaiting(origin)) {
       Vec2 further =
-          scheduler.legal(
-              nearest.plus(
-                  startCentre
-                      .plus(wanted)
-                      .minus(nearest)
-                      .limitedTo(0.8 * topMps * (startS - earliestS))),
-              nearest);
+          nearest.plus(
+              startCentre
+                  .plus(wanted)
+                  .minus(nearest)
+                  .limitedTo(0.8 * topMps * (startS - earliestS)));
       double furtherS =
           timeS
               + brakeS()

@@ -94,9 +94,12 @@ public final class Scheduler {
     return legal.distanceTo(centre) <= reachM + EPSILON ? legal : airspace.nearestLegal(centre);
   }
 
-  /** The point if it is legal, or else the fallback. */
-  Vec2 legal(Vec2 point, Vec2 fallback) {
-    return airspace.isOpen() || airspace.nearestLegal(point).equals(point) ? point : fallback;
+  /**
+   * Whether a wait before a look is used to get to the far side of the range. Aloft, the look is
+   * long enough for that, and a waiting vehicle is better left still.
+   */
+  boolean movesWhileWaiting(Origin origin) {
+    return airspace.isOpen() && origin.spec().altitudeM() == 0;
   }
 
   /** The pad to end on from here: the nearest, counting penalties or, if thrifty, only energy. */
