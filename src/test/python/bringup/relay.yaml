@@ -2,7 +2,7 @@
 version: 1
 name: Relay
 seed: 1
-duration_s: 200
+duration_s: 150
 monitor_s: 2
 origin: {lat: 47.397971, lon: 8.546164}
 map:
@@ -25,14 +25,14 @@ fleet:
     max_accel_mps2: 2
     altitude_m: 4
     battery: 100
-    drain_per_s: {hover: 0.9, cruise: 1}
+    drain_per_s: {hover: 0.7, cruise: 0.8}
     reserve: 10
     sensor_range_m: 15
     max_targets: 2
 targets:
   - count: 1
     speed_mps: 0.8
-    revisit_s: 35
+    revisit_s: 42
 airspace:
   separation_m: 3
   ceiling_m: 30

@@ -85,12 +85,12 @@ public final class GazeboLink implements PoseSource {
     return poses.timeS();
   }
 
-  /** Where a vehicle's feet were, at a time in the last minute of Gazebo's clock. */
+  /** At a time in the last minute. The x500's origin is at its feet, or a centimetre below. */
   @Override
   public Optional<Vec3> position(String vehicleId, double gazeboTimeS) {
     return poses
         .position(Names.vehicle(vehicleId), gazeboTimeS)
-        .map(at -> at.xy().atHeight(Math.max(0, at.z() - WorldFile.X500_STANDING_M)));
+        .map(at -> at.xy().atHeight(Math.max(0, at.z())));
   }
 
   /** Sets the targets going, given Gazebo's time at the mission's start. May be repeated. */

@@ -16,14 +16,10 @@ import org.lomoro.scenario.VehicleSpec;
 
 /** A scenario as a Gazebo Harmonic world, in SDF 1.9. */
 public final class WorldFile {
-  /** How far the origin of PX4's x500 is above its feet. */
-  static final double X500_STANDING_M = 0.227;
-
   private static final String MARK =
       "Written by `lomoro world`. To change it, change the scenario.";
   private static final int HEAD_BYTES = 200;
   private static final double PHYSICS_STEP_S = 0.004;
-  private static final double SPAWN_HEIGHT_M = 0.24;
   private static final int POSES_HZ = 50;
 
   private WorldFile() {}
@@ -96,7 +92,7 @@ public final class WorldFile {
           .add("include")
           .with("uri", "model://x500")
           .with("name", Names.vehicle(vehicle.id()))
-          .with("pose", pad.x(), pad.y(), SPAWN_HEIGHT_M, 0, 0, 0);
+          .with("pose", pad.x(), pad.y(), 0, 0, 0, 0);
     }
     return root.document(MARK);
   }

@@ -15,7 +15,7 @@ import org.lomoro.geo.Vec3;
 
 class GazeboLinkTest {
   private static final Map<String, Vec3> FLEET =
-      Map.of("x500_uav_1", new Vec3(1, 2, 10.227), "x500_uav_2", new Vec3(4, 5, 0.22));
+      Map.of("x500_uav_1", new Vec3(1, 2, 10), "x500_uav_2", new Vec3(4, 5, -0.013));
 
   @TempDir Path folder;
   private Duration longestSilence = Duration.ofMinutes(10);

@@ -135,10 +135,10 @@ class WorldFileTest {
         .containsExactly(
             "model://x500",
             "x500_a-0020b-002f-003c-00e9-003e",
-            "3000 -2030 0.24 0 0 0",
+            "3000 -2030 0 0 0 0",
             "model://x500",
             "x500_a_b",
-            "3006 -2030 0.24 0 0 0");
+            "3006 -2030 0 0 0 0");
     assertThat(world.texts("//real_time_factor")).containsExactly("2.5");
   }
 
