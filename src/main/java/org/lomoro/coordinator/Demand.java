@@ -28,7 +28,7 @@ final class Demand {
   /**
    * After a crossing, the look goes on for up to this long while the error would pass this share.
    */
-  private static final double LEARN_S = Double.parseDouble(System.getProperty("learn", "12"));
+  private static final double LEARN_S = 12;
 
   private static final double LEARNT_SHARE = 0.4;
 

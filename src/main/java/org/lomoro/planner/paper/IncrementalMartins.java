@@ -18,10 +18,9 @@ import org.lomoro.planner.router.Router;
 /** Alg. 2: adds tasks to one vehicle's network in order of priority, until one does not fit. */
 public final class IncrementalMartins implements Assigner {
   /** The coefficients a1 and a2 of Eq. 8. */
-  private static final double TRAVEL_WEIGHT = Double.parseDouble(System.getProperty("a1", "1"));
+  private static final double TRAVEL_WEIGHT = 1;
 
-  private static final double DEADLINE_WEIGHT =
-      Double.parseDouble(System.getProperty("a2", "0.25"));
+  private static final double DEADLINE_WEIGHT = 0.05;
   private static final long MAX_LABELS = 20_000;
 
   private final Scheduler scheduler;

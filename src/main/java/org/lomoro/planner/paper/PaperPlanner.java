@@ -13,7 +13,7 @@ import org.lomoro.planner.Snapshot;
  * (Alg. 1).
  */
 public final class PaperPlanner implements Planner {
-  private static final long LABELS_PER_REPLAN = Long.getLong("labels", 4_000);
+  private static final long LABELS_PER_REPLAN = 4_000;
 
   private final Scheduler scheduler;
   private final Assigner assigner;

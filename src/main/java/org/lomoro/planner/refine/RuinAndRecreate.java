@@ -18,11 +18,13 @@ import org.lomoro.planner.Task;
  * one.
  */
 final class RuinAndRecreate {
-  private static final int MOST_REMOVED = Integer.getInteger("removed", 10);
-  private static final double BLINK_RATE = Double.parseDouble(System.getProperty("blink", "0.05"));
+  private static final int MOST_REMOVED = 10;
+
+  /** How often an insertion passes over one random vehicle, to vary the search. */
+  private static final double BLINK_RATE = 0.5;
 
   /** The first temperature, as a share of the mean cost of a task. */
-  private static final double HEAT = Double.parseDouble(System.getProperty("heat", "0.05"));
+  private static final double HEAT = 0.05;
 
   /** Smaller gains are not worth new plans, in seconds of active time. */
   private static final double LEAST_GAIN_S = 0.2;
@@ -121,7 +123,7 @@ final class RuinAndRecreate {
       default -> {}
     }
     for (Task task : removed) {
-      int blinked = random.nextDouble() < BLINK_RATE * 10 ? random.nextInt(solution.size()) : -1;
+      int blinked = random.nextDouble() < BLINK_RATE ? random.nextInt(solution.size()) : -1;
       if (!solution.insert(task, vehicle -> vehicle == blinked) || solution.costS() > allowedS) {
         return false;
       }

@@ -20,12 +20,12 @@ import org.lomoro.planner.Task;
 /** Routes being changed, with cheapest insertion and one level of undo. */
 final class Solution {
   /** What bringing one more vehicle into use is worth, as a share of a full battery's flight. */
-  private static final double FRESH_SHARE = Double.parseDouble(System.getProperty("fresh", "0.2"));
+  private static final double FRESH_SHARE = 0.2;
 
   /**
    * What a vehicle's next look must gain to be changed, and a stopover to be planned, in seconds.
    */
-  private static final double CHURN_S = Double.parseDouble(System.getProperty("churn", "0.5"));
+  private static final double CHURN_S = 0.5;
 
   private static final double STOPOVER_S = 0.5;
 
