@@ -3,7 +3,7 @@
 usage: bash src/main/sh/ros-run.sh python3 src/test/python/nodes/bench_latency.py [TRIALS]
 
 Ten vehicles fly in real time, on the coordinator's budget for real missions. In each trial a new
-target is seen three times, which confirms it. It is removed once a plan has a look at it.
+target is seen once, which triggers a replan. It is removed once a plan has a look at it.
 """
 
 import math
@@ -21,7 +21,7 @@ from lomoro.msg import Command, Detection, Plan
 from rosgraph_msgs.msg import Clock
 
 VEHICLES = 10
-APART_S = 1.1
+APART_S = 0.7
 GIVE_UP_S = 3
 SETTLE_S = 30
 
@@ -48,15 +48,13 @@ def measure(client, trials):
         seen = Detection(
             target=f"new_{trial}", vehicle="uav_1", position=Point(y=places.uniform(-10, 10))
         )
-        for _ in range(3):
-            wait(0.15)
-            seen.header.stamp = ticks[-1].clock
-            sent = time.perf_counter()
-            detections.publish(seen)
+        seen.header.stamp = ticks[-1].clock
+        sent = time.perf_counter()
+        detections.publish(seen)
         wait(GIVE_UP_S, lambda target=seen.target: target in arrived)
         yield 1000 * (arrived.get(seen.target, math.inf) - sent)
         client.command(Command.REMOVE_TARGET, seen.target)
-        wait(APART_S - 0.45)
+        wait(APART_S)
 
 
 def main(trials="200"):
@@ -72,9 +70,8 @@ def main(trials="200"):
         fleet.up(scenario, "--no-live", "-p", "plan_budget_s:=0.05")
         with Client(fleet) as client:
             times = sorted(measure(client, int(trials)))
-    early = sum(t < 0 for t in times)
     p99 = times[math.ceil(0.99 * len(times)) - 1]
-    print(f"{len(times)} trials, {times.count(math.inf)} with no plan, {early} too early")
+    print(f"{len(times)} trials, {times.count(math.inf)} with no plan")
     print(f"median {statistics.median(times):.1f} ms, p99 {p99:.1f} ms, longest {times[-1]:.1f} ms")
 
 
