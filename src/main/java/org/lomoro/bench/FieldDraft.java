@@ -30,7 +30,7 @@ final class FieldDraft {
 
   private FieldDraft(long seed) {
     random = RandomStreams.of(seed, "field", "");
-    blockM = random.nextInt(100, 161);
+    blockM = random.nextInt(80, 131);
     IntStream.range(0, SIDE * SIDE).forEach(freeBlocks::add);
     targets = random.nextInt(1, 4);
     vehicles = 2 * targets + random.nextInt(2, 4);
@@ -142,7 +142,7 @@ final class FieldDraft {
     for (int count : List.of(vehicles - vehicles / 3, vehicles / 3)) {
       double cruisePerS = 100 / random.nextDouble(300, 480);
       line(
-          "  - {count: %d, max_speed_mps: %d, max_accel_mps2: %d, altitude_m: %d, battery: 100, reserve: 25,",
+          "  - {count: %d, max_speed_mps: %d, max_accel_mps2: %d, altitude_m: %d, battery: 100, reserve: 20,",
           count, random.nextInt(9, 14), random.nextInt(3, 5), random.nextInt(12, 21));
       line(
           "     drain_per_s: {hover: %.3f, cruise: %.3f}, sensor_range_m: %d, max_targets: %d}",
@@ -181,7 +181,7 @@ final class FieldDraft {
         random.nextDouble(0.2), random.nextDouble(0.1), random.nextDouble(1));
     line("wind_mps: [%.1f, %.1f]", random.nextDouble(-2, 2), random.nextDouble(-2, 2));
     // Safety must not rest on a good plan, and a short search lets the campaign fly more runs.
-    line("planner: {trigger_horizon_s: 75, effort: 0.05}");
+    line("planner: {trigger_horizon_s: 90, effort: 0.05}");
   }
 
   /** The middle of a free block, by its place in the list. The southern row comes first. */

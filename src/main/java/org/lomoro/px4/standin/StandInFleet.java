@@ -100,6 +100,7 @@ public final class StandInFleet implements PoseSource {
   }
 
   /** Drops to real time while a node is behind, as one that has just started often is. */
+  @Override
   public void nodesLag(double lagS) {
     nodesLag = lagS > LATE_NODE_S;
   }
