@@ -1,22 +1,23 @@
 package org.lomoro.px4;
 
-import org.lomoro.record.Audit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.Health;
+import org.lomoro.mission.Telemetry;
+import org.lomoro.mission.VehicleState;
+import org.lomoro.px4.Px4Options.BatterySource;
 import org.lomoro.px4.standin.Mode;
-import java.util.Optional;
-import java.util.function.Predicate;
-import org.lomoro.scenario.Scenario;
 import org.lomoro.px4.standin.StandIn;
 import org.lomoro.px4.standin.StandInFleet;
-import org.lomoro.mission.Telemetry;
-import org.junit.jupiter.api.Test;
-import org.lomoro.mission.VehicleState;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Timeout;
-import org.lomoro.px4.Px4Options.BatterySource;
+import org.lomoro.record.Audit;
+import org.lomoro.scenario.Scenario;
 
 /** What the coordinator makes of an autopilot's troubles. */
 @Timeout(300)
@@ -41,7 +42,9 @@ class FleetFaultsTest {
   @Test
   void aRefusedArmingReachesTheCoordinatorAndAnotherVehicleTakesTheWork() {
     try (LocalFleet fleet = fleet(BatterySource.MODEL)) {
-      scenario.vehicles().forEach(v -> standIns.standIn(v.id()).refuseArming(Optional.of("ESC 3 offline")));
+      scenario
+          .vehicles()
+          .forEach(v -> standIns.standIn(v.id()).refuseArming(Optional.of("ESC 3 offline")));
       Predicate<Telemetry> launching = report -> report.state() == VehicleState.TAKEOFF;
       fleet.until("one is to launch", 60, () -> fleet.find(launching).isPresent());
       String refused = fleet.find(launching).orElseThrow();
@@ -86,7 +89,8 @@ class FleetFaultsTest {
       assertThat(standIn.mode()).isEqualTo(Mode.POSITION);
 
       assertThat(fleet.command(new Command.Resume(taken)).accepted()).isTrue();
-      fleet.until("it is ours", 20, () -> fleet.members.get(taken).report.health() != Health.TAKEN_OVER);
+      fleet.until(
+          "it is ours", 20, () -> fleet.members.get(taken).report.health() != Health.TAKEN_OVER);
       assertThat(standIn.mode()).isEqualTo(Mode.OFFBOARD);
 
       standIn.select(Mode.POSITION);

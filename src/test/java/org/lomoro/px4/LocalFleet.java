@@ -1,37 +1,38 @@
 package org.lomoro.px4;
 
-import org.lomoro.mission.Airspace;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.lomoro.sim.Battery;
-import org.lomoro.mission.Command;
-import org.lomoro.coordinator.Coordinator;
-import org.lomoro.coordinator.CoordinatorOptions;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
-import org.lomoro.mission.Event;
-import org.lomoro.executor.Executor;
-import org.lomoro.record.Frame;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lomoro.mission.Plan;
-import org.lomoro.sim.PoseSource;
-import java.util.function.Predicate;
-import org.lomoro.record.RunObserver;
-import org.lomoro.scenario.Scenario;
-import org.lomoro.executor.Setpoint;
-import org.lomoro.mission.Telemetry;
-import org.lomoro.geo.Vec3;
-import org.lomoro.executor.Vehicle;
-import org.lomoro.scenario.VehicleSpec;
-import org.lomoro.mission.VehicleState;
-import org.lomoro.executor.VehicleStatus;
-import org.lomoro.sim.World;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.DoubleSummaryStatistics;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.lomoro.coordinator.Coordinator;
+import org.lomoro.coordinator.CoordinatorOptions;
+import org.lomoro.executor.Executor;
+import org.lomoro.executor.Setpoint;
+import org.lomoro.executor.Vehicle;
+import org.lomoro.executor.VehicleStatus;
 import org.lomoro.executor.VehicleStatus.Phase;
+import org.lomoro.geo.Vec3;
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.Command;
+import org.lomoro.mission.Event;
+import org.lomoro.mission.Plan;
+import org.lomoro.mission.Telemetry;
+import org.lomoro.mission.VehicleState;
+import org.lomoro.record.Frame;
+import org.lomoro.record.RunObserver;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.sim.Battery;
+import org.lomoro.sim.PoseSource;
+import org.lomoro.sim.World;
 
 /** The coordinator and real executors in one thread, flying autopilots through mavsdk_server. */
 final class LocalFleet implements AutoCloseable {
@@ -41,7 +42,8 @@ final class LocalFleet implements AutoCloseable {
   final Map<String, Member> members = new LinkedHashMap<>();
 
   /** The squares of the distances from true positions to references, by what was being done. */
-  final Map<VehicleState, DoubleSummaryStatistics> squaredErrors = new EnumMap<>(VehicleState.class);
+  final Map<VehicleState, DoubleSummaryStatistics> squaredErrors =
+      new EnumMap<>(VehicleState.class);
 
   private final PoseSource source;
   private final RunObserver observer;
@@ -72,7 +74,13 @@ final class LocalFleet implements AutoCloseable {
     public VehicleStatus status(double nowS) {
       VehicleStatus own = px4.status(nowS);
       return modelled
-          ? new VehicleStatus(own.phase(), own.position(), own.velocityMps(), battery.level(), charging, own.reason())
+          ? new VehicleStatus(
+              own.phase(),
+              own.position(),
+              own.velocityMps(),
+              battery.level(),
+              charging,
+              own.reason())
           : own;
     }
 
@@ -122,7 +130,8 @@ final class LocalFleet implements AutoCloseable {
     coordinator = new Coordinator(scenario, CoordinatorOptions.SIMULATION, Optional.empty(), 0);
     Airspace airspace = new Airspace(scenario);
     for (VehicleSpec spec : scenario.vehicles()) {
-      Px4Options options = new Px4Options(links.autopilot(spec.id()), true, batteries, false, Optional.empty());
+      Px4Options options =
+          new Px4Options(links.autopilot(spec.id()), true, batteries, false, Optional.empty());
       members.put(spec.id(), new Member(scenario, airspace, spec, options));
     }
   }
@@ -141,7 +150,11 @@ final class LocalFleet implements AutoCloseable {
 
   /** The first vehicle whose last report fits. */
   Optional<String> find(Predicate<Telemetry> fits) {
-    return members.values().stream().map(m -> m.report).filter(r -> r != null && fits.test(r)).map(Telemetry::vehicle).findFirst();
+    return members.values().stream()
+        .map(m -> m.report)
+        .filter(r -> r != null && fits.test(r))
+        .map(Telemetry::vehicle)
+        .findFirst();
   }
 
   /** Flies on until a condition holds, which it must within this much mission time. */
@@ -183,8 +196,12 @@ final class LocalFleet implements AutoCloseable {
     world.sense(truths).forEach(seen -> coordinator.onDetection(seen, nowS));
     Coordinator.Output output = coordinator.step(nowS);
     output.events().forEach(observer::event);
-    output.events().stream().filter(event -> event.kind() != Event.Kind.REPLAN).forEach(events::add);
-    output.heartbeat().ifPresent(beat -> members.values().forEach(m -> m.executor.onHeartbeat(beat, nowS)));
+    output.events().stream()
+        .filter(event -> event.kind() != Event.Kind.REPLAN)
+        .forEach(events::add);
+    output
+        .heartbeat()
+        .ifPresent(beat -> members.values().forEach(m -> m.executor.onHeartbeat(beat, nowS)));
     for (Plan plan : output.plans()) {
       observer.plan(plan);
       members.get(plan.vehicle()).executor.onPlan(plan, nowS);
@@ -213,6 +230,7 @@ final class LocalFleet implements AutoCloseable {
                 squaredErrors
                     .computeIfAbsent(executor.state(), state -> new DoubleSummaryStatistics())
                     .accept(Math.pow(reference.distanceTo(at), 2)));
-    return new Frame.VehicleTruth(id, at, member.battery.level(), executor.state(), executor.target());
+    return new Frame.VehicleTruth(
+        id, at, member.battery.level(), executor.state(), executor.target());
   }
 }

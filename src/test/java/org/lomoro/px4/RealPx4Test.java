@@ -1,21 +1,22 @@
 package org.lomoro.px4;
 
-import org.lomoro.mission.Airspace;
-import org.lomoro.record.Audit;
-import java.util.function.Consumer;
-import org.lomoro.mission.FlightModel;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import org.lomoro.scenario.Scenario;
-import org.lomoro.record.Summary;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import org.lomoro.geo.Vec3;
-import org.lomoro.scenario.VehicleSpec;
-import org.lomoro.mission.VehicleState;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.lomoro.executor.VehicleStatus.Phase;
+import org.lomoro.geo.Vec3;
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.FlightModel;
+import org.lomoro.mission.VehicleState;
+import org.lomoro.record.Audit;
+import org.lomoro.record.Summary;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
 
 /** Flights on real PX4 SITL. They run only if PX4_DIR names a build, and print their figures. */
 @Timeout(1800)
@@ -35,14 +36,18 @@ class RealPx4Test {
     Px4Processes running = new Px4Processes(px4.sih(scenario, links, folder, SPEED));
     try (running;
         SihPoses poses = SihPoses.open(scenario, links);
-        LocalFleet fleet = new LocalFleet(scenario, links, poses, Px4Options.BatterySource.MODEL, audit)) {
+        LocalFleet fleet =
+            new LocalFleet(scenario, links, poses, Px4Options.BatterySource.MODEL, audit)) {
       fleet.pass(scenario.durationS());
       Summary summary = audit.summary();
       fleet.squaredErrors.forEach(
           (state, squares) ->
               System.out.printf(
                   "%s: %.2f m RMS, %.2f m at most, over %.0f s%n",
-                  state.label(), fleet.rmsErrorM(state), Math.sqrt(squares.getMax()), squares.getCount() / 20.0));
+                  state.label(),
+                  fleet.rmsErrorM(state),
+                  Math.sqrt(squares.getMax()),
+                  squares.getCount() / 20.0));
       System.out.println(summary.safety() + " " + summary.revisits() + " " + summary.crossings());
       assertThat(summary.violations().total()).as("%s %s", summary, fleet.events).isZero();
       assertThat(summary.vehiclesUsed()).isGreaterThanOrEqualTo(2);
@@ -67,7 +72,8 @@ class RealPx4Test {
             hand.goTo(top);
             double launchS = hand.nowS();
             hand.vehicle.launch(launchS);
-            hand.until("it is up", () -> hand.status.position().z() > top.z() - FlightModel.LEVEL_M);
+            hand.until(
+                "it is up", () -> hand.status.position().z() > top.z() - FlightModel.LEVEL_M);
             double upS = hand.nowS() - launchS;
             hand.arrive();
             double landS = hand.nowS();
@@ -75,7 +81,9 @@ class RealPx4Test {
             double downS = hand.nowS() - landS;
             double upLimitS = model.takeoffS(spec.home(), layer) - wayS;
             double downLimitS = model.landingS(spec.home(), layer) - wayS;
-            System.out.printf("%.1f m: up %.1f s of %.1f, down %.1f s of %.1f%n", top.z(), upS, upLimitS, downS, downLimitS);
+            System.out.printf(
+                "%.1f m: up %.1f s of %.1f, down %.1f s of %.1f%n",
+                top.z(), upS, upLimitS, downS, downLimitS);
             assertThat(upS).isLessThan(upLimitS);
             assertThat(downS).isLessThan(downLimitS);
           }
