@@ -27,6 +27,9 @@ public final class Executor {
   /** A restarted executor waits at least this long for its plan before it goes to land. */
   private static final double LEAST_HOLD_S = 10;
 
+  /** A resume that is older than this might surprise a pilot who has flown on since. */
+  private static final double RESUME_LASTS_S = 10;
+
   private final Rig rig;
   private final Inbox inbox;
   private final Ground ground;
@@ -284,7 +287,8 @@ public final class Executor {
     takenOverS = takenOverS < 0 ? nowS : takenOverS;
     boolean aloft = rig.spec().altitudeM() == 0 || status.position().z() > FlightModel.GROUND_M;
     state = aloft ? VehicleState.WAIT : VehicleState.IDLE;
-    if (agenda.plan().resumedS() <= takenOverS) {
+    double resumedS = agenda.plan().resumedS();
+    if (resumedS <= takenOverS || nowS > resumedS + RESUME_LASTS_S) {
       planIsNew = false;
       agenda.drop();
     } else if (nowS >= orderedS + ANSWER_S) {

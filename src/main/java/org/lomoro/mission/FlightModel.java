@@ -25,7 +25,7 @@ public final class FlightModel {
   /**
    * PX4 may start its descent late and crawl the last metres, so a landing can take this much more.
    */
-  private static final double SLOW_LANDING_S = 7;
+  private static final double SLOW_LANDING_S = 11;
 
   private final VehicleSpec vehicle;
   private final Airspace airspace;

@@ -23,6 +23,7 @@ class AutopilotFaultTest implements Vehicle {
   private boolean refusesToArm;
   private int launches;
   private int ignoredLandings;
+  private boolean refusesToResume;
 
   @BeforeEach
   void standBetweenTheExecutorAndItsVehicle() {
@@ -83,6 +84,22 @@ class AutopilotFaultTest implements Vehicle {
     field.runUntilLanded();
 
     assertThat(field.report().pad()).isEqualTo("east_1");
+  }
+
+  @Test
+  void givesUpAResumeThatTheAutopilotRefuses() {
+    field.hoverAt(0, new Vec2(200, 0));
+    field.quadrotor.takeOver(new Vec3(170, 80, 12));
+    field.run(5);
+    refusesToResume = true;
+    field.resumedS = field.nowS();
+    field.sendTo(0, new Vec2(200, 0));
+    field.run(11);
+    refusesToResume = false;
+    field.run(30);
+
+    assertThat(field.report().health()).isEqualTo(Health.TAKEN_OVER);
+    assertThat(field.executor.setpoint()).isEmpty();
   }
 
   @Test
@@ -151,6 +168,8 @@ class AutopilotFaultTest implements Vehicle {
 
   @Override
   public void resume(double nowS) {
-    field.quadrotor.resume(nowS);
+    if (!refusesToResume) {
+      field.quadrotor.resume(nowS);
+    }
   }
 }

@@ -151,6 +151,20 @@ class RecoveryTest {
   }
 
   @Test
+  void ignoresAResumeThatWasHeldUpOnTheWay() {
+    field.hoverAt(2, PLACE);
+    field.quadrotor.takeOver(new Vec3(170, 80, 12));
+    field.run(5);
+    field.resumedS = field.nowS();
+    field.run(11);
+    field.sendTo(2, PLACE);
+    field.run(5);
+
+    assertThat(field.report().health()).isEqualTo(Health.TAKEN_OVER);
+    assertThat(field.executor.setpoint()).isEmpty();
+  }
+
+  @Test
   void leavesAnotherPadsColumnBeforeRegainingItsLayer() {
     field.hoverAt(2, PLACE);
     field.quadrotor.takeOver(field.pad("east_1").position().atHeight(15));

@@ -19,7 +19,7 @@ import org.lomoro.planner.Task;
  * then ruin and recreate. A large fleet is cut into districts, which are improved side by side.
  */
 public final class RefinedPlanner implements Planner {
-  private static final double EVALUATIONS_PER_TARGET = 30;
+  private static final double EVALUATIONS_PER_TARGET = 60;
   private static final int MOST_TASKS_IN_DISTRICT = 160;
 
   private final Scheduler scheduler;
