@@ -39,5 +39,5 @@ airspace:
 sensing:
   noise_m: 0.3
 planner:
-  trigger_horizon_s: 40
+  trigger_horizon_s: 42
   charge_levels: 5

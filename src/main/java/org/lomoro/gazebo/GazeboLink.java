@@ -11,6 +11,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.InputException;
 import org.lomoro.mission.Command;
@@ -21,7 +22,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A running Gazebo world: its clock and its vehicles' true positions come in, and the targets'
+ * A running Gazebo world: its clock and its models' true positions come in, and the targets'
  * routes go out. No method but {@link #close} blocks.
  */
 public final class GazeboLink implements PoseSource {
@@ -91,6 +92,15 @@ public final class GazeboLink implements PoseSource {
     return poses
         .position(Names.vehicle(vehicleId), gazeboTimeS)
         .map(at -> at.xy().atHeight(Math.max(0, at.z())));
+  }
+
+  /** A car that is still under the ground is not shown. */
+  @Override
+  public Optional<Vec2> targetPosition(String targetId, double gazeboTimeS) {
+    return poses
+        .position(Names.target(targetId), gazeboTimeS)
+        .filter(at -> at.z() > TargetModel.HIDDEN_M / 2)
+        .map(Vec3::xy);
   }
 
   /** Sets the targets going, given Gazebo's time at the mission's start. May be repeated. */

@@ -2,6 +2,7 @@ package org.lomoro.ros;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.lomoro.geo.Vec2;
 import org.lomoro.executor.VehicleStatus;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.ros.msg.Lomoro;
@@ -42,6 +43,11 @@ interface Airframes extends AutoCloseable {
 
   /** A vehicle's true state. */
   VehicleStatus truth(String vehicle);
+
+  /** Where the simulator has a target at a mission time; empty unless it shows that target. */
+  default Optional<Vec2> targetPosition(String target, double timeS) {
+    return Optional.empty();
+  }
 
   void crash(String vehicle);
 

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.lomoro.executor.VehicleStatus;
 import org.lomoro.executor.VehicleStatus.Phase;
+import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.InputException;
 import org.lomoro.mission.FlightModel;
@@ -121,6 +122,11 @@ final class ExternalAirframes implements Airframes {
         airframe.battery.level(),
         airframe.charging,
         airframe.failure);
+  }
+
+  @Override
+  public Optional<Vec2> targetPosition(String target, double timeS) {
+    return source.targetPosition(target, startS + timeS);
   }
 
   @Override

@@ -50,6 +50,7 @@ final class SimulatedScene {
     }
     nowS = timeS;
     World.Changes changes = world.advanceTo(timeS);
+    world.placeTargets(id -> airframes.targetPosition(id, timeS));
     changes.begun().forEach(this::carryOut);
     return changes;
   }

@@ -21,6 +21,11 @@ public interface PoseSource extends AutoCloseable {
    */
   Optional<Vec3> position(String vehicle, double timeS);
 
+  /** Likewise for a target. It is empty unless the simulator shows that target. */
+  default Optional<Vec2> targetPosition(String target, double timeS) {
+    return Optional.empty();
+  }
+
   /** Why the simulator can no longer be used. */
   Optional<String> failure();
 

@@ -53,6 +53,11 @@ final class TargetMotion {
     return position;
   }
 
+  /** Until its next step, it is where another simulator has it. Its path stays as it is. */
+  void placeAt(Vec2 actual) {
+    position = actual;
+  }
+
   boolean isPresent(double nowS) {
     return nowS >= spec.enterS() && nowS < spec.leaveS();
   }

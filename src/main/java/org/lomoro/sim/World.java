@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.Detection;
@@ -85,6 +86,14 @@ public final class World {
       }
     }
     return new Changes(begun, operator.commands(), events);
+  }
+
+  /**
+   * Takes this step's positions of the targets from a simulator that drives them along their paths.
+   * A target that it lacks stays on its path.
+   */
+  public void placeTargets(Function<String, Optional<Vec2>> actual) {
+    present.forEach(target -> actual.apply(target.spec().id()).ifPresent(target::placeAt));
   }
 
   /** Adds a fault to the scenario's own. If its time has come, it begins at the next step. */

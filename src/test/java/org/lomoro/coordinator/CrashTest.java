@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.geo.Vec2;
@@ -21,7 +22,10 @@ import org.lomoro.scenario.Scenarios;
 import org.lomoro.scenario.VehicleSpec;
 import org.lomoro.sim.Simulation;
 
-/** After a crash, a look is missed only if no vehicle could have flown into range in time. */
+/**
+ * After a crash, a look is missed only if no vehicle could have flown into range in time, short of
+ * giving up a crossing that it alone could reach.
+ */
 class CrashTest {
   /** To hear of the crash, send a plan, get up to speed, and start before the crossing. */
   private static final double REACTION_S = 1;
@@ -74,7 +78,7 @@ class CrashTest {
       }
     }
 
-    /** The least flight into range of the miss, for a vehicle that was on the ground and full. */
+    /** The least flight into range of the miss, for a vehicle that could be spared for it. */
     double soonestS(Miss miss) {
       Vec2 place =
           frames.get((int) Math.round(10 * miss.timeS())).targets().stream()
@@ -82,16 +86,39 @@ class CrashTest {
               .findFirst()
               .orElseThrow()
               .position();
+      return ready()
+          .filter(vehicle -> !wasIndispensable(vehicle))
+          .mapToDouble(vehicle -> flightS(vehicle, place))
+          .min()
+          .orElseThrow();
+    }
+
+    /** The vehicles that were on the ground and full at the crash. */
+    private Stream<Frame.VehicleTruth> ready() {
       return atCrash.vehicles().stream()
           .filter(
               vehicle ->
-                  vehicle.state() == VehicleState.IDLE && vehicle.battery() == type.battery())
-          .mapToDouble(
-              vehicle ->
-                  (vehicle.position().xy().distanceTo(place) - type.sensorRangeM())
-                      / type.maxSpeedMps())
-          .min()
-          .orElseThrow();
+                  vehicle.state() == VehicleState.IDLE && vehicle.battery() == type.battery());
+    }
+
+    /** Whether the next crossing that it watched was beyond every other ready vehicle. */
+    private boolean wasIndispensable(Frame.VehicleTruth vehicle) {
+      int index = atCrash.vehicles().indexOf(vehicle);
+      for (Frame frame : frames.subList(frames.indexOf(atCrash), frames.size())) {
+        for (Frame.TargetTruth target : frame.targets()) {
+          if (!target.junction().isEmpty()
+              && frame.vehicles().get(index).target().equals(target.id())) {
+            double leftS = frame.timeS() - atCrash.timeS() - REACTION_S;
+            return ready()
+                .noneMatch(other -> other != vehicle && flightS(other, target.position()) <= leftS);
+          }
+        }
+      }
+      return false;
+    }
+
+    private double flightS(Frame.VehicleTruth vehicle, Vec2 place) {
+      return (vehicle.position().xy().distanceTo(place) - type.sensorRangeM()) / type.maxSpeedMps();
     }
 
     @Override

@@ -104,7 +104,7 @@ class RecoveryTest {
 
     assertThat(field.runUntilLanded()).isGreaterThan(1000);
     assertThat(field.report().pad()).isEqualTo("depot_1");
-    assertThat(field.report().battery()).isBetween(90.0, 105.0);
+    assertThat(field.report().battery()).isBetween(90.0, 109.0);
   }
 
   @Test

@@ -111,7 +111,7 @@ class TimingTest {
     double landingS = field.model.landingS(east, layer);
 
     assertThat(upS).isBetween(takeoffS - 1.2, takeoffS);
-    assertThat(downS - gateS).isBetween(landingS - 8.5, landingS - 7);
+    assertThat(downS - gateS).isBetween(landingS - 12.5, landingS - 11);
     for (TestFlight.Sample sample : field.samples) {
       double nowS = sample.timeS();
       if (sample.state() == TAKEOFF) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 
 class GazeboLinkTest {
@@ -63,6 +64,19 @@ class GazeboLinkTest {
     }
     assertThat(ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid")).strip())))
         .isEmpty();
+  }
+
+  @Test
+  void givesTheTruePositionOfEachTargetThatIsAboveGround() throws Exception {
+    String hidden = FakeGz.poses(1, Map.of("car_target_1", new Vec3(7, 8, TargetModel.HIDDEN_M)));
+    String shown = FakeGz.poses(2, Map.of("car_target_1", new Vec3(7, 9, 0)));
+    try (GazeboLink link = open("exec sleep 900", hidden, shown)) {
+      await("both have come", () -> link.timeS().orElse(0) == 2);
+
+      assertThat(link.targetPosition("target_1", 1)).isEmpty();
+      assertThat(link.targetPosition("target_1", 2)).contains(new Vec2(7, 9));
+      assertThat(link.targetPosition("added later", 2)).isEmpty();
+    }
   }
 
   @Test

@@ -7,6 +7,7 @@ import org.lomoro.mission.Airspace;
 import org.lomoro.mission.FlightModel;
 import org.lomoro.mission.Purpose;
 import org.lomoro.mission.Trajectory;
+import org.lomoro.scenario.PlannerSpec;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
 import org.lomoro.scenario.VehicleSpec;
@@ -79,8 +80,13 @@ public final class Fixtures {
         false);
   }
 
+  /** With a horizon that takes in every task of these tests. */
   public static Planner planner(String name) {
-    return Planners.of(SCENARIO.withPlanner(name), AIRSPACE);
+    return planner(name, 90);
+  }
+
+  public static Planner planner(String name, double horizonS) {
+    return Planners.of(SCENARIO.withPlanner(new PlannerSpec(name, horizonS, 5, 1)), AIRSPACE);
   }
 
   public static Snapshot snapshot(List<Origin> origins, List<Task> open) {

@@ -40,12 +40,16 @@ class PlannersTest {
       Snapshot snapshot = random(seed);
       Result result = planner.plan(snapshot);
       List<Task> accounted = new ArrayList<>(result.uncovered());
+      List<String> uncovered = accounted.stream().map(Task::target).toList();
       for (Route route : result.routes()) {
         List<Action> actions = Actions.of(planner.scheduler().schedule(route).orElseThrow());
         assertThat(checker.fault(route.origin(), actions, pad -> true))
             .as("seed %d", seed)
             .isEmpty();
-        route.tasks().stream().filter(task -> !task.isOverdue()).forEach(accounted::add);
+        // A look that is planned too late for its rule stays listed as uncovered.
+        route.tasks().stream()
+            .filter(task -> !(task.isOverdue() && uncovered.contains(task.target())))
+            .forEach(accounted::add);
       }
       assertThat(accounted)
           .extracting(Task::target)
@@ -100,6 +104,17 @@ class PlannersTest {
                     List.of(crossing("a", 0, 20, 10), crossing("b", 0, 15, 70))));
     assertThat(result.uncovered()).isEmpty();
     assertThat(result.routes().get(0).stops()).hasSize(3).element(1).isEqualTo(WEST);
+  }
+
+  @Test
+  void paperLeavesTasksPastItsHorizonForLaterAndRefinedDoesNot() {
+    Task soon = crossing("a", 0, 20, 10);
+    Task later = crossing("b", 0, 15, 70);
+    Snapshot snapshot = snapshot(List.of(onPad(0, WEST, 10)), List.of(soon, later));
+
+    assertThat(planner("paper", 30).plan(snapshot).routes().get(0).tasks()).containsExactly(soon);
+    assertThat(planner("refined", 30).plan(snapshot).routes().get(0).tasks())
+        .containsExactly(soon, later);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -43,6 +44,25 @@ class WorldTest {
                 .filter(target -> target.position().distanceTo(new Vec2(x, y)) <= 10)
                 .map(target -> new Detection(target.id(), "a", 7, target.position()))
                 .toList());
+  }
+
+  @Test
+  void sensorsAndFramesHaveATargetWhereAnotherSimulatorPutsIt() {
+    Worlds worlds = new Worlds();
+    worlds.targets = List.of(Worlds.steady("t", 1, SPOT));
+    World world = worlds.world();
+    World plain = worlds.world();
+    Vec2 actual = new Vec2(-70, 1);
+    world.advanceTo(1);
+    world.placeTargets(id -> Optional.of(actual));
+
+    assertThat(world.sense(List.of(hovering("a", 50, 0), hovering("b", -70, 0))))
+        .containsExactly(new Detection("t", "b", 1, actual));
+    assertThat(world.frame(List.of()).targets().get(0).position()).isEqualTo(actual);
+
+    world.advanceTo(2);
+    plain.advanceTo(2);
+    assertThat(world.frame(List.of())).isEqualTo(plain.frame(List.of()));
   }
 
   @Test

@@ -135,7 +135,7 @@ public final class Feasibility {
           Level.WARNING,
           "Reach: the road at %s is %.0f s from %s, but a look is planned only %s s ahead. Raise planner.trigger_horizon_s to at least %.0f, or %s.",
           Finding.place(scenario, worst.place()),
-          worst.outS(),
+          Math.ceil(worst.outS()),
           worst == depot ? "the depot" : "its nearest station",
           Words.number(horizonS),
           Math.ceil(worst.outS()),
