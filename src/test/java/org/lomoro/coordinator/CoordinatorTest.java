@@ -118,6 +118,14 @@ class CoordinatorTest {
     run(1);
     Plan plan = firstFlight();
     assertThat(plans).filteredOn(plan::equals).hasSizeGreaterThan(2);
+    List<Plan> acknowledged = List.copyOf(plans);
+    acknowledged.forEach(this::acknowledge);
+    plans.clear();
+    run(1);
+    assertThat(plans).extracting(Plan::id).doesNotContainAnyElementsOf(acknowledged.stream().map(Plan::id).toList());
+  }
+
+  private void acknowledge(Plan plan) {
     Telemetry t = idle(plan.vehicle(), plan.id(), 100);
     reports.put(
         plan.vehicle(),
@@ -136,9 +144,6 @@ class CoordinatorTest {
             plan.layer(),
             Health.READY,
             ""));
-    plans.clear();
-    run(1);
-    assertThat(plans).isEmpty();
   }
 
   @Test
@@ -210,13 +215,15 @@ class CoordinatorTest {
   @Test
   void aRecallCancelsEveryFlightAndAResumeRestoresOne() {
     run(0.2);
-    String flier = firstFlight().vehicle();
+    List<String> fliers = plans.stream().map(Plan::vehicle).toList();
     coordinator.onCommand(new Command.Recall(""), nowS);
     plans.clear();
     run(0.2);
     assertThat(plans)
-        .singleElement()
-        .matches(plan -> plan.vehicle().equals(flier) && plan.actions().isEmpty());
+        .isNotEmpty()
+        .allMatch(plan -> plan.actions().isEmpty())
+        .extracting(Plan::vehicle)
+        .containsExactlyInAnyOrderElementsOf(fliers);
     coordinator.onCommand(new Command.Resume(""), nowS);
     run(0.2);
     assertThat(firstFlight().resumedS()).isPositive();

@@ -34,7 +34,7 @@ class CrashTest {
   @ValueSource(strings = {"paper", "refined"})
   void everyLookThatCanStillBeMadeIsMade(String planner) {
     int saved = 0;
-    for (long seed = 1; seed <= Long.getLong("crash.seeds", 8); seed++) {
+    for (long seed = 1; seed <= Long.getLong("crash.seeds", 14); seed++) {
       Scenario scenario =
           Scenarios.load("paper-fig1").withPlanner(planner).withSeed(seed).withDuration(110);
       Wreck wreck = new Wreck(scenario, 30 + 3 * (seed % 12));

@@ -2,8 +2,10 @@ package org.lomoro.planner.refine;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Result;
@@ -16,8 +18,8 @@ import org.lomoro.planner.Task;
 /**
  * Wraps a planner so that a look that is due is made if any vehicle can make it: by moving that
  * vehicle's other looks elsewhere, then without the safety margins, and at last late. It also
- * places the sweeps, after all else and each as soon as it can be, since a planner would put them
- * off.
+ * places the sweeps, each as soon as it can be and before the planner runs, since that would put
+ * them off or take their vehicles.
  */
 public final class Repair implements Planner {
   /** Bounds the work when the fleet is far too small. */
@@ -39,31 +41,67 @@ public final class Repair implements Planner {
 
   @Override
   public Result plan(Snapshot snapshot) {
-    List<Task> sweeps = new ArrayList<>(snapshot.open().stream().filter(Repair::isSweep).toList());
-    List<Route> routes =
-        snapshot.routes().stream().map(route -> withoutSweeps(route, sweeps)).toList();
+    Result result = planAround(withSweepsPlaced(snapshot));
+    List<Task> uncovered = new ArrayList<>(result.uncovered());
+    List<Task> due =
+        uncovered.stream()
+            .filter(task -> task.window().closeS() <= snapshot.nowS() + horizonS)
+            .toList();
+    return due.isEmpty()
+        ? result
+        : new Result(
+            place(due, result.routes(), uncovered, snapshot), uncovered, result.effort());
+  }
+
+  /** Gives each sweep anew to whichever vehicle can begin it soonest. */
+  private Snapshot withSweepsPlaced(Snapshot snapshot) {
+    List<Task> open = new ArrayList<>(snapshot.open());
+    List<Route> routes = snapshot.routes().stream().map(route -> withoutSweeps(route, open)).toList();
+    List<Task> sweeps = open.stream().filter(Repair::isSweep).toList();
+    if (sweeps.isEmpty()) {
+      return snapshot;
+    }
+    List<Route> placed = place(sweeps, routes, open, snapshot);
+    open.removeIf(task -> isSweep(task) && placed.stream().anyMatch(route -> holds(route, task)));
+    return new Snapshot(snapshot.nowS(), placed, open, snapshot.outOfTime());
+  }
+
+  /** Whether the route has this sweep, with whatever limit. */
+  private static boolean holds(Route route, Task sweep) {
+    return route.tasks().stream().anyMatch(task -> task.where() == sweep.where());
+  }
+
+  /** Plans the looks, and keeps the vehicles that are bound for sweeps from the planner. */
+  private Result planAround(Snapshot snapshot) {
     Result result =
         planner.plan(
             new Snapshot(
                 snapshot.nowS(),
-                routes,
+                snapshot.routes().stream().filter(route -> !hasSweep(route)).toList(),
                 snapshot.open().stream().filter(task -> !isSweep(task)).toList(),
                 snapshot.outOfTime()));
-    List<Task> uncovered = new ArrayList<>(result.uncovered());
-    uncovered.addAll(sweeps);
-    List<Task> due =
-        mostUrgentFirst(
-            uncovered.stream()
-                .filter(task -> task.window().closeS() <= snapshot.nowS() + horizonS)
-                .toList());
-    if (due.isEmpty()) {
-      return result;
+    Iterator<Route> planned = result.routes().iterator();
+    List<Route> routes = new ArrayList<>();
+    for (Route route : snapshot.routes()) {
+      routes.add(hasSweep(route) ? route : planned.next());
     }
+    return new Result(
+        routes,
+        Stream.concat(result.uncovered().stream(), snapshot.open().stream().filter(Repair::isSweep))
+            .toList(),
+        result.effort());
+  }
+
+  /**
+   * The routes with as many of the tasks as can be put in them. Those that are then in time leave
+   * {@code uncovered}, and those that had to make way join it.
+   */
+  private List<Route> place(
+      List<Task> tasks, List<Route> routes, List<Task> uncovered, Snapshot snapshot) {
     Attempt attempt =
-        new Attempt(
-            new Solution(scheduler(), result.routes()), uncovered, snapshot.nowS() + horizonS);
+        new Attempt(new Solution(scheduler(), routes), uncovered, snapshot.nowS() + horizonS);
     List<Task> late = new ArrayList<>();
-    for (Task task : due) {
+    for (Task task : mostUrgentFirst(tasks)) {
       if (attempt.solution.insert(task, vehicle -> false)
           || !task.optional()
               && (attempt.force(task, false)
@@ -79,7 +117,11 @@ public final class Repair implements Planner {
     late.stream()
         .filter(task -> task.window().closeS() <= snapshot.nowS() + horizonS / 2)
         .forEach(task -> attempt.solution.insert(task.overdue(), vehicle -> false));
-    return new Result(attempt.solution.routes(), uncovered, result.effort());
+    return attempt.solution.routes();
+  }
+
+  private static boolean hasSweep(Route route) {
+    return route.stops().stream().anyMatch(stop -> stop instanceof Task task && isSweep(task));
   }
 
   /** Whether this is a sweep that is yet to begin. */
@@ -88,7 +130,7 @@ public final class Repair implements Planner {
   }
 
   private Route withoutSweeps(Route route, List<Task> sweeps) {
-    if (route.stops().stream().noneMatch(stop -> stop instanceof Task task && isSweep(task))) {
+    if (!hasSweep(route)) {
       return route;
     }
     Route rest = route.with(route.stopsWithout(Repair::isSweep));
