@@ -176,6 +176,7 @@ final class Agenda {
       if (promise.isPresent()) {
         boolean late =
             promise.get().visit.task().isOverdue()
+                    && promise.get().visit.startS() > task.window().lastChanceS()
                 || task.window().lastChanceS() < nowS
                     && !looksDoneS.containsKey(promise.get().member);
         claim(

@@ -173,11 +173,10 @@ final class Demand {
     if (forecast.driftMps() <= 0 || learning) {
       return Double.POSITIVE_INFINITY;
     }
+    double responseS = escort.responseS(forecast.expected().at(lastLookS), watch.entry.maxSpeedMps());
     return Math.max(
         forecast.timeS() + (ERROR_SHARE * rangeM - forecast.errorM()) / forecast.driftMps(),
-        lastLookS
-            + escort.responseS(forecast.expected().at(lastLookS), watch.entry.maxSpeedMps())
-            + margins.leadS());
+        lastLookS + watch.steadyResponseS(lastLookS, responseS) + margins.leadS());
   }
 
   /**

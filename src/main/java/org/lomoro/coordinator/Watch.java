@@ -29,6 +29,11 @@ final class Watch {
   /** When the road taken at the last crossing became known. */
   double roadKnownS = Double.NEGATIVE_INFINITY;
 
+  /** The shortest response time that was reckoned after the look that ended then. */
+  private double responseS;
+
+  private double responseFromS = Double.NaN;
+
   /** The sweeps that wait for a vehicle, and when they were drawn. */
   List<Task> sweeps = List.of();
 
@@ -55,6 +60,13 @@ final class Watch {
 
   double dueS() {
     return lastLookS + entry.revisitS();
+  }
+
+  /** The least of the response times given since a look, so that the next one is never put off. */
+  double steadyResponseS(double lookS, double reckonedS) {
+    responseS = lookS == responseFromS ? Math.min(responseS, reckonedS) : reckonedS;
+    responseFromS = lookS;
+    return responseS;
   }
 
   void see(Detection detection, double gapS) {

@@ -90,6 +90,12 @@ public final class Task implements Stop {
         && (before.purpose == Purpose.SEARCH) == (purpose == Purpose.SEARCH);
   }
 
+  /** The same look with its safety margin. */
+  public Task strict() {
+    return new Task(
+        target, purpose, window.limitedTo(window.closeS()), durationS, untilS, where, optional);
+  }
+
   /** The same look without its safety margin. */
   public Task relaxed() {
     return limitedTo(window.lastChanceS());

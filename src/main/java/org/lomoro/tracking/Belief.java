@@ -1,5 +1,7 @@
 package org.lomoro.tracking;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,32 +34,58 @@ final class Belief {
 
   private static final int MOST_STEPS = 2000;
 
+  /** A range of speeds is cut into so many bands, and each flows at its own speed. */
+  private static final int SPEED_BANDS = 4;
+
   private final RoadCells cells;
   private final Habits habits;
-  private final Layer searched;
-  private final Layer unsearched;
+  private final List<Layer> searched = new ArrayList<>();
+  private final List<Layer> unsearched = new ArrayList<>();
   private final BitSet reached = new BitSet();
   private final double stepS;
   private final double startS;
   private double timeS;
 
-  /** The probability in each cell, of a target that moves and of one that stands. */
-  private record Layer(double[] moving, double[] standing) {}
+  /** For one speed, the probability in each cell of a target that moves and of one that stands. */
+  private record Layer(double speedMps, double[] moving, double[] standing) {
+    Layer copy() {
+      return new Layer(speedMps, moving.clone(), standing.clone());
+    }
+  }
 
   Belief(RoadCells cells, Habits habits, Estimate last) {
     this.cells = cells;
     this.habits = habits;
     timeS = Math.max(last.timeS(), habits.movesAtS());
     startS = timeS;
-    stepS = Math.min(2, 0.7 * cells.sizeM() / habits.meanMps());
-    unsearched = new Layer(new double[cells.count()], new double[cells.count()]);
-    for (Hypothesis hypothesis : last.hypotheses()) {
-      int cell = cells.at(hypothesis.lane(), hypothesis.motion().offsetM());
-      (hypothesis.stopped() ? unsearched.standing : unsearched.moving)[cell] +=
-          hypothesis.probability();
-      reached.set(hypothesis.lane().index());
+    stepS = Math.min(2, 0.8 * cells.sizeM() / habits.maxMps());
+    int bands = habits.minMps() < habits.maxMps() ? SPEED_BANDS : 1;
+    double bandMps = (habits.maxMps() - habits.minMps()) / bands;
+    for (int band = 0; band < bands; band++) {
+      double speedMps = habits.minMps() + (band + 0.5) * bandMps;
+      unsearched.add(new Layer(speedMps, new double[cells.count()], new double[cells.count()]));
     }
-    searched = new Layer(unsearched.moving.clone(), unsearched.standing.clone());
+    last.hypotheses().forEach(hypothesis -> seed(hypothesis, bandMps));
+    unsearched.forEach(layer -> searched.add(layer.copy()));
+  }
+
+  /** Shares a hypothesis among the bands, by how near each is to its speed. */
+  private void seed(Hypothesis hypothesis, double bandMps) {
+    Motion motion = hypothesis.motion();
+    double variance = motion.speedVar() + bandMps * bandMps + 1e-9;
+    double[] weights =
+        unsearched.stream()
+            .mapToDouble(layer -> layer.speedMps - habits.clamp(motion.speedMps()))
+            .map(offMps -> Math.exp(-offMps * offMps / (2 * variance)))
+            .toArray();
+    double total = Arrays.stream(weights).sum();
+    int cell = cells.at(hypothesis.lane(), motion.offsetM());
+    for (int band = 0; band < weights.length; band++) {
+      Layer layer = unsearched.get(band);
+      (hypothesis.stopped() ? layer.standing : layer.moving)[cell] +=
+          hypothesis.probability() * weights[band] / total;
+    }
+    reached.set(hypothesis.lane().index());
   }
 
   void advance(double nowS) {
@@ -76,8 +104,10 @@ final class Belief {
         sweep.position(),
         TRUSTED_RANGE * sweep.rangeM(),
         cell -> {
-          searched.moving[cell] *= UNSEEN;
-          searched.standing[cell] *= UNSEEN;
+          for (Layer layer : searched) {
+            layer.moving[cell] *= UNSEEN;
+            layer.standing[cell] *= UNSEEN;
+          }
         });
   }
 
@@ -90,8 +120,8 @@ final class Belief {
     Map<Long, Double> peaks = new HashMap<>();
     for (Lane lane : reachedLanes()) {
       for (int cell = cells.first(lane); cell < cells.first(lane) + cells.count(lane); cell++) {
-        double mass = searched.moving[cell] + searched.standing[cell];
-        if (unsearched.moving[cell] + unsearched.standing[cell] > 0) {
+        double mass = mass(searched, cell);
+        if (mass(unsearched, cell) > 0) {
           long key = PointGrid.key(cells.centre(cell), sideM);
           Spot sum = sums.getOrDefault(key, new Spot(cells.centre(cell), 0));
           boolean peak = mass >= peaks.merge(key, mass, Math::max);
@@ -106,29 +136,47 @@ final class Belief {
     return reached.stream().mapToObj(cells.roads().lanes()::get).toList();
   }
 
-  private void flow(Layer layer, List<Lane> lanes) {
-    double stops = -Math.expm1(-stepS * Math.max(LEAST_STOPS_PER_S, habits.stopsPerS()));
-    double resumes = -Math.expm1(-stepS / habits.meanStopS());
-    double[] leaving = new double[lanes.size()];
-    for (int i = 0; i < leaving.length; i++) {
-      Lane lane = lanes.get(i);
-      double share = Math.min(1, habits.meanMps() * stepS * cells.count(lane) / lane.lengthM());
-      for (int cell = cells.first(lane); cell < cells.first(lane) + cells.count(lane); cell++) {
-        double halting = stops * layer.moving[cell] - resumes * layer.standing[cell];
-        double going = share * (layer.moving[cell] - halting);
-        layer.standing[cell] += halting;
-        layer.moving[cell] += leaving[i] - halting - going;
-        leaving[i] = going;
-      }
+  private static double mass(List<Layer> layers, int cell) {
+    double mass = 0;
+    for (Layer layer : layers) {
+      mass += layer.moving[cell] + layer.standing[cell];
     }
+    return mass;
+  }
+
+  /** What leaves a lane takes each onward one, at each speed. */
+  private void flow(List<Layer> layers, List<Lane> lanes) {
+    double[] leaving = new double[lanes.size()];
+    layers.forEach(layer -> flowAlong(layer, lanes, leaving));
     for (int i = 0; i < leaving.length; i++) {
       if (leaving[i] > 1e-12) {
         List<Lane> onward = cells.roads().onward(lanes.get(i));
         for (Lane next : onward) {
-          layer.moving[cells.first(next)] += leaving[i] / onward.size();
+          for (Layer layer : layers) {
+            layer.moving[cells.first(next)] += leaving[i] / onward.size() / layers.size();
+          }
           reached.set(next.index());
         }
       }
+    }
+  }
+
+  /** Moves one band along the lanes, and adds what passes the end of each to {@code leaving}. */
+  private void flowAlong(Layer layer, List<Lane> lanes, double[] leaving) {
+    double stops = -Math.expm1(-stepS * Math.max(LEAST_STOPS_PER_S, habits.stopsPerS()));
+    double resumes = -Math.expm1(-stepS / habits.meanStopS());
+    for (int i = 0; i < leaving.length; i++) {
+      Lane lane = lanes.get(i);
+      double share = Math.min(1, layer.speedMps * stepS * cells.count(lane) / lane.lengthM());
+      double coming = 0;
+      for (int cell = cells.first(lane); cell < cells.first(lane) + cells.count(lane); cell++) {
+        double halting = stops * layer.moving[cell] - resumes * layer.standing[cell];
+        double going = share * (layer.moving[cell] - halting);
+        layer.standing[cell] += halting;
+        layer.moving[cell] += coming - halting - going;
+        coming = going;
+      }
+      leaving[i] += coming;
     }
   }
 
@@ -138,8 +186,10 @@ final class Belief {
     double share = BLIND_CHANCE * stepS * BLIND_S / (spanS * spanS);
     for (Lane lane : lanes) {
       for (int cell = cells.first(lane); cell < cells.first(lane) + cells.count(lane); cell++) {
-        searched.moving[cell] += share * unsearched.moving[cell];
-        searched.standing[cell] += share * unsearched.standing[cell];
+        for (int band = 0; band < searched.size(); band++) {
+          searched.get(band).moving[cell] += share * unsearched.get(band).moving[cell];
+          searched.get(band).standing[cell] += share * unsearched.get(band).standing[cell];
+        }
       }
     }
   }

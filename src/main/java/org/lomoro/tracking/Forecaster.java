@@ -156,14 +156,15 @@ final class Forecaster {
     double driftMps = outlook.driftMps(errorM, nowS);
     published = outlook;
     publishedS = nowS;
+    Optional<Crossing> crossing = outlook.window().map(window -> crossing(window, nowS));
+    Trajectory expected = outlook.expected(nowS);
+    // Far down a guessed road, the forecast would draw a relief away from the other roads.
+    if (crossing.isPresent() && (holding || outlook.crossing())) {
+      expected = expected.between(timeS, crossing.get().knownS() + RENEWAL_S);
+    }
     forecast =
         new Forecast(
-            timeS,
-            outlook.expected(nowS),
-            padded(errorM),
-            driftMps * (1 + PADDING / 2),
-            outlook.window().map(window -> crossing(window, nowS)),
-            false);
+            timeS, expected, padded(errorM), driftMps * (1 + PADDING / 2), crossing, false);
   }
 
   private Crossing crossing(Crossing window, double nowS) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Planner;
@@ -17,9 +18,9 @@ import org.lomoro.planner.Task;
 
 /**
  * Wraps a planner so that a look that is due is made if any vehicle can make it: by moving that
- * vehicle's other looks elsewhere, then without the safety margins, and at last late. It also
- * places the sweeps, each as soon as it can be and before the planner runs, since that would put
- * them off or take their vehicles.
+ * vehicle's other looks elsewhere, then without the safety margins, and at last late. Sweeps and
+ * late looks have no deadline left, so a planner would put them off. They are placed before it runs,
+ * each as soon as it can be, and it is not given their vehicles.
  */
 public final class Repair implements Planner {
   /** Bounds the work when the fleet is far too small. */
@@ -41,7 +42,7 @@ public final class Repair implements Planner {
 
   @Override
   public Result plan(Snapshot snapshot) {
-    Result result = planAround(withSweepsPlaced(snapshot));
+    Result result = planAround(withPressingPlaced(snapshot));
     List<Task> uncovered = new ArrayList<>(result.uncovered());
     List<Task> due =
         uncovered.stream()
@@ -53,37 +54,51 @@ public final class Repair implements Planner {
             place(due, result.routes(), uncovered, snapshot), uncovered, result.effort());
   }
 
-  /** Gives each sweep anew to whichever vehicle can begin it soonest. */
-  private Snapshot withSweepsPlaced(Snapshot snapshot) {
+  /** Offers each sweep, and each late look that could still be in time, to all vehicles anew. */
+  private Snapshot withPressingPlaced(Snapshot snapshot) {
     List<Task> open = new ArrayList<>(snapshot.open());
-    List<Route> routes = snapshot.routes().stream().map(route -> withoutSweeps(route, open)).toList();
-    List<Task> sweeps = open.stream().filter(Repair::isSweep).toList();
-    if (sweeps.isEmpty()) {
+    List<Task> pressing = new ArrayList<>(open.stream().filter(Repair::isSweep).toList());
+    List<Route> routes = new ArrayList<>();
+    Predicate<Task> offered =
+        task -> isSweep(task) || task.isOverdue() && task.window().lastChanceS() > snapshot.nowS();
+    for (Route route : snapshot.routes()) {
+      List<Task> taken = route.tasks().stream().filter(offered).toList();
+      Route rest = taken.isEmpty() ? route : route.with(route.stopsWithout(offered));
+      if (rest != route && scheduler().schedule(rest).isPresent()) {
+        List<Task> anew = taken.stream().map(task -> isSweep(task) ? task : task.strict()).toList();
+        pressing.addAll(anew);
+        open.addAll(anew);
+        routes.add(rest);
+      } else {
+        routes.add(route);
+      }
+    }
+    if (pressing.isEmpty()) {
       return snapshot;
     }
-    List<Route> placed = place(sweeps, routes, open, snapshot);
-    open.removeIf(task -> isSweep(task) && placed.stream().anyMatch(route -> holds(route, task)));
+    List<Route> placed = place(pressing, routes, open, snapshot);
+    open.removeIf(task -> placed.stream().anyMatch(route -> holds(route, task)));
     return new Snapshot(snapshot.nowS(), placed, open, snapshot.outOfTime());
   }
 
-  /** Whether the route has this sweep, with whatever limit. */
-  private static boolean holds(Route route, Task sweep) {
-    return route.tasks().stream().anyMatch(task -> task.where() == sweep.where());
+  /** Whether the route has this task, with whatever limit. */
+  private static boolean holds(Route route, Task wanted) {
+    return route.tasks().stream().anyMatch(task -> task.where() == wanted.where());
   }
 
-  /** Plans the looks, and keeps the vehicles that are bound for sweeps from the planner. */
+  /** Plans the looks, and keeps the vehicles that must not be delayed from the planner. */
   private Result planAround(Snapshot snapshot) {
     Result result =
         planner.plan(
             new Snapshot(
                 snapshot.nowS(),
-                snapshot.routes().stream().filter(route -> !hasSweep(route)).toList(),
+                snapshot.routes().stream().filter(route -> !isPressed(route)).toList(),
                 snapshot.open().stream().filter(task -> !isSweep(task)).toList(),
                 snapshot.outOfTime()));
     Iterator<Route> planned = result.routes().iterator();
     List<Route> routes = new ArrayList<>();
     for (Route route : snapshot.routes()) {
-      routes.add(hasSweep(route) ? route : planned.next());
+      routes.add(isPressed(route) ? route : planned.next());
     }
     return new Result(
         routes,
@@ -120,25 +135,13 @@ public final class Repair implements Planner {
     return attempt.solution.routes();
   }
 
-  private static boolean hasSweep(Route route) {
-    return route.stops().stream().anyMatch(stop -> stop instanceof Task task && isSweep(task));
+  private static boolean isPressed(Route route) {
+    return route.tasks().stream().anyMatch(task -> isSweep(task) || task.isOverdue());
   }
 
   /** Whether this is a sweep that is yet to begin. */
   private static boolean isSweep(Task task) {
     return task.where().floating();
-  }
-
-  private Route withoutSweeps(Route route, List<Task> sweeps) {
-    if (!hasSweep(route)) {
-      return route;
-    }
-    Route rest = route.with(route.stopsWithout(Repair::isSweep));
-    if (scheduler().schedule(rest).isEmpty()) {
-      return route;
-    }
-    route.tasks().stream().filter(Repair::isSweep).forEach(sweeps::add);
-    return rest;
   }
 
   /** How long before its arrival a vehicle has the target in range, and has begun the look. */
