@@ -27,6 +27,7 @@ import org.lomoro.planner.Visit;
 final class Agenda {
   private final Demand demand;
   private final Search search;
+  private final Linger linger;
   private final Margins margins;
   private final double nowS;
   private final Map<String, List<Promise>> promises = new HashMap<>();
@@ -45,10 +46,12 @@ final class Agenda {
       Collection<Member> members,
       Demand demand,
       Search search,
+      Linger linger,
       Margins margins,
       double nowS) {
     this.demand = demand;
     this.search = search;
+    this.linger = linger;
     this.margins = margins;
     this.nowS = nowS;
     for (Member member : members) {
@@ -148,7 +151,8 @@ final class Agenda {
                 .mapToDouble(promise -> promise.visit.endS())
                 .max()
                 .orElse(nowS);
-        double stayS = Math.max(doneS, Math.min(bookedS, demand.learntS(watch)));
+        double learntS = Math.min(bookedS, demand.learntS(watch));
+        double stayS = Math.max(Math.max(doneS, learntS), linger.untilS(member, nowS));
         if (stayS > nowS) {
           unfinished.put(member, stayS);
         }

@@ -173,7 +173,8 @@ final class Demand {
     if (forecast.driftMps() <= 0 || learning) {
       return Double.POSITIVE_INFINITY;
     }
-    double responseS = escort.responseS(forecast.expected().at(lastLookS), watch.entry.maxSpeedMps());
+    double responseS =
+        escort.responseS(forecast.expected().at(lastLookS), watch.entry.maxSpeedMps());
     return Math.max(
         forecast.timeS() + (ERROR_SHARE * rangeM - forecast.errorM()) / forecast.driftMps(),
         lastLookS + watch.steadyResponseS(lastLookS, responseS) + margins.leadS());

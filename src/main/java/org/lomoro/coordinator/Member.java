@@ -3,8 +3,10 @@ package org.lomoro.coordinator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.lomoro.geo.Vec3;
@@ -18,6 +20,7 @@ import org.lomoro.mission.PlanId;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.planner.Schedule;
+import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.VehicleSpec;
 
 /** All that the coordinator knows of one vehicle, and all that it has promised it. */
@@ -61,6 +64,9 @@ final class Member {
    */
   private Optional<CoordinatorState.VehicleEntry> inherited = Optional.empty();
 
+  /** The flight between the gates of two pads, which is asked for at every review. */
+  private final Map<List<String>, Double> hopsS = new HashMap<>();
+
   Member(VehicleSpec spec, Airspace airspace) {
     this.spec = spec;
     flight = new FlightModel(spec, airspace);
@@ -82,6 +88,15 @@ final class Member {
             Health.UNREADY,
             "not heard from yet");
     plan = new Plan(spec.id(), PlanId.NONE, 0, Plan.NO_LAYER, resumedS, List.of());
+  }
+
+  /** From one pad to another, by a layer. */
+  double hopS(Pad from, Pad to, int layer, Airspace airspace) {
+    return flight.takeoffS(from, layer)
+        + hopsS.computeIfAbsent(
+            List.of(from.id(), to.id()),
+            key -> flight.travelS(airspace.gate(from), airspace.gate(to)))
+        + flight.landingS(to, layer);
   }
 
   String id() {

@@ -169,12 +169,7 @@ final class Origins {
     double hopS =
         sites.all().stream()
             .filter(fleet::charges)
-            .map(site -> site.pads().get(0))
-            .mapToDouble(
-                to ->
-                    member.flight.takeoffS(from, layer)
-                        + member.flight.travelS(airspace.gate(from), airspace.gate(to))
-                        + member.flight.landingS(to, layer))
+            .mapToDouble(to -> member.hopS(from, to.pads().get(0), layer, airspace))
             .min()
             .orElse(0);
     return 1.3

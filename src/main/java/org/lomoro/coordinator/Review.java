@@ -30,6 +30,7 @@ final class Review {
   private final Escort escort;
   private final Demand demand;
   private final Search search;
+  private final Linger linger;
   private final Scheduler scheduler;
   private final Replanner replanner;
   private final PlanChecker checker;
@@ -54,6 +55,7 @@ final class Review {
     search = new Search(scenario, roster.tracks(), margins);
     Planner planner = Planners.of(scenario, airspace);
     scheduler = planner.scheduler();
+    linger = new Linger(scheduler.isRefined() && scenario.sensing().noiseM() > 0, margins);
     replanner =
         new Replanner(
             planner, scenario.planner().triggerHorizonS(), options.wallBudgetS(), journal);
@@ -77,7 +79,13 @@ final class Review {
     escort.muster(fleet.members(), sites, leases);
     Agenda agenda =
         new Agenda(
-            started ? roster.watches() : List.of(), fleet.members(), demand, search, margins, nowS);
+            started ? roster.watches() : List.of(),
+            fleet.members(),
+            demand,
+            search,
+            linger,
+            margins,
+            nowS);
 
     Map<Member, Schedule> schedules = new LinkedHashMap<>();
     for (Member member : fleet.members()) {

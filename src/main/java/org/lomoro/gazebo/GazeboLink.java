@@ -22,8 +22,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A running Gazebo world: its clock and its models' true positions come in, and the targets'
- * routes go out. No method but {@link #close} blocks.
+ * A running Gazebo world: its clock and its models' true positions come in, and the targets' routes
+ * go out. No method but {@link #close} blocks.
  */
 public final class GazeboLink implements PoseSource {
   private static final Logger LOG = LoggerFactory.getLogger(GazeboLink.class);

@@ -14,6 +14,7 @@ final class Pass {
   private static final double INTERCEPT_SHARE = 0.01;
 
   private static final int INTERCEPT_ROUNDS = 40;
+  private static final int ADVANCE_ROUNDS = 5;
 
   private final Scheduler scheduler;
   private final Origin origin;
@@ -29,6 +30,7 @@ final class Pass {
   private final boolean fromAir;
 
   private double energy;
+  private double launchS;
   private double lateS;
   private double soonerS;
   private double roomS = Double.POSITIVE_INFINITY;
@@ -49,7 +51,8 @@ final class Pass {
       roomS = 0;
     } else {
       position = ground.gate();
-      spend(origin.flight().takeoffS(ground.pad(), origin.layer()), origin.travelDrainPerS());
+      launchS = origin.flight().takeoffS(ground.pad(), origin.layer());
+      spend(launchS, origin.travelDrainPerS());
     }
   }
 
@@ -96,9 +99,9 @@ final class Pass {
     if (landing == null) {
       landing = scheduler.bestLanding(origin, position, thrifty);
     }
-    spend(
-        travelS(landing.gate()) + origin.flight().landingS(landing.pad(), origin.layer()),
-        origin.travelDrainPerS());
+    double landingS = origin.flight().landingS(landing.pad(), origin.layer());
+    launchS += fromAir ? 0 : landingS;
+    spend(travelS(landing.gate()) + landingS, origin.travelDrainPerS());
     return this;
   }
 
@@ -195,27 +198,15 @@ final class Pass {
     Whereabouts where = task.where();
     double reachM = scheduler.reachM(origin, task);
     double topMps = origin.spec().maxSpeedMps();
+    double spreadS = where.startSpreadM() / topMps;
     double beginS = joined ? timeS : startS;
     Vec2 startCentre = where.at(beginS, startS);
     Vec2 wanted = scheduler.vantage(centre, next, reachM).minus(centre);
     Vec2 entry = nearest;
     double arriveS = earliestS;
     if (!joined && reachM > 0 && startS > earliestS && scheduler.movesWhileWaiting(origin)) {
-      Vec2 further =
-          nearest.plus(
-              startCentre
-                  .plus(wanted)
-                  .minus(nearest)
-                  .limitedTo(0.8 * topMps * (startS - earliestS)));
-      double furtherS =
-          timeS
-              + brakeS()
-              + scheduler.travelS(origin, stopPoint(), Vec2.ZERO, further)
-              + (spreadM + where.startSpreadM()) / topMps;
-      if (furtherS <= startS) {
-        entry = further;
-        arriveS = furtherS;
-      }
+      entry = advanced(nearest, startCentre.plus(wanted), startS - earliestS, startS - spreadS);
+      arriveS = entry == nearest ? earliestS : timeS + travelS(entry) + spreadS;
     }
     spend(arriveS - timeS, origin.travelDrainPerS());
     spend(beginS - timeS, origin.waitDrainPerS());
@@ -223,7 +214,9 @@ final class Pass {
     Vec2 offset = entry.minus(startCentre);
     double spareMps = Math.max(0.1 * topMps, topMps - where.speedMps());
     double goingMps = joined ? Math.max(0, velocity.dot(wanted.minus(offset).unit())) : 0;
-    double rampS = Math.max(0, spareMps - goingMps) / origin.spec().maxAccelMps2();
+    // A look that is cut into pieces gets up to speed only once.
+    boolean underWay = joined && last != null;
+    double rampS = underWay ? 0 : Math.max(0, spareMps - goingMps) / origin.spec().maxAccelMps2();
     Vec2 shift = wanted.minus(offset).limitedTo(spareMps * Math.max(0, endS - beginS - rampS));
     double shiftS = Math.min(endS - beginS, shift.norm() / spareMps + rampS);
     spend(shiftS, origin.travelDrainPerS());
@@ -236,6 +229,29 @@ final class Pass {
     if (visits != null) {
       visits.add(new Visit(task, arriveS, startS, beginS + shiftS, endS, entry, position, joined));
     }
+  }
+
+  /**
+   * The point farthest from {@code nearest} towards {@code wanted} that is reached in time. It goes
+   * by the true flight, so that a vehicle on its way there is not retimed to a worse one.
+   */
+  private Vec2 advanced(Vec2 nearest, Vec2 wanted, double waitS, double byS) {
+    Vec2 way = wanted.minus(nearest);
+    Vec2 best = nearest;
+    double nearM = 0;
+    double farM = Math.min(way.norm(), origin.spec().maxSpeedMps() * (waitS + brakeS()));
+    double toleranceM = INTERCEPT_SHARE * origin.spec().sensorRangeM();
+    for (int round = 0; round < ADVANCE_ROUNDS && farM - nearM > toleranceM; round++) {
+      double tryM = round == 0 ? farM : (nearM + farM) / 2;
+      Vec2 further = nearest.plus(way.limitedTo(tryM));
+      if (timeS + travelS(further) <= byS) {
+        best = further;
+        nearM = tryM;
+      } else {
+        farM = tryM;
+      }
+    }
+    return best;
   }
 
   private double brakeS() {
@@ -277,6 +293,11 @@ final class Pass {
   /** The total by which looks start after their margins begin. */
   double lateS() {
     return lateS;
+  }
+
+  /** The take-off and the landing of a sortie from the ground; 0 for one that is under way. */
+  double launchS() {
+    return launchS;
   }
 
   double departS() {

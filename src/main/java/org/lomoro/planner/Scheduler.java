@@ -19,7 +19,9 @@ public final class Scheduler {
   private static final double INFEASIBLE = Double.POSITIVE_INFINITY;
 
   private final Airspace airspace;
-  private final boolean standOff;
+  private final boolean refined;
+  private final double horizonS;
+  private final Discount discount;
   private final double chargePerS;
 
   /** Whether detours can be long enough to change which pad is nearest. */
@@ -28,13 +30,25 @@ public final class Scheduler {
   /**
    * Makes a scheduler.
    *
-   * @param standOff whether looks use the sensor's range, as against flying overhead
+   * @param refined whether looks use the sensor's range, as against flying overhead, and later
+   *     flight is discounted
    */
-  public Scheduler(Scenario scenario, Airspace airspace, boolean standOff) {
+  public Scheduler(Scenario scenario, Airspace airspace, boolean refined) {
     this.airspace = airspace;
-    this.standOff = standOff;
+    this.refined = refined;
+    horizonS = scenario.planner().triggerHorizonS();
+    discount = refined ? new Discount(horizonS) : Discount.NONE;
     chargePerS = scenario.stations().stream().mapToDouble(Site::chargePerS).max().orElseThrow();
     fenced = !scenario.airspace().noFly().isEmpty() || !scenario.airspace().keepIn().isEmpty();
+  }
+
+  public boolean isRefined() {
+    return refined;
+  }
+
+  /** T_h, which is also the scale of a mission's times. */
+  public double horizonS() {
+    return horizonS;
   }
 
   /** The route with its times; empty if it misses a window or the energy floor. */
@@ -65,7 +79,7 @@ public final class Scheduler {
 
   /** How far from the expected position of a task's target this vehicle may look from. */
   public double reachM(Origin origin, Task task) {
-    if (!standOff || task.purpose() == Purpose.SEARCH) {
+    if (!refined || task.purpose() == Purpose.SEARCH) {
       return 0;
     }
     VehicleSpec spec = origin.spec();
@@ -155,7 +169,7 @@ public final class Scheduler {
     if (keep) {
       sorties.add(pass.sortie(null, battery));
     }
-    return price(pass);
+    return price(origin, pass);
   }
 
   /**
@@ -191,7 +205,7 @@ public final class Scheduler {
     if (sorties != null) {
       sorties.add(pass.sortie(ground, departure.batteryAt(pass.departS())));
     }
-    return price(pass) + restS;
+    return price(origin, pass) + restS;
   }
 
   private double rest(Departure departure, Pass pass, List<Sortie> sorties) {
@@ -207,8 +221,12 @@ public final class Scheduler {
             sorties);
   }
 
-  private double price(Pass pass) {
-    return costS(pass.landedS() - pass.departS(), pass.energy())
+  private double price(Origin origin, Pass pass) {
+    return discount.priceS(
+            costS(pass.landedS() - pass.departS(), pass.energy()),
+            pass.launchS(),
+            pass.departS() - origin.timeS(),
+            pass.landedS() - origin.timeS())
         + pass.landing().penaltyS()
         + LATENESS_WEIGHT * pass.lateS();
   }

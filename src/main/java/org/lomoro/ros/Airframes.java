@@ -2,8 +2,8 @@ package org.lomoro.ros;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.lomoro.geo.Vec2;
 import org.lomoro.executor.VehicleStatus;
+import org.lomoro.geo.Vec2;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.ros.msg.Lomoro;
 import org.lomoro.sim.PoseSource;

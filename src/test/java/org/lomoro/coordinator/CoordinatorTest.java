@@ -122,7 +122,9 @@ class CoordinatorTest {
     acknowledged.forEach(this::acknowledge);
     plans.clear();
     run(1);
-    assertThat(plans).extracting(Plan::id).doesNotContainAnyElementsOf(acknowledged.stream().map(Plan::id).toList());
+    assertThat(plans)
+        .extracting(Plan::id)
+        .doesNotContainAnyElementsOf(acknowledged.stream().map(Plan::id).toList());
   }
 
   private void acknowledge(Plan plan) {

@@ -175,7 +175,10 @@ class PlannersTest {
 
   private static double costS(Planner planner, Snapshot snapshot) {
     return planner.plan(snapshot).routes().stream()
-        .mapToDouble(route -> planner.scheduler().costS(route.origin(), route.stops()))
+        .flatMap(route -> planner.scheduler().schedule(route).orElseThrow().sorties().stream())
+        .mapToDouble(
+            sortie ->
+                planner.scheduler().costS(sortie.landedS() - sortie.departS(), sortie.energy()))
         .sum();
   }
 

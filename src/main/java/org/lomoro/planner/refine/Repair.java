@@ -19,8 +19,8 @@ import org.lomoro.planner.Task;
 /**
  * Wraps a planner so that a look that is due is made if any vehicle can make it: by moving that
  * vehicle's other looks elsewhere, then without the safety margins, and at last late. Sweeps and
- * late looks have no deadline left, so a planner would put them off. They are placed before it runs,
- * each as soon as it can be, and it is not given their vehicles.
+ * late looks have no deadline left, so a planner would put them off. They are placed before it
+ * runs, each as soon as it can be, and it is not given their vehicles.
  */
 public final class Repair implements Planner {
   /** Bounds the work when the fleet is far too small. */
@@ -50,8 +50,7 @@ public final class Repair implements Planner {
             .toList();
     return due.isEmpty()
         ? result
-        : new Result(
-            place(due, result.routes(), uncovered, snapshot), uncovered, result.effort());
+        : new Result(place(due, result.routes(), uncovered, snapshot), uncovered, result.effort());
   }
 
   /** Offers each sweep, and each late look that could still be in time, to all vehicles anew. */

@@ -19,14 +19,13 @@ import org.lomoro.planner.Task;
 
 /** Routes being changed, with cheapest insertion and one level of undo. */
 final class Solution {
-  /** What bringing one more vehicle into use is worth, as a share of a full battery's flight. */
-  private static final double FRESH_SHARE = 0.2;
+  /** What bringing one more vehicle into use must gain, as a share of T_h. */
+  private static final double FRESH_SHARE = 0.25;
 
-  /**
-   * What a vehicle's next look must gain to be changed, and a stopover to be planned, in seconds.
-   */
-  private static final double CHURN_S = 0.5;
+  /** What changing a vehicle's next look must gain, as a share of T_h. */
+  private static final double CHURN_SHARE = 0.02;
 
+  /** What a stopover must gain, in seconds. */
   private static final double STOPOVER_S = 0.5;
 
   private final Scheduler scheduler;
@@ -178,7 +177,6 @@ final class Solution {
    * cannot beat.
    */
   private double leastAloneS(Task task, Origin origin) {
-
     Landing nearest = scheduler.bestLanding(origin, task.place(), false);
     double legM =
         Math.max(0, nearest.gate().distanceTo(task.place()) - scheduler.reachM(origin, task));
@@ -269,8 +267,8 @@ final class Solution {
     for (Stop stop : stops) {
       priceS += stop instanceof Landing ? STOPOVER_S : 0;
     }
-    priceS += origin.fresh() ? FRESH_SHARE * origin.spec().battery() / origin.travelDrainPerS() : 0;
-    return priceS + (stops.get(0) == firstStops[vehicle] ? 0 : CHURN_S);
+    priceS += origin.fresh() ? FRESH_SHARE * scheduler.horizonS() : 0;
+    return priceS + (stops.get(0) == firstStops[vehicle] ? 0 : CHURN_SHARE * scheduler.horizonS());
   }
 
   private void set(int vehicle, Draft draft) {
