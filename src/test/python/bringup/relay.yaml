@@ -2,7 +2,7 @@
 version: 1
 name: Relay
 seed: 1
-duration_s: 150
+duration_s: 200
 monitor_s: 2
 origin: {lat: 47.397971, lon: 8.546164}
 map:

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Pace;
 
 /**
  * Times one sortie from a given departure, in one sweep along its tasks. This is Eq. 7 with true
@@ -239,10 +240,13 @@ final class Pass {
     Vec2 way = wanted.minus(nearest);
     Vec2 best = nearest;
     double nearM = 0;
-    double farM = Math.min(way.norm(), origin.spec().maxSpeedMps() * (waitS + brakeS()));
+    Pace pace = origin.flight().pace();
+    double farM = Math.min(way.norm(), 0.999 * pace.speedMps() * waitS);
+    double rampM = pace.speedMps() * pace.speedMps() / pace.accelMps2();
     double toleranceM = INTERCEPT_SHARE * origin.spec().sensorRangeM();
     for (int round = 0; round < ADVANCE_ROUNDS && farM - nearM > toleranceM; round++) {
-      double tryM = round == 0 ? farM : (nearM + farM) / 2;
+      // At best it flies straight on. Otherwise it loses about one start and stop.
+      double tryM = round == 0 ? farM : Math.max(round == 1 ? farM - rampM : 0, (nearM + farM) / 2);
       Vec2 further = nearest.plus(way.limitedTo(tryM));
       if (timeS + travelS(further) <= byS) {
         best = further;

@@ -161,6 +161,34 @@ class PlannersTest {
     assertThat(result.routes().get(0).tasks()).singleElement().matches(task -> !task.isOverdue());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"paper", "refined"})
+  void aLateLookGoesToAVehicleThatCanMakeItInTime(String name) {
+    List<Route> routes =
+        List.of(
+            new Route(
+                inAir(0, new Vec2(22, 25), 10, ""), List.of(crossing("a", 1, 25, 9).overdue())),
+            new Route(onPad(1, WEST, 10), List.of()));
+    Result result = planner(name).plan(new Snapshot(0, routes, List.of(), () -> false));
+
+    assertThat(result.routes().get(0).tasks()).isEmpty();
+    assertThat(result.routes().get(1).tasks()).singleElement().matches(task -> !task.isOverdue());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"paper", "refined"})
+  void aLateLookIsNotPutOffForOneThatAnotherVehicleCanMake(String name) {
+    Task onTheWay = crossing("b", 12, 25, 3.5);
+    List<Route> routes =
+        List.of(
+            new Route(
+                inAir(0, new Vec2(13, 25), 10, ""), List.of(crossing("a", 1, 25, 4).overdue())),
+            new Route(onPad(1, WEST, 3), List.of()));
+    Result result = planner(name).plan(new Snapshot(0, routes, List.of(onTheWay), () -> false));
+
+    assertThat(result.routes()).allMatch(route -> route.tasks().size() == 1);
+  }
+
   @Test
   void anUnknownNameListsTheKnownOnes() {
     assertThatThrownBy(() -> planner("best"))

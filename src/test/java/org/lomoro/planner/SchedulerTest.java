@@ -11,8 +11,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Action;
+import org.lomoro.mission.Course;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.PlanId;
 
@@ -48,6 +51,33 @@ class SchedulerTest {
     double need = 0.2 + 0.2 * (2.1 + onPad(0, WEST, 10).flight().straightS(9));
     assertThat(time(overhead, inAir(0, new Vec2(1, 25), need + 0.01, ""), task)).isPresent();
     assertThat(time(overhead, inAir(0, new Vec2(1, 25), need - 0.01, ""), task)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 3, 5, 6, 7})
+  void aVehicleOnItsWayAcrossTheRangeIsNotRetimedToAWorsePlace(double afterS) {
+    Origin start = inAir(0, new Vec2(10, 25), 10, "");
+    Stop[] stops = {crossing("a", 20, 25, 8), crossing("b", 35, 25, 30)};
+    Vec2 entry = time(standOff, start, stops).orElseThrow().visits().get(0).entry();
+    Course course = start.flight().course(start.position(), Vec2.ZERO, entry).orElseThrow();
+    Origin later =
+        new Origin(
+            start.spec(),
+            start.flight(),
+            afterS,
+            course.at(afterS),
+            course.velocityAt(afterS),
+            start.energy(),
+            start.ground(),
+            0,
+            "",
+            0,
+            start.landings(),
+            false);
+
+    assertThat(entry.x()).isGreaterThan(20);
+    assertThat(time(standOff, later, stops).orElseThrow().visits().get(0).entry().x())
+        .isGreaterThan(entry.x() - 0.15);
   }
 
   @Test

@@ -68,6 +68,17 @@ class SearchTest {
   }
 
   @Test
+  void aTargetOfUnknownSpeedIsSoughtAtTheEndsOfItsRangeBeforeWhereItMightHaveStopped() {
+    tracks.remove(ID);
+    tracks.add(new TargetEntry(ID, 0, new Vec2(-390, 0), new Vec2(1, 0), 0, 1, 2, 0, 210));
+    hover("uav", new Vec2(-205, 0), 118, 126);
+
+    assertThat(tracks.forecast(ID).lost()).isTrue();
+    assertThat(Math.abs(tracks.searchPaths(ID, 126, 40, 70, 1).get(0).start().x() + 205))
+        .isBetween(30.0, 70.0);
+  }
+
+  @Test
   void anUnseenCrossingSendsOneVehicleDownEachRoad() {
     assertThat(tracks.advance(100.5)).isEmpty();
     assertThat(tracks.advance(101)).extracting(Event::kind).containsExactly(Event.Kind.TARGET_LOST);

@@ -34,6 +34,10 @@ final class Child {
 
   private final ProcessSpec spec;
   private final Path log;
+
+  /** What earlier starts wrote to the log, which says nothing of why this one ended. */
+  private final long earlierBytes;
+
   private final Process process;
   private final long startedNanos = System.nanoTime();
   private final Set<ProcessHandle> descendants = new HashSet<>();
@@ -47,6 +51,7 @@ final class Child {
   Child(ProcessSpec spec, Path logs, Optional<PrintWriter> console) {
     this.spec = spec;
     log = logs.resolve(spec.name() + ".log");
+    earlierBytes = log.toFile().length();
     List<String> command = new ArrayList<>(isOnPath(WRAPPER.get(0)) ? WRAPPER : List.of());
     command.addAll(spec.command());
     ProcessBuilder builder =
@@ -135,14 +140,16 @@ final class Child {
       return where;
     }
     Deque<String> tail = new ArrayDeque<>();
-    try (Stream<String> lines = Files.lines(log, StandardCharsets.ISO_8859_1)) {
-      lines.forEach(
-          line -> {
-            tail.add("\n  " + line);
-            if (tail.size() > TAIL_LINES) {
-              tail.remove();
-            }
-          });
+    try (BufferedReader text = Files.newBufferedReader(log, StandardCharsets.ISO_8859_1)) {
+      text.skip(earlierBytes);
+      text.lines()
+          .forEach(
+              line -> {
+                tail.add("\n  " + line);
+                if (tail.size() > TAIL_LINES) {
+                  tail.remove();
+                }
+              });
     } catch (IOException | UncheckedIOException unreadable) {
       return where;
     }

@@ -2,6 +2,7 @@ package org.lomoro.cli.setup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -97,6 +98,27 @@ class InitTest {
         Simulation.audit(init(map("town.geojson"), "--targets", 1).withDuration(1300));
     assertThat(summary.success()).isTrue();
     assertThat(summary.vehiclesUsed()).isGreaterThan(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "edinburgh-epsg27700.geojson",
+        "edinburgh-gdal.geojson",
+        "kotka.osm.pbf",
+        "monaco.osm.gz",
+        "nairobi-overpass.geojson",
+        "neukolln.osm",
+        "west-oakland.osm.bz2"
+      })
+  void itsScenarioSucceedsOnARealMap(String name) {
+    Path map = Path.of("../shared/maps", name);
+    assumeTrue(Files.exists(map), "../shared/maps is absent");
+
+    Summary summary = Simulation.audit(init(map).withDuration(1200));
+
+    assertThat(summary.misses()).isEmpty();
+    assertThat(summary.junctionCrossings()).isGreaterThan(20);
   }
 
   @Test

@@ -99,7 +99,8 @@ class SupervisorTest {
   }
 
   @Test
-  void aSimulatorThatDiesEndsTheRunWithItsLastWordsButAClosedWindowDoesNot() {
+  void aSimulatorThatDiesEndsTheRunWithItsLastWordsButAClosedWindowDoesNot() throws IOException {
+    Files.writeString(Files.createDirectory(folder.resolve("logs")).resolve("sim.log"), "stale\n");
     List<ProcessSpec> simulators =
         List.of(
             shell("window", OnExit.IGNORE, "echo x >closed"),
@@ -108,7 +109,7 @@ class SupervisorTest {
     assertThat(run(simulators, () -> false, shell("world", OnExit.FINISH, FOREVER))).isEqualTo(2);
     assertThat(console.toString())
         .contains("sim ended with status 4", "  no model")
-        .doesNotContain("window");
+        .doesNotContain("window", "stale");
   }
 
   @Test
