@@ -9,6 +9,8 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.sim.World;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Keeps Gazebo's targets on their paths: sends their routes before the last ones run out, and again
@@ -18,6 +20,12 @@ import org.lomoro.sim.World;
  */
 final class TargetDriver {
   static final double TOLERANCE_M = 0.5;
+
+  private static final Logger LOG = LoggerFactory.getLogger(TargetDriver.class);
+  private static final double FAR_M = 20;
+
+  /** A car that is this far off has probably not had its route, so the first resend comes soon. */
+  private static final double ASTRAY_M = 2;
 
   /** Long enough for a car to have caught up with a new route, or to have rounded a corner. */
   static final double FIRST_PATIENCE_S = 8;
@@ -68,12 +76,22 @@ final class TargetDriver {
             .orElse(new Stray(0, 0));
     if (worst.distanceM() <= TOLERANCE_M) {
       onPathS = Math.max(onPathS, nowS);
-    } else if (nowS > onPathS + patienceS) {
+    } else if (nowS > onPathS + patienceS(worst)) {
+      if (worst.distanceM() > FAR_M) {
+        LOG.warn(
+            "A target in Gazebo is {} m off its path. See whether Gazebo's log names a missing plugin.",
+            Math.round(worst.distanceM()));
+      }
       double correctionS = Math.max(-MOST_CORRECTION_S, Math.min(MOST_CORRECTION_S, worst.lateS()));
       delayS = Math.max(0, Math.min(MOST_DELAY_S, delayS + correctionS));
       patienceS = Math.min(MOST_PATIENCE_S, 1.5 * patienceS);
       send(nowS);
     }
+  }
+
+  private double patienceS(Stray worst) {
+    boolean unheard = worst.distanceM() > ASTRAY_M && patienceS == FIRST_PATIENCE_S;
+    return unheard ? patienceS / 4 : patienceS;
   }
 
   private void send(double nowS) {
