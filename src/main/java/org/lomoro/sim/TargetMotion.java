@@ -15,6 +15,11 @@ import org.lomoro.scenario.TargetSpec;
  * on how often it is asked for its position. Turns, speeds and stops each have their own stream.
  */
 final class TargetMotion {
+  /** A model that is farther than this from its path says nothing about the timing. */
+  private static final double ON_PATH_M = 3;
+
+  private static final double LEAD_GAIN = 0.3;
+
   private final RoadNetwork roads;
   private final TargetSpec spec;
   private final SplittableRandom turns;
@@ -30,7 +35,12 @@ final class TargetMotion {
   private double movesAtS;
   private double untilStopS;
   private Vec2 position;
+  private double alongM;
+  private boolean moving;
   private String crossed = "";
+
+  /** How far ahead of its timetable another simulator drives it. */
+  private double leadS;
 
   TargetMotion(Scenario scenario, StatedStarts.Start start) {
     roads = scenario.roads();
@@ -53,8 +63,15 @@ final class TargetMotion {
     return position;
   }
 
-  /** Until its next step, it is where another simulator has it. Its path stays as it is. */
+  /**
+   * Until its next step, it is where another simulator has it. Its path stays as it is, but is
+   * timed to match, so that a crossing shows when it truly happens.
+   */
   void placeAt(Vec2 actual) {
+    Vec2 off = actual.minus(position);
+    if (moving && off.norm() < ON_PATH_M) {
+      leadS += LEAD_GAIN * off.dot(lane.shape().directionAt(alongM)) / speedMps;
+    }
     position = actual;
   }
 
@@ -69,7 +86,8 @@ final class TargetMotion {
     return junction;
   }
 
-  void advanceTo(double nowS) {
+  void advanceTo(double timeS) {
+    double nowS = timeS + leadS;
     while (true) {
       double toEndS =
           speedMps > 0 ? (lane.lengthM() - offsetM) / speedMps : Double.POSITIVE_INFINITY;
@@ -89,12 +107,14 @@ final class TargetMotion {
         untilStopS = drawUntilStopS();
       }
     }
-    position = lane.shape().at(offsetM + speedMps * Math.max(0, nowS - movesAtS));
+    alongM = offsetM + speedMps * Math.max(0, nowS - movesAtS);
+    moving = nowS > movesAtS && speedMps > 0;
+    position = lane.shape().at(alongM);
   }
 
   /** Makes it stand still from one time to another, and then go on as it would have. */
   void stop(double fromS, double untilS) {
-    advanceTo(fromS);
+    advanceTo(fromS - leadS);
     move(Math.max(0, fromS - movesAtS));
     movesAtS = Math.max(movesAtS, untilS);
   }

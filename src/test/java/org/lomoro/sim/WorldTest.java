@@ -15,6 +15,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.Detection;
@@ -63,6 +65,30 @@ class WorldTest {
     world.advanceTo(2);
     plain.advanceTo(2);
     assertThat(world.frame(List.of())).isEqualTo(plain.frame(List.of()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-7, 4})
+  void aCrossingShowsWhenAnotherSimulatorsTargetMakesIt(int stepsAhead) {
+    Worlds worlds = new Worlds();
+    worlds.targets = List.of(Worlds.steady("t", 1, SPOT));
+    World world = worlds.world();
+    World model = worlds.world();
+    List<Integer> shown = new ArrayList<>();
+    List<Integer> made = new ArrayList<>();
+    for (int step = 10; step < 6000; step++) {
+      model.advanceTo((step + stepsAhead) / 10.0 + 0.05);
+      Frame.TargetTruth actual = model.frame(List.of()).targets().get(0);
+      world.advanceTo(step / 10.0 + 0.05);
+      world.placeTargets(id -> Optional.of(actual.position()));
+      if (!actual.junction().isEmpty()) {
+        made.add(step);
+      }
+      if (!world.frame(List.of()).targets().get(0).junction().isEmpty()) {
+        shown.add(step);
+      }
+    }
+    assertThat(shown).isNotEmpty().isEqualTo(made);
   }
 
   @Test
