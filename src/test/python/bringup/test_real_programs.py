@@ -99,7 +99,8 @@ def test_px4_flies_a_mission_with_a_recharge_in_gazebo(gazebo, install):
         " ".join(state for state, _ in itertools.groupby(row["state"] for row in own))
         for _, own in itertools.groupby(rows, key=lambda row: row["vehicle"])
     ]
-    assert any(re.search("monitor.*land charge.*takeoff.*monitor", day) for day in days), days
+    relaunch = "monitor.*land (idle )?charge.*takeoff.*monitor"
+    assert any(re.search(relaunch, day) for day in days), days
     verdict = referee(run)
     print(json.dumps(verdict))
     assert verdict["vehicles_used"] >= 2
