@@ -145,7 +145,7 @@ def test_the_manuals_detector_causes_a_replan(flying, client):
         return any(action.target == "walker" for action in actions)
 
     status = status_where(client, planned, "a look at the new target")
-    detector.terminate()
+    detector.kill()
     detector.wait()
     walker = next(target for target in status.targets if target.id == "walker")
     assert walker.position.x == pytest.approx(0, abs=0.5)

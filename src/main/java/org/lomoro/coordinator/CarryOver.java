@@ -1,10 +1,12 @@
 package org.lomoro.coordinator;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lomoro.planner.Landing;
 import org.lomoro.planner.Route;
 import org.lomoro.planner.Schedule;
 import org.lomoro.planner.Scheduler;
@@ -19,6 +21,26 @@ final class CarryOver {
 
   /** The route's schedule, spending the safety margins if it must; empty if even that fails. */
   static Optional<Schedule> fit(Route route, Scheduler scheduler) {
+    return fitAsItIs(route, scheduler).or(() -> fitToAnotherStation(route, scheduler));
+  }
+
+  /**
+   * A route ends at the station nearest to its last target. Between two stations, the vehicle may
+   * be nearer to the other, and have the charge only for that.
+   */
+  private static Optional<Schedule> fitToAnotherStation(Route route, Scheduler scheduler) {
+    if (!route.origin().airborne()
+        || !(route.stops().get(route.stops().size() - 1) instanceof Task)) {
+      return Optional.empty();
+    }
+    return route.origin().landings().stream()
+        .filter(Landing::stopover)
+        .map(landing -> Stream.concat(route.stops().stream(), Stream.of(landing)).toList())
+        .flatMap(stops -> fitAsItIs(route.with(stops), scheduler).stream())
+        .min(Comparator.comparingDouble(Schedule::costS));
+  }
+
+  private static Optional<Schedule> fitAsItIs(Route route, Scheduler scheduler) {
     return scheduler
         .schedule(route)
         .or(

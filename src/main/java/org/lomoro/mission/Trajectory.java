@@ -12,6 +12,11 @@ public final class Trajectory {
   private final double[] timesS;
   private final List<Vec2> points;
 
+  /** The points again, side by side in memory: a replan asks for millions of positions. */
+  private final double[] xs;
+
+  private final double[] ys;
+
   /** Takes one point for each time; times never decrease. */
   public Trajectory(double[] timesS, List<Vec2> points) {
     if (timesS.length == 0 || timesS.length != points.size()) {
@@ -28,6 +33,12 @@ public final class Trajectory {
     }
     this.timesS = timesS.clone();
     this.points = List.copyOf(points);
+    xs = new double[timesS.length];
+    ys = new double[timesS.length];
+    for (int i = 0; i < xs.length; i++) {
+      xs[i] = this.points.get(i).x();
+      ys[i] = this.points.get(i).y();
+    }
   }
 
   public static Trajectory resting(double timeS, Vec2 point) {
@@ -51,14 +62,13 @@ public final class Trajectory {
   }
 
   public Vec2 at(double timeS) {
-    if (timeS >= endS()) {
-      return points.get(points.size() - 1);
-    }
-    if (timeS <= startS()) {
-      return points.get(0);
-    }
-    int i = segmentAt(timeS);
-    return points.get(i).lerp(points.get(i + 1), (timeS - timesS[i]) / (timesS[i + 1] - timesS[i]));
+    boolean ended = timeS >= endS();
+    boolean resting = ended || timeS <= startS();
+    int i = ended ? xs.length - 1 : resting ? 0 : segmentAt(timeS);
+    int next = resting ? i : i + 1;
+    double share = resting ? 0 : (timeS - timesS[i]) / (timesS[next] - timesS[i]);
+    // With one way out, the compiler need not allocate the result.
+    return new Vec2(xs[i] + (xs[next] - xs[i]) * share, ys[i] + (ys[next] - ys[i]) * share);
   }
 
   public Vec2 velocityAt(double timeS) {

@@ -178,7 +178,10 @@ final class Pass {
       }
     }
     if (to == stops.size()) {
-      landing = scheduler.bestLanding(origin, centre, thrifty);
+      // Every piece of the last look must make for the same pad.
+      Task end = (Task) stops.get(to - 1);
+      Vec2 from = i == to - 1 ? centre : end.where().at(end.untilS(), end.window().closeS());
+      landing = scheduler.bestLanding(origin, from, thrifty);
     }
     return landing.gate();
   }

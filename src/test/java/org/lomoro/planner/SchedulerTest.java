@@ -2,6 +2,7 @@ package org.lomoro.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.lomoro.planner.Fixtures.STATIONS;
 import static org.lomoro.planner.Fixtures.WEST;
 import static org.lomoro.planner.Fixtures.crossing;
 import static org.lomoro.planner.Fixtures.inAir;
@@ -18,6 +19,8 @@ import org.lomoro.mission.Action;
 import org.lomoro.mission.Course;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.PlanId;
+import org.lomoro.mission.Purpose;
+import org.lomoro.mission.Trajectory;
 
 class SchedulerTest {
   private final Scheduler overhead = new Scheduler(Fixtures.SCENARIO, Fixtures.AIRSPACE, false);
@@ -78,6 +81,26 @@ class SchedulerTest {
     assertThat(entry.x()).isGreaterThan(20);
     assertThat(time(standOff, later, stops).orElseThrow().visits().get(0).entry().x())
         .isGreaterThan(entry.x() - 0.15);
+  }
+
+  @Test
+  void aLookInPiecesMakesForOnePadThoughAnotherIsNearerAtFirst() {
+    Vec2 midway = STATIONS.get(1).gate().lerp(STATIONS.get(2).gate(), 0.5);
+    Vec2 way = STATIONS.get(2).gate().minus(midway).unit().times(0.2);
+    Whereabouts where =
+        Whereabouts.along(
+            new Trajectory(
+                new double[] {0, 6},
+                List.of(midway.minus(way.times(3)), midway.plus(way.times(3)))),
+            0.2,
+            0);
+    Origin origin = inAir(0, where.at(0, 0), 10, "a");
+    Task first = new Task("a", Purpose.REVISIT, Window.past(-1), 2, 2.5, where, false);
+    Task whole = new Task("a", Purpose.CROSSING, Window.of(1, 2, 3, 9), 2, 3.5, where, false);
+
+    assertThat(time(standOff, origin, first, whole).orElseThrow().sorties().get(0).energy())
+        .isCloseTo(
+            time(standOff, origin, whole).orElseThrow().sorties().get(0).energy(), within(0.05));
   }
 
   @Test
