@@ -3,7 +3,8 @@
 usage: bash src/main/sh/ros-run.sh python3 src/test/python/nodes/bench_latency.py [TRIALS]
 
 Ten vehicles fly in real time, on the coordinator's budget for real missions. In each trial a new
-target is seen once, which triggers a replan. It is removed once a plan has a look at it.
+target is seen twice at once, which admits it and triggers a replan. It is removed once a plan has a
+look at it. The trials are spaced so that they are not taken for a flood of new ids.
 """
 
 import math
@@ -18,12 +19,15 @@ from client import LATCHED, Client
 from fleet import Fleet, field
 from geometry_msgs.msg import Point
 from lomoro.msg import Command, Detection, Plan
+from rclpy.duration import Duration
+from rclpy.time import Time
 from rosgraph_msgs.msg import Clock
 
 VEHICLES = 10
-APART_S = 0.7
+APART_S = 1.8
 GIVE_UP_S = 3
 SETTLE_S = 30
+FRAME = Duration(seconds=0.1)
 
 
 def measure(client, trials):
@@ -48,16 +52,17 @@ def measure(client, trials):
         seen = Detection(
             target=f"new_{trial}", vehicle="uav_1", position=Point(y=places.uniform(-10, 10))
         )
-        seen.header.stamp = ticks[-1].clock
         sent = time.perf_counter()
-        detections.publish(seen)
+        for stamp in (Time.from_msg(ticks[-1].clock) - FRAME, Time.from_msg(ticks[-1].clock)):
+            seen.header.stamp = stamp.to_msg()
+            detections.publish(seen)
         wait(GIVE_UP_S, lambda target=seen.target: target in arrived)
         yield 1000 * (arrived.get(seen.target, math.inf) - sent)
         client.command(Command.REMOVE_TARGET, seen.target)
         wait(APART_S)
 
 
-def main(trials="200"):
+def main(trials="100"):
     with tempfile.TemporaryDirectory() as folder, Fleet(Path(folder)) as fleet:
         scenario = field(
             fleet.folder,
