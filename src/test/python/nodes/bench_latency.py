@@ -18,7 +18,7 @@ from pathlib import Path
 from client import LATCHED, Client
 from fleet import Fleet, field
 from geometry_msgs.msg import Point
-from lomoro.msg import Command, Detection, Plan
+from lomoro.msg import Command, Detection, FleetStatus, Plan, Telemetry
 from rclpy.duration import Duration
 from rclpy.time import Time
 from rosgraph_msgs.msg import Clock
@@ -26,7 +26,8 @@ from rosgraph_msgs.msg import Clock
 VEHICLES = 10
 APART_S = 1.8
 GIVE_UP_S = 3
-SETTLE_S = 30
+CRUISING = {Telemetry.TRAVEL, Telemetry.WAIT, Telemetry.MONITOR}
+SETTLE_S = 50
 FRAME = Duration(seconds=0.1)
 
 
@@ -42,15 +43,22 @@ def measure(client, trials):
         end = time.monotonic() + length_s
         client.until(lambda: condition() or time.monotonic() > end, "time to pass")
 
+    def aloft():
+        reports = [view.telemetry for view in statuses[-1].vehicles]
+        return next((report.vehicle for report in reports if report.state in CRUISING), None)
+
     for n in range(1, VEHICLES + 1):
         client.node.create_subscription(Plan, f"uav_{n}/plan", note, LATCHED)
+    statuses = client.listen(FleetStatus, "fleet_status", LATCHED)
     ticks = client.listen(Clock, "/clock")
     detections = client.publisher(Detection, "detections")
     client.until(lambda: ticks and ticks[-1].clock.sec >= SETTLE_S, "the fleet to be at work")
     places = random.Random(1)
     for trial in range(trials):
         seen = Detection(
-            target=f"new_{trial}", vehicle="uav_1", position=Point(y=places.uniform(-10, 10))
+            target=f"new_{trial}",
+            vehicle=client.until(aloft, "a vehicle that could see something"),
+            position=Point(y=places.uniform(-10, 10)),
         )
         sent = time.perf_counter()
         for stamp in (Time.from_msg(ticks[-1].clock) - FRAME, Time.from_msg(ticks[-1].clock)):
