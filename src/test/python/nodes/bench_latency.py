@@ -24,6 +24,7 @@ from rclpy.time import Time
 from rosgraph_msgs.msg import Clock
 
 VEHICLES = 10
+DRAIN_PER_S = {"hover": 0.08, "cruise": 0.1}
 APART_S = 1.8
 GIVE_UP_S = 3
 CRUISING = {Telemetry.TRAVEL, Telemetry.WAIT, Telemetry.MONITOR}
@@ -74,10 +75,12 @@ def main(trials="100"):
     with tempfile.TemporaryDirectory() as folder, Fleet(Path(folder)) as fleet:
         scenario = field(
             fleet.folder,
-            fleet={"count": VEHICLES, "drain_per_s": {"hover": 0.08, "cruise": 0.1}},
+            # A plan shows only its first max_targets targets, which must include the new one.
+            fleet={"count": VEHICLES, "max_targets": 4, "drain_per_s": DRAIN_PER_S},
             targets=[{"count": 3, "speed_mps": 1, "revisit_s": 60}],
             airspace={"separation_m": 3, "ceiling_m": 50},
-            planner={"trigger_horizon_s": 70},
+            # A late look is planned only within half of this, which must let a spare vehicle come.
+            planner={"trigger_horizon_s": 140},
             duration_s=1e5,
         )
         fleet.up(scenario, "--no-live", "-p", "plan_budget_s:=0.05")
