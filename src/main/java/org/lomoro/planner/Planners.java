@@ -1,6 +1,7 @@
 package org.lomoro.planner;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.lomoro.input.InputException;
 import org.lomoro.mission.Airspace;
 import org.lomoro.planner.baseline.CentralisedMartins;
@@ -29,17 +30,20 @@ public final class Planners {
     Scheduler overhead = new Scheduler(scenario, airspace, false);
     double horizonS = spec.triggerHorizonS();
 
-    Planner paper =
-        new PaperPlanner(
-            overhead,
-            new IncrementalMartins(overhead, spec.chargeLevels()),
-            horizonS,
-            spec.effort());
+    DoubleFunction<Planner> paper =
+        aheadS ->
+            new Repair(
+                new PaperPlanner(
+                    overhead,
+                    new IncrementalMartins(overhead, spec.chargeLevels()),
+                    aheadS,
+                    spec.effort()),
+                aheadS);
     return switch (spec.name()) {
       case "refined" ->
           new Repair(
               new RefinedPlanner(new Scheduler(scenario, airspace, true), spec.effort()), horizonS);
-      case "paper" -> new Repair(paper, horizonS);
+      case "paper" -> paper.apply(horizonS);
       case "ni-mam" ->
           new Repair(
               new PaperPlanner(
@@ -52,7 +56,8 @@ public final class Planners {
           new Repair(
               new CentralisedMartins(overhead, spec.chargeLevels(), horizonS, spec.effort()),
               horizonS);
-      case "periodic" -> new Periodic(new Repair(paper, horizonS));
+      // A look that is due just after the next call must be set out for before it.
+      case "periodic" -> new Periodic(paper.apply(2 * horizonS));
       case "greedy" -> new GreedyClosestFirst(overhead, horizonS);
       default ->
           throw new InputException(

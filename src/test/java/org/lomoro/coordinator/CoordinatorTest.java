@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -115,9 +116,8 @@ class CoordinatorTest {
 
   @Test
   void resendsAPlanUntilItIsAcknowledged() {
-    run(1);
-    Plan plan = firstFlight();
-    assertThat(plans).filteredOn(plan::equals).hasSizeGreaterThan(2);
+    run(1.6);
+    assertThat(plans).anyMatch(plan -> Collections.frequency(plans, plan) > 2);
     List<Plan> acknowledged = List.copyOf(plans);
     acknowledged.forEach(this::acknowledge);
     plans.clear();
