@@ -34,7 +34,10 @@ record PaperSetup(
   }
 
   Scenario scenario(String planner) {
-    return populate(FIGURE_1, targets + SPARE_VEHICLES, List.of(FIGURE_1.vehicles().get(0).home()))
+    // More frequent revisits take more vehicles, of which there must be some to spare.
+    double more = Math.max(1, FIGURE_1.targets().get(0).revisitS() / revisitS);
+    int vehicles = (int) Math.min(Limits.MOST_VEHICLES, more * (targets + SPARE_VEHICLES));
+    return populate(FIGURE_1, vehicles, List.of(FIGURE_1.vehicles().get(0).home()))
         .withPlanner(planner);
   }
 
