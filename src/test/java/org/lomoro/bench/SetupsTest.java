@@ -23,10 +23,17 @@ class SetupsTest {
 
     assertThat(scenario.targets()).hasSize(30).allMatch(target -> target.revisitS() == 60);
     assertThat(scenario.vehicles())
-        .hasSize(42)
+        .as("12 more than the targets, and a third more for 60 s in place of 80 s")
+        .hasSize(56)
         .allMatch(vehicle -> vehicle.maxTargets() == 4 && vehicle.freeWaiting());
     assertThat(scenario.stations()).extracting(Site::chargePerS).containsExactly(0.1, 0.1, 0.1);
     assertThat(scenario.roads().lanes()).isEqualTo(Scenarios.load("paper-fig1").roads().lanes());
+  }
+
+  @Test
+  void theTablesSetupAndLongerIntervalsHaveTwelveVehiclesToSpare() {
+    assertThat(PaperSetup.ofTable(30, false).scenario("paper").vehicles()).hasSize(42);
+    assertThat(new PaperSetup(30, 5, 90, 1, false).scenario("paper").vehicles()).hasSize(42);
   }
 
   @Test
