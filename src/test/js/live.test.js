@@ -82,6 +82,19 @@ describe("the live page", () => {
     await guest.close();
   });
 
+  test("closes a station, and opens it again", async () => {
+    const site = page.locator("#pads .site").first();
+    for (const [action, closed] of [
+      ["Close", ["<b>yard</b>"]],
+      ["Open", []],
+    ]) {
+      await site.getByRole("button", { name: action }).click();
+      await page.locator("dialog").getByRole("button", { name: action, exact: true }).click();
+      await site.getByText(closed.length ? "× closed" : "of 3 free").waitFor();
+      assert.deepEqual((await fleet()).closed_stations, closed);
+    }
+  });
+
   test("shows a vehicle move, and says what it is doing", async () => {
     await page.selectOption("#speed", "20");
     await until("a vehicle flies to a look", async () =>

@@ -213,6 +213,7 @@ def test_every_command_is_obeyed(client):
     )
     assert {target.id: target.revisit_s for target in status.targets}["guest"] == 99
     assert not status.vehicles[2].in_service
+    assert list(status.closed_stations) == ["charger"]
     assert "no command" in client.command(0).message
 
     client.publisher(msg.SimFault, "sim/faults").publish(

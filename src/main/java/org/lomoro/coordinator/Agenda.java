@@ -12,10 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.lomoro.mission.Purpose;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.planner.Landing;
 import org.lomoro.planner.Origin;
+import org.lomoro.planner.Route;
+import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.Stop;
 import org.lomoro.planner.Task;
 import org.lomoro.planner.Visit;
@@ -25,6 +28,9 @@ import org.lomoro.planner.Visit;
  * (III-C).
  */
 final class Agenda {
+  /** How much later a late look must fall due to be worth a replan. */
+  private static final double REPRIEVE_S = 0.5;
+
   private final Demand demand;
   private final Search search;
   private final Linger linger;
@@ -35,6 +41,11 @@ final class Agenda {
   private final Map<Member, List<Claim>> claims = new HashMap<>();
   private final Map<Member, Double> looksDoneS = new HashMap<>();
   private final List<Task> open = new ArrayList<>();
+
+  /** For a look that goes on only to sharpen a forecast, the part of it that the rules demand. */
+  private final Map<Stop, Task> briefs = new HashMap<>();
+
+  private Optional<String> reprieve = Optional.empty();
 
   /** A visit in a vehicle's last schedule, with its place among that route's stops. */
   private record Promise(Member member, Visit visit, int position) {}
@@ -90,16 +101,33 @@ final class Agenda {
     return open;
   }
 
+  /**
+   * Says so if a look that was planned late has gained time, and might be made in time after all.
+   */
+  Optional<String> reprieve() {
+    return reprieve;
+  }
+
   /** When a vehicle's look in progress will have lasted long enough. */
   double lookDoneS(Member member) {
     return looksDoneS.getOrDefault(member, nowS + margins.lookS());
+  }
+
+  /** A vehicle's ongoing route. It stays longer than it must only if that delays no other look. */
+  Route route(Member member, Origin origin, Scheduler scheduler) {
+    Route route = new Route(origin, stops(member, origin));
+    Task brief = route.stops().isEmpty() ? null : briefs.get(route.stops().get(0));
+    if (brief == null || scheduler.schedule(route).isPresent()) {
+      return route;
+    }
+    return route.with(Stream.concat(Stream.of(brief), route.stops().stream().skip(1)).toList());
   }
 
   /**
    * A vehicle's tasks in their old order, with the stopovers that it has still to make between
    * them.
    */
-  List<Stop> stops(Member member, Origin origin) {
+  private List<Stop> stops(Member member, Origin origin) {
     List<Claim> own = claims.getOrDefault(member, new ArrayList<>());
     own.sort(Comparator.comparingDouble(Claim::position));
     List<Stop> old = member.schedule.map(schedule -> schedule.route().stops()).orElse(List.of());
@@ -139,7 +167,10 @@ final class Agenda {
       OptionalDouble sinceS =
           watch.inSightSince(
               member.id(), member.telemetry.look(), nowS - margins.gapS() - margins.lagS());
-      if (sinceS.isPresent()) {
+      // A look that only grazes the range cannot be finished from there, so it is still owed.
+      if (sinceS.isPresent()
+          && watch.forecast.aim().at(nowS).distanceTo(member.positionAt(nowS))
+              <= member.spec.sensorRangeM()) {
         double doneS = sinceS.getAsDouble() + margins.lookS();
         looksDoneS.put(member, doneS);
         lastLookS =
@@ -147,7 +178,8 @@ final class Agenda {
         // Only a vehicle that was booked for that long stays to learn the speed.
         double bookedS =
             made.stream()
-                .filter(promise -> promise.member == member && promise.visit.joined())
+                .filter(promise -> promise.member == member)
+                .takeWhile(promise -> promise.visit.joined())
                 .mapToDouble(promise -> promise.visit.endS())
                 .max()
                 .orElse(nowS);
@@ -160,7 +192,14 @@ final class Agenda {
     }
     List<Task> tasks = demand.of(watch, lastLookS, nowS);
     double beforeS = Math.min(nowS, tasks.isEmpty() ? nowS : tasks.get(0).window().closeS()) - 0.01;
-    unfinished.forEach((member, stayS) -> claim(member, demand.finish(watch, stayS, beforeS), -1));
+    unfinished.forEach(
+        (member, stayS) -> {
+          Task stay = demand.finish(watch, stayS, beforeS);
+          claim(member, stay, -1);
+          if (stayS > looksDoneS.get(member)) {
+            briefs.put(stay, demand.finish(watch, looksDoneS.get(member), beforeS));
+          }
+        });
 
     double lookedS = lastLookS;
     Iterator<Promise> revisits =
@@ -172,25 +211,35 @@ final class Agenda {
                         && promise.visit.endS() > lookedS + margins.lookS())
             .sorted(Comparator.comparingDouble(promise -> promise.visit.startS()))
             .iterator();
+    boolean firstPiece = true;
     for (Task task : tasks) {
       Optional<Promise> promise =
           task.purpose() == Purpose.REVISIT
               ? revisits.hasNext() ? Optional.of(revisits.next()) : Optional.empty()
               : overlapping(task, made);
       if (promise.isPresent()) {
-        boolean late =
-            promise.get().visit.task().isOverdue()
-                    && promise.get().visit.startS() > task.window().lastChanceS()
-                || task.window().lastChanceS() < nowS
-                    && !looksDoneS.containsKey(promise.get().member);
-        claim(
-            promise.get().member,
-            late && !promise.get().member.watching().equals(watch.id()) ? task.overdue() : task,
-            promise.get().position);
+        renew(promise.get(), task, firstPiece);
       } else {
         open.add(task);
       }
+      firstPiece = task.purpose() == Purpose.REVISIT;
     }
+  }
+
+  /** Gives a task to the vehicle that had promised it, as a late one if it will be late. */
+  private void renew(Promise promise, Task task, boolean firstPiece) {
+    Task old = promise.visit.task();
+    double lastChanceS = task.window().lastChanceS();
+    boolean late =
+        old.isOverdue() && promise.visit.startS() > lastChanceS
+            || lastChanceS < nowS && !looksDoneS.containsKey(promise.member);
+    if (late
+        && firstPiece
+        && lastChanceS > Math.max(nowS, old.window().lastChanceS()) + REPRIEVE_S) {
+      reprieve = Optional.of("a late look at " + task.target() + " has more time");
+    }
+    boolean begun = promise.member.watching().equals(task.target());
+    claim(promise.member, late && !begun ? task.overdue() : task, promise.position);
   }
 
   /** The promised look that shares most time with a piece of a crossing. */

@@ -2,9 +2,12 @@ package org.lomoro.coordinator;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lomoro.planner.Landing;
 import org.lomoro.planner.Route;
@@ -13,6 +16,7 @@ import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.Stop;
 import org.lomoro.planner.Task;
 import org.lomoro.planner.Visit;
+import org.lomoro.planner.Window;
 import org.lomoro.scenario.VehicleSpec;
 
 /** Keeps as much of a vehicle's ongoing work as it can still do. */
@@ -43,18 +47,19 @@ final class CarryOver {
   private static Optional<Schedule> fitAsItIs(Route route, Scheduler scheduler) {
     return scheduler
         .schedule(route)
-        .or(
-            () -> {
-              Route relaxed =
-                  new Route(
-                      route.origin().relaxed(),
-                      route.stops().stream()
-                          .map(stop -> stop instanceof Task task ? task.relaxed() : stop)
-                          .toList());
-              return scheduler
-                  .schedule(relaxed)
-                  .map(schedule -> tightened(route, schedule, scheduler));
-            });
+        .or(() -> fitEased(route, Task::relaxed, scheduler))
+        .or(() -> fitEased(route, Task::loosest, scheduler));
+  }
+
+  private static Optional<Schedule> fitEased(
+      Route route, UnaryOperator<Task> ease, Scheduler scheduler) {
+    Route eased =
+        new Route(
+            route.origin().relaxed(),
+            route.stops().stream()
+                .map(stop -> stop instanceof Task task ? ease.apply(task) : stop)
+                .toList());
+    return scheduler.schedule(eased).map(schedule -> tightened(route, schedule, scheduler));
   }
 
   /**
@@ -66,15 +71,18 @@ final class CarryOver {
     List<Stop> stops = new ArrayList<>();
     for (Stop stop : strict.stops()) {
       Visit visit = stop instanceof Task ? visits.next() : null;
-      stops.add(
-          visit != null && !visit.joined() && visit.startS() > ((Task) stop).window().limitS()
-              ? visit.task()
-              : stop);
+      stops.add(visit == null || keepsTo(visit, ((Task) stop).window()) ? stop : visit.task());
     }
     return scheduler
         .schedule(strict.with(stops))
         .or(() -> scheduler.schedule(new Route(relaxed.route().origin(), stops)))
         .orElse(relaxed);
+  }
+
+  private static boolean keepsTo(Visit visit, Window window) {
+    boolean early =
+        visit.task().window().openS() < window.openS() && visit.startS() < window.openS();
+    return !early && (visit.joined() || visit.startS() <= window.limitS());
   }
 
   /**
@@ -96,7 +104,10 @@ final class CarryOver {
             .isPresent();
   }
 
-  /** Keeps the tasks that still fit, the earliest first, and adds the others to {@code dropped}. */
+  /**
+   * Keeps the tasks that still fit, and adds the others to {@code dropped}. Those that fall due
+   * first are kept first, since another vehicle would have least time to get to them.
+   */
   static Schedule keep(Route route, Scheduler scheduler, List<Task> dropped) {
     Optional<Schedule> whole = fit(route, scheduler);
     if (whole.isPresent()) {
@@ -112,22 +123,18 @@ final class CarryOver {
           dropped);
     }
     Schedule kept = scheduler.schedule(route.with(List.of())).orElseThrow();
-    List<Stop> stops = new ArrayList<>();
-    List<Stop> stopover = List.of();
-    for (Stop stop : route.stops()) {
-      if (stop instanceof Task task) {
-        List<Stop> longer =
-            Stream.of(stops, stopover, List.of(stop)).flatMap(List::stream).toList();
-        Optional<Schedule> schedule = fit(route.with(longer), scheduler);
-        if (schedule.isPresent()) {
-          kept = schedule.get();
-          stops = longer;
-          stopover = List.of();
-        } else {
-          dropped.add(task);
-        }
+    Set<Task> held = new HashSet<>();
+    List<Task> tasks = route.tasks();
+    tasks.sort(Comparator.comparingDouble(task -> task.window().lastChanceS()));
+    for (Task task : tasks) {
+      held.add(task);
+      Optional<Schedule> schedule =
+          fit(route.with(route.stopsWithout(other -> !held.contains(other))), scheduler);
+      if (schedule.isPresent()) {
+        kept = schedule.get();
       } else {
-        stopover = List.of(stop);
+        held.remove(task);
+        dropped.add(task);
       }
     }
     return kept;

@@ -141,6 +141,10 @@ public final class Coordinator {
 
   /** Takes a detection. A new id becomes a target; a bad one is dropped and counted. */
   public void onDetection(Detection detection, double nowS) {
+    if (startedS >= 0 && roster.watch(detection.target()).isEmpty()) {
+      // A target that is seen as it enters keeps its stated direction.
+      roster.followTimetable(nowS, startedS);
+    }
     Optional<Member> from = fleet.member(detection.vehicle());
     (from.isEmpty()
             ? Optional.of("detection from an unknown vehicle")
@@ -224,6 +228,7 @@ public final class Coordinator {
         board.vehicles(nowS),
         board.targets(nowS),
         board.pads(nowS),
+        List.copyOf(fleet.closedStations()),
         journal.alerts(),
         guard.dropped(),
         review.replans());

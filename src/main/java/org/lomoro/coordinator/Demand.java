@@ -56,12 +56,19 @@ final class Demand {
     List<Task> tasks = new ArrayList<>();
     Optional<Forecast.Crossing> crossing = watch.forecast.crossing();
     double crossingCloseS =
-        crossing.map(one -> one.earliestS() - margins.leadS()).orElse(Double.POSITIVE_INFINITY);
+        crossing
+            .map(one -> beforeLeaving(watch, one.earliestS()) - margins.leadS())
+            .orElse(Double.POSITIVE_INFINITY);
     double dueS = addRevisits(tasks, watch, lastLookS, crossingCloseS, nowS);
     if (crossing.isPresent()) {
       addCrossing(tasks, watch, crossing.get(), dueS, nowS);
     }
     return tasks;
+  }
+
+  /** A look that is due just before its target leaves must start sooner, to be long enough. */
+  private double beforeLeaving(Watch watch, double dueS) {
+    return dueS < watch.leavesS ? Math.min(dueS, watch.leavesS - margins.lookS()) : dueS;
   }
 
   /** The longest that it pays to stay after a crossing, to learn a noisy target's new speed. */
@@ -91,8 +98,7 @@ final class Demand {
         Window.past(beforeS),
         margins.lookS(),
         doneS,
-        Whereabouts.along(
-            watch.forecast.expected(), watch.entry.maxSpeedMps(), errorM(watch, doneS)),
+        Whereabouts.along(watch.forecast.aim(), watch.entry.maxSpeedMps(), errorM(watch, doneS)),
         !watch.confirmed());
   }
 
@@ -104,13 +110,13 @@ final class Demand {
     double revisitS = watch.entry.revisitS();
     double marginS = Math.min(revisitS / 2, margins.leadS() + searchS(watch));
     double stepS = Math.max(revisitS / 3, revisitS - marginS - EARLY_START_S);
-    double dueS = lastLookS + revisitS;
+    double dueS = beforeLeaving(watch, lastLookS + revisitS);
     double closeS = Math.min(dueS - marginS, blurredS(watch, lastLookS, nowS));
     if (closeS >= crossingCloseS - margins.lookS() || nowS >= crossingCloseS) {
       return dueS < nowS ? Double.POSITIVE_INFINITY : dueS;
     }
     if (dueS < nowS) {
-      tasks.add(revisit(watch, nowS, nowS, dueS, crossingCloseS).overdue());
+      tasks.add(revisit(watch, window(nowS, nowS, dueS, crossingCloseS)).overdue());
     } else if (revisitS - marginS >= horizonS) {
       // The window opens when a look no longer makes one more necessary before the crossing.
       // The crossing's own look will start near its expected time, once the bounds have narrowed.
@@ -124,7 +130,10 @@ final class Demand {
       double openS = looks <= 2 ? nextS - looks * stepS : closeS - stepS / 4;
       // A look that is needed to sharpen the forecast does little good straight after the last.
       double soonestS = closeS < dueS - marginS ? (lastLookS + closeS) / 2 : lastLookS;
-      tasks.add(revisit(watch, Math.max(soonestS, openS), closeS, dueS, crossingCloseS));
+      Window window = window(Math.max(soonestS, openS), closeS, dueS, crossingCloseS);
+      // An early one that only went on with the look in progress would never come to an end.
+      boolean watched = lastLookS > nowS - margins.lookS();
+      tasks.add(revisit(watch, watched ? window : window.usefulFrom(lastLookS + margins.lookS())));
     } else {
       // Several fall within T_h. Fixed times let each be planned before the one ahead of it is
       // made.
@@ -136,16 +145,18 @@ final class Demand {
           dueS - marginS < crossingCloseS
               && (tasks.isEmpty() || closeS <= nowS + horizonS + periodS);
           closeS += periodS) {
-        tasks.add(revisit(watch, closeS - widthS, closeS, dueS, crossingCloseS));
+        tasks.add(revisit(watch, window(closeS - widthS, closeS, dueS, crossingCloseS)));
         dueS = closeS - widthS + revisitS;
       }
     }
     return Double.POSITIVE_INFINITY;
   }
 
-  private Task revisit(
-      Watch watch, double openS, double closeS, double dueS, double crossingCloseS) {
-    Window window = Window.of(openS, closeS, dueS, Math.min(closeS + 2 * horizonS, crossingCloseS));
+  private Window window(double openS, double closeS, double dueS, double crossingCloseS) {
+    return Window.of(openS, closeS, dueS, Math.min(closeS + 2 * horizonS, crossingCloseS));
+  }
+
+  private Task revisit(Watch watch, Window window) {
     return new Task(
         watch.id(),
         Purpose.REVISIT,
@@ -153,9 +164,9 @@ final class Demand {
         margins.lookS(),
         window.openS() + margins.lookS(),
         Whereabouts.along(
-            watch.forecast.expected(),
+            watch.forecast.aim(),
             watch.entry.maxSpeedMps(),
-            errorM(watch, closeS + margins.lookS())),
+            errorM(watch, window.closeS() + margins.lookS())),
         !watch.confirmed());
   }
 
@@ -187,7 +198,7 @@ final class Demand {
   private void addCrossing(
       List<Task> tasks, Watch watch, Forecast.Crossing crossing, double dueS, double nowS) {
     double sliceS = margins.sliceS();
-    double lastChanceS = Math.min(crossing.earliestS() - 0.1, dueS);
+    double lastChanceS = Math.min(beforeLeaving(watch, crossing.earliestS()) - 0.1, dueS);
     double knownS = Math.max(crossing.knownS(), nowS) + margins.lagS();
     double responseS = escort.responseS(crossing.lane().shape().end(), watch.entry.maxSpeedMps());
     double holdS =
@@ -229,7 +240,7 @@ final class Demand {
     double unsteeredM =
         topMps * Math.max(0, crossing.knownS() - Math.max(pastS, crossing.latestS()));
     return new Whereabouts(
-        watch.forecast.expected(),
+        watch.forecast.aim(),
         topMps,
         errorM(watch, Math.min(untilS, crossing.knownS())) + unsteeredM,
         topMps * Math.max(0, fromS - pastS),

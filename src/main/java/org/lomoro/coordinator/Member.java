@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Airspace;
@@ -27,6 +28,9 @@ import org.lomoro.scenario.VehicleSpec;
 final class Member {
   /** How long a failed vehicle may take to fall out of its layer. */
   private static final double FALL_S = 15;
+
+  /** Reports older than this are not extrapolated further. */
+  private static final double LONGEST_GUESS_S = 1;
 
   final VehicleSpec spec;
   final FlightModel flight;
@@ -127,6 +131,15 @@ final class Member {
         && !recalled
         && inService
         && !Double.isNaN(telemetry.battery());
+  }
+
+  /** How far its last report is carried forward. */
+  double reportAgeS(double nowS) {
+    return Math.max(0, Math.min(LONGEST_GUESS_S, nowS - telemetry.timeS()));
+  }
+
+  Vec2 positionAt(double nowS) {
+    return telemetry.position().xy().plus(telemetry.velocity().xy().times(reportAgeS(nowS)));
   }
 
   /** The target that it is monitoring; empty if none. */

@@ -17,8 +17,6 @@ import org.lomoro.scenario.VehicleSpec;
 
 /** Works out, at one moment, where each vehicle's next plan starts and which pads it may end on. */
 final class Origins {
-  /** Reports older than this are not extrapolated further. */
-  private static final double LONGEST_GUESS_S = 1;
 
   /** How much nearer another pad must be for a vehicle to give up its own. */
   private static final double KEEP_PAD_S = 2;
@@ -72,14 +70,14 @@ final class Origins {
     if (member.airborne() ? layer.isEmpty() : pad.isEmpty()) {
       return Optional.empty();
     }
-    double ageS = Math.max(0, Math.min(LONGEST_GUESS_S, nowS - report.timeS()));
+    double ageS = member.reportAgeS(nowS);
     double factor =
         member.airborne() && report.state() != VehicleState.TAKEOFF
             ? member.drain.factor()
             : Math.max(member.drain.factor(), usualDrainFactor);
     double inStateS = report.timeS() - member.stateSinceS;
     double timeS = nowS;
-    Vec2 position = report.position().xy().plus(report.velocity().xy().times(ageS));
+    Vec2 position = member.positionAt(nowS);
     Vec2 velocity = member.airborne() ? report.velocity().xy() : Vec2.ZERO;
     boolean grounded = !member.airborne();
     if (pad.isPresent() && report.state() == VehicleState.TAKEOFF) {

@@ -106,7 +106,7 @@ final class Review {
         schedules.values().stream().anyMatch(schedule -> !schedule.route().stops().isEmpty());
     if (started) {
       replanner
-          .trigger(event, agenda.open(), busy, nowS)
+          .trigger(event.or(agenda::reprieve), agenda.open(), busy, nowS)
           .ifPresent(trigger -> replan(trigger, origins, agenda, schedules, nowS));
     }
 
@@ -131,9 +131,7 @@ final class Review {
                 schedules.put(
                     member,
                     CarryOver.keep(
-                        new Route(origin, agenda.stops(member, origin)),
-                        scheduler,
-                        agenda.open())));
+                        agenda.route(member, origin, scheduler), scheduler, agenda.open())));
   }
 
   private void replan(

@@ -103,6 +103,10 @@ final class Roster {
     while (!departures.isEmpty() && departures.peek().leaveS() <= timetableS) {
       remove(departures.poll().id(), "it has left", nowS);
     }
+    departures.stream()
+        .takeWhile(spec -> spec.leaveS() < Double.POSITIVE_INFINITY)
+        .forEach(
+            spec -> watch(spec.id()).ifPresent(watch -> watch.leavesS = startedS + spec.leaveS()));
   }
 
   /** Puts a target under watch; false if it is on no road. */

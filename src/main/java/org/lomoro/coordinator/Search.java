@@ -96,13 +96,9 @@ final class Search {
         || nowS > watch.sweptS + (missing > watch.sweeps.size() ? 1 : REDRAW_EVERY_S)) {
       watch.sweptS = nowS;
       // The first paths carry on from the sweeps that are under way.
+      double lastsS = Math.min(sweepS, FIRST_SWEEP_S + nowS - watch.lostSinceS);
       List<Polyline> paths =
-          tracks.searchPaths(
-              watch.id(),
-              nowS,
-              rangeM,
-              speedMps * Math.min(sweepS, FIRST_SWEEP_S + nowS - watch.lostSinceS),
-              wanted);
+          tracks.searchPaths(watch.id(), nowS, nowS + lastsS, rangeM, speedMps * lastsS, wanted);
       watch.sweeps =
           paths.stream()
               .skip(Math.max(0, paths.size() - missing))
@@ -125,7 +121,7 @@ final class Search {
     return new Task(
         watch.id(),
         Purpose.SEARCH,
-        new Window(nowS, nowS, limitS, limitS, never),
+        Window.of(nowS, nowS, limitS, never).limitedTo(limitS),
         Math.max(margins.lookS(), track.endS()),
         nowS,
         new Whereabouts(track, speedMps, 0, 0, overrunM, true),

@@ -26,6 +26,9 @@ final class Watch {
   Forecast forecast;
   double lostSinceS;
 
+  /** When the scenario says that it leaves. */
+  double leavesS = Double.POSITIVE_INFINITY;
+
   /** When the road taken at the last crossing became known. */
   double roadKnownS = Double.NEGATIVE_INFINITY;
 

@@ -37,7 +37,7 @@ final class Cruise {
             ? travel.to()
             : monitor.path().at(monitor.startS());
     boolean looking = !watch.target().isEmpty();
-    boolean soon = nowS >= monitor.startS() - Watch.EARLY_S;
+    boolean soon = watch.isNear(monitor, nowS);
     boolean inPlace =
         followed.equals(monitor.target()) || guidance.restedS() >= 0 && guidance.isAt(start);
     if (!Agenda.isDue(monitor, nowS) && !(looking && soon && inPlace)) {

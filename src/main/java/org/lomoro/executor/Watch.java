@@ -9,8 +9,8 @@ import org.lomoro.scenario.VehicleSpec;
 
 /** Decides when the vehicle is in the monitor state, and keeps the record of its look. */
 final class Watch {
-  /** A look may begin this long before its action, so that hand-overs overlap. */
-  static final double EARLY_S = 2;
+  /** A look that has not begun is given up no sooner than this after its end. */
+  private static final double GRACE_S = 2;
 
   private static final double STEPS_IN_HAND = 1.5;
 
@@ -50,7 +50,7 @@ final class Watch {
     boolean wanted =
         due
             ? same || inRange || monitor.purpose() == Purpose.SEARCH
-            : inRange && (bridges || nowS >= monitor.startS() - EARLY_S);
+            : inRange && (bridges || isNear(monitor, nowS));
     looking = wanted;
     if (!wanted) {
       return;
@@ -61,6 +61,11 @@ final class Watch {
     } else if (!same || Double.isNaN(inRangeSinceS)) {
       inRangeSinceS = nowS;
     }
+  }
+
+  /** Whether this Monitor starts so soon that its look may begin. */
+  boolean isNear(Action.Monitor monitor, double nowS) {
+    return nowS >= monitor.startS() - Look.earlyS(spec);
   }
 
   void stop() {
@@ -78,7 +83,7 @@ final class Watch {
     if (target().equals(monitor.target()) && !Double.isNaN(inRangeSinceS)) {
       return nowS >= enoughAtS(stepS);
     }
-    return nowS >= monitor.endS() + Math.max(EARLY_S, monitorS);
+    return nowS >= monitor.endS() + Math.max(GRACE_S, monitorS);
   }
 
   /** Where the target is expected. Before its track begins, it is taken to be on its way there. */

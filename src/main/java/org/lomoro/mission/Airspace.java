@@ -89,6 +89,16 @@ public final class Airspace {
     return isLegal(point) ? point : areas.legal().nearestOnBoundary(point);
   }
 
+  /** How far a vehicle may fly from a point in any direction; 0 if it may not be there. */
+  public double clearanceM(Vec2 point) {
+    if (open) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return areas.legal().contains(point)
+        ? areas.legal().nearestOnBoundary(point).distanceTo(point)
+        : 0;
+  }
+
   /** The shortest legal route between the legal points nearest to these two. */
   public Polyline route(Vec2 from, Vec2 to) {
     return new Polyline(waypoints(nearestLegal(from), nearestLegal(to)));

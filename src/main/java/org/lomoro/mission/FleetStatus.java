@@ -8,6 +8,7 @@ import org.lomoro.geo.Vec2;
  * What the coordinator believes, for operators' displays.
  *
  * @param started false while it waits for the start command
+ * @param closedStations those out of service, with a limit on pads or not
  * @param alerts the most recent alerts, oldest first
  * @param dropped the number of bad inputs dropped, by cause
  */
@@ -18,6 +19,7 @@ public record FleetStatus(
     List<VehicleView> vehicles,
     List<TargetView> targets,
     List<PadView> pads,
+    List<String> closedStations,
     List<Event> alerts,
     Map<String, Long> dropped,
     long replans) {

@@ -1,8 +1,18 @@
 package org.lomoro.mission;
 
+import org.lomoro.scenario.VehicleSpec;
+
 /** A vehicle's unbroken time in the monitor state for one target, so far. */
 public record Look(String target, double startS, double endS) {
   public static final Look NONE = new Look("", 0, 0);
+
+  /**
+   * How long before its planned start a vehicle that has the target in range begins a look, so that
+   * hand-overs overlap. It is short where waits are free, since the look is not.
+   */
+  public static double earlyS(VehicleSpec vehicle) {
+    return vehicle.freeWaiting() ? 0.6 : 2;
+  }
 
   public double durationS() {
     return endS - startS;

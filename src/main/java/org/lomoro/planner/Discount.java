@@ -11,22 +11,25 @@ record Discount(double horizonS) {
 
   private static final double LASTING_SHARE = 0.1;
 
+  /** What the take-off and landing of a relief cost, with its flights and the charge for it all. */
+  private static final double RELIEF_FACTOR = 3;
+
   /**
    * What a sortie is worth now.
    *
    * @param costS the active time that it causes
-   * @param launchS a further price for launching, since a vehicle that is already up is likelier to
-   *     serve the looks that are not yet known
+   * @param wastedS its take-off and landing, times the share of its battery that it leaves without.
+   *     Looks that are not yet known keep a vehicle up, so a half-charged one needs a relief sooner
    * @param fromS how long it is until the sortie starts, and {@code toS} until it ends
    */
-  double priceS(double costS, double launchS, double fromS, double toS) {
+  double priceS(double costS, double wastedS, double fromS, double toS) {
     if (horizonS == Double.POSITIVE_INFINITY) {
       return costS;
     }
     double first = StrictMath.exp(-fromS / horizonS);
     double span = (toS - fromS) / horizonS;
     double mean = span < 1e-6 ? first : (first - StrictMath.exp(-toS / horizonS)) / span;
-    return costS * weight(mean) + launchS * weight(first);
+    return costS * weight(mean) + RELIEF_FACTOR * wastedS * weight(first);
   }
 
   private static double weight(double fading) {

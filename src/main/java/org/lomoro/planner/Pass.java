@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Look;
 import org.lomoro.mission.Pace;
 
 /**
@@ -18,6 +19,7 @@ final class Pass {
   private static final int ADVANCE_ROUNDS = 5;
 
   private final Scheduler scheduler;
+  private final Vantages vantages;
   private final Origin origin;
   private final List<Visit> visits;
   private final double departS;
@@ -41,6 +43,7 @@ final class Pass {
   /** Starts on {@code ground}, or in the air if that is null. Keeps its visits only if asked to. */
   Pass(Scheduler scheduler, Origin origin, Landing ground, double departS, boolean keepVisits) {
     this.scheduler = scheduler;
+    vantages = scheduler.vantages();
     this.origin = origin;
     this.departS = departS;
     visits = keepVisits ? new ArrayList<>() : null;
@@ -72,7 +75,7 @@ final class Pass {
       Vec2 entry = position;
       double startS = Math.max(timeS, task.window().openS());
       if (!joined) {
-        arriveS = intercept(task);
+        arriveS = soonerFromHere(task, intercept(task));
         startS = Math.max(arriveS, task.window().openS());
         if (!judge(task.window(), startS)) {
           return this;
@@ -118,7 +121,7 @@ final class Pass {
    * vantage}.
    */
   private double intercept(Task task) {
-    double reachM = scheduler.reachM(origin, task);
+    double reachM = vantages.reachM(origin, task);
     double spreadS = task.where().startSpreadM() / origin.spec().maxSpeedMps();
     double openS = task.window().openS();
     double guessS = Math.max(timeS, openS);
@@ -140,7 +143,7 @@ final class Pass {
 
     double toleranceS = INTERCEPT_SHARE * origin.spec().sensorRangeM() / task.where().speedMps();
     for (int round = 0; round < INTERCEPT_ROUNDS; round++) {
-      vantage = scheduler.vantage(task.where().at(guessS, guessS), stop, reachM);
+      vantage = vantages.towards(task.where().at(guessS, guessS), stop, reachM);
       arriveS = timeS + travelS(vantage) + spreadS;
       if (Math.abs(Math.max(arriveS, openS) - guessS) <= toleranceS) {
         break;
@@ -148,6 +151,26 @@ final class Pass {
       guessS = Math.max(arriveS, openS);
     }
     return arriveS;
+  }
+
+  /**
+   * A vehicle that has the target in range starts where it is, rather than be late for the sake of
+   * a better place. That spends a margin, so a task that still has its own does not allow it.
+   */
+  private double soonerFromHere(Task task, double arriveS) {
+    Window window = task.window();
+    boolean pressed = arriveS > window.lastChanceS() && window.limitS() > window.closeS();
+    if (!pressed || !fromAir || last != null || task.where().floating()) {
+      return arriveS;
+    }
+    Vec2 stop = stopPoint();
+    double stoppedS = timeS + brakeS();
+    double startS = Math.max(stoppedS, window.openS());
+    if (stoppedS >= arriveS || !vantages.suffices(origin, stop, task.where().at(startS, startS))) {
+      return arriveS;
+    }
+    vantage = stop;
+    return stoppedS;
   }
 
   /** Notes how a start fits its window. False if no earlier departure could save it. */
@@ -200,20 +223,21 @@ final class Pass {
       Vec2 centre,
       Vec2 next) {
     Whereabouts where = task.where();
-    double reachM = scheduler.reachM(origin, task);
     double topMps = origin.spec().maxSpeedMps();
     double spreadS = where.startSpreadM() / topMps;
     double beginS = joined ? timeS : startS;
+    double reachM = vantages.reachM(origin, task, beginS, endS);
     Vec2 startCentre = where.at(beginS, startS);
-    Vec2 wanted = scheduler.vantage(centre, next, reachM).minus(centre);
+    Vec2 wanted = vantages.towards(centre, next, reachM).minus(centre);
     Vec2 entry = nearest;
     double arriveS = earliestS;
-    if (!joined && reachM > 0 && startS > earliestS && scheduler.movesWhileWaiting(origin)) {
+    if (!joined && reachM > 0 && startS > earliestS && vantages.movesWhileWaiting(origin)) {
       entry = advanced(nearest, startCentre.plus(wanted), startS - earliestS, startS - spreadS);
       arriveS = entry == nearest ? earliestS : timeS + travelS(entry) + spreadS;
     }
     spend(arriveS - timeS, origin.travelDrainPerS());
-    spend(beginS - timeS, origin.waitDrainPerS());
+    spend(Math.max(0, beginS - timeS - Look.earlyS(origin.spec())), origin.waitDrainPerS());
+    spend(beginS - timeS, origin.drainPerS(0));
 
     Vec2 offset = entry.minus(startCentre);
     double spareMps = Math.max(0.1 * topMps, topMps - where.speedMps());

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Airspace;
-import org.lomoro.mission.Purpose;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
-import org.lomoro.scenario.VehicleSpec;
 
 /** Times routes, so that vehicles wait on their pads and leave just in time. Immutable. */
 public final class Scheduler {
@@ -21,6 +19,7 @@ public final class Scheduler {
   private final Airspace airspace;
   private final boolean refined;
   private final double horizonS;
+  private final Vantages vantages;
   private final Discount discount;
   private final double chargePerS;
 
@@ -36,6 +35,7 @@ public final class Scheduler {
   public Scheduler(Scenario scenario, Airspace airspace, boolean refined) {
     this.airspace = airspace;
     this.refined = refined;
+    vantages = new Vantages(airspace, refined);
     horizonS = scenario.planner().triggerHorizonS();
     discount = refined ? new Discount(horizonS) : Discount.NONE;
     chargePerS = scenario.stations().stream().mapToDouble(Site::chargePerS).max().orElseThrow();
@@ -44,6 +44,10 @@ public final class Scheduler {
 
   public boolean isRefined() {
     return refined;
+  }
+
+  public Vantages vantages() {
+    return vantages;
   }
 
   /** T_h, which is also the scale of a mission's times. */
@@ -77,43 +81,11 @@ public final class Scheduler {
     return flightS + energy / chargePerS;
   }
 
-  /** How far from the expected position of a task's target this vehicle may look from. */
-  public double reachM(Origin origin, Task task) {
-    if (!refined || task.purpose() == Purpose.SEARCH) {
-      return 0;
-    }
-    VehicleSpec spec = origin.spec();
-    double trackingM =
-        spec.altitudeM() == 0 ? 0.04 * spec.sensorRangeM() : 2 + 0.08 * spec.sensorRangeM();
-    return Math.max(0, spec.sensorRangeM() - trackingM - task.where().errorM());
-  }
-
   /** The flight from a place and a velocity to rest at another place. */
   public double travelS(Origin origin, Vec2 from, Vec2 velocityMps, Vec2 to) {
     return airspace.isOpen() && velocityMps == Vec2.ZERO
         ? origin.flight().straightS(from.distanceTo(to))
         : LegTimes.travelS(origin.flight(), from, velocityMps, to);
-  }
-
-  /**
-   * The legal point within reach of {@code centre} that is nearest to {@code towards}, or else to
-   * the centre.
-   */
-  Vec2 vantage(Vec2 centre, Vec2 towards, double reachM) {
-    Vec2 point = reachM == 0 ? centre : centre.plus(towards.minus(centre).limitedTo(reachM));
-    if (airspace.isOpen()) {
-      return point;
-    }
-    Vec2 legal = airspace.nearestLegal(point);
-    return legal.distanceTo(centre) <= reachM + EPSILON ? legal : airspace.nearestLegal(centre);
-  }
-
-  /**
-   * Whether a wait before a look is used to get to the far side of the range. Aloft, the look is
-   * long enough for that, and a waiting vehicle is better left still.
-   */
-  boolean movesWhileWaiting(Origin origin) {
-    return airspace.isOpen() && origin.spec().altitudeM() == 0;
   }
 
   /** The pad to end on from here: the nearest, counting penalties or, if thrifty, only energy. */
@@ -169,7 +141,7 @@ public final class Scheduler {
     if (keep) {
       sorties.add(pass.sortie(null, battery));
     }
-    return price(origin, pass);
+    return price(origin, pass, battery);
   }
 
   /**
@@ -205,7 +177,7 @@ public final class Scheduler {
     if (sorties != null) {
       sorties.add(pass.sortie(ground, departure.batteryAt(pass.departS())));
     }
-    return price(origin, pass) + restS;
+    return price(origin, pass, departure.batteryAt(pass.departS())) + restS;
   }
 
   private double rest(Departure departure, Pass pass, List<Sortie> sorties) {
@@ -221,10 +193,12 @@ public final class Scheduler {
             sorties);
   }
 
-  private double price(Origin origin, Pass pass) {
+  private double price(Origin origin, Pass pass, double battery) {
+    double full = origin.spec().battery();
+    double emptyShare = Math.max(0, full - battery) / (full - origin.energy().floor());
     return discount.priceS(
             costS(pass.landedS() - pass.departS(), pass.energy()),
-            pass.launchS(),
+            pass.launchS() * emptyShare,
             pass.departS() - origin.timeS(),
             pass.landedS() - origin.timeS())
         + pass.landing().penaltyS()
@@ -281,7 +255,7 @@ public final class Scheduler {
     }
 
     private double justInTime(Task first) {
-      Vec2 entry = vantage(first.place(), ground.gate(), reachM(origin, first));
+      Vec2 entry = vantages.towards(first.place(), ground.gate(), vantages.reachM(origin, first));
       return first.window().closeS()
           - 0.03
           - origin.flight().takeoffS(ground.pad(), origin.layer())

@@ -101,6 +101,15 @@ public final class Task implements Stop {
     return limitedTo(window.lastChanceS());
   }
 
+  /** The same look without its safety margin, and as early as it is of any use. */
+  public Task loosest() {
+    if (window.soonestS() == window.openS()) {
+      return relaxed();
+    }
+    double endS = untilS - window.openS() + window.soonestS();
+    return new Task(target, purpose, window.opened(), durationS, endS, where, optional).relaxed();
+  }
+
   /** The same look, started however late it is still of use for keeping hold of the target. */
   public Task overdue() {
     return limitedTo(window.usefulS());

@@ -21,6 +21,7 @@ record StatusMessages(MissionTime time, Scenario scenario) {
                     new Lomoro.PadView(
                         pad.id(), pad.site(), pad.vehicle(), pad.occupied(), pad.inService()))
             .toList(),
+        status.closedStations(),
         status.alerts().stream().map(new ReportMessages(time)::write).toList(),
         status.dropped().entrySet().stream()
             .map(drop -> new Lomoro.DropCount(drop.getKey(), drop.getValue()))

@@ -29,7 +29,7 @@ final class Belief {
 
   private static final double BLIND_S = 60;
 
-  /** Being lost is itself a sign of having stopped, whatever the target's habits. */
+  /** A loss that nothing else explains is a sign of a stop, whatever the target's habits. */
   private static final double LEAST_STOPS_PER_S = 1 / 500.0;
 
   private static final int MOST_STEPS = 2000;
@@ -42,6 +42,7 @@ final class Belief {
   private final List<Layer> searched = new ArrayList<>();
   private final List<Layer> unsearched = new ArrayList<>();
   private final BitSet reached = new BitSet();
+  private final double stopsPerS;
   private final double stepS;
   private final double startS;
   private double timeS;
@@ -53,7 +54,11 @@ final class Belief {
     }
   }
 
-  Belief(RoadCells cells, Habits habits, Estimate last) {
+  /**
+   * Starts from the last estimate. A loss is no surprise if the error was wider than the sensor.
+   */
+  Belief(RoadCells cells, Habits habits, Estimate last, boolean surprising) {
+    stopsPerS = Math.max(surprising ? LEAST_STOPS_PER_S : 0, habits.stopsPerS());
     this.cells = cells;
     this.habits = habits;
     timeS = Math.max(last.timeS(), habits.movesAtS());
@@ -67,6 +72,25 @@ final class Belief {
     }
     last.hypotheses().forEach(hypothesis -> seed(hypothesis, bandMps));
     unsearched.forEach(layer -> searched.add(layer.copy()));
+  }
+
+  private Belief(Belief original) {
+    cells = original.cells;
+    habits = original.habits;
+    stopsPerS = original.stopsPerS;
+    stepS = original.stepS;
+    startS = original.startS;
+    timeS = original.timeS;
+    reached.or(original.reached);
+    original.searched.forEach(layer -> searched.add(layer.copy()));
+    original.unsearched.forEach(layer -> unsearched.add(layer.copy()));
+  }
+
+  /** What it will be at a later time, if no sensor looks meanwhile. */
+  Belief at(double laterS) {
+    Belief later = new Belief(this);
+    later.advance(laterS);
+    return later;
   }
 
   /** Shares a hypothesis among the bands, by how near each is to its speed. */
@@ -163,7 +187,7 @@ final class Belief {
 
   /** Moves one band along the lanes, and adds what passes the end of each to {@code leaving}. */
   private void flowAlong(Layer layer, List<Lane> lanes, double[] leaving) {
-    double stops = -Math.expm1(-stepS * Math.max(LEAST_STOPS_PER_S, habits.stopsPerS()));
+    double stops = -Math.expm1(-stepS * stopsPerS);
     double resumes = -Math.expm1(-stepS / habits.meanStopS());
     for (int i = 0; i < leaving.length; i++) {
       Lane lane = lanes.get(i);

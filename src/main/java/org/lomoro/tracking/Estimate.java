@@ -13,6 +13,9 @@ record Estimate(double timeS, List<Hypothesis> hypotheses, double seededS, doubl
   /** A hypothesis less likely than this is kept, but neither bounds nor holds up a forecast. */
   private static final double CREDIBLE = 3e-6;
 
+  /** A hypothesis that a forecast has ruled out must become this likely to overturn it. */
+  private static final double FIRM = 1e-3;
+
   Estimate with(double laterS, List<Hypothesis> changed) {
     return new Estimate(laterS, changed, seededS, scatterVar);
   }
@@ -22,8 +25,16 @@ record Estimate(double timeS, List<Hypothesis> hypotheses, double seededS, doubl
   }
 
   List<Hypothesis> credible() {
+    return likelierThan(CREDIBLE);
+  }
+
+  List<Hypothesis> firm() {
+    return likelierThan(FIRM);
+  }
+
+  private List<Hypothesis> likelierThan(double probability) {
     int count = 1;
-    while (count < hypotheses.size() && hypotheses.get(count).probability() > CREDIBLE) {
+    while (count < hypotheses.size() && hypotheses.get(count).probability() > probability) {
       count++;
     }
     return hypotheses.subList(0, count);

@@ -10,6 +10,8 @@ import org.lomoro.roads.Lane;
  *
  * @param expected the likeliest positions up to the crossing, where it rests. While the road taken
  *     at a crossing is unknown, it is the best guess for the next few seconds
+ * @param aim where to look for it. That is {@code expected}, unless a sensor there would not cover
+ *     the junction by the earliest crossing
  * @param errorM the most that the target is off {@code expected} at {@code timeS}, stops aside
  * @param driftMps how fast that error grows after {@code timeS}
  * @param crossing the first crossing whose outcome is unknown; empty if no junction lies ahead
@@ -18,6 +20,7 @@ import org.lomoro.roads.Lane;
 public record Forecast(
     double timeS,
     Trajectory expected,
+    Trajectory aim,
     double errorM,
     double driftMps,
     Optional<Crossing> crossing,

@@ -16,6 +16,7 @@ final class Forecaster {
   private static final double PADDING = 0.12;
   private static final double SHRUNK_S = 2;
   private static final double SHRUNK_SHARE = 0.35;
+  private static final double FORWARD_S = 1;
   private static final double SLACK_S = 0.02;
   private static final double SLACK_M = 0.005;
 
@@ -56,6 +57,9 @@ final class Forecaster {
     boolean fresh = estimate != outlook.estimate();
     if (fresh) {
       outlook = new Outlook(estimate, courses, habits);
+      if (bringsCrossingForward(nowS)) {
+        outlook = new Outlook(estimate, estimate.firm(), courses, habits);
+      }
     }
     boolean hold =
         watched
@@ -77,14 +81,19 @@ final class Forecaster {
         likeliest.distanceTo(outlook.positionAt(seenS))
             + outlook.errorAtM(seenS)
             + habits.maxMps() * (nowS - seenS);
-    forecast =
-        new Forecast(
-            nowS,
-            Trajectory.resting(nowS, likeliest),
-            errorM,
-            habits.maxMps(),
-            Optional.empty(),
-            true);
+    Trajectory there = Trajectory.resting(nowS, likeliest);
+    forecast = new Forecast(nowS, there, there, errorM, habits.maxMps(), Optional.empty(), true);
+  }
+
+  /**
+   * Whether the outlook allows a crossing well before the one that vehicles are timed for. One
+   * stray detection often makes that credible for a moment, and nobody could get there at such
+   * notice.
+   */
+  private boolean bringsCrossingForward(double nowS) {
+    double toldS = forecast.crossing().map(Crossing::earliestS).orElse(nowS);
+    return toldS > nowS
+        && outlook.window().filter(window -> window.earliestS() < toldS - FORWARD_S).isPresent();
   }
 
   private double noticeS() {
@@ -153,7 +162,7 @@ final class Forecaster {
   private void publish(double nowS) {
     double timeS = outlook.estimate().timeS();
     double errorM = outlook.errorAtM(timeS);
-    double driftMps = outlook.driftMps(errorM, nowS);
+    double driftMps = outlook.driftMps(errorM, nowS) * (1 + PADDING / 2);
     published = outlook;
     publishedS = nowS;
     Optional<Crossing> crossing = outlook.window().map(window -> crossing(window, nowS));
@@ -162,9 +171,11 @@ final class Forecaster {
     if (crossing.isPresent() && (holding || outlook.crossing())) {
       expected = expected.between(timeS, crossing.get().knownS() + RENEWAL_S);
     }
-    forecast =
-        new Forecast(
-            timeS, expected, padded(errorM), driftMps * (1 + PADDING / 2), crossing, false);
+    Trajectory aim =
+        crossing.isEmpty() || !outlook.isWithin(sensing.rangeM() / 2)
+            ? expected
+            : Aim.along(expected, crossing.get().earliestS(), sensing.rangeM());
+    forecast = new Forecast(timeS, expected, aim, padded(errorM), driftMps, crossing, false);
   }
 
   private Crossing crossing(Crossing window, double nowS) {

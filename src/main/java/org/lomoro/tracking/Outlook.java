@@ -35,10 +35,15 @@ final class Outlook {
   private boolean roadOpen;
 
   Outlook(Estimate estimate, Courses courses, Habits habits) {
+    this(estimate, estimate.credible(), courses, habits);
+  }
+
+  /** Bounded over only these of its hypotheses. */
+  Outlook(Estimate estimate, List<Hypothesis> credible, Courses courses, Habits habits) {
     this.estimate = estimate;
     this.courses = courses;
     this.habits = habits;
-    credible = estimate.credible();
+    this.credible = credible;
     best = estimate.best();
     standing = estimate.stoppedProbability() > 0.5;
     fromS = Math.max(estimate.timeS(), habits.movesAtS());
@@ -83,6 +88,17 @@ final class Outlook {
   /** Whether the credible hypotheses lead to different junctions. */
   boolean roadOpen() {
     return roadOpen;
+  }
+
+  /** Whether the credible hypotheses are all on one way to one junction, and this near along it. */
+  boolean isWithin(double lengthM) {
+    return !crossing
+        && !roadOpen
+        && credible.stream().allMatch(other -> Math.abs(leftM(other) - leftM(best)) <= lengthM);
+  }
+
+  private double leftM(Hypothesis hypothesis) {
+    return courses.lengthM(hypothesis.lane()) - hypothesis.motion().offsetM();
   }
 
   boolean standing() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.TargetEntry;
@@ -19,6 +20,7 @@ final class RoadFilter {
   private static final double LEARNING = 0.05;
 
   private static final double UNREACHABLE = 1e-8;
+  private static final int ALL = Integer.MAX_VALUE;
   private static final double LEAST_PATIENCE_S = 5;
 
   /** How long a target may have been past a junction unseen for its branches to be followed. */
@@ -177,28 +179,41 @@ final class RoadFilter {
 
   /** Forgets the crossings whose outcome is now known, or can never be. */
   private Estimate settle(Estimate estimate) {
-    List<Hypothesis> credible = estimate.credible();
     Hypothesis best = estimate.best();
+    boolean someCrossed = false;
+    boolean allCrossed = true;
     boolean sameRoad = true;
     boolean sameTurn = true;
-    for (Hypothesis other : credible) {
-      if (other.passages().isEmpty()) {
-        return estimate;
-      }
-      sameRoad &= courses.junctionIndex(other.lane()) == courses.junctionIndex(best.lane());
+    for (Hypothesis other : estimate.credible()) {
+      someCrossed |= !other.passages().isEmpty();
+      allCrossed &= !other.passages().isEmpty();
+      sameRoad &= isOnSameRoad(other, best);
       sameTurn &= secondJunction(other) == secondJunction(best);
     }
-    int forgotten = sameTurn ? 1 : sameRoad || inseparable(estimate) ? Integer.MAX_VALUE : 0;
-    if (forgotten == 0) {
-      return estimate;
+    if (!allCrossed) {
+      // One that came here by way of more junctions keeps crossings that the others have
+      // forgotten. No detection can rule it out, as it is in the same place.
+      return someCrossed && sameRoad
+          ? forget(estimate, other -> isOnSameRoad(other, best) ? ALL : 0)
+          : estimate;
     }
+    int forgotten = sameTurn ? 1 : sameRoad || inseparable(estimate) ? ALL : 0;
+    return forgotten == 0 ? estimate : settle(forget(estimate, other -> forgotten));
+  }
+
+  /** Drops so many of each hypothesis's passages, the oldest first. */
+  private static Estimate forget(Estimate estimate, ToIntFunction<Hypothesis> count) {
     List<Hypothesis> settled = new ArrayList<>();
     for (Hypothesis hypothesis : estimate.hypotheses()) {
       List<Passage> passages = hypothesis.passages();
-      int from = Math.min(forgotten, passages.size());
+      int from = Math.min(count.applyAsInt(hypothesis), passages.size());
       settled.add(hypothesis.withPassages(List.copyOf(passages.subList(from, passages.size()))));
     }
-    return settle(estimate.with(estimate.timeS(), settled));
+    return estimate.with(estimate.timeS(), settled);
+  }
+
+  private boolean isOnSameRoad(Hypothesis one, Hypothesis other) {
+    return courses.junctionIndex(one.lane()) == courses.junctionIndex(other.lane());
   }
 
   private int secondJunction(Hypothesis hypothesis) {

@@ -36,9 +36,14 @@ final class Search {
 
   /** Takes the latest place of every sensor, to see which sweeps are under way. */
   List<Polyline> paths(
-      double nowS, double rangeM, double lengthM, int count, Collection<Sweep> sensors) {
+      double nowS,
+      double flownS,
+      double rangeM,
+      double lengthM,
+      int count,
+      Collection<Sweep> sensors) {
     belief.advance(nowS);
-    List<Spot> all = belief.spots(rangeM / 2);
+    List<Spot> all = belief.at(flownS).spots(rangeM / 2);
     Unswept unswept = new Unswept(all.subList(0, Math.min(MOST_SPOTS, all.size())), rangeM);
     List<Sweep> free = new ArrayList<>(sensors);
     free.removeIf(sensor -> sensor.timeS() < nowS - FRESH_S);

@@ -32,6 +32,10 @@ final class Track {
   private Vec2 lastSeenAt;
   private double listeningS = Double.NEGATIVE_INFINITY;
   private double missedShare;
+
+  /** False while the last miss is one that the error of the forecast explains. */
+  private boolean surprising = true;
+
   private double lastMissS = Double.NEGATIVE_INFINITY;
   private Detection stray;
   private int strays;
@@ -79,7 +83,7 @@ final class Track {
     if (search != null) {
       return search;
     }
-    Belief belief = new Belief(cells, habits, estimate());
+    Belief belief = new Belief(cells, habits, estimate(), surprising);
     for (Sweep sweep : sweeps) {
       belief.advance(sweep.timeS());
       belief.drain(sweep);
@@ -96,6 +100,7 @@ final class Track {
       lastSeenS = detection.timeS();
       lastSeenAt = detection.position();
       missedShare = 0;
+      surprising = true;
       sweeps.clear();
     }
     return true;
@@ -144,10 +149,12 @@ final class Track {
     }
     sweeps.addLast(sweep);
     boolean sure = isSurelyWithin(sweep);
-    if (sweep.timeS() > lastMissS && (sure || offM(sweep) < sweep.rangeM() / 2)) {
+    double offAimM = forecast().aim().at(sweep.timeS()).distanceTo(sweep.position());
+    if (sweep.timeS() > lastMissS && (sure || offAimM < sweep.rangeM() / 2)) {
       double spanS = Math.min(SWEEP_PERIOD_S, sweep.timeS() - lastMissS);
       missedShare += spanS / (sensing.silenceS() + (sure ? SWEEP_PERIOD_S : HOVER_S));
       lastMissS = sweep.timeS();
+      surprising = sure;
     }
   }
 

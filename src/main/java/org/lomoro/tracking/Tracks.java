@@ -156,10 +156,12 @@ public final class Tracks {
    * {@code count} while another vehicle would help. A sweep that a vehicle is flying keeps its
    * place in the list and starts where that vehicle is. A sweep is at most {@code lengthM} long,
    * and a single point if all the belief lies within range of it.
+   *
+   * @param flownS when the sweeps will be flown; they go to where the target may be by then
    */
   public List<Polyline> searchPaths(
-      String id, double nowS, double rangeM, double lengthM, int count) {
-    return track(id).search(cells()).paths(nowS, rangeM, lengthM, count, sensors.latest());
+      String id, double nowS, double flownS, double rangeM, double lengthM, int count) {
+    return track(id).search(cells()).paths(nowS, flownS, rangeM, lengthM, count, sensors.latest());
   }
 
   public List<TrackState> state() {

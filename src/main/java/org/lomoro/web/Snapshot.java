@@ -32,6 +32,7 @@ record Snapshot(FleetStatus status, long takenNanos, boolean paused, double spee
                 status.vehicles().stream().map(vehicle -> vehicle(vehicle, sketcher)).toList(),
             "targets", status.targets().stream().map(Snapshot::target).toList(),
             "pads", status.pads(),
+            "closed_stations", status.closedStations(),
             "alerts", status.alerts().stream().map(Json::event).toList()));
   }
 

@@ -57,9 +57,7 @@ export function showPads(fleet, scene, closedSites, commands) {
     refill(heading, closed, () => [
       el("span", "name", station),
       el("span", "note"),
-      ...(charges && pads.length
-        ? [button(closed ? "Open" : "Close", toggle, "small command")]
-        : []),
+      ...(charges ? [button(closed ? "Open" : "Close", toggle, "small command")] : []),
     ]);
     const free = pads.filter((pad) => !pad.vehicle).length;
     setText(

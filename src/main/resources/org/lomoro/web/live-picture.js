@@ -30,7 +30,6 @@ export function pictureOf(fleet, crafts) {
       .filter((vehicle) => vehicle.linked && vehicle.state === "monitor")
       .map((vehicle) => vehicle.target),
   );
-  const open = new Set(fleet.pads.filter((pad) => pad.in_service).map((pad) => pad.site));
   return {
     t: fleet.t,
     vehicles: fleet.vehicles.flatMap((vehicle) => {
@@ -59,7 +58,7 @@ export function pictureOf(fleet, crafts) {
       lost: target.lost,
       errorM: target.error_m ?? 0,
     })),
-    closedSites: new Set(fleet.pads.map((pad) => pad.site).filter((site) => !open.has(site))),
+    closedSites: new Set(fleet.closed_stations),
     trail: [],
   };
 }

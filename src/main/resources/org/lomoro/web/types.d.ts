@@ -228,6 +228,7 @@ interface Fleet {
   vehicles: LiveVehicle[];
   targets: LiveTarget[];
   pads: LivePad[];
+  closed_stations: string[];
   alerts: LoggedEvent[];
 }
 

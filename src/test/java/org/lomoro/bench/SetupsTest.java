@@ -9,12 +9,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.geo.Vec2;
 import org.lomoro.roads.Lane;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
 import org.lomoro.scenario.Site;
+import org.lomoro.sim.Simulation;
 
 class SetupsTest {
   @Test
@@ -34,6 +37,14 @@ class SetupsTest {
   void theTablesSetupAndLongerIntervalsHaveTwelveVehiclesToSpare() {
     assertThat(PaperSetup.ofTable(30, false).scenario("paper").vehicles()).hasSize(42);
     assertThat(new PaperSetup(30, 5, 90, 1, false).scenario("paper").vehicles()).hasSize(42);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2})
+  void freeWaitsCostNoLook(long seed) {
+    Scenario scenario = PaperSetup.ofTable(30, true).scenario("paper").withSeed(seed);
+
+    assertThat(Simulation.audit(scenario).misses()).isEmpty();
   }
 
   @Test

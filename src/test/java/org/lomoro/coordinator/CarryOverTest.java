@@ -15,13 +15,47 @@ import org.lomoro.planner.Route;
 import org.lomoro.planner.Schedule;
 import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.Task;
+import org.lomoro.planner.Visit;
 import org.lomoro.planner.Whereabouts;
 import org.lomoro.planner.Window;
 
 class CarryOverTest {
+  private final Scheduler scheduler = new Scheduler(Fixtures.SCENARIO, Fixtures.AIRSPACE, true);
+  private final Origin atRevisit = Fixtures.inAir(0, new Vec2(5, 25), 10, "");
+  private final Task crossing = Fixtures.crossing("b", 20, 25, 14);
+
+  /** A look at the vehicle's own place, which would make it late for the crossing. */
+  private static Task revisit(Window window) {
+    Whereabouts where = Whereabouts.along(Trajectory.resting(0, new Vec2(5, 25)), 0.2, 0);
+    return new Task("a", Purpose.REVISIT, window, 2, window.openS() + 2, where, false);
+  }
+
+  @Test
+  void givesUpTheLookThatAnotherVehicleHasMostTimeFor() {
+    Task revisit = revisit(Window.of(10, 40, 41, 60));
+    List<Task> dropped = new ArrayList<>();
+
+    Schedule kept =
+        CarryOver.keep(new Route(atRevisit, List.of(revisit, crossing)), scheduler, dropped);
+
+    assertThat(kept.route().tasks()).containsExactly(crossing);
+    assertThat(dropped).containsExactly(revisit);
+  }
+
+  @Test
+  void makesARevisitEarlyIfThatKeepsBothLooks() {
+    Task revisit = revisit(Window.of(10, 40, 41, 60).usefulFrom(1));
+    List<Task> dropped = new ArrayList<>();
+
+    Schedule kept =
+        CarryOver.keep(new Route(atRevisit, List.of(revisit, crossing)), scheduler, dropped);
+
+    assertThat(dropped).isEmpty();
+    assertThat(kept.visits()).extracting(Visit::startS).containsExactly(1.0, 14.0);
+  }
+
   @Test
   void finishesALookWithTheChargeOnlyForTheStationOnItsOwnSide() {
-    Scheduler scheduler = new Scheduler(Fixtures.SCENARIO, Fixtures.AIRSPACE, true);
     Vec2 north = STATIONS.get(1).gate();
     Vec2 midway = north.lerp(STATIONS.get(2).gate(), 0.5);
     Vec2 northwards = north.minus(midway).unit();

@@ -29,6 +29,7 @@ import org.lomoro.mission.Health;
 import org.lomoro.mission.Look;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.PlanId;
+import org.lomoro.mission.StatedStarts;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.mission.VehicleState;
@@ -112,6 +113,15 @@ class CoordinatorTest {
         .filter(pad -> pad.vehicle().equals(vehicle))
         .map(FleetStatus.PadView::id)
         .toList();
+  }
+
+  @Test
+  void aTargetThatIsSeenAsItEntersKeepsItsStatedStart() {
+    Vec2 start = StatedStarts.of(FIELD).get(0).position();
+    coordinator.onDetection(new Detection("target_1", "uav_1", 0, start), 0);
+    run(0.2);
+
+    assertThat(events).extracting(Event::message).contains("target_1 entered");
   }
 
   @Test

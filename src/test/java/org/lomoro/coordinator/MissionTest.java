@@ -90,6 +90,14 @@ class MissionTest {
         .isGreaterThan(20);
   }
 
+  /** On each of these seeds, a target crosses a junction in the last second before it leaves. */
+  @ParameterizedTest
+  @ValueSource(longs = {24, 29, 70})
+  void aLookIsLongEnoughBeforeItsTargetLeaves(long seed) {
+    assertThat(clean(Scenarios.load("paper-membership").withSeed(seed)).junctionCrossings())
+        .isPositive();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"paper", "refined"})
   void mixedFleetsAndIntervalsWorkWithinEachVehiclesCapacity(String planner) {

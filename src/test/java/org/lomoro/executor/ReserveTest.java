@@ -135,6 +135,6 @@ class ReserveTest {
     flat.runUntilLanded();
 
     assertThat(flat.states()).containsExactly(TRAVEL, WAIT, MONITOR, TRAVEL, IDLE);
-    assertThat(flat.report().battery()).isCloseTo(10 - 0.2 * (2 * 10.25 + 4), within(0.05));
+    assertThat(flat.report().battery()).isCloseTo(10 - 0.2 * (2 * 10.25 + 2.6), within(0.05));
   }
 }

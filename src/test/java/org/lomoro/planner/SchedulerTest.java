@@ -155,6 +155,19 @@ class SchedulerTest {
   }
 
   @Test
+  void aVehicleInRangeStartsWhereItIsRatherThanLate() {
+    Origin origin = inAir(0, new Vec2(3.5, 25), 10, "");
+    Task due = crossing("a", 1, 25, 0.1);
+
+    Visit visit = time(overhead, origin, due.relaxed()).orElseThrow().visits().get(0);
+
+    assertThat(time(overhead, origin, due)).isEmpty();
+    assertThat(visit.entry()).isEqualTo(origin.position());
+    assertThat(visit.startS()).isEqualTo(0.1);
+    assertThat(time(overhead, inAir(0, new Vec2(4.5, 25), 10, ""), due.relaxed())).isEmpty();
+  }
+
+  @Test
   void removingATaskLeavesNoEmptySortie() {
     Task gone = crossing("a", 1, 25, 30);
     Task kept = crossing("b", 1, 25, 90);

@@ -218,6 +218,7 @@ class MessagesTest {
             List.of(new FleetStatus.TargetView("t", new Vec2(3, 4), 0, false, 45, 40, 50, "uav_1")),
             List.of(),
             List.of(),
+            List.of(),
             Map.of(),
             0);
     List<Marker> markers = Markers.ofFleet(FIELD, status, TIME.header(10)).markers();

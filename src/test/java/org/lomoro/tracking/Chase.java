@@ -139,7 +139,8 @@ final class Chase {
   private void fly() {
     if (forecast.lost()) {
       if (sweep == null || step % 30 == 0) {
-        sweep = tracks.searchPaths(ID, nowS(), setup.rangeM, 10 * setup.flightMps, 1).get(0);
+        sweep =
+            tracks.searchPaths(ID, nowS(), nowS(), setup.rangeM, 10 * setup.flightMps, 1).get(0);
         sweptM = 0;
       }
       vehicle = vehicle == null ? sweep.start() : vehicle;
@@ -158,7 +159,7 @@ final class Chase {
     if (crossing || due && vehicle == null) {
       lookedS = nowS() + (crossing ? 0 : 2);
     }
-    vehicle = nowS() <= lookedS || due ? forecast.expected().at(nowS()) : null;
+    vehicle = nowS() <= lookedS || due ? forecast.aim().at(nowS()) : null;
     tally.watchedS += vehicle == null ? 0 : STEP_S;
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
+import org.lomoro.roads.Lane;
 import org.lomoro.roads.Road;
 import org.lomoro.roads.RoadNetwork;
 
@@ -18,6 +19,13 @@ final class Maps {
       points.add(new Vec2(xy[i], xy[i + 1]));
     }
     return new Road(from, to, new Polyline(points), oneWay);
+  }
+
+  static Lane lane(RoadNetwork roads, String from, String to) {
+    return roads.lanes().stream()
+        .filter(lane -> lane.from().equals(from) && lane.to().equals(to))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Four dead-end arms of this length that meet at the origin. */

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
@@ -55,7 +56,7 @@ class SearchTest {
   void aStoppedTargetIsSoughtBackAlongItsRoadAndReportedFound() {
     hover("uav", new Vec2(-80, 0), 60, 63);
 
-    Polyline sweep = tracks.searchPaths(ID, 63, 40, 100, 1).get(0);
+    Polyline sweep = tracks.searchPaths(ID, 63, 63, 40, 100, 1).get(0);
     tracks.accept(new Detection(ID, "uav", 66, new Vec2(-170, 0)));
     List<Event> events = tracks.advance(66);
 
@@ -74,8 +75,19 @@ class SearchTest {
     hover("uav", new Vec2(-205, 0), 118, 126);
 
     assertThat(tracks.forecast(ID).lost()).isTrue();
-    assertThat(Math.abs(tracks.searchPaths(ID, 126, 40, 70, 1).get(0).start().x() + 205))
+    assertThat(Math.abs(tracks.searchPaths(ID, 126, 126, 40, 70, 1).get(0).start().x() + 205))
         .isBetween(30.0, 70.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"96, -230, -195", "131, -180, -130"})
+  void aTargetThatOutranItsForecastIsSoughtWhereItWillBe(double flownS, double west, double east) {
+    tracks.remove(ID);
+    tracks.add(new TargetEntry(ID, 0, new Vec2(-390, 0), new Vec2(1, 0), 0, 1, 2, 0, 210));
+    hover("uav", new Vec2(-265, 0), 88, 96);
+
+    assertThat(tracks.searchPaths(ID, 96, flownS, 40, 70, 1).get(0).start().x())
+        .isBetween(west, east);
   }
 
   @Test
@@ -83,7 +95,7 @@ class SearchTest {
     assertThat(tracks.advance(100.5)).isEmpty();
     assertThat(tracks.advance(101)).extracting(Event::kind).containsExactly(Event.Kind.TARGET_LOST);
 
-    List<Polyline> sweeps = tracks.searchPaths(ID, 190, 40, 80, 3);
+    List<Polyline> sweeps = tracks.searchPaths(ID, 190, 190, 40, 80, 3);
 
     assertThat(sweeps)
         .extracting(sweep -> Math.round(Math.toDegrees(sweep.start().heading())))
@@ -95,10 +107,10 @@ class SearchTest {
   @Test
   void aSweepUnderWayGoesOnFromItsVehicle() {
     tracks.advance(190);
-    Vec2 place = tracks.searchPaths(ID, 190, 40, 200, 2).get(1).at(10);
+    Vec2 place = tracks.searchPaths(ID, 190, 190, 40, 200, 2).get(1).at(10);
     hover("uav", place, 191, 192);
 
-    assertThat(tracks.searchPaths(ID, 192, 40, 200, 2).get(1).start()).isEqualTo(place);
+    assertThat(tracks.searchPaths(ID, 192, 192, 40, 200, 2).get(1).start()).isEqualTo(place);
   }
 
   @Test
@@ -110,7 +122,7 @@ class SearchTest {
       tracks.advance(timeS);
     }
 
-    assertThat(tracks.searchPaths(ID, 1500, 40, 300, 1).get(0).lengthM())
+    assertThat(tracks.searchPaths(ID, 1500, 1500, 40, 300, 1).get(0).lengthM())
         .isCloseTo(300, within(1e-6));
   }
 

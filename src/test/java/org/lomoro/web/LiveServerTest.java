@@ -96,6 +96,7 @@ class LiveServerTest {
                 "t", Vec2.ZERO, 1, false, 10, 22, Double.POSITIVE_INFINITY, "a")),
         List.of(new FleetStatus.PadView("p1", "station", "a", false, true)),
         List.of(),
+        List.of(),
         Map.of(),
         3);
   }

@@ -20,6 +20,12 @@ import org.lomoro.planner.Task;
  */
 public final class RefinedPlanner implements Planner {
   private static final double EVALUATIONS_PER_TARGET = 60;
+
+  /**
+   * A longer T_h makes replans rarer, so a small fleet's may be this large for each second of it.
+   */
+  private static final double LEAST_EVALUATIONS_PER_S = 16;
+
   private static final int MOST_TASKS_IN_DISTRICT = 160;
 
   private final Scheduler scheduler;
@@ -34,10 +40,8 @@ public final class RefinedPlanner implements Planner {
   public Result plan(Snapshot snapshot) {
     Solution solution = new Solution(scheduler, snapshot.routes());
     List<Task> uncovered = new ArrayList<>();
-    for (Task task : Repair.mostUrgentFirst(snapshot.open())) {
-      if (!solution.insert(task, vehicle -> false)) {
-        uncovered.add(task);
-      }
+    for (List<Task> look : Looks.of(snapshot.open())) {
+      uncovered.addAll(Looks.insert(look, solution, vehicle -> false));
     }
     List<Route> routes = new ArrayList<>(solution.routes());
     SplittableRandom random = new SplittableRandom(Double.doubleToLongBits(snapshot.nowS()));
@@ -57,9 +61,14 @@ public final class RefinedPlanner implements Planner {
                         snapshot.nowS(),
                         random.nextLong()))
             .toList();
+    double leastBudget = LEAST_EVALUATIONS_PER_S * scheduler.horizonS() / searches.size();
     List<List<Route>> improved =
         searches.parallelStream()
-            .map(search -> search.run(EVALUATIONS_PER_TARGET * effort, snapshot.outOfTime()))
+            .map(
+                search ->
+                    search.run(
+                        effort * Math.max(leastBudget, EVALUATIONS_PER_TARGET * search.targets()),
+                        snapshot.outOfTime()))
             .toList();
     for (int d = 0; d < districts.size(); d++) {
       for (int i = 0; i < districts.get(d).size(); i++) {

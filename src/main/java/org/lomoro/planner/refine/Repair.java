@@ -1,12 +1,16 @@
 package org.lomoro.planner.refine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lomoro.mission.Look;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Result;
@@ -15,6 +19,7 @@ import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.Snapshot;
 import org.lomoro.planner.Stop;
 import org.lomoro.planner.Task;
+import org.lomoro.planner.Whereabouts;
 
 /**
  * Wraps a planner so that a look that is due is made if any vehicle can make it: by moving that
@@ -26,8 +31,8 @@ public final class Repair implements Planner {
   /** Bounds the work when the fleet is far too small. */
   private static final int MOST_EJECTIONS = 200;
 
-  /** An executor starts a look at most this long before its planned time. */
-  private static final double EARLIEST_START_S = 1.9;
+  /** An executor may notice this much too late that a look can begin. */
+  private static final double STEP_S = 0.1;
 
   private final Planner planner;
   private final double horizonS;
@@ -76,28 +81,27 @@ public final class Repair implements Planner {
       return snapshot;
     }
     List<Route> placed = place(pressing, routes, open, snapshot);
-    open.removeIf(task -> placed.stream().anyMatch(route -> holds(route, task)));
+    // A task that was placed with another limit is a copy, with the same whereabouts.
+    Set<Whereabouts> held = Collections.newSetFromMap(new IdentityHashMap<>());
+    placed.forEach(route -> route.tasks().forEach(task -> held.add(task.where())));
+    open.removeIf(task -> held.contains(task.where()));
     return new Snapshot(snapshot.nowS(), placed, open, snapshot.outOfTime());
-  }
-
-  /** Whether the route has this task, with whatever limit. */
-  private static boolean holds(Route route, Task wanted) {
-    return route.tasks().stream().anyMatch(task -> task.where() == wanted.where());
   }
 
   /** Plans the looks, and keeps the vehicles that must not be delayed from the planner. */
   private Result planAround(Snapshot snapshot) {
+    List<Route> routes = new ArrayList<>(snapshot.routes());
+    List<Integer> free =
+        IntStream.range(0, routes.size()).filter(i -> !isPressed(routes.get(i))).boxed().toList();
     Result result =
         planner.plan(
             new Snapshot(
                 snapshot.nowS(),
-                snapshot.routes().stream().filter(route -> !isPressed(route)).toList(),
+                free.stream().map(routes::get).toList(),
                 snapshot.open().stream().filter(task -> !isSweep(task)).toList(),
                 snapshot.outOfTime()));
-    Iterator<Route> planned = result.routes().iterator();
-    List<Route> routes = new ArrayList<>();
-    for (Route route : snapshot.routes()) {
-      routes.add(isPressed(route) ? route : planned.next());
+    for (int i = 0; i < free.size(); i++) {
+      routes.set(free.get(i), result.routes().get(i));
     }
     return new Result(
         routes,
@@ -120,6 +124,8 @@ public final class Repair implements Planner {
           || !task.optional()
               && (attempt.force(task, false)
                   || attempt.force(task.relaxed(), true)
+                  || task.window().soonestS() < task.window().openS()
+                      && attempt.force(task.loosest(), true)
                   || attempt.force(task.lateBy(inSightEarlyS(task, snapshot)), true))) {
         uncovered.remove(task);
       } else {
@@ -150,10 +156,10 @@ public final class Repair implements Planner {
         .mapToDouble(
             origin ->
                 Math.min(
-                    EARLIEST_START_S,
+                    Look.earlyS(origin.spec()) - STEP_S,
                     (origin.spec().sensorRangeM()
                             - task.where().errorM()
-                            - scheduler().reachM(origin, task))
+                            - scheduler().vantages().reachM(origin, task))
                         / origin.spec().maxSpeedMps()))
         .min()
         .orElse(0);
@@ -226,7 +232,9 @@ public final class Repair implements Planner {
       List<Task> dropped = new ArrayList<>();
       for (Task other : mostUrgentFirst(held.subList(kept.size(), held.size()))) {
         if (!solution.insert(other, any -> false)
-            && !(relax && solution.insert(other.relaxed(), any -> false))) {
+            && !(relax
+                && (solution.insert(other.relaxed(), any -> false)
+                    || solution.insert(other.loosest(), any -> false)))) {
           if (!other.optional() && other.window().closeS() <= dueS) {
             return false;
           }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.lomoro.planner.Route;
 import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.Task;
@@ -20,8 +21,14 @@ import org.lomoro.planner.Task;
 final class RuinAndRecreate {
   private static final int MOST_REMOVED = 10;
 
+  /** A few tasks have few arrangements, however long the search. */
+  private static final double MOST_PER_TASK = 100;
+
   /** How often an insertion passes over one random vehicle, to vary the search. */
   private static final double BLINK_RATE = 0.5;
+
+  /** How often the pieces of a look are put back one by one, which lets a relief take some over. */
+  private static final double SPLIT_RATE = 0.15;
 
   /** The first temperature, as a share of the mean cost of a task. */
   private static final double HEAT = 0.05;
@@ -49,18 +56,23 @@ final class RuinAndRecreate {
         routes.stream().mapToDouble(route -> route.origin().spec().maxSpeedMps()).max().orElse(1);
   }
 
-  /** The best routes found by timing about so many for each target. */
-  List<Route> run(double evaluationsPerTarget, BooleanSupplier outOfTime) {
+  long targets() {
+    return tasks.stream().map(Task::target).distinct().count();
+  }
+
+  /** The best routes found by timing about so many. */
+  List<Route> run(double evaluations, BooleanSupplier outOfTime) {
     List<Route> best = solution.routes();
     double bestS = solution.costS();
-    double budget = evaluationsPerTarget * tasks.stream().map(Task::target).distinct().count();
+    double budget = Math.min(evaluations, MOST_PER_TASK * tasks.size());
     double heatS = HEAT * bestS / Math.max(1, tasks.size());
     while (solution.evaluations() < budget && iterations < budget && !outOfTime.getAsBoolean()) {
       iterations++;
       double allowedS =
           solution.costS()
               - heatS * (1 - solution.evaluations() / budget) * Math.log(1 - random.nextDouble());
-      if (recreate(ruin(), allowedS)) {
+      boolean whole = random.nextDouble() >= SPLIT_RATE;
+      if (recreate(ruin(whole), whole, allowedS)) {
         solution.commit();
       } else {
         solution.rollBack();
@@ -81,8 +93,11 @@ final class RuinAndRecreate {
     return solution.evaluations();
   }
 
-  /** Cuts a string of tasks, or all of them, from each of a few routes near a random task. */
-  private List<Task> ruin() {
+  /**
+   * Cuts a string of tasks, or all of them, from each of a few routes near a random task. A string
+   * ends where a look does, and if {@code whole} it also starts where one does.
+   */
+  private List<Task> ruin(boolean whole) {
     int wanted = 1 + random.nextInt(MOST_REMOVED);
     List<Task> removed = new ArrayList<>();
     BitSet ruined = new BitSet();
@@ -99,11 +114,19 @@ final class RuinAndRecreate {
       int length = 1 + random.nextInt(held.size());
       int at = held.indexOf(near);
       int first = Math.max(0, Math.min(held.size() - length, at - random.nextInt(length)));
-      List<Task> string = held.subList(first, first + length);
+      int end = first + length;
+      while (whole && first > 0 && Looks.followsOn(held.get(first), held.get(first - 1))) {
+        first--;
+      }
+      while (end < held.size() && Looks.followsOn(held.get(end), held.get(end - 1))) {
+        end++;
+      }
+      List<Task> string = held.subList(first, end);
       if (solution.remove(vehicle, string::contains)) {
         removed.addAll(string);
+        wanted -= Looks.of(string).size();
       }
-      if (removed.size() >= wanted) {
+      if (wanted <= 0) {
         break;
       }
     }
@@ -111,24 +134,31 @@ final class RuinAndRecreate {
   }
 
   /** Whether every task went back in for no more than the allowed cost. */
-  private boolean recreate(List<Task> removed, double allowedS) {
-    for (int i = removed.size() - 1; i > 0; i--) {
-      Collections.swap(removed, i, random.nextInt(i + 1));
+  private boolean recreate(List<Task> removed, boolean whole, double allowedS) {
+    List<List<Task>> looks =
+        whole
+            ? Looks.of(removed)
+            : removed.stream().map(List::of).collect(Collectors.toCollection(ArrayList::new));
+    for (int i = looks.size() - 1; i > 0; i--) {
+      Collections.swap(looks, i, random.nextInt(i + 1));
     }
     switch (random.nextInt(4)) {
-      case 0 -> removed.sort(Comparator.comparingDouble(task -> task.window().closeS()));
-      case 1, 2 ->
-          removed.sort(
-              Comparator.comparingDouble(task -> task.window().closeS() - task.window().openS()));
+      case 0 -> looks.sort(Comparator.comparingDouble(look -> look.get(0).window().closeS()));
+      case 1, 2 -> looks.sort(Comparator.comparingDouble(look -> leewayS(look.get(0))));
       default -> {}
     }
-    for (Task task : removed) {
+    for (List<Task> look : looks) {
       int blinked = random.nextDouble() < BLINK_RATE ? random.nextInt(solution.size()) : -1;
-      if (!solution.insert(task, vehicle -> vehicle == blinked) || solution.costS() > allowedS) {
+      if (!Looks.insert(look, solution, vehicle -> vehicle == blinked).isEmpty()
+          || solution.costS() > allowedS) {
         return false;
       }
     }
     return true;
+  }
+
+  private static double leewayS(Task task) {
+    return task.window().closeS() - task.window().openS();
   }
 
   private List<Task> nearestTo(Task seed) {

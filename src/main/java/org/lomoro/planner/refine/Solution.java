@@ -136,29 +136,36 @@ final class Solution {
    * @param skip says which vehicles to pass over
    */
   boolean insert(Task task, IntPredicate skip) {
+    return insert(List.of(task), skip);
+  }
+
+  /** The same for the pieces of one look, which go to one vehicle together. */
+  boolean insert(List<Task> look, IntPredicate skip) {
     bestAddedS = Double.POSITIVE_INFINITY;
     double aloneS = Double.POSITIVE_INFINITY;
     for (int[] pool : pools) {
       for (int vehicle : pool) {
         if (route(vehicle).stops().isEmpty() && !skip.test(vehicle)) {
-          tryPositions(task, vehicle);
+          tryPositions(look, vehicle);
           break;
         }
       }
     }
     for (int vehicle = 0; vehicle < drafts.length; vehicle++) {
       if (busy(vehicle) && !skip.test(vehicle)) {
-        tryPositions(task, vehicle);
+        tryPositions(look, vehicle);
       }
     }
     for (int vehicle = 0; vehicle < drafts.length; vehicle++) {
       if (busy(vehicle) && !skip.test(vehicle)) {
         aloneS =
-            aloneS < Double.POSITIVE_INFINITY ? aloneS : leastAloneS(task, route(vehicle).origin());
+            aloneS < Double.POSITIVE_INFINITY
+                ? aloneS
+                : leastAloneS(look.get(0), route(vehicle).origin());
         if (bestAddedS <= aloneS) {
           break;
         }
-        tryStopovers(task, vehicle);
+        tryStopovers(look, vehicle);
       }
     }
     if (bestAddedS == Double.POSITIVE_INFINITY) {
@@ -173,13 +180,15 @@ final class Solution {
   }
 
   /**
-   * About the cost of a sortie for this task alone from its nearest station, which a stopover
-   * cannot beat.
+   * About the cost of a sortie for this task alone from its nearest station. Stopovers are tried
+   * only if nothing else is as cheap. It has no discount, as trying more of them measures no
+   * better.
    */
   private double leastAloneS(Task task, Origin origin) {
     Landing nearest = scheduler.bestLanding(origin, task.place(), false);
     double legM =
-        Math.max(0, nearest.gate().distanceTo(task.place()) - scheduler.reachM(origin, task));
+        Math.max(
+            0, nearest.gate().distanceTo(task.place()) - scheduler.vantages().reachM(origin, task));
     double flightS =
         2 * origin.flight().straightS(legM)
             + task.durationS()
@@ -189,20 +198,25 @@ final class Solution {
     return scheduler.costS(flightS, flightS * origin.travelDrainPerS());
   }
 
-  private void tryPositions(Task task, int vehicle) {
+  private void tryPositions(List<Task> look, int vehicle) {
     Draft draft = drafts[vehicle];
+    Task first = look.get(0);
+    Task last = look.get(look.size() - 1);
     for (int position = 0; position <= draft.route.stops().size(); position++) {
-      if (draft.mayLast(task, position) && draft.mayFit(task, position)) {
-        consider(vehicle, position, task, null);
+      if (draft.mayLast(last, position)
+          && draft.mayFit(first, position)
+          && (last == first || draft.mayFit(last, position))) {
+        consider(vehicle, position, null, look, null);
       }
     }
   }
 
-  /** Tries the task as a sortie of its own, after the route or before it. */
-  private void tryStopovers(Task task, int vehicle) {
+  /** Tries the look as a sortie of its own, after the route or before it. */
+  private void tryStopovers(List<Task> look, int vehicle) {
     Draft draft = drafts[vehicle];
     Origin origin = draft.route.origin();
     List<Stop> stops = draft.route.stops();
+    Task task = look.get(0);
     if (draft.mayFit(task, stops.size())) {
       Landing via =
           stopover(
@@ -210,13 +224,13 @@ final class Solution {
               stops.isEmpty() ? origin.position() : Draft.placeOf(stops.get(stops.size() - 1)),
               task.place());
       if (via != null) {
-        consider(vehicle, stops.size(), via, task);
+        consider(vehicle, stops.size(), via, look, null);
       }
     }
     if (!stops.isEmpty() && stops.get(0) instanceof Task first && draft.mayFit(task, 0)) {
       Landing via = stopover(origin, task.place(), first.place());
       if (via != null) {
-        consider(vehicle, 0, task, via);
+        consider(vehicle, 0, null, look, via);
       }
     }
   }
@@ -234,15 +248,21 @@ final class Solution {
     return best;
   }
 
-  private void consider(int vehicle, int position, Stop first, Stop second) {
+  /** Times the look at a position, between stopovers that are null if there is none. */
+  private void consider(int vehicle, int position, Landing before, List<Task> look, Landing after) {
     Draft draft = drafts[vehicle];
     List<Stop> stops = draft.route.stops();
     trial.clear();
     for (int i = 0; i <= stops.size(); i++) {
       if (i == position) {
-        trial.add(first);
-        if (second != null) {
-          trial.add(second);
+        if (before != null) {
+          trial.add(before);
+        }
+        for (int piece = 0; piece < look.size(); piece++) {
+          trial.add(look.get(piece));
+        }
+        if (after != null) {
+          trial.add(after);
         }
       }
       if (i < stops.size()) {

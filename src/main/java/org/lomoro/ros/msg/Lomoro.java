@@ -99,6 +99,7 @@ public final class Lomoro {
       List<VehicleView> vehicles,
       List<TargetView> targets,
       List<PadView> pads,
+      List<String> closedStations,
       List<Event> alerts,
       List<DropCount> dropped,
       long replans) {}

@@ -1,0 +1,73 @@
+package org.lomoro.planner;
+
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.Purpose;
+import org.lomoro.scenario.VehicleSpec;
+
+/**
+ * Where a vehicle may look from. It stands off only within a circle that holds no fence or
+ * keep-out: on the far side of one, it would lose its target while it flew round. Immutable.
+ */
+public final class Vantages {
+  /** The least distance between the points at which a target's way is tested, in sensor ranges. */
+  private static final double STEP_SHARE = 0.125;
+
+  private final Airspace airspace;
+  private final boolean standsOff;
+
+  Vantages(Airspace airspace, boolean standsOff) {
+    this.airspace = airspace;
+    this.standsOff = standsOff;
+  }
+
+  /** How far from the expected position of a task's target this vehicle may look, in the open. */
+  public double reachM(Origin origin, Task task) {
+    return !standsOff || task.purpose() == Purpose.SEARCH
+        ? 0
+        : Math.max(0, sightM(origin.spec()) - task.where().errorM());
+  }
+
+  /** The same for a look that follows the target from one time to another. */
+  double reachM(Origin origin, Task task, double fromS, double toS) {
+    double reachM = reachM(origin, task);
+    Whereabouts where = task.where();
+    double stepM = STEP_SHARE * origin.spec().sensorRangeM();
+    for (double timeS = fromS; !airspace.isOpen() && reachM > 0 && timeS < toS; ) {
+      double clearM = airspace.clearanceM(where.at(timeS, fromS));
+      reachM = Math.min(reachM, clearM);
+      timeS += Math.max(stepM, clearM - reachM) / where.speedMps();
+    }
+    return reachM;
+  }
+
+  /**
+   * The point within reach of {@code centre} that is nearest to {@code towards}; the nearest legal
+   * one if the centre is not legal.
+   */
+  Vec2 towards(Vec2 centre, Vec2 towards, double reachM) {
+    double freeM = reachM == 0 ? 0 : Math.min(reachM, airspace.clearanceM(centre));
+    return freeM == 0
+        ? airspace.nearestLegal(centre)
+        : centre.plus(towards.minus(centre).limitedTo(freeM));
+  }
+
+  /** Whether a look that cannot wait for a better place may start from this one. */
+  boolean suffices(Origin origin, Vec2 place, Vec2 centre) {
+    return place.distanceTo(centre) <= sightM(origin.spec()) && airspace.isLegal(place);
+  }
+
+  /**
+   * Whether a wait before a look is used to get to the far side of the range. Aloft, the look is
+   * long enough for that, and a waiting vehicle is better left still.
+   */
+  boolean movesWhileWaiting(Origin origin) {
+    return airspace.isOpen() && origin.spec().altitudeM() == 0;
+  }
+
+  /** The sensor's range, less what the vehicle may be off its course. */
+  private static double sightM(VehicleSpec spec) {
+    double rangeM = spec.sensorRangeM();
+    return rangeM - (spec.altitudeM() == 0 ? 0.04 * rangeM : 2 + 0.08 * rangeM);
+  }
+}

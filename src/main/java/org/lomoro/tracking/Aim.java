@@ -1,0 +1,54 @@
+package org.lomoro.tracking;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lomoro.mission.Trajectory;
+
+/**
+ * Where to look for a target whose error is wider than the sensor. If it is slower than expected,
+ * there is time to search. If it is faster, it could cross unseen. So the aim runs ahead, has the
+ * junction in range by the earliest crossing, and waits there for the expected position.
+ */
+final class Aim {
+  private static final double TRUSTED_RANGE = 0.9;
+
+  /** Until this long before the crossing, a search would find the target in time. */
+  private static final double SEARCH_S = 60;
+
+  private Aim() {}
+
+  /** The aim for a way that ends at a junction; the way itself if that will do. */
+  static Trajectory along(Trajectory way, double earliestS, double rangeM) {
+    double inRangeS = shortOfEndS(way, TRUSTED_RANGE * rangeM);
+    if (earliestS <= way.startS() || inRangeS <= earliestS) {
+      return way;
+    }
+    double fromS = Math.max(way.startS(), earliestS - SEARCH_S);
+    double share = (earliestS - fromS) / (inRangeS - fromS);
+    double[] wayS =
+        DoubleStream.concat(
+                DoubleStream.of(fromS, inRangeS, Math.nextUp(inRangeS)),
+                IntStream.range(0, way.points().size()).mapToDouble(way::timeS))
+            .sorted()
+            .toArray();
+    return new Trajectory(
+        Arrays.stream(wayS)
+            .map(t -> t <= fromS || t > inRangeS ? t : fromS + share * (t - fromS))
+            .toArray(),
+        Arrays.stream(wayS).mapToObj(way::at).toList());
+  }
+
+  /** When so much of the way is left. */
+  private static double shortOfEndS(Trajectory way, double lengthM) {
+    double leftM = lengthM;
+    for (int i = way.points().size() - 1; i > 0; i--) {
+      double legM = way.points().get(i).distanceTo(way.points().get(i - 1));
+      if (legM > leftM) {
+        return way.timeS(i) - (way.timeS(i) - way.timeS(i - 1)) * leftM / legM;
+      }
+      leftM -= legM;
+    }
+    return way.startS();
+  }
+}
