@@ -200,7 +200,9 @@ final class Demand {
     double sliceS = margins.sliceS();
     double lastChanceS = Math.min(beforeLeaving(watch, crossing.earliestS()) - 0.1, dueS);
     double knownS = Math.max(crossing.knownS(), nowS) + margins.lagS();
-    double responseS = escort.responseS(crossing.lane().shape().end(), watch.entry.maxSpeedMps());
+    double reckonedS = escort.responseS(crossing.lane().shape().end(), watch.entry.maxSpeedMps());
+    double responseS =
+        watch.escortResponseS(crossing.lane(), reckonedS, lastChanceS < nowS + reckonedS);
     double holdS =
         Math.max(
             escort.holdS(crossing, watch.entry, responseS), Math.min(responseS, learnS(watch)));

@@ -8,6 +8,7 @@ import org.lomoro.mission.Detection;
 import org.lomoro.mission.Look;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.planner.Task;
+import org.lomoro.roads.Lane;
 import org.lomoro.tracking.Forecast;
 
 /**
@@ -36,6 +37,11 @@ final class Watch {
   private double responseS;
 
   private double responseFromS = Double.NaN;
+
+  /** The response time on which the escort after the crossing at this lane's end is booked. */
+  private double escortResponseS;
+
+  private int escortLane = -1;
 
   /** The sweeps that wait for a vehicle, and when they were drawn. */
   List<Task> sweeps = List.of();
@@ -70,6 +76,18 @@ final class Watch {
     responseS = lookS == responseFromS ? Math.min(responseS, reckonedS) : reckonedS;
     responseFromS = lookS;
     return responseS;
+  }
+
+  /**
+   * The response time for the escort after a crossing. It does not grow once the crossing is near:
+   * a longer look might not fit its vehicle's plan, and no other could come in time for the
+   * crossing.
+   */
+  double escortResponseS(Lane lane, double reckonedS, boolean near) {
+    escortResponseS =
+        near && lane.index() == escortLane ? Math.min(escortResponseS, reckonedS) : reckonedS;
+    escortLane = lane.index();
+    return escortResponseS;
   }
 
   void see(Detection detection, double gapS) {

@@ -26,6 +26,7 @@ import org.lomoro.planner.Stop;
 import org.lomoro.planner.Task;
 import org.lomoro.planner.Whereabouts;
 import org.lomoro.planner.Window;
+import org.lomoro.roads.Lane;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
@@ -143,6 +144,17 @@ class AgendaTest {
         .isEqualTo(110);
     assertThat(agenda(watch("a", rangeM - 1, -90, 900)).open().get(0).window().lastChanceS())
         .isGreaterThan(300);
+  }
+
+  @Test
+  void anEscortDoesNotGrowOnceItsCrossingIsNear() {
+    Watch watch = watch("a", 0, NOW_S, 110);
+    List<Lane> lanes = town.roads().lanes();
+
+    assertThat(watch.escortResponseS(lanes.get(0), 40, false)).isEqualTo(40);
+    assertThat(watch.escortResponseS(lanes.get(0), 50, false)).isEqualTo(50);
+    assertThat(watch.escortResponseS(lanes.get(0), 90, true)).isEqualTo(50);
+    assertThat(watch.escortResponseS(lanes.get(1), 90, true)).isEqualTo(90);
   }
 
   @Test
