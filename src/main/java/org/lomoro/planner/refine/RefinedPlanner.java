@@ -26,6 +26,9 @@ public final class RefinedPlanner implements Planner {
    */
   private static final double LEAST_EVALUATIONS_PER_S = 16;
 
+  /** That holds up to this many, as a few tasks have few arrangements. */
+  private static final double MOST_EVALUATIONS_PER_TASK = 100;
+
   private static final int MOST_TASKS_IN_DISTRICT = 160;
 
   private final Scheduler scheduler;
@@ -61,14 +64,10 @@ public final class RefinedPlanner implements Planner {
                         snapshot.nowS(),
                         random.nextLong()))
             .toList();
-    double leastBudget = LEAST_EVALUATIONS_PER_S * scheduler.horizonS() / searches.size();
+
     List<List<Route>> improved =
         searches.parallelStream()
-            .map(
-                search ->
-                    search.run(
-                        effort * Math.max(leastBudget, EVALUATIONS_PER_TARGET * search.targets()),
-                        snapshot.outOfTime()))
+            .map(search -> search.run(budget(search, searches.size()), snapshot.outOfTime()))
             .toList();
     for (int d = 0; d < districts.size(); d++) {
       for (int i = 0; i < districts.get(d).size(); i++) {
@@ -90,6 +89,15 @@ public final class RefinedPlanner implements Planner {
                 + searches.stream().mapToLong(RuinAndRecreate::evaluations).sum(),
             searches.stream().mapToLong(RuinAndRecreate::iterations).sum(),
             false));
+  }
+
+  /** How many routes to time in one of so many districts. */
+  private double budget(RuinAndRecreate search, int districts) {
+    double least =
+        Math.min(
+            LEAST_EVALUATIONS_PER_S * scheduler.horizonS() / districts,
+            MOST_EVALUATIONS_PER_TASK * search.tasks());
+    return effort * Math.max(least, EVALUATIONS_PER_TARGET * search.targets());
   }
 
   /**

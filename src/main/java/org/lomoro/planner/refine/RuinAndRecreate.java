@@ -21,9 +21,6 @@ import org.lomoro.planner.Task;
 final class RuinAndRecreate {
   private static final int MOST_REMOVED = 10;
 
-  /** A few tasks have few arrangements, however long the search. */
-  private static final double MOST_PER_TASK = 100;
-
   /** How often an insertion passes over one random vehicle, to vary the search. */
   private static final double BLINK_RATE = 0.5;
 
@@ -56,15 +53,19 @@ final class RuinAndRecreate {
         routes.stream().mapToDouble(route -> route.origin().spec().maxSpeedMps()).max().orElse(1);
   }
 
+  int tasks() {
+    return tasks.size();
+  }
+
   long targets() {
     return tasks.stream().map(Task::target).distinct().count();
   }
 
   /** The best routes found by timing about so many. */
-  List<Route> run(double evaluations, BooleanSupplier outOfTime) {
+  List<Route> run(double budget, BooleanSupplier outOfTime) {
     List<Route> best = solution.routes();
     double bestS = solution.costS();
-    double budget = Math.min(evaluations, MOST_PER_TASK * tasks.size());
+
     double heatS = HEAT * bestS / Math.max(1, tasks.size());
     while (solution.evaluations() < budget && iterations < budget && !outOfTime.getAsBoolean()) {
       iterations++;
