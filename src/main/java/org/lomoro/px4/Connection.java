@@ -133,6 +133,10 @@ final class Connection implements AutoCloseable {
     return true;
   }
 
+  Deadline deadline(double limitS) {
+    return new Deadline(control, limitS);
+  }
+
   /** Waits by the wall clock alone, which runs even before the mission's does. */
   void rest(long millis) throws LinkLost, InterruptedException {
     long endNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);

@@ -1,6 +1,7 @@
 package org.lomoro.px4;
 
 import io.mavsdk.telemetry.TelemetryProto.FlightMode;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.lomoro.px4.Readings.Beat;
 
@@ -19,6 +20,9 @@ final class Modes {
   private final Readings readings;
   private long staleBeat;
 
+  /** Until a heartbeat shows an arming, or this passes, those that do not are a backlog. */
+  private Optional<Deadline> armingUnseen = Optional.empty();
+
   Modes(Connection link) {
     this.link = link;
     client = link.client();
@@ -28,7 +32,10 @@ final class Modes {
   /** Whether it is known to be disarmed, or in another mode. */
   boolean hasLeft(FlightMode mode) {
     Beat beat = readings.beat();
-    return beat.number() > staleBeat && (!beat.armed() || beat.mode() != mode);
+    armingUnseen = armingUnseen.filter(deadline -> !beat.armed() && !deadline.hasPassed());
+    return armingUnseen.isEmpty()
+        && beat.number() > staleBeat
+        && (!beat.armed() || beat.mode() != mode);
   }
 
   boolean hasLeftOffboard() {
@@ -53,6 +60,7 @@ final class Modes {
           }
         });
     noteCommand();
+    armingUnseen = Optional.of(link.deadline(COMMAND_S));
     enterOffboard(FlightMode.FLIGHT_MODE_HOLD, wanted);
   }
 
@@ -86,6 +94,7 @@ final class Modes {
   /** Stops setpoints, selects Hold and disarms. Says whether that worked; in the air it cannot. */
   boolean shutDown() throws LinkLost, InterruptedException {
     link.setpoints().stop();
+    armingUnseen = Optional.empty();
     try {
       link.retry(COMMAND_S, REFUSED_RETRY_MS, client::hold);
       link.retry(COMMAND_S, REFUSED_RETRY_MS, client::disarm);

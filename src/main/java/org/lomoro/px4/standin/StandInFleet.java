@@ -26,6 +26,7 @@ public final class StandInFleet implements PoseSource {
   private static final double LATE_SETPOINT_S = 0.11;
 
   private static final double LATE_NODE_S = 0.3;
+  private static final double IDLE_DISARM_S = 10;
 
   private final Map<String, StandIn> standIns = new LinkedHashMap<>();
   private final Map<String, PositionLog> logs = new HashMap<>();
@@ -42,6 +43,10 @@ public final class StandInFleet implements PoseSource {
     try {
       for (VehicleSpec spec : scenario.vehicles()) {
         standIns.put(spec.id(), new StandIn(scenario, spec, links));
+        // Entering offboard takes real time, however fast this clock runs.
+        standIns
+            .get(spec.id())
+            .setParameter("COM_DISARM_PRFLT", IDLE_DISARM_S * Math.max(1, speed));
         logs.put(spec.id(), new PositionLog());
       }
     } catch (InputException e) {
