@@ -1,18 +1,22 @@
 """An rclpy node, which knows the fleet only by its messages."""
 
 import os
+import re
 
 import rclpy
 from fleet import until
-from lomoro.msg import Command
+from lomoro.msg import Command, SimStep, SimVehicle
 from lomoro.srv import SendCommand
+from rcl_interfaces.srv import SetParameters
 from rclpy.executors import SingleThreadedExecutor
+from rclpy.parameter import Parameter
 from rclpy.qos import DurabilityPolicy, QoSProfile, ReliabilityPolicy
 from std_srvs.srv import Trigger
 
 RELIABLE = QoSProfile(depth=500)
 LATCHED = QoSProfile(depth=500, durability=DurabilityPolicy.TRANSIENT_LOCAL)
 BEST_EFFORT = QoSProfile(depth=500, reliability=ReliabilityPolicy.BEST_EFFORT)
+NEWEST = QoSProfile(depth=1, reliability=ReliabilityPolicy.BEST_EFFORT)
 
 
 def seconds(stamp):
@@ -72,3 +76,38 @@ class Client:
     def command(self, kind, subject="", **fields):
         command = Command(kind=kind, subject=subject, **fields)
         return self.call(SendCommand, "command", command=command)
+
+    def set_speed(self, speed):
+        parameters = [Parameter("speed", value=speed).to_parameter_msg()]
+        return self.call(SetParameters, "world/set_parameters", parameters=parameters).results[0]
+
+    def pause_in_flight(self):
+        """Pauses the world while a vehicle flies, and returns that vehicle and the time.
+
+        Whatever a test sees of a running world is already past, so it looks again once it is still.
+        """
+        steps = []
+        listener = self.node.create_subscription(SimStep, "sim/step", steps.append, NEWEST)
+
+        def fliers():
+            return [
+                vehicle.id
+                for vehicle in (steps[-1].vehicles if steps else [])
+                if vehicle.phase == SimVehicle.FLYING and vehicle.position.z > 2
+            ]
+
+        def caught():
+            if not fliers():
+                return None
+            paused_s = float(
+                re.search(r"Paused at ([\d.]+) s", self.trigger("sim/pause").message)[1]
+            )
+            self.until(lambda: round(seconds(steps[-1].header.stamp), 1) == paused_s, "the pause")
+            if fliers():
+                return fliers()[0], paused_s
+            assert self.trigger("sim/resume").success
+            return None
+
+        found = self.until(caught, "a vehicle in the air")
+        self.node.destroy_subscription(listener)
+        return found

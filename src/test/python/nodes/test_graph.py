@@ -10,7 +10,7 @@ import time
 import pytest
 from client import BEST_EFFORT, LATCHED, RELIABLE, Client, seconds
 from diagnostic_msgs.msg import DiagnosticArray
-from fleet import ROOT, Fleet, field, until
+from fleet import ROOT, Fleet, field
 from geometry_msgs.msg import Point
 from lomoro import msg
 from nav_msgs.msg import Odometry
@@ -28,14 +28,10 @@ def flying(tmp_path_factory):
     with Fleet(tmp_path_factory.mktemp("graph")) as fleet:
         scenario = field(fleet.folder, fleet={"count": 3}, duration_s=1e5)
         fleet.process = fleet.up(scenario, "--speed", 10, "--namespace", "north", "--live-port", 0)
-        fleet.vehicle = until(
-            lambda: next(
-                (row["vehicle"] for row in fleet.rows() if row["state"] == "travel"), None
-            ),
-            "a vehicle to set out",
-        )
         with Client(fleet, "north") as fleet.client:
-            set_parameter(fleet.client, "speed", 2.0)
+            fleet.vehicle, _ = fleet.client.pause_in_flight()
+            fleet.client.set_speed(2.0)
+            fleet.client.trigger("sim/resume")
             yield fleet
 
 
@@ -43,11 +39,6 @@ def flying(tmp_path_factory):
 def client(flying):
     yield flying.client
     flying.client.deafen()
-
-
-def set_parameter(client, name, value):
-    parameters = [Parameter(name, value=value).to_parameter_msg()]
-    return client.call(srv.SetParameters, "world/set_parameters", parameters=parameters).results[0]
 
 
 def first(client, kind, topic, qos=RELIABLE):
@@ -69,14 +60,12 @@ def test_the_graph_has_the_documented_nodes_and_topics(client):
         assert f"| `{name}` | `{kind.replace('/msg', '')}` |" in manual
 
 
-def test_a_paused_clock_raises_no_failure_and_a_late_joiner_gets_what_is_kept(flying, client):
-    paused = client.trigger("sim/pause")
+def test_a_paused_clock_raises_no_failure_and_a_late_joiner_gets_what_is_kept(client):
+    vehicle, paused_s = client.pause_in_flight()
     began = time.monotonic()
-    assert paused.success
-    paused_s = float(re.search(r"Paused at ([\d.]+) s", paused.message)[1])
 
-    plan = first(client, msg.Plan, f"{flying.vehicle}/plan", LATCHED)
-    assert (plan.vehicle, plan.header.frame_id) == (flying.vehicle, "map")
+    plan = first(client, msg.Plan, f"{vehicle}/plan", LATCHED)
+    assert (plan.vehicle, plan.header.frame_id) == (vehicle, "map")
     assert seconds(plan.header.stamp) <= paused_s
     assert [action.pad for action in plan.actions if action.kind == msg.Action.TRAVEL][-1]
     events = client.listen(msg.Event, "events", LATCHED)
@@ -121,9 +110,9 @@ def test_every_stream_can_be_read(flying, client, qos):
 
 
 def test_detections_diagnostics_and_logs_can_be_read(client):
-    set_parameter(client, "speed", 10.0)
+    client.set_speed(10.0)
     seen = first(client, msg.Detection, "detections")
-    set_parameter(client, "speed", 2.0)
+    client.set_speed(2.0)
     assert (seen.target, seen.header.frame_id) == ("target_1", "map")
     reports = client.listen(DiagnosticArray, "/diagnostics")
     client.until(lambda: len({report.status[0].name for report in reports}) == 5, "every node")
@@ -246,12 +235,11 @@ def test_the_parameter_services(client):
     events = client.listen(ParameterEvent, "/parameter_events")
     client.until(
         lambda: (
-            set_parameter(client, "speed", 3).successful
-            and any(event.node == "/north/world" for event in events)
+            client.set_speed(3).successful and any(event.node == "/north/world" for event in events)
         ),
         "the change's event",
     )
-    assert "from 0.01" in set_parameter(client, "speed", -1.0).reason
+    assert "from 0.01" in client.set_speed(-1.0).reason
     both = [Parameter("speed", value=9.0), Parameter("sim", value="px4")]
     both = [parameter.to_parameter_msg() for parameter in both]
     result = call(srv.SetParametersAtomically, "set_parameters_atomically", parameters=both).result

@@ -6,24 +6,35 @@ import signal
 
 import pytest
 from client import LATCHED, Client, seconds
+from diagnostic_msgs.msg import DiagnosticArray
 from fleet import REFEREE, Fleet, field, until
 from lomoro.msg import FleetStatus, Telemetry
 
 
+def kill_and_resume(fleet, client, word, node):
+    """Kills a node of a paused fleet, and resumes once it is back on the graph."""
+    victim = fleet.pid(word)
+    os.kill(victim, signal.SIGKILL)
+    client.until(lambda: fleet.pid(word) not in (None, victim), f"{node} to be started again")
+    reports = client.listen(DiagnosticArray, "/diagnostics")
+    client.until(lambda: sum(r.status[0].name == node for r in reports) > 1, f"{node} to report")
+    client.deafen()
+    assert client.trigger("sim/resume").success
+
+
 @pytest.fixture(scope="module")
 def mission(tmp_path_factory):
-    """field-small, in which the coordinator and then a flying executor are killed."""
+    """field-small, in which a flying executor and then the coordinator are killed."""
     with Fleet(tmp_path_factory.mktemp("mission")) as fleet:
-        # The clock waits for the restarted nodes, so that a slow machine changes nothing.
-        up = fleet.up("field-small", "--speed", 1000, "--no-live", "-p", "patience_s:=200")
-        until(lambda: any(row["state"] == "monitor" for row in fleet.rows()), "a look")
-        os.kill(fleet.pid("coordinator"), signal.SIGKILL)
-        until(lambda: fleet.events("restarted"), "the coordinator's restart")
-        flying = until(
-            lambda: [row["vehicle"] for row in fleet.rows()[-4:] if row["state"] == "wait"],
-            "a vehicle in the air",
-        )
-        os.kill(fleet.pid(f'vehicle:="{flying[0]}"'), signal.SIGKILL)
+        # The clock waits for slow nodes, so that a slow machine changes nothing.
+        up = fleet.up("field-small", "--speed", 10, "--no-live", "-p", "patience_s:=200")
+        with Client(fleet) as client:
+            flier, _ = client.pause_in_flight()
+            kill_and_resume(fleet, client, f'vehicle:="{flier}"', f"executor_{flier}")
+            until(lambda: any(row["state"] == "monitor" for row in fleet.rows()), "a look")
+            client.pause_in_flight()
+            kill_and_resume(fleet, client, "coordinator", "coordinator")
+            assert client.set_speed(1000.0).successful
         fleet.status = up.wait(900)
         fleet.left = fleet.running()
         yield fleet
@@ -44,7 +55,7 @@ def test_a_vehicle_charges_and_flies_again(mission):
 
 def test_killed_nodes_were_restarted_and_the_coordinator_resumed(mission):
     restarts = re.findall(r"(\w+?)(?:_uav_\d)? ended with status 137\. Starting", mission.output())
-    assert restarts == ["coordinator", "executor"]
+    assert restarts == ["executor", "coordinator"]
     assert len(mission.events("restarted")) == 1
     assert len(mission.events("target_added")) == 1
 
@@ -61,7 +72,7 @@ def test_the_referee_passes_the_trace(mission):
 def test_a_dead_executors_target_goes_to_another_vehicle_and_a_frozen_coordinator_stalls_none(
     fleet,
 ):
-    scenario = field(fleet.folder, fleet={"count": 2})
+    scenario = field(fleet.folder, fleet={"count": 2, "battery": 1000}, duration_s=1e5)
     described = fleet.describe(scenario, "--speed", 15, "--no-live", "-p", "patience_s:=3")
     nodes = {
         name: fleet.start(*entry["command"], environment=entry["environment"])
@@ -73,9 +84,10 @@ def test_a_dead_executors_target_goes_to_another_vehicle_and_a_frozen_coordinato
         def watcher():
             return status and status[-1].targets and status[-1].targets[0].vehicle
 
-        first = client.until(watcher, "a plan for the target")
-        client.until(lambda: "travel" in fleet.states(first), "its vehicle to set out")
+        first, _ = client.pause_in_flight()
+        client.until(lambda: watcher() == first, "its plan for the target")
         nodes[f"executor_{first}"].kill()
+        assert client.trigger("sim/resume").success
         other = "uav_2" if first == "uav_1" else "uav_1"
         client.until(lambda: watcher() == other, "the other vehicle to get the target")
         assert [event["subject"] for event in until(lambda: fleet.events("link_lost"), "it")] == [
