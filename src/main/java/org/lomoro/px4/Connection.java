@@ -123,7 +123,7 @@ final class Connection implements AutoCloseable {
 
   /** Waits for a condition, and says whether it came in time. */
   boolean await(double limitS, BooleanSupplier condition) throws LinkLost, InterruptedException {
-    Deadline deadline = new Deadline(control, limitS);
+    Deadline deadline = deadline(limitS);
     while (!condition.getAsBoolean()) {
       if (deadline.hasPassed()) {
         return false;
@@ -148,7 +148,7 @@ final class Connection implements AutoCloseable {
   /** Repeats a call until it succeeds. Past the limit, it throws the last refusal. */
   void retry(double limitS, long everyMs, Call call)
       throws Refusal, LinkLost, InterruptedException {
-    Deadline deadline = new Deadline(control, limitS);
+    Deadline deadline = deadline(limitS);
     while (true) {
       try {
         call.run();

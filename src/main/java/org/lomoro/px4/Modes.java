@@ -3,6 +3,7 @@ package org.lomoro.px4;
 import io.mavsdk.telemetry.TelemetryProto.FlightMode;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.lomoro.px4.Readings.Beat;
 
 /**
@@ -20,8 +21,12 @@ final class Modes {
   private final Readings readings;
   private long staleBeat;
 
-  /** Until a heartbeat shows an arming, or this passes, those that do not are a backlog. */
-  private Optional<Deadline> armingUnseen = Optional.empty();
+  private Optional<Backlog> backlog = Optional.empty();
+
+  /**
+   * Heartbeats that show a state that our own commands have left, until one does not or time is up.
+   */
+  private record Backlog(Predicate<Beat> holds, Deadline end) {}
 
   Modes(Connection link) {
     this.link = link;
@@ -31,11 +36,7 @@ final class Modes {
 
   /** Whether it is known to be disarmed, or in another mode. */
   boolean hasLeft(FlightMode mode) {
-    Beat beat = readings.beat();
-    armingUnseen = armingUnseen.filter(deadline -> !beat.armed() && !deadline.hasPassed());
-    return armingUnseen.isEmpty()
-        && beat.number() > staleBeat
-        && (!beat.armed() || beat.mode() != mode);
+    return believed().filter(armedIn(mode).negate()).isPresent();
   }
 
   boolean hasLeftOffboard() {
@@ -43,8 +44,7 @@ final class Modes {
   }
 
   boolean isKnownToBeArmed() {
-    Beat beat = readings.beat();
-    return beat.number() > staleBeat && beat.armed();
+    return believed().filter(Beat::armed).isPresent();
   }
 
   /** Selects Hold, because PX4 does not arm in the mode it landed in; arms; and enters offboard. */
@@ -59,8 +59,7 @@ final class Modes {
             client.arm();
           }
         });
-    noteCommand();
-    armingUnseen = Optional.of(link.deadline(COMMAND_S));
+    noteCommand(beat -> !beat.armed());
     enterOffboard(FlightMode.FLIGHT_MODE_HOLD, wanted);
   }
 
@@ -79,13 +78,14 @@ final class Modes {
         COMMAND_S,
         0,
         () -> {
-          long last = Math.max(staleBeat, readings.beat().number());
-          if (!link.await(COMMAND_S, () -> readings.beat().number() > last)) {
+          long last = readings.beat().number();
+          if (!link.await(
+              COMMAND_S, () -> believed().filter(beat -> beat.number() > last).isPresent())) {
             throw new Refusal("no heartbeat came before the landing");
           }
           if (!hasLeft(mode)) {
             client.land();
-            noteCommand();
+            noteCommand(armedIn(mode));
           }
         });
     return !hasLeft(FlightMode.FLIGHT_MODE_LAND);
@@ -94,11 +94,11 @@ final class Modes {
   /** Stops setpoints, selects Hold and disarms. Says whether that worked; in the air it cannot. */
   boolean shutDown() throws LinkLost, InterruptedException {
     link.setpoints().stop();
-    armingUnseen = Optional.empty();
     try {
       link.retry(COMMAND_S, REFUSED_RETRY_MS, client::hold);
       link.retry(COMMAND_S, REFUSED_RETRY_MS, client::disarm);
-      noteCommand();
+      noteCommand(
+          armedIn(FlightMode.FLIGHT_MODE_OFFBOARD).or(armedIn(FlightMode.FLIGHT_MODE_HOLD)));
       return true;
     } catch (Refusal refusal) {
       return false;
@@ -118,12 +118,32 @@ final class Modes {
           link.setpoints().resend();
           if (wanted.getAsBoolean() && !hasLeft(from)) {
             client.startOffboard();
-            noteCommand();
+            noteCommand(armedIn(from));
           }
         });
   }
 
-  private void noteCommand() {
+  /** The latest heartbeat, unless it may be older than the last command. */
+  private Optional<Beat> believed() {
+    Beat beat = readings.beat();
+    if (beat.number() <= staleBeat) {
+      return Optional.empty();
+    }
+    backlog = backlog.filter(old -> old.holds.test(beat) && !old.end.hasPassed());
+    return backlog.isEmpty() ? Optional.of(beat) : Optional.empty();
+  }
+
+  private void noteCommand(Predicate<Beat> stateLeft) {
     staleBeat = readings.beat().number() + 1;
+    Predicate<Beat> holds =
+        backlog
+            .filter(old -> !old.end.hasPassed())
+            .map(old -> old.holds.or(stateLeft))
+            .orElse(stateLeft);
+    backlog = Optional.of(new Backlog(holds, link.deadline(COMMAND_S)));
+  }
+
+  private static Predicate<Beat> armedIn(FlightMode mode) {
+    return beat -> beat.armed() && beat.mode() == mode;
   }
 }

@@ -91,6 +91,21 @@ class SortieTest extends OnStandIn {
   }
 
   @Test
+  void takesNoLateHeartbeatForAPilotOrAFall() {
+    Hand hand = connect();
+    hand.until(Phase.GROUNDED);
+    standIn.delayHeartbeats(2);
+    hand.pass(3);
+
+    hand.takeOff();
+    hand.pass(5);
+    hand.land();
+
+    assertThat(hand.phases)
+        .endsWith(Phase.GROUNDED, Phase.ARMING, Phase.FLYING, Phase.LANDING, Phase.GROUNDED);
+  }
+
+  @Test
   void disarmsWhenTheLaunchIsCalledOff() {
     Hand hand = connect();
     hand.until(Phase.GROUNDED);

@@ -45,6 +45,23 @@ class TakeoverTest extends OnStandIn {
   }
 
   @Test
+  void doesNotLandOverAPilotWhoTakesItBackBeforeAHeartbeatShowsTheResume() {
+    Hand hand = airborne();
+    standIn.select(Mode.POSITION);
+    hand.until(Phase.TAKEN_OVER);
+    fleet.setSpeed(1);
+    hand.vehicle.resume(hand.nowS());
+    hand.until(Phase.FLYING);
+
+    standIn.select(Mode.POSITION);
+    hand.vehicle.land(hand.nowS());
+
+    hand.until(Phase.TAKEN_OVER);
+    assertThat(standIn.mode()).isEqualTo(Mode.POSITION);
+    assertThat(standIn.orders()).doesNotContain("land");
+  }
+
+  @Test
   void yieldsDuringALandingAndStaysAwayAfterThePilotHasLanded() {
     Hand hand = airborne();
     fleet.setSpeed(5);

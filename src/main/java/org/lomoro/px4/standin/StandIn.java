@@ -9,6 +9,8 @@ import io.dronefleet.mavlink.common.ParamRequestRead;
 import io.dronefleet.mavlink.common.ParamSet;
 import io.dronefleet.mavlink.common.SetPositionTargetLocalNed;
 import io.dronefleet.mavlink.common.Statustext;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -48,11 +50,13 @@ public final class StandIn {
   private final Geofence fence;
   private final Commander commander;
   private final Orders orders;
+  private final Deque<Object> heldBeats = new ArrayDeque<>();
   private Reports reports;
   private long steps;
   private int textId;
   private boolean linked = true;
   private boolean beatsOnSetpoint;
+  private int lateBeats;
   private OptionalInt batteryPercent = OptionalInt.empty();
   private long setpointNanos;
   private double headingDeg = Double.NaN;
@@ -149,6 +153,11 @@ public final class StandIn {
     beatsOnSetpoint = beats;
   }
 
+  /** Lets each heartbeat wait for so many later ones, as a congested radio does. */
+  public synchronized void delayHeartbeats(int beats) {
+    lateBeats = beats;
+  }
+
   /** Reports this charge from now on; -1 is MAVLink's "unknown". */
   public synchronized void setBatteryPercent(int percent) {
     batteryPercent = OptionalInt.of(percent);
@@ -197,7 +206,10 @@ public final class StandIn {
       send(reports.home());
       send(reports.systemStatus(percent()));
       send(reports.battery(percent()));
-      send(reports.heartbeat());
+      heldBeats.add(reports.heartbeat());
+      while (heldBeats.size() > lateBeats) {
+        send(heldBeats.remove());
+      }
     }
   }
 
