@@ -72,6 +72,16 @@ class MapView(QWidget):
         placed = QTransform.fromTranslate(middle.x(), middle.y()).scale(scale, -scale)
         return placed.translate(-centre.x(), -centre.y())
 
+    def sites(self) -> list[tuple[QPointF, str, str]]:
+        """The place, caption and colour of each station and of the depot."""
+        closed = self._status.closed_stations if self._status else ()
+        return [
+            (_point(site.pose.position), f"{site.text}, closed", wording.BAD)
+            if site.text in closed
+            else (_point(site.pose.position), site.text, wording.QUIET)
+            for site in self._layer("stations", "depot")
+        ]
+
     def wheelEvent(self, event: Any) -> None:
         zoom = min(MOST_ZOOM, max(0.5, self._zoom * 1.25 ** (event.angleDelta().y() / 120)))
         cursor = event.position() - QRectF(self.rect()).center()
@@ -124,10 +134,10 @@ class MapView(QWidget):
             at = view.map(_point(pad.pose.position))
             painter.setPen(_pen(wording.BAD if pad.text in closed else wording.QUIET, 1))
             painter.drawRect(QRectF(at.x() - half_px, at.y() - half_px, 2 * half_px, 2 * half_px))
-        painter.setPen(QColor(wording.QUIET))
-        for site in self._layer("stations", "depot"):
-            at = view.map(_point(site.pose.position))
-            painter.drawText(QRectF(at.x() - 100, at.y() + 14, 200, 20), Qt.AlignHCenter, site.text)
+        for place, name, colour in self.sites():
+            at = view.map(place)
+            painter.setPen(QColor(colour))
+            painter.drawText(QRectF(at.x() - 100, at.y() + 14, 200, 20), Qt.AlignHCenter, name)
 
     def _paint_fleet(self, painter: QPainter, view: QTransform) -> None:
         now_s = wording.seconds(self._status.header.stamp)

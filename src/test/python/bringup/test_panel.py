@@ -145,6 +145,17 @@ def test_the_map_has_north_up_and_the_target_in_its_place(coordinator, show):
     assert view.grab().toImage().pixelColor(at).name() == wording.TARGET
 
 
+def test_the_map_says_which_station_is_closed(coordinator, show):
+    stations = [Marker(ns="stations", text=name) for name in ("east", "west")]
+    coordinator.map.publish(MarkerArray(markers=stations))
+    view = show(status([vehicle("a")], closed_stations=["west"])).map
+
+    assert [(name, colour) for _, name, colour in shown(view.sites, "the map has stations")] == [
+        ("east", wording.QUIET),
+        ("west, closed", wording.BAD),
+    ]
+
+
 def test_each_button_sends_its_command_and_shows_the_answer_as_text(coordinator, show):
     panel = show(status([vehicle("a"), vehicle("b")]))
     table = panel.vehicles
