@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.lomoro.mission.Purpose;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.planner.Landing;
@@ -120,7 +119,7 @@ final class Agenda {
     if (brief == null || scheduler.schedule(route).isPresent()) {
       return route;
     }
-    return route.with(Stream.concat(Stream.of(brief), route.stops().stream().skip(1)).toList());
+    return route.withFirst(brief);
   }
 
   /**

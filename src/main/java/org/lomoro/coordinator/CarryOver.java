@@ -48,7 +48,11 @@ final class CarryOver {
     return scheduler
         .schedule(route)
         .or(() -> fitEased(route, Task::relaxed, scheduler))
-        .or(() -> fitEased(route, Task::loosest, scheduler));
+        .or(
+            () ->
+                route.tasks().stream().anyMatch(Task::couldOpenSooner)
+                    ? fitEased(route, Task::loosest, scheduler)
+                    : Optional.empty());
   }
 
   private static Optional<Schedule> fitEased(
@@ -116,11 +120,7 @@ final class CarryOver {
     if (route.stops().get(0) instanceof Task first
         && !first.isOverdue()
         && nearlyThere(route, first, scheduler)) {
-      return keep(
-          route.with(
-              Stream.concat(Stream.of(first.overdue()), route.stops().stream().skip(1)).toList()),
-          scheduler,
-          dropped);
+      return keep(route.withFirst(first.overdue()), scheduler, dropped);
     }
     Schedule kept = scheduler.schedule(route.with(List.of())).orElseThrow();
     Set<Task> held = new HashSet<>();

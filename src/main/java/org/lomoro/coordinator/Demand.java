@@ -3,6 +3,7 @@ package org.lomoro.coordinator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.lomoro.mission.Look;
 import org.lomoro.mission.Purpose;
 import org.lomoro.planner.Task;
 import org.lomoro.planner.Whereabouts;
@@ -17,7 +18,7 @@ final class Demand {
    * An executor starts a look a little early if it can, so a window opens this much later than it
    * might.
    */
-  private static final double EARLY_START_S = 3;
+  private static final double EARLY_START_S = Look.MOST_EARLY_S + 1;
 
   /**
    * The share of the sensor's range that a forecast's error may reach before the target is looked

@@ -46,6 +46,7 @@ final class Roster {
   private final Deque<TargetEntry> entries;
   private final Deque<TargetSpec> departures;
   private double timetableS = -1;
+  private double startedS = Double.POSITIVE_INFINITY;
   private final NewIds newIds = new NewIds();
 
   Roster(Scenario scenario, Margins margins, Journal journal, Triggers triggers) {
@@ -80,8 +81,12 @@ final class Roster {
   }
 
   /** Applies the scenario's entries and departures, whose times count from the mission's start. */
-  void followTimetable(double nowS, double startedS) {
-    timetableS = nowS - startedS + 1e-6;
+  void followTimetable(double nowS, double missionStartS) {
+    timetableS = nowS - missionStartS + 1e-6;
+    if (startedS != missionStartS) {
+      startedS = missionStartS;
+      watches.values().forEach(this::noteDeparture);
+    }
     while (!entries.isEmpty() && entries.peek().timeS() <= timetableS) {
       TargetEntry stated = entries.poll();
       if (!watches.containsKey(stated.id())) {
@@ -103,10 +108,13 @@ final class Roster {
     while (!departures.isEmpty() && departures.peek().leaveS() <= timetableS) {
       remove(departures.poll().id(), "it has left", nowS);
     }
-    departures.stream()
-        .takeWhile(spec -> spec.leaveS() < Double.POSITIVE_INFINITY)
-        .forEach(
-            spec -> watch(spec.id()).ifPresent(watch -> watch.leavesS = startedS + spec.leaveS()));
+  }
+
+  private void noteDeparture(Watch watch) {
+    TargetSpec spec = specs.get(watch.id());
+    if (spec != null && spec.leaveS() > timetableS) {
+      watch.leavesS = startedS + spec.leaveS();
+    }
   }
 
   /** Puts a target under watch; false if it is on no road. */
@@ -121,6 +129,7 @@ final class Roster {
             entry.timeS(),
             announced || specs.containsKey(entry.id()) ? Watch.DETECTIONS_TO_CONFIRM : 0);
     watch.forecast = tracks.forecast(entry.id());
+    noteDeparture(watch);
     watches.put(entry.id(), watch);
     journal.add(
         new Event(

@@ -6,12 +6,15 @@ import org.lomoro.scenario.VehicleSpec;
 public record Look(String target, double startS, double endS) {
   public static final Look NONE = new Look("", 0, 0);
 
+  /** The most that {@link #earlyS} is for any vehicle. */
+  public static final double MOST_EARLY_S = 2;
+
   /**
    * How long before its planned start a vehicle that has the target in range begins a look, so that
    * hand-overs overlap. It is short where waits are free, since the look is not.
    */
   public static double earlyS(VehicleSpec vehicle) {
-    return vehicle.freeWaiting() ? 0.6 : 2;
+    return vehicle.freeWaiting() ? 0.6 : MOST_EARLY_S;
   }
 
   public double durationS() {

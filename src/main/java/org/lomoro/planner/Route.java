@@ -27,6 +27,13 @@ public record Route(Origin origin, List<Stop> stops) {
     return new Route(origin, List.copyOf(newStops));
   }
 
+  /** The same route with another first stop. */
+  public Route withFirst(Stop first) {
+    List<Stop> changed = new ArrayList<>(stops);
+    changed.set(0, first);
+    return with(changed);
+  }
+
   /** The stops that remain without some tasks, less the stopovers that then serve nothing. */
   public List<Stop> stopsWithout(Predicate<Task> gone) {
     List<Stop> kept = new ArrayList<>(stops.size());

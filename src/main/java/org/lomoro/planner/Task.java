@@ -101,9 +101,14 @@ public final class Task implements Stop {
     return limitedTo(window.lastChanceS());
   }
 
+  /** Whether {@link #loosest} allows more than {@link #relaxed}. */
+  public boolean couldOpenSooner() {
+    return window.soonestS() < window.openS();
+  }
+
   /** The same look without its safety margin, and as early as it is of any use. */
   public Task loosest() {
-    if (window.soonestS() == window.openS()) {
+    if (!couldOpenSooner()) {
       return relaxed();
     }
     double endS = untilS - window.openS() + window.soonestS();

@@ -11,7 +11,6 @@ import org.lomoro.mission.Trajectory;
  * junction in range by the earliest crossing, and waits there for the expected position.
  */
 final class Aim {
-  private static final double TRUSTED_RANGE = 0.9;
 
   /** Until this long before the crossing, a search would find the target in time. */
   private static final double SEARCH_S = 60;
@@ -20,7 +19,7 @@ final class Aim {
 
   /** The aim for a way that ends at a junction; the way itself if that will do. */
   static Trajectory along(Trajectory way, double earliestS, double rangeM) {
-    double inRangeS = shortOfEndS(way, TRUSTED_RANGE * rangeM);
+    double inRangeS = shortOfEndS(way, Belief.TRUSTED_RANGE * rangeM);
     if (earliestS <= way.startS() || inRangeS <= earliestS) {
       return way;
     }

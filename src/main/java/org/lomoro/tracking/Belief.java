@@ -22,7 +22,7 @@ final class Belief {
   private static final double UNSEEN = 0.5;
 
   /** The share of a sensor's range that is trusted, as positions and times are a little off. */
-  private static final double TRUSTED_RANGE = 0.9;
+  static final double TRUSTED_RANGE = 0.9;
 
   /** The chance that the sensors are at fault, and the median time for which they then are. */
   private static final double BLIND_CHANCE = 0.04;

@@ -124,8 +124,7 @@ public final class Repair implements Planner {
           || !task.optional()
               && (attempt.force(task, false)
                   || attempt.force(task.relaxed(), true)
-                  || task.window().soonestS() < task.window().openS()
-                      && attempt.force(task.loosest(), true)
+                  || task.couldOpenSooner() && attempt.force(task.loosest(), true)
                   || attempt.force(task.lateBy(inSightEarlyS(task, snapshot)), true))) {
         uncovered.remove(task);
       } else {
@@ -234,7 +233,8 @@ public final class Repair implements Planner {
         if (!solution.insert(other, any -> false)
             && !(relax
                 && (solution.insert(other.relaxed(), any -> false)
-                    || solution.insert(other.loosest(), any -> false)))) {
+                    || other.couldOpenSooner()
+                        && solution.insert(other.loosest(), any -> false)))) {
           if (!other.optional() && other.window().closeS() <= dueS) {
             return false;
           }
