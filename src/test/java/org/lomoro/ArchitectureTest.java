@@ -9,6 +9,9 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.Timer;
+import java.util.concurrent.Executors;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -34,9 +37,7 @@ class ArchitectureTest {
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .withImportOption(
-              place ->
-                  !place.matches(java.util.regex.Pattern.compile(".*(Test|IT)(\\$.*)?\\.class")))
+          .withImportOption(place -> !place.matches(Pattern.compile(".*(Test|IT)(\\$.*)?\\.class")))
           .importPackages("org.lomoro");
 
   private static String[] packages(List<String> names) {
@@ -83,7 +84,7 @@ class ArchitectureTest {
         .resideInAnyPackage("java.net..", "com.sun.jna..", "io.mavsdk..", "io.dronefleet..")
         .orShould()
         .dependOnClassesThat()
-        .belongToAnyOf(Thread.class, java.util.Timer.class, java.util.concurrent.Executors.class)
+        .belongToAnyOf(Thread.class, Timer.class, Executors.class)
         .check(SOURCE);
   }
 

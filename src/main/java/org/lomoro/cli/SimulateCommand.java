@@ -2,20 +2,16 @@ package org.lomoro.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.lomoro.bench.Checks;
 import org.lomoro.cli.setup.Missions;
 import org.lomoro.input.InputException;
-import org.lomoro.planner.Planners;
-import org.lomoro.record.RunFolder;
 import org.lomoro.record.RunRecorder;
 import org.lomoro.record.Summary;
 import org.lomoro.record.SummaryText;
 import org.lomoro.scenario.Scenario;
-import org.lomoro.scenario.Scenarios;
 import org.lomoro.sim.Simulation;
 import org.lomoro.web.LiveServer;
 import org.lomoro.web.LiveSource;
@@ -24,7 +20,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -34,42 +29,13 @@ import picocli.CommandLine.Spec;
 final class SimulateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "SCENARIO",
-      defaultValue = Scenarios.DEFAULT,
-      description = "A scenario file, or the name of a bundled one (default: ${DEFAULT-VALUE}).")
-  private String source;
-
-  @Option(
-      names = "--planner",
-      paramLabel = "P",
-      completionCandidates = PlannerNames.class,
-      description = "One of ${COMPLETION-CANDIDATES} (default: the scenario's).")
-  private String planner;
-
-  @Option(names = "--seed", paramLabel = "N", description = "Replaces the scenario's seed.")
-  private Long seed;
+  @Mixin private RunFlags run;
 
   @Option(
       names = "--duration",
       paramLabel = "S",
       description = "Replaces the scenario's duration, in seconds.")
   private Double durationS;
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where the run record goes (default: a new folder in runs/).")
-  private Path out;
-
-  @Option(names = "--force", description = "Replaces an earlier run in DIR.")
-  private boolean force;
-
-  @Option(
-      names = "--trace",
-      description = "Also writes the true states to vehicles.csv and targets.csv.")
-  private boolean trace;
 
   @Option(names = "--live", description = "Serves the live page, and runs in real time.")
   private boolean live;
@@ -85,14 +51,6 @@ final class SimulateCommand implements Callable<Integer> {
   /** Made after the live server, so that a port in use leaves no folder and replaces no run. */
   private Simulation simulation;
 
-  /** The names that {@code --planner} takes. */
-  static final class PlannerNames implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Planners.NAMES.iterator();
-    }
-  }
-
   @Override
   public Integer call() {
     Scenario scenario = scenario();
@@ -104,9 +62,7 @@ final class SimulateCommand implements Callable<Integer> {
         }
       }
     }
-    if (out != null && !force) {
-      RunFolder.requireUnused(out);
-    }
+    run.requireUnusedFolder();
     if (!live) {
       return record(scenario, interruption -> {});
     }
@@ -133,8 +89,8 @@ final class SimulateCommand implements Callable<Integer> {
 
   private int record(Scenario scenario, Consumer<Interruption> betweenSteps) {
     try (Interruption interruption = new Interruption()) {
-      Path folder = out != null ? out : RunFolder.fresh(Path.of("runs"), scenario.name());
-      RunRecorder recorder = RunRecorder.open(folder, scenario, trace, force);
+      Path folder = run.folder(scenario);
+      RunRecorder recorder = RunRecorder.open(folder, scenario, run.trace, run.force);
       Summary summary;
       try (Progress progress = new Progress(spec.commandLine().getErr(), scenario.durationS())) {
         simulation = new Simulation(scenario, recorder);
@@ -155,9 +111,11 @@ final class SimulateCommand implements Callable<Integer> {
   }
 
   private Scenario scenario() {
-    Scenario scenario = Checks.lasting(Missions.load(source), durationS);
+    Scenario scenario = Checks.lasting(Missions.load(run.source), durationS);
     scenario =
-        planner == null ? scenario : scenario.withPlanner(Checks.planner("--planner", planner));
-    return seed == null ? scenario : scenario.withSeed(seed);
+        run.planner == null
+            ? scenario
+            : scenario.withPlanner(Checks.planner("--planner", run.planner));
+    return run.seed == null ? scenario : scenario.withSeed(run.seed);
   }
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.lomoro.cli.setup.Missions;
 import org.lomoro.input.InputException;
-import org.lomoro.record.RunFolder;
 import org.lomoro.ros.NodeKind;
 import org.lomoro.ros.Settings;
 import org.lomoro.ros.StopSignal;
@@ -21,12 +20,11 @@ import org.lomoro.ros.fleet.Sim;
 import org.lomoro.ros.fleet.Supervisor;
 import org.lomoro.ros.rcl.Parameter;
 import org.lomoro.scenario.Scenario;
-import org.lomoro.scenario.Scenarios;
 import org.lomoro.web.LiveOptions;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -36,12 +34,7 @@ import picocli.CommandLine.Spec;
 final class UpCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "SCENARIO",
-      defaultValue = Scenarios.DEFAULT,
-      description = "A scenario file, or the name of a bundled one (default: ${DEFAULT-VALUE}).")
-  private String source;
+  @Mixin private RunFlags run;
 
   @Option(
       names = "--sim",
@@ -62,29 +55,6 @@ final class UpCommand implements Callable<Integer> {
       description =
           "Replaces the scenario's duration. Without it, real vehicles fly until recalled.")
   private Double durationS;
-
-  @Option(names = "--seed", paramLabel = "N", description = "Replaces the scenario's seed.")
-  private Long seed;
-
-  @Option(
-      names = "--planner",
-      paramLabel = "P",
-      completionCandidates = SimulateCommand.PlannerNames.class,
-      description = "One of ${COMPLETION-CANDIDATES} (default: the scenario's).")
-  private String planner;
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description =
-          "Where the run record, the logs and the nodes' state go (default: a new folder in runs/).")
-  private Path out;
-
-  @Option(names = "--force", description = "Replaces an earlier run in DIR.")
-  private boolean force;
-
-  @Option(names = "--trace", description = "Also writes vehicles.csv and targets.csv.")
-  private boolean trace;
 
   @Option(
       names = "--px4",
@@ -119,7 +89,7 @@ final class UpCommand implements Callable<Integer> {
   @Option(names = "--no-live", description = "Serves no live page.")
   private boolean noLive;
 
-  @picocli.CommandLine.Mixin private LiveFlags liveFlags;
+  @Mixin private LiveFlags liveFlags;
 
   @Option(
       names = "--print-processes",
@@ -132,21 +102,16 @@ final class UpCommand implements Callable<Integer> {
     List<String> rosArguments = rosArguments();
     Scenario scenario =
         Settings.replacing(
-            Missions.load(source),
-            Optional.ofNullable(seed),
+            Missions.load(run.source),
+            Optional.ofNullable(run.seed),
             Optional.ofNullable(durationS),
-            Optional.ofNullable(planner));
-    if (out != null
-        && !force
-        && (only.isEmpty()
-            || only.stream()
-                .anyMatch(List.of(FleetProcesses.COORDINATOR, FleetProcesses.WORLD)::contains))) {
-      RunFolder.requireUnused(out);
+            Optional.ofNullable(run.planner));
+    if (only.isEmpty()
+        || only.stream()
+            .anyMatch(List.of(FleetProcesses.COORDINATOR, FleetProcesses.WORLD)::contains)) {
+      run.requireUnusedFolder();
     }
-    Path folder =
-        (out != null ? out : RunFolder.fresh(Path.of("runs"), scenario.name()))
-            .toAbsolutePath()
-            .normalize();
+    Path folder = run.folder(scenario).toAbsolutePath().normalize();
     FleetProcesses fleet;
     try {
       fleet =
@@ -163,7 +128,7 @@ final class UpCommand implements Callable<Integer> {
                   parameters,
                   rosArguments));
     } catch (InputException refused) {
-      if (out == null) {
+      if (run.out == null) {
         // This removes the folder only if it is still empty.
         folder.toFile().delete();
       }
@@ -191,12 +156,14 @@ final class UpCommand implements Callable<Integer> {
     Map<Parameter<?>, Object> parameters = new HashMap<>();
     parameters.put(
         Settings.SCENARIO,
-        Files.exists(Path.of(source)) ? Path.of(source).toAbsolutePath().toString() : source);
-    parameters.put(Settings.SEED, seed);
+        Files.exists(Path.of(run.source))
+            ? Path.of(run.source).toAbsolutePath().toString()
+            : run.source);
+    parameters.put(Settings.SEED, run.seed);
     parameters.put(Settings.DURATION_S, durationS);
-    parameters.put(Settings.PLANNER, planner);
-    parameters.put(Settings.TRACE, trace);
-    parameters.put(Settings.FORCE, force);
+    parameters.put(Settings.PLANNER, run.planner);
+    parameters.put(Settings.TRACE, run.trace);
+    parameters.put(Settings.FORCE, run.force);
     parameters.put(Settings.LIVE, !noLive);
     LiveOptions live = liveFlags.options();
     parameters.put(

@@ -14,6 +14,7 @@ import org.lomoro.roads.Lane;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
 import org.lomoro.tracking.Forecast;
 
 /**
@@ -29,6 +30,7 @@ final class Escort {
   private final Scenario scenario;
   private final Margins margins;
   private final Airspace airspace;
+  private final double slowestMps;
   private final Map<Lane, Stretch> stretches = new IdentityHashMap<>();
   private final List<Base> bases = new ArrayList<>();
 
@@ -45,6 +47,8 @@ final class Escort {
     this.scenario = scenario;
     this.margins = margins;
     this.airspace = airspace;
+    slowestMps =
+        scenario.vehicles().stream().mapToDouble(VehicleSpec::maxSpeedMps).min().orElseThrow();
   }
 
   /** Notes where the charged vehicles without work are. */
@@ -92,7 +96,7 @@ final class Escort {
       enoughS = Math.min(enoughS, base.spares >= SPARES ? seconds : Math.max(seconds, nearestS));
       nearestS = Math.min(nearestS, seconds);
     }
-    double escapeShare = Math.min(0.5, targetMps / scenario.vehicles().get(0).maxSpeedMps());
+    double escapeShare = Math.min(0.5, targetMps / slowestMps);
     return Math.min(horizonS, (enoughS + margins.leadS() + 1) / (1 - escapeShare));
   }
 

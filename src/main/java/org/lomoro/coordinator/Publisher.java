@@ -3,7 +3,6 @@ package org.lomoro.coordinator;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.PlanId;
@@ -64,18 +63,12 @@ final class Publisher {
             && (member.plan.layer() != schedule.route().origin().layer() || dropped(member))) {
       return true;
     }
-    return IntStream.range(0, wanted.size())
-        .anyMatch(
-            i ->
-                !same(
-                    wanted.get(i),
-                    member
-                        .published
-                        .get()
-                        .sorties()
-                        .get(member.published.get().sorties().size() - wanted.size() + i),
-                    member,
-                    nowS));
+    for (int i = 0; i < wanted.size(); i++) {
+      if (!same(wanted.get(i), given.get(i), member, nowS)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the executor has given up the flight that it acknowledged. */

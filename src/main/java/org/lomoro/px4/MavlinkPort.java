@@ -11,6 +11,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
+import java.net.StandardProtocolFamily;
+import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.util.ArrayList;
@@ -38,12 +40,12 @@ public final class MavlinkPort implements AutoCloseable {
 
   public MavlinkPort(int port) {
     try {
-      channel = DatagramChannel.open(java.net.StandardProtocolFamily.INET);
+      channel = DatagramChannel.open(StandardProtocolFamily.INET);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     try {
-      channel.setOption(java.net.StandardSocketOptions.SO_RCVBUF, RECEIVE_BUFFER_BYTES);
+      channel.setOption(StandardSocketOptions.SO_RCVBUF, RECEIVE_BUFFER_BYTES);
       channel.bind(new InetSocketAddress(LOOPBACK, port)).configureBlocking(false);
     } catch (IOException e) {
       close();

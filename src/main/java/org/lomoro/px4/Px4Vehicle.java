@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.lomoro.executor.Setpoint;
 import org.lomoro.executor.Vehicle;
 import org.lomoro.executor.VehicleStatus;
@@ -85,7 +86,7 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
   private static void requireFree(Link.Udp port, String vehicleId) {
     Optional<String> obstacle = port.obstacle();
     for (int i = 0; i < OPENING_TRIES && obstacle.isPresent(); i++) {
-      java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
       obstacle = port.obstacle();
     }
     if (obstacle.isPresent()) {

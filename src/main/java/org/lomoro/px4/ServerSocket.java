@@ -4,6 +4,7 @@ import com.sun.jna.LastErrorException;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,7 +100,7 @@ record ServerSocket(long pid, int descriptor, Kind kind, int port, boolean remot
             Files.readSymbolicLink(link).toString(),
             Integer.valueOf(link.getFileName().toString()));
       }
-    } catch (IOException | java.nio.file.DirectoryIteratorException closedMeanwhile) {
+    } catch (IOException | DirectoryIteratorException closedMeanwhile) {
       descriptors.clear();
     }
     return descriptors;

@@ -81,7 +81,9 @@ final class GeoJson {
     }
     return wrong instanceof StreamConstraintsException
         ? "past a limit: " + reason + "). Check that it is the right file."
-        : "not valid JSON (" + reason + "). If the file was cut short, export it again.";
+        : "not valid JSON ("
+            + reason
+            + "). If the file was cut short, or is in an encoding such as Shift-JIS, export it again as UTF-8.";
   }
 
   private JsonToken next() throws IOException {

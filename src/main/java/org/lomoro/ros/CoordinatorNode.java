@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.lomoro.coordinator.Coordinator;
 import org.lomoro.coordinator.CoordinatorOptions;
 import org.lomoro.coordinator.CoordinatorState;
@@ -145,7 +146,7 @@ final class CoordinatorNode implements NodeKind.Behaviour {
   }
 
   /** Does something with the coordinator at the present time, if it is running. */
-  private boolean take(java.util.function.DoubleConsumer action) {
+  private boolean take(DoubleConsumer action) {
     double nowS = clock.tick();
     Optional<Lomoro.SimStep> step = world.flatMap(WorldLink::step);
     if (step.filter(Lomoro.SimStep::coordinatorDown).isPresent()) {

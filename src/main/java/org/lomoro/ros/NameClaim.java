@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
@@ -33,7 +34,7 @@ final class NameClaim implements AutoCloseable {
               Path.of(System.getProperty("java.io.tmpdir"), "lomoro-" + key + ".lock"),
               StandardOpenOption.CREATE,
               StandardOpenOption.WRITE,
-              java.nio.file.LinkOption.NOFOLLOW_LINKS);
+              LinkOption.NOFOLLOW_LINKS);
       FileLock lock = file.tryLock();
       if (lock == null) {
         file.close();

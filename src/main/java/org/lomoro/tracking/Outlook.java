@@ -118,7 +118,7 @@ final class Outlook {
     return Optional.of(new Crossing(junctionLane, earliestS, expectedS, latestS, latestS));
   }
 
-  /** The time from the crossing until the two likest roads beyond it can be told apart. */
+  /** The time from the crossing until the two most alike roads beyond it can be told apart. */
   double tellingS(Sensing sensing) {
     List<Lane> onward = courses.roads().onward(junctionLane);
     double longestS = 0;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,8 +75,7 @@ class MainTest {
     assertThat(
             runFailing(
                 () -> {
-                  throw new java.util.concurrent.CompletionException(
-                      new InputException("Fix line 3."));
+                  throw new CompletionException(new InputException("Fix line 3."));
                 }))
         .isEqualTo(new Shell.Result(2, "", "lomoro: Fix line 3.\n"));
   }

@@ -156,6 +156,11 @@ class GeoJsonTest {
         "line 2: duplicate key 'a'");
     assertRefused(folder, "{\"version\": 0.6, \"elements\": []}", "Overpass JSON");
     assertRefused(folder, "{\"features\": " + "[".repeat(100_000), "past a limit");
+    // In Shift-JIS, the second byte of many letters is a backslash.
+    assertRefused(
+        folder,
+        collection(feature("LineString", ALONG, "{'name': '\uFFFD\\\uFFFD'}")),
+        "Shift-JIS");
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.lomoro.geo.Vec2;
 
@@ -36,7 +37,7 @@ class RouterTest {
   @Test
   void equalsEnumerationWhenTargetsMove() {
     long feasible =
-        java.util.stream.LongStream.rangeClosed(1, 600)
+        LongStream.rangeClosed(1, 600)
             .filter(seed -> compare(new Instance(seed, true)).isPresent())
             .count();
     assertThat(feasible).isGreaterThan(60);

@@ -1,0 +1,64 @@
+package org.lomoro.cli;
+
+import java.nio.file.Path;
+import java.util.Iterator;
+import org.lomoro.planner.Planners;
+import org.lomoro.record.RunFolder;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Scenarios;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options of every command that flies one scenario and records the run. */
+final class RunFlags {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SCENARIO",
+      defaultValue = Scenarios.DEFAULT,
+      description = "A scenario file, or the name of a bundled one (default: ${DEFAULT-VALUE}).")
+  String source;
+
+  @Option(
+      names = "--planner",
+      paramLabel = "P",
+      completionCandidates = PlannerNames.class,
+      description = "One of ${COMPLETION-CANDIDATES} (default: the scenario's).")
+  String planner;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Replaces the scenario's seed.")
+  Long seed;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The run's folder (default: a new one in runs/).")
+  Path out;
+
+  @Option(names = "--force", description = "Replaces an earlier run in DIR.")
+  boolean force;
+
+  @Option(
+      names = "--trace",
+      description = "Also writes every step's states to vehicles.csv and targets.csv.")
+  boolean trace;
+
+  /** The names that {@code --planner} takes. */
+  static final class PlannerNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Planners.NAMES.iterator();
+    }
+  }
+
+  /** Refuses a named folder that holds a run, unless that may be replaced. */
+  void requireUnusedFolder() {
+    if (out != null && !force) {
+      RunFolder.requireUnused(out);
+    }
+  }
+
+  /** The named folder, or else a new one that this makes. */
+  Path folder(Scenario scenario) {
+    return out != null ? out : RunFolder.fresh(Path.of("runs"), scenario.name());
+  }
+}
