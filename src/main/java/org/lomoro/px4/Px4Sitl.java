@@ -41,7 +41,8 @@ public final class Px4Sitl {
         " Point --px4 or "
             + SETTING
             + " at PX4-Autopilot's source tree with its SITL built (see PX4's user guide), or at"
-            + " an install. Without PX4, --sim standin and --sim embedded work.";
+            + " an install. Without PX4, --sim standin and --sim embedded work now"
+            + " (sim:=standin and sim:=embedded for the launch file).";
     Path place =
         named
             .or(

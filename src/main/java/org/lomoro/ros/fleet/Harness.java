@@ -38,7 +38,7 @@ record Harness(
               List.of(), Map.of(), Map.of(), vehicle -> Map.of(Settings.AUTOPILOT, "embedded"));
       case STANDIN -> withAutopilots(request, Map.of(), links -> List.of());
       case PX4 -> {
-        Px4Sitl px4 = findPx4(request);
+        Px4Sitl px4 = Px4Sitl.at(request.px4());
         yield withAutopilots(
             request,
             Map.of(),
@@ -53,7 +53,7 @@ record Harness(
   private static Harness inGazebo(FleetRequest request) {
     Map<String, String> inherited = System.getenv();
     GazeboSetup.requireGazebo(inherited);
-    Px4Sitl px4 = findPx4(request);
+    Px4Sitl px4 = Px4Sitl.at(request.px4());
     Path models =
         GazeboSetup.findModels(
             request.px4().orElseGet(() -> Path.of(inherited.getOrDefault("PX4_DIR", ""))),
@@ -118,17 +118,6 @@ record Harness(
   private static void requireMavsdk(FleetRequest request) {
     if (!request.maySet(Settings.MAVSDK_SERVER)) {
       MavsdkBinary.locate(Optional.empty());
-    }
-  }
-
-  private static Px4Sitl findPx4(FleetRequest request) {
-    try {
-      return Px4Sitl.at(request.px4());
-    } catch (InputException missing) {
-      String advice = " --sim embedded (sim:=embedded for the launch file) works now, without PX4.";
-      throw missing.getMessage().contains("sim:=embedded")
-          ? missing
-          : new InputException(missing.getMessage() + advice, missing);
     }
   }
 }
