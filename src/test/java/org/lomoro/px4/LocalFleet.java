@@ -45,6 +45,9 @@ final class LocalFleet implements AutoCloseable {
   final Map<VehicleState, DoubleSummaryStatistics> squaredErrors =
       new EnumMap<>(VehicleState.class);
 
+  /** The same from true positions to the autopilots' estimates of them, while they are steered. */
+  final DoubleSummaryStatistics squaredEstimateErrors = new DoubleSummaryStatistics();
+
   private final PoseSource source;
   private final RunObserver observer;
   private final World world;
@@ -230,6 +233,9 @@ final class LocalFleet implements AutoCloseable {
                 squaredErrors
                     .computeIfAbsent(executor.state(), state -> new DoubleSummaryStatistics())
                     .accept(Math.pow(reference.distanceTo(at), 2)));
+    if (executor.reference().isPresent()) {
+      squaredEstimateErrors.accept(Math.pow(member.px4.status(nowS).position().distanceTo(at), 2));
+    }
     return new Frame.VehicleTruth(
         id, at, member.battery.level(), executor.state(), executor.target());
   }

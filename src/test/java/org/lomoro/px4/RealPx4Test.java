@@ -48,6 +48,10 @@ class RealPx4Test {
                   fleet.rmsErrorM(state),
                   Math.sqrt(squares.getMax()),
                   squares.getCount() / 20.0));
+      System.out.printf(
+          "PX4's estimate: %.2f m RMS, %.2f m at most%n",
+          Math.sqrt(fleet.squaredEstimateErrors.getAverage()),
+          Math.sqrt(fleet.squaredEstimateErrors.getMax()));
       System.out.println(summary.safety() + " " + summary.revisits() + " " + summary.crossings());
       assertThat(summary.violations().total()).as("%s %s", summary, fleet.events).isZero();
       assertThat(summary.vehiclesUsed()).isGreaterThanOrEqualTo(2);
