@@ -3,6 +3,7 @@ package org.lomoro.mission;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -27,6 +28,23 @@ class FlightModelTest {
             model.takeoffS(flat.depot().pads().get(0), 0)
                 + model.landingS(flat.depot().pads().get(0), 0))
         .isZero();
+  }
+
+  @Test
+  void leavesRoomUnderTheSpeedLimitForAnAutopilotThatUnderratesItsSpeed() {
+    for (double limitMps = 4.5; limitMps <= 20; limitMps += 0.5) {
+      Pace pace = fieldPace(limitMps);
+
+      assertThat(pace.topSpeedMps() + 0.8).as("limit " + limitMps).isLessThan(1.05 * limitMps);
+      assertThat(pace.speedMps()).as("limit " + limitMps).isLessThan(pace.topSpeedMps());
+    }
+    assertThat(fieldPace(6).speedMps()).isCloseTo(5.2, within(1e-9));
+    assertThat(fieldPace(12).speedMps()).isCloseTo(11.5, within(1e-9));
+  }
+
+  private static Pace fieldPace(double limitMps) {
+    Scenario field = Ranges.field(limitMps, 3, List.of(), List.of());
+    return Pace.of(field.vehicles().get(0), new Airspace(field));
   }
 
   @Test
