@@ -3,14 +3,17 @@ package org.lomoro.px4;
 import org.lomoro.geo.Vec2;
 
 /**
- * Dates SIH's true states. They carry no time, and the message after each can be a step or two
- * late, which over a tenth of a second would look like several percent of speed. The distance flown
- * at the true velocity dates a state better. Positions are never changed.
+ * Dates SIH's true states. They carry no time, and the message after each can be late, on a busy
+ * host by tens of milliseconds, which over a tenth of a second would look like speed. The distance
+ * flown at the true velocity dates a state better. Positions are never changed.
  */
 final class SampleTimer {
   private static final double LEAST_SPEED_MPS = 1;
-  private static final double MOST_CORRECTION_S = 0.02;
+  private static final double MOST_CORRECTION_S = 0.25;
   private static final double PULL = 0.1;
+
+  /** The pull towards the sending times shows as this share of the speed at most. */
+  private static final double MOST_PULL_SHARE = 0.01;
 
   private double lastS = Double.NEGATIVE_INFINITY;
   private Vec2 lastPlace = Vec2.ZERO;
@@ -22,9 +25,14 @@ final class SampleTimer {
     double flownS = lastS + place.minus(lastPlace).dot(meanMps) / meanMps.dot(meanMps);
     boolean usable =
         meanMps.norm() >= LEAST_SPEED_MPS && Math.abs(flownS - sentS) <= MOST_CORRECTION_S;
-    lastS = Math.max(lastS, usable ? flownS + PULL * (sentS - flownS) : sentS);
+    lastS = Math.max(lastS, usable ? pulled(flownS, sentS) : sentS);
     lastPlace = place;
     lastMps = velocityMps;
     return lastS;
+  }
+
+  private double pulled(double flownS, double sentS) {
+    double mostS = MOST_PULL_SHARE * Math.abs(flownS - lastS);
+    return flownS + Math.max(-mostS, Math.min(mostS, PULL * (sentS - flownS)));
   }
 }

@@ -2,6 +2,7 @@ package org.lomoro.px4;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,28 @@ class ClocksTest {
       lastS = timeS;
     }
     assertThat(timer.timeS(30, velocityMps.times(20), Vec2.ZERO)).isEqualTo(30);
+  }
+
+  @Test
+  void aStalledSenderNeitherAddsSpeedNorHidesIt() {
+    for (double speedMps : new double[] {2, 5.2, 7.5, 12}) {
+      SampleTimer timer = new SampleTimer();
+      SplittableRandom random = new SplittableRandom(2);
+      Vec2 velocityMps = new Vec2(0.6, -0.8).times(speedMps);
+      double trueS = 0;
+      double lateS = 0;
+      double lastS = timer.timeS(0, Vec2.ZERO, velocityMps);
+      for (int i = 0; i < 2000; i++) {
+        double stepS = 0.04 + lateS;
+        trueS += stepS;
+        lateS = random.nextInt(10) == 0 ? random.nextDouble(0.15) : 0;
+        double timeS = timer.timeS(trueS + lateS, velocityMps.times(trueS), velocityMps);
+
+        assertThat(speedMps * stepS / (timeS - lastS)).isCloseTo(speedMps, withinPercentage(2));
+        assertThat(timeS).isCloseTo(trueS, within(0.02));
+        lastS = timeS;
+      }
+    }
   }
 
   @Test
