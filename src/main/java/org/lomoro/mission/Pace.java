@@ -21,9 +21,6 @@ public record Pace(
   /** PX4 has been seen to underrate its speed by 0.8 m/s, as it sets off after a slow look. */
   private static final double MISJUDGED_MPS = 0.9;
 
-  /** A true speed may be this much of the limit before it breaks the rule. */
-  private static final double TOLERATED_SHARE = 1.05;
-
   /** A flat world's vehicles answer at once. Real ones lag, and misjudge their speed. */
   static Pace of(VehicleSpec vehicle, Airspace airspace) {
     double limitMps = vehicle.maxSpeedMps();
@@ -34,7 +31,8 @@ public record Pace(
     }
     double topMps =
         Math.max(
-            0.85 * limitMps, Math.min(limitMps - 0.3, TOLERATED_SHARE * limitMps - MISJUDGED_MPS));
+            0.85 * limitMps,
+            Math.min(limitMps - 0.3, VehicleSpec.SPEED_SLACK * limitMps - MISJUDGED_MPS));
     double cruiseMps = Math.max(0.8 * limitMps, Math.min(0.97 * limitMps, topMps - 0.2));
     return new Pace(cruiseMps, topMps, 0.75 * accelMps2, 0.88 * accelMps2, cutM, 0.5);
   }

@@ -11,9 +11,6 @@ import org.lomoro.scenario.VehicleSpec;
 
 /** Judges one vehicle's motion and energy, and tallies its use. */
 final class VehicleAudit {
-  /** The allowance on speed for sampling and tracking. */
-  private static final double SPEED_SLACK = 1.05;
-
   /** The allowance on charge, as a share of the battery. */
   private static final double CHARGE_SLACK = 0.02;
 
@@ -68,7 +65,8 @@ final class VehicleAudit {
   private void judgeStep(double nowS, double elapsedS, Vec2 before, VehicleState state) {
     double movedM = Math.hypot(position.x() - before.x(), position.y() - before.y());
     if (begins(
-        Rule.SPEED, movedM > spec.maxSpeedMps() * elapsedS * SPEED_SLACK + Thousandths.SLACK_M)) {
+        Rule.SPEED,
+        movedM > spec.maxSpeedMps() * elapsedS * VehicleSpec.SPEED_SLACK + Thousandths.SLACK_M)) {
       report(
           Rule.SPEED,
           nowS,

@@ -24,6 +24,8 @@ public record VehicleSpec(
     boolean freeWaiting,
     Pad home,
     AutopilotSpec autopilot) {
+  /** The speed rule allows this many times {@code maxSpeedMps}, for sampling and tracking. */
+  public static final double SPEED_SLACK = 1.05;
 
   /** The drain in the air, which rises from the hover rate to the cruise rate with speed. */
   public double drainPerS(double speedMps) {
