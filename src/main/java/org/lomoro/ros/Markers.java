@@ -65,12 +65,18 @@ final class Markers {
     return new MarkerArray(markers.drawn);
   }
 
-  /** The vehicles, their plans and the targets. The first marker wipes the last drawing. */
+  /**
+   * The vehicles, their plans, the targets and closed stations. The first marker wipes the last
+   * drawing.
+   */
   static MarkerArray ofFleet(Scenario scenario, FleetStatus status, StdMsgs.Header header) {
     Markers markers = new Markers(scenario, header);
     markers.add("", Marker.CUBE, Marker.DELETEALL, Vec3.ZERO, Vector3.ZERO, GREY, List.of(), "");
     status.vehicles().forEach(markers::vehicle);
     status.targets().forEach(target -> markers.target(target, status.timeS()));
+    scenario.stations().stream()
+        .filter(site -> status.closedStations().contains(site.id()))
+        .forEach(markers::crossOut);
     return new MarkerArray(markers.drawn);
   }
 
@@ -85,6 +91,14 @@ final class Markers {
           pad.id());
     }
     label(site.charges() ? "stations" : "depot", site.position().atHeight(0), site.id());
+  }
+
+  private void crossOut(Site station) {
+    List<Point> ends =
+        Stream.of(new Vec2(-1, -1), new Vec2(1, 1), new Vec2(-1, 1), new Vec2(1, -1))
+            .map(corner -> Point.of(station.position().plus(corner.times(2 * sizeM))))
+            .toList();
+    line("closed_stations", Marker.LINE_LIST, ends, RED);
   }
 
   private void vehicle(FleetStatus.VehicleView view) {

@@ -217,7 +217,7 @@ class MessagesTest {
                     report(VehicleState.MONITOR, 50), PLAN, true, 0, false, true, 1, "")),
             List.of(new FleetStatus.TargetView("t", new Vec2(3, 4), 0, false, 45, 40, 50, "uav_1")),
             List.of(),
-            List.of(),
+            List.of("charger"),
             List.of(),
             Map.of(),
             0);
@@ -231,6 +231,14 @@ class MessagesTest {
                 .orElseThrow()
                 .points())
         .containsExactly(new Point(1, 2, 3), new Point(7, 8, 3), new Point(9, 1, 3));
+    assertThat(markers)
+        .filteredOn(marker -> marker.ns().equals("closed_stations"))
+        .flatExtracting(Marker::points)
+        .containsExactly(
+            new Point(26.25, -3.75, 0),
+            new Point(33.75, 3.75, 0),
+            new Point(26.25, 3.75, 0),
+            new Point(33.75, -3.75, 0));
   }
 
   @Test
