@@ -3,6 +3,7 @@
 import json
 import re
 import signal
+from functools import partial
 
 import pytest
 import yaml
@@ -83,18 +84,23 @@ def test_a_live_fleet_is_healthy_fills_the_panel_obeys_it_and_stops_on_sigterm(
         roads = shown(lambda: panel.map.roads, "the map has roads")
         assert sum(road.length() for road in roads) == pytest.approx(480)
 
-        def state():
-            return table.item(row, table.STATE).text()
+        def states():
+            return [table.item(row, table.STATE).text() for row in range(table.rowCount())]
 
-        shown(
-            lambda: table.cellWidget(row, table.RECALL).click() or "recalled" in state(), "recall"
-        )
+        shown(lambda: {"travel", "monitor"} & set(states()), "a vehicle has left its pad")
+        # Recalling a vehicle that is at work could cost a look, and so the run its success.
+        spare = max(set(range(4)) - set(rows_that_watch()))
+        recall = table.cellWidget(spare, table.RECALL)
+        shown(lambda: recall.click() or "recalled" in states()[spare], "it is recalled")
         panel.resume_all.click()
-        shown(lambda: "recalled" not in state(), "it is resumed")
+        shown(lambda: "recalled" not in states()[spare], "it is resumed")
 
         rviz = yaml.safe_load((ROOT / "config/fleet.rviz").read_text())["Visualization Manager"]
         for display in rviz["Displays"]:
-            (publisher,) = node.get_publishers_info_by_topic(f"/image/{display['Topic']['Value']}")
+            topic = f"/image/{display['Topic']['Value']}"
+            (publisher,) = shown(
+                partial(node.get_publishers_info_by_topic, topic), f"{topic} is up"
+            )
             assert publisher.topic_type == "visualization_msgs/msg/MarkerArray"
             assert publisher.qos_profile.durability.name == "TRANSIENT_LOCAL"
 

@@ -1,7 +1,7 @@
 """The rqt panel against a scripted coordinator, for states that a live fleet seldom shows."""
 
 import math
-import time
+import threading
 import uuid
 
 import pytest
@@ -48,7 +48,8 @@ def widgets(table, column):
 class Coordinator:
     def __init__(self, node):
         self.namespace = f"/fleet_{uuid.uuid4().hex}"
-        self.commands, self.delay_s = [], 0
+        self.commands = []
+        self.busy = threading.Lock()
         self.status = node.create_publisher(FleetStatus, f"{self.namespace}/fleet_status", LATCHED)
         self.map = node.create_publisher(MarkerArray, f"{self.namespace}/map_markers", LATCHED)
         node.create_service(SendCommand, f"{self.namespace}/command", self._answer)
@@ -56,8 +57,8 @@ class Coordinator:
         assert probe.wait_for_service(60)
 
     def _answer(self, request, response):
-        time.sleep(self.delay_s)
-        self.commands.append((request.command.kind, request.command.subject))
+        with self.busy:
+            self.commands.append((request.command.kind, request.command.subject))
         return SendCommand.Response(accepted=True, message=f"<b>done {len(self.commands)}</b>")
 
 
@@ -192,10 +193,10 @@ def test_asks_before_it_launches_or_takes_a_vehicle_from_a_pilot(coordinator, sh
 def test_says_when_its_view_is_old_or_a_command_goes_unanswered(coordinator, show, monkeypatch):
     monkeypatch.setattr(panel_module, "STALE_S", 0.1)
     monkeypatch.setattr(link, "REPLY_PATIENCE_S", 0)
-    coordinator.delay_s = 1
     panel = show(status([vehicle("a")]))
-    panel.recall_all.click()
-    panel.refresh()
+    with coordinator.busy:
+        panel.recall_all.click()
+        panel.refresh()
 
     assert panel.reply.text() == "The coordinator did not answer. It may still have obeyed."
     shown(lambda: "This view is that old" in panel.headline.text(), "the view is called old")

@@ -5,7 +5,7 @@ import re
 
 import rclpy
 from fleet import until
-from lomoro.msg import Command, SimStep, SimVehicle
+from lomoro.msg import Command, FleetStatus, SimStep, SimVehicle
 from lomoro.srv import SendCommand
 from rcl_interfaces.srv import SetParameters
 from rclpy.executors import SingleThreadedExecutor
@@ -21,6 +21,11 @@ NEWEST = QoSProfile(depth=1, reliability=ReliabilityPolicy.BEST_EFFORT)
 
 def seconds(stamp):
     return stamp.sec + stamp.nanosec / 1e9
+
+
+def tenths(stamp):
+    """The time as sim/pause words it."""
+    return round(seconds(stamp), 1)
 
 
 class Client:
@@ -53,6 +58,14 @@ class Client:
         self.node.create_subscription(kind, topic, heard.append, qos)
         return heard
 
+    def latest(self, kind, topic, condition, what):
+        """The first message of a kept topic that fits. The one that was kept may be old."""
+        heard = []
+        listener = self.node.create_subscription(kind, topic, heard.append, LATCHED)
+        found = self.until(lambda: heard and condition(heard[-1]) and heard[-1], what)
+        self.node.destroy_subscription(listener)
+        return found
+
     def deafen(self):
         for subscription in list(self.node.subscriptions):
             self.node.destroy_subscription(subscription)
@@ -82,18 +95,26 @@ class Client:
         return self.call(SetParameters, "world/set_parameters", parameters=parameters).results[0]
 
     def pause_in_flight(self):
-        """Pauses the world while a vehicle flies, and returns that vehicle and the time.
+        """Pauses the world while a vehicle with a look ahead of it flies. Returns it and the time.
 
         Whatever a test sees of a running world is already past, so it looks again once it is still.
         """
-        steps = []
-        listener = self.node.create_subscription(SimStep, "sim/step", steps.append, NEWEST)
+        steps, statuses = [], []
+        listeners = [
+            self.node.create_subscription(SimStep, "sim/step", steps.append, NEWEST),
+            self.node.create_subscription(FleetStatus, "fleet_status", statuses.append, NEWEST),
+        ]
 
         def fliers():
+            if not (steps and statuses):
+                return []
+            watchers = {target.vehicle for target in statuses[-1].targets}
             return [
                 vehicle.id
-                for vehicle in (steps[-1].vehicles if steps else [])
-                if vehicle.phase == SimVehicle.FLYING and vehicle.position.z > 2
+                for vehicle in steps[-1].vehicles
+                if vehicle.phase == SimVehicle.FLYING
+                and vehicle.position.z > 2
+                and vehicle.id in watchers
             ]
 
         def caught():
@@ -102,12 +123,18 @@ class Client:
             paused_s = float(
                 re.search(r"Paused at ([\d.]+) s", self.trigger("sim/pause").message)[1]
             )
-            self.until(lambda: round(seconds(steps[-1].header.stamp), 1) == paused_s, "the pause")
+            self.until(
+                lambda: (
+                    {tenths(heard[-1].header.stamp) for heard in (steps, statuses)} == {paused_s}
+                ),
+                "the pause",
+            )
             if fliers():
                 return fliers()[0], paused_s
             assert self.trigger("sim/resume").success
             return None
 
         found = self.until(caught, "a vehicle in the air")
-        self.node.destroy_subscription(listener)
+        for listener in listeners:
+            self.node.destroy_subscription(listener)
         return found

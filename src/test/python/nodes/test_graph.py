@@ -8,7 +8,7 @@ import sys
 import time
 
 import pytest
-from client import BEST_EFFORT, LATCHED, RELIABLE, Client, seconds
+from client import BEST_EFFORT, LATCHED, RELIABLE, Client, seconds, tenths
 from diagnostic_msgs.msg import DiagnosticArray
 from fleet import ROOT, Fleet, field
 from geometry_msgs.msg import Point
@@ -27,16 +27,18 @@ from visualization_msgs.msg import MarkerArray
 def flying(tmp_path_factory):
     with Fleet(tmp_path_factory.mktemp("graph")) as fleet:
         scenario = field(fleet.folder, fleet={"count": 3}, duration_s=1e5)
-        fleet.process = fleet.up(scenario, "--speed", 10, "--namespace", "north", "--live-port", 0)
+        options = ["--namespace", "north", "--live-port", 0, "-p", "patience_s:=200"]
+        fleet.process = fleet.up(scenario, "--speed", 10, *options)
         with Client(fleet, "north") as fleet.client:
             fleet.vehicle, _ = fleet.client.pause_in_flight()
-            fleet.client.set_speed(2.0)
-            fleet.client.trigger("sim/resume")
             yield fleet
 
 
 @pytest.fixture
 def client(flying):
+    """The client of a running world, however the test before has left it."""
+    assert flying.client.set_speed(2.0).successful
+    assert flying.client.trigger("sim/resume").success
     yield flying.client
     flying.client.deafen()
 
@@ -46,8 +48,7 @@ def first(client, kind, topic, qos=RELIABLE):
 
 
 def status_where(client, condition, what):
-    heard = client.listen(msg.FleetStatus, "fleet_status", LATCHED)
-    return client.until(lambda: heard and condition(heard[-1]) and heard[-1], what)
+    return client.latest(msg.FleetStatus, "fleet_status", condition, what)
 
 
 def test_the_graph_has_the_documented_nodes_and_topics(client):
@@ -66,19 +67,24 @@ def test_a_paused_clock_raises_no_failure_and_a_late_joiner_gets_what_is_kept(cl
 
     plan = first(client, msg.Plan, f"{vehicle}/plan", LATCHED)
     assert (plan.vehicle, plan.header.frame_id) == (vehicle, "map")
-    assert seconds(plan.header.stamp) <= paused_s
+    assert tenths(plan.header.stamp) <= paused_s
     assert [action.pad for action in plan.actions if action.kind == msg.Action.TRAVEL][-1]
     events = client.listen(msg.Event, "events", LATCHED)
     client.until(lambda: "target_added" in [event.kind for event in events], "the first event")
     drawn = first(client, MarkerArray, "map_markers", LATCHED).markers
     assert len(next(marker for marker in drawn if marker.ns == "roads").points) == 14
     assert [marker.text for marker in drawn if marker.ns == "stations"] == ["charger"]
-    drawn = first(client, MarkerArray, "markers", LATCHED).markers
+    drawn = client.latest(
+        MarkerArray,
+        "markers",
+        lambda drawing: tenths(drawing.markers[0].header.stamp) == paused_s,
+        "the markers of the paused world",
+    ).markers
     assert [marker.text for marker in drawn if marker.ns == "targets"] == ["target_1"]
 
     ticks = client.listen(Clock, "/clock", BEST_EFFORT)
     client.until(lambda: ticks and time.monotonic() > began + 6, "twice the link's time-out")
-    assert {round(seconds(tick.clock), 1) for tick in ticks} == {paused_s}
+    assert {tenths(tick.clock) for tick in ticks} == {paused_s}
     assert client.trigger("sim/resume").success
     status = status_where(client, lambda s: seconds(s.header.stamp) > paused_s + 2, "time to pass")
     assert [view.linked for view in status.vehicles] == [True] * 3
@@ -133,9 +139,11 @@ def test_the_manuals_detector_causes_a_replan(flying, client):
         actions = [action for view in status.vehicles for action in view.plan.actions]
         return any(action.target == "walker" for action in actions)
 
-    status = status_where(client, planned, "a look at the new target")
-    detector.kill()
-    detector.wait()
+    try:
+        status = status_where(client, planned, "a look at the new target")
+    finally:
+        detector.kill()
+        detector.wait()
     walker = next(target for target in status.targets if target.id == "walker")
     assert walker.position.x == pytest.approx(0, abs=0.5)
     assert client.command(msg.Command.REMOVE_TARGET, "walker").accepted
@@ -162,6 +170,8 @@ def test_malformed_messages_are_dropped_and_counted(flying, client):
         return status and causes <= {drop.cause for drop in status[-1].dropped if drop.count}
 
     client.until(counted, "the coordinator's counts")
+    # The executor keeps only the newest plan, which must not be the coordinator's.
+    client.pause_in_flight()
     plans.publish(msg.Plan(vehicle="uav_3", actions=[msg.Action(kind=9)]))
 
     def values():

@@ -65,7 +65,8 @@ def test_a_parameter_file_remapping_and_another_clock(fleet):
         client.until(follows, "the clock")
         assert client.trigger("/east/start").success
         assert client.until(lambda: status[-1].targets, "the target")[0].revisit_due_s == 7 + 45
-        assert ("boss", "/east") in client.node.get_node_names_and_namespaces()
+        nodes = client.node.get_node_names_and_namespaces
+        client.until(lambda: ("boss", "/east") in nodes(), "the node's new name")
     node.send_signal(signal.SIGINT)
     assert node.wait(120) == 0
 
