@@ -78,7 +78,7 @@ export function showEventLog(data, visit) {
     if (!found.length) rows.push(el("p", "empty", "None."));
     if (data.events_left_out && name !== "Misses")
       rows.push(
-        el("p", "empty", `${counted(data.events_left_out, "more event")} are in events.jsonl.`),
+        el("p", "empty", `events.jsonl has ${counted(data.events_left_out, "more event")}.`),
       );
     part("events").replaceChildren(...rows);
     tabs.forEach((tab) => tab.setAttribute("aria-pressed", String(tab.name === name)));
