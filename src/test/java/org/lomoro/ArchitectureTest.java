@@ -6,6 +6,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileAttribute;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -13,6 +16,7 @@ import java.util.Timer;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.lomoro.input.Folders;
 
 class ArchitectureTest {
   private static final List<String> ORDER =
@@ -85,6 +89,16 @@ class ArchitectureTest {
         .orShould()
         .dependOnClassesThat()
         .belongToAnyOf(Thread.class, Timer.class, Executors.class)
+        .check(SOURCE);
+  }
+
+  @Test
+  void foldersAreMadeInTheOneWayThatAcceptsALink() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Folders.class)
+        .should()
+        .callMethod(Files.class, "createDirectories", Path.class, FileAttribute[].class)
         .check(SOURCE);
   }
 

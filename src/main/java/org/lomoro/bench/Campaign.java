@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
 import org.lomoro.record.Audit;
 import org.lomoro.record.RunFolder;
@@ -66,7 +67,7 @@ final class Campaign {
     if (folder == null) {
       folder = RunFolder.fresh(Path.of("runs"), "bench-" + spec.name());
     }
-    try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
+    try (Stream<Path> files = Files.list(Folders.make(folder))) {
       if (files.findAny().isPresent()) {
         throw new InputException(folder + " is not empty. Give --out a new or empty folder.");
       }

@@ -6,15 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Optional;
+import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
+import org.lomoro.input.WholeFile;
 
 /**
  * Keeps the coordinator's state on disk. A reader finds the whole of the old state or of the new.
@@ -63,24 +61,11 @@ public final class StateFile {
     }
   }
 
-  /** Writes beside the file, flushes to disk, and then renames over it. */
+  /** Replaces the file in one step, and waits for the disk. */
   public static void write(Path file, CoordinatorState state) {
-    Path partial = file.resolveSibling(file.getFileName() + ".partial");
     try {
-      Files.createDirectories(file.toAbsolutePath().getParent());
-      try (FileChannel channel =
-          FileChannel.open(
-              partial,
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.TRUNCATE_EXISTING)) {
-        ByteBuffer bytes = ByteBuffer.wrap(JSON.writeValueAsBytes(state));
-        while (bytes.hasRemaining()) {
-          channel.write(bytes);
-        }
-        channel.force(true);
-      }
-      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+      Folders.make(file.toAbsolutePath().getParent());
+      WholeFile.replaceDurably(file, out -> JSON.writeValue(out, state));
     } catch (IOException failure) {
       throw new InputException(
           file

@@ -7,8 +7,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
+import org.lomoro.input.Folders;
+import org.lomoro.input.WholeFile;
 import org.slf4j.LoggerFactory;
 
 /** Keeps an executor's memory in a small, versioned JSON file. */
@@ -23,13 +24,11 @@ public final class MemoryFile {
 
   private record Stored(int version, ExecutorMemory memory) {}
 
-  /** Replaces the file in one step, so that a process that dies leaves the old one or the new. */
+  /** Replaces the file in one step. It does not wait for the disk, which would delay setpoints. */
   public static void write(Path file, ExecutorMemory memory) {
-    Path draft = file.resolveSibling(file.getFileName() + ".new");
     try {
-      Files.createDirectories(file.toAbsolutePath().getParent());
-      Files.write(draft, JSON.writeValueAsBytes(new Stored(VERSION, memory)));
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      Folders.make(file.toAbsolutePath().getParent());
+      WholeFile.replace(file, out -> JSON.writeValue(out, new Stored(VERSION, memory)));
     } catch (IOException e) {
       throw new UncheckedIOException("cannot save the executor's memory to " + file, e);
     }

@@ -6,10 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
+import org.lomoro.input.WholeFile;
 import org.lomoro.mission.StatedStarts;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
@@ -58,19 +59,12 @@ public final class WorldFile {
       throw new InputException(
           file + " is a folder. Name a file, such as " + file.resolve("world.sdf") + ".");
     }
-    Path draft = whole.resolveSibling("." + whole.getFileName() + ".part");
     try {
       if (Files.exists(whole) && !Files.isRegularFile(whole, LinkOption.NOFOLLOW_LINKS)) {
         Files.writeString(whole, world);
-        return;
-      }
-      if (!Files.isDirectory(whole.getParent())) {
-        Files.createDirectories(whole.getParent());
-      }
-      try {
-        Files.move(Files.writeString(draft, world), whole, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
+      } else {
+        Folders.make(whole.getParent());
+        WholeFile.replace(whole, WholeFile.text(world));
       }
     } catch (IOException e) {
       throw new InputException("Cannot write " + file + " (" + e + "). Choose another place.", e);

@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
 import org.slf4j.LoggerFactory;
 
@@ -63,7 +64,7 @@ public final class MavsdkBinary {
       return server;
     }
     try {
-      Path folder = Files.createDirectories(server.getParent());
+      Path folder = Folders.make(server.getParent());
       try (FileChannel lock =
           FileChannel.open(
               folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
+import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
 import org.lomoro.mission.AutopilotModel;
 import org.lomoro.px4.SimulatedLinks.Port;
@@ -139,7 +140,7 @@ public final class Px4Sitl {
   /** Parameters and fences that an earlier run has left here would carry over. */
   private static Path prepare(Path folder) {
     try {
-      Path scripts = Files.createDirectories(folder.resolve("links"));
+      Path scripts = Folders.make(folder.resolve("links"));
       Files.writeString(scripts.resolve(LINK_SCRIPT), Scripts.text(LINK_SCRIPT));
       for (String stale : List.of("parameters.bson", "parameters_backup.bson", "dataman")) {
         Files.deleteIfExists(folder.resolve(stale));

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.WholeFile;
 
 /**
  * Writes a run's map, tracks and plans as one RFC 7946 feature collection, in longitude and
@@ -67,7 +68,7 @@ public final class GeoJsonExport {
   public static boolean write(Path folder, Window window, Path file) {
     RecordedRun run = new RecordedRun(folder);
     try {
-      RunFolder.replace(
+      WholeFile.replace(
           file,
           out -> {
             try (JsonGenerator json = Json.MAPPER.createGenerator(out)) {

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.lomoro.input.InputException;
+import org.lomoro.input.WholeFile;
 
 /** Builds {@code report.html}, one file with its script, style and data, from a run's folder. */
 public final class Report {
@@ -65,8 +66,7 @@ public final class Report {
     data.putAll(replay.toJson());
     data.putAll(events.toJson());
     try {
-      byte[] page = page(run.scene(), outcome, data).getBytes(StandardCharsets.UTF_8);
-      RunFolder.replace(file, out -> out.write(page));
+      WholeFile.replace(file, WholeFile.text(page(run.scene(), outcome, data)));
     } catch (IOException e) {
       throw RunFolder.cannotWrite(file, e);
     }

@@ -1,16 +1,14 @@
 package org.lomoro.record;
 
-import java.io.BufferedOutputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
+import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
 
 /** The names of a run's files, and the care that no earlier run is lost. */
@@ -29,17 +27,12 @@ public final class RunFolder {
 
   private RunFolder() {}
 
-  /** Writes a file's content. */
-  interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
   /** Makes a new folder in {@code parent}, named after the scenario: town, town-2 and so on. */
   public static Path fresh(Path parent, String name) {
     String safe = name.replaceAll("[^A-Za-z0-9_-]+", "-").replaceAll("^-+|-+$", "");
     String stem = safe.isEmpty() ? "run" : safe.substring(0, Math.min(60, safe.length()));
     try {
-      Files.createDirectories(parent);
+      Folders.make(parent);
       for (int number = 1; ; number++) {
         Path folder = parent.resolve(number == 1 ? stem : stem + "-" + number);
         try {
@@ -73,31 +66,23 @@ public final class RunFolder {
     }
   }
 
-  /** Replaces a file in one step, so that a kill leaves the old content or the new. */
-  static void replace(Path file, Content content) throws IOException {
-    Path draft =
-        file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
-    try {
-      try (OutputStream out = new BufferedOutputStream(new FileOutputStream(draft.toFile()))) {
-        content.writeTo(out);
-      }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
   static InputException cannotWrite(Path path, IOException cause) {
-    String why =
-        cause instanceof FileAlreadyExistsException
-            ? cause.getMessage() + " is in the way"
-            : cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
     return new InputException(
         "Cannot write to "
             + path
             + ": "
-            + why
+            + why(cause)
             + ". Use a folder that you may write to and that has room.",
         cause);
+  }
+
+  private static String why(IOException cause) {
+    if (cause instanceof FileAlreadyExistsException) {
+      return cause.getMessage() + " is in the way";
+    }
+    if (cause instanceof NoSuchFileException) {
+      return "its folder does not exist";
+    }
+    return cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
   }
 }

@@ -1,7 +1,6 @@
 package org.lomoro.record;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.lomoro.input.Folders;
+import org.lomoro.input.WholeFile;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.Plan;
 import org.lomoro.scenario.Scenario;
@@ -108,7 +109,7 @@ public final class RunRecorder implements RunObserver {
   private static RunRecorder start(
       Path folder, Scenario scenario, boolean trace, boolean replace, boolean estimated) {
     try {
-      Files.createDirectories(folder);
+      Folders.make(folder);
       if (replace) {
         RunFolder.clear(folder);
       }
@@ -238,7 +239,7 @@ public final class RunRecorder implements RunObserver {
   }
 
   private void write(String name, Object value) throws IOException {
-    RunFolder.replace(
+    WholeFile.replace(
         folder.resolve(name),
         out -> Json.MAPPER.writerWithDefaultPrettyPrinter().writeValue(out, value));
   }

@@ -6,14 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.lomoro.coordinator.CoordinatorState;
 import org.lomoro.coordinator.StateFile;
+import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
+import org.lomoro.input.WholeFile;
 
 /**
  * What a coordinator node keeps for a restart: its state, and the ROS time that its times count
@@ -71,17 +72,11 @@ record StateFolder(Path folder) {
   }
 
   void writeOriginNanos(long nanos) {
-    Path draft = folder.resolve("clock.json.partial");
     try {
-      Files.createDirectories(folder);
-      Files.writeString(
-          draft,
-          "{\"version\": " + VERSION + ", \"origin_ns\": " + nanos + "}\n",
-          StandardOpenOption.CREATE,
-          StandardOpenOption.TRUNCATE_EXISTING,
-          StandardOpenOption.WRITE,
-          StandardOpenOption.SYNC);
-      Files.move(draft, originFile(), StandardCopyOption.ATOMIC_MOVE);
+      Folders.make(folder);
+      WholeFile.replaceDurably(
+          originFile(),
+          WholeFile.text("{\"version\": " + VERSION + ", \"origin_ns\": " + nanos + "}\n"));
     } catch (IOException failure) {
       throw unusable(failure);
     }

@@ -70,6 +70,6 @@ class ReportCommandTest {
         .satisfiesExactly(
             line -> assertThat(line).contains("absent is not a folder"),
             line -> assertThat(line).contains("--from before --to"),
-            line -> assertThat(line).contains("Cannot write to"));
+            line -> assertThat(line).contains("Cannot write to", "its folder does not exist"));
   }
 }

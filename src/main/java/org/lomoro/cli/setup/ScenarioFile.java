@@ -5,11 +5,12 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
+import org.lomoro.input.WholeFile;
 
 /** Where a new scenario goes. Nothing is replaced unasked, and the map never is. */
 public final class ScenarioFile {
@@ -79,20 +80,12 @@ public final class ScenarioFile {
 
   /** Writes the whole text or, if that fails, leaves an earlier file as it was. */
   public void write(String text) {
-    Path partial = folder().resolve(".lomoro-" + ProcessHandle.current().pid() + ".part");
     try {
-      if (!Files.isDirectory(folder())) {
-        Files.createDirectories(folder());
-      }
-      try {
-        Files.writeString(partial, text);
-        if (replace) {
-          Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } else {
-          Files.move(partial, file);
-        }
-      } finally {
-        Files.deleteIfExists(partial);
+      Folders.make(folder());
+      if (replace) {
+        WholeFile.replace(file, WholeFile.text(text));
+      } else {
+        WholeFile.create(file, WholeFile.text(text));
       }
     } catch (FileAlreadyExistsException there) {
       throw Files.exists(file) ? taken() : unwritable(there);

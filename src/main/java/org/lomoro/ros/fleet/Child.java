@@ -22,6 +22,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
 import org.lomoro.sim.ProcessSpec;
 
@@ -65,7 +66,7 @@ final class Child {
       builder.redirectErrorStream(true).redirectOutput(Redirect.appendTo(log.toFile()));
     }
     try {
-      Files.createDirectories(logs);
+      Folders.make(logs);
       process = builder.start();
     } catch (IOException failure) {
       throw new InputException(
