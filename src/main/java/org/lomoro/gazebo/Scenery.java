@@ -43,6 +43,11 @@ final class Scenery {
     return Math.max(NARROWEST_ROAD_M, Math.min(WIDEST_ROAD_M, widthM));
   }
 
+  /** The box round the roads, pads and zones. */
+  Envelope extent() {
+    return extent.copy();
+  }
+
   void addTo(Sdf world) {
     Sdf link = world.add("model", "scenery").with("static", "true").add("link", "ground");
     addGround(link);

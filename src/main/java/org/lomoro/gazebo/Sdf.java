@@ -43,9 +43,13 @@ final class Sdf {
     return this;
   }
 
+  void text(String value) {
+    text = value;
+  }
+
   /** Adds a child that holds text, and returns this element. */
   Sdf with(String childTag, String value) {
-    add(childTag).text = value;
+    add(childTag).text(value);
     return this;
   }
 

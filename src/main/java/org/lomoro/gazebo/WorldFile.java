@@ -77,6 +77,7 @@ public final class WorldFile {
     addNature(world, scenario, speed);
     addSystems(world);
     Scenery scenery = new Scenery(scenario);
+    Window.addTo(world, scenery.extent());
     scenery.addTo(world);
     StatedStarts.all(scenario)
         .forEach(start -> TargetModel.addTo(world, start, scenery.roadWidthM()));

@@ -46,6 +46,36 @@ class WorldFileTest {
   }
 
   @Test
+  void theWindowOpensWithEveryCornerOfATownInView() throws Exception {
+    field.roads =
+        List.of(
+            Field.road(
+                "a", "a", false, at(0, 0), at(2000, 0), at(2000, 3000), at(0, 3000), at(0, 0)));
+    ParsedWorld world = world();
+    double[] pose =
+        Arrays.stream(world.texts("//gui//camera_pose").get(0).split(" "))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    double pitch = pose[4];
+    double farM = Double.parseDouble(world.texts("//gui//camera_clip/far").get(0));
+
+    assertThat(field.roads.get(0).shape().points())
+        .hasSize(5)
+        .allSatisfy(
+            corner -> {
+              Vec2 offset = corner.minus(new Vec2(pose[0], pose[1]));
+              double ahead = offset.x() * Math.cos(pose[5]) + offset.y() * Math.sin(pose[5]);
+              double left = offset.y() * Math.cos(pose[5]) - offset.x() * Math.sin(pose[5]);
+              double depth = ahead * Math.cos(pitch) + pose[2] * Math.sin(pitch);
+              double up = ahead * Math.sin(pitch) - pose[2] * Math.cos(pitch);
+              assertThat(depth).isLessThan(farM);
+              // Gazebo's camera sees 90 degrees across.
+              assertThat(Math.abs(left)).isLessThan(depth);
+              assertThat(Math.abs(up)).isBetween(0.1 * depth, 9.0 / 16 * depth);
+            });
+  }
+
+  @Test
   void refersToNoOtherFile() throws Exception {
     assertThat(world().nodes("//uri | //include | //mesh")).isEmpty();
   }
@@ -139,7 +169,7 @@ class WorldFileTest {
             "model://x500",
             "x500_a_b",
             "3006 -2030 0 0 0 0");
-    assertThat(world.texts("//real_time_factor")).containsExactly("2.5");
+    assertThat(world.texts("//physics/real_time_factor")).containsExactly("2.5");
   }
 
   @Test
