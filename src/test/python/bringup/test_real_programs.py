@@ -114,4 +114,5 @@ def test_ctrl_c_in_gazebo_leaves_a_record_and_nothing_running(gazebo, install):
         launch.press_ctrl_c()
         launch.wait()
         assert launch.running() == {}
+        assert "may not have sent" not in launch.output()
     assert (install.folder / "run/summary.json").exists()

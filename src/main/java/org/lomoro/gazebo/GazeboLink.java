@@ -6,8 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,13 +45,14 @@ public final class GazeboLink implements PoseSource {
   private final TargetDriver driver;
   private final Process echo;
   private final ScheduledExecutorService threads =
-      Executors.newScheduledThreadPool(
+      new ScheduledThreadPoolExecutor(
           2,
           task -> {
             Thread thread = new Thread(task, "gazebo");
             thread.setDaemon(true);
             return thread;
-          });
+          },
+          new ThreadPoolExecutor.DiscardPolicy());
   private volatile double missionStartS = Double.NaN;
   private volatile long heardNs = System.nanoTime();
   private volatile String failure = "";
@@ -177,7 +179,7 @@ public final class GazeboLink implements PoseSource {
           failure =
               "Gazebo's clock went back. PX4 cannot follow a reset world: start the fleet again.";
         } else if (!line.isBlank()) {
-          lastWords = line.substring(0, Math.min(line.length(), LONGEST_QUOTE));
+          lastWords = quote(line);
         }
       }
       Thread.sleep(EXIT_GRACE_MS);
@@ -213,11 +215,16 @@ public final class GazeboLink implements PoseSource {
             "gz.msgs.JointTrajectory",
             "--pub",
             routes);
-    if (!said.map(String::isBlank).orElse(threads.isShutdown())) {
-      String words = said.orElse("it failed").strip();
-      LOG.warn(
-          "gz topic may not have sent the targets' routes: {}",
-          words.substring(0, Math.min(words.length(), LONGEST_QUOTE)));
+    String words = said.orElse("it failed").strip();
+    if (!words.isEmpty()) {
+      threads.schedule(
+          () -> LOG.warn("gz topic may not have sent the targets' routes: {}", quote(words)),
+          EXIT_GRACE_MS,
+          TimeUnit.MILLISECONDS);
     }
+  }
+
+  private static String quote(String words) {
+    return words.substring(0, Math.min(words.length(), LONGEST_QUOTE));
   }
 }

@@ -28,7 +28,8 @@ final class Window {
           "InteractiveViewControl",
           "CameraTracking",
           "EntityContextMenuPlugin",
-          "SelectEntities");
+          "SelectEntities",
+          "VisualizationCapabilities");
 
   private Window() {}
 
