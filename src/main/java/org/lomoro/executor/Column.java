@@ -29,6 +29,7 @@ final class Column {
   private final Vec2 gate;
   private final Guidance guidance;
   private boolean level;
+  private double climbingS;
   private double orderedDownS = Double.NEGATIVE_INFINITY;
 
   Column(Pad pad, boolean landing, Vec2 gate, Guidance guidance) {
@@ -52,6 +53,7 @@ final class Column {
     guidance.holdHeight(heightM);
     level |= status.phase() == Phase.FLYING && Math.abs(at.z() - heightM) <= FlightModel.LEVEL_M;
     if (!level) {
+      climbingS += status.phase() == Phase.FLYING ? guidance.stepS() : 0;
       if (at.z() > CLEAR_OF_GROUND_M) {
         guidance.goStraightTo(pad.position());
       }
@@ -63,6 +65,11 @@ final class Column {
     guidance.goStraightTo(gate);
     return guidance.restedS()
         >= (guidance.errorM() <= PadLayout.TRACKING_MARGIN_M ? 0 : PATIENCE_S);
+  }
+
+  /** Whether a climb has taken twice the time planned for the whole take-off, and is not over. */
+  boolean isStuck(double plannedS) {
+    return !level && climbingS > 2 * plannedS;
   }
 
   /** Flies in over the pad, and orders the landing once the vehicle is steady there. */

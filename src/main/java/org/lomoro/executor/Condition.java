@@ -6,6 +6,10 @@ import org.lomoro.mission.Health;
 /** A vehicle's health and the reason for it, in the autopilot's words where there are any. */
 record Condition(Health health, String reason) {
   private static final Condition SOUND = new Condition(Health.READY, "");
+  private static final Condition CANNOT_CLIMB =
+      new Condition(
+          Health.UNREADY,
+          "it could not reach its layer; check its load and its autopilot's height limit");
 
   /** A stranded vehicle is one that had to land away from every pad. */
   static Condition of(
@@ -23,6 +27,9 @@ record Condition(Health health, String reason) {
   }
 
   private static Condition inFlight(Flight flight) {
+    if (flight.hasFailedToClimb()) {
+      return CANNOT_CLIMB;
+    }
     return flight.isReturning()
         ? new Condition(Health.RETURNING, "its battery is down to what it needs to reach its pad")
         : SOUND;
@@ -31,6 +38,9 @@ record Condition(Health health, String reason) {
   private static Condition onGround(VehicleStatus status, Ground ground) {
     if (ground.pad().isEmpty()) {
       return new Condition(Health.UNREADY, "it is not on a pad");
+    }
+    if (ground.restsAfterFailedClimb()) {
+      return CANNOT_CLIMB;
     }
     return Double.isFinite(status.battery())
         ? new Condition(Health.READY, ground.heldBecause())

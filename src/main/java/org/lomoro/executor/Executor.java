@@ -209,6 +209,9 @@ public final class Executor {
       return;
     }
     ground.arrive(status.position().xy(), ended.pad().or(ended::landingPad), nowS);
+    if (ended.hasFailedToClimb()) {
+      ground.failedToClimb(nowS);
+    }
     if (ended.isForcedDown() && ground.pad().isEmpty()) {
       stranded = true;
       fail();

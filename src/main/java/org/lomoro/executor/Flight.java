@@ -29,6 +29,7 @@ final class Flight {
   private boolean offLayer;
   private boolean returning;
   private boolean forcedDown;
+  private boolean climbFailed;
 
   private Flight(Rig rig, int layer, Optional<Pad> landingPad) {
     this.rig = rig;
@@ -85,6 +86,11 @@ final class Flight {
     return forcedDown;
   }
 
+  /** Whether it gave up its take-off, because it could not reach its layer. */
+  boolean hasFailedToClimb() {
+    return climbFailed;
+  }
+
   /** Takes what it may from a new plan. One that comes during a landing is for the next flight. */
   void adopt(Agenda agenda, VehicleStatus status, double nowS) {
     holdUntilS = Double.NEGATIVE_INFINITY;
@@ -121,17 +127,20 @@ final class Flight {
 
   /** Steers for one step, while the autopilot takes setpoints. */
   VehicleState step(Agenda agenda, VehicleStatus status, double nowS) {
+    if (forcedDown || mustComeDown(status)) {
+      forcedDown = true;
+      cruise.stop();
+      rig.vehicle().land(nowS);
+      return VehicleState.LAND;
+    }
     if (undecidedColumn.isPresent() && nowS >= holdUntilS) {
       decideColumn(agenda);
     }
     if (undecidedColumn.isPresent()) {
       return VehicleState.WAIT;
     }
-    if (column.isPresent() && !isLanding()) {
-      if (!column.get().leave(status, heightM())) {
-        return VehicleState.TAKEOFF;
-      }
-      column = Optional.empty();
+    if (column.isPresent() && !isLanding() && takeOff(column.get(), agenda, status)) {
+      return VehicleState.TAKEOFF;
     }
     VehicleState state = column.isPresent() ? VehicleState.LAND : roam(agenda, status, nowS);
     if (isLanding()) {
@@ -141,13 +150,24 @@ final class Flight {
     return state;
   }
 
-  private VehicleState roam(Agenda agenda, VehicleStatus status, double nowS) {
-    if (forcedDown || mustComeDown(status)) {
-      forcedDown = true;
-      cruise.stop();
-      rig.vehicle().land(nowS);
-      return VehicleState.LAND;
+  /**
+   * Says whether the take-off goes on. One that is stuck lands on its pad, which it still holds.
+   */
+  private boolean takeOff(Column leaving, Agenda agenda, VehicleStatus status) {
+    if (leaving.leave(status, heightM())) {
+      column = Optional.empty();
+      return false;
     }
+    climbFailed = leaving.isStuck(rig.model().takeoffS(leaving.pad(), layer));
+    if (climbFailed) {
+      agenda.drop();
+      guidance.holdHeight(status.position().z());
+      useColumn(leaving.pad(), true);
+    }
+    return !climbFailed;
+  }
+
+  private VehicleState roam(Agenda agenda, VehicleStatus status, double nowS) {
     if (offLayer && !regainLayer(status)) {
       return VehicleState.TRAVEL;
     }
@@ -268,9 +288,13 @@ final class Flight {
         .orElseThrow();
   }
 
-  /** Whether the battery will not last to the pad, and has just enough to land where it is. */
+  /**
+   * Whether the battery has just enough to land where it is, whatever has kept it from its pad. A
+   * flat world's plans may end with nothing left, so there only a return that fell short counts.
+   */
   private boolean mustComeDown(VehicleStatus status) {
-    return returning && rig.guard().isSpent(status.position().z(), guidance.stepS());
+    return (!flat || returning && column.isEmpty())
+        && rig.guard().isSpent(status.position().z(), guidance.stepS());
   }
 
   private double costToLand(Pad pad, VehicleStatus status) {

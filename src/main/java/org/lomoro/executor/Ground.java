@@ -14,11 +14,15 @@ final class Ground {
 
   private static final double RETRY_S = 2;
 
+  /** Whatever stopped a climb is likely to last, so others should take the work for a while. */
+  private static final double REST_S = 600;
+
   private final Rig rig;
   private final Inbox inbox;
   private Optional<Pad> pad;
   private double refusedS = Double.NEGATIVE_INFINITY;
   private double landedS = Double.NEGATIVE_INFINITY;
+  private double failedClimbS = Double.NaN;
   private String heldBecause = "";
 
   Ground(Rig rig, Inbox inbox) {
@@ -58,6 +62,9 @@ final class Ground {
 
   /** Waits, drops the plan, or returns the flight that should begin now. */
   Optional<Flight> step(Agenda agenda, boolean ready, double nowS) {
+    if (nowS >= failedClimbS + REST_S) {
+      failedClimbS = Double.NaN;
+    }
     while (agenda.current() instanceof Action.Charge charge && Agenda.isOver(charge, nowS)
         || agenda.current() instanceof Action.Travel travel && isHere(travel.pad())) {
       agenda.advance();
@@ -91,6 +98,15 @@ final class Ground {
   void refused(double nowS) {
     refusedS = nowS;
     heldBecause = "the autopilot did not arm";
+  }
+
+  /** Notes a take-off that was given up short of its layer. */
+  void failedToClimb(double nowS) {
+    failedClimbS = nowS;
+  }
+
+  boolean restsAfterFailedClimb() {
+    return !Double.isNaN(failedClimbS);
   }
 
   VehicleState state(Agenda agenda, boolean charging) {

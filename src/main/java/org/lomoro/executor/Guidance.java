@@ -36,6 +36,7 @@ final class Guidance {
   private final Pace pace;
   private final Nmpc nmpc;
   private final VelocityLoop loop;
+  private final ClimbTrim trim = new ClimbTrim();
 
   private Course course = Course.resting(Vec2.ZERO);
   private double courseS;
@@ -63,6 +64,7 @@ final class Guidance {
     heightM = position.z();
     lastS = nowS;
     loop.reset(velocityMps);
+    trim.reset(status);
     brakeFromVehicle();
   }
 
@@ -80,6 +82,7 @@ final class Guidance {
     } else {
       loop.observe(velocityMps, dtS);
     }
+    trim.observe(status, dtS);
     stepS = Math.min(dtS, LONGEST_STEP_S);
     Vec2 ahead = course.at(courseS + dtS).minus(position.xy());
     Vec2 movingMps = course.velocityAt(courseS + dtS);
@@ -204,14 +207,13 @@ final class Guidance {
     double upMps = Math.max(-spec.descentMps(), Math.min(spec.climbMps(), gain * toClimbM));
     return new Setpoint(
         reference().atHeight(position.z() + leadM),
-        acrossMps.atHeight(upMps - gain * (leadM - upMps * stepS / 2)),
+        acrossMps.atHeight(upMps - gain * (leadM - upMps * stepS / 2) + trim.mps()),
         yawRad);
   }
 
   private void goNear(Vec2 place, double toleranceM) {
     Vec2 legal = airspace.nearestLegal(place);
     if (isHeadingFor(legal, toleranceM)) {
-
       return;
     }
     Optional<Course> found = model.course(reference(), course.velocityAt(courseS), legal);

@@ -1,9 +1,13 @@
 package org.lomoro.executor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.lomoro.mission.VehicleState.IDLE;
+import static org.lomoro.mission.VehicleState.LAND;
+import static org.lomoro.mission.VehicleState.TAKEOFF;
 import static org.lomoro.mission.VehicleState.TRAVEL;
 
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -12,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
+import org.lomoro.mission.FlightModel;
 import org.lomoro.mission.Health;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.Telemetry;
@@ -20,6 +25,8 @@ import org.lomoro.mission.Telemetry;
 class AutopilotFaultTest implements Vehicle {
   private final TestFlight field = new TestFlight(Ranges.field());
   private UnaryOperator<VehicleStatus> distortion = status -> status;
+
+  private UnaryOperator<Setpoint> misreading = setpoint -> setpoint;
   private boolean refusesToArm;
   private int launches;
   private int ignoredLandings;
@@ -137,6 +144,109 @@ class AutopilotFaultTest implements Vehicle {
     assertThat(field.quadrotor.battery().level()).isBetween(80.0, 190.0);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.35, 0.6, -0.6})
+  void reachesAndKeepsItsLayerInTimeThoughTheAutopilotMisjudgesItsClimb(double errorMps) {
+    misjudge(0, errorMps);
+    field.sendTo(1, new Vec2(150, 60));
+
+    assertThat(field.runUntil(TRAVEL)).isLessThan(field.model.takeoffS(field.spec.home(), 1));
+    field.run(20);
+    assertThat(field.quadrotor.position().z()).isCloseTo(27.5, within(0.1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, -1, 4})
+  void overshootsLittleWhenTheAutopilotResetsItsHeight(double jumpM) {
+    field.hoverAt(1, new Vec2(150, 60));
+    misjudge(jumpM, 0);
+    double jumpS = field.nowS();
+    field.run(20);
+
+    assertThat(field.since(jumpS))
+        .map(sample -> Math.signum(jumpM) * (27.5 - jumpM - sample.position().z()))
+        .allMatch(overshootM -> overshootM < FlightModel.LEVEL_M);
+    assertThat(field.quadrotor.position().z()).isCloseTo(27.5 - jumpM, within(0.05));
+  }
+
+  @Test
+  void givesUpAClimbThatStopsShortLandsOnItsOwnPadAndRests() {
+    stallAbove(10);
+    field.send(1, field.land(0, "east_1"));
+    field.runUntil(LAND);
+    assertThat(field.nowS()).isLessThan(60);
+    assertThat(field.report())
+        .extracting(Telemetry::health, Telemetry::landingPad, Telemetry::layer)
+        .containsExactly(Health.UNREADY, "depot_1", 1);
+
+    field.runUntilLanded();
+    field.send(1, field.land(field.nowS(), "east_1"));
+    field.run(590);
+    assertThat(field.states()).containsExactly(TAKEOFF, LAND, IDLE);
+    assertThat(field.report().pad()).isEqualTo("depot_1");
+    assertThat(field.report().reason()).contains("could not reach its layer");
+
+    field.run(15);
+    assertThat(field.report().health()).isEqualTo(Health.READY);
+  }
+
+  @Test
+  void comesDownBeforeItsBatteryEmptiesIfItCannotRegainItsLayer() {
+    field.hoverAt(1, new Vec2(150, 60));
+    stallAbove(24);
+    field.run(10);
+    field.executor =
+        new Executor(
+            field.scenario, field.airspace, "uav_1", this, Optional.of(field.executor.memory()));
+
+    assertLandsWithChargeLeft();
+  }
+
+  @Test
+  void comesDownBeforeItsBatteryEmptiesIfItCannotGetOverItsPad() {
+    field.send(1, field.land(0, "east_1"));
+    field.runUntil(LAND);
+    Vec3 stuck = field.quadrotor.position();
+    misreading = setpoint -> new Setpoint(stuck, Vec3.ZERO, 0);
+
+    assertLandsWithChargeLeft();
+  }
+
+  private void assertLandsWithChargeLeft() {
+    field.quadrotor.battery().setLevel(200);
+    field.runUntil(() -> field.quadrotor.position().z() == 0);
+    assertThat(field.quadrotor.battery().level()).isPositive();
+  }
+
+  private void stallAbove(double heightM) {
+    misreading =
+        setpoint ->
+            field.quadrotor.position().z() > heightM - 2
+                ? new Setpoint(
+                    setpoint.position().xy().atHeight(heightM),
+                    setpoint.velocityMps().xy().atHeight(0),
+                    0)
+                : setpoint;
+  }
+
+  /** The autopilot overrates its height and its rate of climb by this much, and steers by both. */
+  private void misjudge(double heightM, double climbMps) {
+    Vec3 upM = new Vec3(0, 0, heightM);
+    Vec3 upMps = new Vec3(0, 0, climbMps);
+    distortion =
+        status ->
+            new VehicleStatus(
+                status.phase(),
+                status.position().plus(upM),
+                status.velocityMps().plus(upMps),
+                status.battery(),
+                status.charging(),
+                status.reason());
+    misreading =
+        setpoint ->
+            new Setpoint(setpoint.position().minus(upM), setpoint.velocityMps().minus(upMps), 0);
+  }
+
   private static VehicleStatus as(Phase phase, Vec3 position, double battery) {
     return new VehicleStatus(phase, position, Vec3.ZERO, battery, false, "");
   }
@@ -156,7 +266,7 @@ class AutopilotFaultTest implements Vehicle {
 
   @Override
   public void fly(Setpoint setpoint, double nowS) {
-    field.quadrotor.fly(setpoint, nowS);
+    field.quadrotor.fly(misreading.apply(setpoint), nowS);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import org.lomoro.executor.Setpoint;
 import org.lomoro.executor.VehicleStatus;
@@ -24,6 +25,9 @@ final class Hand implements AutoCloseable {
   final List<Phase> phases = new ArrayList<>();
   VehicleStatus status;
   DoubleFunction<Setpoint> goal;
+
+  /** Called at 20 Hz with the time. A test may put a real executor here. */
+  DoubleConsumer steering = this::steerToGoal;
 
   private final PoseSource world;
   private double steeredS;
@@ -54,8 +58,12 @@ final class Hand implements AutoCloseable {
     }
     if (nowS >= steeredS + STEP_S - 1e-6) {
       steeredS = nowS;
-      vehicle.fly(goal.apply(nowS), nowS);
+      steering.accept(nowS);
     }
+  }
+
+  private void steerToGoal(double nowS) {
+    vehicle.fly(goal.apply(nowS), nowS);
   }
 
   void until(String what, BooleanSupplier condition) {

@@ -4,17 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.lomoro.executor.Executor;
 import org.lomoro.executor.VehicleStatus.Phase;
+import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
+import org.lomoro.mission.Action;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.FlightModel;
+import org.lomoro.mission.Heartbeat;
+import org.lomoro.mission.Plan;
+import org.lomoro.mission.PlanId;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.record.Audit;
 import org.lomoro.record.Summary;
+import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -69,25 +77,34 @@ class RealPx4Test {
     alone(
         scenario,
         hand -> {
+          Executor executor = new Executor(scenario, airspace, ID, hand.vehicle);
+          hand.steering =
+              nowS -> {
+                executor.onHeartbeat(new Heartbeat(1, nowS), nowS);
+                executor.step(nowS);
+              };
+          Pad home = spec.home();
           for (int layer : new int[] {0, 3, 1}) {
-            Vec3 top = spec.home().position().atHeight(airspace.altitudeM(spec, layer));
-            double wayS = model.straightS(airspace.gate(spec.home()).distanceTo(top.xy()));
             hand.until(Phase.GROUNDED);
-            hand.goTo(top);
             double launchS = hand.nowS();
-            hand.vehicle.launch(launchS);
-            hand.until(
-                "it is up", () -> hand.status.position().z() > top.z() - FlightModel.LEVEL_M);
+            List<Action> outAndBack =
+                List.of(
+                    new Action.Travel(launchS, launchS + 60, new Vec2(0, 30), ""),
+                    new Action.Travel(launchS + 30, launchS + 200, home.position(), home.id()));
+            executor.onPlan(
+                new Plan(ID, new PlanId(1, (long) launchS + 1), launchS, layer, -1, outAndBack),
+                launchS);
+            hand.until("it is at its gate", () -> executor.state() == VehicleState.TRAVEL);
             double upS = hand.nowS() - launchS;
-            hand.arrive();
+            hand.until("it is back", () -> executor.state() == VehicleState.LAND);
             double landS = hand.nowS();
-            hand.land();
+            hand.until("it is down", () -> !executor.state().airborne());
             double downS = hand.nowS() - landS;
-            double upLimitS = model.takeoffS(spec.home(), layer) - wayS;
-            double downLimitS = model.landingS(spec.home(), layer) - wayS;
+            double upLimitS = model.takeoffS(home, layer);
+            double downLimitS = model.landingS(home, layer);
             System.out.printf(
                 "%.1f m: up %.1f s of %.1f, down %.1f s of %.1f%n",
-                top.z(), upS, upLimitS, downS, downLimitS);
+                airspace.altitudeM(spec, layer), upS, upLimitS, downS, downLimitS);
             assertThat(upS).isLessThan(upLimitS);
             assertThat(downS).isLessThan(downLimitS);
           }
@@ -114,7 +131,10 @@ class RealPx4Test {
           System.out.println(hand.status.reason());
           hand.pass(8);
           assertThat(hand.status.position().y()).isBetween(75.0, 110.0);
-          assertThat(hand.status.velocityMps().norm()).isLessThan(1);
+          // After hard braking PX4 reports a speed while it stands still, so go by its position.
+          Vec3 held = hand.status.position();
+          hand.pass(4);
+          assertThat(hand.status.position().distanceTo(held) / 4).isLessThan(1);
         });
   }
 
