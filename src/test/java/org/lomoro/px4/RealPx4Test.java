@@ -131,7 +131,7 @@ class RealPx4Test {
           System.out.println(hand.status.reason());
           hand.pass(8);
           assertThat(hand.status.position().y()).isBetween(75.0, 110.0);
-          // After hard braking PX4 reports a speed while it stands still, so go by its position.
+          // One reading of PX4's speed can be far off, so go by the ground that it covers.
           Vec3 held = hand.status.position();
           hand.pass(4);
           assertThat(hand.status.position().distanceTo(held) / 4).isLessThan(1);
