@@ -1,13 +1,9 @@
 package org.lomoro.tracking;
 
+import org.apache.commons.numbers.gamma.Erfc;
+
 /** The standard normal distribution, with tails that keep their relative precision. */
 final class Normal {
-  /** The Chebyshev fit of erfc in Numerical Recipes, 6.2; its relative error is under 1.2e-7. */
-  private static final double[] ERFC_FIT = {
-    0.17087277, -0.82215223, 1.48851587, -1.13520398, 0.27886807,
-    -0.18628806, 0.09678418, 0.37409196, 1.00002368, -1.26551223
-  };
-
   private static final double NARROW = 0.1;
   private static final double FAR = 30;
 
@@ -25,14 +21,7 @@ final class Normal {
     if (z < -9 || z > FAR) {
       return z < 0 ? 1 : 0;
     }
-    double x = Math.abs(z) / Math.sqrt(2);
-    double t = 1 / (1 + x / 2);
-    double sum = 0;
-    for (double coefficient : ERFC_FIT) {
-      sum = sum * t + coefficient;
-    }
-    double tail = t * Math.exp(sum - x * x) / 2;
-    return z >= 0 ? tail : 1 - tail;
+    return Erfc.value(z / Math.sqrt(2)) / 2;
   }
 
   /** The probability of a value from {@code low} to {@code high}; 0 if they are out of order. */

@@ -8,9 +8,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class NormalTest {
   @ParameterizedTest
-  @CsvSource({"0, 0.5", "1, 0.15865525393", "-2, 0.97724986805", "6, 9.8658764504e-10"})
+  @CsvSource({
+    "0, 0.5",
+    "1, 0.15865525393145707",
+    "-2, 0.9772498680518208",
+    "6, 9.865876450377012e-10",
+    "-8.5, 1.0",
+    "15, 3.6709661993128594e-51",
+    "29.5, 1.439474552229304e-191"
+  })
   void tailsKeepTheirRelativePrecision(double z, double tail) {
-    assertThat(Normal.above(z) / tail).isCloseTo(1, within(1e-6));
+    assertThat(Normal.above(z) / tail).isCloseTo(1, within(1e-12));
   }
 
   @ParameterizedTest
