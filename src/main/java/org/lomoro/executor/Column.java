@@ -5,7 +5,6 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.mission.FlightModel;
 import org.lomoro.scenario.Pad;
-import org.lomoro.scenario.PadLayout;
 
 /**
  * One take-off or landing: the climb or descent over a pad, and the way between it and its gate.
@@ -63,8 +62,7 @@ final class Column {
       return true;
     }
     guidance.goStraightTo(gate);
-    return guidance.restedS()
-        >= (guidance.errorM() <= PadLayout.TRACKING_MARGIN_M ? 0 : PATIENCE_S);
+    return guidance.restedS() >= (guidance.errorM() <= guidance.allowanceM() ? 0 : PATIENCE_S);
   }
 
   /** Whether a climb has taken twice the time planned for the whole take-off, and is not over. */
@@ -89,7 +87,7 @@ final class Column {
     double speedMps = status.velocityMps().xy().norm();
     double patience = Math.max(0, guidance.restedS()) / PATIENCE_S;
     return guidance.hasArrived() && speedMps <= SETTLED_MPS
-        || patience >= 1 && offM <= PadLayout.TRACKING_MARGIN_M
+        || patience >= 1 && offM <= guidance.allowanceM()
         || patience >= 3;
   }
 }

@@ -20,8 +20,8 @@ final class Guidance {
   /** The course waits for a vehicle that is this far behind, so that it cuts no corner. */
   private static final double LEASH_M = 1.5;
 
-  /** A vehicle this far off its course gets a new one from where it is. */
-  private static final double ADRIFT_M = 5;
+  /** A vehicle this far beyond its allowance gets a new course from where it is. */
+  private static final double ADRIFT_M = 3.75;
 
   private static final double WORTH_CHANGING_S = 0.1;
   private static final double USUAL_STEP_S = 0.1;
@@ -88,7 +88,7 @@ final class Guidance {
     Vec2 movingMps = course.velocityAt(courseS + dtS);
     double overM = ahead.dot(movingMps.unit()) - LEASH_M;
     courseS += overM > 0 ? Math.max(0, dtS - overM / movingMps.norm()) : dtS;
-    if (errorM() > ADRIFT_M) {
+    if (errorM() > allowanceM() + ADRIFT_M) {
       brakeFromVehicle();
     }
   }
@@ -160,7 +160,7 @@ final class Guidance {
 
   /** Whether its course to this legal place is over, and it is as near as tracking allows. */
   boolean isRoughlyAt(Vec2 place) {
-    return isHeadingFor(place, 0) && restedS() >= 0 && errorM() <= 2.5 * pace.arrivalM();
+    return isHeadingFor(place, 0) && restedS() >= 0 && errorM() <= allowanceM();
   }
 
   /** The time since the course came to its end; negative before then. */
@@ -170,6 +170,11 @@ final class Guidance {
 
   double errorM() {
     return reference().distanceTo(position.xy());
+  }
+
+  /** How far the vehicle may be off its course. */
+  double allowanceM() {
+    return airspace.spec().horizontalAllowanceM();
   }
 
   Vec2 reference() {

@@ -11,7 +11,6 @@ import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Airspace;
 import org.lomoro.scenario.Pad;
-import org.lomoro.scenario.PadLayout;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.VehicleSpec;
@@ -29,7 +28,7 @@ final class Pads {
   Pads(Scenario scenario, Airspace airspace, VehicleSpec vehicle) {
     this.airspace = airspace;
     flat = vehicle.altitudeM() == 0;
-    reachM = Math.max(LEAST_REACH_M, PadLayout.clearanceM(scenario.airspace().separationM()) / 2);
+    reachM = Math.max(LEAST_REACH_M, scenario.airspace().columnClearanceM() / 2);
     for (Site site : scenario.sites()) {
       sites.put(site.id(), site);
       site.pads().forEach(pad -> byId.put(pad.id(), pad));

@@ -5,7 +5,6 @@ import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.Pad;
-import org.lomoro.scenario.PadLayout;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -14,17 +13,11 @@ import org.lomoro.scenario.VehicleSpec;
  * over the pads. Immutable and safe to share between threads.
  */
 public final class Airspace {
-  /** How far routes stay from every fence, unless the world is flat. */
+  /** How far routes stay from every fence with the default allowance, unless the world is flat. */
   public static final double FENCE_MARGIN_M = 3;
 
   private static final double FLAT_FENCE_MARGIN_M = 0.6;
   private static final double SLACK_SHARE = 0.25;
-
-  /**
-   * Layers are this much farther apart than separation asks: each height estimate may be half of it
-   * off.
-   */
-  private static final double LAYER_MARGIN_M = 2.5;
 
   private static final int MOST_LAYERS = 1000;
 
@@ -44,7 +37,7 @@ public final class Airspace {
             .min()
             .orElse(0);
     open = !isLayered() && spec.keepIn().isEmpty() && spec.noFly().isEmpty();
-    double clearanceM = isLayered() ? PadLayout.clearanceM(spec.separationM()) : 0;
+    double clearanceM = isLayered() ? spec.columnClearanceM() : 0;
     double keepOutM = isLayered() ? clearanceM + Areas.TOLERATED_SLACKS * slackM() : 0;
     areas = Areas.of(scenario, fenceMarginM(), keepOutM, slackM());
     graph = new RouteGraph(areas.legal(), areas.passable());
@@ -56,6 +49,11 @@ public final class Airspace {
     return open;
   }
 
+  /** What the scenario states. */
+  public AirspaceSpec spec() {
+    return spec;
+  }
+
   /** Why this airspace cannot be flown safely, each with its fix; empty if it can. */
   public List<String> problems() {
     return gates.problems();
@@ -63,7 +61,9 @@ public final class Airspace {
 
   /** How far routes stay from every fence. */
   public double fenceMarginM() {
-    return floorM > 0 ? FENCE_MARGIN_M : FLAT_FENCE_MARGIN_M;
+    return floorM > 0
+        ? FENCE_MARGIN_M - AirspaceSpec.DEFAULT_ALLOWANCE_M + spec.horizontalAllowanceM()
+        : FLAT_FENCE_MARGIN_M;
   }
 
   /** Whether a vehicle may cruise here, and can get here from the depot. */
@@ -121,7 +121,7 @@ public final class Airspace {
     if (!isLayered()) {
       return 1;
     }
-    double roomM = spec.ceilingM() - LAYER_MARGIN_M / 2 - floorM;
+    double roomM = spec.ceilingM() - spec.verticalAllowanceM() - floorM;
     return (int) Math.max(1, Math.min(MOST_LAYERS, 1 + roomM / layerPitchM()));
   }
 
@@ -141,7 +141,7 @@ public final class Airspace {
       return 0;
     }
     double heightM = isLayered() ? floorM + layer * layerPitchM() : vehicle.altitudeM();
-    return Math.min(heightM, spec.ceilingM() - LAYER_MARGIN_M / 2);
+    return Math.min(heightM, spec.ceilingM() - spec.verticalAllowanceM());
   }
 
   /** As {@link #isSafe}, for a vehicle that is a little off its course. */
@@ -151,7 +151,7 @@ public final class Airspace {
 
   /** The width of the slack that {@link #isSafe} allows. */
   double slackM() {
-    return SLACK_SHARE * fenceMarginM();
+    return SLACK_SHARE * (floorM > 0 ? FENCE_MARGIN_M : FLAT_FENCE_MARGIN_M);
   }
 
   /** The ends and corners of the shortest route between two legal points. */
@@ -160,7 +160,7 @@ public final class Airspace {
   }
 
   private double layerPitchM() {
-    return spec.separationM() + LAYER_MARGIN_M;
+    return spec.separationM() + 2 * spec.verticalAllowanceM();
   }
 
   private int within(int layer) {

@@ -97,7 +97,7 @@ final class Gates {
                 String.format(
                     Locale.ROOT,
                     "%s is %.1f m from pad %s of %s. Move them at least %.1f m apart, or lower"
-                        + " separation_m.",
+                        + " separation_m or horizontal_allowance_m.",
                     name,
                     other.position().distanceTo(pad.position()),
                     other.id(),

@@ -11,8 +11,14 @@ import org.lomoro.input.Fields;
 import org.lomoro.input.Value;
 import org.lomoro.roads.RoadMap;
 
-/** Reads separation, the ceiling and the fences. */
+/** Reads separation, the ceiling, the fences and the allowances. */
 final class AirspaceReader {
+  /** A vehicle this near to a place counts as there, so it cannot be held to less. */
+  private static final double LEAST_ALLOWANCE_M = 0.5;
+
+  private static final double MOST_ALLOWANCE_M = 50;
+  private static final double MOST_GUST_MPS = 100;
+
   private final Places places;
   private int cornersLeft = Limits.MOST_FENCE_CORNERS;
 
@@ -27,7 +33,15 @@ final class AirspaceReader {
         fields.number("separation_m", 0, 100, 0),
         fields.number("ceiling_m", 2, 10_000, 120),
         fields.optional("keep_in").map(reader::polygon).orElse(List.of()),
-        fields.list("no_fly", Limits.MOST_FENCE_CORNERS).stream().map(reader::zone).toList());
+        fields.list("no_fly", Limits.MOST_FENCE_CORNERS).stream().map(reader::zone).toList(),
+        allowanceM(fields, "horizontal_allowance_m"),
+        allowanceM(fields, "vertical_allowance_m"),
+        fields.number("gust_mps", 0, MOST_GUST_MPS, AirspaceSpec.DEFAULT_GUST_MPS));
+  }
+
+  private static double allowanceM(Fields fields, String key) {
+    return fields.number(
+        key, LEAST_ALLOWANCE_M, MOST_ALLOWANCE_M, AirspaceSpec.DEFAULT_ALLOWANCE_M);
   }
 
   private List<Vec2> zone(Value value) {

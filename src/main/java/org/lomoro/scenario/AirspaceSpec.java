@@ -4,17 +4,78 @@ import java.util.List;
 import org.lomoro.geo.Vec2;
 
 /**
- * Where vehicles may fly.
+ * Where vehicles may fly, and how closely they are trusted to keep to it.
  *
  * @param separationM the least distance between vehicles in the air; 0 if they may coincide
  * @param ceilingM the greatest height
  * @param keepIn the corners of the polygon that no vehicle leaves; empty if there is none
  * @param noFly polygons that no vehicle enters
+ * @param horizontalAllowanceM how far a vehicle may stray from its course or its column
+ * @param verticalAllowanceM how far a vehicle may stray from its layer
+ * @param gustMps the sudden change of wind for which braking is kept in hand near fences and
+ *     columns
  */
 public record AirspaceSpec(
-    double separationM, double ceilingM, List<Vec2> keepIn, List<List<Vec2>> noFly) {
+    double separationM,
+    double ceilingM,
+    List<Vec2> keepIn,
+    List<List<Vec2>> noFly,
+    double horizontalAllowanceM,
+    double verticalAllowanceM,
+    double gustMps) {
+  /** Each allowance, where a scenario states none. The simulated quadrotor meets it. */
+  public static final double DEFAULT_ALLOWANCE_M = 1.25;
+
+  /** A horizontal allowance that PX4 meets: docs/benchmarks.md has its errors. */
+  public static final double PX4_HORIZONTAL_ALLOWANCE_M = 3;
+
+  /** A vertical allowance that PX4 meets. */
+  public static final double PX4_VERTICAL_ALLOWANCE_M = 1.5;
+
+  /** The reversal of a wind of 6 m/s, which is half a field vehicle's speed. */
+  public static final double DEFAULT_GUST_MPS = 12;
+
   public AirspaceSpec {
     keepIn = List.copyOf(keepIn);
     noFly = noFly.stream().map(List::copyOf).toList();
+  }
+
+  /** With the default allowances and gust. */
+  public AirspaceSpec(
+      double separationM, double ceilingM, List<Vec2> keepIn, List<List<Vec2>> noFly) {
+    this(
+        separationM,
+        ceilingM,
+        keepIn,
+        noFly,
+        DEFAULT_ALLOWANCE_M,
+        DEFAULT_ALLOWANCE_M,
+        DEFAULT_GUST_MPS);
+  }
+
+  public AirspaceSpec withAllowances(double horizontalM, double verticalM) {
+    return new AirspaceSpec(separationM, ceilingM, keepIn, noFly, horizontalM, verticalM, gustMps);
+  }
+
+  public AirspaceSpec withGust(double speedMps) {
+    return new AirspaceSpec(
+        separationM, ceilingM, keepIn, noFly, horizontalAllowanceM, verticalAllowanceM, speedMps);
+  }
+
+  /** With no fence but this ceiling. */
+  public AirspaceSpec openUnder(double heightM) {
+    return new AirspaceSpec(
+        separationM,
+        heightM,
+        List.of(),
+        List.of(),
+        horizontalAllowanceM,
+        verticalAllowanceM,
+        gustMps);
+  }
+
+  /** The least distance from a column to another column, or to any route. */
+  public double columnClearanceM() {
+    return separationM + 2 * horizontalAllowanceM;
   }
 }

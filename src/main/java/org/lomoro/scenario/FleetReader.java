@@ -14,6 +14,9 @@ final class FleetReader {
   private static final Pad NO_HOME = new Pad("", "", Vec2.ZERO);
   private static final double LOWEST_ALTITUDE_M = 1;
 
+  /** What the lowest ceiling leaves under the default allowance. */
+  private static final double LOWEST_CRUISE_M = 0.75;
+
   private final AirspaceSpec airspace;
   private final Ids ids = new Ids("uav", Limits.MOST_VEHICLES);
   private final Set<String> urls = new HashSet<>();
@@ -110,6 +113,12 @@ final class FleetReader {
           "at most airspace.ceiling_m ("
               + Words.number(airspace.ceilingM())
               + "). Lower it, or raise the ceiling");
+    }
+    if (altitudeM > 0 && airspace.ceilingM() - airspace.verticalAllowanceM() < LOWEST_CRUISE_M) {
+      throw value.error(
+          "cannot be flown: vehicles stay vertical_allowance_m (%s) under airspace.ceiling_m (%s). Raise the ceiling, or lower the allowance."
+              .formatted(
+                  Words.number(airspace.verticalAllowanceM()), Words.number(airspace.ceilingM())));
     }
     return altitudeM;
   }

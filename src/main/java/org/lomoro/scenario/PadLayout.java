@@ -9,25 +9,30 @@ import org.lomoro.geo.Vec2;
  * that clears the column over every other pad. Streets of legal airspace run between the blocks.
  */
 public final class PadLayout {
-  /** How far a vehicle may stray from its route or its column, in wind, on a real autopilot. */
-  public static final double TRACKING_MARGIN_M = 1.25;
+  /** The default of {@link AirspaceSpec#horizontalAllowanceM}. */
+  public static final double TRACKING_MARGIN_M = AirspaceSpec.DEFAULT_ALLOWANCE_M;
 
   private static final int PADS_PER_BLOCK = 8;
   private static final double STREET_M = 3;
 
   private PadLayout() {}
 
-  /** The least distance from a column to another column, or to any route. */
+  /** {@link AirspaceSpec#columnClearanceM} with the default allowance. */
   public static double clearanceM(double separationM) {
-    return separationM + 2 * TRACKING_MARGIN_M;
+    return apart(separationM).columnClearanceM();
+  }
+
+  /** The positions with the default allowance. */
+  public static List<Vec2> positions(Vec2 centre, int count, double separationM) {
+    return positions(centre, count, apart(separationM));
   }
 
   /** The positions of {@code count} pads about a centre, block by block. */
-  public static List<Vec2> positions(Vec2 centre, int count, double separationM) {
+  public static List<Vec2> positions(Vec2 centre, int count, AirspaceSpec airspace) {
     if (count < 1) {
       throw new IllegalArgumentException("a site needs at least one pad, not " + count);
     }
-    double pitchM = clearanceM(separationM);
+    double pitchM = airspace.columnClearanceM();
     int blocks = (count + PADS_PER_BLOCK - 1) / PADS_PER_BLOCK;
     double blockEastM = (PADS_PER_BLOCK / 2 + 1) * pitchM + STREET_M;
     double blockNorthM = 3 * pitchM + STREET_M;
@@ -49,21 +54,36 @@ public final class PadLayout {
     return offsets.stream().map(corner::plus).toList();
   }
 
-  /** The radius about the centre that covers a vehicle standing on any of the pads. */
+  /** The radius that covers a vehicle standing on any of the pads, with the default allowance. */
   public static double radiusM(int count, double separationM) {
-    return halfSpan(count, separationM).norm() + 2 * TRACKING_MARGIN_M;
+    return halfSpan(count, apart(separationM)).norm() + standingM(apart(separationM));
+  }
+
+  /** The half extent with the default allowance. */
+  public static Vec2 halfExtentM(int count, double separationM) {
+    return halfExtentM(count, apart(separationM));
   }
 
   /**
    * Half the width (x) and half the height (y) of the rectangle that holds a site's keep-out, its
    * gates and a street round it. It should overlap no fence and no other site's rectangle.
    */
-  public static Vec2 halfExtentM(int count, double separationM) {
-    double borderM = clearanceM(separationM) + STREET_M;
-    return halfSpan(count, separationM).plus(new Vec2(borderM, borderM));
+  public static Vec2 halfExtentM(int count, AirspaceSpec airspace) {
+    double borderM = airspace.columnClearanceM() + STREET_M;
+    return halfSpan(count, airspace).plus(new Vec2(borderM, borderM));
   }
 
-  private static Vec2 halfSpan(int count, double separationM) {
-    return positions(Vec2.ZERO, count, separationM).get(0).times(-1);
+  /** How far from its pad a vehicle may come down: it strays over it, and again as it descends. */
+  static double standingM(AirspaceSpec airspace) {
+    return 2 * Math.max(TRACKING_MARGIN_M, airspace.horizontalAllowanceM());
+  }
+
+  /** Open airspace with this separation and the default allowances. */
+  static AirspaceSpec apart(double separationM) {
+    return new AirspaceSpec(separationM, Double.POSITIVE_INFINITY, List.of(), List.of());
+  }
+
+  private static Vec2 halfSpan(int count, AirspaceSpec airspace) {
+    return positions(Vec2.ZERO, count, airspace).get(0).times(-1);
   }
 }

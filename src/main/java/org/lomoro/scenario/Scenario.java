@@ -152,8 +152,7 @@ public record Scenario(
   }
 
   private Site laidOut(Site site, int pads) {
-    return Sites.laidOut(
-        site.id(), site.position(), site.chargePerS(), pads, airspace.separationM(), isFlat());
+    return Sites.laidOut(site.id(), site.position(), site.chargePerS(), pads, airspace, isFlat());
   }
 
   private Scenario with(Consumer<Draft> change) {

@@ -51,7 +51,7 @@ public final class ScenarioReader {
     MapSection map = MapSection.read(top, folder, source);
     AirspaceSpec airspace = AirspaceReader.read(top.section("airspace"), map.places());
     List<VehicleSpec> fleet = FleetReader.read(top.get("fleet"), airspace);
-    SiteReader sites = new SiteReader(map, fleet, airspace.separationM());
+    SiteReader sites = new SiteReader(map, fleet, airspace);
     List<Site> stations =
         top.get("stations").list(1, Limits.MOST_STATIONS).stream().map(sites::station).toList();
     Site depot = sites.depot(top.get("depot"));

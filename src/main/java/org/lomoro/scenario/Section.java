@@ -27,7 +27,9 @@ enum Section {
   TARGET(
       "targets",
       "count id ids speed_mps revisit_s enter_s leave_s start stop_every_s stop_for_s announced"),
-  AIRSPACE("airspace", "separation_m ceiling_m keep_in no_fly"),
+  AIRSPACE(
+      "airspace",
+      "separation_m ceiling_m keep_in no_fly horizontal_allowance_m vertical_allowance_m gust_mps"),
   SENSING("sensing", "rate_hz noise_m miss_rate delay_s"),
   LINK("link", "loss_rate duplicate_rate delay_s timeout_s"),
   PLANNER("planner", "name trigger_horizon_s charge_levels effort"),

@@ -14,16 +14,16 @@ final class SiteReader {
   private static final double FAR_OFF_M = 3000;
 
   private final Places places;
-  private final double separationM;
+  private final AirspaceSpec airspace;
   private final int vehicles;
   private final boolean flat;
   private final double mostOffMapM;
   private final Ids ids = new Ids("station", Limits.MOST_STATIONS);
   private final List<Pad> earlier = new ArrayList<>();
 
-  SiteReader(MapSection map, List<VehicleSpec> fleet, double separationM) {
+  SiteReader(MapSection map, List<VehicleSpec> fleet, AirspaceSpec airspace) {
     places = map.places();
-    this.separationM = separationM;
+    this.airspace = airspace;
     vehicles = fleet.size();
     flat = fleet.stream().allMatch(vehicle -> vehicle.altitudeM() == 0);
     double outAndBackM =
@@ -66,12 +66,12 @@ final class SiteReader {
     if (pads.isPresent() && pads.get().isList()) {
       List<Vec2> positions =
           pads.get().list(1, Limits.MOST_VEHICLES).stream().map(pad -> pad(pad, centre)).toList();
-      site = Sites.site(id, centre, chargePerS, true, positions, flat);
-    } else if (pads.isPresent() || separationM > 0) {
+      site = Sites.site(id, centre, chargePerS, true, positions, airspace, flat);
+    } else if (pads.isPresent() || airspace.separationM() > 0) {
       int count = fields.integer("pads", 1, Limits.MOST_VEHICLES, vehicles);
-      site = Sites.laidOut(id, centre, chargePerS, count, separationM, flat);
+      site = Sites.laidOut(id, centre, chargePerS, count, airspace, flat);
     } else {
-      site = Sites.unlimited(id, centre, chargePerS, flat);
+      site = Sites.site(id, centre, chargePerS, false, List.of(centre), airspace, flat);
     }
     site.pads().forEach(pad -> admit(pad, fields.whole()));
     return site;
@@ -93,18 +93,19 @@ final class SiteReader {
       throw where.error(
           "passes the limit of " + Limits.MOST_PADS + " pads in all. State fewer pads.");
     }
-    double clearanceM = separationM > 0 ? PadLayout.clearanceM(separationM) : 0;
+    double clearanceM = airspace.separationM() > 0 ? airspace.columnClearanceM() : 0;
     for (Pad other : earlier) {
       double apartM = other.position().distanceTo(pad.position());
       if (apartM < clearanceM - 1e-6) {
         throw where.error(
-            "has pad %s only %s m from pad %s, but separation_m %s needs %s m. Move them apart, or state fewer pads."
+            "has pad %s only %s m from pad %s, but separation_m %s needs %s m, with horizontal_allowance_m %s for each vehicle. Move them apart, or state fewer pads."
                 .formatted(
                     Words.quote(pad.id()),
                     Words.number(Math.floor(apartM * 100) / 100),
                     Words.quote(other.id()),
-                    Words.number(separationM),
-                    Words.number(clearanceM)));
+                    Words.number(airspace.separationM()),
+                    Words.number(clearanceM),
+                    Words.number(airspace.horizontalAllowanceM())));
       }
     }
     earlier.add(pad);

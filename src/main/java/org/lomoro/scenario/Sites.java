@@ -13,15 +13,21 @@ public final class Sites {
 
   /** A site whose one pad serves any number of vehicles. */
   public static Site unlimited(String id, Vec2 centre, double chargePerS, boolean flat) {
-    return site(id, centre, chargePerS, false, List.of(centre), flat);
+    return site(id, centre, chargePerS, false, List.of(centre), PadLayout.apart(0), flat);
+  }
+
+  /** A site laid out for the default allowance. */
+  public static Site laidOut(
+      String id, Vec2 centre, double chargePerS, int pads, double separationM, boolean flat) {
+    return laidOut(id, centre, chargePerS, pads, PadLayout.apart(separationM), flat);
   }
 
   /** A site with this many pads: in rows about its centre, or all at it in a flat world. */
   public static Site laidOut(
-      String id, Vec2 centre, double chargePerS, int pads, double separationM, boolean flat) {
+      String id, Vec2 centre, double chargePerS, int pads, AirspaceSpec airspace, boolean flat) {
     List<Vec2> positions =
-        flat ? Collections.nCopies(pads, centre) : PadLayout.positions(centre, pads, separationM);
-    return site(id, centre, chargePerS, true, positions, flat);
+        flat ? Collections.nCopies(pads, centre) : PadLayout.positions(centre, pads, airspace);
+    return site(id, centre, chargePerS, true, positions, airspace, flat);
   }
 
   static Site site(
@@ -30,6 +36,7 @@ public final class Sites {
       double chargePerS,
       boolean limited,
       List<Vec2> positions,
+      AirspaceSpec airspace,
       boolean flat) {
     List<Pad> pads = new ArrayList<>();
     double spreadM = 0;
@@ -37,7 +44,7 @@ public final class Sites {
       pads.add(new Pad(id + "_" + (pads.size() + 1), id, position));
       spreadM = Math.max(spreadM, position.distanceTo(centre));
     }
-    double radiusM = spreadM + (flat ? FLAT_RADIUS_M : 2 * PadLayout.TRACKING_MARGIN_M);
+    double radiusM = spreadM + (flat ? FLAT_RADIUS_M : PadLayout.standingM(airspace));
     return new Site(id, centre, radiusM, chargePerS, limited, pads);
   }
 

@@ -1,8 +1,6 @@
 package org.lomoro.cli.setup;
 
-import java.util.List;
 import org.lomoro.mission.Airspace;
-import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.Scenario;
 
 /** The ceiling that a number of cruising layers needs. */
@@ -23,8 +21,6 @@ final class Layers {
   }
 
   private static Airspace under(Scenario scenario, double ceilingM) {
-    return new Airspace(
-        scenario.withAirspace(
-            new AirspaceSpec(scenario.airspace().separationM(), ceilingM, List.of(), List.of())));
+    return new Airspace(scenario.withAirspace(scenario.airspace().openUnder(ceilingM)));
   }
 }

@@ -54,6 +54,10 @@ public final class ScenarioText {
       airspace:
         separation_m: %s
         ceiling_m: %s # each vehicle in the air has a layer of its own under this
+        # How far a vehicle may stray. PX4 meets these in simulation: measure your own vehicles.
+        horizontal_allowance_m: %s
+        vertical_allowance_m: %s
+        gust_mps: %s # the sudden change of wind that vehicles allow for near fences and pads
         # keep_in: [[x, y], [x, y], [x, y]]
         # no_fly:
         #   - [[x, y], [x, y], [x, y]]
@@ -117,6 +121,9 @@ public final class ScenarioText {
         target.revisitS(),
         scenario.airspace().separationM(),
         scenario.airspace().ceilingM(),
+        scenario.airspace().horizontalAllowanceM(),
+        scenario.airspace().verticalAllowanceM(),
+        scenario.airspace().gustMps(),
         scenario.sensing().rateHz(),
         scenario.sensing().noiseM(),
         scenario.sensing().missRate(),

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
 import org.lomoro.roads.RoadNetwork;
+import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.PadLayout;
 
 /** Finds room for sites near where they serve best, clear of the roads and of each other. */
@@ -21,12 +22,12 @@ final class SitePlacer {
   private static final int ROUNDS = 20;
 
   private final RoadNetwork roads;
-  private final double separationM;
+  private final AirspaceSpec airspace;
   private final List<Box> taken = new ArrayList<>();
 
-  SitePlacer(RoadNetwork roads, double separationM) {
+  SitePlacer(RoadNetwork roads, AirspaceSpec airspace) {
     this.roads = roads;
-    this.separationM = separationM;
+    this.airspace = airspace;
   }
 
   /** Spreads this many points over the roads, each in the middle of its share (Lloyd's k-means). */
@@ -57,7 +58,7 @@ final class SitePlacer {
    * always one.
    */
   Vec2 place(Vec2 wanted, int pads) {
-    Vec2 half = PadLayout.halfExtentM(pads, separationM);
+    Vec2 half = PadLayout.halfExtentM(pads, airspace);
     for (int ring = 0; ; ring++) {
       int points = Math.max(1, (int) Math.round(2 * Math.PI * ring));
       for (int i = 0; i < points; i++) {

@@ -30,7 +30,7 @@ public final class Starter {
   private static final double MONITOR_S = 3;
   private static final double CHARGE_PER_S = 0.07;
   private static final double LEAST_REVISIT_S = 180;
-  private static final double HIGHEST_CEILING_M = 300;
+  private static final double HIGHEST_CEILING_M = 320;
   private static final int PADS_PER_STATION = 16;
   private static final int MOST_STATIONS = 12;
   private static final double SPAN_PER_STATION_M = 400;
@@ -155,14 +155,18 @@ public final class Starter {
     int count = Math.max(2, Math.min(MOST_STATIONS, wanted));
     // Charged vehicles wait where they are, so the stations between them must hold the whole fleet.
     int pads = (int) roundedUp((vehicles + 1.0) / count, 2);
-    SitePlacer placer = new SitePlacer(area.roads(), separationM);
+    AirspaceSpec airspace =
+        new AirspaceSpec(separationM, ceilingM, List.of(), List.of())
+            .withAllowances(
+                AirspaceSpec.PX4_HORIZONTAL_ALLOWANCE_M, AirspaceSpec.PX4_VERTICAL_ALLOWANCE_M);
+    SitePlacer placer = new SitePlacer(area.roads(), airspace);
     Site depot =
         Sites.laidOut(
             "depot",
             placer.place(area.roads().bounds().centre(), vehicles),
             0,
             vehicles,
-            separationM,
+            airspace,
             false);
     List<Site> stations = new ArrayList<>();
     for (Vec2 hub : placer.hubs(count)) {
@@ -172,7 +176,7 @@ public final class Starter {
               placer.place(hub, pads),
               CHARGE_PER_S,
               pads,
-              separationM,
+              airspace,
               false));
     }
     return new Scenario(
@@ -187,7 +191,7 @@ public final class Starter {
         stations,
         IntStream.range(0, vehicles).mapToObj(i -> vehicle(i, depot)).toList(),
         List.of(),
-        new AirspaceSpec(separationM, ceilingM, List.of(), List.of()),
+        airspace,
         new SensingSpec(5, 1, 0.02, 0),
         new LinkSpec(0, 0, 0, 3),
         Vec2.ZERO,
