@@ -13,6 +13,10 @@ import org.lomoro.scenario.Site;
 public final class Scheduler {
   static final double EPSILON = 1e-6;
   private static final int DEPARTURE_ROUNDS = 5;
+
+  /** Enough to try both departures of each of the two sorties before one that fails. */
+  private static final int MOST_FAILURES = 4;
+
   private static final double LATENESS_WEIGHT = 10;
   private static final double INFEASIBLE = Double.POSITIVE_INFINITY;
 
@@ -113,14 +117,8 @@ public final class Scheduler {
     }
     return origin.landings().isEmpty()
         ? INFEASIBLE
-        : fly(
-            origin,
-            stops,
-            0,
-            origin.ground().orElse(null),
-            origin.timeS(),
-            origin.energy().battery(),
-            sorties);
+        : new Timing(origin, stops, sorties)
+            .fly(0, origin.ground().orElse(null), origin.timeS(), origin.energy().battery());
   }
 
   /** Lands on the best pad within the charge, or failing that on the nearest. */
@@ -144,55 +142,6 @@ public final class Scheduler {
     return price(origin, pass, battery);
   }
 
-  /**
-   * The cost of the sortie that starts at stop {@code from} and of all after it. Adds them last
-   * first.
-   */
-  private double fly(
-      Origin origin,
-      List<Stop> stops,
-      int from,
-      Landing ground,
-      double readyS,
-      double battery,
-      List<Sortie> sorties) {
-    int to = from;
-    while (to < stops.size() && stops.get(to) instanceof Task) {
-      to++;
-    }
-    Departure departure =
-        new Departure(origin, stops, from, to, ground, readyS, battery, sorties != null);
-    Pass pass = departure.latest();
-    if (pass == null) {
-      return INFEASIBLE;
-    }
-    double restS = rest(departure, pass, sorties);
-    if (restS == INFEASIBLE) {
-      pass = departure.earliest(pass);
-      restS = pass == null ? INFEASIBLE : rest(departure, pass, sorties);
-    }
-    if (restS == INFEASIBLE) {
-      return INFEASIBLE;
-    }
-    if (sorties != null) {
-      sorties.add(pass.sortie(ground, departure.batteryAt(pass.departS())));
-    }
-    return price(origin, pass, departure.batteryAt(pass.departS())) + restS;
-  }
-
-  private double rest(Departure departure, Pass pass, List<Sortie> sorties) {
-    return departure.to + 1 >= departure.stops.size()
-        ? 0
-        : fly(
-            departure.origin,
-            departure.stops,
-            departure.to + 1,
-            pass.landing(),
-            pass.landedS(),
-            departure.batteryAt(pass.departS()) - pass.energy(),
-            sorties);
-  }
-
   private double price(Origin origin, Pass pass, double battery) {
     double full = origin.spec().battery();
     double emptyShare = Math.max(0, full - battery) / (full - origin.energy().floor());
@@ -205,6 +154,67 @@ public final class Scheduler {
         + LATENESS_WEIGHT * pass.lateS();
   }
 
+  /**
+   * Times the sorties of one route. Each leaves as late as it can, or else early for the sake of
+   * those after it. No sortie fails more than a few times, so the work grows only with the route.
+   */
+  private final class Timing {
+    private final Origin origin;
+    private final List<Stop> stops;
+    private final List<Sortie> sorties;
+
+    /** How often each sortie has failed, by its first stop; null until one has. */
+    private int[] failures;
+
+    private boolean hopeless;
+
+    /** Adds the sorties last first, unless the list is null. */
+    Timing(Origin origin, List<Stop> stops, List<Sortie> sorties) {
+      this.origin = origin;
+      this.stops = stops;
+      this.sorties = sorties;
+    }
+
+    /** The cost of the sortie that starts at stop {@code from} and of all after it. */
+    double fly(int from, Landing ground, double readyS, double battery) {
+      int to = from;
+      while (to < stops.size() && stops.get(to) instanceof Task) {
+        to++;
+      }
+      Departure departure =
+          new Departure(origin, stops, from, to, ground, readyS, battery, sorties != null);
+      Pass pass = departure.latest();
+      double restS = pass == null ? INFEASIBLE : rest(departure, pass);
+      if (pass != null && restS == INFEASIBLE && !hopeless) {
+        pass = departure.earliest(pass);
+        restS = pass == null ? INFEASIBLE : rest(departure, pass);
+      }
+      if (restS == INFEASIBLE) {
+        hopeless = hopeless || from == 0 || departure.failsAnyway || failedOften(from);
+        return INFEASIBLE;
+      }
+      if (sorties != null) {
+        sorties.add(pass.sortie(ground, departure.batteryAt(pass.departS())));
+      }
+      return price(origin, pass, departure.batteryAt(pass.departS())) + restS;
+    }
+
+    private double rest(Departure departure, Pass pass) {
+      return departure.to + 1 >= stops.size()
+          ? 0
+          : fly(
+              departure.to + 1,
+              pass.landing(),
+              pass.landedS(),
+              departure.batteryAt(pass.departS()) - pass.energy());
+    }
+
+    private boolean failedOften(int from) {
+      failures = failures == null ? new int[stops.size()] : failures;
+      return ++failures[from] >= MOST_FAILURES;
+    }
+  }
+
   /** Chooses when one sortie leaves. Each method gives null if the sortie cannot be flown so. */
   private final class Departure {
     private final Origin origin;
@@ -215,6 +225,9 @@ public final class Scheduler {
     private final double readyS;
     private final double battery;
     private final boolean keep;
+
+    /** Whether it cannot be flown however soon, and however full, the vehicle is ready. */
+    private boolean failsAnyway;
 
     Departure(
         Origin origin,
@@ -244,7 +257,9 @@ public final class Scheduler {
           round++) {
         pass = at(pass.departS() - 1.15 * pass.soonerS() - 0.03, false);
       }
-      return charged(pass);
+      Pass charged = charged(pass);
+      failsAnyway = charged == null && pass.departS() > readyS && !pass.inTime();
+      return charged;
     }
 
     /** As early as it can without waiting more, for the sake of the next sortie. */
