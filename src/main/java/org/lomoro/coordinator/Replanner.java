@@ -31,6 +31,15 @@ final class Replanner {
   private static final double IMPROVE_SHARE = 0.15;
   private static final double REPEAT_ALERT_S = 30;
 
+  /**
+   * A live replan ends by then, whatever its budget. Heartbeats and commands wait for it, and this
+   * is less than the time between two heartbeats.
+   */
+  private static final double LONGEST_LIVE_S = 0.4;
+
+  /** The most of that which goes on improving an answer. The rest is kept for repairs. */
+  private static final double IMPROVING_SHARE = 0.75;
+
   private final Planner planner;
   private final double horizonS;
   private final double wallBudgetS;
@@ -86,11 +95,16 @@ final class Replanner {
   /** The new routes, in the order of the old. */
   List<Route> replan(String trigger, List<Route> routes, List<Task> open, double nowS) {
     long beganNs = System.nanoTime();
-    BooleanSupplier outOfTime =
-        wallBudgetS == Double.POSITIVE_INFINITY
-            ? () -> false
-            : () -> System.nanoTime() - beganNs > wallBudgetS * 1e9;
-    Result result = planner.plan(new Snapshot(nowS, routes, List.copyOf(open), outOfTime));
+    BooleanSupplier mustStop = after(beganNs, LONGEST_LIVE_S);
+    Result result =
+        planner.plan(
+            new Snapshot(
+                nowS,
+                routes,
+                List.copyOf(open),
+                after(beganNs, Math.min(wallBudgetS, IMPROVING_SHARE * LONGEST_LIVE_S)),
+                mustStop));
+    boolean stopped = mustStop.getAsBoolean();
     double tookMs = (System.nanoTime() - beganNs) / 1e6;
     lastS = nowS;
     replans++;
@@ -119,7 +133,13 @@ final class Replanner {
                     + routes.stream().mapToInt(route -> route.tasks().size()).sum(),
                 "uncovered",
                 (double) due.size())));
-    if (effort.overLimit()) {
+    if (stopped) {
+      journal.add(
+          nowS,
+          Event.Kind.PLANNER_LIMIT,
+          "",
+          "The planner was stopped so as not to hold up the fleet, and places what is left next time");
+    } else if (effort.overLimit()) {
       journal.add(
           nowS,
           Event.Kind.PLANNER_LIMIT,
@@ -145,10 +165,19 @@ final class Replanner {
                 + " is due for "
                 + describe(task.purpose())
                 + ", and "
-                + whyNot(task, routes));
+                + (stopped ? "the planner ran out of time" : whyNot(task, routes)));
       }
     }
     return result.routes();
+  }
+
+  /** Whether replans take the fleet's own time, as they do not in simulation. */
+  boolean isLive() {
+    return wallBudgetS < Double.POSITIVE_INFINITY;
+  }
+
+  private BooleanSupplier after(long beganNs, double seconds) {
+    return isLive() ? () -> System.nanoTime() - beganNs > seconds * 1e9 : () -> false;
   }
 
   private String whyNot(Task task, List<Route> routes) {

@@ -35,6 +35,9 @@ final class Review {
   private final Replanner replanner;
   private final PlanChecker checker;
 
+  /** The cause of a live replan that waits for the next pass, so that a recall goes out first. */
+  private Optional<String> postponed = Optional.empty();
+
   Review(
       Scenario scenario,
       Airspace airspace,
@@ -104,12 +107,17 @@ final class Review {
     }
     boolean busy =
         schedules.values().stream().anyMatch(schedule -> !schedule.route().stops().isEmpty());
-    if (started) {
+    Optional<String> cause = event.or(() -> postponed).or(agenda::reprieve);
+    postponed = Optional.empty();
+    if (started
+        && replanner.isLive()
+        && schedules.keySet().stream().anyMatch(Review::isCalledOff)) {
+      postponed = cause;
+    } else if (started) {
       replanner
-          .trigger(event.or(agenda::reprieve), agenda.open(), busy, nowS)
+          .trigger(cause, agenda.open(), busy, nowS)
           .ifPresent(trigger -> replan(trigger, origins, agenda, schedules, nowS));
     }
-
     Dispatch dispatch =
         new Dispatch(scheduler, checker, publisher, sites, leases, origins, traffic, journal, nowS);
     // Pads go first to those in the air with least charge, and hops already ordered are kept.
@@ -120,6 +128,12 @@ final class Review {
                 .thenComparingDouble(member -> member.telemetry.battery() / member.spec.battery()))
         .forEach(member -> dispatch.send(member, schedules.get(member)));
     return leases.grown();
+  }
+
+  /** Whether it was last told to make looks, and must now be told not to, as after a recall. */
+  private static boolean isCalledOff(Member member) {
+    return !member.available()
+        && member.published.filter(schedule -> !schedule.visits().isEmpty()).isPresent();
   }
 
   private void carryOver(

@@ -159,6 +159,28 @@ class CoordinatorTest {
   }
 
   @Test
+  void aLiveRecallGoesOutBeforeTheReplanThatItCauses() {
+    coordinator = new Coordinator(FIELD, new CoordinatorOptions(false, 60, 1), Optional.empty(), 0);
+    for (int i = 0; i < 100 && plans.isEmpty(); i++) {
+      run(0.1);
+    }
+    String recalled = firstFlight().vehicle();
+    plans.clear();
+    events.clear();
+
+    coordinator.onCommand(new Command.Recall(recalled), nowS);
+    run(0.05);
+    assertThat(plans)
+        .anyMatch(plan -> plan.vehicle().equals(recalled) && plan.finalPad().isEmpty());
+    assertThat(events).noneMatch(event -> event.kind() == Event.Kind.REPLAN);
+
+    run(0.6);
+    assertThat(events)
+        .anyMatch(
+            event -> event.kind() == Event.Kind.REPLAN && event.message().contains("command"));
+  }
+
+  @Test
   void aSilentVehicleLosesItsLooksButKeepsItsPadAndLayer() {
     run(0.2);
     Plan lost = firstFlight();

@@ -57,12 +57,12 @@ public final class CentralisedMartins implements Planner {
   @Override
   public Result plan(Snapshot snapshot) {
     List<Task> tasks = snapshot.openWithin(horizonS);
-    Tally tally = new Tally();
+    Tally tally = new Tally(snapshot.mustStop());
     Map<Long, TeamLabel> joint =
         new LinkedHashMap<>(Map.of(0L, new TeamLabel(0, 0, 0, 0, null, -1, null)));
     Map<Object, Integer> seen = new HashMap<>();
     long nodes = 0;
-    for (int vehicle = 0; vehicle < snapshot.routes().size(); vehicle++) {
+    for (int vehicle = 0; vehicle < snapshot.routes().size() && !tally.mustStop(); vehicle++) {
       Route route = snapshot.routes().get(vehicle);
       // More vehicles of one kind than there are tasks can add nothing.
       if (!route.stops().isEmpty()
@@ -87,7 +87,9 @@ public final class CentralisedMartins implements Planner {
     Map<Long, TeamLabel> next = new LinkedHashMap<>(joint);
     for (Subsets.Subset subset : subsets.of(route, tasks, tally)) {
       Optional<Schedule> schedule = subset.schedule().get();
-      if (next.size() > MAX_TEAM_LABELS || subsets.spent(tally) && !tally.overLimit()) {
+      if (next.size() > MAX_TEAM_LABELS
+          || tally.mustStop()
+          || subsets.spent(tally) && !tally.overLimit()) {
         tally.passLimit();
         break;
       }

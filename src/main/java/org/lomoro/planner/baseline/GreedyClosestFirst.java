@@ -41,7 +41,7 @@ public final class GreedyClosestFirst implements Planner {
             .toList();
     long tried = 0;
     for (int vehicle : order) {
-      while (!remaining.isEmpty()) {
+      while (!remaining.isEmpty() && !snapshot.mustStop().getAsBoolean()) {
         Route route = routes.get(vehicle);
         List<Task> held = route.tasks();
         Vec2 from = held.isEmpty() ? route.origin().position() : held.get(held.size() - 1).place();

@@ -65,6 +65,7 @@ final class Subsets {
             scheduler,
             levels,
             tally.overLimit() ? LABELS_PAST_LIMIT : LABELS_PER_SEARCH);
+    network.router().stopWhen(tally::mustStop);
     tasks.forEach(network::add);
     long required = (1L << kept) - 1;
     network

@@ -44,11 +44,12 @@ public final class IncrementalMartins implements Assigner {
           || !withinReach(origin, task, targets)) {
         continue;
       }
-      if (taken.size() >= Router.MAX_TASKS) {
+      if (taken.size() >= Router.MAX_TASKS || tally.mustStop()) {
         break;
       }
       if (network == null) {
         network = networkOf(ongoing, taken);
+        network.router().stopWhen(tally::mustStop);
       }
       network.add(task);
       Optional<Schedule> found = solve(network);

@@ -52,7 +52,7 @@ final class OrderingSearch {
     branches = alike.values();
   }
 
-  /** The best ordering found. A greedy dive gives the first upper bound, whatever the budget. */
+  /** The best ordering found. A greedy dive gives the first upper bound, whatever the labels. */
   Ordering run(List<Task> tasks) {
     Ordering root = new Ordering(null, -1, null, tasks, rootCost());
     PriorityQueue<Ordering> frontier =
@@ -79,7 +79,7 @@ final class OrderingSearch {
   /** Follows the most promising child to a leaf, and leaves the others on the frontier. */
   private Ordering dive(Ordering start, PriorityQueue<Ordering> frontier) {
     Ordering node = start;
-    while (!node.remaining().isEmpty()) {
+    while (!node.remaining().isEmpty() && !tally.mustStop()) {
       List<Ordering> children = expand(node);
       if (children.isEmpty()) {
         break;

@@ -35,7 +35,7 @@ public final class PaperPlanner implements Planner {
 
   @Override
   public Result plan(Snapshot snapshot) {
-    Tally tally = new Tally();
+    Tally tally = new Tally(snapshot.mustStop());
     Ordering best =
         new OrderingSearch(snapshot, scheduler, assigner, tally, maxLabels)
             .run(snapshot.openWithin(horizonS));

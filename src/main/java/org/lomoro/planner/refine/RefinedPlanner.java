@@ -41,7 +41,7 @@ public final class RefinedPlanner implements Planner {
 
   @Override
   public Result plan(Snapshot snapshot) {
-    Solution solution = new Solution(scheduler, snapshot.routes());
+    Solution solution = new Solution(scheduler, snapshot.routes(), snapshot.mustStop());
     List<Task> uncovered = new ArrayList<>();
     for (List<Task> look : Looks.of(snapshot.open())) {
       uncovered.addAll(Looks.insert(look, solution, vehicle -> false));
@@ -61,7 +61,7 @@ public final class RefinedPlanner implements Planner {
                     new RuinAndRecreate(
                         scheduler,
                         district.stream().map(routes::get).toList(),
-                        snapshot.nowS(),
+                        snapshot,
                         random.nextLong()))
             .toList();
 

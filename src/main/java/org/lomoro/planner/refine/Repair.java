@@ -28,8 +28,11 @@ import org.lomoro.planner.Whereabouts;
  * runs, each as soon as it can be, and it is not given their vehicles.
  */
 public final class Repair implements Planner {
-  /** Bounds the work when the fleet is far too small. */
-  private static final int MOST_EJECTIONS = 200;
+  /**
+   * How many routes may be timed, for each vehicle, in moving looks out of the way. A crash in an
+   * ample fleet takes a fraction of it, and in a fleet that is far too small more gains nothing.
+   */
+  private static final int EJECTION_WORK_PER_VEHICLE = 200;
 
   /** An executor may notice this much too late that a look can begin. */
   private static final double STEP_S = 0.1;
@@ -61,15 +64,18 @@ public final class Repair implements Planner {
   /** Offers each sweep, and each late look that could still be in time, to all vehicles anew. */
   private Snapshot withPressingPlaced(Snapshot snapshot) {
     List<Task> open = new ArrayList<>(snapshot.open());
-    List<Task> pressing = new ArrayList<>(open.stream().filter(Repair::isSweep).toList());
+    List<Task> pressing = new ArrayList<>(open.stream().filter(Sweeps::isSweep).toList());
     List<Route> routes = new ArrayList<>();
     Predicate<Task> offered =
-        task -> isSweep(task) || task.isOverdue() && task.window().lastChanceS() > snapshot.nowS();
+        task ->
+            Sweeps.isSweep(task)
+                || task.isOverdue() && task.window().lastChanceS() > snapshot.nowS();
     for (Route route : snapshot.routes()) {
       List<Task> taken = route.tasks().stream().filter(offered).toList();
       Route rest = taken.isEmpty() ? route : route.with(route.stopsWithout(offered));
       if (rest != route && scheduler().schedule(rest).isPresent()) {
-        List<Task> anew = taken.stream().map(task -> isSweep(task) ? task : task.strict()).toList();
+        List<Task> anew =
+            taken.stream().map(task -> Sweeps.isSweep(task) ? task : task.strict()).toList();
         pressing.addAll(anew);
         open.addAll(anew);
         routes.add(rest);
@@ -85,7 +91,7 @@ public final class Repair implements Planner {
     Set<Whereabouts> held = Collections.newSetFromMap(new IdentityHashMap<>());
     placed.forEach(route -> route.tasks().forEach(task -> held.add(task.where())));
     open.removeIf(task -> held.contains(task.where()));
-    return new Snapshot(snapshot.nowS(), placed, open, snapshot.outOfTime());
+    return snapshot.with(placed, open);
   }
 
   /** Plans the looks, and keeps the vehicles that must not be delayed from the planner. */
@@ -95,17 +101,15 @@ public final class Repair implements Planner {
         IntStream.range(0, routes.size()).filter(i -> !isPressed(routes.get(i))).boxed().toList();
     Result result =
         planner.plan(
-            new Snapshot(
-                snapshot.nowS(),
+            snapshot.with(
                 free.stream().map(routes::get).toList(),
-                snapshot.open().stream().filter(task -> !isSweep(task)).toList(),
-                snapshot.outOfTime()));
+                snapshot.open().stream().filter(task -> !Sweeps.isSweep(task)).toList()));
     for (int i = 0; i < free.size(); i++) {
       routes.set(free.get(i), result.routes().get(i));
     }
     return new Result(
         routes,
-        Stream.concat(result.uncovered().stream(), snapshot.open().stream().filter(Repair::isSweep))
+        Stream.concat(result.uncovered().stream(), snapshot.open().stream().filter(Sweeps::isSweep))
             .toList(),
         result.effort());
   }
@@ -117,9 +121,12 @@ public final class Repair implements Planner {
   private List<Route> place(
       List<Task> tasks, List<Route> routes, List<Task> uncovered, Snapshot snapshot) {
     Attempt attempt =
-        new Attempt(new Solution(scheduler(), routes), uncovered, snapshot.nowS() + horizonS);
+        new Attempt(
+            new Solution(scheduler(), routes, snapshot.mustStop()),
+            uncovered,
+            snapshot.nowS() + horizonS);
     List<Task> late = new ArrayList<>();
-    for (Task task : mostUrgentFirst(tasks)) {
+    for (Task task : mostUrgentFirst(Sweeps.withoutSurplus(tasks, routes))) {
       if (attempt.solution.insert(task, vehicle -> false)
           || !task.optional()
               && (attempt.force(task, false)
@@ -140,12 +147,7 @@ public final class Repair implements Planner {
   }
 
   private static boolean isPressed(Route route) {
-    return route.tasks().stream().anyMatch(task -> isSweep(task) || task.isOverdue());
-  }
-
-  /** Whether this is a sweep that is yet to begin. */
-  private static boolean isSweep(Task task) {
-    return task.where().floating();
+    return route.tasks().stream().anyMatch(task -> Sweeps.isSweep(task) || task.isOverdue());
   }
 
   /** How long before its arrival a vehicle has the target in range, and has begun the look. */
@@ -190,7 +192,7 @@ public final class Repair implements Planner {
     /** A look that is due after this can wait for a later replan. */
     private final double dueS;
 
-    private int ejections;
+    private long ejectionWork;
 
     Attempt(Solution solution, List<Task> uncovered, double dueS) {
       this.dueS = dueS;
@@ -206,9 +208,13 @@ public final class Repair implements Planner {
       if (relax && solution.insert(task, vehicle -> false)) {
         return true;
       }
-      for (int vehicle = 0; vehicle < solution.size() && ejections < MOST_EJECTIONS; vehicle++) {
+      long mostWork = (long) EJECTION_WORK_PER_VEHICLE * solution.size();
+      for (int vehicle = 0; vehicle < solution.size() && ejectionWork < mostWork; vehicle++) {
+        long before = solution.evaluations();
         solution.commit();
-        if (eject(task, vehicle, relax)) {
+        boolean done = eject(task, vehicle, relax);
+        ejectionWork += solution.evaluations() - before;
+        if (done) {
           return true;
         }
         solution.rollBack();
@@ -227,7 +233,6 @@ public final class Repair implements Planner {
       if (!solution.replace(vehicle, new Route(origin, kept)) || !solution.insert(task, others)) {
         return false;
       }
-      ejections++;
       List<Task> dropped = new ArrayList<>();
       for (Task other : mostUrgentFirst(held.subList(kept.size(), held.size()))) {
         if (!solution.insert(other, any -> false)

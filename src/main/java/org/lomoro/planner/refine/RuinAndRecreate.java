@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.lomoro.planner.Route;
 import org.lomoro.planner.Scheduler;
+import org.lomoro.planner.Snapshot;
 import org.lomoro.planner.Task;
 
 /**
@@ -40,14 +41,14 @@ final class RuinAndRecreate {
   private final double speedMps;
   private long iterations;
 
-  RuinAndRecreate(Scheduler scheduler, List<Route> routes, double nowS, long seed) {
-    solution = new Solution(scheduler, routes);
+  RuinAndRecreate(Scheduler scheduler, List<Route> routes, Snapshot snapshot, long seed) {
+    solution = new Solution(scheduler, routes, snapshot.mustStop());
     random = new SplittableRandom(seed);
     // A look in progress stays with its vehicle.
     routes.forEach(
         route ->
             route.tasks().stream()
-                .filter(task -> task.window().limitS() > nowS)
+                .filter(task -> task.window().limitS() > snapshot.nowS())
                 .forEach(tasks::add));
     speedMps =
         routes.stream().mapToDouble(route -> route.origin().spec().maxSpeedMps()).max().orElse(1);

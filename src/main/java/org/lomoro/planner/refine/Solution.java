@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.lomoro.geo.Vec2;
@@ -28,7 +29,11 @@ final class Solution {
   /** What a stopover must gain, in seconds. */
   private static final double STOPOVER_S = 0.5;
 
+  /** Few routes of an ample fleet are this long. */
+  private static final int STOPS_PER_EVALUATION = 16;
+
   private final Scheduler scheduler;
+  private final BooleanSupplier mustStop;
   private final Draft[] drafts;
   private final Stop[] firstStops;
   private final Map<Task, Integer> owners = new HashMap<>();
@@ -46,8 +51,10 @@ final class Solution {
   private double bestCostS;
   private List<Stop> bestStops;
 
-  Solution(Scheduler scheduler, List<Route> routes) {
+  /** Once {@code mustStop} is true, nothing more fits anywhere. */
+  Solution(Scheduler scheduler, List<Route> routes, BooleanSupplier mustStop) {
     this.scheduler = scheduler;
+    this.mustStop = mustStop;
     drafts = new Draft[routes.size()];
     firstStops = new Stop[routes.size()];
     Map<Object, List<Integer>> grounded = new LinkedHashMap<>();
@@ -82,7 +89,7 @@ final class Solution {
     return costS;
   }
 
-  /** How many routes have been timed. */
+  /** How many routes have been timed, a long one counting as several. */
   long evaluations() {
     return evaluations;
   }
@@ -141,6 +148,9 @@ final class Solution {
 
   /** The same for the pieces of one look, which go to one vehicle together. */
   boolean insert(List<Task> look, IntPredicate skip) {
+    if (mustStop.getAsBoolean()) {
+      return false;
+    }
     bestAddedS = Double.POSITIVE_INFINITY;
     double aloneS = Double.POSITIVE_INFINITY;
     for (int[] pool : pools) {
@@ -279,7 +289,7 @@ final class Solution {
   }
 
   private double price(int vehicle, Origin origin, List<Stop> stops) {
-    evaluations++;
+    evaluations += 1 + stops.size() / STOPS_PER_EVALUATION;
     double priceS = scheduler.costS(origin, stops);
     if (stops.isEmpty() || priceS == Double.POSITIVE_INFINITY) {
       return priceS;

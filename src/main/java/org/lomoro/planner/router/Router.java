@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
+import org.lomoro.input.Internal;
 
 /**
  * Martins' process (Alg. 3) over a network that can grow between searches (Alg. 2). Labels are
@@ -30,6 +32,7 @@ public final class Router {
   private long labels;
   private long required = -1;
   private LongPredicate allowed = visited -> true;
+  private BooleanSupplier mustStop = () -> false;
 
   /**
    * How to search.
@@ -104,6 +107,12 @@ public final class Router {
     allowed = newAllowed;
   }
 
+  /** Ends any search, as the limit on labels does, once this is true. */
+  @Internal
+  public void stopWhen(BooleanSupplier newMustStop) {
+    mustStop = newMustStop;
+  }
+
   /** The accepted tour through every task that ends soonest, and then on least energy. */
   public Optional<Tour> solve(Predicate<Tour> accept) {
     long all = (1L << tasks.size()) - 1;
@@ -138,9 +147,9 @@ public final class Router {
     return 1 + tasks.size() + stations.size() * (1 + settings.levels());
   }
 
-  /** Whether the limit on labels ended the search, so that it may have missed a tour. */
+  /** Whether a limit ended the search, so that it may have missed a tour. */
   public boolean exhausted() {
-    return labels >= settings.maxLabels();
+    return labels >= settings.maxLabels() || mustStop.getAsBoolean();
   }
 
   /**

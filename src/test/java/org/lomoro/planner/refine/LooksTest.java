@@ -26,7 +26,8 @@ class LooksTest {
           new Scheduler(Fixtures.SCENARIO, Fixtures.AIRSPACE, true),
           List.of(
               new Route(Fixtures.inAir(0, new Vec2(5, 25), 4, ""), List.of()),
-              new Route(Fixtures.inAir(1, new Vec2(0, 25), 10, ""), List.of())));
+              new Route(Fixtures.inAir(1, new Vec2(0, 25), 10, ""), List.of())),
+          () -> false);
 
   private static Task piece(double fromS) {
     Whereabouts where = Whereabouts.along(Trajectory.resting(0, new Vec2(5, 25)), 0.2, 0);
