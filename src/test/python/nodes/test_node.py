@@ -123,8 +123,10 @@ def test_a_real_mission_awaits_its_start_survives_a_restart_and_labels_its_recor
         assert status[-1].started
         assert status[-1].targets[0].revisit_due_s == pytest.approx(due_s, abs=0.001)
 
+    forced = ["simulate", scenario, "--force", "--out", fleet.out]
     fleet.out /= "restarted"
     until(fleet.rows, "the record's second part")
+    assert "still going" in fleet.run(*forced).stderr
     node.terminate()
     assert node.wait(120) == (0 if fleet.summary()["success"] else 1)
     assert fleet.summary()["estimated"] is True

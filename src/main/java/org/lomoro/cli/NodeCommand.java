@@ -7,10 +7,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lomoro.cli.setup.Missions;
 import org.lomoro.ros.NodeKind;
+import org.lomoro.ros.Settings;
 import org.lomoro.ros.rcl.Parameter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -27,6 +29,11 @@ final class NodeCommand implements Callable<Integer> {
       description =
           "--ros-args, then -p NAME:=VALUE, -r FROM:=TO, --params-file FILE and the like.")
   private List<String> rosArguments = new ArrayList<>();
+
+  @Option(
+      names = "--network",
+      description = "Lets a simulated node run on middleware that does not keep to localhost.")
+  private boolean network;
 
   /** Leaves ROS's arguments to ROS, and lists the nodes' parameters in the help. */
   static final class RosUsage implements IModelTransformer {
@@ -59,6 +66,11 @@ final class NodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return kind.run(rosArguments, Missions::load);
+    List<String> arguments = new ArrayList<>();
+    if (network) {
+      arguments.addAll(List.of("--ros-args", "-p", Settings.NETWORK.name() + ":=true", "--"));
+    }
+    arguments.addAll(rosArguments);
+    return kind.run(arguments, Missions::load);
   }
 }

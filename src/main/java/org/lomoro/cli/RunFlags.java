@@ -3,6 +3,7 @@ package org.lomoro.cli;
 import java.nio.file.Path;
 import java.util.Iterator;
 import org.lomoro.planner.Planners;
+import org.lomoro.record.FolderClaim;
 import org.lomoro.record.RunFolder;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
@@ -34,7 +35,9 @@ final class RunFlags {
       description = "The run's folder (default: a new one in runs/).")
   Path out;
 
-  @Option(names = "--force", description = "Replaces an earlier run in DIR.")
+  @Option(
+      names = "--force",
+      description = "Replaces an earlier run in DIR, unless it is still going.")
   boolean force;
 
   @Option(
@@ -50,9 +53,11 @@ final class RunFlags {
     }
   }
 
-  /** Refuses a named folder that holds a run, unless that may be replaced. */
+  /** Refuses a named folder that holds a run, unless that is over and may be replaced. */
   void requireUnusedFolder() {
-    if (out != null && !force) {
+    if (out != null && force) {
+      FolderClaim.requireIdle(out);
+    } else if (out != null) {
       RunFolder.requireUnused(out);
     }
   }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.lomoro.cli.setup.Missions;
 import org.lomoro.input.InputException;
+import org.lomoro.record.FolderClaim;
 import org.lomoro.ros.NodeKind;
 import org.lomoro.ros.Settings;
 import org.lomoro.ros.StopSignal;
@@ -71,7 +72,10 @@ final class UpCommand implements Callable<Integer> {
       description = "Starts only this: coordinator, world or a vehicle's id. May be repeated.")
   private List<String> only = new ArrayList<>();
 
-  @Option(names = "--network", description = "Lets other machines find a simulated fleet.")
+  @Option(
+      names = "--network",
+      description =
+          "Lets other machines find a simulated fleet, and lets it run on any middleware.")
   private boolean network;
 
   @Option(names = "--namespace", paramLabel = "NS", description = "The fleet's ROS namespace.")
@@ -111,38 +115,51 @@ final class UpCommand implements Callable<Integer> {
             .anyMatch(List.of(FleetProcesses.COORDINATOR, FleetProcesses.WORLD)::contains)) {
       run.requireUnusedFolder();
     }
+    boolean made = run.out == null || !Files.exists(run.out);
     Path folder = run.folder(scenario).toAbsolutePath().normalize();
-    FleetProcesses fleet;
+    FleetRequest request =
+        new FleetRequest(
+            scenario,
+            sim,
+            speed == null ? 1 : speed,
+            folder,
+            Optional.ofNullable(px4),
+            headless,
+            network,
+            only,
+            parameters,
+            rosArguments);
     try {
-      fleet =
-          FleetProcesses.of(
-              new FleetRequest(
-                  scenario,
-                  sim,
-                  speed == null ? 1 : speed,
-                  folder,
-                  Optional.ofNullable(px4),
-                  headless,
-                  network,
-                  only,
-                  parameters,
-                  rosArguments));
+      return start(request);
     } catch (InputException refused) {
-      if (run.out == null) {
+      if (made) {
         // This removes the folder only if it is still empty.
         folder.toFile().delete();
       }
       throw refused;
     }
+  }
+
+  private int start(FleetRequest request) {
     if (printProcesses) {
-      spec.commandLine().getOut().println(fleet.json());
+      spec.commandLine().getOut().println(FleetProcesses.of(request).json());
       return Main.SUCCESS;
     }
+    String recorder = sim == Sim.NONE ? FleetProcesses.COORDINATOR : FleetProcesses.WORLD;
+    if (!only.isEmpty() && !only.contains(recorder)) {
+      return supervise(FleetProcesses.of(request));
+    }
+    try (FolderClaim claim = FolderClaim.take(request.out())) {
+      return supervise(FleetProcesses.of(request).withNodeVariables(claim.lend()));
+    }
+  }
+
+  private int supervise(FleetProcesses fleet) {
     spec.commandLine()
         .getErr()
         .printf(
             "Starting %d processes. Logs go to %s. Ctrl-C stops them all.%n",
-            fleet.all().size(), folder.resolve("logs"));
+            fleet.all().size(), fleet.out().resolve("logs"));
     return StopSignal.guarding(
         stop -> new Supervisor(fleet, spec.commandLine().getErr()).run(stop::isRaised));
   }
@@ -164,6 +181,7 @@ final class UpCommand implements Callable<Integer> {
     parameters.put(Settings.PLANNER, run.planner);
     parameters.put(Settings.TRACE, run.trace);
     parameters.put(Settings.FORCE, run.force);
+    parameters.put(Settings.NETWORK, network ? true : null);
     parameters.put(Settings.LIVE, !noLive);
     LiveOptions live = liveFlags.options();
     parameters.put(

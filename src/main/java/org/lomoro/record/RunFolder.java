@@ -46,8 +46,13 @@ public final class RunFolder {
     }
   }
 
-  /** Refuses a folder that holds a run's files. */
+  /** Refuses a folder that holds a run's files, or in which a run is going on. */
   public static void requireUnused(Path folder) {
+    FolderClaim.requireIdle(folder);
+    requireNoRecord(folder);
+  }
+
+  static void requireNoRecord(Path folder) {
     for (String name : FILES) {
       if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
         throw new InputException(

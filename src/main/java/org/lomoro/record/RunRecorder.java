@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.lomoro.input.Folders;
 import org.lomoro.input.WholeFile;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.Plan;
@@ -27,6 +26,7 @@ public final class RunRecorder implements RunObserver {
   private static final long FLUSH_MS = 500;
 
   private final Path folder;
+  private final FolderClaim claim;
   private final Scenario scenario;
   private final Audit audit;
   private final List<LineFile> files = new ArrayList<>();
@@ -50,9 +50,11 @@ public final class RunRecorder implements RunObserver {
   private boolean unsaved = true;
   private Summary verdict;
 
-  private RunRecorder(Path folder, Scenario scenario, boolean traced, boolean estimated)
+  private RunRecorder(
+      Path folder, FolderClaim claim, Scenario scenario, boolean traced, boolean estimated)
       throws IOException {
     this.folder = folder;
+    this.claim = claim;
     this.scenario = scenario;
     events = create(RunFolder.EVENTS);
     trace =
@@ -92,7 +94,10 @@ public final class RunRecorder implements RunObserver {
     return open(folder, scenario, trace, false);
   }
 
-  /** Starts a record; with {@code replace}, an earlier run's files are deleted first. */
+  /**
+   * Starts a record; with {@code replace}, an earlier run's files are deleted first, unless that
+   * run is still going.
+   */
   public static RunRecorder open(Path folder, Scenario scenario, boolean trace, boolean replace) {
     return start(folder, scenario, trace, replace, false);
   }
@@ -108,17 +113,21 @@ public final class RunRecorder implements RunObserver {
 
   private static RunRecorder start(
       Path folder, Scenario scenario, boolean trace, boolean replace, boolean estimated) {
+    FolderClaim claim = FolderClaim.take(folder);
     try {
-      Folders.make(folder);
       if (replace) {
         RunFolder.clear(folder);
       }
-      RunFolder.requireUnused(folder);
-      RunRecorder recorder = new RunRecorder(folder, scenario, trace, estimated);
+      RunFolder.requireNoRecord(folder);
+      RunRecorder recorder = new RunRecorder(folder, claim, scenario, trace, estimated);
       recorder.flusher.scheduleWithFixedDelay(recorder::flush, 0, FLUSH_MS, TimeUnit.MILLISECONDS);
       return recorder;
     } catch (IOException e) {
+      claim.close();
       throw RunFolder.cannotWrite(folder, e);
+    } catch (RuntimeException e) {
+      claim.close();
+      throw e;
     }
   }
 
@@ -175,13 +184,13 @@ public final class RunRecorder implements RunObserver {
         recording.end();
         files.forEach(LineFile::close);
       }
-      try {
+      try (claim) {
         save(verdict, audit.revisitsS());
         requireIntact();
+        Report.write(folder, Window.WHOLE, report());
       } catch (IOException e) {
         throw RunFolder.cannotWrite(folder, e);
       }
-      Report.write(folder, Window.WHOLE, report());
       return verdict;
     }
   }

@@ -8,6 +8,7 @@ import org.lomoro.coordinator.Coordinator;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.mission.VehicleState;
+import org.lomoro.record.FolderClaim;
 import org.lomoro.record.Frame;
 import org.lomoro.record.RunFolder;
 import org.lomoro.record.RunRecorder;
@@ -22,6 +23,10 @@ final class FieldRecord {
   private final Scenario scenario;
   private final MissionTime plain = new MissionTime(0);
   private final RunLog log;
+
+  /** Keeps the first part from being replaced while the mission goes on in a later one. */
+  private final Optional<FolderClaim> firstPart;
+
   private Optional<MissionTime> since = Optional.empty();
   private long frames;
 
@@ -31,6 +36,7 @@ final class FieldRecord {
   FieldRecord(Parameters parameters, Scenario scenario, Path out, boolean resumed) {
     this.scenario = scenario;
     boolean continued = resumed && Files.exists(out.resolve(RunFolder.EVENTS));
+    firstPart = continued ? Optional.of(FolderClaim.take(out)) : Optional.empty();
     log =
         new RunLog(
             RunRecorder.openEstimated(
@@ -68,7 +74,9 @@ final class FieldRecord {
 
   /** Ends the record, and returns the exit status. */
   int finish() {
-    return since.isEmpty() ? 0 : log.announce();
+    int status = since.isEmpty() ? 0 : log.announce();
+    firstPart.ifPresent(FolderClaim::close);
+    return status;
   }
 
   private Frame frame(double timeS, FleetStatus status) {

@@ -70,7 +70,12 @@ public enum NodeKind {
     this.behaviour = behaviour;
     parameters =
         Stream.concat(
-                Stream.of(Settings.SCENARIO, Settings.SEED, Settings.DURATION_S, Settings.PLANNER),
+                Stream.of(
+                    Settings.SCENARIO,
+                    Settings.SEED,
+                    Settings.DURATION_S,
+                    Settings.PLANNER,
+                    Settings.NETWORK),
                 Stream.of(own))
             .toList();
   }
@@ -106,8 +111,7 @@ public enum NodeKind {
           try (Context context = new Context(rosArguments);
               Node node = new Node(context, defaultName(context), parameters, parameterNames());
               NameClaim claim = NameClaim.take(node.fullName());
-              Behaviour running =
-                  behaviour.apply(node, Settings.scenario(node.parameters(), loader))) {
+              Behaviour running = begin(context, node, loader)) {
             // Reading a map leaves far more garbage than the node will ever make again.
             System.gc();
             boolean working = true;
@@ -117,6 +121,17 @@ public enum NodeKind {
             return running.finish();
           }
         });
+  }
+
+  /** The middleware is checked before the node has any of the fleet's topics. */
+  private Behaviour begin(Context context, Node node, Function<String, Scenario> loader) {
+    boolean simulated = this == WORLD || node.parameters().get(Settings.SIMULATED);
+    if (simulated && !node.parameters().get(Settings.NETWORK)) {
+      Discovery discovery = new Discovery(System.getenv());
+      discovery.requireLocal(context.middleware());
+      discovery.warning().ifPresent(node.logger()::warn);
+    }
+    return behaviour.apply(node, Settings.scenario(node.parameters(), loader));
   }
 
   private String defaultName(Context context) {

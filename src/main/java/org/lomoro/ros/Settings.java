@@ -32,6 +32,11 @@ public final class Settings {
   public static final Parameter<Boolean> SIMULATED =
       Parameter.bool(
           "simulated", false, "Whether a world node runs the fleet. It needs use_sim_time.");
+  public static final Parameter<Boolean> NETWORK =
+      Parameter.bool(
+          "network",
+          false,
+          "Whether a simulated node may run on middleware that does not keep to localhost.");
   public static final Parameter<String> STATE_DIR =
       Parameter.string(
           "state_dir",

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Internal;
+import org.lomoro.ros.Discovery;
 import org.lomoro.ros.NodeKind;
 import org.lomoro.ros.RosNames;
 import org.lomoro.ros.Settings;
@@ -93,6 +95,20 @@ public record FleetProcesses(Path out, List<ProcessSpec> simulators, List<Proces
         request.out(), request.wants(WORLD) ? harness.processes() : List.of(), nodes);
   }
 
+  /** The same fleet, with more in each node's environment. */
+  @Internal
+  public FleetProcesses withNodeVariables(Map<String, String> added) {
+    List<ProcessSpec> changed = new ArrayList<>();
+    for (ProcessSpec node : nodes) {
+      Map<String, String> environment = new HashMap<>(node.environment());
+      environment.putAll(added);
+      changed.add(
+          new ProcessSpec(
+              node.name(), node.command(), environment, node.directory(), node.onExit()));
+    }
+    return new FleetProcesses(out, simulators, changed);
+  }
+
   /** Simulators come first, and are stopped last. */
   public List<ProcessSpec> all() {
     return Stream.concat(simulators.stream(), nodes.stream()).toList();
@@ -123,6 +139,9 @@ public record FleetProcesses(Path out, List<ProcessSpec> simulators, List<Proces
         throw new InputException(
             "--only is '" + name + "'. Use one of: " + String.join(", ", known) + ".");
       }
+    }
+    if (isLocal(request)) {
+      new Discovery(System.getenv()).requireLocal();
     }
     int vehicles = request.scenario().vehicles().size();
     if (isLocal(request) && vehicles > MOST_LOCAL_VEHICLES) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Internal;
 
 /** This process's place on the ROS graph, with its {@code --ros-args} and its logging. */
 public final class Context implements AutoCloseable {
@@ -53,6 +54,12 @@ public final class Context implements AutoCloseable {
   /** What the arguments give a parameter in a node of this full name, such as {@code /world}. */
   public Optional<Object> override(String node, String parameter) {
     return Optional.ofNullable(overrides.forNode(node).get(parameter));
+  }
+
+  /** The middleware that was loaded. With none named, ROS takes any if its default is missing. */
+  @Internal
+  public String middleware() {
+    return rcl.rmwGetImplementationIdentifier();
   }
 
   @Override

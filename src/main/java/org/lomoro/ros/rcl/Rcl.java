@@ -25,6 +25,8 @@ interface Rcl extends Library {
   void rcutilsLog(
       LogLocation location, int severity, String logger, String format, Object... values);
 
+  String rmwGetImplementationIdentifier();
+
   int rmwSerialize(Pointer message, Pointer type, Pointer serialized);
 
   int rmwDeserialize(Pointer serialized, Pointer type, Pointer message);
