@@ -47,13 +47,18 @@ final class Guidance {
   private double stepS = USUAL_STEP_S;
   private double heightM;
   private double yawRad;
+  private double offCourseM;
+  private boolean level;
 
   Guidance(VehicleSpec spec, Airspace airspace, FlightModel model) {
     this.spec = spec;
     this.airspace = airspace;
     this.model = model;
     pace = model.pace();
-    loop = new VelocityLoop(spec.altitudeM() == 0 ? 0 : AutopilotModel.TILT_LAG_S);
+    loop =
+        spec.altitudeM() == 0
+            ? VelocityLoop.ideal()
+            : new VelocityLoop(AutopilotModel.TILT_LAG_S, spec.maxAccelMps2());
     nmpc = new Nmpc(pace.topSpeedMps(), spec.maxAccelMps2());
   }
 
@@ -62,6 +67,8 @@ final class Guidance {
     position = status.position();
     velocityMps = status.velocityMps().xy();
     heightM = position.z();
+    offCourseM = 0;
+    level = false;
     lastS = nowS;
     loop.reset(velocityMps);
     trim.reset(status);
@@ -88,6 +95,11 @@ final class Guidance {
     Vec2 movingMps = course.velocityAt(courseS + dtS);
     double overM = ahead.dot(movingMps.unit()) - LEASH_M;
     courseS += overM > 0 ? Math.max(0, dtS - overM / movingMps.norm()) : dtS;
+    // A vehicle that its course waits for is late, but still on it.
+    Vec2 off = reference().minus(position.xy());
+    Vec2 heading = course.velocityAt(courseS).unit();
+    offCourseM = off.distanceTo(heading.times(Math.max(0, Math.min(LEASH_M, off.dot(heading)))));
+    level |= Math.abs(heightM - position.z()) <= FlightModel.LEVEL_M;
     if (errorM() > allowanceM() + ADRIFT_M) {
       brakeFromVehicle();
     }
@@ -117,9 +129,13 @@ final class Guidance {
 
   /** Follows a moving point, given by the time from now; by a route if it is out of sight. */
   void follow(DoubleFunction<Vec2> path) {
-    Vec2 aim = airspace.nearestLegal(path.apply(previewS(course.velocityAt(courseS))));
+    double previewS = previewS(course.velocityAt(courseS), pace.accelMps2());
+    Vec2 aim = airspace.nearestLegal(path.apply(previewS));
     if (airspace.isSafe(reference(), aim)) {
-      Course pursuit = pursuit(path);
+      Course pursuit = pursuit(path, pace.accelMps2());
+      if (!model.reserve().isRoomy(pursuit)) {
+        pursuit = pursuit(path, model.reserve().leastShare() * pace.accelMps2());
+      }
       if (pursuit.isSafeIn(airspace)) {
         start(pursuit, null);
         return;
@@ -134,6 +150,7 @@ final class Guidance {
   }
 
   void holdHeight(double newHeightM) {
+    level &= newHeightM == heightM;
     heightM = newHeightM;
   }
 
@@ -170,6 +187,16 @@ final class Guidance {
 
   double errorM() {
     return reference().distanceTo(position.xy());
+  }
+
+  /** How far the vehicle was from its course when last observed, before any new one was made. */
+  double offCourseM() {
+    return offCourseM;
+  }
+
+  /** How far the vehicle is from the height that it holds; 0 until it has reached that height. */
+  double offHeightM() {
+    return level ? Math.abs(heightM - position.z()) : 0;
   }
 
   /** How far the vehicle may be off its course. */
@@ -232,23 +259,23 @@ final class Guidance {
   }
 
   /** Steers at each step for where the path will be a preview later, and brakes at the horizon. */
-  private Course pursuit(DoubleFunction<Vec2> path) {
+  private Course pursuit(DoubleFunction<Vec2> path, double mostMps2) {
     Course.Builder pursuit = new Course.Builder(reference(), course.velocityAt(courseS));
     for (int k = 0; k < Nmpc.STEPS; k++) {
       Vec2 nowMps = pursuit.velocityMps();
-      double previewS = previewS(nowMps);
+      double previewS = previewS(nowMps, mostMps2);
       Vec2 aim = airspace.nearestLegal(path.apply(k * Nmpc.STEP_S + previewS));
       Vec2 wantedMps = aim.minus(pursuit.position()).times(1 / previewS);
-      Vec2 accelMps2 = wantedMps.minus(nowMps).times(2 / previewS).limitedTo(pace.accelMps2());
-      double limitMps = Math.max(pace.speedMps(), nowMps.norm() - pace.accelMps2() * Nmpc.STEP_S);
+      Vec2 accelMps2 = wantedMps.minus(nowMps).times(2 / previewS).limitedTo(mostMps2);
+      double limitMps = Math.max(pace.speedMps(), nowMps.norm() - mostMps2 * Nmpc.STEP_S);
       pursuit.reach(nowMps.plus(accelMps2.times(Nmpc.STEP_S)).limitedTo(limitMps), Nmpc.STEP_S);
     }
-    return pursuit.brake(pace.accelMps2()).build();
+    return pursuit.brake(mostMps2).build();
   }
 
   /** Longer than it takes to brake over the distance previewed, so that pursuit can always stop. */
-  private double previewS(Vec2 movingMps) {
-    return (spec.altitudeM() == 0 ? 0.35 : 0.9) + 0.6 * movingMps.norm() / pace.accelMps2();
+  private double previewS(Vec2 movingMps, double brakeMps2) {
+    return (spec.altitudeM() == 0 ? 0.35 : 0.9) + 0.6 * movingMps.norm() / brakeMps2;
   }
 
   private boolean isHeadingFor(Vec2 place, double toleranceM) {

@@ -9,17 +9,33 @@ import org.lomoro.mission.AutopilotModel;
  */
 final class VelocityLoop {
   private static final double LEARNING_PER_S = 0.7;
+
+  /**
+   * While the tracker asks for all the acceleration that it may, it cannot ask for more to make up
+   * a shortfall. So a shortfall is then learnt this much faster. A radio link's delay of 0.3 s
+   * leaves the rate stable.
+   */
+  private static final double URGENT_LEARNING_PER_S = 2.3;
+
+  private static final double SATURATED_SHARE = 0.97;
   private static final double MOST_BIAS_MPS2 = 8;
 
   private final double tiltLagS;
+  private final double mostAccelMps2;
   private Vec2 tiltMps2 = Vec2.ZERO;
   private Vec2 biasMps2 = Vec2.ZERO;
   private Vec2 lastVelocityMps = Vec2.ZERO;
   private Vec2 lastAccelMps2 = Vec2.ZERO;
   private Vec2 lastLeadMps = Vec2.ZERO;
 
-  VelocityLoop(double tiltLagS) {
+  VelocityLoop(double tiltLagS, double mostAccelMps2) {
+    this.mostAccelMps2 = mostAccelMps2;
     this.tiltLagS = tiltLagS;
+  }
+
+  /** For a flat world's vehicle, which tilts at once and keeps nothing in hand for gusts. */
+  static VelocityLoop ideal() {
+    return new VelocityLoop(0, Double.POSITIVE_INFINITY);
   }
 
   double tiltLagS() {
@@ -40,8 +56,18 @@ final class VelocityLoop {
         biasMps2
             .plus(lastLeadMps.times(AutopilotModel.INTEGRAL_GAIN_PER_S2 * dtS))
             .plus(surpriseMps.times(LEARNING_PER_S))
+            .plus(shortfallMps(surpriseMps).times(URGENT_LEARNING_PER_S))
             .limitedTo(MOST_BIAS_MPS2);
     lastVelocityMps = velocityMps;
+  }
+
+  /** The part of a surprise that went against an acceleration at its limit. */
+  private Vec2 shortfallMps(Vec2 surpriseMps) {
+    if (lastAccelMps2.norm() < SATURATED_SHARE * mostAccelMps2) {
+      return Vec2.ZERO;
+    }
+    Vec2 asked = lastAccelMps2.unit();
+    return asked.times(Math.min(0, surpriseMps.dot(asked)));
   }
 
   /** Forgets what it has learnt, and takes the autopilot to be in trim at this velocity. */

@@ -1,6 +1,7 @@
 package org.lomoro.mission;
 
 import java.util.List;
+import java.util.Optional;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.scenario.AirspaceSpec;
@@ -91,12 +92,19 @@ public final class Airspace {
 
   /** How far a vehicle may fly from a point in any direction; 0 if it may not be there. */
   public double clearanceM(Vec2 point) {
+    return clearanceM(point, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, but no more than {@code mostM}, which is quicker to find. */
+  double clearanceM(Vec2 point, double mostM) {
     if (open) {
-      return Double.POSITIVE_INFINITY;
+      return mostM;
     }
-    return areas.legal().contains(point)
-        ? areas.legal().nearestOnBoundary(point).distanceTo(point)
-        : 0;
+    if (!areas.legal().contains(point)) {
+      return 0;
+    }
+    Optional<Vec2> nearest = areas.legal().nearestWithin(point, mostM);
+    return nearest.isPresent() ? nearest.get().distanceTo(point) : mostM;
   }
 
   /** The shortest legal route between the legal points nearest to these two. */

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
+import org.lomoro.input.Internal;
+import org.lomoro.mission.LegSearch.Leeway;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -30,12 +32,14 @@ public final class FlightModel {
   private final VehicleSpec vehicle;
   private final Airspace airspace;
   private final Pace pace;
+  private final GustReserve reserve;
   private final boolean flat;
 
   public FlightModel(VehicleSpec vehicle, Airspace airspace) {
     this.vehicle = vehicle;
     this.airspace = airspace;
     pace = Pace.of(vehicle, airspace);
+    reserve = new GustReserve(vehicle, airspace);
     flat = vehicle.altitudeM() == 0;
   }
 
@@ -43,7 +47,15 @@ public final class FlightModel {
     return pace;
   }
 
-  /** From rest to rest over a straight distance. Continuous, rising, and 0 for no distance. */
+  @Internal
+  public GustReserve reserve() {
+    return reserve;
+  }
+
+  /**
+   * From rest to rest over a straight distance in the open. Continuous, rising, and 0 for no
+   * distance.
+   */
   public double straightS(double distanceM) {
     double rampS = pace.speedMps() / pace.accelMps2();
     double cruiseS = distanceM / pace.speedMps();
@@ -55,36 +67,43 @@ public final class FlightModel {
     Vec2 start = airspace.nearestLegal(from);
     Vec2 goal = airspace.nearestLegal(to);
     if (airspace.isClear(start, goal)) {
-      return straightS(start.distanceTo(goal));
+      double share = reserve.shareAt(goal);
+      double lengthM = start.distanceTo(goal);
+      return share == 1 ? straightS(lengthM) : pace.straightS(lengthM, 0, 0, share);
     }
     List<Vec2> route = airspace.waypoints(start, goal);
-    return new SpeedProfile(pace, route.subList(1, route.size())).timeS(start, 0);
+    return new SpeedProfile(pace, reserve, route.subList(1, route.size())).timeS(start, 0);
   }
 
   /** To rest by the legal route, from a vehicle that is already moving. */
   public double travelS(Vec2 from, Vec2 velocityMps, Vec2 to) {
-    double brakeS = velocityMps.norm() / pace.accelMps2();
-    if (brakeS == 0) {
+    if (velocityMps.norm() == 0) {
       return travelS(from, to);
     }
+    Vec2 goal = airspace.nearestLegal(to);
+    double brakeS = velocityMps.norm() / (reserve.shareAt(goal) * pace.accelMps2());
     Vec2 stop = from.plus(velocityMps.times(brakeS / 2));
-    if (stop.distanceTo(airspace.nearestLegal(to)) <= pace.arrivalM()) {
+    if (stop.distanceTo(goal) <= pace.arrivalM()) {
       return brakeS;
     }
-    return new LegSearch(pace, airspace, from, velocityMps, to, true).timeS();
+    return search(from, velocityMps, to, Leeway.FORGIVING).timeS();
   }
 
   /** The course that {@link #travelS} times; empty if this start has none in safe airspace. */
   public Optional<Course> course(Vec2 from, Vec2 velocityMps, Vec2 to) {
-    LegSearch exact = new LegSearch(pace, airspace, from, velocityMps, to, false);
-    LegSearch forgiving = new LegSearch(pace, airspace, from, velocityMps, to, true);
-    // The forgiving search leaves the tracker more to do, so it is flown only to keep its time.
-    return (forgiving.bestS() < exact.bestS() - pace.arrivalS() / 2 ? forgiving : exact).course();
+    LegSearch usual = search(from, velocityMps, to, Leeway.NONE);
+    double promisedS = search(from, velocityMps, to, Leeway.FORGIVING).bestS();
+    if (!(promisedS < usual.bestS() - pace.arrivalS() / 2)) {
+      return usual.course();
+    }
+    // Hurrying leaves the tracker less to correct with, so it is done only to keep the time.
+    LegSearch hurried = search(from, velocityMps, to, Leeway.HURRIED);
+    return (hurried.bestS() < usual.bestS() ? hurried : usual).course();
   }
 
   /** A course for any start: it brakes, regains legal airspace if need be, and flies on. */
   public Course recovery(Vec2 from, Vec2 velocityMps, Vec2 to) {
-    return new LegSearch(pace, airspace, from, velocityMps, to, false).stopFirst();
+    return search(from, velocityMps, to, Leeway.NONE).stopFirst();
   }
 
   /** Brakes hard: in a straight line if that is safe, or else with the least swerve that is. */
@@ -113,8 +132,9 @@ public final class FlightModel {
 
   /** Brakes, then flies straight to a place, legal or not: the way between a pad and its gate. */
   public Course straightCourse(Vec2 from, Vec2 velocityMps, Vec2 to) {
-    Course.Builder course = new Course.Builder(from, velocityMps).brake(pace.accelMps2());
-    return new SpeedProfile(pace, List.of(to)).addTo(course, 0).build();
+    Course.Builder course =
+        new Course.Builder(from, velocityMps).brake(reserve.shareAt(to) * pace.accelMps2());
+    return new SpeedProfile(pace, reserve, List.of(to)).addTo(course, 0).build();
   }
 
   /** From disarmed on a pad to rest at its gate in a layer; 0 in a flat world. */
@@ -180,6 +200,10 @@ public final class FlightModel {
     return left(landingS(pad, layer) - elapsedS, landingLeftS(pad, layer, position) - unseenS);
   }
 
+  private LegSearch search(Vec2 from, Vec2 velocityMps, Vec2 to, Leeway leeway) {
+    return new LegSearch(pace, reserve, airspace, from, velocityMps, to, leeway);
+  }
+
   /** Goes by the clock, unless the position shows that more is left. */
   private double left(double byClockS, double byPositionS) {
     return Math.max(0, Math.max(byClockS, byPositionS - (flat ? 0 : 2 * SETTLE_S)));
@@ -189,7 +213,9 @@ public final class FlightModel {
   private double wayLeftS(Vec2 start, Vec2 end, Vec2 position) {
     double wayM = start.distanceTo(end);
     double leftM = Math.min(wayM, position.distanceTo(end));
-    double speedMps = Math.min(pace.speedMps(), pace.gainedMps(0, Math.min(leftM, wayM - leftM)));
-    return pace.straightS(leftM, speedMps, 0);
+    double share = wayM == 0 ? 1 : reserve.shareAt(end);
+    double speedMps =
+        Math.min(pace.speedMps(), pace.gainedMps(0, Math.min(share * leftM, wayM - leftM)));
+    return pace.straightS(leftM, speedMps, 0, share);
   }
 }

@@ -19,39 +19,68 @@ final class LegSearch {
   /** A start near a corner may be past the point of turning for it, and must aim beyond it. */
   private static final int WAYPOINTS_AIMED_AT = 3;
 
+  /** What a search may take beyond the usual pace and safe airspace. */
+  enum Leeway {
+    NONE,
+    /** Its first turn and braking may be hard, and may pass a usual tracking error nearer. */
+    HURRIED,
+    /**
+     * For timing a vehicle from its measured state, and never flown: it overlooks a usual tracking
+     * error, in the start's velocity and in the nearness of obstacles.
+     */
+    FORGIVING
+  }
+
   private final Pace pace;
+  private final GustReserve reserve;
   private final Airspace airspace;
   private final Vec2 from;
   private final Vec2 velocityMps;
   private final Vec2 goal;
+  private final boolean forgiving;
   private final BiPredicate<Vec2, Vec2> allowed;
 
   /** A velocity this near to a waypoint's bearing needs no turn. */
   private final double driftMps;
 
+  /** How many times the usual acceleration the first turn may use. */
+  private final double haste;
+
+  /** Whether a turn was refused only because it would leave too little in hand for a gust. */
+  private boolean cramped;
+
   private double bestS = Double.POSITIVE_INFINITY;
   private Supplier<Course> best;
 
-  /**
-   * Searches at once.
-   *
-   * @param forgiving whether to overlook as much as a vehicle's usual tracking error, in the
-   *     start's velocity and in the nearness of obstacles
-   */
-  LegSearch(Pace pace, Airspace airspace, Vec2 from, Vec2 velocityMps, Vec2 to, boolean forgiving) {
+  /** Searches at once. */
+  LegSearch(
+      Pace pace,
+      GustReserve reserve,
+      Airspace airspace,
+      Vec2 from,
+      Vec2 velocityMps,
+      Vec2 to,
+      Leeway leeway) {
+    this.reserve = reserve;
     this.pace = pace;
     this.airspace = airspace;
     this.from = from;
     this.velocityMps = velocityMps;
+    forgiving = leeway == Leeway.FORGIVING;
     driftMps = forgiving ? Math.sqrt(pace.accelMps2() * pace.arrivalM()) : COURSE_DRIFT_MPS;
-    allowed = forgiving ? airspace::isTolerated : airspace::isSafe;
+    allowed = leeway == Leeway.NONE ? airspace::isSafe : airspace::isTolerated;
+    haste = leeway == Leeway.HURRIED ? pace.hardBrakeMps2() / pace.accelMps2() : 1;
     goal = airspace.nearestLegal(to);
     List<Vec2> route = airspace.waypoints(airspace.nearestLegal(from), goal);
     for (int aim = 1; aim < route.size() && aim <= WAYPOINTS_AIMED_AT; aim++) {
-      SpeedProfile profile = new SpeedProfile(pace, route.subList(aim, route.size()));
+      SpeedProfile profile = new SpeedProfile(pace, reserve, route.subList(aim, route.size()));
       boolean onCourse = tryStraightOn(profile);
       if (velocityMps.norm() > 0) {
-        tryTurns(profile);
+        cramped = false;
+        tryTurns(profile, 1);
+        if (cramped) {
+          tryTurns(profile, reserve.leastShare());
+        }
       }
       if (onCourse) {
         return;
@@ -83,13 +112,20 @@ final class LegSearch {
     Course.Builder course = braking();
     List<Vec2> route = airspace.waypoints(airspace.nearestLegal(course.position()), goal);
     if (!airspace.isSafe(course.position(), route.get(1))) {
-      new SpeedProfile(pace, route.subList(0, 1)).addTo(course, 0);
+      new SpeedProfile(pace, reserve, route.subList(0, 1)).addTo(course, 0);
     }
-    return new SpeedProfile(pace, route.subList(1, route.size())).addTo(course, 0).build();
+    return new SpeedProfile(pace, reserve, route.subList(1, route.size())).addTo(course, 0).build();
   }
 
+  /** A straight stop, with braking in hand for a gust unless that would carry it too far. */
   private Course.Builder braking() {
-    return new Course.Builder(from, velocityMps).brake(pace.accelMps2());
+    Course.Builder brisk = new Course.Builder(from, velocityMps).brake(pace.accelMps2());
+    if (reserve.shareAt(brisk.position()) == 1) {
+      return brisk;
+    }
+    Course.Builder wary =
+        new Course.Builder(from, velocityMps).brake(reserve.leastShare() * pace.accelMps2());
+    return isAllowed(wary) ? wary : brisk;
   }
 
   private boolean isAllowed(Course.Builder course) {
@@ -101,7 +137,8 @@ final class LegSearch {
     Vec2 heading = profile.aim().minus(from).unit();
     double alongMps = Math.max(0, velocityMps.dot(heading));
     double offMps = velocityMps.distanceTo(heading.times(alongMps));
-    if (offMps > driftMps || !allowed.test(from, profile.aim())) {
+    boolean tooFast = !forgiving && alongMps > pace.speedMps() + driftMps / 3;
+    if (offMps > driftMps || tooFast || !allowed.test(from, profile.aim())) {
       return false;
     }
     double cruiseMps = Math.min(alongMps, pace.speedMps());
@@ -114,15 +151,17 @@ final class LegSearch {
     return Double.isFinite(totalS);
   }
 
-  private void tryTurns(SpeedProfile profile) {
-    double stepS = (velocityMps.norm() + pace.speedMps()) / pace.accelMps2() / TURNS_TRIED;
-    double turnS = velocityMps.norm() / pace.accelMps2();
-    double leastS = tryTurn(profile, turnS, Double.POSITIVE_INFINITY);
+  /** Tries turns at a share of the pace. */
+  private void tryTurns(SpeedProfile profile, double share) {
+    double accelMps2 = haste * share * pace.accelMps2();
+    double stepS = (velocityMps.norm() + pace.speedMps()) / accelMps2 / TURNS_TRIED;
+    double turnS = velocityMps.norm() / accelMps2;
+    double leastS = tryTurn(profile, share, turnS, Double.POSITIVE_INFINITY);
     for (int i = 1; i <= TURNS_TRIED + 2 * REFINEMENTS; i++) {
       boolean refining = i > TURNS_TRIED;
       stepS /= refining && i % 2 == 1 ? 2 : 1;
       double triedS = refining ? turnS + (i % 2 == 1 ? -stepS : stepS) : i * stepS;
-      double totalS = triedS > 0 ? tryTurn(profile, triedS, leastS) : leastS;
+      double totalS = triedS > 0 ? tryTurn(profile, share, triedS, leastS) : leastS;
       if (totalS < leastS) {
         leastS = totalS;
         turnS = triedS;
@@ -136,17 +175,17 @@ final class LegSearch {
    *
    * @return the whole leg's time; infinite if the turn is impossible, unsafe or not under the bound
    */
-  private double tryTurn(SpeedProfile profile, double turnS, double boundS) {
+  private double tryTurn(SpeedProfile profile, double share, double turnS, double boundS) {
     Vec2 pivot = from.plus(velocityMps.times(turnS / 2));
     Vec2 heading = profile.aim().minus(pivot).unit();
     double alongMps = velocityMps.dot(heading);
-    double changeMps = pace.accelMps2() * turnS;
+    double changeMps = haste * share * pace.accelMps2() * turnS;
     double spare = changeMps * changeMps + alongMps * alongMps - velocityMps.dot(velocityMps);
     if (spare < -1e-9) {
       return Double.POSITIVE_INFINITY;
     }
     double spareMps = Math.sqrt(Math.max(0, spare));
-    double speedMps = Math.min(alongMps + spareMps, profile.entryLimitMps(pivot, turnS / 2));
+    double speedMps = Math.min(alongMps + spareMps, profile.entryLimitMps(pivot, turnS / 2, haste));
     if (speedMps < Math.max(0, alongMps - spareMps) - 1e-6) {
       return Double.POSITIVE_INFINITY;
     }
@@ -159,6 +198,10 @@ final class LegSearch {
     Supplier<Course.Builder> turn =
         () -> new Course.Builder(from, velocityMps).reach(heading.times(exitMps), turnS);
     if (!airspace.isOpen() && !(allowed.test(exit, profile.aim()) && isAllowed(turn.get()))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (share > reserve.leastShare() && !reserve.isRoomy(turn.get().build())) {
+      cramped = true;
       return Double.POSITIVE_INFINITY;
     }
     offer(totalS, () -> profile.addTo(turn.get(), exitMps).build());

@@ -42,28 +42,39 @@ public record Pace(
     return Math.sqrt(2 * arrivalM / accelMps2);
   }
 
-  /** The least time over a straight between two speeds; infinite if it cannot slow enough. */
-  double straightS(double lengthM, double fromMps, double toMps) {
+  /**
+   * The least time over a straight between two speeds; infinite if it cannot slow enough.
+   *
+   * @param share the share of the pace at which it brakes; it gains speed at the whole of it
+   */
+  double straightS(double lengthM, double fromMps, double toMps, double share) {
     double shed = fromMps * fromMps - toMps * toMps;
-    if (shed > 2 * accelMps2 * lengthM) {
-      return shed > 2 * hardBrakeMps2 * lengthM + 1e-9
+    if (shed > 2 * share * accelMps2 * lengthM) {
+      return shed > 2 * share * hardBrakeMps2 * lengthM + 1e-9
           ? Double.POSITIVE_INFINITY
           : 2 * lengthM / (fromMps + toMps);
     }
-    double peakMps = peakMps(lengthM, fromMps, toMps);
-    double rampsM = (2 * peakMps * peakMps - fromMps * fromMps - toMps * toMps) / (2 * accelMps2);
+    double peakMps = peakMps(lengthM, fromMps, toMps, share);
+    double ramps = 1 + 1 / share;
+    double rampsM =
+        (ramps * peakMps * peakMps - fromMps * fromMps - toMps * toMps / share) / (2 * accelMps2);
     return peakMps == 0
         ? 0
-        : (2 * peakMps - fromMps - toMps) / accelMps2 + (lengthM - rampsM) / peakMps;
+        : (ramps * peakMps - fromMps - toMps / share) / accelMps2 + (lengthM - rampsM) / peakMps;
   }
 
   /** Adds the straight that {@link #straightS} times. */
   void addStraight(
-      Course.Builder course, Vec2 heading, double lengthM, double fromMps, double toMps) {
-    double totalS = straightS(lengthM, fromMps, toMps);
-    double peakMps = Math.max(fromMps, peakMps(lengthM, fromMps, toMps));
+      Course.Builder course,
+      Vec2 heading,
+      double lengthM,
+      double fromMps,
+      double toMps,
+      double share) {
+    double totalS = straightS(lengthM, fromMps, toMps, share);
+    double peakMps = Math.max(fromMps, peakMps(lengthM, fromMps, toMps, share));
     double upS = (peakMps - fromMps) / accelMps2;
-    double downS = Math.min(totalS - upS, (peakMps - toMps) / accelMps2);
+    double downS = Math.min(totalS - upS, (peakMps - toMps) / (share * accelMps2));
     course
         .reach(heading.times(fromMps), 0)
         .reach(heading.times(peakMps), upS)
@@ -76,8 +87,11 @@ public record Pace(
     return Math.sqrt(fromMps * fromMps + 2 * accelMps2 * lengthM);
   }
 
-  private double peakMps(double lengthM, double fromMps, double toMps) {
+  private double peakMps(double lengthM, double fromMps, double toMps, double share) {
     return Math.min(
-        speedMps, Math.sqrt(accelMps2 * lengthM + (fromMps * fromMps + toMps * toMps) / 2));
+        speedMps,
+        Math.sqrt(
+            2 * share / (1 + share) * accelMps2 * lengthM
+                + (share * fromMps * fromMps + toMps * toMps) / (1 + share)));
   }
 }

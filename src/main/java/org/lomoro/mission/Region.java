@@ -3,6 +3,7 @@ package org.lomoro.mission;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -58,10 +59,18 @@ final class Region {
   }
 
   Vec2 nearestOnBoundary(Vec2 point) {
-    double least = Double.POSITIVE_INFINITY;
-    double bestX = point.x();
-    double bestY = point.y();
+    return nearestWithin(point, Double.POSITIVE_INFINITY).orElse(point);
+  }
+
+  /** The nearest point of a boundary, if one is within this distance. */
+  Optional<Vec2> nearestWithin(Vec2 point, double mostM) {
+    double least = mostM * mostM;
+    double bestX = Double.NaN;
+    double bestY = Double.NaN;
     for (Ring ring : rings) {
+      if (ring.box.squaredDistance(point) >= least) {
+        continue;
+      }
       for (int run = 0; run < ring.runs.length; run++) {
         if (ring.runs[run].squaredDistance(point) >= least) {
           continue;
@@ -83,7 +92,7 @@ final class Region {
         }
       }
     }
-    return new Vec2(bestX, bestY);
+    return Double.isNaN(bestX) ? Optional.empty() : Optional.of(new Vec2(bestX, bestY));
   }
 
   /** Positive if {@code point} lies left of the line from {@code a} to {@code b}. */

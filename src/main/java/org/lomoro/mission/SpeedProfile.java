@@ -5,7 +5,8 @@ import org.lomoro.geo.Vec2;
 
 /**
  * The fastest flight through waypoints to rest at the last, for any start that heads for the first.
- * Each corner is rounded by a parabola, at the speed that the pace's acceleration allows.
+ * Each corner is rounded by a parabola, at the speed that the pace's acceleration allows. It brakes
+ * for each waypoint, and turns there, at the share of the pace that the {@link GustReserve} leaves.
  */
 final class SpeedProfile {
   private static final double STRAIGHT_ON = 1e-9;
@@ -13,6 +14,8 @@ final class SpeedProfile {
   private final Pace pace;
   private final List<Vec2> waypoints;
   private final int last;
+  private final double cornerShare;
+  private final double endShare;
 
   // Entry i is about the segment that ends at waypoint i, and the corner there.
   private final Vec2[] headings;
@@ -20,8 +23,11 @@ final class SpeedProfile {
   private final double[] roundingsM;
   private final double[] speedsMps;
 
-  SpeedProfile(Pace pace, List<Vec2> waypoints) {
+  /** A route's corners touch obstacles, so they have the least share. */
+  SpeedProfile(Pace pace, GustReserve reserve, List<Vec2> waypoints) {
     this.pace = pace;
+    cornerShare = reserve.leastShare();
+    endShare = reserve.shareAt(waypoints.get(waypoints.size() - 1));
     this.waypoints = waypoints;
     last = waypoints.size() - 1;
     headings = new Vec2[last + 1];
@@ -41,12 +47,14 @@ final class SpeedProfile {
   /** The time to rest; infinite if the start is too fast for what lies ahead. */
   double timeS(Vec2 from, double startMps) {
     if (last == 0) {
-      return pace.straightS(from.distanceTo(aim()), startMps, 0);
+      return pace.straightS(from.distanceTo(aim()), startMps, 0, endShare);
     }
     shape(from, startMps);
     double totalS = 0;
     for (int i = 0; i <= last; i++) {
-      totalS += pace.straightS(straightM(i), i == 0 ? startMps : speedsMps[i - 1], speedsMps[i]);
+      totalS +=
+          pace.straightS(
+              straightM(i), i == 0 ? startMps : speedsMps[i - 1], speedsMps[i], share(i));
       totalS += cornerS(i);
     }
     return totalS;
@@ -57,7 +65,12 @@ final class SpeedProfile {
     shape(course.position(), startMps);
     for (int i = 0; i <= last; i++) {
       pace.addStraight(
-          course, headings[i], straightM(i), i == 0 ? startMps : speedsMps[i - 1], speedsMps[i]);
+          course,
+          headings[i],
+          straightM(i),
+          i == 0 ? startMps : speedsMps[i - 1],
+          speedsMps[i],
+          share(i));
       if (i < last) {
         course.reach(headings[i + 1].times(speedsMps[i]), cornerS(i));
       }
@@ -65,11 +78,15 @@ final class SpeedProfile {
     return course;
   }
 
-  /** The greatest speed that can be held for {@code holdS} from a point, and then flown on from. */
-  double entryLimitMps(Vec2 from, double holdS) {
+  /**
+   * The greatest speed that can be held for {@code holdS} from a point, and then flown on from.
+   *
+   * @param haste how many times the usual rate it may then brake at
+   */
+  double entryLimitMps(Vec2 from, double holdS, double haste) {
     shape(from, pace.speedMps());
-    double lagMps = pace.accelMps2() * holdS;
-    double limitMps = pace.gainedMps(speedsMps[0], straightM(0));
+    double lagMps = haste * share(0) * pace.accelMps2() * holdS;
+    double limitMps = pace.gainedMps(speedsMps[0], haste * share(0) * straightM(0));
     return Math.min(
         Math.min(pace.speedMps(), straightM(0) / holdS),
         Math.sqrt(lagMps * lagMps + limitMps * limitMps) - lagMps);
@@ -80,7 +97,8 @@ final class SpeedProfile {
     lengthsM[0] = aim().distanceTo(from);
     for (int i = last - 1; i >= 0; i--) {
       round(i, startMps);
-      speedsMps[i] = Math.min(speedsMps[i], pace.gainedMps(speedsMps[i + 1], straightM(i + 1)));
+      speedsMps[i] =
+          Math.min(speedsMps[i], pace.gainedMps(speedsMps[i + 1], share(i + 1) * straightM(i + 1)));
     }
     for (int i = 0; i < last; i++) {
       double beforeMps = i == 0 ? startMps : speedsMps[i - 1];
@@ -94,7 +112,7 @@ final class SpeedProfile {
    */
   private void round(int i, double startMps) {
     double sine = Math.max(STRAIGHT_ON, headings[i].distanceTo(headings[i + 1]) / 2);
-    double perSquaredMps = sine / pace.accelMps2();
+    double perSquaredMps = sine / (cornerShare * pace.accelMps2());
     double roomM = Math.min(i == 0 ? lengthsM[0] : lengthsM[i] / 2, lengthsM[i + 1] / 2);
     double speedMps =
         Math.min(
@@ -102,10 +120,16 @@ final class SpeedProfile {
             Math.sqrt(Math.min(roomM, 2 * pace.cornerCutM() / sine) / perSquaredMps));
     if (i == 0) {
       speedMps =
-          Math.min(speedMps, pace.gainedMps(startMps, lengthsM[0]) / Math.sqrt(1 + 2 * sine));
+          Math.min(
+              speedMps,
+              pace.gainedMps(startMps, lengthsM[0]) / Math.sqrt(1 + 2 * sine / cornerShare));
     }
     speedsMps[i] = speedMps;
     roundingsM[i] = perSquaredMps * speedMps * speedMps;
+  }
+
+  private double share(int i) {
+    return i == last ? endShare : cornerShare;
   }
 
   private double straightM(int i) {

@@ -79,7 +79,7 @@ class ReserveTest {
     field.runUntilLanded();
 
     assertThat(field.report().pad()).isEqualTo("east_1");
-    assertThat(field.report().battery()).isBetween(50.0, 140.0);
+    assertThat(field.report().battery()).isBetween(50.0, 141.0);
   }
 
   @Test

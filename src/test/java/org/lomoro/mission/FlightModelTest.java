@@ -49,7 +49,7 @@ class FlightModelTest {
 
   @Test
   void buildsCoursesThatAreContinuousSafeAndWithinThePace() {
-    for (int seed = 0; seed < 10; seed++) {
+    for (int seed = 0; seed < 30; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Scenario scenario = Ranges.fenced(random);
       Airspace airspace = new Airspace(scenario);
@@ -63,7 +63,7 @@ class FlightModelTest {
           String where = "seed " + seed + ", leg " + leg;
           assertThat(next.get().velocityAt(0).distanceTo(course.velocityAt(atS)))
               .as(where)
-              .isLessThan(1.5);
+              .isLessThan(0.07);
           course = next.get();
           assertThat(course.end().distanceTo(airspace.nearestLegal(to))).as(where).isLessThan(1e-3);
           assertThat(breach(course, model.pace(), airspace)).as(where).isEmpty();
