@@ -21,6 +21,7 @@ final class Fleet {
   private final Scenario scenario;
   private final Journal journal;
   private final Triggers triggers;
+  private final StrayAlerts strays;
   private final Map<String, Member> members = new LinkedHashMap<>();
   private final Set<String> closedStations = new TreeSet<>();
 
@@ -28,6 +29,7 @@ final class Fleet {
     this.scenario = scenario;
     this.journal = journal;
     this.triggers = triggers;
+    strays = new StrayAlerts(scenario.airspace());
     scenario.vehicles().forEach(spec -> members.put(spec.id(), new Member(spec, airspace)));
   }
 
@@ -67,6 +69,7 @@ final class Fleet {
     if (report.health() != before.health() && !(first && report.health() == Health.READY)) {
       tellHealth(member, nowS);
     }
+    strays.hear(report, nowS).ifPresent(journal::add);
     if (report.state() != before.state()) {
       triggers.review();
     }

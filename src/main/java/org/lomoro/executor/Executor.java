@@ -34,6 +34,7 @@ public final class Executor {
   private final Inbox inbox;
   private final Ground ground;
   private final Reporter reporter = new Reporter();
+  private final StrayWatch strays;
   private final ExecutorMemory saved;
   private final double holdS;
 
@@ -72,6 +73,7 @@ public final class Executor {
     rig = Rig.of(scenario, airspace, spec, vehicle);
     inbox = new Inbox(spec, airspace, rig.pads(), scenario.link());
     ground = new Ground(rig, inbox);
+    strays = new StrayWatch(scenario.airspace());
     saved = memory.orElse(ExecutorMemory.BLANK);
     rig.guard().recall(saved.drainFactor());
     holdS = Math.max(LEAST_HOLD_S, 2 * scenario.link().timeoutS());
@@ -106,6 +108,7 @@ public final class Executor {
     } else {
       letGo();
     }
+    watchStraying(nowS);
     // Until the autopilot answers, a report could call a vehicle grounded that is in the air.
     return contacted || nowS >= startedS + ANSWER_S
         ? reporter.offer(telemetry(nowS))
@@ -300,6 +303,21 @@ public final class Executor {
     }
   }
 
+  /** A vehicle answers for its course while it is steered, and for its column as it lands. */
+  private void watchStraying(double nowS) {
+    double offM = 0;
+    double offHeightM = 0;
+    if (status.position().z() > FlightModel.GROUND_M || rig.spec().altitudeM() == 0) {
+      if (steering && status.phase() == Phase.FLYING) {
+        offM = rig.guidance().offCourseM();
+        offHeightM = rig.guidance().offHeightM();
+      } else if (status.phase() == Phase.LANDING) {
+        offM = flight.map(current -> current.offColumnM(status)).orElse(0.0);
+      }
+    }
+    strays.observe(offM, offHeightM, inbox.isLinked(nowS), nowS);
+  }
+
   private void letGo() {
     steering = false;
     rig.watch().stop();
@@ -345,7 +363,7 @@ public final class Executor {
         landingPad,
         layer,
         condition.health(),
-        condition.reason());
+        strays.after(condition.reason()));
   }
 
   private static String idOf(Optional<Pad> pad) {

@@ -78,6 +78,13 @@ final class Flight {
     return column.isPresent() && column.get().isLanding();
   }
 
+  /** How far it is from the pad that it means to descend on; 0 if there is none. */
+  double offColumnM(VehicleStatus status) {
+    return isLanding() && !forcedDown
+        ? column.get().pad().position().distanceTo(status.position().xy())
+        : 0;
+  }
+
   boolean isReturning() {
     return returning;
   }

@@ -51,7 +51,9 @@ public record Event(
     /** A simulated world injected a fault. */
     FAULT(true),
     /** The audit found a rule broken. */
-    VIOLATION(true);
+    VIOLATION(true),
+    /** A vehicle was beyond an allowance, by {@code horizontal_m} or {@code vertical_m}. */
+    VEHICLE_STRAYED(true);
 
     private final boolean alert;
 

@@ -66,7 +66,8 @@ final class EventTally {
         count(Event.Kind.UNCOVERED),
         count(Event.Kind.PLAN_REJECTED),
         count(Event.Kind.PLANNER_LIMIT),
-        count(Event.Kind.FAULT));
+        count(Event.Kind.FAULT),
+        count(Event.Kind.VEHICLE_STRAYED));
   }
 
   private long count(Event.Kind kind) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -77,8 +78,12 @@ final class RecordedRun {
   /** The audit's latest verdict, unless its file is missing or damaged. */
   Optional<Summary> summary() {
     try {
-      return Optional.ofNullable(
-          reader(Summary.class).readValue(folder.resolve(RunFolder.SUMMARY).toFile()));
+      JsonNode tree = Json.MAPPER.readTree(folder.resolve(RunFolder.SUMMARY).toFile());
+      // The first release's summaries have no count of strays.
+      if (tree.path("incidents") instanceof ObjectNode incidents && !incidents.has("strays")) {
+        incidents.put("strays", 0);
+      }
+      return Optional.ofNullable(reader(Summary.class).readValue(tree));
     } catch (IOException missingOrDamaged) {
       return Optional.empty();
     }

@@ -103,7 +103,42 @@ public record Summary(
       long uncovered,
       long plansRejected,
       long plannerLimits,
-      long faults) {}
+      long faults,
+      long strays) {
+    /** With no strays. */
+    public Incidents(
+        long targetsLost,
+        long targetsFound,
+        long droppedInputs,
+        long linkLosses,
+        long linksRestored,
+        long restarts,
+        long reserveGuards,
+        long drainChanges,
+        long stationClosures,
+        long commands,
+        long uncovered,
+        long plansRejected,
+        long plannerLimits,
+        long faults) {
+      this(
+          targetsLost,
+          targetsFound,
+          droppedInputs,
+          linkLosses,
+          linksRestored,
+          restarts,
+          reserveGuards,
+          drainChanges,
+          stationClosures,
+          commands,
+          uncovered,
+          plansRejected,
+          plannerLimits,
+          faults,
+          0);
+    }
+  }
 
   /** Wall time for one replan, in milliseconds. The percentile is right to 1%. */
   public record ReplanTimes(double mean, double p99, double max) {}

@@ -67,6 +67,7 @@ public final class SummaryText {
     count(troubles, incidents.linkLosses(), "link losses");
     count(troubles, incidents.restarts(), "restarts");
     count(troubles, incidents.reserveGuards(), "returns on reserve");
+    count(troubles, incidents.strays(), "strays beyond an allowance");
     count(troubles, incidents.stationClosures(), "station closures");
     count(troubles, incidents.droppedInputs(), "dropped inputs");
     if (!troubles.isEmpty()) {
