@@ -6,15 +6,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.lomoro.mission.RandomStreams;
+import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.Fault.Kind;
 
 /**
  * Draws one run's faults. Every kind comes at least once, at a random time. Then come storms, in
- * which several kinds strike one vehicle and the ground station within seconds of each other.
+ * which several kinds strike one vehicle and the ground station within seconds of each other. In a
+ * squally run, the one gust gives way to a wind that turns every few seconds.
  */
 final class FaultMix {
   /** No fault begins later, so that the fleet has time to show that it recovers. */
   private static final double LAST_S = 0.75 * FieldDraft.DURATION_S;
+
+  /** Two winds of this speed differ by no more than the default gust, even once rounded. */
+  private static final double STRONGEST_MPS = AirspaceSpec.DEFAULT_GUST_MPS / 2 - 0.1;
 
   private static final double STORM_S = 15;
   private static final int STORMS = 3;
@@ -44,10 +49,14 @@ final class FaultMix {
   }
 
   /** The faults as entries of a scenario's list, in order of time. */
-  static List<String> draw(long seed, int vehicles, int stations, int targets) {
+  static List<String> draw(long seed, int vehicles, int stations, int targets, boolean squally) {
     FaultMix mix = new FaultMix(seed, vehicles, stations, targets);
     for (Kind kind : Kind.values()) {
-      mix.add(kind, mix.random.nextDouble(10, LAST_S), mix.anyVehicle());
+      if (kind == Kind.WIND && squally) {
+        mix.squall();
+      } else {
+        mix.add(kind, mix.random.nextDouble(10, LAST_S), mix.anyVehicle());
+      }
     }
     for (int i = 0; i < STORMS; i++) {
       mix.storm();
@@ -69,6 +78,21 @@ final class FaultMix {
     }
   }
 
+  /** Each wind blows roughly against the last, so that some turn while a vehicle brakes. */
+  private void squall() {
+    double angleRad = random.nextDouble(2 * Math.PI);
+    int atS = random.nextInt(10, 60);
+    while (atS < LAST_S) {
+      int forS = random.nextInt(4, 16);
+      angleRad += Math.PI + random.nextDouble(-1, 1);
+      drawn.add(
+          new Drawn(
+              atS,
+              format("{at_s: %d, wind: %s, for_s: %d}", atS, wind(STRONGEST_MPS, angleRad), forS)));
+      atS += forS;
+    }
+  }
+
   private void add(Kind kind, double atS, String vehicle) {
     String rest =
         switch (kind) {
@@ -77,7 +101,9 @@ final class FaultMix {
           case BLIND -> orAll(vehicle) + lasting(5, 60);
           case WEAK_BATTERY ->
               orAll(vehicle) + format(", factor: %.2f", random.nextDouble(1.1, 1.5));
-          case WIND -> gust() + lasting(20, 200);
+          case WIND ->
+              wind(random.nextDouble(2, STRONGEST_MPS), random.nextDouble(2 * Math.PI))
+                  + lasting(20, 200);
           case STATION_OUTAGE ->
               orAll("station_" + random.nextInt(1, stations + 1)) + lasting(20, 150);
           case TARGET_STOP -> "target_" + random.nextInt(1, targets + 1) + lasting(10, 90);
@@ -91,9 +117,7 @@ final class FaultMix {
             atS, format("{at_s: %.1f, %s: %s}", atS, kind.name().toLowerCase(Locale.ROOT), rest)));
   }
 
-  private String gust() {
-    double speedMps = random.nextDouble(2, 6);
-    double angleRad = random.nextDouble(2 * Math.PI);
+  private static String wind(double speedMps, double angleRad) {
     return format("[%.1f, %.1f]", speedMps * Math.cos(angleRad), speedMps * Math.sin(angleRad));
   }
 

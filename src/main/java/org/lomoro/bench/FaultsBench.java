@@ -118,6 +118,12 @@ public final class FaultsBench implements Callable<Integer> {
     List<Summary> all = done.stream().map(FaultRun::summary).toList();
     Table rows = new Table("Fault campaign", planner + " planner, " + seeds);
     rows.add("Runs", all.size());
+    rows.add(
+        "Runs with a turning wind",
+        done.stream().filter(run -> FieldDraft.isSqually(run.seed())).count());
+    rows.add(
+        "Runs with a very short fleet",
+        done.stream().filter(run -> FieldDraft.isShort(run.seed())).count());
     rows.add("Runs that failed", done.stream().filter(run -> !run.failures().isEmpty()).count());
     rows.add("Faults injected", sum(all, run -> run.incidents().faults()));
     rows.add(
@@ -129,6 +135,7 @@ public final class FaultsBench implements Callable<Integer> {
     rows.add("Shared pads", sum(all, run -> run.violations().pad()));
     rows.add("Losses of separation", sum(all, run -> run.violations().separation()));
     rows.add("Fence breaches", sum(all, run -> run.violations().fence()));
+    rows.add("Strays beyond an allowance", sum(all, run -> run.incidents().strays()));
     rows.add(
         "Least battery in the air",
         percent(

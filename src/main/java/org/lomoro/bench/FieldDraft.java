@@ -12,7 +12,8 @@ import org.lomoro.mission.RandomStreams;
 
 /**
  * Draws a field scenario from a seed, as the text of a scenario file: a crooked street grid, few
- * pads, a keep-in fence with a notch, no-fly zones, short batteries, noise and a lossy radio.
+ * pads, a keep-in fence with a notch, no-fly zones, short batteries, noise and a lossy radio. Some
+ * seeds have a wind that keeps turning and a fence along the roads, and some far too few vehicles.
  */
 final class FieldDraft {
   static final double DURATION_S = 720;
@@ -27,14 +28,26 @@ final class FieldDraft {
   private final int vehicles;
   private final int stations;
   private final int targets;
+  private final boolean squally;
 
   private FieldDraft(long seed) {
     random = RandomStreams.of(seed, "field", "");
     blockM = random.nextInt(80, 131);
     IntStream.range(0, SIDE * SIDE).forEach(freeBlocks::add);
-    targets = random.nextInt(1, 4);
-    vehicles = 2 * targets + random.nextInt(2, 4);
-    stations = random.nextInt(1, 4);
+    squally = isSqually(seed);
+    targets = isShort(seed) ? random.nextInt(10, 31) : random.nextInt(1, 4);
+    vehicles = isShort(seed) ? random.nextInt(1, 4) : 2 * targets + random.nextInt(2, 4);
+    stations = random.nextInt(1, Math.min(4, vehicles + 1));
+  }
+
+  /** Whether this seed's wind turns again and again, with the fence close beside the roads. */
+  static boolean isSqually(long seed) {
+    return seed % 2 == 0;
+  }
+
+  /** Whether this seed's fleet is very short. Odd and even seeds take turns. */
+  static boolean isShort(long seed) {
+    return seed % 5 == 0;
   }
 
   /** The scenario of one run of the fault campaign. */
@@ -50,7 +63,7 @@ final class FieldDraft {
     draft.targets();
     draft.conditions();
     draft.line("faults:");
-    FaultMix.draw(seed, draft.vehicles, draft.stations, draft.targets)
+    FaultMix.draw(seed, draft.vehicles, draft.stations, draft.targets, draft.squally)
         .forEach(fault -> draft.line("  - %s", fault));
     return draft.text.toString();
   }
@@ -80,8 +93,9 @@ final class FieldDraft {
 
   /** The notch cuts the southern road. One zone sits on a road, and the others inside blocks. */
   private void airspace() {
-    double low = -45;
-    double high = SIDE * blockM + 45;
+    double vergeM = squally ? random.nextInt(10) : 45;
+    double low = -vergeM;
+    double high = SIDE * blockM + vergeM;
     Vec2 tip = takeBlock(random.nextInt(SIDE));
     double mouthM = random.nextInt(15, 45);
     line(
@@ -121,7 +135,7 @@ final class FieldDraft {
                     })));
   }
 
-  /** There are fewer charging pads than vehicles, so some must queue. */
+  /** An ample fleet has fewer charging pads than vehicles, so some must queue. */
   private void sites() {
     Vec2 depot = takeBlock(random.nextInt(freeBlocks.size()));
     line("depot: {x: %.0f, y: %.0f}\nstations:", depot.x(), depot.y());
@@ -133,7 +147,7 @@ final class FieldDraft {
           place.x(),
           place.y(),
           random.nextDouble(0.3, 0.8),
-          random.nextInt(1, Math.min(4, (vehicles - 1) / stations) + 1));
+          random.nextInt(1, Math.max(1, Math.min(4, (vehicles - 1) / stations)) + 1));
     }
   }
 
@@ -143,7 +157,7 @@ final class FieldDraft {
       double cruisePerS = 100 / random.nextDouble(300, 480);
       line(
           "  - {count: %d, max_speed_mps: %d, max_accel_mps2: %d, altitude_m: %d, battery: 100, reserve: 20,",
-          count, random.nextInt(9, 14), random.nextInt(3, 5), random.nextInt(12, 21));
+          count, random.nextInt(9, 14), random.nextInt(2, 5), random.nextInt(12, 21));
       line(
           "     drain_per_s: {hover: %.3f, cruise: %.3f}, sensor_range_m: %d, max_targets: %d}",
           cruisePerS * random.nextDouble(0.8, 0.95),
