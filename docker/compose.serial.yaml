@@ -7,6 +7,7 @@ services:
       - --sim=none
       - --only=${VEHICLE}
       - --param=state_dir:=/var/lib/lomoro/state
+      - --param=allow_open_port:=${ALLOW_OPEN_PORT:-false}
       - --param=autopilot_url:=serial:///dev/autopilot:${BAUD:-921600}
     devices:
       - ${SERIAL_DEVICE:-/dev/ttyACM0}:/dev/autopilot

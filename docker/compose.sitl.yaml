@@ -5,6 +5,8 @@ x-demo: &demo
   volumes: ["demo:/var/lib/lomoro"]
   environment: {ROS_AUTOMATIC_DISCOVERY_RANGE: LOCALHOST}
   cap_drop: [ALL]
+  # Without this, Docker forbids the call that ties mavsdk_server's port to loopback.
+  cap_add: [SYS_PTRACE]
   stop_grace_period: 45s
 
 services:

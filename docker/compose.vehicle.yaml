@@ -10,6 +10,7 @@ services:
       - --sim=none
       - --only=${VEHICLE:?set VEHICLE to an id from the scenario, such as uav_1}
       - --param=state_dir:=/var/lib/lomoro/state
+      - --param=allow_open_port:=${ALLOW_OPEN_PORT:-false}
       - --param=autopilot_url:=udp://:${UDP_PORT:-14540}
     # DDS announces its own addresses, which nobody else could reach on a bridge network.
     network_mode: host
@@ -25,6 +26,8 @@ services:
       - ${MISSION:?set MISSION to the absolute path of the folder with your scenario}:/mission:ro
       - vehicle:/var/lib/lomoro
     cap_drop: [ALL]
+    # Without this, Docker forbids the call that ties mavsdk_server's port to loopback.
+    cap_add: [SYS_PTRACE]
     restart: unless-stopped
     stop_grace_period: 45s
 

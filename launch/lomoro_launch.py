@@ -49,6 +49,10 @@ def ground_arguments() -> list[DeclareLaunchArgument]:
     ]
 
 
+def open_port_argument() -> DeclareLaunchArgument:
+    return switch("allow_open_port", "arm a real vehicle although mavsdk_server's port is open.")
+
+
 def namespace_argument() -> DeclareLaunchArgument:
     return argument("namespace", "", "The fleet's ROS namespace. Empty: the root.")
 

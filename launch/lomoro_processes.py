@@ -46,6 +46,7 @@ class Settings:
                 for name in ("headless", "trace", "force", "network")
                 if self.is_on(name)
             ),
+            *(["--param=allow_open_port:=true"] if self.is_on("allow_open_port") else []),
             "--",
             self.text("scenario"),
         ]

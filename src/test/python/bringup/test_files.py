@@ -41,6 +41,16 @@ def test_a_vehicle_is_on_udp_unless_the_serial_file_is_added():
     assert udp["environment"]["LOMORO_HEALTH_NODE"] == "executor_uav_3"
 
 
+def test_whatever_runs_mavsdk_server_may_tie_it_to_loopback():
+    variables = {"MISSION": "/m", "VEHICLE": "uav_1"}
+    vehicles = [compose("vehicle", *more, **variables)["executor"] for more in ([], ["serial"])]
+
+    for service in [*vehicles, *compose("sitl").values()]:
+        assert (service["cap_drop"], service["cap_add"]) == (["ALL"], ["SYS_PTRACE"])
+    for service in vehicles:
+        assert "--param=allow_open_port:=false" in service["command"]
+
+
 @pytest.mark.parametrize(
     ("name", "variables", "advice"),
     [("ground", {}, "set MISSION"), ("vehicle", {"MISSION": "/m"}, "set VEHICLE")],

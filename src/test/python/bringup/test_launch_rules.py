@@ -11,6 +11,14 @@ def test_passes_on_only_what_was_set_and_keeps_odd_values_whole():
     assert settings.options() == ["--out=--x y", "--live-port=0", "--headless", "--", "-a b.yaml"]
 
 
+def test_each_guard_is_lifted_only_when_asked():
+    guards = {"network": "--network", "allow_open_port": "--param=allow_open_port:=true"}
+
+    for name, option in guards.items():
+        assert Settings({name: "true"}).options() == [option, "--", ""]
+        assert Settings({name: "false"}).options() == ["--", ""]
+
+
 def test_a_switch_takes_only_true_or_false():
     with pytest.raises(RuntimeError, match="headless:=ture must be true or false"):
         Settings({"headless": "ture"}).options()

@@ -76,7 +76,9 @@ def test_a_field_fleet_awaits_start_and_after_each_fault_awaits_resume(tmp_path)
         settings = {"scenario": scenario, "sim": "standin", "first_instance": 120, "out": "unused"}
         words = [word for name, value in settings.items() for word in ("-p", f"{name}:={value}")]
         aircraft.start(LOMORO, "node", "world", "--ros-args", *words)
-        fleet.up(scenario, "--sim", "none", "--no-live", "-p", "set_parameters:=true")
+        # A container may be unable to close the server's port.
+        allowed = ["-p", "set_parameters:=true", "-p", "allow_open_port:=true"]
+        fleet.up(scenario, "--sim", "none", "--no-live", *allowed)
         reports = client.listen(Telemetry, "uav_1/telemetry", BEST_EFFORT)
         statuses = client.listen(FleetStatus, "fleet_status", LATCHED)
 

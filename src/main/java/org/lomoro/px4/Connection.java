@@ -133,6 +133,25 @@ final class Connection implements AutoCloseable {
     return true;
   }
 
+  /**
+   * Lets the autopilot's own time pass, unless a condition comes first. That time is counted in its
+   * reports, so it follows a simulator's speed, and runs even before the mission's does.
+   */
+  void pass(double durationS, BooleanSupplier sooner) throws LinkLost, InterruptedException {
+    double lastMotion = readings.motions() + durationS * MavsdkClient.MOTION_HZ;
+    double lastBeat = readings.beat().number() + durationS + 1;
+    while (readings.motions() < lastMotion
+        && readings.beat().number() < lastBeat
+        && !sooner.getAsBoolean()) {
+      tick();
+    }
+  }
+
+  /** Why other machines can command the server; empty if they cannot. */
+  Optional<String> exposure() {
+    return server.exposure();
+  }
+
   Deadline deadline(double limitS) {
     return new Deadline(control, limitS);
   }

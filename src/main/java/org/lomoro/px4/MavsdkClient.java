@@ -8,6 +8,8 @@ import io.mavsdk.action.ActionProto;
 import io.mavsdk.action.ActionServiceGrpc;
 import io.mavsdk.geofence.GeofenceProto;
 import io.mavsdk.geofence.GeofenceServiceGrpc;
+import io.mavsdk.info.InfoProto;
+import io.mavsdk.info.InfoServiceGrpc;
 import io.mavsdk.offboard.OffboardProto;
 import io.mavsdk.offboard.OffboardServiceGrpc;
 import io.mavsdk.param.ParamProto;
@@ -29,7 +31,7 @@ final class MavsdkClient implements AutoCloseable {
   static final long CALL_LIMIT_S = 5;
 
   private static final long UPLOAD_LIMIT_S = 60;
-  private static final float MOTION_HZ = 30;
+  static final float MOTION_HZ = 30;
   private static final float STATE_HZ = 5;
 
   private final ManagedChannel channel;
@@ -146,15 +148,32 @@ final class MavsdkClient implements AutoCloseable {
                 : s.setParamFloat(asFloat.build()).getParamResult().getResult());
   }
 
-  void uploadFence(List<GeofenceProto.Polygon> polygons) throws Refusal {
+  /** Returns false if the autopilot has no room for it. */
+  boolean uploadFence(List<GeofenceProto.Polygon> polygons) throws Refusal {
     var request = GeofenceProto.UploadGeofenceRequest.newBuilder().addAllPolygons(polygons).build();
     String what = "uploading the fence";
     var stub = GeofenceServiceGrpc.newBlockingStub(channel);
-    check(
-        what,
+    var result =
         call(what, stub, UPLOAD_LIMIT_S, s -> s.uploadGeofence(request))
             .getGeofenceResult()
-            .getResult());
+            .getResult();
+    if (result == GeofenceProto.GeofenceResult.Result.RESULT_TOO_MANY_GEOFENCE_ITEMS) {
+      return false;
+    }
+    check(what, result);
+    return true;
+  }
+
+  /** The server asks the autopilot each second, and fails this call until it has the answer. */
+  Firmware firmware() throws Refusal {
+    var request = InfoProto.GetVersionRequest.getDefaultInstance();
+    String what = "reading the autopilot's version";
+    var stub = InfoServiceGrpc.newBlockingStub(channel);
+    var answer = call(what, stub, CALL_LIMIT_S, s -> s.getVersion(request));
+    check(what, answer.getInfoResult().getResult());
+    InfoProto.Version version = answer.getVersion();
+    return new Firmware(
+        version.getFlightSwMajor(), version.getFlightSwMinor(), version.getFlightSwPatch());
   }
 
   /** Cancels every stream and every call under way. */

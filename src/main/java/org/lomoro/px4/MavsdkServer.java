@@ -5,11 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -26,7 +26,7 @@ final class MavsdkServer implements AutoCloseable {
 
   private final Process watchdog;
   private final boolean simulated;
-  private final Set<Integer> confined = new HashSet<>();
+  private final Map<Integer, Optional<String>> confined = new HashMap<>();
   private volatile Optional<ProcessHandle> server = Optional.empty();
   private volatile String lastWords = "";
   private volatile boolean ended;
@@ -76,6 +76,14 @@ final class MavsdkServer implements AutoCloseable {
       throw new LinkLost("another machine connected to mavsdk_server as it started");
     }
     return port;
+  }
+
+  /** Why the gRPC port is open to the network; empty if it is not. */
+  Optional<String> exposure() {
+    server.map(running -> ServerSocket.of(running.pid())).orElse(List.of()).stream()
+        .filter(socket -> socket.kind() == ServerSocket.Kind.LISTENER)
+        .forEach(this::confine);
+    return confined.values().stream().flatMap(Optional::stream).findFirst();
   }
 
   void checkRunning() throws LinkLost {
@@ -129,18 +137,24 @@ final class MavsdkServer implements AutoCloseable {
     }
   }
 
-  private void confine(ServerSocket socket) {
-    try {
-      if (confined.add(socket.descriptor())) {
-        socket.confine();
-      }
-    } catch (IOException e) {
-      LOG.warn(
-          "mavsdk_server takes commands on port {} from every network, with no password, and could"
-              + " not be kept to loopback ({}). Use a firewall: see docs/field.md.",
-          socket.port(),
-          e.getMessage());
-    }
+  /** Returns why the socket stays open, if it does. */
+  private Optional<String> confine(ServerSocket socket) {
+    return confined.computeIfAbsent(
+        socket.descriptor(),
+        first -> {
+          try {
+            socket.confine();
+            return Optional.empty();
+          } catch (IOException e) {
+            String exposure =
+                String.format(
+                    "mavsdk_server takes commands on port %s from every network, with no password,"
+                        + " and could not be kept to loopback (%s)",
+                    socket.port(), e.getMessage());
+            LOG.warn("{}. See docs/field.md.", exposure);
+            return Optional.of(exposure);
+          }
+        });
   }
 
   private void readLog() {

@@ -7,14 +7,18 @@ import java.util.function.Predicate;
 import org.lomoro.px4.Readings.Beat;
 
 /**
- * Changes an autopilot's mode and arming, with bounded retries, and reads them back. They show only
- * in heartbeats, a second apart, so one that may predate the last command is not believed.
+ * Changes an autopilot's mode and arming, with bounded retries, and reads them back. Some releases
+ * acknowledge every change of mode, so only a heartbeat shows that one was made. Those come a
+ * second apart, so one that may predate the last command is not believed.
  */
 final class Modes {
   static final double COMMAND_S = 3;
 
   private static final long REFUSED_RETRY_MS = 700;
   private static final long OFFBOARD_RETRY_MS = 50;
+
+  /** PX4 grants offboard only once its checks, which run at 10 Hz, have seen setpoints. */
+  private static final double LEAD_IN_S = 0.4;
 
   private final Connection link;
   private final MavsdkClient client;
@@ -50,6 +54,9 @@ final class Modes {
   /** Selects Hold, because PX4 does not arm in the mode it landed in; arms; and enters offboard. */
   void armInOffboard(BooleanSupplier wanted) throws Refusal, LinkLost, InterruptedException {
     link.retry(COMMAND_S, REFUSED_RETRY_MS, client::hold);
+    if (!link.await(COMMAND_S, () -> readings.beat().mode() == FlightMode.FLIGHT_MODE_HOLD)) {
+      throw unconfirmed("Hold");
+    }
     link.setpoints().start(link.standstill());
     link.retry(
         COMMAND_S,
@@ -60,13 +67,34 @@ final class Modes {
           }
         });
     noteCommand(beat -> !beat.armed());
-    enterOffboard(FlightMode.FLIGHT_MODE_HOLD, wanted);
+    FlightMode hold = FlightMode.FLIGHT_MODE_HOLD;
+    BooleanSupplier settled = () -> showsOffboard() || hasLeft(hold) || !wanted.getAsBoolean();
+    // In the air, a second order could overrule a pilot.
+    Deadline end = link.deadline(COMMAND_S);
+    BooleanSupplier mayRepeat =
+        () -> readings.beat().number() > staleBeat && readings.isOnGround() && !end.hasPassed();
+    do {
+      enterOffboard(hold, wanted);
+      link.await(COMMAND_S, () -> settled.getAsBoolean() || mayRepeat.getAsBoolean());
+    } while (!settled.getAsBoolean() && mayRepeat.getAsBoolean());
+    if (!settled.getAsBoolean() && readings.isOnGround()) {
+      throw unconfirmed("Offboard");
+    }
   }
 
   /** Enters offboard in the air, standing still. */
   void takeBack(FlightMode from) throws Refusal, LinkLost, InterruptedException {
     link.setpoints().start(link.standstill());
+    // The server forgets a setpoint at each heartbeat of another mode.
+    for (int half = 0; half < 2; half++) {
+      link.pass(LEAD_IN_S / 2, () -> false);
+      link.setpoints().resend();
+    }
     enterOffboard(from, () -> true);
+    link.await(COMMAND_S, () -> showsOffboard() || hasLeft(from));
+    if (!showsOffboard()) {
+      throw unconfirmed("Offboard");
+    }
   }
 
   /**
@@ -74,6 +102,7 @@ final class Modes {
    * Returns false, having ordered nothing, if that heartbeat shows another mode.
    */
   boolean landFrom(FlightMode mode) throws Refusal, LinkLost, InterruptedException {
+    long staleBefore = staleBeat;
     link.retry(
         COMMAND_S,
         0,
@@ -88,10 +117,17 @@ final class Modes {
             noteCommand(armedIn(mode));
           }
         });
-    return !hasLeft(FlightMode.FLIGHT_MODE_LAND);
+    if (staleBeat == staleBefore) {
+      return !hasLeft(FlightMode.FLIGHT_MODE_LAND);
+    }
+    if (!link.await(
+        COMMAND_S, () -> shows(armedIn(FlightMode.FLIGHT_MODE_LAND)) || hasLeft(mode))) {
+      throw unconfirmed("Land");
+    }
+    return true;
   }
 
-  /** Stops setpoints, selects Hold and disarms. Says whether that worked; in the air it cannot. */
+  /** Stops setpoints, selects Hold and disarms. Says whether a heartbeat then shows it disarmed. */
   boolean shutDown() throws LinkLost, InterruptedException {
     link.setpoints().stop();
     try {
@@ -99,7 +135,7 @@ final class Modes {
       link.retry(COMMAND_S, REFUSED_RETRY_MS, client::disarm);
       noteCommand(
           armedIn(FlightMode.FLIGHT_MODE_OFFBOARD).or(armedIn(FlightMode.FLIGHT_MODE_HOLD)));
-      return true;
+      return link.await(COMMAND_S, () -> shows(beat -> !beat.armed()));
     } catch (Refusal refusal) {
       return false;
     }
@@ -121,6 +157,24 @@ final class Modes {
             noteCommand(armedIn(from));
           }
         });
+  }
+
+  private boolean showsOffboard() {
+    return shows(armedIn(FlightMode.FLIGHT_MODE_OFFBOARD));
+  }
+
+  /** Whether the latest heartbeat came after the last command, and shows this. */
+  private boolean shows(Predicate<Beat> state) {
+    Beat beat = readings.beat();
+    return beat.number() >= staleBeat && state.test(beat);
+  }
+
+  private Refusal unconfirmed(String mode) {
+    return new Refusal(
+        mode
+            + " mode was ordered, but its heartbeats show "
+            + readings.beat().modeName()
+            + " mode");
   }
 
   /** The latest heartbeat, unless it may be older than the last command. */

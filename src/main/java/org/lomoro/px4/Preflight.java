@@ -1,24 +1,29 @@
 package org.lomoro.px4;
 
-import org.lomoro.geo.LocalFrame;
+import java.util.Optional;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** What must be true of an autopilot before it is given any order, and before it arms. */
 final class Preflight {
+  private static final Logger LOG = LoggerFactory.getLogger(Preflight.class);
+
   /** Only PX4's simulated battery has this parameter. */
   private static final String SIMULATOR_MARK = "SIM_BAT_DRAIN";
 
-  private final Scenario scenario;
   private final VehicleSpec vehicle;
   private final Px4Options options;
   private final SafetyParameters parameters;
+  private final FenceLoader fence;
+  private Optional<Firmware> firmware = Optional.empty();
 
   Preflight(Scenario scenario, VehicleSpec vehicle, Px4Options options) {
-    this.scenario = scenario;
     this.vehicle = vehicle;
     this.options = options;
     parameters = new SafetyParameters(scenario, vehicle, options);
+    fence = new FenceLoader(scenario);
   }
 
   /** The server takes whichever system it hears first, and has no filter. */
@@ -40,32 +45,73 @@ final class Preflight {
     }
   }
 
-  void checkParameters(MavsdkClient client) throws Refusal {
-    parameters.enforce(
-        new SafetyParameters.Store() {
-          @Override
-          public double get(String name, boolean whole) throws Refusal {
-            return client.parameter(name, whole);
-          }
+  /** Reads the autopilot's release, and logs what the operator should know of it. */
+  void introduce(MavsdkClient client) throws Refusal {
+    Firmware found = client.firmware();
+    if (!firmware.equals(Optional.of(found))) {
+      firmware = Optional.of(found);
+      found.doubt().ifPresent(this::warn);
+      if (!options.simulated()) {
+        LOG.info("{} runs {}.", vehicle.id(), found);
+        found.stickAdvice(store(client)).ifPresent(this::warn);
+      }
+    }
+  }
 
-          @Override
-          public void set(String name, boolean whole, double value) throws Refusal {
-            client.setParameter(name, whole, value);
-          }
-        });
+  /** Checks a vehicle on the ground, and gives it the fence. */
+  void prepare(Connection link) throws Refusal, LinkLost, InterruptedException {
+    requireClosedPort(link);
+    checkAutopilot(link);
+    fence.load(link);
   }
 
   /** A real vehicle's parameters can be changed from a ground station between flights. */
-  void checkBeforeArming(MavsdkClient client) throws Refusal {
+  void checkBeforeArming(Connection link) throws Refusal, LinkLost, InterruptedException {
+    requireClosedPort(link);
     if (!options.simulated()) {
-      checkParameters(client);
+      checkAutopilot(link);
+    }
+    fence.loadBeforeArming(link);
+  }
+
+  /** An open port is no reason to leave a vehicle hovering, so it counts only on the ground. */
+  void prepareInFlight(Connection link) throws Refusal, LinkLost, InterruptedException {
+    checkAutopilot(link);
+    fence.loadInFlight(link);
+  }
+
+  private void checkAutopilot(Connection link) throws Refusal {
+    firmware.orElseThrow().requireSupported();
+    parameters.enforce(store(link.client()));
+    link.setOffboardLossS(link.client().parameter(SafetyParameters.OFFBOARD_LOSS, false));
+  }
+
+  private void requireClosedPort(Connection link) throws Refusal {
+    Optional<String> exposure =
+        options.simulated() || options.allowOpenPort() ? Optional.empty() : link.exposure();
+    if (exposure.isPresent()) {
+      throw new Refusal(
+          exposure.get()
+              + ". In a container, add the capability SYS_PTRACE. Or close the port in a firewall,"
+              + " and set allow_open_port:=true");
     }
   }
 
-  /** Replaces the autopilot's fence. If the scenario has none, the autopilot keeps its own. */
-  void uploadFence(MavsdkClient client, LocalFrame map) throws Refusal {
-    if (!Fence.isEmpty(scenario.airspace())) {
-      client.uploadFence(Fence.polygons(scenario.airspace(), map));
-    }
+  private void warn(String text) {
+    LOG.warn("{}: {}.", vehicle.id(), text);
+  }
+
+  private static SafetyParameters.Store store(MavsdkClient client) {
+    return new SafetyParameters.Store() {
+      @Override
+      public double get(String name, boolean whole) throws Refusal {
+        return client.parameter(name, whole);
+      }
+
+      @Override
+      public void set(String name, boolean whole, double value) throws Refusal {
+        client.setParameter(name, whole, value);
+      }
+    };
   }
 }

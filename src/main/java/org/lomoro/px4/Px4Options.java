@@ -12,13 +12,15 @@ import org.lomoro.scenario.AutopilotSpec;
  *     it is heard on loopback only, and a real autopilot is refused
  * @param setParameters whether a real autopilot's unsafe parameters are corrected, not just named
  * @param server the {@code mavsdk_server} to run; empty to find or install one
+ * @param allowOpenPort whether a real vehicle arms while other machines can command its server
  */
 public record Px4Options(
     AutopilotSpec link,
     boolean simulated,
     BatterySource battery,
     boolean setParameters,
-    Optional<Path> server) {
+    Optional<Path> server,
+    boolean allowOpenPort) {
 
   /** Where a vehicle's charge is read. */
   public enum BatterySource {
@@ -37,5 +39,15 @@ public record Px4Options(
           "A simulated vehicle cannot use the serial link '" + link.url() + "'. Use udp://:PORT.");
     }
     Links.checkSystemId(link.systemId(), "The autopilot");
+  }
+
+  /** Options under which a real vehicle does not arm while its server's port is open. */
+  public Px4Options(
+      AutopilotSpec link,
+      boolean simulated,
+      BatterySource battery,
+      boolean setParameters,
+      Optional<Path> server) {
+    this(link, simulated, battery, setParameters, server, false);
   }
 }

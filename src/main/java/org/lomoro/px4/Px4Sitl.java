@@ -23,7 +23,7 @@ import org.lomoro.sim.ProcessSpec;
 /** Describes the processes of real PX4 SITL, one for each vehicle, from the user's own build. */
 public final class Px4Sitl {
   private static final String SETTING = "PX4_DIR";
-  private static final String LINK_SCRIPT = "px4-rc.mavlink";
+  private static final List<String> SCRIPTS = List.of("px4-rc.mavlink", "px4-rc.params");
 
   /** Where a build lies in a source tree, in an install prefix, and in itself. */
   private static final List<String> LAYOUTS = List.of("", "build/px4_sitl_default", "px4");
@@ -91,6 +91,8 @@ public final class Px4Sitl {
           environment.put("PX4_SYS_AUTOSTART", "10040");
           environment.put("PX4_HOME_LAT", decimal(home.latDeg()));
           environment.put("PX4_HOME_LON", decimal(home.lonDeg()));
+          environment.put("LOMORO_HOME_LAT_E7", Long.toString(Math.round(home.latDeg() * 1e7)));
+          environment.put("LOMORO_HOME_LON_E7", Long.toString(Math.round(home.lonDeg() * 1e7)));
           environment.put("PX4_HOME_ALT", decimal(SihPoses.GROUND_ALTITUDE_M));
           // SIH's own drag stops its 1 kg quadrotor short of 10 m/s.
           environment.put("PX4_PARAM_SIH_KDV", decimal(AutopilotModel.DRAG_PER_S));
@@ -115,14 +117,13 @@ public final class Px4Sitl {
       String instance = Integer.toString(links.instance(id));
       Path folder = prepare(workDir.toAbsolutePath().resolve("px4_" + instance));
       Map<String, String> environment = new TreeMap<>(simulator.apply(id));
-      // PX4 looks for its link script on the PATH. A relative entry is safe from odd folder names.
+      // PX4 looks for its start-up scripts on the PATH. A relative entry is safe from odd folder
+      // names.
       environment.put("PATH", "links:" + environment.getOrDefault("PATH", System.getenv("PATH")));
       environment.put("LOMORO_LINK_FROM", Integer.toString(links.port(id, Port.AUTOPILOT)));
       environment.put("LOMORO_LINK_TO", Integer.toString(links.port(id, Port.SERVER)));
       environment.put("LOMORO_GCS_FROM", Integer.toString(links.port(id, Port.GROUND_STATION)));
-      // PX4's own log grows by megabytes a minute, so it is kept only if asked for.
-      environment.put(
-          "PX4_PARAM_SDLOG_MODE", System.getenv().getOrDefault("PX4_PARAM_SDLOG_MODE", "-1"));
+      environment.putAll(logging(System.getenv()));
       List<String> command =
           List.of(
               build.resolve("bin/px4").toString(),
@@ -137,11 +138,24 @@ public final class Px4Sitl {
     return processes;
   }
 
+  /**
+   * PX4's own log grows by megabytes a minute, so it is kept only if the user sets either of these.
+   * The first turns it off up to PX4 1.16, and the second from 1.17.
+   */
+  static Map<String, String> logging(Map<String, String> inherited) {
+    Map<String, String> off = Map.of("PX4_PARAM_SDLOG_MODE", "-1", "PX4_PARAM_SDLOG_BACKEND", "0");
+    Map<String, String> given = new TreeMap<>(inherited);
+    given.keySet().retainAll(off.keySet());
+    return off.entrySet().containsAll(given.entrySet()) ? off : given;
+  }
+
   /** Parameters and fences that an earlier run has left here would carry over. */
   private static Path prepare(Path folder) {
     try {
       Path scripts = Folders.make(folder.resolve("links"));
-      Files.writeString(scripts.resolve(LINK_SCRIPT), Scripts.text(LINK_SCRIPT));
+      for (String script : SCRIPTS) {
+        Files.writeString(scripts.resolve(script), Scripts.text(script));
+      }
       for (String stale : List.of("parameters.bson", "parameters_backup.bson", "dataman")) {
         Files.deleteIfExists(folder.resolve(stale));
       }

@@ -225,6 +225,7 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
     try {
       preflight.identify(opened.client());
       opened.client().requestRates();
+      preflight.introduce(opened.client());
     } catch (Refusal refusal) {
       throw new LinkLost(refusal.getMessage());
     }

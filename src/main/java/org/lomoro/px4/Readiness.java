@@ -39,34 +39,36 @@ final class Readiness {
     landedBeat = link.readings().beat().number();
   }
 
-  /** Checks the parameters afresh. If they fail, the vehicle is unready until they are mended. */
-  boolean passesLastCheck() {
-    try {
-      preflight.checkBeforeArming(link.client());
-    } catch (Refusal refusal) {
-      fail(refusal);
+  /** Checks everything afresh. If that fails, the vehicle is unready until it is mended. */
+  boolean passesLastCheck() throws LinkLost, InterruptedException {
+    if (!prepared) {
+      attempt(() -> preflight.prepare(link));
+    }
+    if (prepared) {
+      attempt(() -> preflight.checkBeforeArming(link));
     }
     return prepared;
   }
 
   /** A vehicle that was found in the air has not been through the checks yet. */
-  void requirePrepared() throws Refusal {
-    if (!prepared) {
-      prepare();
-    }
-    if (!prepared) {
-      throw new Refusal(unprepared);
+  void requireFitToResume() throws Refusal, LinkLost, InterruptedException {
+    if (!prepared || link.readings().isFenceDropped()) {
+      preflight.prepareInFlight(link);
     }
   }
 
   /** Why the vehicle cannot launch; empty if it can. */
-  String obstacle() {
+  String obstacle() throws LinkLost, InterruptedException {
     Readings readings = link.readings();
-    Beat beat = readings.beat();
-    if (!prepared && System.nanoTime() - checkedNanos >= RECHECK_MS * 1_000_000) {
-      prepare();
+    if (prepared
+        ? readings.isFenceDropped()
+        : System.nanoTime() - checkedNanos >= RECHECK_MS * 1_000_000) {
+      attempt(() -> preflight.prepare(link));
     }
-    if (SPENT.contains(beat.mode()) && beat.number() >= holdBeat + SETTLING_BEATS) {
+    Beat beat = readings.beat();
+    if (!beat.armed()
+        && SPENT.contains(beat.mode())
+        && beat.number() >= holdBeat + SETTLING_BEATS) {
       selectHold(beat);
     }
     if (!prepared) {
@@ -81,14 +83,14 @@ final class Readiness {
         : readings.explain(String.join(", and ", faults));
   }
 
-  private void prepare() {
+  private void attempt(Connection.Call check) throws LinkLost, InterruptedException {
     try {
-      preflight.checkParameters(link.client());
-      link.setOffboardLossS(link.client().parameter(SafetyParameters.OFFBOARD_LOSS, false));
-      preflight.uploadFence(link.client(), link.map());
+      check.run();
       prepared = true;
     } catch (Refusal refusal) {
-      fail(refusal);
+      prepared = false;
+      unprepared = refusal.getMessage();
+      checkedNanos = System.nanoTime();
     }
   }
 
@@ -99,11 +101,5 @@ final class Readiness {
     } catch (Refusal refusal) {
       link.readings().onWarning(refusal.getMessage());
     }
-  }
-
-  private void fail(Refusal refusal) {
-    prepared = false;
-    unprepared = refusal.getMessage();
-    checkedNanos = System.nanoTime();
   }
 }

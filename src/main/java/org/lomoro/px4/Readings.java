@@ -10,11 +10,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import org.lomoro.geo.GeoPoint;
 
 /** The latest of everything that one server has heard from its autopilot. Thread-safe. */
 final class Readings {
   private static final int WARNINGS_KEPT = 4;
   private static final long WARNING_LIFE_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+  /** How PX4 begins each warning that it has dropped a polygon. */
+  private static final String FENCE_DROPPED = "Geofence invalid";
 
   /** A pack that has not reported for this many heartbeats is of unknown charge. */
   private static final long BATTERY_LIFE_BEATS = 10;
@@ -27,6 +31,8 @@ final class Readings {
   private Optional<Motion> motion = Optional.empty();
   private Optional<EstimatorOrigin> origin = Optional.empty();
   private OptionalDouble homeDownM = OptionalDouble.empty();
+  private Optional<GeoPoint> home = Optional.empty();
+  private boolean fenceDropped;
   private boolean onGround = true;
   private Optional<List<String>> faults = Optional.empty();
   private Optional<String> failure = Optional.empty();
@@ -78,6 +84,10 @@ final class Readings {
     origin = Optional.of(next);
   }
 
+  synchronized void onHome(GeoPoint place) {
+    home = Optional.of(place);
+  }
+
   synchronized void onLanded(boolean isOnGround) {
     onGround = isOnGround;
   }
@@ -94,6 +104,7 @@ final class Readings {
   }
 
   synchronized void onWarning(String text) {
+    fenceDropped |= text.contains(FENCE_DROPPED);
     warnedNanos.remove(text.strip());
     warnedNanos.put(text.strip(), System.nanoTime());
     if (warnedNanos.size() > WARNINGS_KEPT) {
@@ -124,6 +135,19 @@ final class Readings {
   /** The down coordinate of home, which is where the vehicle last armed. */
   synchronized OptionalDouble homeDownM() {
     return homeDownM;
+  }
+
+  synchronized Optional<GeoPoint> home() {
+    return home;
+  }
+
+  /** Whether PX4 has dropped any of its fence since {@link #forgetFenceDrop}. */
+  synchronized boolean isFenceDropped() {
+    return fenceDropped;
+  }
+
+  synchronized void forgetFenceDrop() {
+    fenceDropped = false;
   }
 
   synchronized boolean isOnGround() {

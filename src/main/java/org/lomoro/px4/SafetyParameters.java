@@ -47,6 +47,8 @@ final class SafetyParameters {
     // SITL multiplies this timeout by its speed.
     between(OFFBOARD_LOSS, 0.5, options.simulated() ? 60 : 2, 1, "s");
     oneOf("COM_LOW_BAT_ACT", "3 (return, then land) or 2 (land)", 3, 2);
+    // Return would take a vehicle home through the other layers, when a station may be nearer.
+    oneOf("COM_FLTT_LOW_ACT", "1 (warning) or 0 (nothing)", 1, 0);
     // The server counts as a ground station, so its watchdog sets this failsafe off.
     oneOf("NAV_DLL_ACT", "0 (nothing), 1 (hold), 2 (return) or 3 (land)", 0, 1, 2, 3);
     oneOf("NAV_RCL_ACT", "1 (hold), 2 (return) or 3 (land)", 1, 2, 3);

@@ -1,6 +1,7 @@
 package org.lomoro.px4;
 
 import io.mavsdk.telemetry.TelemetryProto.FlightMode;
+import java.util.function.BooleanSupplier;
 import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.px4.Readings.Beat;
 
@@ -68,7 +69,9 @@ final class Sortie {
     } else {
       link.zeroHeight();
       String obstacle = readiness.obstacle();
-      control.enter(obstacle.isEmpty() ? Phase.GROUNDED : Phase.UNREADY, obstacle);
+      if (!isArmedByAnother()) {
+        control.enter(obstacle.isEmpty() ? Phase.GROUNDED : Phase.UNREADY, obstacle);
+      }
     }
   }
 
@@ -84,7 +87,8 @@ final class Sortie {
     }
     link.zeroHeight();
     String obstacle = readiness.obstacle();
-    if (control.move(phase, obstacle.isEmpty() ? Phase.GROUNDED : Phase.UNREADY, obstacle)) {
+    if (!isArmedByAnother()
+        && control.move(phase, obstacle.isEmpty() ? Phase.GROUNDED : Phase.UNREADY, obstacle)) {
       link.tick();
     }
   }
@@ -108,9 +112,14 @@ final class Sortie {
     }
     try {
       readings.forgetWarnings();
-      modes.armInOffboard(() -> !isCalledOff());
-      if (!link.await(LIFT_OFF_S, () -> isAloft() || modes.hasLeftOffboard() || isCalledOff())) {
+      BooleanSupplier wanted = () -> !isCalledOff() && !hasLostItsFenceOnThePad();
+      modes.armInOffboard(wanted);
+      if (!link.await(
+          LIFT_OFF_S, () -> isAloft() || modes.hasLeftOffboard() || !wanted.getAsBoolean())) {
         throw new Refusal("it did not lift off");
+      }
+      if (hasLostItsFenceOnThePad()) {
+        FenceLoader.requireKept(readings);
       }
       if (modes.hasLeftOffboard() && !readings.beat().armed()) {
         throw new Refusal("it disarmed before lifting off");
@@ -129,6 +138,10 @@ final class Sortie {
 
   private boolean isCalledOff() {
     return control.phase() != Phase.ARMING;
+  }
+
+  private boolean hasLostItsFenceOnThePad() {
+    return readings.isFenceDropped() && readings.isOnGround();
   }
 
   private boolean isAloft() {
@@ -153,6 +166,10 @@ final class Sortie {
 
   private void fly() throws LinkLost, InterruptedException {
     if (!modes.hasLeftOffboard()) {
+      if (readings.isFenceDropped()) {
+        // The executor keeps to the fences by itself, which is safer than to hover and wait.
+        control.move(Phase.FLYING, Phase.FLYING, "PX4 has dropped its fence, and flies without");
+      }
       link.tick();
     } else if (readings.beat().armed()) {
       yieldControl();
@@ -236,7 +253,7 @@ final class Sortie {
       throw new Refusal("it is armed on the ground; disarm it first");
     } else {
       readings.forgetWarnings();
-      readiness.requirePrepared();
+      readiness.requireFitToResume();
       modes.takeBack(beat.mode());
       control.enter(Phase.FLYING, "");
     }

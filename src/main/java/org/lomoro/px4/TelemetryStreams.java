@@ -43,6 +43,9 @@ final class TelemetryStreams {
     stub.subscribePosition(
         TelemetryProto.SubscribePositionRequest.getDefaultInstance(),
         stream(global -> readings.onHeightAboveHome(global.getPosition().getRelativeAltitudeM())));
+    stub.subscribeHome(
+        TelemetryProto.SubscribeHomeRequest.getDefaultInstance(),
+        stream(home -> onHome(home.getHome())));
     stub.subscribeLandedState(
         TelemetryProto.SubscribeLandedStateRequest.getDefaultInstance(),
         stream(s -> readings.onLanded(s.getLandedState() == LandedState.LANDED_STATE_ON_GROUND)));
@@ -76,6 +79,12 @@ final class TelemetryStreams {
           new EstimatorOrigin(
               new GeoPoint(origin.getLatitudeDeg(), origin.getLongitudeDeg()),
               origin.getAltitudeM()));
+    }
+  }
+
+  private void onHome(TelemetryProto.Position home) {
+    if (Math.abs(home.getLatitudeDeg()) <= 90 && Math.abs(home.getLongitudeDeg()) <= 180) {
+      readings.onHome(new GeoPoint(home.getLatitudeDeg(), home.getLongitudeDeg()));
     }
   }
 

@@ -42,7 +42,8 @@ record Autopilot(Vehicle vehicle, Runnable release) {
                 simulated,
                 modelled ? Px4Options.BatterySource.MODEL : Px4Options.BatterySource.AUTOPILOT,
                 parameters.get(Settings.SET_PARAMETERS),
-                Settings.path(parameters, Settings.MAVSDK_SERVER)));
+                Settings.path(parameters, Settings.MAVSDK_SERVER),
+                parameters.get(Settings.ALLOW_OPEN_PORT)));
     return new Autopilot(modelled ? new ModelledBattery(px4, world) : px4, px4::close);
   }
 }

@@ -39,6 +39,7 @@ public enum NodeKind {
       Settings.SYSTEM_ID,
       Settings.BATTERY,
       Settings.SET_PARAMETERS,
+      Settings.ALLOW_OPEN_PORT,
       Settings.MAVSDK_SERVER),
   WORLD(
       WorldNode::new,

@@ -60,7 +60,7 @@ public final class Settings {
           0.05,
           0.001,
           60,
-          "The real time after which a replan stops improving. Unless given, a simulated fleet has no limit.");
+          "The real time after which a replan stops improving, 0.3 s at most. It ends after 0.4 s. Unless given, a simulated fleet has no limit.");
   public static final Parameter<Double> RESUME_WITHIN_S =
       Parameter.number(
           "resume_within_s",
@@ -107,6 +107,11 @@ public final class Settings {
           "set_parameters",
           false,
           "Whether to correct PX4's unsafe failsafe parameters, and not just refuse them.");
+  public static final Parameter<Boolean> ALLOW_OPEN_PORT =
+      Parameter.bool(
+          "allow_open_port",
+          false,
+          "Whether a real vehicle arms although mavsdk_server could not be kept to loopback.");
   public static final Parameter<String> MAVSDK_SERVER =
       Parameter.string(
           "mavsdk_server", "", "The mavsdk_server program. Empty installs it from PyPI.");

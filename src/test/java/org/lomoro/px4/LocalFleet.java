@@ -48,6 +48,11 @@ final class LocalFleet implements AutoCloseable {
   /** The same from true positions to the autopilots' estimates of them, while they are steered. */
   final DoubleSummaryStatistics squaredEstimateErrors = new DoubleSummaryStatistics();
 
+  /** The greatest distances from true positions to references, along the ground and in height. */
+  double mostHorizontalErrorM;
+
+  double mostVerticalErrorM;
+
   private final PoseSource source;
   private final RunObserver observer;
   private final World world;
@@ -234,6 +239,9 @@ final class LocalFleet implements AutoCloseable {
                     .computeIfAbsent(executor.state(), state -> new DoubleSummaryStatistics())
                     .accept(Math.pow(reference.distanceTo(at), 2)));
     if (executor.reference().isPresent()) {
+      Vec3 reference = executor.reference().orElseThrow();
+      mostHorizontalErrorM = Math.max(mostHorizontalErrorM, reference.xy().distanceTo(at.xy()));
+      mostVerticalErrorM = Math.max(mostVerticalErrorM, Math.abs(reference.z() - at.z()));
       squaredEstimateErrors.accept(Math.pow(member.px4.status(nowS).position().distanceTo(at), 2));
     }
     return new Frame.VehicleTruth(

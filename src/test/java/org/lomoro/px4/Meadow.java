@@ -1,7 +1,10 @@
 package org.lomoro.px4;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.lomoro.scenario.AutopilotSpec;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.ScenarioReader;
@@ -15,6 +18,14 @@ final class Meadow {
 
   /** A fenced field in the southern and western hemispheres, with the depot's pads round (0, 0). */
   static Scenario fenced(int vehicles) {
+    return fenced(
+        vehicles,
+        "[[-100, -100], [100, -100], [100, 80], [-100, 80]]",
+        "[[[-80, -80], [-50, -80], [-50, -50], [-80, -50]]]");
+  }
+
+  /** The same field with other fences, as YAML. */
+  static Scenario fenced(int vehicles, String keepIn, String noFly) {
     return ScenarioReader.parse(
         """
         version: 1
@@ -43,12 +54,30 @@ final class Meadow {
         airspace:
           separation_m: 3
           ceiling_m: 60
-          keep_in: [[-100, -100], [100, -100], [100, 80], [-100, 80]]
-          no_fly:
-            - [[-80, -80], [-50, -80], [-50, -50], [-80, -50]]
+          keep_in: %s
+          no_fly: %s
         """
-            .formatted(vehicles),
+            .formatted(vehicles, keepIn, noFly),
         Path.of("."));
+  }
+
+  /** A polygon round a centre, as YAML, with a radius for each angle. */
+  static String ring(double x, double y, int corners, DoubleUnaryOperator radiusM) {
+    return IntStream.range(0, corners)
+        .mapToDouble(i -> 2 * Math.PI * i / corners)
+        .mapToObj(
+            angle -> {
+              double r = radiusM.applyAsDouble(angle);
+              return String.format(
+                  Locale.ROOT, "[%.4f, %.4f]", x + r * Math.cos(angle), y + r * Math.sin(angle));
+            })
+        .toList()
+        .toString();
+  }
+
+  /** A round field of 200 corners, which PX4 takes some seconds to load even when simplified. */
+  static Scenario round() {
+    return fenced(1, ring(0, 0, 200, angle -> 100), "[]");
   }
 
   static Scenario relay() {
@@ -59,9 +88,9 @@ final class Meadow {
     return SimulatedLinks.freeFrom(scenario, FIRST_INSTANCE);
   }
 
-  /** The options of a vehicle in the field. */
+  /** The options of a vehicle in the field. A container may be unable to close its port. */
   static Px4Options real(AutopilotSpec link, boolean setParameters) {
     return new Px4Options(
-        link, false, Px4Options.BatterySource.AUTOPILOT, setParameters, Optional.empty());
+        link, false, Px4Options.BatterySource.AUTOPILOT, setParameters, Optional.empty(), true);
   }
 }

@@ -26,7 +26,12 @@ abstract class OnStandIn {
   private final List<Hand> hands = new ArrayList<>();
 
   Hand connect(Px4Options options) {
-    hands.add(new Hand(scenario, ID, options, fleet));
+    return connect(scenario, options);
+  }
+
+  /** Connects an executor whose scenario has other fences. */
+  Hand connect(Scenario its, Px4Options options) {
+    hands.add(new Hand(its, ID, options, fleet));
     return hands.get(hands.size() - 1);
   }
 

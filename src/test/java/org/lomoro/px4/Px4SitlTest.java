@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
@@ -62,6 +63,34 @@ class Px4SitlTest {
     assertThat(second.directory().resolve("links/px4-rc.mavlink"))
         .content()
         .contains("LOMORO_LINK_TO");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"454671160, -334[0-9]{6} -706[0-9]{6}", "47.3977, -33[.]4[0-9]+ -70[.]6[0-9]+"})
+  void anOlderReleaseGetsItsParametersAndItsPlaceInItsOwnUnits(String shown, String place)
+      throws Exception {
+    Scenario scenario = Meadow.fenced(1);
+    ProcessSpec px4 = install("").sih(scenario, new SimulatedLinks(scenario, 0), folder, 1).get(0);
+    String startUp =
+        "param() { if [ $1 = show ]; then echo "
+            + shown
+            + "; else echo $*; fi; }; . px4-rc.params; echo at $PX4_HOME_LAT $PX4_HOME_LON";
+    ProcessBuilder shell = new ProcessBuilder("sh", "-c", startUp);
+    shell.directory(px4.directory().toFile()).environment().putAll(px4.environment());
+
+    assertThat(shell.start().inputReader().lines())
+        .contains("set SIH_KDV 0.2000000")
+        .anyMatch(line -> line.startsWith("set SIH_LOC_H0 "))
+        .anyMatch(line -> line.matches("at " + place));
+  }
+
+  @Test
+  void logsAreOffUnderEitherNameUnlessTheUserTurnsThemOn() {
+    String mode = "PX4_PARAM_SDLOG_MODE";
+    Map<String, String> off = Map.of(mode, "-1", "PX4_PARAM_SDLOG_BACKEND", "0");
+    assertThat(Px4Sitl.logging(Map.of("HOME", "/"))).isEqualTo(off);
+    assertThat(Px4Sitl.logging(Map.of(mode, "-1"))).isEqualTo(off);
+    assertThat(Px4Sitl.logging(Map.of(mode, "0"))).isEqualTo(Map.of(mode, "0"));
   }
 
   @Test

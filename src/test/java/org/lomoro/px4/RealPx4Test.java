@@ -3,6 +3,7 @@ package org.lomoro.px4;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,8 +23,10 @@ import org.lomoro.mission.PlanId;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.record.Audit;
 import org.lomoro.record.Summary;
+import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.ScenarioReader;
 import org.lomoro.scenario.VehicleSpec;
 
 /** Flights on real PX4 SITL. They run only if PX4_DIR names a build, and print their figures. */
@@ -38,7 +41,7 @@ class RealPx4Test {
 
   @Test
   void fliesAMissionWithARechargeNoViolationAndCloseTracking() throws IOException {
-    Scenario scenario = Meadow.relay().withDuration(300);
+    Scenario scenario = relayWithInitsAllowances().withDuration(300);
     SimulatedLinks links = Meadow.links(scenario);
     Audit audit = new Audit(scenario);
     Px4Processes running = new Px4Processes(px4.sih(scenario, links, folder, SPEED));
@@ -61,6 +64,11 @@ class RealPx4Test {
           Math.sqrt(fleet.squaredEstimateErrors.getAverage()),
           Math.sqrt(fleet.squaredEstimateErrors.getMax()));
       System.out.println(summary.safety() + " " + summary.revisits() + " " + summary.crossings());
+      System.out.printf(
+          "At most %.2f m along the ground, and %.2f m in height%n",
+          fleet.mostHorizontalErrorM, fleet.mostVerticalErrorM);
+      assertThat(fleet.mostHorizontalErrorM).isLessThan(AirspaceSpec.PX4_HORIZONTAL_ALLOWANCE_M);
+      assertThat(fleet.mostVerticalErrorM).isLessThan(AirspaceSpec.PX4_VERTICAL_ALLOWANCE_M);
       assertThat(summary.violations().total()).as("%s %s", summary, fleet.events).isZero();
       assertThat(summary.vehiclesUsed()).isGreaterThanOrEqualTo(2);
       assertThat(fleet.members.values()).anyMatch(member -> member.relaunches > 0);
@@ -138,11 +146,54 @@ class RealPx4Test {
         });
   }
 
+  @Test
+  void loadsASimplifiedFenceAtEachArmingAndHoldsAtIt() throws IOException {
+    alone(
+        Meadow.round(),
+        hand -> {
+          hand.takeOff();
+          hand.goTo(new Vec3(0, 150, 5));
+          assertThat(hand.until(Phase.TAKEN_OVER).reason()).contains("Hold mode");
+          assertThat(hand.status.position().y()).isBetween(75.0, 115.0);
+        });
+  }
+
+  @Test
+  void itsVerdictOnTheLargestFenceComesInTimeEveryTime() throws IOException {
+    alone(
+        Meadow.fenced(1),
+        Meadow.fenced(1, Meadow.ring(0, 300, 64, angle -> 100), "[]"),
+        hand -> {
+          hand.untilReason("Geofence invalid, doesn't contain Home position");
+          int known = hand.phases.size();
+          hand.pass(30);
+          assertThat(hand.phases).hasSize(known).endsWith(Phase.UNREADY);
+          assertThat(hand.status.reason()).contains("dropped the fence");
+        });
+  }
+
+  private static Scenario relayWithInitsAllowances() throws IOException {
+    String allowances =
+        "airspace:\n  horizontal_allowance_m: %s\n  vertical_allowance_m: %s\n"
+            .formatted(
+                AirspaceSpec.PX4_HORIZONTAL_ALLOWANCE_M, AirspaceSpec.PX4_VERTICAL_ALLOWANCE_M);
+    String relay = Files.readString(Path.of("src/test/resources/relay.yaml"));
+    Scenario scenario =
+        ScenarioReader.parse(relay.replace("airspace:\n", allowances), Path.of("."));
+    assertThat(scenario.airspace().horizontalAllowanceM())
+        .isEqualTo(AirspaceSpec.PX4_HORIZONTAL_ALLOWANCE_M);
+    return scenario;
+  }
+
   private void alone(Scenario scenario, Consumer<Hand> flight) throws IOException {
+    alone(scenario, scenario, flight);
+  }
+
+  private void alone(Scenario world, Scenario scenario, Consumer<Hand> flight) throws IOException {
     SimulatedLinks links = Meadow.links(scenario);
-    Px4Processes running = new Px4Processes(px4.sih(scenario, links, folder, SPEED));
+    Px4Processes running = new Px4Processes(px4.sih(world, links, folder, SPEED));
     try (running;
-        SihPoses poses = SihPoses.open(scenario, links);
+        SihPoses poses = SihPoses.open(world, links);
         Hand hand = new Hand(scenario, ID, Hand.simulated(links.autopilot(ID)), poses)) {
       hand.until("its clock runs", () -> poses.timeS().isPresent());
       flight.accept(hand);

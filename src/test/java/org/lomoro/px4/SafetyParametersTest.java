@@ -22,6 +22,7 @@ class SafetyParametersTest {
 
   SafetyParametersTest() {
     values.putAll(Map.of("COM_OBL_RC_ACT", 3.0, "COM_OF_LOSS_T", 1.0, "COM_LOW_BAT_ACT", 2.0));
+    values.put("COM_FLTT_LOW_ACT", 0.0);
     values.putAll(Map.of("NAV_DLL_ACT", 0.0, "NAV_RCL_ACT", 2.0, "GF_ACTION", 2.0));
     values.putAll(Map.of("COM_DISARM_LAND", 2.0, "MPC_XY_VEL_MAX", 12.0, "MPC_Z_VEL_MAX_UP", 3.0));
     values.putAll(Map.of("MPC_Z_VEL_MAX_DN", 1.5, "MPC_Z_V_AUTO_DN", 1.5, "GF_MAX_VER_DIST", 60.0));
@@ -52,6 +53,7 @@ class SafetyParametersTest {
     "COM_OF_LOSS_T, 2.5, 1",
     "COM_OF_LOSS_T, NaN, 1",
     "COM_LOW_BAT_ACT, 0, 3",
+    "COM_FLTT_LOW_ACT, 3, 1",
     "NAV_DLL_ACT, 5, 0",
     "NAV_RCL_ACT, 6, 1",
     "GF_ACTION, 1, 2",

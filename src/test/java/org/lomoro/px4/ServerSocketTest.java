@@ -30,6 +30,8 @@ class ServerSocketTest {
           + OUTSIDE
           + "/24 dev near && ip link set near up && ip link set far up";
 
+  @TempDir Path folder;
+
   @ParameterizedTest
   @CsvSource({
     "0100007F, true",
@@ -46,7 +48,28 @@ class ServerSocketTest {
   }
 
   @Test
-  void theServersPortAnswersOnLoopbackOnly(@TempDir Path folder) throws Exception {
+  void theServersPortAnswersOnLoopbackOnly() throws Exception {
+    String text = inNamespace("free");
+    assumeTrue(
+        !text.contains("could not be kept to loopback"), "this kernel or container forbids it");
+    assertThat(text)
+        .contains("GROUNDED", "loopback true, outside false, an ordinary port from outside true")
+        .contains("armed true");
+  }
+
+  @Test
+  void aRealVehicleDoesNotArmWhileThePortIsOpen() throws Exception {
+    assertThat(inNamespace("contained"))
+        .contains("UNREADY", "SYS_PTRACE", "allow_open_port:=true", "outside true,", "armed false");
+  }
+
+  @Test
+  void unlessItIsToldTo() throws Exception {
+    assertThat(inNamespace("contained and allowed"))
+        .contains("could not be kept to loopback", "GROUNDED", "outside true,", "armed true");
+  }
+
+  private String inNamespace(String setting) throws Exception {
     assumeTrue(
         new ProcessBuilder("bash", "-c", "unshare -rn sh -c '" + NETWORK + "'").start().waitFor()
             == 0,
@@ -54,7 +77,8 @@ class ServerSocketTest {
     List<String> command =
         new ArrayList<>(List.of("unshare", "-rn", "sh", "-c", NETWORK + " && exec \"$@\"", "sh"));
     command.addAll(
-        Processes.java(ServerSocketTest.class, MavsdkBinary.locate(Optional.empty()).toString()));
+        Processes.java(
+            ServerSocketTest.class, MavsdkBinary.locate(Optional.empty()).toString(), setting));
     Path output = folder.resolve("output");
     Process inside =
         new ProcessBuilder(command)
@@ -66,14 +90,14 @@ class ServerSocketTest {
     } finally {
       inside.destroyForcibly();
     }
-    String text = Files.readString(output);
-    assumeTrue(
-        !text.contains("could not be kept to loopback"), "this kernel or container forbids it");
-    assertThat(text).contains("loopback true, outside false, an ordinary port from outside true");
+    return Files.readString(output);
   }
 
   /** Runs in the namespace. */
   public static void main(String[] arguments) throws IOException {
+    if (arguments[1].startsWith("contained")) {
+      Containment.denyBorrowingSockets();
+    }
     Scenario scenario = Meadow.fenced(1);
     SimulatedLinks links = Meadow.links(scenario);
     AutopilotSpec link = links.autopilot(OnStandIn.ID);
@@ -83,11 +107,15 @@ class ServerSocketTest {
             false,
             Px4Options.BatterySource.AUTOPILOT,
             true,
-            Optional.of(Path.of(arguments[0])));
+            Optional.of(Path.of(arguments[0])),
+            arguments[1].endsWith("allowed"));
     try (StandInFleet fleet = StandInFleet.start(scenario, links, OnStandIn.SPEED);
         Hand hand = new Hand(scenario, OnStandIn.ID, options, fleet);
         java.net.ServerSocket ordinary = new java.net.ServerSocket(0)) {
-      hand.until(Phase.GROUNDED);
+      hand.until(
+          "it is ready, or names its port",
+          () -> hand.status.phase() == Phase.GROUNDED || hand.status.reason().contains("loopback"));
+      System.out.println(hand.status);
       int port =
           ServerSocket.of(Processes.server(ProcessHandle.current(), link.url()).orElseThrow().pid())
               .stream()
@@ -100,6 +128,10 @@ class ServerSocketTest {
           answers("127.0.0.1", port),
           answers(OUTSIDE, port),
           answers(OUTSIDE, ordinary.getLocalPort()));
+      hand.vehicle.launch(hand.nowS());
+      hand.until("any launch is over", () -> hand.status.phase() != Phase.ARMING);
+      hand.pass(5);
+      System.out.println("armed " + fleet.standIn(OnStandIn.ID).orders().contains("arm"));
     }
   }
 

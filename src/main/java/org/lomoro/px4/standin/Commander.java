@@ -23,10 +23,11 @@ final class Commander {
   private double armedS;
   private boolean hasFlown;
   private Vec2 home;
+  private boolean homeIsManual;
   private Mode intended = Mode.HOLD;
   private Mode afterDisarming = Mode.HOLD;
   private Mode mode = Mode.HOLD;
-  private Optional<Mode> breachAction = Optional.empty();
+  private Optional<Mode> failsafe = Optional.empty();
   private boolean breached;
   private Vec3 holdAt;
   private Setpoint setpoint;
@@ -67,6 +68,19 @@ final class Commander {
     return home;
   }
 
+  /** A Home that a ground station has set stays where it is on arming. */
+  void setHome(Vec2 place) {
+    home = place;
+    homeIsManual = true;
+  }
+
+  void runLowOnFlightTime() {
+    warn.accept("Remaining flight time low");
+    if (armed && parameters.get("COM_FLTT_LOW_ACT") == 3) {
+      failsafe = Optional.of(Mode.RETURN);
+    }
+  }
+
   boolean isOnGround() {
     return airframe.position().z() <= 0 && airframe.phase() != Phase.FAILED;
   }
@@ -104,7 +118,7 @@ final class Commander {
     armed = true;
     armedS = nowS;
     hasFlown = false;
-    home = airframe.position().xy();
+    home = homeIsManual ? home : airframe.position().xy();
     return true;
   }
 
@@ -133,13 +147,14 @@ final class Commander {
     }
     intended = next;
     afterDisarming = next.preventsArming() ? afterDisarming : next;
-    breachAction = Optional.empty();
+    failsafe = Optional.empty();
     settleMode();
     return true;
   }
 
   void advance(double dtS, Vec2 windMps) {
     nowS += dtS;
+    fence.load(dtS, home, isOnGround() ? home : airframe.position().xy(), warn);
     watchFence();
     settleMode();
     if (armed) {
@@ -163,7 +178,7 @@ final class Commander {
     if (armed) {
       armed = false;
       intended = afterDisarming;
-      breachAction = Optional.empty();
+      failsafe = Optional.empty();
       settleMode();
     }
   }
@@ -178,7 +193,7 @@ final class Commander {
     boolean outside = armed && (!fence.allows(at.xy()) || topM > 0 && at.z() > topM);
     if (outside && !breached) {
       warn.accept("Geofence violated");
-      breachAction =
+      failsafe =
           switch ((int) parameters.get("GF_ACTION")) {
             case 2 -> Optional.of(Mode.HOLD);
             case 3 -> Optional.of(Mode.RETURN);
@@ -192,7 +207,7 @@ final class Commander {
   /** A failsafe leaves the intended mode alone, so offboard comes back as soon as setpoints do. */
   private void settleMode() {
     Mode next =
-        armed ? breachAction.orElse(canRun(intended) ? intended : offboardLossAction()) : intended;
+        armed ? failsafe.orElse(canRun(intended) ? intended : offboardLossAction()) : intended;
     if (next != mode) {
       if (next != intended) {
         warn.accept("Failsafe activated");

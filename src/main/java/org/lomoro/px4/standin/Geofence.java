@@ -9,6 +9,8 @@ import io.dronefleet.mavlink.common.MissionItemInt;
 import io.dronefleet.mavlink.common.MissionRequestInt;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
@@ -21,9 +23,21 @@ import org.lomoro.px4.MavlinkPort;
 final class Geofence {
   private static final MavMissionType FENCE = MavMissionType.MAV_MISSION_TYPE_FENCE;
 
+  /** PX4 reads a stored fence back in these times, and has none meanwhile. */
+  private static final double LOAD_S = 0.2;
+
+  private static final double LOAD_PER_ITEM_S = 0.1;
+
+  private static final double GIVE_UP_S = 1;
+
   private final LocalFrame map;
   private final List<MissionItemInt> arriving = new ArrayList<>();
   private int expected;
+  private int capacity = 64;
+  private int uploads;
+  private double silentS;
+  private List<Zone> stored = List.of();
+  private OptionalDouble loadingS = OptionalDouble.empty();
   private List<Zone> zones = List.of();
 
   private record Zone(boolean keepsIn, List<Vec2> corners) {
@@ -44,10 +58,60 @@ final class Geofence {
     return zones.stream().allMatch(zone -> zone.allows(place));
   }
 
+  void setCapacity(int items) {
+    capacity = items;
+  }
+
+  /** How many uploads it has acknowledged. */
+  int uploads() {
+    return uploads;
+  }
+
+  /** Whether an upload is under way. One whose sender has died is given up. */
+  boolean isReceiving() {
+    return arriving.size() < expected && silentS < GIVE_UP_S;
+  }
+
+  void clear() {
+    store(List.of());
+  }
+
+  /** Goes on loading, and at the end drops each polygon that Home or the vehicle violates. */
+  void load(double dtS, Vec2 home, Vec2 vehicle, Consumer<String> warn) {
+    silentS += dtS;
+    if (loadingS.isEmpty()) {
+      return;
+    }
+    loadingS = OptionalDouble.of(loadingS.getAsDouble() - dtS);
+    if (loadingS.getAsDouble() <= 0) {
+      loadingS = OptionalDouble.empty();
+      zones = stored.stream().filter(zone -> zone.allows(home) && zone.allows(vehicle)).toList();
+      if (zones.size() < stored.size()) {
+        boolean allowsHome = stored.stream().allMatch(zone -> zone.allows(home));
+        warn.accept(
+            "Geofence invalid, doesn't contain "
+                + (allowsHome ? "current vehicle position" : "Home position"));
+      }
+    }
+  }
+
+  /** Like PX4, it does not load again the very fence that it has stored. */
+  private void store(List<Zone> next) {
+    if (!next.equals(stored)) {
+      stored = next;
+      zones = List.of();
+      int items = next.stream().mapToInt(zone -> zone.corners().size()).sum();
+      loadingS = OptionalDouble.of(LOAD_S + LOAD_PER_ITEM_S * items);
+    }
+  }
+
   /** Begins an upload, and returns the answer. */
   Object begin(MissionCount count, MavlinkPort.Message from) {
     if (count.missionType().entry() != FENCE) {
       return acknowledge(MavMissionResult.MAV_MISSION_UNSUPPORTED, from);
+    }
+    if (count.count() > capacity) {
+      return acknowledge(MavMissionResult.MAV_MISSION_NO_SPACE, from);
     }
     arriving.clear();
     expected = count.count();
@@ -62,6 +126,7 @@ final class Geofence {
   }
 
   private Object next(MavlinkPort.Message to) {
+    silentS = 0;
     if (arriving.size() < expected) {
       return MissionRequestInt.builder()
           .targetSystem(to.systemId())
@@ -85,7 +150,8 @@ final class Geofence {
                   .toList()));
       start += corners;
     }
-    zones = read;
+    store(read);
+    uploads++;
     return acknowledge(MavMissionResult.MAV_MISSION_ACCEPTED, to);
   }
 

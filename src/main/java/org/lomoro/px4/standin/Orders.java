@@ -2,11 +2,13 @@ package org.lomoro.px4.standin;
 
 import io.dronefleet.mavlink.common.CommandAck;
 import io.dronefleet.mavlink.common.CommandLong;
+import io.dronefleet.mavlink.common.FlightInformation;
 import io.dronefleet.mavlink.common.MavResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lomoro.px4.MavlinkPort;
 
@@ -18,6 +20,7 @@ final class Orders {
   private static final int SET_INTERVAL = 511;
   private static final int REQUEST_MESSAGE = 512;
   private static final int REQUEST_VERSION = 520;
+  private static final int REQUEST_FLIGHT_INFORMATION = 2528;
   private static final int GPS_GLOBAL_ORIGIN = 49;
   private static final int AUTOPILOT_VERSION = 148;
   private static final int HOME_POSITION = 242;
@@ -26,6 +29,8 @@ final class Orders {
   private final List<String> log = new ArrayList<>();
   private Optional<String> armingRefusal = Optional.empty();
   private int offboardRefusals;
+  private Release release = Release.NEWEST;
+  private Set<String> ignored = Set.of();
 
   Orders(Commander commander) {
     this.commander = commander;
@@ -38,6 +43,15 @@ final class Orders {
 
   void refuseOffboard(int times) {
     offboardRefusals = times;
+  }
+
+  void fit(Release next) {
+    release = next;
+  }
+
+  /** Has these orders, as the log names them, acknowledged and not carried out. */
+  void ignore(Set<String> orders) {
+    ignored = Set.copyOf(orders);
   }
 
   /** Every order so far to arm, disarm or change mode, accepted or not. */
@@ -55,6 +69,7 @@ final class Orders {
           case SET_MODE ->
               Mode.of((int) command.param2(), (int) command.param3())
                   .map(this::select)
+                  .map(truth -> release.acknowledgesEveryMode() ? verdict(true) : truth)
                   .orElse(MavResult.MAV_RESULT_UNSUPPORTED);
           case SET_INTERVAL -> MavResult.MAV_RESULT_ACCEPTED;
           default ->
@@ -70,13 +85,16 @@ final class Orders {
     return Stream.concat(Stream.of(ack), asked.stream()).toList();
   }
 
-  private static Optional<Object> asked(CommandLong command, Reports reports) {
+  private Optional<Object> asked(CommandLong command, Reports reports) {
     int id = command.command().value();
+    if (id == REQUEST_FLIGHT_INFORMATION) {
+      return Optional.of(FlightInformation.builder().build());
+    }
     return switch (id == REQUEST_VERSION
         ? AUTOPILOT_VERSION
         : id == REQUEST_MESSAGE ? (int) command.param1() : -1) {
       case GPS_GLOBAL_ORIGIN -> Optional.of(reports.origin());
-      case AUTOPILOT_VERSION -> Optional.of(reports.version());
+      case AUTOPILOT_VERSION -> Optional.of(reports.version(release));
       case HOME_POSITION -> Optional.of(reports.home());
       default -> Optional.empty();
     };
@@ -90,16 +108,17 @@ final class Orders {
 
   private boolean disarm() {
     log.add("disarm");
-    return commander.disarm();
+    return ignored.contains("disarm") || commander.disarm();
   }
 
   private MavResult select(Mode mode) {
-    log.add(mode.name().toLowerCase(Locale.ROOT));
+    String order = mode.name().toLowerCase(Locale.ROOT);
+    log.add(order);
     if (mode == Mode.OFFBOARD && offboardRefusals > 0) {
       offboardRefusals--;
       return verdict(false);
     }
-    return verdict(commander.select(mode));
+    return verdict(ignored.contains(order) || commander.select(mode));
   }
 
   private static MavResult verdict(boolean accepted) {

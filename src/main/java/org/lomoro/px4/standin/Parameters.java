@@ -35,6 +35,18 @@ final class Parameters {
     values.put("MPC_Z_VEL_MAX_DN", 1.5f);
     values.put("MPC_Z_V_AUTO_DN", 1.5f);
     values.put("SIM_BAT_DRAIN", 60f);
+    fit(Release.NEWEST);
+  }
+
+  /** Takes the names and defaults that differ between releases. */
+  void fit(Release release) {
+    values.put("COM_FLTT_LOW_ACT", release.returnsOnLowFlightTime() ? 3 : 0);
+    values.keySet().removeAll(List.of("COM_RC_OVERRIDE", "MAN_OVERRIDE_SPD"));
+    if (release.hasOverrideSpeed()) {
+      values.put("MAN_OVERRIDE_SPD", 1f);
+    } else {
+      values.put("COM_RC_OVERRIDE", 1);
+    }
   }
 
   double get(String name) {

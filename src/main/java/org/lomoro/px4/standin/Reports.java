@@ -121,8 +121,9 @@ record Reports(Commander commander, NedFrame frame) {
         .build();
   }
 
-  AutopilotVersion version() {
+  AutopilotVersion version(Release release) {
     return AutopilotVersion.builder()
+        .flightSwVersion(release.code())
         .capabilities(MavProtocolCapability.MAV_PROTOCOL_CAPABILITY_MISSION_INT)
         .build();
   }

@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.lomoro.executor.Setpoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
@@ -108,6 +109,43 @@ public final class StandIn {
     return fence.allows(place);
   }
 
+  /** How many fences it has acknowledged. */
+  public synchronized int fenceUploads() {
+    return fence.uploads();
+  }
+
+  /** Holds no more corners than this, as a small board does. */
+  public synchronized void setFenceCapacity(int items) {
+    fence.setCapacity(items);
+  }
+
+  /** Removes the fence, as a ground station can. */
+  public synchronized void clearFence() {
+    fence.clear();
+  }
+
+  /** Sets Home, as a ground station can. */
+  public synchronized void setHome(Vec2 place) {
+    commander.setHome(place);
+  }
+
+  /** Reports this release of PX4, and takes on its parameters and its faults. */
+  public synchronized void poseAsRelease(int major, int minor, int patch) {
+    Release release = new Release(major, minor, patch);
+    parameters.fit(release);
+    orders.fit(release);
+  }
+
+  /** Acknowledges these of its {@link #orders}, and does not carry them out. */
+  public synchronized void ignoreOrders(String... names) {
+    orders.ignore(Set.of(names));
+  }
+
+  /** Finds its battery too low for the way home. */
+  public synchronized void runLowOnFlightTime() {
+    commander.runLowOnFlightTime();
+  }
+
   public synchronized double parameter(String name) {
     return parameters.get(name);
   }
@@ -182,6 +220,10 @@ public final class StandIn {
     return commander.isArmed()
         && commander.mode() == Mode.OFFBOARD
         && commander.setpointAgeS() > ageS;
+  }
+
+  synchronized boolean awaitsFenceItem() {
+    return fence.isReceiving();
   }
 
   synchronized void listen() {

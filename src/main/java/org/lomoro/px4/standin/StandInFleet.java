@@ -60,7 +60,8 @@ public final class StandInFleet implements PoseSource {
    * Starts the stand-ins on their home pads.
    *
    * @param speed the most simulated seconds in one real second; time slows to real time whenever
-   *     setpoints are late, so a busy machine makes a slower run and not a worse flight
+   *     setpoints are late or a fence is on its way, so a busy machine makes a slower run and not a
+   *     worse flight
    */
   public static StandInFleet start(Scenario scenario, SimulatedLinks links, double speed) {
     if (!(speed > 0) || Double.isInfinite(speed)) {
@@ -143,7 +144,9 @@ public final class StandInFleet implements PoseSource {
 
   private boolean isWaiting() {
     return nodesLag
-        || standIns.values().stream().anyMatch(standIn -> standIn.awaitsSetpoint(LATE_SETPOINT_S));
+        || standIns.values().stream()
+            .anyMatch(
+                standIn -> standIn.awaitsSetpoint(LATE_SETPOINT_S) || standIn.awaitsFenceItem());
   }
 
   private void step() {

@@ -40,6 +40,9 @@ public record FleetProcesses(Path out, List<ProcessSpec> simulators, List<Proces
    */
   private static final int MOST_LOCAL_VEHICLES = 28;
 
+  /** An autopilot's clock does not wait for a replan, so each gets the most that a live one may. */
+  private static final double UNWAITED_PLAN_BUDGET_S = 0.3;
+
   private static final List<String> ROS_ENVIRONMENT =
       List.of("AMENT_PREFIX_PATH", "LD_LIBRARY_PATH", "ROS_DISTRO", "MALLOC_ARENA_MAX");
 
@@ -72,7 +75,7 @@ public record FleetProcesses(Path out, List<ProcessSpec> simulators, List<Proces
               request,
               NodeKind.COORDINATOR,
               COORDINATOR,
-              simulated ? Map.of() : Map.of(Settings.OUT, request.out().toString()),
+              coordinatorParameters(request),
               Map.of(),
               OnExit.RESTART));
     }
@@ -152,6 +155,14 @@ public record FleetProcesses(Path out, List<ProcessSpec> simulators, List<Proces
               + MOST_LOCAL_VEHICLES
               + " at most. Add --network, or fly it with 'lomoro simulate'.");
     }
+  }
+
+  private static Map<Parameter<?>, Object> coordinatorParameters(FleetRequest request) {
+    return switch (request.sim()) {
+      case EMBEDDED -> Map.of();
+      case STANDIN, PX4, GAZEBO -> Map.of(Settings.PLAN_BUDGET_S, UNWAITED_PLAN_BUDGET_S);
+      case NONE -> Map.of(Settings.OUT, request.out().toString());
+    };
   }
 
   private static boolean isLocal(FleetRequest request) {
