@@ -30,7 +30,11 @@ final class Abi {
   static final int WAIT_SET_SIZE = 104;
   static final int WAIT_SET_SUBSCRIPTIONS = 0;
   static final int WAIT_SET_SERVICES = 64;
-  static final int REQUEST_ID_SIZE = 24;
+  static final int MESSAGE_INFO_SIZE = 64;
+  static final int SERVICE_INFO_SIZE = 40;
+  static final int INFO_SENT = 0;
+  static final int INFO_RECEIVED = 8;
+  static final int INFO_REQUEST_ID = 16;
   static final int SERVICE_REQUEST_TYPE = 24;
   static final int SERVICE_RESPONSE_TYPE = 32;
   static final int PARAMS_NODES = 8;

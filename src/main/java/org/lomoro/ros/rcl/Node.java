@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Internal;
 import org.lomoro.ros.msg.MessageType;
 
 /** A ROS 2 node. One thread makes it, spins it and closes it, and all callbacks run on that one. */
@@ -21,6 +22,8 @@ public final class Node implements AutoCloseable {
   private final Context context;
   private final Rcl rcl;
   private final Memory handle = Context.zeroed(Abi.NODE_SIZE);
+  private final Memory info =
+      Context.zeroed(Math.max(Abi.MESSAGE_INFO_SIZE, Abi.SERVICE_INFO_SIZE));
   private final List<Publisher<?>> publishers = new ArrayList<>();
   private final String fullName;
   private final boolean rosout;
@@ -108,6 +111,12 @@ public final class Node implements AutoCloseable {
         new Service<>(this, new MessageType<>(request), new MessageType<>(response), name, answer));
   }
 
+  /** For a callback: how the message or the request that it was given came. */
+  @Internal
+  public Delivery delivery() {
+    return Delivery.of(info);
+  }
+
   /** Adds a listener that is told the cause of each dropped message. */
   public void onDrop(Consumer<String> listener) {
     onDrop = onDrop.andThen(listener);
@@ -135,6 +144,10 @@ public final class Node implements AutoCloseable {
 
   Pointer handle() {
     return handle;
+  }
+
+  Pointer info() {
+    return info;
   }
 
   SerializedMessage buffer() {

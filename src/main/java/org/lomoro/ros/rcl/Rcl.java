@@ -103,7 +103,7 @@ interface Rcl extends Library {
 
   int rclServiceFini(Pointer service, Pointer node);
 
-  int rclTakeRequest(Pointer service, Pointer id, Pointer request);
+  int rclTakeRequestWithInfo(Pointer service, Pointer info, Pointer request);
 
   int rclSendResponse(Pointer service, Pointer id, Pointer response);
 

@@ -20,7 +20,6 @@ final class Service<Q extends Record, A extends Record> {
   private final Function<Q, A> answer;
   private final Pointer support;
   private final Memory handle = Context.zeroed(Abi.HANDLE_SIZE);
-  private final Memory requestId = Context.zeroed(Abi.REQUEST_ID_SIZE);
   private final Pointer request;
   private final Pointer response;
 
@@ -56,7 +55,7 @@ final class Service<Q extends Record, A extends Record> {
   }
 
   void answerOne() {
-    int result = rcl.rclTakeRequest(handle, requestId, request);
+    int result = rcl.rclTakeRequestWithInfo(handle, node.info(), request);
     if (result == Abi.SERVICE_TAKE_FAILED) {
       return;
     }
@@ -73,7 +72,7 @@ final class Service<Q extends Record, A extends Record> {
           rcl.rmwDeserialize(
               buffer.filledWith(reply), support.getPointer(Abi.SERVICE_RESPONSE_TYPE), response),
           "convert a response");
-      if (rcl.rclSendResponse(handle, requestId, response) != Abi.OK) {
+      if (rcl.rclSendResponse(handle, node.info().share(Abi.INFO_REQUEST_ID), response) != Abi.OK) {
         rcl.rcutilsResetError();
         node.drop("a caller of " + name + " could not be answered");
       }

@@ -48,7 +48,7 @@ public final class Subscription<T extends Record> {
   /** Takes one queue's worth at most, so that a flood on one topic cannot hold up the node. */
   void drain() {
     for (int taken = 0; taken < depth; taken++) {
-      int result = rcl.rclTakeSerializedMessage(handle, node.buffer().handle(), null, null);
+      int result = rcl.rclTakeSerializedMessage(handle, node.buffer().handle(), node.info(), null);
       if (result == Abi.SUBSCRIPTION_TAKE_FAILED) {
         return;
       }
