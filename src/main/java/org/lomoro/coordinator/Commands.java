@@ -10,19 +10,16 @@ import org.lomoro.scenario.Site;
 import org.lomoro.scenario.VehicleSpec;
 
 /** Carries out the operator's commands to vehicles, targets and stations. */
-record Commands(Scenario scenario, Fleet fleet, Roster roster, Journal journal) {
+record Commands(Scenario scenario, Fleet fleet, Holds holds, Roster roster, Journal journal) {
   Command.Reply apply(Command command, double nowS) {
     if (command instanceof Command.Recall recall) {
-      return forVehicles(recall.vehicle(), "recalled", member -> member.recalled = true);
+      boolean named = !recall.vehicle().isEmpty();
+      return forVehicles(recall.vehicle(), "recalled", member -> holds.recall(member, named, nowS));
     }
     if (command instanceof Command.Resume resume) {
-      return forVehicles(
-          resume.vehicle(),
-          "resumed",
-          member -> {
-            member.recalled = false;
-            member.resumedS = nowS;
-          });
+      return resume.vehicle().isEmpty()
+          ? resumeAll(nowS)
+          : forVehicles(resume.vehicle(), "resumed", member -> holds.resume(member, nowS));
     }
     if (command instanceof Command.SetVehicleService service) {
       return service.vehicle().isEmpty()
@@ -30,7 +27,7 @@ record Commands(Scenario scenario, Fleet fleet, Roster roster, Journal journal) 
           : forVehicles(
               service.vehicle(),
               service.inService() ? "back in service" : "out of service",
-              member -> member.inService = service.inService());
+              member -> holds.setService(member, service.inService(), nowS));
     }
     if (command instanceof Command.SetStationService service) {
       return setStation(service.station(), service.inService(), nowS);
@@ -46,6 +43,23 @@ record Commands(Scenario scenario, Fleet fleet, Roster roster, Journal journal) 
     return new Command.Reply(true, target + " is removed.");
   }
 
+  /** Somebody may be handling a vehicle that was recalled by name, so it stays where it is. */
+  private Command.Reply resumeAll(double nowS) {
+    List<String> kept = holds.recalledByName();
+    if (kept.isEmpty()) {
+      return forVehicles("", "resumed", member -> holds.resume(member, nowS));
+    }
+    List<Member> freed =
+        fleet.members().stream().filter(member -> !holds.isRecalledByName(member)).toList();
+    freed.forEach(member -> holds.resume(member, nowS));
+    return new Command.Reply(
+        true,
+        "Still recalled, until resumed by name: "
+            + String.join(", ", kept)
+            + (freed.isEmpty() ? "." : ". Every other vehicle is resumed.")
+            + unheard(freed));
+  }
+
   private Command.Reply forVehicles(String id, String outcome, Consumer<Member> change) {
     List<Member> members =
         id.isEmpty() ? List.copyOf(fleet.members()) : fleet.member(id).stream().toList();
@@ -58,22 +72,19 @@ record Commands(Scenario scenario, Fleet fleet, Roster roster, Journal journal) 
               + ".");
     }
     members.forEach(change);
+    return new Command.Reply(
+        true, (id.isEmpty() ? "Every vehicle" : id) + " is " + outcome + "." + unheard(members));
+  }
+
+  private static String unheard(List<Member> members) {
     List<String> silent =
         members.stream()
             .filter(member -> !member.linked && !member.failed())
             .map(Member::id)
             .toList();
-    return new Command.Reply(
-        true,
-        (id.isEmpty() ? "Every vehicle" : id)
-            + " is "
-            + outcome
-            + "."
-            + (silent.isEmpty()
-                ? ""
-                : " Out of contact, and told when that returns: "
-                    + String.join(", ", silent)
-                    + "."));
+    return silent.isEmpty()
+        ? ""
+        : " Out of contact, and told when that returns: " + String.join(", ", silent) + ".";
   }
 
   private Command.Reply setStation(String id, boolean inService, double nowS) {

@@ -28,6 +28,7 @@ public final class Coordinator {
   private final Scenario scenario;
   private final Journal journal = new Journal();
   private final Triggers triggers = new Triggers();
+  private final Holds holds = new Holds();
   private final InputGuard guard;
   private final Fleet fleet;
   private final Roster roster;
@@ -77,8 +78,14 @@ public final class Coordinator {
                 Math.max(1, options.leastEpoch()),
                 saved.map(state -> state.epoch() + 1).orElse(1L)),
             margins);
-    commands = new Commands(scenario, fleet, roster, journal);
-    board = new StatusBoard(fleet, roster, new Sites(scenario), airspace);
+    commands = new Commands(scenario, fleet, holds, roster, journal);
+    board =
+        new StatusBoard(
+            fleet,
+            roster,
+            new Sites(scenario),
+            airspace,
+            new Situations(holds, roster, margins, scenario.link()));
     review = new Review(scenario, airspace, options, fleet, roster, publisher, journal);
     rollCallEndS =
         nowS
@@ -102,6 +109,10 @@ public final class Coordinator {
     state
         .vehicles()
         .forEach(entry -> fleet.member(entry.id()).ifPresent(member -> member.restore(entry)));
+    fleet
+        .members()
+        .forEach(
+            member -> holds.restore(member, state.recalledByName().contains(member.id()), nowS));
     fleet.closedStations().addAll(state.closedStations());
     roster.restore(state);
     journal.add(
@@ -216,7 +227,8 @@ public final class Coordinator {
         roster.save(),
         roster.tracks().state(),
         roster.removed(),
-        List.copyOf(fleet.closedStations()));
+        List.copyOf(fleet.closedStations()),
+        holds.recalledByName());
   }
 
   /** What it believes now. The result is immutable. */
@@ -225,7 +237,7 @@ public final class Coordinator {
         nowS,
         publisher.epoch(),
         startedS >= 0,
-        board.vehicles(nowS),
+        board.vehicles(startedS >= 0, nowS),
         board.targets(nowS),
         board.pads(nowS),
         List.copyOf(fleet.closedStations()),

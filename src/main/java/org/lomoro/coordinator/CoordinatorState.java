@@ -11,6 +11,7 @@ import org.lomoro.tracking.TrackState;
  * @param timetableS the mission's age up to which the scenario's entries and departures were
  *     applied
  * @param removed targets that detections must not bring back
+ * @param recalledByName vehicles whose recall a resume of the whole fleet does not end
  */
 public record CoordinatorState(
     int version,
@@ -23,10 +24,48 @@ public record CoordinatorState(
     List<WatchEntry> watches,
     List<TrackState> tracks,
     List<String> removed,
-    List<String> closedStations) {
+    List<String> closedStations,
+    List<String> recalledByName) {
 
   /** The format that this build writes. */
   public static final int VERSION = 1;
+
+  /**
+   * A state that does not say who was recalled by name. If all are recalled, that is taken for a
+   * recall of the fleet; otherwise each recalled vehicle stays so until it is resumed by name.
+   */
+  public CoordinatorState(
+      int version,
+      String scenario,
+      long epoch,
+      double timeS,
+      double startedS,
+      double timetableS,
+      List<VehicleEntry> vehicles,
+      List<WatchEntry> watches,
+      List<TrackState> tracks,
+      List<String> removed,
+      List<String> closedStations) {
+    this(
+        version,
+        scenario,
+        epoch,
+        timeS,
+        startedS,
+        timetableS,
+        vehicles,
+        watches,
+        tracks,
+        removed,
+        closedStations,
+        presumedByName(vehicles));
+  }
+
+  static List<String> presumedByName(List<VehicleEntry> vehicles) {
+    List<String> recalled =
+        vehicles.stream().filter(VehicleEntry::recalled).map(VehicleEntry::id).sorted().toList();
+    return recalled.size() == vehicles.size() ? List.of() : recalled;
+  }
 
   /**
    * One vehicle.

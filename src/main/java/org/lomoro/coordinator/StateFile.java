@@ -5,11 +5,14 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import org.lomoro.coordinator.CoordinatorState.VehicleEntry;
 import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
 import org.lomoro.input.WholeFile;
@@ -26,6 +29,9 @@ public final class StateFile {
               DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,
               DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
+
+  /** The one key that a file of version 1 may lack. */
+  private static final String BY_NAME = "recalledByName";
 
   private StateFile() {}
 
@@ -47,6 +53,11 @@ public final class StateFile {
       }
       if (version < 1) {
         throw new InputException(file + ": this is not a coordinator's state file." + fix);
+      }
+      if (!tree.has(BY_NAME) && tree.path("vehicles").isArray()) {
+        VehicleEntry[] vehicles = JSON.treeToValue(tree.get("vehicles"), VehicleEntry[].class);
+        ((ObjectNode) tree)
+            .set(BY_NAME, JSON.valueToTree(CoordinatorState.presumedByName(List.of(vehicles))));
       }
       return Optional.of(JSON.treeToValue(tree, CoordinatorState.class));
     } catch (NoSuchFileException absent) {

@@ -7,35 +7,47 @@ import java.util.Map;
 import java.util.Optional;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.FleetStatus;
+import org.lomoro.mission.FlightModel;
+import org.lomoro.mission.Situation;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.planner.Schedule;
 import org.lomoro.planner.Visit;
+import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Site;
 import org.lomoro.tracking.Forecast;
 
 /** Describes vehicles, targets and pads for operators. */
-record StatusBoard(Fleet fleet, Roster roster, Sites sites, Airspace airspace) {
-  List<FleetStatus.VehicleView> vehicles(double nowS) {
+record StatusBoard(
+    Fleet fleet, Roster roster, Sites sites, Airspace airspace, Situations situations) {
+  List<FleetStatus.VehicleView> vehicles(boolean started, double nowS) {
     return fleet.members().stream()
-        .map(
-            member ->
-                new FleetStatus.VehicleView(
-                    member.telemetry,
-                    member.plan,
-                    member.linked,
-                    member.heard() ? nowS - member.heardS : nowS,
-                    member.recalled,
-                    member.inService,
-                    member.drain.factor(),
-                    activity(member, nowS)))
+        .map(member -> vehicle(member, situations.of(member, started, nowS), nowS))
         .toList();
+  }
+
+  private static FleetStatus.VehicleView vehicle(Member member, Situation situation, double nowS) {
+    return new FleetStatus.VehicleView(
+        member.telemetry,
+        member.plan,
+        member.linked,
+        member.heard() ? nowS - member.heardS : nowS,
+        member.recalled,
+        member.inService,
+        member.drain.factor(),
+        activity(member, situation.sight(), nowS),
+        situation);
   }
 
   List<FleetStatus.TargetView> targets(double nowS) {
     Map<String, String> vehicles = new HashMap<>();
     Map<String, Double> soonestS = new HashMap<>();
     for (Member member : fleet.members()) {
-      for (Visit visit : member.schedule.map(Schedule::visits).orElse(List.of())) {
+      for (Visit visit :
+          member
+              .schedule
+              .filter(any -> member.available())
+              .map(Schedule::visits)
+              .orElse(List.of())) {
         String target = visit.task().target();
         if (visit.startS() < soonestS.getOrDefault(target, Double.POSITIVE_INFINITY)) {
           soonestS.put(target, visit.startS());
@@ -74,13 +86,21 @@ record StatusBoard(Fleet fleet, Roster roster, Sites sites, Airspace airspace) {
                   pad.id(),
                   pad.site(),
                   holder.map(Member::id).orElse(""),
-                  holder.filter(member -> member.telemetry.pad().equals(pad.id())).isPresent(),
+                  holder.filter(member -> standsOn(member, pad)).isPresent(),
                   !fleet.closedStations().contains(pad.site()));
             })
         .toList();
   }
 
-  private static String activity(Member member, double nowS) {
+  /** Telemetry also names the pad that a vehicle climbs from, descends to, or falls over. */
+  private static boolean standsOn(Member member, Pad pad) {
+    return member.linked
+        && !member.airborne()
+        && member.telemetry.position().z() <= FlightModel.GROUND_M
+        && member.telemetry.pad().equals(pad.id());
+  }
+
+  private static String activity(Member member, Situation.Sight sight, double nowS) {
     Telemetry report = member.telemetry;
     String reason = report.reason().isEmpty() ? "." : ": " + report.reason();
     if (!member.heard()) {
@@ -91,18 +111,18 @@ record StatusBoard(Fleet fleet, Roster roster, Sites sites, Airspace airspace) {
     }
     if (!member.linked) {
       return member.airborne()
-          ? "Out of contact. It finishes its plan and lands on its reserved pad."
-          : "Out of contact. It stays on the ground.";
+          ? "Out of contact, last heard in the air. It should finish its plan on its reserved pad."
+          : "Out of contact, last heard on the ground.";
     }
     return switch (report.health()) {
       case RETURNING -> "Returning to " + report.landingPad() + " to keep its reserve.";
       case UNREADY -> "Cannot take off" + reason;
       case TAKEN_OVER -> "Flown by a pilot or a failsafe until it is resumed" + reason;
-      default -> doing(member) + why(member, nowS) + ".";
+      default -> doing(member, sight) + why(member, nowS) + ".";
     };
   }
 
-  private static String doing(Member member) {
+  private static String doing(Member member, Situation.Sight sight) {
     Telemetry report = member.telemetry;
     return switch (report.state()) {
       case QUEUE -> "Waiting on " + report.pad() + " for a free charger";
@@ -113,7 +133,12 @@ record StatusBoard(Fleet fleet, Roster roster, Sites sites, Airspace airspace) {
               ? "Flying to " + report.landingPad()
               : "Flying";
       case WAIT -> "Waiting in the air";
-      case MONITOR -> "Looking";
+      case MONITOR ->
+          switch (sight) {
+            case WATCHING -> "Looking";
+            case SEARCHING -> "Searching";
+            default -> "Looking, with no detection";
+          };
       case LAND -> "Landing on " + report.landingPad();
       default -> "Idle on " + report.pad();
     };

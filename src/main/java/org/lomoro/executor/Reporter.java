@@ -30,6 +30,7 @@ final class Reporter {
   private boolean isNews(Telemetry report) {
     return report.state() != sent.state()
         || report.health() != sent.health()
+        || report.disarmed() != sent.disarmed()
         || report.action() != sent.action()
         || report.layer() != sent.layer()
         || !report.plan().equals(sent.plan())

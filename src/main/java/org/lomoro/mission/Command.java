@@ -10,7 +10,10 @@ public sealed interface Command {
   /** Sends a vehicle to a pad and keeps it there; every vehicle if the id is empty. */
   record Recall(String vehicle) implements Command {}
 
-  /** Ends a recall or a takeover; for every vehicle if the id is empty. */
+  /**
+   * Ends a recall or a takeover; if the id is empty, for every vehicle but those that were recalled
+   * by name.
+   */
   record Resume(String vehicle) implements Command {}
 
   record AddTarget(TargetEntry entry) implements Command {}

@@ -39,7 +39,39 @@ public record FleetStatus(
       boolean recalled,
       boolean inService,
       double drainFactor,
-      String activity) {}
+      String activity,
+      Situation situation) {
+
+    /** A vehicle of which nothing is claimed beyond its telemetry. */
+    public VehicleView(
+        Telemetry telemetry,
+        Plan plan,
+        boolean linked,
+        double silentS,
+        boolean recalled,
+        boolean inService,
+        double drainFactor,
+        String activity) {
+      this(
+          telemetry,
+          plan,
+          linked,
+          silentS,
+          recalled,
+          inService,
+          drainFactor,
+          activity,
+          Situation.UNSTATED);
+    }
+
+    /** Whether it can be counted on to fly its plan. If not, the plan's looks promise nothing. */
+    public boolean followsPlan() {
+      return linked
+          && telemetry.state() != VehicleState.FAILED
+          && telemetry.health() != Health.FAILED
+          && telemetry.health() != Health.TAKEN_OVER;
+    }
+  }
 
   /**
    * One target.
@@ -62,7 +94,8 @@ public record FleetStatus(
    * One pad that takes a single vehicle.
    *
    * @param vehicle the vehicle that has it; empty if it is free
-   * @param occupied whether that vehicle is on it, as against having reserved it
+   * @param occupied whether that vehicle is in contact and stands on it, as against having reserved
+   *     it
    */
   public record PadView(
       String id, String site, String vehicle, boolean occupied, boolean inService) {}

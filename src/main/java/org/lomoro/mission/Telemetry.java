@@ -28,4 +28,15 @@ public record Telemetry(
     String landingPad,
     int layer,
     Health health,
-    String reason) {}
+    String reason) {
+
+  /**
+   * Whether the autopilot itself says that it is disarmed. Under a pilot or after a failure it may
+   * be armed on the ground, and an executor that cannot hear it reports no battery.
+   */
+  public boolean disarmed() {
+    return !state.airborne()
+        && state != VehicleState.FAILED
+        && (health == Health.READY || health == Health.UNREADY && !Double.isNaN(battery));
+  }
+}

@@ -105,7 +105,7 @@ final class CoordinatorNode implements NodeKind.Behaviour {
                         header,
                         "",
                         link.isRunning() || isMatched() ? "" : "it has not found every node")));
-    displays.publishIfDue(this::status);
+    displays.publishIfDue(this::status, desk::commandClockS);
     desk.pollPage();
     diagnostics.publishIfDue(this::condition);
     return !isOver();

@@ -1,6 +1,7 @@
 package org.lomoro.ros;
 
 import java.time.Duration;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.ros.msg.Lomoro;
@@ -17,6 +18,7 @@ final class Displays {
   private final Scenario scenario;
   private final MissionTime time;
   private final Publisher<Lomoro.FleetStatus> statuses;
+  private final Publisher<Lomoro.FleetDetail> details;
   private final Publisher<VisualizationMsgs.MarkerArray> markers;
   private final Every watched = new Every(Duration.ofMillis(250));
 
@@ -27,6 +29,7 @@ final class Displays {
     this.scenario = scenario;
     this.time = time;
     statuses = Topic.FLEET_STATUS.publisher(node);
+    details = Topic.FLEET_DETAIL.publisher(node);
     markers = Topic.MARKERS.publisher(node);
     Topic.MAP_MARKERS
         .publisher(node)
@@ -34,13 +37,17 @@ final class Displays {
             Markers.ofMap(scenario, new StdMsgs.Header(node.clock().now(), MissionTime.FRAME)));
   }
 
-  void publishIfDue(Supplier<FleetStatus> source) {
+  void publishIfDue(Supplier<FleetStatus> source, DoubleSupplier commandClockS) {
     if (!watched.isDue()) {
       return;
     }
     boolean always = unwatched.isDue();
     if (always || statuses.hasSubscribers()) {
       statuses.publish(new StatusMessages(time, scenario).write(source.get()));
+    }
+    if (details.hasSubscribers()) {
+      details.publish(
+          new StatusMessages(time, scenario).detail(source.get(), commandClockS.getAsDouble()));
     }
     if (always || markers.hasSubscribers()) {
       FleetStatus status = source.get();

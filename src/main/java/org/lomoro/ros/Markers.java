@@ -35,6 +35,11 @@ final class Markers {
   private static final ColorRGBA AMBER = new ColorRGBA(0.9f, 0.62f, 0, 1);
   private static final ColorRGBA RED = new ColorRGBA(0.84f, 0.2f, 0.1f, 1);
 
+  private static final String APPROACH = "approach";
+
+  /** Word that a vehicle is safe to approach must not outlast the coordinator that gave it. */
+  private static final int APPROACH_LASTS_S = 3;
+
   private final Scenario scenario;
   private final StdMsgs.Header header;
   private final double sizeM;
@@ -72,7 +77,7 @@ final class Markers {
   static MarkerArray ofFleet(Scenario scenario, FleetStatus status, StdMsgs.Header header) {
     Markers markers = new Markers(scenario, header);
     markers.add("", Marker.CUBE, Marker.DELETEALL, Vec3.ZERO, Vector3.ZERO, GREY, List.of(), "");
-    status.vehicles().forEach(markers::vehicle);
+    status.vehicles().forEach(view -> markers.vehicle(view, status.timeS()));
     status.targets().forEach(target -> markers.target(target, status.timeS()));
     scenario.stations().stream()
         .filter(site -> status.closedStations().contains(site.id()))
@@ -101,14 +106,35 @@ final class Markers {
     line("closed_stations", Marker.LINE_LIST, ends, RED);
   }
 
-  private void vehicle(FleetStatus.VehicleView view) {
+  private void vehicle(FleetStatus.VehicleView view, double nowS) {
     Telemetry report = view.telemetry();
     boolean well = view.linked() && report.health() == Health.READY;
     solid("vehicles", Marker.CYLINDER, report.position(), 0.3, well ? BLUE : RED, report.vehicle());
-    label(
-        "labels",
-        report.position(),
-        report.vehicle() + " " + (view.linked() ? report.state().label() : "no link"));
+    label("labels", report.position(), report.vehicle() + " " + doing(view));
+    if (!report.state().airborne()) {
+      label(
+          APPROACH,
+          report.position().plus(new Vec3(0, 0, 2 * sizeM)),
+          view.situation().approachWords(nowS));
+    }
+    if (view.followsPlan()) {
+      plan(view);
+    }
+  }
+
+  private static String doing(FleetStatus.VehicleView view) {
+    if (!view.linked()) {
+      return "no link";
+    }
+    return switch (view.situation().sight()) {
+      case SEARCHING -> "search";
+      case LOOKING -> "monitor, no detection";
+      default -> view.telemetry().state().label();
+    };
+  }
+
+  private void plan(FleetStatus.VehicleView view) {
+    Telemetry report = view.telemetry();
     List<Action> actions = view.plan().actions();
     int done = report.plan().equals(view.plan().id()) ? report.action() : 0;
     double heightM = report.state().airborne() ? report.position().z() : 0;
@@ -194,7 +220,7 @@ final class Markers {
             new GeometryMsgs.Pose(Point.of(place), GeometryMsgs.Quaternion.ofYaw(0)),
             scale,
             colour,
-            new BuiltinInterfaces.Duration(0, 0),
+            new BuiltinInterfaces.Duration(group.equals(APPROACH) ? APPROACH_LASTS_S : 0, 0),
             false,
             points,
             List.of(),

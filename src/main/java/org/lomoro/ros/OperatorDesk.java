@@ -1,6 +1,8 @@
 package org.lomoro.ros;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -10,13 +12,19 @@ import org.lomoro.mission.FleetStatus;
 import org.lomoro.ros.msg.Lomoro;
 import org.lomoro.ros.msg.Lomoro.SendCommandRequest;
 import org.lomoro.ros.msg.Lomoro.SendCommandResponse;
+import org.lomoro.ros.msg.Lomoro.SendOrderRequest;
+import org.lomoro.ros.msg.Lomoro.SendOrderResponse;
 import org.lomoro.ros.msg.MalformedMessageException;
 import org.lomoro.ros.msg.StdSrvs.TriggerRequest;
 import org.lomoro.ros.msg.StdSrvs.TriggerResponse;
+import org.lomoro.ros.rcl.Delivery;
 import org.lomoro.ros.rcl.Node;
 import org.lomoro.ros.rcl.Parameters;
 import org.lomoro.ros.rcl.Publisher;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.web.CommandGate;
+import org.lomoro.web.CommandGate.Outcome;
+import org.lomoro.web.CommandGate.Receipt;
 import org.lomoro.web.LiveOptions;
 import org.lomoro.web.LiveServer;
 import org.lomoro.web.LiveSource;
@@ -26,6 +34,12 @@ import org.lomoro.web.LiveSource;
  * page.
  */
 final class OperatorDesk implements AutoCloseable {
+  private static final Receipt ID_IN_USE =
+      new Receipt(
+          Outcome.FORGOTTEN,
+          new Command.Reply(false, "A command with this id is waiting on the live page."));
+
+  private final CommandGate gate = CommandGate.open();
   private final Node node;
   private final MissionClock clock;
   private final Function<Command, Command.Reply> coordinator;
@@ -48,7 +62,8 @@ final class OperatorDesk implements AutoCloseable {
     offer("resume", new Command.Resume(""));
     node.createService(
         SendCommandRequest.class, SendCommandResponse.class, "command", this::answer);
-    Topic.COMMANDS.subscribe(node, message -> give(read(message)));
+    node.createService(SendOrderRequest.class, SendOrderResponse.class, "order", this::answerOrder);
+    Topic.COMMANDS.subscribe(node, message -> giveDelivered(read(message)));
     LiveSource source = LiveSource.fleet(status, this::give);
     if (simulated) {
       Publisher<Lomoro.SimFault> faults = Topic.SIM_FAULTS.publisher(node);
@@ -62,6 +77,11 @@ final class OperatorDesk implements AutoCloseable {
     page.ifPresent(server -> System.out.println("Live page: " + server.url()));
   }
 
+  /** The clock by which commands expire. */
+  double commandClockS() {
+    return gate.nowS();
+  }
+
   void pollPage() {
     page.ifPresent(LiveServer::poll);
   }
@@ -69,6 +89,7 @@ final class OperatorDesk implements AutoCloseable {
   @Override
   public void close() {
     page.ifPresent(LiveServer::close);
+    gate.close();
   }
 
   /** The default port may be another fleet's. A port that was asked for must be had. */
@@ -83,12 +104,12 @@ final class OperatorDesk implements AutoCloseable {
                 System.getenv().getOrDefault("LOMORO_TOKEN", ""));
     try {
       return LiveServer.start(
-          scenario, options.apply(parameters.get(Settings.LIVE_PORT).intValue()), source);
+          scenario, options.apply(parameters.get(Settings.LIVE_PORT).intValue()), source, gate);
     } catch (InputException refused) {
       if (parameters.given(Settings.LIVE_PORT).isPresent()) {
         throw refused;
       }
-      return LiveServer.start(scenario, options.apply(0), source);
+      return LiveServer.start(scenario, options.apply(0), source, gate);
     }
   }
 
@@ -98,18 +119,82 @@ final class OperatorDesk implements AutoCloseable {
         TriggerResponse.class,
         name,
         request -> {
-          Command.Reply reply = give(command);
+          Command.Reply reply = giveDelivered(command);
           return new TriggerResponse(reply.accepted(), reply.message());
         });
   }
 
   private SendCommandResponse answer(SendCommandRequest request) {
     try {
-      Command.Reply reply = give(read(request.command()));
+      Command.Reply reply = giveDelivered(read(request.command()));
       return new SendCommandResponse(reply.accepted(), reply.message());
     } catch (MalformedMessageException malformed) {
-      return new SendCommandResponse(false, "This is no command: " + malformed.getMessage() + ".");
+      return new SendCommandResponse(false, noCommand(malformed));
     }
+  }
+
+  private SendOrderResponse answerOrder(SendOrderRequest request) {
+    try {
+      if (request.id().length() > CommandGate.LONGEST_ID || !Double.isFinite(request.givenS())) {
+        throw new MalformedMessageException("its id is too long, or its given_s is no number");
+      }
+      Receipt receipt =
+          pass(request.id(), OptionalDouble.of(request.givenS()), read(request.command()));
+      byte refusal =
+          receipt.outcome() == Outcome.FORGOTTEN
+              ? SendOrderResponse.UNKNOWN
+              : SendOrderResponse.NOT_DONE;
+      return new SendOrderResponse(
+          receipt.reply().accepted() ? SendOrderResponse.DONE : refusal, receipt.reply().message());
+    } catch (MalformedMessageException malformed) {
+      return new SendOrderResponse(SendOrderResponse.NOT_DONE, noCommand(malformed));
+    }
+  }
+
+  private static String noCommand(MalformedMessageException malformed) {
+    return "This is no command: " + malformed.getMessage() + ".";
+  }
+
+  /** Gives a command that has no time but the middleware's. */
+  private Command.Reply giveDelivered(Command command) {
+    OptionalDouble ageS = ageS(node.delivery(), System.currentTimeMillis() / 1e3);
+    Receipt receipt = pass("", ageS.stream().map(age -> gate.nowS() - age).findAny(), command);
+    return receipt.outcome() == Outcome.WITHDRAWN && ageS.isPresent()
+        ? new Command.Reply(
+            false,
+            receipt.reply().message()
+                + " If you gave it just now, set your computer's clock to the coordinator's.")
+        : receipt.reply();
+  }
+
+  /**
+   * How long ago a message was sent, or failing that received. It is empty where the stamps tell
+   * nothing, as when a sender whose clock is ahead has a message read as soon as it arrives.
+   */
+  static OptionalDouble ageS(Delivery delivery, double unixS) {
+    double sentS = delivery.sentNanos() > 0 ? unixS - delivery.sentNanos() / 1e9 : Double.NaN;
+    double waitedS = delivery.receivedNanos() > 0 ? unixS - delivery.receivedNanos() / 1e9 : 0;
+    if (sentS >= waitedS - CommandGate.CLOCK_SLACK_S) {
+      return OptionalDouble.of(Math.max(0, Math.max(sentS, waitedS)));
+    }
+    return waitedS > CommandGate.CLOCK_SLACK_S
+        ? OptionalDouble.of(waitedS)
+        : OptionalDouble.empty();
+  }
+
+  private Receipt pass(String id, OptionalDouble givenS, Command command) {
+    CommandGate.Ticket ticket = gate.ticket(id, givenS, Optional.of(command));
+    CompletableFuture<Receipt> entered = new CompletableFuture<>();
+    Optional<CompletableFuture<Receipt>> earlier = gate.enter(ticket, entered);
+    if (earlier.isPresent()) {
+      return earlier.get().getNow(ID_IN_USE);
+    }
+    Receipt receipt = gate.pass(ticket, Optional.of(command), () -> give(command));
+    if (receipt.outcome() == Outcome.WITHDRAWN) {
+      node.logger().warn("Refused a command: " + receipt.reply().message());
+    }
+    entered.complete(receipt);
+    return receipt;
   }
 
   private Command read(Lomoro.Command message) {

@@ -1,12 +1,13 @@
 package org.lomoro.ros;
 
 import org.lomoro.mission.FleetStatus;
+import org.lomoro.mission.Situation;
 import org.lomoro.ros.msg.GeometryMsgs.Point;
 import org.lomoro.ros.msg.Lomoro;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 
-/** Translates the coordinator's view of the fleet to its message. */
+/** Translates the coordinator's view of the fleet to its messages. */
 record StatusMessages(MissionTime time, Scenario scenario) {
   Lomoro.FleetStatus write(FleetStatus status) {
     return new Lomoro.FleetStatus(
@@ -27,6 +28,25 @@ record StatusMessages(MissionTime time, Scenario scenario) {
             .map(drop -> new Lomoro.DropCount(drop.getKey(), drop.getValue()))
             .toList(),
         status.replans());
+  }
+
+  Lomoro.FleetDetail detail(FleetStatus status, double commandClockS) {
+    return new Lomoro.FleetDetail(
+        time.header(status.timeS()),
+        commandClockS,
+        status.vehicles().stream().map(view -> detail(view, status.timeS())).toList());
+  }
+
+  private Lomoro.VehicleDetail detail(FleetStatus.VehicleView view, double nowS) {
+    Situation situation = view.situation();
+    return new Lomoro.VehicleDetail(
+        view.telemetry().vehicle(),
+        situation.heard(),
+        Codes.of(situation.approach()),
+        time.toRos(situation.takeoffS()),
+        situation.approachWords(nowS),
+        Codes.of(situation.sight()),
+        situation.recalledByName());
   }
 
   private Lomoro.VehicleView write(FleetStatus.VehicleView view) {

@@ -19,6 +19,8 @@ record Topic<T extends Record>(String name, Class<T> type, Qos sent, Qos taken) 
   static final Topic<Lomoro.Heartbeat> HEARTBEAT = sensed("heartbeat", Lomoro.Heartbeat.class, 1);
   static final Topic<Lomoro.FleetStatus> FLEET_STATUS =
       latched("fleet_status", Lomoro.FleetStatus.class, 1);
+  static final Topic<Lomoro.FleetDetail> FLEET_DETAIL =
+      sensed("fleet_detail", Lomoro.FleetDetail.class, 1);
   static final Topic<Lomoro.Event> EVENTS = latched("events", Lomoro.Event.class, 200);
   static final Topic<Lomoro.Command> COMMANDS = reliable("commands", Lomoro.Command.class);
   static final Topic<VisualizationMsgs.MarkerArray> MAP_MARKERS =

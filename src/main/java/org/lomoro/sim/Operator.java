@@ -20,6 +20,9 @@ final class Operator {
   private final List<String> stations;
   private final Map<Fault.Kind, Set<String>> told = new EnumMap<>(Fault.Kind.class);
 
+  /** If not, each vehicle was recalled by name, and must be resumed by name. */
+  private boolean recalledAsOne;
+
   Operator(Scenario scenario, FaultSchedule faults) {
     this.faults = faults;
     vehicles = scenario.vehicles().stream().map(VehicleSpec::id).toList();
@@ -40,6 +43,9 @@ final class Operator {
     List<String> recalled = new ArrayList<>();
     List<String> resumed = new ArrayList<>();
     changes(Fault.Kind.RECALL, vehicles, (id, out) -> (out ? recalled : resumed).add(id));
+    if (!recalled.isEmpty()) {
+      recalledAsOne = isWholeFleet(recalled);
+    }
     named(recalled).forEach(id -> commands.add(new Command.Recall(id)));
     named(resumed).forEach(id -> commands.add(new Command.Resume(id)));
     return commands;
@@ -47,7 +53,11 @@ final class Operator {
 
   /** The whole fleet takes one command, with an empty id. */
   private List<String> named(List<String> ids) {
-    return ids.size() > 1 && ids.size() == vehicles.size() ? List.of("") : ids;
+    return recalledAsOne && isWholeFleet(ids) ? List.of("") : ids;
+  }
+
+  private boolean isWholeFleet(List<String> ids) {
+    return ids.size() > 1 && ids.size() == vehicles.size();
   }
 
   private void changes(Fault.Kind kind, List<String> subjects, BiConsumer<String, Boolean> change) {

@@ -30,6 +30,7 @@ final class LiveRoutes implements HttpHandler {
   private final RequestGuard guard;
   private final Orders orders;
   private final OrderQueue queue;
+  private final CommandGate gate;
   private final Supplier<Snapshot> latest;
   private final PlanSketcher sketcher;
   private final String setup;
@@ -45,9 +46,11 @@ final class LiveRoutes implements HttpHandler {
       LiveSource source,
       RequestGuard guard,
       OrderQueue queue,
+      CommandGate gate,
       Supplier<Snapshot> latest) {
     this.guard = guard;
     this.queue = queue;
+    this.gate = gate;
     this.latest = latest;
     orders = new Orders(scenario, source);
     sketcher = new PlanSketcher(scenario);
@@ -119,14 +122,16 @@ final class LiveRoutes implements HttpHandler {
       renderedJson = snapshot.toJson(sketcher);
       rendered = snapshot;
     }
-    double ageS = snapshot == null ? 0 : (System.nanoTime() - snapshot.takenNanos()) / 1e9;
+    double nowS = gate.nowS();
+    double ageS = snapshot == null ? 0 : nowS - snapshot.takenS();
     return new Body(
         JSON,
         String.format(
             Locale.ROOT,
-            "{\"instance\":\"%s\",\"may_command\":%b,\"age_s\":%.3f,\"fleet\":%s}",
+            "{\"instance\":\"%s\",\"may_command\":%b,\"clock_s\":%.3f,\"age_s\":%.3f,\"fleet\":%s}",
             instance,
             mayCommand,
+            nowS,
             ageS,
             renderedJson));
   }
@@ -137,12 +142,9 @@ final class LiveRoutes implements HttpHandler {
     if (body.length > MOST_COMMAND_BYTES) {
       throw new Refusal(413, "A command is at most " + MOST_COMMAND_BYTES + " bytes long.");
     }
-    Orders.Order order = orders.parse(body);
+    Orders.Request request = orders.parse(body);
     Snapshot snapshot = latest.get();
-    if (snapshot != null && snapshot.ended()) {
-      throw new Refusal(409, "The run has ended.");
-    }
-    return new Body(JSON, Json.text(queue.submit(order)));
+    return new Body(JSON, Json.text(queue.submit(request, snapshot != null && snapshot.ended())));
   }
 
   private static void send(HttpExchange exchange, int status, Body body) throws IOException {

@@ -11,7 +11,9 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Internal;
 import org.lomoro.scenario.Scenario;
 
 /**
@@ -19,8 +21,8 @@ import org.lomoro.scenario.Scenario;
  * and empties a queue; browsers are answered on other threads, so a slow one cannot hold it up.
  */
 public final class LiveServer implements AutoCloseable {
-  private static final long SNAPSHOT_NANOS = Duration.ofMillis(100).toNanos();
-  private static final long UNWATCHED_SNAPSHOT_NANOS = Duration.ofSeconds(1).toNanos();
+  private static final double SNAPSHOT_S = 0.1;
+  private static final double UNWATCHED_SNAPSHOT_S = 1;
   private static final long WATCHED_NANOS = Duration.ofSeconds(2).toNanos();
   private static final Duration PATIENCE = Duration.ofSeconds(5);
   private static final Duration FAREWELL = Duration.ofMillis(700);
@@ -36,6 +38,7 @@ public final class LiveServer implements AutoCloseable {
 
   private final LiveSource source;
   private final RequestGuard guard;
+  private final CommandGate gate;
   private final OrderQueue queue;
   private final HttpServer http;
   private final ExecutorService threads =
@@ -54,10 +57,17 @@ public final class LiveServer implements AutoCloseable {
   private volatile long askedNanos = System.nanoTime() - WATCHED_NANOS;
 
   LiveServer(Scenario scenario, LiveOptions options, LiveSource source, Duration patience) {
+    this(scenario, options, source, CommandGate::open, patience);
+  }
+
+  private LiveServer(
+      Scenario scenario,
+      LiveOptions options,
+      LiveSource source,
+      Supplier<CommandGate> opener,
+      Duration patience) {
     this.source = source;
     guard = new RequestGuard(options);
-    queue = new OrderQueue(patience);
-    LiveRoutes routes = new LiveRoutes(scenario, source, guard, queue, this::ask);
     try {
       http =
           HttpServer.create(
@@ -71,7 +81,9 @@ public final class LiveServer implements AutoCloseable {
               + ". Give another --live-port (0 takes any free one), or a --live-bind address of this machine.",
           e);
     }
-    http.createContext("/", routes);
+    gate = opener.get();
+    queue = new OrderQueue(gate, patience);
+    http.createContext("/", new LiveRoutes(scenario, source, guard, queue, gate, this::ask));
     http.setExecutor(threads);
     http.start();
   }
@@ -79,6 +91,13 @@ public final class LiveServer implements AutoCloseable {
   /** Starts listening. The page shows nothing until the first {@link #poll}. */
   public static LiveServer start(Scenario scenario, LiveOptions options, LiveSource source) {
     return new LiveServer(scenario, options, source, PATIENCE);
+  }
+
+  /** Starts listening, with a gate that other routes share. Closing the server closes it. */
+  @Internal
+  public static LiveServer start(
+      Scenario scenario, LiveOptions options, LiveSource source, CommandGate gate) {
+    return new LiveServer(scenario, options, source, () -> gate, PATIENCE);
   }
 
   /** The address to open. It holds the token, in the fragment, which browsers never send. */
@@ -102,17 +121,17 @@ public final class LiveServer implements AutoCloseable {
    * the thread that owns the source. It never waits.
    */
   public void poll() {
-    long now = System.nanoTime();
+    double nowS = gate.nowS();
     if (!queue.isEmpty()) {
       queue.carryOut(source.status().get().timeS());
     } else if (latest != null
-        && now - latest.takenNanos() < (isWatched() ? SNAPSHOT_NANOS : UNWATCHED_SNAPSHOT_NANOS)) {
+        && nowS - latest.takenS() < (isWatched() ? SNAPSHOT_S : UNWATCHED_SNAPSHOT_S)) {
       return;
     }
     latest =
         new Snapshot(
             source.status().get(),
-            now,
+            nowS,
             source.pace().map(Pace::paused).orElse(false),
             source.pace().map(Pace::speed).orElse(Double.NaN),
             false);
@@ -123,13 +142,14 @@ public final class LiveServer implements AutoCloseable {
   public void close() {
     Snapshot last = latest;
     if (last != null && !last.ended()) {
-      latest = new Snapshot(last.status(), last.takenNanos(), false, last.speed(), true);
+      latest = new Snapshot(last.status(), last.takenS(), false, last.speed(), true);
       if (isWatched()) {
         LockSupport.parkNanos(FAREWELL.toNanos());
       }
     }
     http.stop(0);
     threads.shutdownNow();
+    gate.close();
   }
 
   private Snapshot ask() {

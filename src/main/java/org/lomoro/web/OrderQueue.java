@@ -11,36 +11,58 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.lomoro.input.InputException;
 import org.lomoro.mission.Command;
+import org.lomoro.web.CommandGate.Receipt;
+import org.lomoro.web.CommandGate.Ticket;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Hands commands to the coordinator's thread. One that it does not take in time is never run. */
+/**
+ * Hands commands to the coordinator's thread. One that it does not take in time is never run,
+ * unless it grounds a vehicle and has an id by which its sender can learn the outcome.
+ */
 final class OrderQueue {
   private static final Logger LOG = LoggerFactory.getLogger(OrderQueue.class);
   private static final int CAPACITY = 16;
+  private static final String ENDED = "The run has ended.";
 
-  private record Waiting(Orders.Order order, CompletableFuture<Command.Reply> reply) {}
+  private record Waiting(Orders.Order order, Ticket ticket, CompletableFuture<Receipt> receipt) {}
 
   private final BlockingQueue<Waiting> queue = new ArrayBlockingQueue<>(CAPACITY);
+  private final CommandGate gate;
   private final Duration patience;
 
-  OrderQueue(Duration patience) {
+  OrderQueue(CommandGate gate, Duration patience) {
+    this.gate = gate;
     this.patience = patience;
   }
 
-  /** Waits, on a server thread, for the coordinator's answer. */
-  Command.Reply submit(Orders.Order order) throws Refusal {
-    Waiting waiting = new Waiting(order, new CompletableFuture<>());
-    if (!queue.offer(waiting)) {
-      throw new Refusal(503, "Too many commands are waiting. This one was not carried out.");
+  /**
+   * Waits, on a server thread, for the coordinator's answer.
+   *
+   * @param ended if so, only a command that has come before still gets its answer
+   */
+  Command.Reply submit(Orders.Request request, boolean ended) throws Refusal {
+    Ticket ticket = gate.ticket(request.id(), request.givenS(), request.order().command());
+    Waiting waiting = new Waiting(request.order(), ticket, new CompletableFuture<>());
+    CompletableFuture<Receipt> receipt =
+        gate.enter(ticket, waiting.receipt()).orElse(waiting.receipt());
+    if (receipt == waiting.receipt()) {
+      if (ended) {
+        receipt.complete(Receipt.withdrawn(ENDED));
+        throw new Refusal(409, ENDED);
+      }
+      if (!queue.offer(waiting)) {
+        receipt.complete(
+            Receipt.withdrawn("Too many commands are waiting. This one was not carried out."));
+      }
     }
     try {
-      return waiting.reply().get(patience.toMillis(), TimeUnit.MILLISECONDS);
+      return replyOf(receipt.get(patience.toMillis(), TimeUnit.MILLISECONDS));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw withdraw(waiting);
+      throw giveUp(waiting);
     } catch (TimeoutException e) {
-      throw withdraw(waiting);
+      throw giveUp(waiting);
     } catch (ExecutionException e) {
       throw new Refusal(500, "The command failed: " + e.getCause());
     }
@@ -55,22 +77,40 @@ final class OrderQueue {
     List<Waiting> taken = new ArrayList<>();
     queue.drainTo(taken);
     for (Waiting waiting : taken) {
+      Orders.Order order = waiting.order();
       try {
-        waiting.reply().complete(waiting.order().carryOut(nowS));
+        waiting
+            .receipt()
+            .complete(
+                gate.pass(waiting.ticket(), order.command(), () -> order.action().apply(nowS)));
       } catch (InputException e) {
-        waiting.reply().complete(new Command.Reply(false, e.getMessage()));
+        waiting
+            .receipt()
+            .complete(
+                new Receipt(
+                    CommandGate.Outcome.ANSWERED, new Command.Reply(false, e.getMessage())));
       } catch (RuntimeException e) {
         LOG.error("A command from the live page failed", e);
-        waiting.reply().completeExceptionally(e);
+        waiting.receipt().completeExceptionally(e);
       }
     }
   }
 
-  private Refusal withdraw(Waiting waiting) {
-    return queue.remove(waiting)
-        ? new Refusal(503, "The coordinator did not answer. The command was not carried out.")
-        : new Refusal(
-            504,
-            "The coordinator took the command but has not answered. Check whether it took effect.");
+  private static Command.Reply replyOf(Receipt receipt) throws Refusal {
+    return switch (receipt.outcome()) {
+      case ANSWERED -> receipt.reply();
+      case WITHDRAWN -> throw new Refusal(503, receipt.reply().message());
+      case FORGOTTEN -> throw new Refusal(410, receipt.reply().message());
+    };
+  }
+
+  private Refusal giveUp(Waiting waiting) {
+    boolean stays = waiting.ticket().holds() && !waiting.ticket().id().isEmpty();
+    if (stays || !queue.remove(waiting)) {
+      return new Refusal(504, "The coordinator has not answered yet, so the outcome is unknown.");
+    }
+    String why = "The coordinator did not answer. The command was not carried out.";
+    waiting.receipt().complete(Receipt.withdrawn(why));
+    return new Refusal(503, why);
   }
 }

@@ -6,7 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Command;
@@ -18,10 +21,20 @@ import org.lomoro.scenario.Scenario;
  * Reads the page's commands. Nothing is assumed: a misspelt key must not recall the whole fleet.
  */
 final class Orders {
-  /** A command, ready to be carried out on the coordinator's thread. */
-  interface Order {
-    Command.Reply carryOut(double nowS);
+  /**
+   * A command, ready to be carried out on the coordinator's thread.
+   *
+   * @param command what the coordinator is told, where that is known beforehand
+   * @param action takes the mission's time
+   */
+  record Order(Optional<Command> command, DoubleFunction<Command.Reply> action) {
+    Order(DoubleFunction<Command.Reply> action) {
+      this(Optional.empty(), action);
+    }
   }
+
+  /** An order, with the id and the time that its sender may have given it. */
+  record Request(Order order, String id, OptionalDouble givenS) {}
 
   private static final ObjectMapper STRICT =
       JsonMapper.builder()
@@ -37,13 +50,25 @@ final class Orders {
     this.source = source;
   }
 
-  Order parse(byte[] body) throws Refusal {
+  Request parse(byte[] body) throws Refusal {
     JsonNode json;
     try {
       json = STRICT.readTree(body);
     } catch (IOException e) {
       throw new Refusal(400, "The command is not valid JSON.");
     }
+    String id = json.has("id") ? text(json, "id") : "";
+    if (id.length() > CommandGate.LONGEST_ID) {
+      throw new Refusal(
+          400, "A command's \"id\" is at most " + CommandGate.LONGEST_ID + " characters long.");
+    }
+    return new Request(
+        order(json),
+        id,
+        json.has("given_s") ? OptionalDouble.of(number(json, "given_s")) : OptionalDouble.empty());
+  }
+
+  private Order order(JsonNode json) throws Refusal {
     String name = text(json, "command");
     return switch (name) {
       case "start" -> send(new Command.Start());
@@ -65,7 +90,7 @@ final class Orders {
   }
 
   private Order send(Command command) {
-    return nowS -> source.commands().apply(command);
+    return new Order(Optional.of(command), nowS -> source.commands().apply(command));
   }
 
   private Order addTarget(JsonNode json) throws Refusal {
@@ -83,13 +108,14 @@ final class Orders {
         json.has("heading_deg") ? Math.toRadians(number(json, "heading_deg")) : Double.NaN;
     Vec2 direction =
         Double.isNaN(headingRad) ? Vec2.ZERO : new Vec2(Math.sin(headingRad), Math.cos(headingRad));
-    return nowS ->
-        source
-            .commands()
-            .apply(
-                new Command.AddTarget(
-                    new TargetEntry(
-                        id, nowS, position, direction, nowS, slowMps, fastMps, 0, revisitS)));
+    return new Order(
+        nowS ->
+            source
+                .commands()
+                .apply(
+                    new Command.AddTarget(
+                        new TargetEntry(
+                            id, nowS, position, direction, nowS, slowMps, fastMps, 0, revisitS))));
   }
 
   private Order crash(String vehicle) throws Refusal {
@@ -100,27 +126,30 @@ final class Orders {
     if (scenario.vehicle(vehicle).isEmpty()) {
       throw new Refusal(400, "There is no vehicle \"" + vehicle + "\".");
     }
-    return nowS -> {
-      inject.accept(
-          new Fault(nowS, Fault.Kind.CRASH, vehicle, Double.POSITIVE_INFINITY, 0, Vec2.ZERO));
-      return new Command.Reply(true, "Crashed " + vehicle + ".");
-    };
+    return new Order(
+        nowS -> {
+          inject.accept(
+              new Fault(nowS, Fault.Kind.CRASH, vehicle, Double.POSITIVE_INFINITY, 0, Vec2.ZERO));
+          return new Command.Reply(true, "Crashed " + vehicle + ".");
+        });
   }
 
   private Order pause(boolean paused) throws Refusal {
     Pace pace = pace();
-    return nowS -> {
-      pace.setPaused(paused);
-      return new Command.Reply(true, paused ? "Paused." : "Running.");
-    };
+    return new Order(
+        nowS -> {
+          pace.setPaused(paused);
+          return new Command.Reply(true, paused ? "Paused." : "Running.");
+        });
   }
 
   private Order speed(double speed) throws Refusal {
     Pace pace = pace();
-    return nowS -> {
-      pace.setSpeed(speed);
-      return new Command.Reply(true, "Speed changed.");
-    };
+    return new Order(
+        nowS -> {
+          pace.setSpeed(speed);
+          return new Command.Reply(true, "Speed changed.");
+        });
   }
 
   private Pace pace() throws Refusal {

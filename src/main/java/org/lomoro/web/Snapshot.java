@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Plan;
+import org.lomoro.mission.Situation;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.record.Json;
@@ -13,10 +14,10 @@ import org.lomoro.record.Scene;
 /**
  * The fleet at one moment, which the server's threads turn into JSON at their own expense.
  *
- * @param takenNanos when it was taken, by {@link System#nanoTime}
+ * @param takenS when it was taken, by the {@link CommandClock}
  * @param speed simulated seconds for each real one; NaN where it cannot be changed
  */
-record Snapshot(FleetStatus status, long takenNanos, boolean paused, double speed, boolean ended) {
+record Snapshot(FleetStatus status, double takenS, boolean paused, double speed, boolean ended) {
   String toJson(PlanSketcher sketcher) {
     return Json.text(
         Json.object(
@@ -36,9 +37,10 @@ record Snapshot(FleetStatus status, long takenNanos, boolean paused, double spee
             "alerts", status.alerts().stream().map(Json::event).toList()));
   }
 
-  private static Object vehicle(FleetStatus.VehicleView view, PlanSketcher sketcher) {
+  private Object vehicle(FleetStatus.VehicleView view, PlanSketcher sketcher) {
     Telemetry report = view.telemetry();
     Plan plan = view.plan();
+    Situation situation = view.situation();
     boolean acknowledged = !plan.id().isAfter(report.plan());
     int first = plan.id().equals(report.plan()) ? report.action() : 0;
     return Json.object(
@@ -58,10 +60,14 @@ record Snapshot(FleetStatus status, long takenNanos, boolean paused, double spee
         "drain_factor", Scene.round(view.drainFactor()),
         "activity", view.activity(),
         "acknowledged", acknowledged,
+        "heard", situation.heard(),
+        "approach", situation.approach().name().toLowerCase(Locale.ROOT),
+        "takeoff_s", Scene.round(situation.takeoffS()),
+        "approach_words", situation.approachWords(status.timeS()),
+        "sight", situation.sight().name().toLowerCase(Locale.ROOT),
+        "recalled_by_name", situation.recalledByName(),
         "legs",
-            report.state() == VehicleState.FAILED
-                ? List.of()
-                : sketcher.legs(plan, first, report.position().xy()));
+            view.followsPlan() ? sketcher.legs(plan, first, report.position().xy()) : List.of());
   }
 
   private static Object target(FleetStatus.TargetView view) {

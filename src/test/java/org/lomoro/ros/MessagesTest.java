@@ -22,6 +22,7 @@ import org.lomoro.mission.Look;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.PlanId;
 import org.lomoro.mission.Purpose;
+import org.lomoro.mission.Situation;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.mission.Trajectory;
@@ -239,6 +240,30 @@ class MessagesTest {
             new Point(33.75, 3.75, 0),
             new Point(26.25, 3.75, 0),
             new Point(33.75, -3.75, 0));
+  }
+
+  @Test
+  void markersClaimNoMoreThanIsKnownAndNoLongerThanItIsFresh() {
+    Situation safe = new Situation(true, Situation.Approach.SAFE, 0, Situation.Sight.NONE, false);
+    Situation search =
+        new Situation(true, Situation.Approach.AIRBORNE, 0, Situation.Sight.SEARCHING, false);
+    Telemetry aloft = report(VehicleState.MONITOR, 50);
+
+    assertThat(markersOf(report(VehicleState.IDLE, 50), true, safe))
+        .filteredOn(marker -> marker.text().equals("disarmed, and will not take off"))
+        .extracting(marker -> marker.lifetime().sec())
+        .containsExactly(3);
+    assertThat(markersOf(aloft, true, search)).extracting(Marker::text).contains("uav_1 search");
+    assertThat(markersOf(aloft, false, search)).extracting(Marker::ns).doesNotContain("plans");
+  }
+
+  private static List<Marker> markersOf(Telemetry report, boolean linked, Situation situation) {
+    List<FleetStatus.VehicleView> one =
+        List.of(
+            new FleetStatus.VehicleView(report, PLAN, linked, 0, false, true, 1, "", situation));
+    FleetStatus status =
+        new FleetStatus(10, 1, true, one, List.of(), List.of(), List.of(), List.of(), Map.of(), 0);
+    return Markers.ofFleet(FIELD, status, TIME.header(10)).markers();
   }
 
   @Test

@@ -230,6 +230,18 @@ class WorldTest {
   }
 
   @Test
+  void theOperatorResumesByNameWhatItRecalledByName() {
+    Worlds worlds = new Worlds();
+    worlds.faults = List.of(fault(1, Kind.RECALL, "a", 2), fault(2, Kind.RECALL, "b", 1));
+    World world = worlds.world();
+    world.advanceTo(1);
+    world.advanceTo(2);
+
+    assertThat(world.advanceTo(3).commands())
+        .containsExactly(new Command.Resume("a"), new Command.Resume("b"));
+  }
+
+  @Test
   void gustsAddUpAndWeakBatteriesMultiply() {
     Worlds worlds = new Worlds();
     worlds.faults =

@@ -267,6 +267,8 @@ class LiveServerTest {
         "{'command':'vehicle_service','vehicle':'a','in_service':'no'}",
         "{'command':'add_target','target':'n','x':1e999,'y':0,'min_speed_mps':1,'max_speed_mps':2,'revisit_s':30}",
         "{'command':'add_target','target':'n','x':1,'y':0,'min_speed_mps':3,'max_speed_mps':2,'revisit_s':30}",
+        "{'command':'resume_all','given_s':'now'}",
+        "{'command':'resume_all','id':7}",
         "{'command':'crash','vehicle':'a'}",
         "{'command':'pause','paused':true}"
       })
@@ -308,6 +310,31 @@ class LiveServerTest {
         .isGreaterThanOrEqualTo(0.1);
     server.poll();
     assertThat(done).isEmpty();
+  }
+
+  @Test
+  void aCommandExpiresByItsSendersTime() throws IOException {
+    serve();
+    double clockS = request("GET /state", "", HOST).json().get("clock_s").asDouble();
+    Response late = command("{'command':'resume_all','given_s':" + (clockS - 6) + "}");
+    assertThat(late.status()).isEqualTo(503);
+    assertThat(command("{'command':'resume_all','id':'a','given_s':0}").status()).isEqualTo(410);
+    assertThat(command("{'command':'recall_all','given_s':0}").body()).contains("s late");
+    assertThat(done).containsExactly(new Command.Recall(""));
+  }
+
+  @Test
+  void aRepeatLearnsWhatAStuckCoordinatorDidWithACommand() {
+    serve(fleet, Duration.ofMillis(100));
+    polling = false;
+    String resume = "{'command':'resume_all','id':'1'}";
+    String recall = "{'command':'recall_all','id':'2'}";
+    assertThat(Stream.of(resume, recall, recall).map(json -> command(json).status()))
+        .containsExactly(503, 504, 504);
+    server.poll();
+    assertThat(Stream.of(resume, recall).map(json -> command(json).status()))
+        .containsExactly(503, 200);
+    assertThat(done).containsExactly(new Command.Recall(""));
   }
 
   @Test

@@ -104,6 +104,17 @@ public final class Lomoro {
       List<DropCount> dropped,
       long replans) {}
 
+  public record VehicleDetail(
+      String vehicle,
+      boolean heard,
+      byte approach,
+      double takeoffS,
+      String approachWords,
+      byte sight,
+      boolean recalledByName) {}
+
+  public record FleetDetail(Header header, double clockS, List<VehicleDetail> vehicles) {}
+
   public record TargetEntry(
       double timeS,
       Point position,
@@ -127,6 +138,14 @@ public final class Lomoro {
   public record SendCommandRequest(Command command) {}
 
   public record SendCommandResponse(boolean accepted, String message) {}
+
+  public record SendOrderRequest(String id, double givenS, Command command) {}
+
+  public record SendOrderResponse(byte outcome, String message) {
+    public static final byte UNKNOWN = 0;
+    public static final byte DONE = 1;
+    public static final byte NOT_DONE = 2;
+  }
 
   public record SimVehicle(
       String id,

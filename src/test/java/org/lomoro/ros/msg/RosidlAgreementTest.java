@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lomoro.executor.VehicleStatus;
 import org.lomoro.mission.Health;
 import org.lomoro.mission.Purpose;
+import org.lomoro.mission.Situation;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.ros.RosRuntime;
 
@@ -43,6 +44,8 @@ class RosidlAgreementTest {
       Map.of(
           Lomoro.Telemetry.class, Map.of("", VehicleState.class, "HEALTH_", Health.class),
           Lomoro.Action.class, Map.of("", Purpose.class),
+          Lomoro.VehicleDetail.class,
+              Map.of("", Situation.Approach.class, "SIGHT_", Situation.Sight.class),
           Lomoro.SimVehicle.class, Map.of("", VehicleStatus.Phase.class));
 
   private static List<Class<? extends Record>> messages() {
