@@ -42,6 +42,27 @@ export async function until(what, probe) {
   }
 }
 
+/** Starts a live simulation. It gains its `url`, and a `fleet` that reads its state. */
+export async function startLive(scenario, speed, folder) {
+  const run = start(
+    "simulate",
+    scenario,
+    "--live",
+    "--live-port",
+    "0",
+    "--speed",
+    speed,
+    "--out",
+    folder,
+  );
+  [run.url] = await until("the address is printed", () => {
+    assert.equal(run.child.exitCode, null, run.output);
+    return run.output.match(/http:\S+(?=\s)/);
+  });
+  run.fleet = async () => (await (await fetch(new URL("state", run.url))).json()).fleet;
+  return run;
+}
+
 export function launch() {
   return chromium.launch({
     executablePath: process.env.CHROMIUM,

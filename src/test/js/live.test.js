@@ -15,6 +15,7 @@ import {
   SCENARIO,
   scratchFolder,
   start,
+  startLive,
   TABLET,
   until,
 } from "./harness.js";
@@ -23,7 +24,7 @@ describe("the live page", () => {
   const folder = join(scratchFolder(), "run");
   let simulation, browser, page, url, victim;
 
-  const fleet = async () => (await (await fetch(new URL("state", url))).json()).fleet;
+  const fleet = () => simulation.fleet();
   const press = (name) => page.getByRole("button", { name, exact: true }).last().click();
   const status = (words) => page.locator("#status", { hasText: words }).waitFor();
   const looksOf = (vehicle) =>
@@ -34,22 +35,9 @@ describe("the live page", () => {
   };
 
   before(async () => {
-    simulation = start(
-      "simulate",
-      SCENARIO,
-      "--live",
-      "--live-port",
-      "0",
-      "--speed",
-      "0.01",
-      "--out",
-      folder,
-    );
     browser = await launch();
-    [url] = await until("the address is printed", () => {
-      assert.equal(simulation.child.exitCode, null, simulation.output);
-      return simulation.output.match(/http:\S+(?=\s)/);
-    });
+    simulation = await startLive(SCENARIO, "0.01", folder);
+    url = simulation.url;
     page = await open(browser, url);
   });
   after(async () => {

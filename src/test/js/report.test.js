@@ -122,6 +122,25 @@ describe("the report", () => {
     assert.equal(await page.locator("img, b").count(), 0);
   });
 
+  test("does not call a blind vehicle's look or search watching", async () => {
+    const [scenario, blind] = [join(folder, "blind.yaml"), join(folder, "blind")];
+    const faults = [1, 2, 3, 4].map((number) => `  - {at_s: 0, blind: uav_${number}}\n`).join("");
+    writeFileSync(scenario, `${readFileSync(SCENARIO)}faults:\n${faults}`);
+    await start("simulate", scenario, "--duration", "200", "--out", blind).ended;
+    page = await open(browser, `${pathToFileURL(join(blind, "report.html"))}#t=0`);
+    const said = await page.evaluate(() => {
+      const time = document.getElementById("time");
+      return Array.from({ length: 200 }, (_, t) => {
+        time.value = t;
+        time.dispatchEvent(new Event("input"));
+        return [...document.querySelectorAll(".row")].map((one) => one.textContent);
+      }).join();
+    });
+    for (const words of ["looking for", "searching for", "in range"])
+      assert.ok(said.includes(words), words);
+    assert.doesNotMatch(said, /watching|in view/);
+  });
+
   test("leads from a miss to its moment and its target", async () => {
     await show("#t=0");
     assert.match(

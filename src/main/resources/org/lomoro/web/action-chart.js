@@ -14,7 +14,8 @@ import { clipped, doing } from "./words.js";
  * @type {Record<string, {label: string, colour: keyof Palette, from: number, to: number} | undefined>}
  */
 const BARS = {
-  monitor: { label: "watching", colour: "good", from: 0, to: 1 },
+  look: { label: "looking", colour: "good", from: 0, to: 1 },
+  search: { label: "searching", colour: "target", from: 0.1, to: 0.9 },
   travel: { label: "travelling", colour: "vehicle", from: 0.25, to: 0.75 },
   wait: { label: "waiting", colour: "wait", from: 0.4, to: 0.6 },
   takeoff: { label: "taking off", colour: "wait", from: 0, to: 0.5 },

@@ -1,14 +1,15 @@
-// The operator's controls. Whatever affects the whole fleet, or cannot be undone, is confirmed first.
+// The operator's controls. Each button has one meaning and one place. Whatever can let a vehicle
+// fly, affects the whole fleet or drops a target is confirmed first.
 
 import { find, part, setText } from "./dom.js";
 import { closestOn } from "./lines.js";
+import { Outcomes } from "./outcomes.js";
 
 /** @import { CardAction } from "./detail.js" */
 /** @import { Link } from "./link.js" */
 /** @import { MapView } from "./map-view.js" */
 
 const LIVE_SPEEDS = [0.25, 0.5, 1, 2, 5, 10, 20, 50, 100];
-const TOAST_MS = 5000;
 
 /**
  * @param {HTMLDialogElement} dialog
@@ -22,12 +23,34 @@ function ask(dialog) {
   );
 }
 
+/**
+ * @param {LiveVehicle[]} vehicles
+ * @returns {string} says who is let go, and who is not
+ */
+function resumeAllQuestion(vehicles) {
+  const names = (
+    /** @type {string} */ lead,
+    /** @type {(vehicle: LiveVehicle) => boolean} */ fits,
+  ) => {
+    const ids = vehicles.filter(fits).map((vehicle) => vehicle.id);
+    return ids.length ? ` ${lead}: ${ids.join(", ")}.` : "";
+  };
+  return (
+    "Resume the fleet? Vehicles may take off at once." +
+    names(
+      "Taken back from a pilot or a failsafe",
+      (one) => one.health === "taken_over" && !one.recalled_by_name,
+    ) +
+    names("Still recalled, until resumed by name", (one) => one.recalled_by_name) +
+    names("Still out of service", (one) => !one.in_service)
+  );
+}
+
 export class Commands {
   #speed = find("speed", HTMLSelectElement);
-  #toastTimer = 0;
   /** @type {Fleet | null} */
   #fleet = null;
-  #link;
+  #outcomes;
   #setup;
   #map;
 
@@ -37,7 +60,7 @@ export class Commands {
    * @param {MapView} map
    */
   constructor(link, setup, map) {
-    this.#link = link;
+    this.#outcomes = new Outcomes(link);
     this.#setup = setup;
     this.#map = map;
     const onClick = (/** @type {string} */ id, /** @type {() => unknown} */ action) =>
@@ -53,20 +76,20 @@ export class Commands {
       ),
     );
     onClick("resume-all", () =>
-      this.confirm(
-        "Resume every vehicle? They may take off, and any that a pilot took over are taken back.",
-        "Resume all",
-        { command: "resume_all" },
-      ),
+      this.confirm(resumeAllQuestion(this.#fleet?.vehicles ?? []), "Resume all", {
+        command: "resume_all",
+      }),
     );
-    onClick("pause", () => this.send({ command: "pause", paused: !this.#fleet?.paused }));
-    onClick("add-target", () => this.#place(!map.onPlace));
+    onClick("pause", () => this.send("Pause", { command: "pause", paused: true }));
+    onClick("run", () => this.send("Run", { command: "pause", paused: false }));
+    onClick("add-target", () => this.#place(true));
+    onClick("stop-placing", () => this.#place(false));
     window.addEventListener("keydown", (event) => event.key === "Escape" && this.#place(false));
     this.#speed.addEventListener("change", () => {
-      this.send({ command: "speed", speed: Number(this.#speed.value) });
+      this.send("Change speed", { command: "speed", speed: Number(this.#speed.value) });
       this.#speed.blur();
     });
-    part("pause").hidden = this.#speed.hidden = !setup.can_pace;
+    part("pause").hidden = part("run").hidden = this.#speed.hidden = !setup.can_pace;
   }
 
   /**
@@ -80,38 +103,66 @@ export class Commands {
     }
     if (document.activeElement !== this.#speed) this.#speed.value = String(fleet.speed);
     this.#fleet = fleet;
-    part("start").hidden = fleet.started;
-    setText(part("pause"), fleet.paused ? "Run" : "Pause");
+    const start = find("start", HTMLButtonElement);
+    start.hidden &&= fleet.started;
+    start.disabled = fleet.started;
+    part("pause").setAttribute("aria-pressed", String(fleet.paused));
+    part("run").setAttribute("aria-pressed", String(!fleet.paused));
   }
 
   /**
    * @param {LiveVehicle} vehicle
-   * @returns {CardAction[]}
+   * @returns {CardAction[]} the same buttons in every state
    */
   forVehicle({ id: vehicle, recalled, health, state, in_service: inService }) {
-    if (state === "failed" || health === "failed") return [];
+    const failed = state === "failed" || health === "failed";
+    const takenOver = health === "taken_over";
     const resume = { command: "resume", vehicle };
+    const service = { command: "vehicle_service", vehicle };
+    const mayFly = "It may take off at once: is everybody clear of it?";
     /** @type {CardAction[]} */
     const actions = [
-      health === "taken_over"
-        ? {
-            label: "Take back",
-            run: () =>
-              this.confirm(`Take ${vehicle} back from its pilot or failsafe?`, "Take back", resume),
-          }
-        : recalled
-          ? { label: "Resume", run: () => this.send(resume) }
-          : { label: "Recall", run: () => this.send({ command: "recall", vehicle }) },
       {
-        label: inService ? "Take out of service" : "Return to service",
-        run: () => this.send({ command: "vehicle_service", vehicle, in_service: !inService }),
+        label: "Recall",
+        inForce: recalled,
+        run: () => this.send(`Recall ${vehicle}`, { command: "recall", vehicle }),
+      },
+      {
+        label: "Resume",
+        disabled: failed || takenOver || !recalled,
+        run: () => this.confirm(`Resume ${vehicle}? ${mayFly}`, "Resume", resume, vehicle),
+      },
+      {
+        label: "Take out of service",
+        inForce: !inService,
+        run: () => this.send(`Take ${vehicle} out of service`, { ...service, in_service: false }),
+      },
+      {
+        label: "Return to service",
+        disabled: failed || inService,
+        run: () =>
+          this.confirm(
+            `Return ${vehicle} to service? ${mayFly}`,
+            "Return to service",
+            { ...service, in_service: true },
+            vehicle,
+          ),
+      },
+      {
+        label: "Take back",
+        disabled: !takenOver,
+        run: () =>
+          this.confirm(
+            `Take ${vehicle} back from its pilot or failsafe? That also ends any recall of it, so it may fly on or take off.`,
+            "Take back",
+            resume,
+            vehicle,
+          ),
       },
     ];
+    const crash = () => this.send(`Crash ${vehicle}`, { command: "crash", vehicle });
     return this.#setup.can_crash
-      ? [
-          ...actions,
-          { label: "Crash", danger: true, run: () => this.send({ command: "crash", vehicle }) },
-        ]
+      ? [...actions, { label: "Crash", danger: true, disabled: failed, run: crash }]
       : actions;
   }
 
@@ -125,7 +176,12 @@ export class Commands {
         label: "Remove",
         danger: true,
         run: () =>
-          this.confirm(`Stop watching ${target}?`, "Remove", { command: "remove_target", target }),
+          this.confirm(
+            `Stop watching ${target}?`,
+            "Remove",
+            { command: "remove_target", target },
+            target,
+          ),
       },
     ];
   }
@@ -134,38 +190,23 @@ export class Commands {
    * @param {string} question
    * @param {string} yes
    * @param {Order} order
+   * @param {string} [subject] the vehicle, target or station
    * @returns {Promise<void>}
    */
-  async confirm(question, yes, order) {
+  async confirm(question, yes, order, subject) {
     setText(part("question"), question);
     setText(part("yes"), yes);
-    if (await ask(find("confirm", HTMLDialogElement))) await this.send(order);
+    if (await ask(find("confirm", HTMLDialogElement)))
+      await this.send(subject ? `${yes} (${subject})` : yes, order);
   }
 
   /**
+   * @param {string} name the command in the operator's words
    * @param {Order} order
    * @returns {Promise<void>}
    */
-  async send(order) {
-    const reply = await this.#link.send(order);
-    this.#toast(
-      `${reply.accepted ? "✓" : "× Not done:"} ${reply.message}`,
-      reply.accepted ? "good" : "bad",
-      reply.accepted ? TOAST_MS : 3 * TOAST_MS,
-    );
-  }
-
-  /**
-   * @param {string} text
-   * @param {string} tone
-   * @param {number} forMs
-   * @returns {void}
-   */
-  #toast(text, tone, forMs) {
-    const toast = part("toast");
-    Object.assign(toast, { textContent: text, className: `toast ${tone}`, hidden: false });
-    clearTimeout(this.#toastTimer);
-    this.#toastTimer = window.setTimeout(() => (toast.hidden = true), forMs);
+  send(name, order) {
+    return this.#outcomes.follow(name, order);
   }
 
   /**
@@ -200,6 +241,7 @@ export class Commands {
     const numbers = Object.fromEntries(
       Object.keys(this.#setup.new_target).map((key) => [key, field(key).valueAsNumber]),
     );
-    await this.send({ command: "add_target", target: field("id").value, x, y, ...numbers });
+    const target = field("id").value;
+    await this.send(`Add ${target}`, { command: "add_target", target, x, y, ...numbers });
   }
 }

@@ -2,9 +2,18 @@
 
 import { button, el, part, refill, setText } from "./dom.js";
 import { chosenMark } from "./overlay.js";
-import { clock, countdown, doing, legWords, needsAttention, percent, span } from "./words.js";
+import {
+  clock,
+  countdown,
+  doing,
+  legWords,
+  needsAttention,
+  percent,
+  purposeWords,
+  span,
+} from "./words.js";
 
-/** @typedef {{label: string, run: () => void, danger?: boolean}} CardAction */
+/** @typedef {{label: string, run: () => void, danger?: boolean, disabled?: boolean, inForce?: boolean}} CardAction */
 /** @typedef {{why?: string, facts?: string[], actions?: CardAction[]}} CardExtras */
 
 const MOST_STEPS = 6;
@@ -21,7 +30,7 @@ function aboutVehicle(vehicle) {
   const why = !goal
     ? `${now}.`
     : served
-      ? `${legWords(goal).replace("Watch", "watching")}.`
+      ? `${now}: ${purposeWords(goal)}.`
       : `${now}. Next: ${legWords(goal).replace(/^./, (first) => first.toLowerCase())}.`;
   return {
     why: why.replace(/^./, (first) => first.toUpperCase()),
@@ -49,7 +58,9 @@ function aboutTarget(target, picture) {
         (leg) =>
           /** @type {[number, string]} */ ([
             leg.start_s,
-            `${vehicle.id} looks until ${clock(leg.end_s)} (${leg.purpose})`,
+            leg.purpose === "search"
+              ? `${vehicle.id} searches until ${clock(leg.end_s)}`
+              : `${vehicle.id} looks until ${clock(leg.end_s)} (${leg.purpose})`,
           ]),
       ),
   );
@@ -59,9 +70,11 @@ function aboutTarget(target, picture) {
   return {
     why: target.lost
       ? "Lost: it was not where it was expected."
-      : target.watched
+      : target.watcher
         ? "In view now."
-        : due,
+        : target.watched
+          ? "In range of a vehicle that cannot see it."
+          : due,
     facts: [
       `revisit every ${span(target.revisitS)}`,
       ...(Number.isFinite(target.crossingInS)
@@ -76,6 +89,7 @@ function aboutTarget(target, picture) {
 export class DetailCard {
   #host = part("detail");
   #name = el("h3", "");
+  #approach = el("p", "approach");
   #why = el("p", "why");
   #facts = el("p", "facts");
   #steps = el("ol", "steps");
@@ -89,6 +103,7 @@ export class DetailCard {
     this.#host.append(
       el("header", "", this.#name, close),
       this.#actions,
+      this.#approach,
       this.#why,
       this.#facts,
       this.#steps,
@@ -116,6 +131,9 @@ export class DetailCard {
       .map(([startS, words]) => [startS <= picture.t ? "now" : clock(startS), words]);
     const place = mark ? [`at ${mark.x.toFixed(1)} m east, ${mark.y.toFixed(1)} m north`] : [];
     setText(this.#name, choice.id);
+    const approach = mark && "craft" in mark ? mark.approach : undefined;
+    setText(this.#approach, approach?.words ?? "");
+    this.#approach.className = `approach ${approach?.tone ?? ""}`;
     setText(this.#why, why || about.why);
     setText(this.#facts, [...about.facts, ...facts, ...place].join(" · "));
     refill(this.#steps, steps, () =>
@@ -126,5 +144,9 @@ export class DetailCard {
         button(action.label, action.run, action.danger ? "danger command" : "command"),
       ),
     );
+    this.#actions.querySelectorAll("button").forEach((element, index) => {
+      element.disabled = actions[index].disabled ?? false;
+      element.classList.toggle("in-force", actions[index].inForce ?? false);
+    });
   }
 }

@@ -3,6 +3,8 @@
 const POLL_GAP_MS = 200;
 const POLL_TIMEOUT_MS = 4000;
 const COMMAND_TIMEOUT_MS = 8000;
+const RETRY_GAP_MS = 500;
+const STALE_S = 3;
 
 /**
  * Moves a token from the address, where onlookers and bookmarks would get it, to this tab's storage.
@@ -21,10 +23,17 @@ export class Link {
   /** Why the last request failed; empty if it did not. */
   trouble = "";
   #freshMs = performance.now();
+  /** The server's clock as last read, and when by ours. The two need not agree. */
+  #clock = { serverS: 0, ownMs: 0 };
 
   /** @returns {number} the age of the newest data, counting the server's own delay */
   get ageS() {
     return (performance.now() - this.#freshMs) / 1000;
+  }
+
+  /** @returns {boolean} whether the newest data is too old to act on */
+  get stale() {
+    return this.ageS > STALE_S;
   }
 
   /**
@@ -49,6 +58,7 @@ export class Link {
       const askedMs = performance.now();
       const state = /** @type {LiveState | null} */ (await this.#get("state"));
       if (state) {
+        this.#clock = { serverS: state.clock_s, ownMs: performance.now() };
         if (state.fleet) this.#freshMs = askedMs - 1000 * state.age_s;
         receive(state);
         if (state.fleet?.ended) return;
@@ -60,18 +70,40 @@ export class Link {
   }
 
   /**
+   * Sends a command until the server says what became of it. Its id keeps it from running twice,
+   * and its time, which errs on the early side, from running late.
    * @param {Order} order
-   * @returns {Promise<Reply>}
+   * @returns {Promise<Outcome>}
    */
   async send(order) {
+    const body = JSON.stringify({
+      ...order,
+      id: crypto.getRandomValues(new Uint32Array(4)).join("-"),
+      given_s: this.#clock.serverS + (performance.now() - this.#clock.ownMs) / 1000,
+    });
+    for (let first = true; ; first = false) {
+      const answer = await this.#post(body);
+      if (answer && answer.status !== 504) {
+        const { status, accepted, message } = answer;
+        // Any other refusal of a repeat says nothing of the first try.
+        const settled =
+          [200, 409, 503].includes(status) || (first && status < 500 && status !== 410);
+        return { outcome: accepted ? "done" : settled ? "not_done" : "unknown", message };
+      }
+      await new Promise((resolve) => setTimeout(resolve, RETRY_GAP_MS));
+    }
+  }
+
+  /**
+   * @param {string} body
+   * @returns {Promise<Reply & {status: number} | null>} null if there was no answer
+   */
+  async #post(body) {
     try {
-      const response = await this.#request("command", COMMAND_TIMEOUT_MS, JSON.stringify(order));
-      return await response.json();
+      const response = await this.#request("command", COMMAND_TIMEOUT_MS, body);
+      return { ...(await response.json()), status: response.status };
     } catch {
-      return {
-        accepted: false,
-        message: "No answer from the coordinator. Check whether the command took effect.",
-      };
+      return null;
     }
   }
 

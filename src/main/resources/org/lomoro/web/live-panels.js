@@ -7,7 +7,6 @@ import { counted } from "./words.js";
 /** @import { Commands } from "./commands.js" */
 /** @import { Link } from "./link.js" */
 
-const STALE_S = 3;
 const MOST_ALERTS = 50;
 
 /** A larger site's pads are only counted. */
@@ -48,17 +47,28 @@ export function showPads(fleet, scene, closedSites, commands) {
     const [heading, chips] = host.children[index].children;
     const pads = fleet.pads.filter((pad) => pad.site === station);
     const closed = closedSites.has(station);
-    const toggle = () =>
-      commands.confirm(`${closed ? "Open" : "Close"} ${station}?`, closed ? "Open" : "Close", {
-        command: "station_service",
+    const setService = (/** @type {boolean} */ open) =>
+      commands.confirm(
+        open
+          ? `Open ${station}? Vehicles may fly to it.`
+          : `Close ${station}? Vehicles on it may take off for another.`,
+        open ? "Open" : "Close",
+        { command: "station_service", station, in_service: open },
         station,
-        in_service: closed,
-      });
-    refill(heading, closed, () => [
+      );
+    refill(heading, station, () => [
       el("span", "name", station),
       el("span", "note"),
-      ...(charges ? [button(closed ? "Open" : "Close", toggle, "small command")] : []),
+      ...(charges
+        ? [
+            button("Close", () => setService(false), "small command"),
+            button("Open", () => setService(true), "small command"),
+          ]
+        : []),
     ]);
+    heading
+      .querySelectorAll("button")
+      .forEach((element, opens) => (element.disabled = closed !== Boolean(opens)));
     const free = pads.filter((pad) => !pad.vehicle).length;
     setText(
       heading.children[1],
@@ -99,7 +109,7 @@ export function showAlerts(fleet, choose) {
  * @returns {void}
  */
 export function showFreshness(link, fleet) {
-  const stale = !fleet || fleet.ended || link.ageS > STALE_S;
+  const stale = !fleet || fleet.ended || link.stale;
   const why = link.trouble || "The coordinator is not answering.";
   const [pill, banner] = !fleet
     ? ["… Connecting", link.trouble]

@@ -1,5 +1,7 @@
 // Turns the coordinator's beliefs into the picture that the map and the lists draw.
 
+import { watchersOf } from "./words.js";
+
 /** @type {Record<string, string | undefined>} */
 const HEALTH_WORDS = {
   returning: "returning on reserve",
@@ -7,46 +9,59 @@ const HEALTH_WORDS = {
   taken_over: "taken over",
 };
 
+/** @type {Record<string, string | undefined>} */
+const APPROACH_TONES = { safe: "good", takes_off: "due", unknown: "bad" };
+
 /**
  * @param {LiveVehicle} vehicle
- * @returns {string}
+ * @param {boolean} stale
+ * @returns {Approach}
  */
-function warningOf(vehicle) {
-  if (!vehicle.linked) return "no link";
-  return (
-    HEALTH_WORDS[vehicle.health] ??
-    (!vehicle.in_service ? "out of service" : vehicle.recalled ? "recalled" : "")
-  );
+function approachOf({ approach, approach_words: words, z }, stale) {
+  if (stale) return { words: "unknown: the picture is old", tone: "bad" };
+  if (approach === "airborne") return { words: `${words}, ${z.toFixed(0)} m up`, tone: "flying" };
+  return { words, tone: APPROACH_TONES[approach] ?? "" };
+}
+
+/**
+ * @param {LiveVehicle} vehicle
+ * @param {boolean} stale
+ * @returns {string} `monitor` only while it detects its target
+ */
+function stateOf({ state, health, sight }, stale) {
+  if (health === "failed") return "failed";
+  if (state !== "monitor") return state;
+  return sight === "searching" ? "search" : sight === "watching" && !stale ? "monitor" : "look";
 }
 
 /**
  * @param {Fleet} fleet
  * @param {Map<string, Craft>} crafts
+ * @param {boolean} stale if so, nothing is called safe or in view
  * @returns {Picture}
  */
-export function pictureOf(fleet, crafts) {
-  const watched = new Set(
-    fleet.vehicles
-      .filter((vehicle) => vehicle.linked && vehicle.state === "monitor")
-      .map((vehicle) => vehicle.target),
-  );
+export function pictureOf(fleet, crafts, stale) {
+  const vehicles = fleet.vehicles.flatMap((vehicle) => {
+    const craft = crafts.get(vehicle.id);
+    const hold = !vehicle.in_service ? "out of service" : vehicle.recalled ? "recalled" : "";
+    return craft
+      ? [
+          {
+            ...vehicle,
+            craft,
+            state: stateOf(vehicle, stale),
+            charge: vehicle.heard ? (vehicle.battery ?? NaN) / craft.battery : NaN,
+            warning: vehicle.linked ? (HEALTH_WORDS[vehicle.health] ?? "") : "no link",
+            hold,
+            approach: approachOf(vehicle, stale),
+          },
+        ]
+      : [];
+  });
+  const watchers = watchersOf(vehicles);
   return {
     t: fleet.t,
-    vehicles: fleet.vehicles.flatMap((vehicle) => {
-      const craft = crafts.get(vehicle.id);
-      const state = vehicle.health === "failed" ? "failed" : vehicle.state;
-      return craft
-        ? [
-            {
-              ...vehicle,
-              craft,
-              state,
-              charge: (vehicle.battery ?? NaN) / craft.battery,
-              warning: warningOf(vehicle),
-            },
-          ]
-        : [];
-    }),
+    vehicles,
     targets: fleet.targets.map((target) => ({
       id: target.id,
       x: target.x,
@@ -54,7 +69,8 @@ export function pictureOf(fleet, crafts) {
       leftS: (target.due_s ?? Infinity) - fleet.t,
       revisitS: target.revisit_s ?? Infinity,
       crossingInS: (target.crossing_s ?? Infinity) - fleet.t,
-      watched: watched.has(target.id) && !target.lost,
+      watched: watchers.has(target.id),
+      watcher: watchers.get(target.id) ?? "",
       lost: target.lost,
       errorM: target.error_m ?? 0,
     })),

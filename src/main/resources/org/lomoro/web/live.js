@@ -8,6 +8,7 @@ import { showAlerts, showFreshness, showPads } from "./live-panels.js";
 import { between, pictureOf } from "./live-picture.js";
 import { MapView } from "./map-view.js";
 import { Rosters } from "./rosters.js";
+import { guardTaps } from "./taps.js";
 import { clock, counted, span } from "./words.js";
 
 /** @import { CardExtras } from "./detail.js" */
@@ -23,6 +24,8 @@ class LivePage {
   #shown = null;
   #mayCommand = false;
   #frame = 0;
+  #drawnStale = false;
+  #link;
   #setup;
   #crafts;
   #map;
@@ -36,6 +39,7 @@ class LivePage {
    */
   constructor(link, setup) {
     const choose = (/** @type {Choice} */ choice) => this.#choose(choice);
+    this.#link = link;
     this.#setup = setup;
     this.#crafts = new Map(setup.scene.vehicles.map((craft) => [craft.id, craft]));
     this.#map = new MapView(part("map"), setup.scene, { choose, ownsWheel: true });
@@ -63,6 +67,14 @@ class LivePage {
   }
 
   /**
+   * Takes back what only fresh data can say, when no more comes.
+   * @returns {void}
+   */
+  age() {
+    if (this.#link.stale && !this.#drawnStale) this.#draw();
+  }
+
+  /**
    * @param {Choice} choice
    * @returns {void}
    */
@@ -75,7 +87,8 @@ class LivePage {
   #draw() {
     const { fleet } = this;
     if (!fleet) return;
-    const picture = pictureOf(fleet, this.#crafts);
+    this.#drawnStale = this.#link.stale || fleet.ended;
+    const picture = pictureOf(fleet, this.#crafts, this.#drawnStale);
     const linked = fleet.vehicles.filter((vehicle) => vehicle.linked).length;
     setText(part("clock"), clock(fleet.t));
     setText(
@@ -123,7 +136,7 @@ class LivePage {
     const facts = [
       vehicle.linked
         ? "linked"
-        : vehicle.silent_s === null
+        : !vehicle.heard || vehicle.silent_s === null
           ? "never heard from"
           : `no link for ${span(vehicle.silent_s)}`,
       vehicle.acknowledged ? "" : "newest plan not yet acknowledged",
@@ -144,7 +157,11 @@ async function runLivePage() {
   /** @type {LivePage | null} */
   let page = null;
   // On its own timer, so that it still speaks when the requests hang or the drawing fails.
-  setInterval(() => showFreshness(link, page?.fleet ?? null), 250);
+  setInterval(() => {
+    showFreshness(link, page?.fleet ?? null);
+    page?.age();
+  }, 250);
+  guardTaps();
   page = new LivePage(link, await link.setup());
   await link.follow((state) => page.receive(state));
 }

@@ -55,6 +55,7 @@ export function mapKey(scene) {
     ["depot", (pen) => drawSite(pen, 12, 12, false, false)],
     ["flight", lineSample("vehicle", 1.5, [6, 5])],
     ["look", lineSample("good", 4)],
+    ["search", lineSample("target", 4)],
     ["return", lineSample("vehicle", 1.5, [1, 5])],
   ];
   if (scene.no_fly.length) entries.push(["no-fly", lineSample("bad", 1.2)]);

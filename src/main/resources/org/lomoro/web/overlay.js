@@ -115,7 +115,7 @@ export class Overlay {
     for (const vehicle of picture.vehicles) {
       const watching = vehicle.state === "monitor";
       if (
-        !(watching && this.layers.sensors) &&
+        !(vehicle.target && this.layers.sensors) &&
         !(isChosen(choice, "vehicle", vehicle.id) && isAirborne(vehicle.state))
       )
         continue;
@@ -163,7 +163,12 @@ export class Overlay {
         pen.beginPath();
         this.#view.trace(pen, index === 0 ? restOf(leg.line, vehicle) : leg.line);
         if (leg.kind === "monitor") {
-          stroke(pen, colours.good, chosen || !crowded ? 4 : 2, { alpha });
+          stroke(
+            pen,
+            leg.purpose === "search" ? colours.target : colours.good,
+            chosen || !crowded ? 4 : 2,
+            { alpha },
+          );
         } else {
           stroke(pen, colours.vehicle, chosen ? 2 : 1.3, {
             dash: leg.kind === "land" ? [1, 5] : [6, 5],
@@ -261,7 +266,7 @@ export class Overlay {
     const ofVehicles = vehicles.map((vehicle) => ({
       ...this.#pixel(vehicle),
       key: `vehicle ${vehicle.id}`,
-      text: `${vehicle.id} · ${vehicle.state === "failed" ? "failed" : vehicle.warning || percent(vehicle.charge)}`,
+      text: `${vehicle.id} · ${vehicle.state === "failed" ? "failed" : vehicle.warning || vehicle.hold || percent(vehicle.charge)}`,
       colour: vehicle.warning || vehicle.state === "failed" ? colours.bad : colours.vehicle,
       rank: isChosen(choice, "vehicle", vehicle.id)
         ? -1

@@ -1,9 +1,13 @@
 // A recorded run, from which any moment can be had.
 
 import { lastUpTo, Series } from "./series.js";
+import { watchersOf } from "./words.js";
 
 /** @typedef {{craft: Craft, path: Series, charge: Series, spans: Series, plans: HeldPlan[], used: boolean}} VehicleHistory */
 /** @typedef {{id: string, enterS: number, leaveS: number, revisitS: number, path: Series, watched: Series, crossings: Series}} TargetHistory */
+
+/** Paths are thinned, so a vehicle in a look can seem this many times its range from its target. */
+const RANGE_SLACK = 1.25;
 
 /**
  * @param {string} packed gzip in base 64
@@ -52,6 +56,7 @@ export class Replay {
   #lost;
   #unlinked;
   #closed;
+  #blindings;
 
   /** @param {ReportData} data */
   constructor(data) {
@@ -95,19 +100,25 @@ export class Replay {
     this.#closed = new Condition(whole("station_closed", "station_opened"), "station_closed", [
       "station_opened",
     ]);
+    this.#blindings = data.events.filter(
+      (event) => event.kind === "fault" && /^the sensor of .* is blind/s.test(event.message),
+    );
   }
 
   /**
    * @param {VehicleHistory} vehicle
    * @param {number} row
-   * @returns {{state: string, target: string}}
+   * @param {number} [t] a time in that row's span
+   * @returns {{state: string, target: string}} the monitor state is a `look` or a `search`
    */
-  activity(vehicle, row) {
+  activity(vehicle, row, t = vehicle.spans.get(Math.max(0, row))) {
     const [state, target] = this.data.activities[vehicle.spans.get(Math.max(0, row), 1)] ?? [
       "idle",
       "",
     ];
-    return { state, target };
+    if (state !== "monitor") return { state, target };
+    const next = legsAt(vehicle, t).find((leg) => leg.kind === "monitor" && leg.subject === target);
+    return { state: next?.purpose === "search" ? "search" : "look", target };
   }
 
   /**
@@ -122,15 +133,46 @@ export class Replay {
       choice?.kind === "vehicle"
         ? this.vehicles.find((vehicle) => vehicle.craft.id === choice.id)
         : present.find((target) => target.id === choice?.id);
+    const targets = new Map(present.map((target) => [target.id, targetAt(target, t, lost)]));
+    const vehicles = this.vehicles
+      .map((vehicle) => this.#vehicleAt(vehicle, t, unlinked))
+      .map((mark) =>
+        this.#sees(mark, targets.get(mark.target), t) ? { ...mark, state: "monitor" } : mark,
+      );
+    const watchers = watchersOf(vehicles);
     return {
       t,
-      vehicles: this.vehicles.map((vehicle) => this.#vehicleAt(vehicle, t, unlinked)),
-      targets: present.map((target) => targetAt(target, t, lost)),
+      vehicles,
+      targets: [...targets.values()].map((mark) => ({
+        ...mark,
+        watcher: watchers.get(mark.id) ?? "",
+      })),
       closedSites: this.#closed.at(t),
       trail: chosen
         ? trailOf(chosen.path, t - Math.min(90, (this.endS - this.startS) / 25), t)
         : [],
     };
+  }
+
+  /**
+   * @param {VehicleMark} vehicle
+   * @param {TargetMark | undefined} target the one that it monitors
+   * @param {number} t
+   * @returns {boolean} whether the audit counts a look, and this vehicle's sensor can show it
+   */
+  #sees(vehicle, target, t) {
+    if (!target?.watched) return false;
+    const blind = this.#blindings.some(
+      (fault) =>
+        [vehicle.id, ""].includes(fault.subject) &&
+        fault.t <= t &&
+        t < fault.t + (fault.figures.for_s ?? Infinity),
+    );
+    return (
+      !blind &&
+      Math.hypot(vehicle.x - target.x, vehicle.y - target.y) <=
+        RANGE_SLACK * vehicle.craft.sensor_range_m
+    );
   }
 
   /**
@@ -140,10 +182,8 @@ export class Replay {
    * @returns {VehicleMark}
    */
   #vehicleAt(vehicle, t, unlinked) {
-    const { craft, path, plans } = vehicle;
-    const { state, target } = this.activity(vehicle, vehicle.spans.rowAt(t));
-    const plan = plans[lastUpTo(plans.length, (index) => plans[index].t, t)];
-    const current = plan && t < (plan.until_s ?? Infinity) && state !== "failed";
+    const { craft, path } = vehicle;
+    const { state, target } = this.activity(vehicle, vehicle.spans.rowAt(t), t);
     return {
       id: craft.id,
       craft,
@@ -154,9 +194,19 @@ export class Replay {
       state,
       target,
       warning: unlinked.has(craft.id) ? "no link" : "",
-      legs: current ? plan.legs.filter((leg) => leg.end_s >= t) : [],
+      legs: state === "failed" || unlinked.has(craft.id) ? [] : legsAt(vehicle, t),
     };
   }
+}
+
+/**
+ * @param {VehicleHistory} vehicle
+ * @param {number} t
+ * @returns {Leg[]} what is left of the plan that it had been given
+ */
+function legsAt({ plans }, t) {
+  const plan = plans[lastUpTo(plans.length, (index) => plans[index].t, t)];
+  return plan && t < (plan.until_s ?? Infinity) ? plan.legs.filter((leg) => leg.end_s >= t) : [];
 }
 
 /**
@@ -187,6 +237,7 @@ function targetAt(target, t, lost) {
     revisitS: target.revisitS,
     crossingInS: Number.isNaN(crossingS) ? Infinity : crossingS - t,
     watched,
+    watcher: "",
     lost: !watched && lost.has(target.id),
     errorM: 0,
   };

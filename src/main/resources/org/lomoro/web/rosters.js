@@ -4,7 +4,7 @@ import { button, el, part, setText } from "./dom.js";
 import { isChosen } from "./overlay.js";
 import { countdown, doing, isAirborne, needsAttention, percent, span } from "./words.js";
 
-/** @typedef {{id: string, note: string, share: number, value: string, tone: string}} RosterRow */
+/** @typedef {{id: string, note: string, share: number, value: string, tone: string, approach?: Approach}} RosterRow */
 
 /** The least urgent beyond this many are only counted. */
 const MOST_ROWS = 300;
@@ -73,15 +73,20 @@ class Roster {
         el("span", "note"),
         el("span", "bar"),
         el("span", "value"),
+        ...(row.approach ? [el("span", "approach")] : []),
       );
       this.#rows.set(row.id, element);
     }
-    const [, note, bar, value] = /** @type {HTMLElement[]} */ ([...element.children]);
+    const [, note, bar, value, approach] = /** @type {HTMLElement[]} */ ([...element.children]);
     if (element.className !== `row ${row.tone}`) element.className = `row ${row.tone}`;
     if (element.getAttribute("aria-pressed") !== String(chosen))
       element.setAttribute("aria-pressed", String(chosen));
     setText(note, row.note);
     setText(value, row.value);
+    if (row.approach) {
+      setText(approach, row.approach.words);
+      approach.className = `approach ${row.approach.tone}`;
+    }
     bar.style.backgroundSize = `${Math.round(100 * Math.min(1, Math.max(0, row.share || 0)))}% 100%`;
     return element;
   }
@@ -98,11 +103,27 @@ function urgency(target) {
 
 /**
  * @param {VehicleMark} vehicle
- * @returns {number}
+ * @returns {number} lower is listed sooner: first whoever is in the air and should not be
  */
-function prominence(vehicle) {
-  if (vehicle.state === "failed" || vehicle.warning) return 0;
-  return isAirborne(vehicle.state) ? 1 : vehicle.state === "idle" ? 3 : 2;
+function prominence({ state, warning, hold }) {
+  if (isAirborne(state)) return warning || hold ? 0 : 2;
+  if (state === "failed" || warning) return 1;
+  return state === "idle" ? 4 : 3;
+}
+
+/**
+ * @param {VehicleMark} vehicle
+ * @returns {string}
+ */
+function noteOf(vehicle) {
+  if (vehicle.state === "failed") return "× failed";
+  const flying = isAirborne(vehicle.state);
+  if (vehicle.warning) {
+    const lastHeard = flying && vehicle.warning === "no link" ? "was flying" : "";
+    return `! ${[vehicle.warning, lastHeard, vehicle.hold].filter(Boolean).join(", ")}`;
+  }
+  if (!vehicle.hold) return doing(vehicle);
+  return flying ? `! flying, ${vehicle.hold}` : `${doing(vehicle)}, ${vehicle.hold}`;
 }
 
 export class Rosters {
@@ -125,15 +146,14 @@ export class Rosters {
    */
   show(picture, choice) {
     this.#shareRoom(picture);
-    const watchers = new Map(picture.vehicles.map((vehicle) => [vehicle.target, vehicle.id]));
     this.#targets.show(
       [...picture.targets]
         .sort((a, b) => urgency(a) - urgency(b))
         .slice(0, MOST_ROWS)
         .map((target) => ({
           id: target.id,
-          note: target.watched
-            ? `by ${watchers.get(target.id) ?? "a vehicle"}`
+          note: target.watcher
+            ? `by ${target.watcher}`
             : target.crossingInS < target.leftS
               ? `junction in ${span(Math.max(0, target.crossingInS))}`
               : "",
@@ -151,18 +171,13 @@ export class Rosters {
           const low = vehicle.charge * vehicle.craft.battery < vehicle.craft.reserve;
           return {
             id: vehicle.id,
-            note:
-              vehicle.state === "failed"
-                ? "× failed"
-                : vehicle.warning
-                  ? `! ${vehicle.warning}`
-                  : doing(vehicle),
+            note: noteOf(vehicle),
+            approach: vehicle.approach,
             share: vehicle.charge,
             value: `${low ? "! " : ""}${percent(vehicle.charge)}`,
-            tone:
-              low || prominence(vehicle) === 0
-                ? "bad"
-                : ["", "flying", "charging", "resting"][prominence(vehicle)],
+            tone: low
+              ? "bad"
+              : ["bad", "bad", "flying", "charging", "resting"][prominence(vehicle)],
           };
         }),
       choice,
@@ -171,7 +186,7 @@ export class Rosters {
       `of ${all.length}${all.length > MOST_ROWS ? `, ${MOST_ROWS} listed` : ""}`;
     setText(
       part("target-count"),
-      `${picture.targets.filter((target) => target.watched).length} in view ${of(picture.targets)}`,
+      `${picture.targets.filter((target) => target.watcher).length} in view ${of(picture.targets)}`,
     );
     setText(
       part("vehicle-count"),

@@ -51,14 +51,24 @@ interface LoggedEvent {
   figures: Record<string, number | null>;
 }
 
+/** Whether a vehicle is safe to go up to. */
+interface Approach {
+  words: string;
+  tone: string;
+}
+
 interface VehicleMark extends Point {
   id: string;
   craft: Craft;
   z: number;
   /** From 0 to 1; NaN if unknown. */
   charge: number;
+  /** As in telemetry, but `monitor` only with its target in view, and else `look` or `search`. */
   state: string;
   target: string;
+  /** The operator's order that keeps it from work, if any. */
+  hold?: string;
+  approach?: Approach;
   /** What is wrong with it, in a word or two; empty if nothing is. */
   warning: string;
   /** What is left of its plan. */
@@ -73,6 +83,8 @@ interface TargetMark extends Point {
   /** The time until its next crossing; infinite if none is expected. */
   crossingInS: number;
   watched: boolean;
+  /** A vehicle that has it in view; empty if none has. */
+  watcher: string;
   lost: boolean;
   errorM: number;
 }
@@ -196,6 +208,11 @@ interface LiveVehicle extends Point {
   drain_factor: number;
   activity: string;
   acknowledged: boolean;
+  heard: boolean;
+  approach: string;
+  approach_words: string;
+  sight: string;
+  recalled_by_name: boolean;
   legs: Leg[];
 }
 
@@ -235,12 +252,18 @@ interface Fleet {
 interface LiveState {
   instance: string;
   may_command: boolean;
+  clock_s: number;
   age_s: number;
   fleet: Fleet | null;
 }
 
 interface Reply {
   accepted: boolean;
+  message: string;
+}
+
+interface Outcome {
+  outcome: "done" | "not_done" | "unknown";
   message: string;
 }
 

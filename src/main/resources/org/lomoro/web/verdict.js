@@ -27,6 +27,7 @@ const INCIDENT_WORDS = {
   restarts: "Restarts",
   reserve_guards: "Returns on reserve",
   drain_changes: "Drain rates relearnt",
+  strays: "Strays beyond an allowance",
   station_closures: "Station closures",
   dropped_inputs: "Inputs dropped",
   commands: "Operator commands",

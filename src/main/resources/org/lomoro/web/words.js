@@ -9,6 +9,8 @@ export const STATE_WORDS = {
   travel: "travelling",
   wait: "waiting",
   monitor: "watching",
+  look: "looking for",
+  search: "searching for",
   land: "landing",
   failed: "failed",
 };
@@ -28,6 +30,8 @@ const PURPOSE_WORDS = {
 export function isAirborne(state) {
   return (
     state === "monitor" ||
+    state === "look" ||
+    state === "search" ||
     state === "travel" ||
     state === "wait" ||
     state === "takeoff" ||
@@ -99,7 +103,7 @@ export function needsAttention(target) {
  */
 export function countdown(target) {
   if (target.lost) return "? lost";
-  if (target.watched) return "in view";
+  if (target.watched) return target.watcher ? "in view" : "in range";
   return needsAttention(target) ? `! ${span(-target.leftS)} late` : span(Math.max(0, target.leftS));
 }
 
@@ -112,12 +116,30 @@ export function doing(vehicle) {
 }
 
 /**
+ * @param {VehicleMark[]} vehicles
+ * @returns {Map<string, string>} for each target in view, a vehicle that sees it
+ */
+export function watchersOf(vehicles) {
+  return new Map(
+    vehicles.filter((one) => one.state === "monitor").map((one) => [one.target, one.id]),
+  );
+}
+
+/**
+ * @param {Leg} leg
+ * @returns {string}
+ */
+export function purposeWords(leg) {
+  return PURPOSE_WORDS[leg.purpose] ?? leg.purpose;
+}
+
+/**
  * @param {Leg} leg
  * @returns {string}
  */
 export function legWords(leg) {
   if (leg.kind === "monitor")
-    return `Watch ${leg.subject}: ${PURPOSE_WORDS[leg.purpose] ?? leg.purpose}`;
+    return `${leg.purpose === "search" ? "Search for" : "Watch"} ${leg.subject}: ${purposeWords(leg)}`;
   if (leg.kind === "land") return `Fly to ${leg.subject} and land`;
   return leg.kind === "charge" ? `Charge at ${leg.subject}` : "Fly to the next look";
 }
