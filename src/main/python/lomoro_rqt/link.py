@@ -1,24 +1,17 @@
 """The panel's side of the ROS graph. It knows nothing of Qt."""
 
 import time
-from dataclasses import dataclass
-from typing import Any
 
-from lomoro.msg import Command, FleetStatus
-from lomoro.srv import SendCommand
+from lomoro.msg import Command, FleetDetail, FleetStatus, VehicleDetail
 from rclpy.exceptions import InvalidNamespaceException
 from rclpy.node import Node
-from rclpy.qos import DurabilityPolicy, QoSProfile
+from rclpy.qos import DurabilityPolicy, QoSProfile, ReliabilityPolicy
 from rclpy.validate_namespace import validate_namespace
 from visualization_msgs.msg import MarkerArray
 
-REPLY_PATIENCE_S = 5.0
+from lomoro_rqt.orders import Orders, Reply
 
-
-@dataclass(frozen=True)
-class Reply:
-    accepted: bool
-    message: str
+REPLY_PATIENCE_S = 1.5
 
 
 class FleetLink:
@@ -40,54 +33,67 @@ class FleetLink:
         self.map: MarkerArray | None = None
         self._heard_s = time.monotonic()
         self._node = node
-        self._pending: list[tuple[Any, float]] = []
-        self._replies: list[Reply] = []
+        self._detail: tuple[FleetDetail, float] | None = None
         prefix = self.namespace.rstrip("/")
         latched = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
+        newest = QoSProfile(depth=1, reliability=ReliabilityPolicy.BEST_EFFORT)
         self._subscriptions = [
+            node.create_subscription(
+                FleetDetail, f"{prefix}/fleet_detail", self._hear_detail, newest
+            ),
             node.create_subscription(FleetStatus, f"{prefix}/fleet_status", self._hear, latched),
             node.create_subscription(MarkerArray, f"{prefix}/map_markers", self._hear_map, latched),
         ]
-        self._client = node.create_client(SendCommand, f"{prefix}/command")
+        self._orders = Orders(node, prefix)
 
     def silent_s(self) -> float:
         """The real time since the last status. A paused simulation still sends them."""
         return time.monotonic() - self._heard_s
 
+    def details(self, within_s: float) -> dict[str, VehicleDetail]:
+        """Each vehicle's detail, by its id; none at all unless they came that recently."""
+        heard = self._detail
+        if heard is None or time.monotonic() - heard[1] > within_s:
+            return {}
+        return {each.vehicle: each for each in heard[0].vehicles}
+
     def send(self, kind: int, vehicle: str = "") -> None:
-        """Never queues a command for later: it could launch aircraft long after the click."""
-        if not self._client.service_is_ready():
-            self._replies.append(Reply(False, "Not sent: the coordinator cannot be reached."))
-            return
-        request = SendCommand.Request(command=Command(kind=kind, subject=vehicle))
-        future = self._client.call_async(request)
-        self._pending.append((future, time.monotonic() + REPLY_PATIENCE_S))
+        """Dates the command by the coordinator's clock, so this computer's may be wrong."""
+        heard = self._detail
+        clock_s = heard[0].clock_s + time.monotonic() - heard[1] if heard else None
+        self._orders.send(Command(kind=kind, subject=vehicle), clock_s)
 
     def take_replies(self) -> list[Reply]:
         """What has come of commands since the last call."""
-        replies, self._replies = self._replies, []
-        waiting = []
-        for future, deadline_s in self._pending:
-            if future.done():
-                replies.append(Reply(future.result().accepted, future.result().message))
-            elif time.monotonic() > deadline_s:
-                self._client.remove_pending_request(future)
-                replies.append(
-                    Reply(False, "The coordinator did not answer. It may still have obeyed.")
-                )
-            else:
-                waiting.append((future, deadline_s))
-        self._pending = waiting
-        return replies
+        return self._orders.take_replies()
+
+    def unsettled(self) -> list[str]:
+        """A sentence on each command that has no outcome yet."""
+        sentences = []
+        for order in self._orders.unsettled:
+            fate = (
+                "it will be when it gets through"
+                if order.request.command.kind == Command.RECALL
+                else "it expires 5 s after you gave it"
+            )
+            sentences.append(
+                f"Unknown: {order.name}. No answer yet: it may have been done. If not, {fate}."
+                if time.monotonic() >= order.given_s + REPLY_PATIENCE_S
+                else f"Sending: {order.name}"
+            )
+        return list(dict.fromkeys(sentences))
 
     def close(self) -> None:
         for subscription in self._subscriptions:
             self._node.destroy_subscription(subscription)
-        self._node.destroy_client(self._client)
+        self._orders.close()
 
     def _hear(self, status: FleetStatus) -> None:
         self._heard_s = time.monotonic()
         self.status = status
+
+    def _hear_detail(self, detail: FleetDetail) -> None:
+        self._detail = detail, time.monotonic()
 
     def _hear_map(self, markers: MarkerArray) -> None:
         self.map = markers

@@ -28,7 +28,7 @@ def _pen(colour: str, width_px: float, style: Any = Qt.SolidLine) -> QPen:
 def route(vehicle: Any, now_s: float) -> list[QPointF]:
     """From a vehicle through the places that its plan has still to visit."""
     points = [_point(vehicle.telemetry.position)]
-    for step in vehicle.plan.actions:
+    for step in vehicle.plan.actions if wording.follows_plan(vehicle) else ():
         if step.end_s > now_s and step.kind == Action.TRAVEL:
             points.append(_point(step.to))
         elif step.kind == Action.MONITOR:

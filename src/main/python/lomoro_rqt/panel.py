@@ -1,5 +1,7 @@
 """The whole panel. It needs a spinning node, and nothing of rqt."""
 
+import math
+
 from lomoro.msg import Command, Telemetry
 from PyQt5.QtCore import Qt, QTimer
 from PyQt5.QtWidgets import (
@@ -8,6 +10,7 @@ from PyQt5.QtWidgets import (
     QLineEdit,
     QMessageBox,
     QPushButton,
+    QSizePolicy,
     QSplitter,
     QVBoxLayout,
     QWidget,
@@ -23,8 +26,11 @@ REFRESH_MS = 200
 STALE_S = 3.0
 
 
-def _label() -> QLabel:
+def _label(lines: int) -> QLabel:
+    """Its size does not follow its text, which would move the buttons."""
     label = QLabel()
+    label.setFixedHeight(lines * label.fontMetrics().lineSpacing())
+    label.setSizePolicy(QSizePolicy.Ignored, QSizePolicy.Fixed)
     label.setTextFormat(Qt.PlainText)
     label.setWordWrap(True)
     return label
@@ -32,6 +38,7 @@ def _label() -> QLabel:
 
 def _say(label: QLabel, text: str, colour: str) -> None:
     label.setText(text)
+    label.setToolTip(wording.tooltip(text))
     label.setStyleSheet(f"color: {colour}; font-weight: bold")
 
 
@@ -52,7 +59,7 @@ class FleetPanel(QWidget):
         self.setWindowTitle("LOMORO Fleet")
         self._node = node
         self._link = FleetLink(node, namespace)
-        self.headline, self.reply = _label(), _label()
+        self.headline, self.reply, self.unsettled = _label(2), _label(2), _label(2)
         self.namespace_box = QLineEdit(self.namespace)
         self.namespace_box.setMaximumWidth(140)
         self.namespace_box.editingFinished.connect(lambda: self.watch(self.namespace_box.text()))
@@ -81,9 +88,10 @@ class FleetPanel(QWidget):
             except ValueError as error:
                 _say(self.reply, str(error), wording.BAD)
             else:
+                left = f"A command to {self.namespace} had no answer, so its outcome is unknown."
+                _say(self.reply, left if self._link.unsettled() else "", wording.WARNING)
                 self._link.close()
                 self._link = link
-                self.reply.clear()
         self.namespace_box.setText(self.namespace)
         self.refresh()
 
@@ -93,11 +101,14 @@ class FleetPanel(QWidget):
         _say(self.headline, *self._summary())
         self.start.setEnabled(status is not None and not status.started)
         self.map.show_fleet(self._link.map, status)
-        self.vehicles.show_vehicles(status.vehicles if status else [], now_s)
+        details = self._link.details(STALE_S)
+        self.vehicles.show_vehicles(status.vehicles if status else [], now_s, details)
         self.targets.show_targets(status.targets if status else [], now_s)
         self.alerts.show_alerts(status.alerts if status else [], now_s)
-        for reply in self._link.take_replies():
-            _say(self.reply, reply.message, wording.GOOD if reply.accepted else wording.BAD)
+        if replies := self._link.take_replies():
+            colour = wording.GOOD if all(reply.accepted for reply in replies) else wording.BAD
+            _say(self.reply, " ".join(dict.fromkeys(each.message for each in replies)), colour)
+        _say(self.unsettled, " ".join(self._link.unsettled()), wording.WARNING)
 
     def shut_down(self) -> None:
         self._timer.stop()
@@ -127,22 +138,43 @@ class FleetPanel(QWidget):
             return "Waiting for the start command.", wording.WARNING
         resting = (Telemetry.IDLE, Telemetry.FAILED)
         active = sum(vehicle.telemetry.state not in resting for vehicle in status.vehicles)
-        return f"{active} of {len(status.vehicles)} vehicles active", wording.GOOD
+        summary = f"{active} of {len(status.vehicles)} vehicles active"
+        if flying := wording.still_flying(status.vehicles):
+            return f"{summary}. Recalled and still flying: {', '.join(flying)}", wording.WARNING
+        return summary, wording.GOOD
 
     def _command(self, kind: int, vehicle: str) -> None:
-        """Asks first before it launches aircraft or takes one from a pilot. A recall never asks."""
-        question = "Let the vehicles take off?" if kind == Command.START else ""
-        if kind == Command.RESUME and self._link.status:
-            taken = [
-                report.vehicle
-                for report in (each.telemetry for each in self._link.status.vehicles)
-                if report.health == Telemetry.HEALTH_TAKEN_OVER and vehicle in ("", report.vehicle)
-            ]
-            if taken:
-                question = f"Take {', '.join(taken)} back from the pilot or the failsafe?"
-        if not question or self.confirm(question):
-            _say(self.reply, "Sending...", wording.QUIET)
+        """Whatever lets a vehicle fly asks first. A recall never asks."""
+        if kind == Command.RECALL or self.confirm(self._question(kind, vehicle)):
+            self.reply.clear()
             self._link.send(kind, vehicle)
+            self.refresh()
+
+    def _question(self, kind: int, vehicle: str) -> str:
+        if kind == Command.START:
+            return "Let the vehicles take off?"
+        details = {} if vehicle else self._link.details(math.inf)
+        kept = [name for name, detail in details.items() if detail.recalled_by_name]
+        reports = (
+            [each.telemetry for each in self._link.status.vehicles] if self._link.status else []
+        )
+        taken = [
+            report.vehicle
+            for report in reports
+            if report.health == Telemetry.HEALTH_TAKEN_OVER
+            and vehicle in ("", report.vehicle)
+            and report.vehicle not in kept
+        ]
+        sentences = [
+            f"Resume {vehicle}? It may take off at once: is everybody clear of it?"
+            if vehicle
+            else "Resume the fleet? Vehicles may take off at once."
+        ]
+        if taken:
+            sentences.append(f"That takes {', '.join(taken)} back from the pilot or the failsafe.")
+        if kept:
+            sentences.append(f"Still recalled, until resumed by name: {', '.join(kept)}.")
+        return " ".join(sentences)
 
     def _button(self, label: str, kind: int) -> QPushButton:
         button = QPushButton(label)
@@ -160,4 +192,7 @@ class FleetPanel(QWidget):
         layout = QVBoxLayout(self)
         layout.addLayout(top)
         layout.addWidget(_split(Qt.Vertical, {upper: 400, self.vehicles: 260}), stretch=1)
-        layout.addWidget(self.reply)
+        bottom = QHBoxLayout()
+        bottom.addWidget(self.reply, stretch=1)
+        bottom.addWidget(self.unsettled, stretch=1)
+        layout.addLayout(bottom)

@@ -49,25 +49,41 @@ class Table(QTableWidget):
 
 
 class VehicleTable(Table):
-    NAME, STATE, BATTERY, LINK, PLAN, RECALL, RESUME = range(7)
+    NAME, STATE, APPROACH, BATTERY, LINK, PLAN, RECALL, RESUME = range(8)
 
     def __init__(self, command: Callable[[int, str], None]) -> None:
-        widths = {"Vehicle": 10, "State": 13, "Battery": 11, "Link": 10, "Plan": 0, "": 9, " ": 9}
+        widths = {
+            "Vehicle": 10,
+            "State": 14,
+            "To approach": 16,
+            "Battery": 9,
+            "Link": 9,
+            "Plan": 0,
+            "": 9,
+            " ": 9,
+        }
         super().__init__(widths, self.PLAN)
         self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 12)
         self._command = command
 
-    def show_vehicles(self, vehicles: list[Any], now_s: float) -> None:
+    def show_vehicles(
+        self, vehicles: list[Any], now_s: float, details: dict[str, Any] | None = None
+    ) -> None:
         self.keep_rows([vehicle.telemetry.vehicle for vehicle in vehicles], self._furnish)
-        plans = [bars(vehicle.plan, now_s) for vehicle in vehicles]
+        plans = [
+            bars(vehicle.plan, now_s) if wording.follows_plan(vehicle) else []
+            for vehicle in vehicles
+        ]
         last_s = max((bar.end_s for plan in plans for bar in plan), default=1.0)
         minutes = min(LONGEST_TIMELINE_MIN, math.ceil(last_s / 60))
         self.horizontalHeaderItem(self.PLAN).setText(f"Plan, from now to {minutes} min")
         for row, (vehicle, plan) in enumerate(zip(vehicles, plans, strict=True)):
             self.write(row, self.NAME, vehicle.telemetry.vehicle)
-            self.write(row, self.STATE, *wording.state(vehicle))
+            detail = (details or {}).get(vehicle.telemetry.vehicle)
+            self.write(row, self.STATE, *wording.state(vehicle, detail))
+            self.write(row, self.APPROACH, *wording.approach(detail))
             self.write(row, self.LINK, *wording.link(vehicle))
-            self.cellWidget(row, self.BATTERY).show_level(*wording.battery(vehicle))
+            self.cellWidget(row, self.BATTERY).show_level(*wording.battery(vehicle, detail))
             self.cellWidget(row, self.PLAN).show_plan(plan, 60 * minutes, vehicle.activity)
 
     def _furnish(self, row: int, vehicle: str) -> None:

@@ -4,7 +4,7 @@ import html
 import math
 from typing import Any
 
-from lomoro.msg import Action, Telemetry
+from lomoro.msg import Action, Telemetry, VehicleDetail
 
 GOOD = "#1b7f4b"
 WARNING = "#b26a00"
@@ -31,6 +31,17 @@ _TROUBLES = {
     Telemetry.HEALTH_TAKEN_OVER: ("taken over", BAD),
     Telemetry.HEALTH_FAILED: ("failed", BAD),
 }
+_SIGHTS = {
+    VehicleDetail.SIGHT_SEARCHING: ("search", TARGET),
+    VehicleDetail.SIGHT_LOOKING: ("monitor, no detection", WARNING),
+}
+_APPROACHES = {
+    VehicleDetail.AIRBORNE: TRAVEL,
+    VehicleDetail.TAKES_OFF: WARNING,
+    VehicleDetail.MAY_TAKE_OFF: QUIET,
+    VehicleDetail.SAFE: GOOD,
+}
+_AIRBORNE = (Telemetry.TAKEOFF, Telemetry.TRAVEL, Telemetry.WAIT, Telemetry.MONITOR, Telemetry.LAND)
 
 
 def seconds(stamp: Any) -> float:
@@ -48,9 +59,11 @@ def tooltip(text: str) -> str:
     return f"<p style='white-space:pre'>{html.escape(text)}</p>" if text else ""
 
 
-def state(vehicle: Any) -> tuple[str, str]:
+def state(vehicle: Any, detail: Any = None) -> tuple[str, str]:
     """A vehicle's state and whatever keeps it from work, and the colour of the worst."""
     word, colour = _STATES.get(vehicle.telemetry.state, ("unknown", WARNING))
+    if detail and vehicle.telemetry.state == Telemetry.MONITOR:
+        word, colour = _SIGHTS.get(detail.sight, (word, colour))
     words = [word]
     for applies, note in (
         (vehicle.recalled, "recalled"),
@@ -65,6 +78,25 @@ def state(vehicle: Any) -> tuple[str, str]:
     return ", ".join(dict.fromkeys(words)), colour
 
 
+def approach(detail: Any) -> tuple[str, str]:
+    """Whether a vehicle is safe to go up to. Without a fresh detail, nobody knows."""
+    if detail is None:
+        return "unknown", BAD
+    return detail.approach_words, _APPROACHES.get(detail.approach, BAD)
+
+
+def follows_plan(vehicle: Any) -> bool:
+    """If not, the looks in its plan promise nothing."""
+    lost_control = (Telemetry.HEALTH_FAILED, Telemetry.HEALTH_TAKEN_OVER)
+    return bool(vehicle.linked and vehicle.telemetry.health not in lost_control)
+
+
+def still_flying(vehicles: list[Any]) -> list[str]:
+    """The recalled vehicles that were last heard in the air."""
+    reports = [vehicle.telemetry for vehicle in vehicles if vehicle.recalled]
+    return [report.vehicle for report in reports if report.state in _AIRBORNE]
+
+
 def link(vehicle: Any) -> tuple[str, str]:
     if vehicle.linked:
         return "up", GOOD
@@ -73,10 +105,11 @@ def link(vehicle: Any) -> tuple[str, str]:
     return "not heard", BAD
 
 
-def battery(vehicle: Any) -> tuple[float, str, str]:
+def battery(vehicle: Any, detail: Any = None) -> tuple[float, str, str]:
     """The share of its charge that is left, that in words, and its colour."""
     level = vehicle.telemetry.battery
-    if not (math.isfinite(level) and vehicle.capacity > 0):
+    unheard = detail is not None and not detail.heard
+    if unheard or not (math.isfinite(level) and vehicle.capacity > 0):
         return 0.0, "unknown", BAD
     share = min(1.0, max(0.0, level / vehicle.capacity))
     colour = BAD if level <= vehicle.reserve else WARNING if share < 0.35 else GOOD
@@ -85,7 +118,8 @@ def battery(vehicle: Any) -> tuple[float, str, str]:
 
 def action(step: Any) -> tuple[str, str]:
     if step.kind == Action.MONITOR:
-        return step.target, MONITOR
+        searches = step.purpose == Action.SEARCH
+        return (f"search {step.target}", TARGET) if searches else (step.target, MONITOR)
     if step.kind == Action.CHARGE:
         return f"charge {step.pad}", GOOD
     return f"land {step.pad}" if step.pad else "travel", TRAVEL

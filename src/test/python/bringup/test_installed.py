@@ -92,7 +92,10 @@ def test_a_live_fleet_is_healthy_fills_the_panel_obeys_it_and_stops_on_sigterm(
         spare = max(set(range(4)) - set(rows_that_watch()))
         recall = table.cellWidget(spare, table.RECALL)
         shown(lambda: recall.click() or "recalled" in states()[spare], "it is recalled")
-        panel.resume_all.click()
+        safe = "disarmed, and will not take off"
+        shown(lambda: table.item(spare, table.APPROACH).text() == safe, "it has confirmed that")
+        panel.confirm = lambda question: True
+        table.cellWidget(spare, table.RESUME).click()
         shown(lambda: "recalled" not in states()[spare], "it is resumed")
 
         rviz = yaml.safe_load((ROOT / "config/fleet.rviz").read_text())["Visualization Manager"]

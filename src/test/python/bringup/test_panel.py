@@ -7,14 +7,24 @@ import uuid
 import pytest
 from bringup import until
 from geometry_msgs.msg import Point, Pose
-from lomoro.msg import Action, Command, Event, FleetStatus, TargetView, Telemetry, VehicleView
-from lomoro.srv import SendCommand
-from PyQt5.QtCore import QPointF, Qt
+from lomoro.msg import (
+    Action,
+    Command,
+    Event,
+    FleetDetail,
+    FleetStatus,
+    TargetView,
+    Telemetry,
+    VehicleDetail,
+    VehicleView,
+)
+from lomoro.srv import SendCommand, SendOrder
+from PyQt5.QtCore import QPoint, QPointF, Qt
 from PyQt5.QtWidgets import QApplication
 from rclpy.qos import DurabilityPolicy, QoSProfile
 from visualization_msgs.msg import Marker, MarkerArray
 
-from lomoro_rqt import link, wording
+from lomoro_rqt import link, orders, wording
 from lomoro_rqt import panel as panel_module
 
 LATCHED = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
@@ -52,6 +62,7 @@ class Coordinator:
         self.busy = threading.Lock()
         self.status = node.create_publisher(FleetStatus, f"{self.namespace}/fleet_status", LATCHED)
         self.map = node.create_publisher(MarkerArray, f"{self.namespace}/map_markers", LATCHED)
+        self.detail = node.create_publisher(FleetDetail, f"{self.namespace}/fleet_detail", 1)
         node.create_service(SendCommand, f"{self.namespace}/command", self._answer)
         probe = node.create_client(SendCommand, f"{self.namespace}/command")
         assert probe.wait_for_service(60)
@@ -159,6 +170,7 @@ def test_the_map_says_which_station_is_closed(coordinator, show):
 
 def test_each_button_sends_its_command_and_shows_the_answer_as_text(coordinator, show):
     panel = show(status([vehicle("a"), vehicle("b")]))
+    panel.confirm = lambda question: True
     table = panel.vehicles
     buttons = [table.cellWidget(1, table.RECALL), table.cellWidget(0, table.RESUME)]
     for count, button in enumerate([*buttons, panel.recall_all, panel.resume_all], start=1):
@@ -185,7 +197,8 @@ def test_asks_before_it_launches_or_takes_a_vehicle_from_a_pilot(coordinator, sh
 
     assert asked[:2] == [
         "Let the vehicles take off?",
-        "Take a back from the pilot or the failsafe?",
+        "Resume the fleet? Vehicles may take off at once."
+        " That takes a back from the pilot or the failsafe.",
     ]
     assert coordinator.commands == [(Command.START, "")]
 
@@ -196,10 +209,97 @@ def test_says_when_its_view_is_old_or_a_command_goes_unanswered(coordinator, sho
     panel = show(status([vehicle("a")]))
     with coordinator.busy:
         panel.recall_all.click()
-        panel.refresh()
+        assert panel.unsettled.text().startswith("Unknown: Recall all. No answer yet")
 
-    assert panel.reply.text() == "The coordinator did not answer. It may still have obeyed."
+    shown(lambda: "done" in panel.reply.text(), "the late answer is shown")
+    assert panel.unsettled.text() == ""
     shown(lambda: "This view is that old" in panel.headline.text(), "the view is called old")
+
+
+def tell(coordinator, panel, details, clock_s=0.0):
+    def heard():
+        coordinator.detail.publish(FleetDetail(clock_s=clock_s, vehicles=details))
+        return texts(panel.vehicles, panel.vehicles.APPROACH)[0] == details[0].approach_words
+
+    shown(heard, "the details are shown")
+
+
+def test_claims_only_what_fresh_details_bear_out(coordinator, show, monkeypatch):
+    monkeypatch.setattr(panel_module, "STALE_S", 600)
+    fleet = [vehicle("a"), *(vehicle(name, state=Telemetry.MONITOR) for name in "bcd")]
+    for each in fleet[1:]:
+        each.plan.actions = [Action(kind=Action.MONITOR, end_s=1030.0, target="t")]
+    fleet[1].plan.actions[0].purpose = Action.SEARCH
+    fleet[2].recalled, fleet[3].linked = True, False
+    panel = show(status(fleet))
+    table = panel.vehicles
+    assert texts(table, table.APPROACH) == ["unknown"] * 4
+
+    details = [
+        VehicleDetail(vehicle="a", approach=VehicleDetail.SAFE, approach_words="safe"),
+        VehicleDetail(vehicle="b", sight=VehicleDetail.SIGHT_SEARCHING),
+        VehicleDetail(vehicle="c", sight=VehicleDetail.SIGHT_LOOKING),
+    ]
+    tell(coordinator, panel, details)
+    assert texts(table, table.STATE)[1:3] == ["search", "monitor, no detection, recalled"]
+    plans = [[bar.label for bar in plan.bars] for plan in widgets(table, table.PLAN)]
+    assert plans == [[], ["search t"], ["t"], []]
+    assert panel.headline.text().endswith("Recalled and still flying: c")
+
+    monkeypatch.setattr(panel_module, "STALE_S", 0)
+    shown(lambda: texts(table, table.APPROACH)[0] == "unknown", "the claim is withdrawn")
+
+
+def test_every_resume_asks_and_no_text_moves_a_button(coordinator, show):
+    panel = show(status([vehicle("a"), vehicle("b")]))
+    tell(
+        coordinator, panel, [VehicleDetail(vehicle="a", approach_words="x", recalled_by_name=True)]
+    )
+    buttons = [panel.vehicles.cellWidget(1, panel.vehicles.RESUME), panel.resume_all]
+    places = [button.mapTo(panel, QPoint()) for button in buttons]
+    asked = []
+    panel.confirm = asked.append
+    for button in buttons:
+        button.click()
+    for label in (panel.headline, panel.reply, panel.unsettled):
+        label.setText("Many words. " * 100)
+    panel.layout().activate()
+
+    assert [button.mapTo(panel, QPoint()) for button in buttons] == places
+    assert asked[0].startswith("Resume b? It may take off at once")
+    assert asked[1].endswith("Still recalled, until resumed by name: a.")
+    panel.recall_all.click()
+    shown(lambda: "done" in panel.reply.text(), "the recall is answered")
+    assert coordinator.commands == [(Command.RECALL, "")]
+
+
+def test_repeats_a_command_unchanged_and_dates_it_by_the_coordinators_clock(
+    node, coordinator, show, monkeypatch
+):
+    monkeypatch.setattr(orders, "RETRY_EVERY_S", 0)
+    monkeypatch.setattr(link, "REPLY_PATIENCE_S", 0)
+    requests = []
+
+    def refuse(request, response):
+        with coordinator.busy:
+            requests.append((request.id, request.given_s))
+        return SendOrder.Response(outcome=response.NOT_DONE, message="Too late.")
+
+    node.create_service(SendOrder, f"{coordinator.namespace}/order", refuse)
+    assert node.create_client(SendOrder, f"{coordinator.namespace}/order").wait_for_service(60)
+    panel = show(status([vehicle("a")]))
+    panel.confirm = lambda question: True
+    tell(coordinator, panel, [VehicleDetail(vehicle="a", approach_words="x")], clock_s=5000.0)
+    with coordinator.busy:
+        panel.resume_all.click()
+        panel.refresh()
+        assert "Unknown: Resume all" in panel.unsettled.text()
+        assert panel.reply.text() == ""
+
+    shown(lambda: len(requests) > 1 and panel.reply.text(), "it is settled")
+    assert panel.reply.text() == "Not done: Resume all. Too late."
+    assert len(set(requests)) == 1
+    assert 5000 <= requests[0][1] < 5100
 
 
 def test_another_namespace_clears_the_view_and_a_bad_one_changes_nothing(coordinator, show):
