@@ -15,7 +15,7 @@ import org.lomoro.scenario.VehicleSpec;
  */
 @Internal
 public final class GustReserve {
-  // The next three bound what the tracker does with the simulated quadrotor; GustTest flies it.
+  // The next four bound what the tracker does with the simulated quadrotor; GustTest flies it.
 
   /** For how long a gust's push adds speed, in effect, before the tracker has made up for it. */
   private static final double UNANSWERED_S = 0.42;
@@ -26,6 +26,9 @@ public final class GustReserve {
   /** How far a push of 1 m/s² moves a vehicle that has all its acceleration to spare. */
   private static final double YIELD_S2 = 0.4;
 
+  /** The same for a vehicle that its autopilot lands by itself. */
+  private static final double LANDING_YIELD_S2 = 0.75;
+
   /** A gentler pace than this frees little more, and stops would take minutes. */
   private static final double LEAST_SHARE = 0.25;
 
@@ -35,6 +38,7 @@ public final class GustReserve {
   private final Airspace airspace;
   private final Pace pace;
   private final double mostAccelMps2;
+  private final double pushMps2;
   private final double driftM;
 
   /** The overrun times the acceleration to spare: u² / 2. */
@@ -50,7 +54,7 @@ public final class GustReserve {
     this.airspace = airspace;
     pace = Pace.of(vehicle, airspace);
     mostAccelMps2 = vehicle.maxAccelMps2();
-    double pushMps2 = AutopilotModel.DRAG_PER_S * airspace.spec().gustMps();
+    pushMps2 = AutopilotModel.DRAG_PER_S * airspace.spec().gustMps();
     driftM = YIELD_S2 * pushMps2;
     sheddingM2ps2 = Math.pow(LAG_MPS + UNANSWERED_S * pushMps2, 2) / 2;
     // An allowance above the default is for the vehicle's own errors, which a gust adds to.
@@ -64,7 +68,9 @@ public final class GustReserve {
 
   /** The least horizontal allowance within which this vehicle can be held against the gust. */
   public double leastAllowanceM() {
-    return Math.max(driftM, overrunM(LEAST_SHARE));
+    // A column keeps a metre more than the allowance from every fence.
+    double descentM = LANDING_YIELD_S2 * pushMps2 - Areas.TOLERATED_SLACKS * airspace.slackM();
+    return Math.max(Math.max(driftM, descentM), overrunM(LEAST_SHARE));
   }
 
   /** The share of its pace at which a course may brake or turn right beside an obstacle. */

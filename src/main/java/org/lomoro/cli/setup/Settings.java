@@ -15,7 +15,9 @@ final class Settings {
   /** The usual legal limit for small unmanned aircraft. */
   static final double USUAL_CEILING_M = 120;
 
-  private static final double COMFORTABLE_SPEED_SHARE = 0.5;
+  /** A target or a wind faster than this share of a vehicle's speed is hard to keep up with. */
+  static final double COMFORTABLE_SPEED_SHARE = 0.5;
+
   private static final double NOISE_DEVIATIONS = 4;
 
   private final Scenario scenario;
@@ -28,6 +30,7 @@ final class Settings {
   static List<Finding> review(Scenario scenario) {
     Settings settings = new Settings(scenario);
     settings.speeds();
+    settings.findings.addAll(Gusts.review(scenario));
     settings.signals();
     settings.timetable();
     settings.rest();
@@ -49,19 +52,6 @@ final class Settings {
                     Words.number(target.maxSpeedMps()),
                     Words.number(topMps),
                     Words.number(target.maxSpeedMps() / COMFORTABLE_SPEED_SHARE)));
-    double slowestMps =
-        scenario.vehicles().stream().mapToDouble(VehicleSpec::maxSpeedMps).min().orElseThrow();
-    double windMps =
-        scenario.faults().stream()
-            .mapToDouble(fault -> fault.windMps().plus(scenario.windMps()).norm())
-            .reduce(scenario.windMps().norm(), Math::max);
-    if (windMps > COMFORTABLE_SPEED_SHARE * slowestMps) {
-      add(
-          Level.WARNING,
-          "The wind reaches %.1f m/s, over half of max_speed_mps (%s). Expect late looks and short flights; use faster vehicles, or less wind.",
-          windMps,
-          Words.number(slowestMps));
-    }
   }
 
   private void signals() {
