@@ -2,9 +2,7 @@ package org.lomoro.sim;
 
 import java.util.Optional;
 import org.lomoro.executor.Executor;
-import org.lomoro.executor.Setpoint;
 import org.lomoro.geo.Vec2;
-import org.lomoro.geo.Vec3;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.Heartbeat;
@@ -57,13 +55,10 @@ final class Aircraft {
   }
 
   /** Stops the executor. Without setpoints the autopilot brakes and holds, as PX4 does. */
-  void stopExecutor(double nowS) {
+  void stopExecutor() {
     if (!down) {
       down = true;
-      Vec2 velocityMps = quadrotor.velocityMps().xy();
-      Vec2 brakingM = velocityMps.times(velocityMps.norm() / (2 * spec.maxAccelMps2()));
-      quadrotor.fly(
-          new Setpoint(quadrotor.position().plus(brakingM.atHeight(0)), Vec3.ZERO, 0), nowS);
+      quadrotor.brakeAndHold();
     }
   }
 

@@ -17,6 +17,9 @@ import org.lomoro.scenario.VehicleSpec;
 public final class Quadrotor implements Vehicle {
   private static final double LONGEST_STEP_S = 0.025;
 
+  /** Below this speed a braking vehicle takes its place as the one to hold. */
+  private static final double STOPPED_MPS = 2;
+
   private static final double CLIMB_LAG_S = 0.25;
   private static final double GRAVITY_MPS2 = 9.81;
 
@@ -33,6 +36,10 @@ public final class Quadrotor implements Vehicle {
   private Vec2 thrustMps2 = Vec2.ZERO;
   private Vec2 integralMps2 = Vec2.ZERO;
   private Setpoint setpoint;
+
+  /** The heading along which it brakes with no setpoints; otherwise zero. */
+  private Vec2 brakingAlong = Vec2.ZERO;
+
   private double phaseLeftS;
   private double chargerPerS;
   private boolean waiting;
@@ -88,6 +95,16 @@ public final class Quadrotor implements Vehicle {
     fail("crashed");
   }
 
+  /** Brakes and then holds where it has stopped, until the next setpoint. Only in flight. */
+  void brakeAndHold() {
+    if (phase == Phase.FLYING) {
+      brakingAlong = velocityMps.unit();
+    }
+    if (phase == Phase.FLYING || phase == Phase.ARMING) {
+      holdHere();
+    }
+  }
+
   /** Gives it to a pilot, who hovers at a position until {@link #resume}. Only in flight. */
   public void takeOver(Vec3 hoverAt) {
     if (phase == Phase.FLYING || phase == Phase.LANDING || phase == Phase.TAKEN_OVER) {
@@ -116,6 +133,7 @@ public final class Quadrotor implements Vehicle {
   public void fly(Setpoint next, double nowS) {
     if (phase == Phase.ARMING || phase == Phase.FLYING) {
       setpoint = next;
+      brakingAlong = Vec2.ZERO;
     }
   }
 
@@ -169,6 +187,12 @@ public final class Quadrotor implements Vehicle {
   }
 
   private void moveAcross(double dtS, Vec2 windMps) {
+    if (phase == Phase.FLYING && velocityMps.dot(brakingAlong) > STOPPED_MPS) {
+      setpoint =
+          new Setpoint(place.atHeight(setpoint.position().z()), Vec3.ZERO, setpoint.yawRad());
+    } else {
+      brakingAlong = Vec2.ZERO;
+    }
     Vec2 errorMps =
         setpoint
             .velocityMps()

@@ -126,7 +126,7 @@ public final class Simulation {
         fleet.values().stream().filter(aircraft -> FaultSchedule.covers(fault, aircraft.id()));
     switch (fault.kind()) {
       case CRASH -> struck.forEach(Aircraft::crash);
-      case RESTART_EXECUTOR -> struck.forEach(aircraft -> aircraft.stopExecutor(nowS));
+      case RESTART_EXECUTOR -> struck.forEach(Aircraft::stopExecutor);
       case RESTART_COORDINATOR -> ground.stop(nowS);
       default -> {}
     }

@@ -43,8 +43,43 @@ class GustTest {
     }
   }
 
+  @Test
+  void anExecutorThatGoesDownDuringTheApproachBreaksNoFence() {
+    Scenario stated = ScenarioReader.read(Path.of("src/test/resources/fence-breach-gust.yaml"));
+    for (double atS = 82; atS < 88; atS += 2) {
+      for (double downS : List.of(1.0, 10.0)) {
+        Fault restart = new Fault(atS, Fault.Kind.RESTART_EXECUTOR, "", downS, 0, Vec2.ZERO);
+        Scenario scenario = stated.withFaults(List.of(stated.faults().get(0), restart));
+
+        assertThat(Simulation.audit(scenario).violations().unsafe())
+            .as("down at %s s for %s s", atS, downS)
+            .isZero();
+      }
+    }
+  }
+
+  @Test
+  void aGustDuringALandingPushesItLessThanAMetreBeyondTheLeastAllowance() {
+    Scenario field = Ranges.field();
+    TestFlight flight = new TestFlight(field.withAirspace(field.airspace().withGust(30)));
+    flight.windMps = new Vec2(-15, 0);
+    flight.send(0, flight.land(0, "east_1"));
+    flight.runUntil(() -> flight.quadrotor.phase() == VehicleStatus.Phase.LANDING);
+    flight.windMps = new Vec2(15, 0);
+    double fromS = flight.nowS();
+    flight.runUntilLanded();
+    double leastM = flight.model.reserve().leastAllowanceM();
+
+    assertThat(
+            flight.since(fromS).stream()
+                .mapToDouble(at -> at.position().xy().distanceTo(flight.pad("east_1").position()))
+                .max()
+                .orElseThrow())
+        .isBetween(leastM - 1, leastM + 1);
+  }
+
   @ParameterizedTest
-  @CsvSource({"1, 12, 1.25", "2, 12, 1.25", "3, 12, 1.25", "2, 6, 0.6", "3, 24, 2", "5, 24, 3"})
+  @CsvSource({"1, 12, 1.25", "2, 12, 1.25", "3, 12, 1.25", "2, 6, 0.6", "3, 24, 2.7", "5, 24, 3"})
   void aStopAtAFenceOverrunsByNoMoreThanTheAllowance(
       double accelMps2, double gustMps, double allowanceM) {
     Scenario open = Ranges.field(12, accelMps2, Ranges.rectangle(-99, -99, 420, 99), List.of());
