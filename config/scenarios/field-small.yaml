@@ -1,5 +1,6 @@
 # A first flight on a sports field: one walker, four vehicles, and batteries so short that a relief,
-# a charge and a relaunch all happen within the run. To fly it for real, add your field's origin.
+# a charge and a relaunch all happen within the run. To fly it for real, add your field's origin,
+# and the allowances of the checklist in docs/field.md: PX4 strays further than the defaults.
 version: 1
 name: Small field
 seed: 1

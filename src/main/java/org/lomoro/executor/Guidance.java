@@ -95,12 +95,9 @@ final class Guidance {
     Vec2 movingMps = course.velocityAt(courseS + dtS);
     double overM = ahead.dot(movingMps.unit()) - LEASH_M;
     courseS += overM > 0 ? Math.max(0, dtS - overM / movingMps.norm()) : dtS;
-    // A vehicle that its course waits for is late, but still on it.
-    Vec2 off = reference().minus(position.xy());
-    Vec2 heading = course.velocityAt(courseS).unit();
-    offCourseM = off.distanceTo(heading.times(Math.max(0, Math.min(LEASH_M, off.dot(heading)))));
+    offCourseM = errorM();
     level |= Math.abs(heightM - position.z()) <= FlightModel.LEVEL_M;
-    if (errorM() > allowanceM() + ADRIFT_M) {
+    if (offCourseM > allowanceM() + ADRIFT_M) {
       brakeFromVehicle();
     }
   }
