@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +20,9 @@ import org.lomoro.record.Summary;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.ScenarioReader;
 import org.lomoro.scenario.Scenarios;
+import org.lomoro.scenario.TargetSpec;
 import org.lomoro.sim.Simulation;
+import org.lomoro.sim.World;
 
 /** Whole missions in closed loop, judged by the audit. */
 class MissionTest {
@@ -94,8 +98,28 @@ class MissionTest {
   @ParameterizedTest
   @ValueSource(longs = {24, 29, 70})
   void aLookIsLongEnoughBeforeItsTargetLeaves(long seed) {
-    assertThat(clean(Scenarios.load("paper-membership").withSeed(seed)).junctionCrossings())
-        .isPositive();
+    Scenario scenario = Scenarios.load("paper-membership").withSeed(seed);
+
+    assertThat(crossingsInATargetsLastSecond(scenario)).isNotEmpty();
+    clean(scenario);
+  }
+
+  /** Their times. A target's path depends on the seed alone, so no fleet need fly. */
+  private static List<Double> crossingsInATargetsLastSecond(Scenario scenario) {
+    Map<String, Double> leavesS =
+        scenario.targets().stream().collect(Collectors.toMap(TargetSpec::id, TargetSpec::leaveS));
+    World world = new World(scenario);
+    List<Double> timesS = new ArrayList<>();
+    for (int step = 0; step <= 10 * scenario.durationS(); step++) {
+      double nowS = step / 10.0;
+      world.advanceTo(nowS);
+      for (Frame.TargetTruth target : world.frame(List.of()).targets()) {
+        if (!target.junction().isEmpty() && nowS >= leavesS.get(target.id()) - 1) {
+          timesS.add(nowS);
+        }
+      }
+    }
+    return timesS;
   }
 
   @ParameterizedTest
