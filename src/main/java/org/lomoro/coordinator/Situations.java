@@ -45,7 +45,7 @@ record Situations(Holds holds, Roster roster, Margins margins, LinkSpec link) {
     if (!report.disarmed()) {
       return member.airborne() ? Approach.AIRBORNE : Approach.UNKNOWN;
     }
-    if (!report.plan().equals(member.plan.id())) {
+    if (member.stray() || !member.acknowledged()) {
       return Approach.MAY_TAKE_OFF;
     }
     if (!report.landingPad().isEmpty()) {

@@ -123,7 +123,7 @@ final class LiveRoutes implements HttpHandler {
       rendered = snapshot;
     }
     double nowS = gate.nowS();
-    double ageS = snapshot == null ? 0 : nowS - snapshot.takenS();
+    double ageS = snapshot == null ? 0 : nowS - snapshot.takenS() + snapshot.behindS();
     return new Body(
         JSON,
         String.format(

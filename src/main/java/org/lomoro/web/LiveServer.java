@@ -14,6 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.lomoro.input.InputException;
 import org.lomoro.input.Internal;
+import org.lomoro.mission.FleetStatus;
 import org.lomoro.scenario.Scenario;
 
 /**
@@ -128,10 +129,12 @@ public final class LiveServer implements AutoCloseable {
         && nowS - latest.takenS() < (isWatched() ? SNAPSHOT_S : UNWATCHED_SNAPSHOT_S)) {
       return;
     }
+    FleetStatus status = source.status().get();
     latest =
         new Snapshot(
-            source.status().get(),
+            status,
             nowS,
+            source.pace().map(pace -> pace.pastS(status.timeS())).orElse(0.0),
             source.pace().map(Pace::paused).orElse(false),
             source.pace().map(Pace::speed).orElse(Double.NaN),
             false);
@@ -142,7 +145,8 @@ public final class LiveServer implements AutoCloseable {
   public void close() {
     Snapshot last = latest;
     if (last != null && !last.ended()) {
-      latest = new Snapshot(last.status(), last.takenS(), false, last.speed(), true);
+      latest =
+          new Snapshot(last.status(), last.takenS(), last.behindS(), false, last.speed(), true);
       if (isWatched()) {
         LockSupport.parkNanos(FAREWELL.toNanos());
       }

@@ -19,6 +19,7 @@ public final class Pace {
   private double speed;
   private boolean paused;
   private double allowedS = Double.NaN;
+  private double reachedS = Double.NEGATIVE_INFINITY;
   private long lastNanos;
 
   /** Starts at this many simulated seconds for each real one. */
@@ -37,6 +38,7 @@ public final class Pace {
    * {@code meanwhile} at least once, and often while it waits.
    */
   public void await(double timeS, Runnable meanwhile) {
+    reachedS = timeS;
     if (Double.isNaN(allowedS)) {
       allowedS = timeS;
       lastNanos = nanos.getAsLong();
@@ -53,6 +55,11 @@ public final class Pace {
       }
       nap.accept(paused ? NAP_S : Math.min(NAP_S, (timeS - allowedS) / speed + 1e-6));
     }
+  }
+
+  /** How far the simulation has run past a time, as it does while its coordinator is down. */
+  double pastS(double timeS) {
+    return Math.max(0, reachedS - timeS);
   }
 
   public double speed() {

@@ -15,9 +15,16 @@ import org.lomoro.record.Scene;
  * The fleet at one moment, which the server's threads turn into JSON at their own expense.
  *
  * @param takenS when it was taken, by the {@link CommandClock}
+ * @param behindS how old its status was by then
  * @param speed simulated seconds for each real one; NaN where it cannot be changed
  */
-record Snapshot(FleetStatus status, double takenS, boolean paused, double speed, boolean ended) {
+record Snapshot(
+    FleetStatus status,
+    double takenS,
+    double behindS,
+    boolean paused,
+    double speed,
+    boolean ended) {
   String toJson(PlanSketcher sketcher) {
     return Json.text(
         Json.object(

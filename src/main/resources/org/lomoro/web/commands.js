@@ -114,7 +114,14 @@ export class Commands {
    * @param {LiveVehicle} vehicle
    * @returns {CardAction[]} the same buttons in every state
    */
-  forVehicle({ id: vehicle, recalled, health, state, in_service: inService }) {
+  forVehicle({
+    id: vehicle,
+    recalled,
+    recalled_by_name: named,
+    health,
+    state,
+    in_service: inService,
+  }) {
     const failed = state === "failed" || health === "failed";
     const takenOver = health === "taken_over";
     const resume = { command: "resume", vehicle };
@@ -124,7 +131,7 @@ export class Commands {
     const actions = [
       {
         label: "Recall",
-        inForce: recalled,
+        inForce: named,
         run: () => this.send(`Recall ${vehicle}`, { command: "recall", vehicle }),
       },
       {

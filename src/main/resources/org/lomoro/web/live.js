@@ -139,6 +139,7 @@ class LivePage {
         : !vehicle.heard || vehicle.silent_s === null
           ? "never heard from"
           : `no link for ${span(vehicle.silent_s)}`,
+      vehicle.recalled_by_name ? "recalled by name, which Resume all does not end" : "",
       vehicle.acknowledged ? "" : "newest plan not yet acknowledged",
       Math.abs(vehicle.drain_factor - 1) >= 0.05 ? `drains ${vehicle.drain_factor}× the model` : "",
       vehicle.activity.includes(vehicle.reason) ? "" : vehicle.reason,

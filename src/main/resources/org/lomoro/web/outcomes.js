@@ -46,7 +46,10 @@ export class Outcomes {
    * @returns {Promise<void>}
    */
   async follow(name, order) {
-    for (const old of this.#host.querySelectorAll("p")) if (!this.#unsettled.has(old)) old.remove();
+    for (const old of this.#host.querySelectorAll("p")) {
+      if (!this.#unsettled.has(old)) old.remove();
+      else old.hidden ||= this.#unsettled.get(old) === name;
+    }
     const line = this.#newLine();
     this.#unsettled.set(line, name);
     this.#keep();
@@ -61,12 +64,13 @@ export class Outcomes {
     }, UNKNOWN_AFTER_MS);
     const { outcome, message } = await this.#link.send(order);
     clearTimeout(doubt);
+    this.#unsettled.delete(line);
+    line.hidden = false;
     if (outcome === "unknown") {
+      // It stays in the tab's storage, since the reload for a restarted server may follow.
       this.#say(line, `? Unknown: ${name}. ${message}`, "due");
-      this.#unsettled.delete(line);
       return;
     }
-    this.#unsettled.delete(line);
     this.#keep();
     const done = outcome === "done";
     this.#say(

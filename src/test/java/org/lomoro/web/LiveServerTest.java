@@ -338,6 +338,14 @@ class LiveServerTest {
   }
 
   @Test
+  void theLastStatusOfASimulatedCoordinatorThatIsDownIsOld() throws IOException {
+    pace.await(status().timeS() + 100, () -> {});
+    serve(fleet.withPace(pace), Duration.ofSeconds(60));
+    assertThat(request("GET /state", "", HOST).json().get("age_s").asDouble())
+        .isGreaterThanOrEqualTo(100);
+  }
+
+  @Test
   void aCommandThatThrowsDoesNotStopTheCoordinator() {
     serve(
         LiveSource.fleet(
