@@ -37,7 +37,7 @@ public final class Airspace {
             .filter(altitudeM -> altitudeM > 0)
             .min()
             .orElse(0);
-    open = !isLayered() && spec.keepIn().isEmpty() && spec.noFly().isEmpty();
+    open = !isLayered() && !spec.isFenced();
     double clearanceM = isLayered() ? spec.columnClearanceM() : 0;
     double keepOutM = isLayered() ? clearanceM + Areas.TOLERATED_SLACKS * slackM() : 0;
     areas = Areas.of(scenario, fenceMarginM(), keepOutM, slackM());

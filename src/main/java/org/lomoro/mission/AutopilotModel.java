@@ -28,6 +28,9 @@ public final class AutopilotModel {
   /** From the order to launch until the vehicle leaves the ground. */
   public static final double SPOOL_UP_S = 4.2;
 
+  /** The longest that an executor waits before arming, for PX4 to load and judge a fence. */
+  public static final double FENCE_LOAD_S = 1.5;
+
   /** From touching the ground until the autopilot has noticed it and disarmed. */
   public static final double DISARM_S = 9;
 

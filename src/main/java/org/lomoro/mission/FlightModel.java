@@ -35,12 +35,17 @@ public final class FlightModel {
   private final GustReserve reserve;
   private final boolean flat;
 
+  /** From the order to launch until the vehicle leaves the ground. */
+  private final double liftOffS;
+
   public FlightModel(VehicleSpec vehicle, Airspace airspace) {
     this.vehicle = vehicle;
     this.airspace = airspace;
     pace = Pace.of(vehicle, airspace);
     reserve = new GustReserve(vehicle, airspace);
     flat = vehicle.altitudeM() == 0;
+    liftOffS =
+        AutopilotModel.SPOOL_UP_S + (airspace.spec().isFenced() ? AutopilotModel.FENCE_LOAD_S : 0);
   }
 
   public Pace pace() {
@@ -160,7 +165,7 @@ public final class FlightModel {
     double climbM = Math.max(0, airspace.altitudeM(vehicle, layer) - position.z());
     double easingM = Math.min(climbM, vehicle.climbMps() / AutopilotModel.HEIGHT_GAIN_PER_S);
     double easingS = Math.log(Math.max(1, easingM / LEVEL_M)) / AutopilotModel.HEIGHT_GAIN_PER_S;
-    return (position.z() < GROUND_M ? AutopilotModel.SPOOL_UP_S : 0)
+    return (position.z() < GROUND_M ? liftOffS : 0)
         + (climbM - easingM) / vehicle.climbMps()
         + easingS
         + CLIMB_MARGIN_S
@@ -172,7 +177,7 @@ public final class FlightModel {
    * where it is unless the vehicle falls behind.
    */
   public double takeoffLeftS(Pad pad, int layer, Vec3 position, double elapsedS) {
-    double unseenS = position.z() < GROUND_M ? AutopilotModel.SPOOL_UP_S : 0;
+    double unseenS = position.z() < GROUND_M ? liftOffS : 0;
     return left(takeoffS(pad, layer) - elapsedS, takeoffLeftS(pad, layer, position) - unseenS);
   }
 

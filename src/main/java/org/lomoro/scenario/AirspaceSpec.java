@@ -30,7 +30,7 @@ public record AirspaceSpec(
   public static final double PX4_HORIZONTAL_ALLOWANCE_M = 3;
 
   /** A vertical allowance that PX4 meets. */
-  public static final double PX4_VERTICAL_ALLOWANCE_M = 1.5;
+  public static final double PX4_VERTICAL_ALLOWANCE_M = 2.5;
 
   /** The reversal of a wind of 6 m/s, which is half a field vehicle's speed. */
   public static final double DEFAULT_GUST_MPS = 12;
@@ -72,6 +72,11 @@ public record AirspaceSpec(
         horizontalAllowanceM,
         verticalAllowanceM,
         gustMps);
+  }
+
+  /** Whether there is a keep-in or a no-fly polygon. */
+  public boolean isFenced() {
+    return !keepIn.isEmpty() || !noFly.isEmpty();
   }
 
   /** The least distance from a column to another column, or to any route. */

@@ -42,6 +42,19 @@ class FlightModelTest {
     assertThat(fieldPace(12).speedMps()).isCloseTo(11.5, within(1e-9));
   }
 
+  @Test
+  void allowsForLoadingAFenceBeforeEachTakeoff() {
+    Scenario open = Ranges.field();
+    Scenario fenced = Ranges.field(12, 3, Ranges.rectangle(-99, -99, 399, 99), List.of());
+
+    assertThat(takeoffS(fenced) - takeoffS(open)).isCloseTo(1.5, within(1e-9));
+  }
+
+  private static double takeoffS(Scenario scenario) {
+    return new FlightModel(scenario.vehicles().get(0), new Airspace(scenario))
+        .takeoffS(scenario.depot().pads().get(0), 0);
+  }
+
   private static Pace fieldPace(double limitMps) {
     Scenario field = Ranges.field(limitMps, 3, List.of(), List.of());
     return Pace.of(field.vehicles().get(0), new Airspace(field));

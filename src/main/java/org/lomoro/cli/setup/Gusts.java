@@ -30,7 +30,7 @@ final class Gusts {
   static List<Finding> review(Scenario scenario) {
     Gusts gusts = new Gusts(scenario);
     gusts.headway();
-    boolean fenced = !gusts.stated.keepIn().isEmpty() || !gusts.stated.noFly().isEmpty();
+    boolean fenced = gusts.stated.isFenced();
     if (fenced) {
       gusts.flatVehicles();
     }

@@ -30,7 +30,7 @@ public final class Starter {
   private static final double MONITOR_S = 3;
   private static final double CHARGE_PER_S = 0.07;
   private static final double LEAST_REVISIT_S = 180;
-  private static final double HIGHEST_CEILING_M = 320;
+  private static final double HIGHEST_CEILING_M = 420;
   private static final int PADS_PER_STATION = 16;
   private static final int MOST_STATIONS = 12;
   private static final double SPAN_PER_STATION_M = 400;

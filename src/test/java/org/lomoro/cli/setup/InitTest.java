@@ -82,7 +82,9 @@ class InitTest {
     assertThat(scenario.stations())
         .allMatch(site -> site.chargePerS() < scenario.vehicles().get(0).hoverDrainPerS());
     assertThat(scenario.airspace().separationM()).isEqualTo(3);
-    assertThat(scenario.airspace().ceilingM() == 120).isEqualTo(targets <= 9);
+    assertThat(scenario.airspace().horizontalAllowanceM()).isEqualTo(3);
+    assertThat(scenario.airspace().verticalAllowanceM()).isEqualTo(2.5);
+    assertThat(scenario.airspace().ceilingM() == 120).isEqualTo(targets <= 6);
     Airspace airspace = new Airspace(scenario);
     assertThat(airspace.layers()).isGreaterThan(2 * targets);
     assertThat(RoadSample.along(scenario.roads(), 3000))
@@ -195,7 +197,8 @@ class InitTest {
   @Test
   void refusesMoreTargetsThanLayersFit() throws IOException {
     Path map = map("town.geojson");
-    Outcome.of("init", map, "--targets", 33).assertRefused("Use --targets 32 or fewer");
+    Outcome.of("init", map, "--targets", 33, "--out", folder.resolve("many.yaml"))
+        .assertRefused("Use --targets 32 or fewer");
     Outcome.of("init", map, "--targets", 0).assertRefused("--targets is 0, but must be from 1");
     assertThat(init(map, "--targets", 33, "--separation", 0).targets()).hasSize(33);
   }
