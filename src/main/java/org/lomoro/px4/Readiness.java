@@ -60,9 +60,8 @@ final class Readiness {
   /** Why the vehicle cannot launch; empty if it can. */
   String obstacle() throws LinkLost, InterruptedException {
     Readings readings = link.readings();
-    if (prepared
-        ? readings.isFenceDropped()
-        : System.nanoTime() - checkedNanos >= RECHECK_MS * 1_000_000) {
+    boolean retryIsDue = System.nanoTime() - checkedNanos >= RECHECK_MS * 1_000_000;
+    if (prepared ? readings.isFenceDropped() : retryIsDue) {
       attempt(() -> preflight.prepare(link));
     }
     Beat beat = readings.beat();

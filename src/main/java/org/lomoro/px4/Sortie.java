@@ -103,11 +103,13 @@ final class Sortie {
   }
 
   private void launch() throws LinkLost, InterruptedException {
-    if (!readiness.passesLastCheck()) {
-      control.enter(Phase.UNREADY, readiness.obstacle());
+    boolean fit = readiness.passesLastCheck();
+    String obstacle = fit ? "" : readiness.obstacle();
+    if (isArmedByAnother()) {
       return;
     }
-    if (isArmedByAnother()) {
+    if (!fit) {
+      control.enter(Phase.UNREADY, obstacle);
       return;
     }
     try {

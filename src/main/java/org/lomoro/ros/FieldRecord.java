@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.lomoro.coordinator.Coordinator;
 import org.lomoro.mission.FleetStatus;
+import org.lomoro.mission.Situation;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.record.FolderClaim;
@@ -92,7 +93,7 @@ final class FieldRecord {
   private Frame.VehicleTruth estimate(FleetStatus.VehicleView view, double nowS) {
     Telemetry report = view.telemetry();
     double ageS = Math.max(0, Math.min(1, nowS - report.timeS()));
-    boolean looking = report.state() == VehicleState.MONITOR && view.linked();
+    boolean looking = view.situation().sight() == Situation.Sight.WATCHING;
     VehicleState state =
         report.state() == VehicleState.MONITOR && !looking ? VehicleState.WAIT : report.state();
     return new Frame.VehicleTruth(

@@ -44,6 +44,28 @@ class FenceLoaderTest extends OnStandIn {
   }
 
   @Test
+  void disarmsIfTheVerdictComesOnThePad() {
+    standIn.setParameter("COM_DISARM_PRFLT", -1);
+    standIn.ignoreOrders("offboard");
+    Hand hand = connect();
+    hand.until(Phase.GROUNDED);
+    hand.vehicle.launch(hand.nowS());
+    hand.until("it is armed", standIn::isArmed);
+    standIn.dropFence();
+    assertThat(hand.until(Phase.UNREADY).reason()).contains("dropped the fence");
+    assertThat(standIn.isArmed()).isFalse();
+  }
+
+  @Test
+  void fliesOnIfItComesInTheAirAndGivesTheFenceAgainOnTheGround() {
+    Hand hand = airborne();
+    standIn.dropFence();
+    assertThat(hand.untilReason("dropped its fence").phase()).isEqualTo(Phase.FLYING);
+    hand.land();
+    hand.until("it has the fence again", () -> !standIn.fenceAllows(OUTSIDE));
+  }
+
+  @Test
   void aRestartedExecutorLearnsOfTheDropToo() {
     standIn.setHome(OUTSIDE);
     for (int start = 0; start < 2; start++) {

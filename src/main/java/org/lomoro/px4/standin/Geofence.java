@@ -28,6 +28,7 @@ final class Geofence {
 
   private static final double LOAD_PER_ITEM_S = 0.1;
 
+  private static final String INVALID = "Geofence invalid, doesn't contain ";
   private static final double GIVE_UP_S = 1;
 
   private final LocalFrame map;
@@ -76,6 +77,12 @@ final class Geofence {
     store(List.of());
   }
 
+  /** Loses what it has loaded, as it does at a verdict that comes late. */
+  void drop(Consumer<String> warn) {
+    zones = List.of();
+    warn.accept(INVALID + "Home position");
+  }
+
   /** Goes on loading, and at the end drops each polygon that Home or the vehicle violates. */
   void load(double dtS, Vec2 home, Vec2 vehicle, Consumer<String> warn) {
     silentS += dtS;
@@ -88,9 +95,7 @@ final class Geofence {
       zones = stored.stream().filter(zone -> zone.allows(home) && zone.allows(vehicle)).toList();
       if (zones.size() < stored.size()) {
         boolean allowsHome = stored.stream().allMatch(zone -> zone.allows(home));
-        warn.accept(
-            "Geofence invalid, doesn't contain "
-                + (allowsHome ? "current vehicle position" : "Home position"));
+        warn.accept(INVALID + (allowsHome ? "current vehicle position" : "Home position"));
       }
     }
   }

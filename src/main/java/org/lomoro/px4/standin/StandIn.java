@@ -124,6 +124,11 @@ public final class StandIn {
     fence.clear();
   }
 
+  /** Drops its fence as invalid, with only a status text. */
+  public synchronized void dropFence() {
+    fence.drop(this::warn);
+  }
+
   /** Sets Home, as a ground station can. */
   public synchronized void setHome(Vec2 place) {
     commander.setHome(place);
