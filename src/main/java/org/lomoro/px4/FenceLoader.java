@@ -1,6 +1,7 @@
 package org.lomoro.px4;
 
 import org.lomoro.input.InputException;
+import org.lomoro.mission.AutopilotModel;
 import org.lomoro.scenario.Scenario;
 
 /**
@@ -16,9 +17,6 @@ final class FenceLoader {
   private static final double LOAD_S = 0.4;
 
   private static final double LOAD_PER_ITEM_S = 0.1;
-
-  /** A longer wait would make take-offs later than the plans' margins allow. */
-  private static final double LONGEST_ARMING_WAIT_S = 1.5;
 
   private static final String DROPPED = "PX4 has dropped the fence as invalid";
   private static final String FIX =
@@ -51,8 +49,8 @@ final class FenceLoader {
    * late to wait for, its test is made here.
    */
   void loadBeforeArming(Connection link) throws Refusal, LinkLost, InterruptedException {
-    upload(link, LONGEST_ARMING_WAIT_S);
-    if (loadS() > LONGEST_ARMING_WAIT_S && !(allowsVehicle(link) && allowsHome(link))) {
+    upload(link, AutopilotModel.FENCE_LOAD_S);
+    if (loadS() > AutopilotModel.FENCE_LOAD_S && !(allowsVehicle(link) && allowsHome(link))) {
       loaded = false;
       throw new Refusal("PX4 would drop the fence as invalid" + FIX);
     }
