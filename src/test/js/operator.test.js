@@ -91,7 +91,7 @@ describe("the operator's tablet", () => {
   });
 
   test("under a recall it lists who still flies, and calls the others safe", async () => {
-    await page.selectOption("#speed", "20");
+    await page.selectOption("#speed", "10");
     await until("one is aloft", async () =>
       (await simulation.fleet()).vehicles.some((one) => one.state === "travel"),
     );

@@ -124,18 +124,26 @@ describe("the report", () => {
 
   test("does not call a blind vehicle's look or search watching", async () => {
     const [scenario, blind] = [join(folder, "blind.yaml"), join(folder, "blind")];
-    const faults = [1, 2, 3, 4].map((number) => `  - {at_s: 0, blind: uav_${number}}\n`).join("");
-    writeFileSync(scenario, `${readFileSync(SCENARIO)}faults:\n${faults}`);
-    await start("simulate", scenario, "--duration", "200", "--out", blind).ended;
+    const blindS = trace.find((state) => state.state === "monitor").t + 0.5;
+    const faults = [1, 2, 3, 4].map((number) => `  - {at_s: ${blindS}, blind: uav_${number}}\n`);
+    writeFileSync(scenario, `${readFileSync(SCENARIO)}faults:\n${faults.join("")}`);
+    await start(
+      "simulate",
+      scenario,
+      "--duration",
+      String(Math.round(blindS + 100)),
+      "--out",
+      blind,
+    ).ended;
     page = await open(browser, `${pathToFileURL(join(blind, "report.html"))}#t=0`);
-    const said = await page.evaluate(() => {
+    const said = await page.evaluate((fromS) => {
       const time = document.getElementById("time");
-      return Array.from({ length: 200 }, (_, t) => {
-        time.value = t;
+      return Array.from({ length: 198 }, (_, halves) => {
+        time.value = fromS + halves / 2;
         time.dispatchEvent(new Event("input"));
         return [...document.querySelectorAll(".row")].map((one) => one.textContent);
       }).join();
-    });
+    }, blindS + 0.2);
     for (const words of ["looking for", "searching for", "in range"])
       assert.ok(said.includes(words), words);
     assert.doesNotMatch(said, /watching|in view/);
