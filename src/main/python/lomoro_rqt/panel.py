@@ -20,6 +20,7 @@ from rclpy.node import Node
 from lomoro_rqt import wording
 from lomoro_rqt.link import FleetLink
 from lomoro_rqt.map_view import MapView
+from lomoro_rqt.orders import Reply
 from lomoro_rqt.tables import AlertTable, TargetTable, VehicleTable
 
 REFRESH_MS = 200
@@ -59,6 +60,7 @@ class FleetPanel(QWidget):
         self.setWindowTitle("LOMORO Fleet")
         self._node = node
         self._link = FleetLink(node, namespace)
+        self._replies: list[Reply] = []
         self.headline, self.reply, self.unsettled = _label(2), _label(2), _label(2)
         self.namespace_box = QLineEdit(self.namespace)
         self.namespace_box.setMaximumWidth(140)
@@ -91,7 +93,7 @@ class FleetPanel(QWidget):
                 left = f"A command to {self.namespace} had no answer, so its outcome is unknown."
                 _say(self.reply, left if self._link.unsettled() else "", wording.WARNING)
                 self._link.close()
-                self._link = link
+                self._link, self._replies = link, []
         self.namespace_box.setText(self.namespace)
         self.refresh()
 
@@ -106,9 +108,13 @@ class FleetPanel(QWidget):
         self.targets.show_targets(status.targets if status else [], now_s)
         self.alerts.show_alerts(status.alerts if status else [], now_s)
         if replies := self._link.take_replies():
-            colour = wording.GOOD if all(reply.accepted for reply in replies) else wording.BAD
-            _say(self.reply, " ".join(dict.fromkeys(each.message for each in replies)), colour)
+            # Commands that waited together are answered one after another, and each answer stays.
+            self._replies = replies[::-1] + self._replies
+            colour = wording.GOOD if all(each.accepted for each in self._replies) else wording.BAD
+            _say(self.reply, " ".join(dict.fromkeys(r.message for r in self._replies)), colour)
         _say(self.unsettled, " ".join(self._link.unsettled()), wording.WARNING)
+        self.unsettled.setVisible(bool(self.unsettled.text()))
+        self.reply.setVisible(bool(self.reply.text()) or not self.unsettled.text())
 
     def shut_down(self) -> None:
         self._timer.stop()
@@ -147,6 +153,7 @@ class FleetPanel(QWidget):
         """Whatever lets a vehicle fly asks first. A recall never asks."""
         if kind == Command.RECALL or self.confirm(self._question(kind, vehicle)):
             self.reply.clear()
+            self._replies = []
             self._link.send(kind, vehicle)
             self.refresh()
 
