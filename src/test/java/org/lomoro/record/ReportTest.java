@@ -81,6 +81,18 @@ class ReportTest {
   }
 
   @Test
+  void readsASummaryThatHasNoCountOfStrays() throws IOException {
+    record();
+    Summary whole = new RecordedRun(folder).summary().orElseThrow();
+    Path file = folder.resolve("summary.json");
+    String older = Files.readString(file).replaceAll(",\\s*\"strays\"\\s*:\\s*0", "");
+    Files.writeString(file, older);
+
+    assertThat(older).doesNotContain("strays");
+    assertThat(new RecordedRun(folder).summary()).contains(whole);
+  }
+
+  @Test
   void aPartOfARunBeginsWithWhatWasTrueThen() throws IOException {
     record();
     rebuild(new Window(10, 22));

@@ -78,9 +78,12 @@ class RunRecorderTest {
                     "/vehicles/0/drain_per_s/hover",
                     "/targets/0/revisit_s",
                     "/targets/0/leave_s",
-                    "/planner/trigger_horizon_s")
+                    "/planner/trigger_horizon_s",
+                    "/airspace/horizontal_allowance_m",
+                    "/airspace/vertical_allowance_m",
+                    "/airspace/gust_mps")
                 .map(key -> resolved.at(key).asText()))
-        .containsExactly("1", "30", "1", "2", "b", "0", "10", "null", "10");
+        .containsExactly("1", "30", "1", "2", "b", "0", "10", "null", "10", "1.25", "1.25", "12");
   }
 
   @Test
