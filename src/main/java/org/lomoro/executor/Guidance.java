@@ -14,7 +14,7 @@ import org.lomoro.scenario.VehicleSpec;
 /**
  * Keeps the course that the vehicle is to fly, and turns it into setpoints. Each course starts from
  * the state that the last one had reached, and ends at rest in safe airspace. So a new order causes
- * no jerk, and one that cannot be obeyed safely yet leaves the old course in force.
+ * no jump in velocity, and one that cannot be obeyed safely yet leaves the old course in force.
  */
 final class Guidance {
   /** The course waits for a vehicle that is this far behind, so that it cuts no corner. */
