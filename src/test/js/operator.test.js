@@ -99,7 +99,7 @@ describe("the operator's tablet", () => {
     await confirm(page.locator("#recall-all"));
     const first = page.locator("#vehicles .row").first();
     await first.getByText("! flying, recalled").waitFor();
-    assert.match(await first.textContent(), /in the air, \d+ m up/);
+    assert.match(await first.textContent(), /in the air, \d+ m up|armed/);
     assert.equal(await page.getByText(SAFE).count(), 0);
     await page.tap("#run");
     await page.locator("#vehicles").getByText(SAFE).nth(3).waitFor();

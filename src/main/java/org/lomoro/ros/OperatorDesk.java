@@ -17,13 +17,13 @@ import org.lomoro.ros.msg.Lomoro.SendOrderResponse;
 import org.lomoro.ros.msg.MalformedMessageException;
 import org.lomoro.ros.msg.StdSrvs.TriggerRequest;
 import org.lomoro.ros.msg.StdSrvs.TriggerResponse;
-import org.lomoro.ros.rcl.Delivery;
 import org.lomoro.ros.rcl.Node;
 import org.lomoro.ros.rcl.Parameters;
+import org.lomoro.ros.rcl.Postmark;
 import org.lomoro.ros.rcl.Publisher;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.web.CommandGate;
-import org.lomoro.web.CommandGate.Outcome;
+import org.lomoro.web.CommandGate.Fate;
 import org.lomoro.web.CommandGate.Receipt;
 import org.lomoro.web.LiveOptions;
 import org.lomoro.web.LiveServer;
@@ -36,7 +36,7 @@ import org.lomoro.web.LiveSource;
 final class OperatorDesk implements AutoCloseable {
   private static final Receipt ID_IN_USE =
       new Receipt(
-          Outcome.FORGOTTEN,
+          Fate.FORGOTTEN,
           new Command.Reply(false, "A command with this id is waiting on the live page."));
 
   private final CommandGate gate = CommandGate.open();
@@ -141,9 +141,7 @@ final class OperatorDesk implements AutoCloseable {
       Receipt receipt =
           pass(request.id(), OptionalDouble.of(request.givenS()), read(request.command()));
       byte refusal =
-          receipt.outcome() == Outcome.FORGOTTEN
-              ? SendOrderResponse.UNKNOWN
-              : SendOrderResponse.NOT_DONE;
+          receipt.fate() == Fate.FORGOTTEN ? SendOrderResponse.UNKNOWN : SendOrderResponse.NOT_DONE;
       return new SendOrderResponse(
           receipt.reply().accepted() ? SendOrderResponse.DONE : refusal, receipt.reply().message());
     } catch (MalformedMessageException malformed) {
@@ -157,9 +155,9 @@ final class OperatorDesk implements AutoCloseable {
 
   /** Gives a command that has no time but the middleware's. */
   private Command.Reply giveDelivered(Command command) {
-    OptionalDouble ageS = ageS(node.delivery(), System.currentTimeMillis() / 1e3);
+    OptionalDouble ageS = ageS(node.postmark(), System.currentTimeMillis() / 1e3);
     Receipt receipt = pass("", ageS.stream().map(age -> gate.nowS() - age).findAny(), command);
-    return receipt.outcome() == Outcome.WITHDRAWN && ageS.isPresent()
+    return receipt.fate() == Fate.WITHDRAWN && ageS.isPresent()
         ? new Command.Reply(
             false,
             receipt.reply().message()
@@ -171,9 +169,9 @@ final class OperatorDesk implements AutoCloseable {
    * How long ago a message was sent, or failing that received. It is empty where the stamps tell
    * nothing, as when a sender whose clock is ahead has a message read as soon as it arrives.
    */
-  static OptionalDouble ageS(Delivery delivery, double unixS) {
-    double sentS = delivery.sentNanos() > 0 ? unixS - delivery.sentNanos() / 1e9 : Double.NaN;
-    double waitedS = delivery.receivedNanos() > 0 ? unixS - delivery.receivedNanos() / 1e9 : 0;
+  static OptionalDouble ageS(Postmark postmark, double unixS) {
+    double sentS = postmark.sentNanos() > 0 ? unixS - postmark.sentNanos() / 1e9 : Double.NaN;
+    double waitedS = postmark.receivedNanos() > 0 ? unixS - postmark.receivedNanos() / 1e9 : 0;
     if (sentS >= waitedS - CommandGate.CLOCK_SLACK_S) {
       return OptionalDouble.of(Math.max(0, Math.max(sentS, waitedS)));
     }
@@ -190,7 +188,7 @@ final class OperatorDesk implements AutoCloseable {
       return earlier.get().getNow(ID_IN_USE);
     }
     Receipt receipt = gate.pass(ticket, Optional.of(command), () -> give(command));
-    if (receipt.outcome() == Outcome.WITHDRAWN) {
+    if (receipt.fate() == Fate.WITHDRAWN) {
       node.logger().warn("Refused a command: " + receipt.reply().message());
     }
     entered.complete(receipt);

@@ -33,7 +33,7 @@ public final class CommandGate implements AutoCloseable {
   private static final long TICK_MS = 100;
 
   /** What became of a command. */
-  public enum Outcome {
+  public enum Fate {
     /** The coordinator gave its answer, which may be a refusal. */
     ANSWERED,
     /** It never reached the coordinator, and never will. */
@@ -42,10 +42,10 @@ public final class CommandGate implements AutoCloseable {
     FORGOTTEN
   }
 
-  /** An outcome, and the words for it. */
-  public record Receipt(Outcome outcome, Command.Reply reply) {
+  /** A command's fate, and the words for it. */
+  public record Receipt(Fate fate, Command.Reply reply) {
     static Receipt withdrawn(String why) {
-      return new Receipt(Outcome.WITHDRAWN, new Command.Reply(false, why));
+      return new Receipt(Fate.WITHDRAWN, new Command.Reply(false, why));
     }
   }
 
@@ -59,7 +59,7 @@ public final class CommandGate implements AutoCloseable {
    */
   public record Ticket(String id, double givenS, boolean stated, boolean holds) {}
 
-  private record Entry(double givenS, CompletableFuture<Receipt> receipt) {}
+  private record Remembered(double givenS, CompletableFuture<Receipt> receipt) {}
 
   private final CommandClock clock;
   private final ScheduledExecutorService ticker =
@@ -69,7 +69,7 @@ public final class CommandGate implements AutoCloseable {
             thread.setDaemon(true);
             return thread;
           });
-  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, Remembered> entries = new LinkedHashMap<>();
 
   /** When each hold that was carried out was last given. For the coordinator's thread alone. */
   private final Map<Command, Double> heldS = new HashMap<>();
@@ -125,11 +125,11 @@ public final class CommandGate implements AutoCloseable {
               + " but may have been before. Check the fleet.";
       return Optional.of(
           CompletableFuture.completedFuture(
-              new Receipt(Outcome.FORGOTTEN, new Command.Reply(false, why))));
+              new Receipt(Fate.FORGOTTEN, new Command.Reply(false, why))));
     }
-    entries.put(ticket.id(), new Entry(Math.min(ticket.givenS(), nowS()), receipt));
+    entries.put(ticket.id(), new Remembered(Math.min(ticket.givenS(), nowS()), receipt));
     if (entries.size() > IDS_REMEMBERED) {
-      Entry oldest = entries.remove(entries.keySet().iterator().next());
+      Remembered oldest = entries.remove(entries.keySet().iterator().next());
       remembersFromS = Math.max(remembersFromS, Math.nextUp(oldest.givenS()));
     }
     return Optional.empty();
@@ -142,7 +142,7 @@ public final class CommandGate implements AutoCloseable {
     if (!ticket.holds()) {
       return obstacle(ticket, command, ageS)
           .map(Receipt::withdrawn)
-          .orElseGet(() -> new Receipt(Outcome.ANSWERED, carryOut.get()));
+          .orElseGet(() -> new Receipt(Fate.ANSWERED, carryOut.get()));
     }
     Command.Reply reply = carryOut.get();
     if (reply.accepted()) {
@@ -152,7 +152,7 @@ public final class CommandGate implements AutoCloseable {
         reply = new Command.Reply(true, reply.message() + String.format(Locale.ROOT, late, ageS));
       }
     }
-    return new Receipt(Outcome.ANSWERED, reply);
+    return new Receipt(Fate.ANSWERED, reply);
   }
 
   @Override

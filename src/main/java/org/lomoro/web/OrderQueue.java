@@ -87,8 +87,7 @@ final class OrderQueue {
         waiting
             .receipt()
             .complete(
-                new Receipt(
-                    CommandGate.Outcome.ANSWERED, new Command.Reply(false, e.getMessage())));
+                new Receipt(CommandGate.Fate.ANSWERED, new Command.Reply(false, e.getMessage())));
       } catch (RuntimeException e) {
         LOG.error("A command from the live page failed", e);
         waiting.receipt().completeExceptionally(e);
@@ -97,7 +96,7 @@ final class OrderQueue {
   }
 
   private static Command.Reply replyOf(Receipt receipt) throws Refusal {
-    return switch (receipt.outcome()) {
+    return switch (receipt.fate()) {
       case ANSWERED -> receipt.reply();
       case WITHDRAWN -> throw new Refusal(503, receipt.reply().message());
       case FORGOTTEN -> throw new Refusal(410, receipt.reply().message());

@@ -19,7 +19,8 @@ const APPROACH_TONES = { safe: "good", takes_off: "due", unknown: "bad" };
  */
 function approachOf({ approach, approach_words: words, z }, stale) {
   if (stale) return { words: "unknown: the picture is old", tone: "bad" };
-  if (approach === "airborne") return { words: `${words}, ${z.toFixed(0)} m up`, tone: "flying" };
+  if (approach === "airborne")
+    return { words: z < 0.5 ? "armed" : `${words}, ${z.toFixed(0)} m up`, tone: "flying" };
   return { words, tone: APPROACH_TONES[approach] ?? "" };
 }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lomoro.ros.rcl.Delivery;
+import org.lomoro.ros.rcl.Postmark;
 
 class OperatorDeskTest {
   @ParameterizedTest(name = "{0}")
@@ -17,7 +17,7 @@ class OperatorDeskTest {
     "nor does middleware without stamps, 0, 0, -1"
   })
   void aCommandIsAsOldAsItsStampsShow(String name, long sentS, long receivedS, double ageS) {
-    Delivery delivery = new Delivery(sentS * 1_000_000_000, receivedS * 1_000_000_000);
-    assertThat(OperatorDesk.ageS(delivery, 1000).orElse(-1)).isEqualTo(ageS);
+    Postmark postmark = new Postmark(sentS * 1_000_000_000, receivedS * 1_000_000_000);
+    assertThat(OperatorDesk.ageS(postmark, 1000).orElse(-1)).isEqualTo(ageS);
   }
 }

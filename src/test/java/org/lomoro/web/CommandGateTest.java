@@ -10,7 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.lomoro.mission.Command;
-import org.lomoro.web.CommandGate.Outcome;
+import org.lomoro.web.CommandGate.Fate;
 import org.lomoro.web.CommandGate.Receipt;
 
 class CommandGateTest {
@@ -52,8 +52,8 @@ class CommandGateTest {
     return give("", OptionalDouble.of(givenS), command);
   }
 
-  private Outcome giveUntimed(Command command) {
-    return give("", OptionalDouble.empty(), command).outcome();
+  private Fate giveUntimed(Command command) {
+    return give("", OptionalDouble.empty(), command).fate();
   }
 
   @Test
@@ -73,7 +73,7 @@ class CommandGateTest {
 
     done.clear();
     run(1);
-    assertThat(others).allMatch(command -> give(1000, command).outcome() == Outcome.WITHDRAWN);
+    assertThat(others).allMatch(command -> give(1000, command).fate() == Fate.WITHDRAWN);
     assertThat(holds).allMatch(hold -> give(1000, hold).reply().message().contains("6 s late"));
     assertThat(done).isEqualTo(holds);
   }
@@ -106,14 +106,14 @@ class CommandGateTest {
   @Test
   void aCommandWithNoTimeExpiresIfItMayHaveWaitedForTheProcess() {
     run(60);
-    assertThat(giveUntimed(RESUME)).isEqualTo(Outcome.ANSWERED);
+    assertThat(giveUntimed(RESUME)).isEqualTo(Fate.ANSWERED);
     suspend(60);
-    assertThat(giveUntimed(RESUME)).isEqualTo(Outcome.WITHDRAWN);
+    assertThat(giveUntimed(RESUME)).isEqualTo(Fate.WITHDRAWN);
     suspend(3);
-    assertThat(giveUntimed(RESUME)).isEqualTo(Outcome.WITHDRAWN);
-    assertThat(giveUntimed(RECALL)).isEqualTo(Outcome.ANSWERED);
+    assertThat(giveUntimed(RESUME)).isEqualTo(Fate.WITHDRAWN);
+    assertThat(giveUntimed(RECALL)).isEqualTo(Fate.ANSWERED);
     run(1);
-    assertThat(giveUntimed(RESUME)).isEqualTo(Outcome.ANSWERED);
+    assertThat(giveUntimed(RESUME)).isEqualTo(Fate.ANSWERED);
   }
 
   @Test
@@ -135,12 +135,11 @@ class CommandGateTest {
 
   @Test
   void whatItCannotRememberIsNeitherDeniedNorRepeated() {
-    assertThat(give("before", OptionalDouble.of(999), RESUME).outcome())
-        .isEqualTo(Outcome.FORGOTTEN);
+    assertThat(give("before", OptionalDouble.of(999), RESUME).fate()).isEqualTo(Fate.FORGOTTEN);
     for (int i = 0; i < 5000; i++) {
       give("id" + i, OptionalDouble.of(1000), RESUME);
     }
-    assertThat(give("id0", OptionalDouble.of(1000), RESUME).outcome()).isEqualTo(Outcome.FORGOTTEN);
+    assertThat(give("id0", OptionalDouble.of(1000), RESUME).fate()).isEqualTo(Fate.FORGOTTEN);
     assertThat(give("hold", OptionalDouble.of(999), RECALL).reply().accepted()).isTrue();
   }
 }

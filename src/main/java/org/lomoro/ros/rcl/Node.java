@@ -113,8 +113,8 @@ public final class Node implements AutoCloseable {
 
   /** For a callback: how the message or the request that it was given came. */
   @Internal
-  public Delivery delivery() {
-    return Delivery.of(info);
+  public Postmark postmark() {
+    return Postmark.of(info);
   }
 
   /** Adds a listener that is told the cause of each dropped message. */

@@ -11,9 +11,9 @@ import org.lomoro.input.Internal;
  * @param receivedNanos by this computer's
  */
 @Internal
-public record Delivery(long sentNanos, long receivedNanos) {
+public record Postmark(long sentNanos, long receivedNanos) {
   /** Reads an {@code rmw_message_info_t} or an {@code rmw_service_info_t}, which begin alike. */
-  static Delivery of(Pointer info) {
-    return new Delivery(info.getLong(Abi.INFO_SENT), info.getLong(Abi.INFO_RECEIVED));
+  static Postmark of(Pointer info) {
+    return new Postmark(info.getLong(Abi.INFO_SENT), info.getLong(Abi.INFO_RECEIVED));
   }
 }
