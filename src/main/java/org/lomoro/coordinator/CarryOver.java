@@ -7,8 +7,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.lomoro.mission.Purpose;
 import org.lomoro.planner.Landing;
 import org.lomoro.planner.Route;
 import org.lomoro.planner.Schedule;
@@ -111,8 +113,11 @@ final class CarryOver {
   /**
    * Keeps the tasks that still fit, and adds the others to {@code dropped}. Those that fall due
    * first are kept first, since another vehicle would have least time to get to them.
+   *
+   * @param shortened is told of each piece of a long look that is kept, but only up to a new end
    */
-  static Schedule keep(Route route, Scheduler scheduler, List<Task> dropped) {
+  static Schedule keep(
+      Route route, Scheduler scheduler, List<Task> dropped, Consumer<Task> shortened) {
     Optional<Schedule> whole = fit(route, scheduler);
     if (whole.isPresent()) {
       return whole.get();
@@ -120,7 +125,7 @@ final class CarryOver {
     if (route.stops().get(0) instanceof Task first
         && !first.isOverdue()
         && nearlyThere(route, first, scheduler)) {
-      return keep(route.withFirst(first.overdue()), scheduler, dropped);
+      return keep(route.withFirst(first.overdue()), scheduler, dropped, shortened);
     }
     Schedule kept = scheduler.schedule(route.with(List.of())).orElseThrow();
     Set<Task> held = new HashSet<>();
@@ -128,15 +133,55 @@ final class CarryOver {
     tasks.sort(Comparator.comparingDouble(task -> task.window().lastChanceS()));
     for (Task task : tasks) {
       held.add(task);
-      Optional<Schedule> schedule =
-          fit(route.with(route.stopsWithout(other -> !held.contains(other))), scheduler);
+      Route longer = route.with(route.stopsWithout(other -> !held.contains(other)));
+      Optional<Schedule> schedule = fit(longer, scheduler);
       if (schedule.isPresent()) {
         kept = schedule.get();
-      } else {
-        held.remove(task);
-        dropped.add(task);
+        continue;
       }
+      held.remove(task);
+      Optional<Task> part = longestPart(longer, task, scheduler);
+      if (part.isPresent()) {
+        shortened.accept(part.get());
+        dropped.addAll(tasks.subList(tasks.indexOf(task) + 1, tasks.size()));
+        return fit(endingWith(longer, part.get()), scheduler).orElseThrow();
+      }
+      dropped.add(task);
     }
     return kept;
+  }
+
+  /**
+   * As much as fits of a piece of a long look that ends a flight under way. The vehicle then stays
+   * until it must go, and does not leave a whole piece to a relief that may be far off.
+   */
+  private static Optional<Task> longestPart(Route route, Task task, Scheduler scheduler) {
+    boolean spans = task.purpose() == Purpose.CROSSING || task.purpose() == Purpose.ESCORT;
+    if (!spans
+        || !route.origin().airborne()
+        || route.stops().get(route.stops().size() - 1) != task
+        || route.stops().stream().anyMatch(Landing.class::isInstance)) {
+      return Optional.empty();
+    }
+    double fitsS = Math.max(route.origin().timeS(), task.window().lastChanceS()) + task.durationS();
+    double failsS = task.untilS();
+    if (fitsS >= failsS || fit(endingWith(route, task.before(fitsS)), scheduler).isEmpty()) {
+      return Optional.empty();
+    }
+    while (failsS - fitsS > task.durationS() / 2) {
+      double middleS = (fitsS + failsS) / 2;
+      if (fit(endingWith(route, task.before(middleS)), scheduler).isPresent()) {
+        fitsS = middleS;
+      } else {
+        failsS = middleS;
+      }
+    }
+    return Optional.of(task.before(fitsS));
+  }
+
+  private static Route endingWith(Route route, Task last) {
+    List<Stop> stops = new ArrayList<>(route.stops());
+    stops.set(stops.size() - 1, last);
+    return route.with(stops);
   }
 }

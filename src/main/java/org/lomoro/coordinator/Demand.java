@@ -3,13 +3,14 @@ package org.lomoro.coordinator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.lomoro.geo.Box;
 import org.lomoro.mission.Look;
 import org.lomoro.mission.Purpose;
+import org.lomoro.mission.RoadSweep;
 import org.lomoro.planner.Task;
 import org.lomoro.planner.Whereabouts;
 import org.lomoro.planner.Window;
 import org.lomoro.scenario.Scenario;
-import org.lomoro.scenario.VehicleSpec;
 import org.lomoro.tracking.Forecast;
 
 /** Turns what is known of a target into the looks that it needs, in order of time. */
@@ -21,31 +22,33 @@ final class Demand {
   private static final double EARLY_START_S = Look.MOST_EARLY_S + 1;
 
   /**
-   * The share of the sensor's range that a forecast's error may reach before the target is looked
-   * at again.
-   */
-  private static final double ERROR_SHARE = 0.9;
-
-  /**
    * After a crossing, the look goes on for up to this long while the error would pass this share.
    */
   private static final double LEARN_S = 12;
 
   private static final double LEARNT_SHARE = 0.4;
 
+  /**
+   * Each round allows for how far the target goes while a vehicle makes up the last round's way.
+   */
+  private static final int CHASE_ROUNDS = 4;
+
   private final Margins margins;
   private final double noiseM;
   private final Escort escort;
   private final double horizonS;
+  private final RoadSweep sweep;
   private final double rangeM;
+  private final Box roads;
 
   Demand(Scenario scenario, Margins margins, Escort escort) {
     this.margins = margins;
     this.escort = escort;
     noiseM = scenario.sensing().noiseM();
     horizonS = scenario.planner().triggerHorizonS();
-    rangeM =
-        scenario.vehicles().stream().mapToDouble(VehicleSpec::sensorRangeM).min().orElseThrow();
+    sweep = RoadSweep.of(scenario);
+    rangeM = sweep.rangeM();
+    roads = scenario.roads().bounds();
   }
 
   /**
@@ -60,11 +63,77 @@ final class Demand {
         crossing
             .map(one -> beforeLeaving(watch, one.earliestS()) - margins.leadS())
             .orElse(Double.POSITIVE_INFINITY);
+    Optional<Acquisition.Timed> chosen = watch.acquisition;
+    watch.acquisition = Optional.empty();
     double dueS = addRevisits(tasks, watch, lastLookS, crossingCloseS, nowS);
+    double firstS = tasks.isEmpty() ? crossingCloseS : tasks.get(0).window().closeS();
+    watch.acquisition =
+        chosen
+            .filter(timed -> timed.forecast() == watch.forecast)
+            .filter(timed -> Math.abs(timed.lastLookS() - lastLookS) < margins.lookS())
+            .filter(timed -> nowS < timed.endS() + margins.lookS())
+            .or(() -> acquisition(watch, lastLookS, firstS, crossingCloseS, nowS));
+    if (watch.acquisition.isPresent()) {
+      Acquisition.Timed timed = watch.acquisition.get();
+      tasks.clear();
+      tasks.add(acquire(watch, timed));
+      if (watch.entry.revisitS() - revisitMarginS(watch) < horizonS) {
+        addFixedRevisits(
+            tasks, watch, timed.startS() + watch.entry.revisitS(), crossingCloseS, nowS);
+      }
+      dueS = Double.POSITIVE_INFINITY;
+    }
     if (crossing.isPresent()) {
       addCrossing(tasks, watch, crossing.get(), dueS, nowS);
     }
     return tasks;
+  }
+
+  /**
+   * How to make the first look, if a vehicle over the expected place might not see the target then.
+   */
+  private Optional<Acquisition.Timed> acquisition(
+      Watch watch, double lastLookS, double firstS, double crossingCloseS, double nowS) {
+    Forecast forecast = watch.forecast;
+    double neededS = firstS + margins.leadS();
+    if (firstS <= nowS
+        || isLearning(watch, lastLookS, nowS)
+        || neededS == Double.POSITIVE_INFINITY
+        || forecast.errorAt(neededS) <= RoadSweep.ERROR_SHARE * rangeM) {
+      return Optional.empty();
+    }
+    Acquisition acquisition = new Acquisition(forecast, watch.entry, sweep);
+    if (!acquisition.isNeededAt(neededS)) {
+      return Optional.empty();
+    }
+    double dueS = beforeLeaving(watch, lastLookS + watch.entry.revisitS());
+    double startS =
+        Math.min(
+            Math.min(firstS, blurredS(watch, lastLookS, nowS)) + margins.leadS(),
+            acquisition.latestStartS(nowS, dueS - revisitMarginS(watch)));
+    // If it cannot be both whole and in time, a whole one at least keeps hold of the target.
+    for (int round = 0; round < CHASE_ROUNDS; round++) {
+      double soonestS = nowS + escort.arrivalS(acquisition.startAt(startS)) + margins.leadS();
+      startS = Math.max(startS, soonestS);
+    }
+    startS = Math.min(startS, crossingCloseS + margins.leadS() - margins.lookS());
+    return Optional.of(acquisition.startingAt(startS, margins.leadS(), lastLookS));
+  }
+
+  private Task acquire(Watch watch, Acquisition.Timed timed) {
+    double closeS = timed.startS() - margins.leadS();
+    double untilS = timed.endS() + margins.lookS();
+    return new Task(
+        watch.id(),
+        Purpose.REVISIT,
+        Window.of(closeS, closeS, timed.startS(), untilS),
+        margins.lookS(),
+        untilS,
+        Whereabouts.along(
+            timed.track(),
+            Math.max(sweep.speedMps(), watch.entry.maxSpeedMps()),
+            errorM(watch, untilS)),
+        !watch.confirmed());
   }
 
   /** A look that is due just before its target leaves must start sooner, to be long enough. */
@@ -109,8 +178,8 @@ final class Demand {
   private double addRevisits(
       List<Task> tasks, Watch watch, double lastLookS, double crossingCloseS, double nowS) {
     double revisitS = watch.entry.revisitS();
-    double marginS = Math.min(revisitS / 2, margins.leadS() + searchS(watch));
-    double stepS = Math.max(revisitS / 3, revisitS - marginS - EARLY_START_S);
+    double marginS = revisitMarginS(watch);
+    double stepS = revisitStepS(watch);
     double dueS = beforeLeaving(watch, lastLookS + revisitS);
     double closeS = Math.min(dueS - marginS, blurredS(watch, lastLookS, nowS));
     if (closeS >= crossingCloseS - margins.lookS() || nowS >= crossingCloseS) {
@@ -136,21 +205,40 @@ final class Demand {
       boolean watched = lastLookS > nowS - margins.lookS();
       tasks.add(revisit(watch, watched ? window : window.usefulFrom(lastLookS + margins.lookS())));
     } else {
-      // Several fall within T_h. Fixed times let each be planned before the one ahead of it is
-      // made.
-      double widthS = stepS / 6;
-      double periodS = stepS - widthS;
-      double firstS = watch.entry.timeS() + stepS;
-      closeS = firstS + periodS * Math.floor((dueS - marginS - firstS) / periodS);
-      for (;
-          dueS - marginS < crossingCloseS
-              && (tasks.isEmpty() || closeS <= nowS + horizonS + periodS);
-          closeS += periodS) {
-        tasks.add(revisit(watch, window(closeS - widthS, closeS, dueS, crossingCloseS)));
-        dueS = closeS - widthS + revisitS;
-      }
+      addFixedRevisits(tasks, watch, dueS, crossingCloseS, nowS);
     }
     return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * For an interval that fits within T_h. Fixed times let each look be planned before the one ahead
+   * of it is made.
+   */
+  private void addFixedRevisits(
+      List<Task> tasks, Watch watch, double firstDueS, double crossingCloseS, double nowS) {
+    double marginS = revisitMarginS(watch);
+    double stepS = revisitStepS(watch);
+    double widthS = stepS / 6;
+    double periodS = stepS - widthS;
+    double firstS = watch.entry.timeS() + stepS;
+    double dueS = firstDueS;
+    for (double closeS = firstS + periodS * Math.floor((dueS - marginS - firstS) / periodS);
+        dueS - marginS < crossingCloseS && (tasks.isEmpty() || closeS <= nowS + horizonS + periodS);
+        closeS += periodS) {
+      tasks.add(revisit(watch, window(closeS - widthS, closeS, dueS, crossingCloseS)));
+      dueS = closeS - widthS + watch.entry.revisitS();
+    }
+  }
+
+  /** How long before its deadline a revisit starts. */
+  private double revisitMarginS(Watch watch) {
+    return Math.min(watch.entry.revisitS() / 2, margins.leadS() + searchS(watch));
+  }
+
+  /** The time from one revisit to the next. */
+  private double revisitStepS(Watch watch) {
+    double revisitS = watch.entry.revisitS();
+    return Math.max(revisitS / 3, revisitS - revisitMarginS(watch) - EARLY_START_S);
   }
 
   private Window window(double openS, double closeS, double dueS, double crossingCloseS) {
@@ -165,7 +253,7 @@ final class Demand {
         margins.lookS(),
         window.openS() + margins.lookS(),
         Whereabouts.along(
-            watch.forecast.aim(),
+            watch.aim(),
             watch.entry.maxSpeedMps(),
             errorM(watch, window.closeS() + margins.lookS())),
         !watch.confirmed());
@@ -178,17 +266,21 @@ final class Demand {
         : 0;
   }
 
+  private boolean isLearning(Watch watch, double lastLookS, double nowS) {
+    return lastLookS > nowS - margins.lookS() && nowS < learntS(watch);
+  }
+
   /** When the forecast gets too vague to fly to. Never so soon that no vehicle could come. */
   private double blurredS(Watch watch, double lastLookS, double nowS) {
     Forecast forecast = watch.forecast;
-    boolean learning = lastLookS > nowS - margins.lookS() && nowS < learntS(watch);
-    if (forecast.driftMps() <= 0 || learning) {
+    if (forecast.driftMps() <= 0 || isLearning(watch, lastLookS, nowS)) {
       return Double.POSITIVE_INFINITY;
     }
     double responseS =
         escort.responseS(forecast.expected().at(lastLookS), watch.entry.maxSpeedMps());
     return Math.max(
-        forecast.timeS() + (ERROR_SHARE * rangeM - forecast.errorM()) / forecast.driftMps(),
+        forecast.timeS()
+            + (RoadSweep.ERROR_SHARE * rangeM - forecast.errorM()) / forecast.driftMps(),
         lastLookS + watch.steadyResponseS(lastLookS, responseS) + margins.leadS());
   }
 
@@ -214,12 +306,15 @@ final class Demand {
     double closeS = lastChanceS + 0.1 - margins.leadS();
     boolean whole = holdS == 0 && endS - closeS <= sliceS;
     double lastS = Math.min(endS, Math.max(nowS, closeS) + 2 * horizonS);
+    watch.cutsS.headSet(nowS, true).clear();
     Purpose purpose = Purpose.CROSSING;
     for (double fromS = lastChanceS; fromS < lastS; ) {
       double untilS =
           whole
               ? endS
               : Math.min(endS, (Math.floor(Math.max(fromS, nowS) / sliceS + 1e-9) + 1) * sliceS);
+      Double cutS = watch.cutsS.higher(fromS);
+      untilS = cutS == null ? untilS : Math.min(untilS, cutS);
       tasks.add(
           new Task(
               watch.id(),
@@ -242,12 +337,13 @@ final class Demand {
     double pastS = Math.max(crossing.expectedS(), watch.forecast.timeS());
     double unsteeredM =
         topMps * Math.max(0, crossing.knownS() - Math.max(pastS, crossing.latestS()));
+    double farthestM = roads.farthestM(crossing.lane().shape().end());
     return new Whereabouts(
-        watch.forecast.aim(),
+        watch.aim(),
         topMps,
         errorM(watch, Math.min(untilS, crossing.knownS())) + unsteeredM,
-        topMps * Math.max(0, fromS - pastS),
-        topMps * Math.max(0, untilS - pastS),
+        Math.min(farthestM, topMps * Math.max(0, fromS - pastS)),
+        Math.min(farthestM, topMps * Math.max(0, untilS - pastS)),
         false);
   }
 

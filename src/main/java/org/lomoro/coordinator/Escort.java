@@ -33,6 +33,7 @@ final class Escort {
   private final double slowestMps;
   private final Map<Lane, Stretch> stretches = new IdentityHashMap<>();
   private final List<Base> bases = new ArrayList<>();
+  private final List<Member> flying = new ArrayList<>();
 
   /**
    * The way from a lane's start to the next junction, which ends {@code last}; infinite if there is
@@ -54,7 +55,11 @@ final class Escort {
   /** Notes where the charged vehicles without work are. */
   void muster(Collection<Member> members, Sites sites, Leases leases) {
     Map<String, List<Member>> spares = new LinkedHashMap<>();
+    flying.clear();
     for (Member member : members) {
+      if (member.available() && member.airborne() && member.telemetry.pad().isEmpty()) {
+        flying.add(member);
+      }
       if (member.available()
           && !member.airborne()
           && member.schedule.isEmpty()
@@ -90,14 +95,28 @@ final class Escort {
     double nearestS = horizonS;
     double enoughS = horizonS;
     for (Base base : bases) {
-      double seconds =
-          base.takeoffS
-              + base.flight.straightS(base.gate.distanceTo(place)) * (airspace.isOpen() ? 1 : 1.15);
+      double seconds = base.takeoffS + flightS(base.flight, base.gate, place);
       enoughS = Math.min(enoughS, base.spares >= SPARES ? seconds : Math.max(seconds, nearestS));
       nearestS = Math.min(nearestS, seconds);
     }
     double escapeShare = Math.min(0.5, targetMps / slowestMps);
     return Math.min(horizonS, (enoughS + margins.leadS() + 1) / (1 - escapeShare));
+  }
+
+  /** How soon the nearest vehicle, spare or in the air, could be at a place; at most T_h. */
+  double arrivalS(Vec2 place) {
+    double leastS = scenario.planner().triggerHorizonS();
+    for (Base base : bases) {
+      leastS = Math.min(leastS, base.takeoffS + flightS(base.flight, base.gate, place));
+    }
+    for (Member member : flying) {
+      leastS = Math.min(leastS, flightS(member.flight, member.telemetry.position().xy(), place));
+    }
+    return leastS;
+  }
+
+  private double flightS(FlightModel flight, Vec2 from, Vec2 to) {
+    return flight.straightS(from.distanceTo(to)) * (airspace.isOpen() ? 1 : 1.15);
   }
 
   /** How long to stay after the road taken at this crossing is known; at most {@code responseS}. */

@@ -1,5 +1,7 @@
 package org.lomoro.coordinator;
 
+import org.lomoro.input.Internal;
+import org.lomoro.mission.Drain;
 import org.lomoro.planner.Energy;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensingSpec;
@@ -13,9 +15,12 @@ import org.lomoro.scenario.VehicleSpec;
  * @param lagS how long it can take for a detection to become a plan on a vehicle
  * @param gapS the longest silence in a run of detections that is still one sighting
  * @param sliceS the length of the pieces of a long look; vehicles can hand over between them
+ * @param windMps the speed of the stated steady wind
  */
-record Margins(double leadS, double lookS, double lagS, double gapS, double sliceS) {
-  static Margins of(Scenario scenario) {
+@Internal
+public record Margins(
+    double leadS, double lookS, double lagS, double gapS, double sliceS, double windMps) {
+  public static Margins of(Scenario scenario) {
     SensingSpec sensing = scenario.sensing();
     boolean flat = scenario.vehicles().stream().allMatch(vehicle -> vehicle.altitudeM() == 0);
     boolean lossy = sensing.missRate() > 0 || scenario.link().lossRate() > 0;
@@ -31,7 +36,8 @@ record Margins(double leadS, double lookS, double lagS, double gapS, double slic
         (lossy ? 8 : 2.5) * periodS + 0.3,
         Math.max(
             2 * scenario.monitorS() + 2,
-            Math.min(scenario.planner().triggerHorizonS() / 4, enduranceS / 8)));
+            Math.min(scenario.planner().triggerHorizonS() / 4, enduranceS / 8)),
+        scenario.windMps().norm());
   }
 
   static double enduranceS(VehicleSpec vehicle) {
@@ -39,13 +45,23 @@ record Margins(double leadS, double lookS, double lagS, double gapS, double slic
         / Math.max(vehicle.hoverDrainPerS(), vehicle.cruiseDrainPerS());
   }
 
-  /** The charge that a vehicle has and must keep. */
-  Energy energy(VehicleSpec vehicle, double battery, double drainFactor) {
+  /**
+   * The charge that a vehicle has and must keep. The drain that it learns swings with its heading
+   * in a wind, so it is booked only for what it could fly if all of that were upwind.
+   *
+   * @param atTakeoff the most charge that its next flight can use
+   */
+  public Energy energy(VehicleSpec vehicle, double battery, double atTakeoff, double drainFactor) {
     double perS = Math.max(vehicle.hoverDrainPerS(), vehicle.cruiseDrainPerS()) * drainFactor;
     boolean flat = vehicle.altitudeM() == 0;
     double leastS = flat ? 0.5 : 5 + 0.005 * enduranceS(vehicle);
     double usualS = leastS + lagS + (flat ? 0.7 : 5 + 0.015 * enduranceS(vehicle));
+    double floor = vehicle.reserve() + usualS * perS;
+    double windShare = Math.max(0, 1 - drainFactor / Drain.windFactor(vehicle, windMps));
     return new Energy(
-        battery, drainFactor, vehicle.reserve() + usualS * perS, vehicle.reserve() + leastS * perS);
+        battery,
+        drainFactor,
+        floor + windShare * Math.max(0, atTakeoff - floor),
+        vehicle.reserve() + leastS * perS);
   }
 }

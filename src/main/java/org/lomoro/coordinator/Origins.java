@@ -118,7 +118,7 @@ final class Origins {
             timeS,
             grounded ? pad.get().position() : position,
             velocity,
-            margins.energy(spec, battery, factor),
+            margins.energy(spec, battery, grounded ? spec.battery() : battery, factor),
             ground,
             layer.orElse(0),
             member.watching(),

@@ -12,6 +12,7 @@ import org.lomoro.planner.Planners;
 import org.lomoro.planner.Route;
 import org.lomoro.planner.Schedule;
 import org.lomoro.planner.Scheduler;
+import org.lomoro.planner.Task;
 import org.lomoro.planner.check.PlanChecker;
 import org.lomoro.scenario.Scenario;
 
@@ -145,7 +146,15 @@ final class Review {
                 schedules.put(
                     member,
                     CarryOver.keep(
-                        agenda.route(member, origin, scheduler), scheduler, agenda.open())));
+                        agenda.route(member, origin, scheduler),
+                        scheduler,
+                        agenda.open(),
+                        this::cutAfter)));
+  }
+
+  /** From the next pass on, the rest of this piece is a piece of its own. */
+  private void cutAfter(Task part) {
+    roster.watch(part.target()).ifPresent(watch -> watch.cutsS.add(part.untilS()));
   }
 
   private void replan(

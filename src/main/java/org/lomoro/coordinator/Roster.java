@@ -206,14 +206,20 @@ final class Roster {
             .orElse(2 * scenario.planner().triggerHorizonS()));
   }
 
-  /** Counts the look in a vehicle's latest report. */
+  /** Counts the look in a vehicle's latest report, or notes that it is sweeping for its target. */
   void credit(Member member) {
     Look look = member.telemetry.look();
-    watch(look.target())
-        .ifPresent(
-            watch ->
-                watch.credit(
-                    member.id(), look, scenario.monitorS(), 1 / scenario.sensing().rateHz()));
+    Watch watch = watches.get(look.target());
+    if (watch == null) {
+      return;
+    }
+    watch.credit(member.id(), look, scenario.monitorS(), 1 / scenario.sensing().rateHz());
+    watch
+        .acquisition
+        .filter(timed -> timed.forecast() == watch.forecast)
+        .filter(timed -> look.endS() >= timed.startS() - margins.leadS() - Look.MOST_EARLY_S)
+        .filter(timed -> look.endS() > tracks.lastSeenS(watch.id()) + margins.gapS())
+        .ifPresent(timed -> tracks.sweepUntil(watch.id(), timed.endS()));
   }
 
   /** Brings the forecasts up to date. */

@@ -3,10 +3,14 @@ package org.lomoro.coordinator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeSet;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Look;
 import org.lomoro.mission.TargetEntry;
+import org.lomoro.mission.Trajectory;
 import org.lomoro.planner.Task;
 import org.lomoro.roads.Lane;
 import org.lomoro.tracking.Forecast;
@@ -48,6 +52,12 @@ final class Watch {
 
   double sweptS = Double.NEGATIVE_INFINITY;
 
+  /** How its next look is to be made, if one place will not do. */
+  Optional<Acquisition.Timed> acquisition = Optional.empty();
+
+  /** Where a long look is cut besides the fixed times, since a vehicle can stay only until then. */
+  final NavigableSet<Double> cutsS = new TreeSet<>();
+
   private final Map<String, Sighting> sightings = new HashMap<>();
 
   /** One vehicle's latest unbroken run of detections. */
@@ -65,6 +75,11 @@ final class Watch {
 
   boolean confirmed() {
     return detections >= DETECTIONS_TO_CONFIRM;
+  }
+
+  /** Where to look for it. */
+  Trajectory aim() {
+    return acquisition.map(Acquisition.Timed::track).orElse(forecast.aim());
   }
 
   double dueS() {

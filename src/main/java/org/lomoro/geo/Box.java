@@ -34,6 +34,14 @@ public record Box(Vec2 low, Vec2 high) {
     return high.minus(low);
   }
 
+  /** The distance from a point to the corner that is farthest from it. */
+  public double farthestM(Vec2 point) {
+    return new Vec2(
+            Math.max(Math.abs(point.x() - low.x()), Math.abs(point.x() - high.x())),
+            Math.max(Math.abs(point.y() - low.y()), Math.abs(point.y() - high.y())))
+        .norm();
+  }
+
   public Box grownBy(double marginM) {
     Vec2 margin = new Vec2(marginM, marginM);
     return new Box(low.minus(margin), high.plus(margin));

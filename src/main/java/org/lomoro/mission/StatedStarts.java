@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 import org.lomoro.roads.Lane;
 import org.lomoro.roads.LanePosition;
 import org.lomoro.roads.RoadNetwork;
@@ -104,6 +105,16 @@ public final class StatedStarts {
             .filter(place -> place.offsetM() < place.lane().lengthM() - SAME_PLACE_M)
             .toList();
     return leading.isEmpty() ? nearest : leading;
+  }
+
+  /** The farthest that a target can go without a junction; infinite on a closed loop. */
+  @Internal
+  public static double longestStretchM(RoadNetwork roads) {
+    double[] beyondM = distancesToJunction(roads);
+    return roads.lanes().stream()
+        .mapToDouble(lane -> lane.lengthM() + beyondM[lane.index()])
+        .max()
+        .orElse(0);
   }
 
   private LanePosition given(Vec2 point, double leadM, SplittableRandom random) {

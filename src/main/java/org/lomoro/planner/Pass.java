@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Look;
 import org.lomoro.mission.Pace;
+import org.lomoro.mission.Purpose;
 
 /**
  * Times one sortie from a given departure, in one sweep along its tasks. This is Eq. 7 with true
@@ -16,6 +17,10 @@ final class Pass {
   private static final double INTERCEPT_SHARE = 0.01;
 
   private static final int INTERCEPT_ROUNDS = 40;
+
+  /** Each round takes at least this share off the span that holds an intercept. */
+  private static final double LEAST_SHARE = 0.1;
+
   private static final int ADVANCE_ROUNDS = 5;
 
   private final Scheduler scheduler;
@@ -28,6 +33,7 @@ final class Pass {
   private Vec2 position;
   private Vec2 velocity = Vec2.ZERO;
   private double spreadM;
+  private double overrunS;
   private Task last;
   private Vec2 vantage;
   private final boolean fromAir;
@@ -105,15 +111,24 @@ final class Pass {
     }
     double landingS = origin.flight().landingS(landing.pad(), origin.layer());
     launchS += fromAir ? 0 : landingS;
-    spend(travelS(landing.gate()) + landingS, origin.travelDrainPerS());
+    spend(travelS(landing.gate(), 0) + landingS, origin.travelDrainPerS());
     return this;
   }
 
   private boolean joins(Task task) {
-    boolean same = last == null ? fromAir && origin.continuesInto(task) : task.continues(last);
+    boolean same =
+        last == null
+            ? fromAir && origin.continuesInto(task)
+            : task.continues(last) && isInRange(task);
     // Where waits are free, a long gap is better spent waiting than following.
     return same
         && !(origin.spec().freeWaiting() && task.window().openS() - timeS > 2 * task.durationS());
+  }
+
+  /** Whether the last look ends within range of this one's track, which may be another. */
+  private boolean isInRange(Task task) {
+    return task.where().track() == last.where().track()
+        || position.distanceTo(task.where().at(timeS, timeS)) <= origin.spec().sensorRangeM();
   }
 
   /**
@@ -122,35 +137,50 @@ final class Pass {
    */
   private double intercept(Task task) {
     double reachM = vantages.reachM(origin, task);
-    double spreadS = task.where().startSpreadM() / origin.spec().maxSpeedMps();
+    double startSpreadM = task.where().startSpreadM();
     double openS = task.window().openS();
     double guessS = Math.max(timeS, openS);
     // Straight lines are quick to time, and leave the exact model little to correct.
     for (int round = 0; round < 3 && !task.where().floating(); round++) {
-      double straightM = Math.max(0, position.distanceTo(task.where().at(guessS, guessS)) - reachM);
-      double roughS =
-          timeS
-              + origin.flight().straightS(straightM)
-              + spreadS
-              + spreadM / origin.spec().maxSpeedMps();
+      Vec2 target = task.where().at(guessS, guessS);
+      double straightM = Math.max(0, position.distanceTo(target) - reachM);
+      double roughS = timeS + origin.flight().straightS(straightM) + strayS(target, startSpreadM);
       if (roughS <= openS) {
         break;
       }
       guessS = roughS;
     }
-    double arriveS = guessS;
     Vec2 stop = stopPoint();
-
     double toleranceS = INTERCEPT_SHARE * origin.spec().sensorRangeM() / task.where().speedMps();
-    for (int round = 0; round < INTERCEPT_ROUNDS; round++) {
+    // Near its end a flight's time grows as the root of its length, so aiming for where the target
+    // is at the last arrival can swing for ever. The guesses on either side then close in on it.
+    double earlyS = Double.NaN;
+    double earlyByS = 0;
+    double lateS = Double.NaN;
+    double lateByS = 0;
+    for (int round = 0; ; round++) {
       vantage = vantages.towards(task.where().at(guessS, guessS), stop, reachM);
-      arriveS = timeS + travelS(vantage) + spreadS;
-      if (Math.abs(Math.max(arriveS, openS) - guessS) <= toleranceS) {
-        break;
+      double arriveS = timeS + travelS(vantage, startSpreadM);
+      double offS = Math.max(arriveS, openS) - guessS;
+      boolean spent = round >= INTERCEPT_ROUNDS || Math.abs(lateS - earlyS) <= toleranceS;
+      if (Math.abs(offS) <= toleranceS || spent && offS > 0 && Double.isNaN(lateS)) {
+        return arriveS;
       }
-      guessS = Math.max(arriveS, openS);
+      if (offS < 0 && spent) {
+        return guessS;
+      }
+      if (offS > 0) {
+        earlyS = guessS;
+        earlyByS = offS;
+      } else {
+        lateS = guessS;
+        lateByS = -offS;
+      }
+      double share =
+          Math.max(LEAST_SHARE, Math.min(1 - LEAST_SHARE, earlyByS / (earlyByS + lateByS)));
+      double betweenS = spent ? lateS : earlyS + (lateS - earlyS) * share;
+      guessS = Double.isNaN(betweenS) ? guessS + offS : betweenS;
     }
-    return arriveS;
   }
 
   /**
@@ -164,7 +194,7 @@ final class Pass {
       return arriveS;
     }
     Vec2 stop = stopPoint();
-    double stoppedS = timeS + brakeS();
+    double stoppedS = timeS + scheduler.travelS(origin, position, velocity, stop);
     double startS = Math.max(stoppedS, window.openS());
     if (stoppedS >= arriveS || !vantages.suffices(origin, stop, task.where().at(startS, startS))) {
       return arriveS;
@@ -224,7 +254,6 @@ final class Pass {
       Vec2 next) {
     Whereabouts where = task.where();
     double topMps = origin.spec().maxSpeedMps();
-    double spreadS = where.startSpreadM() / topMps;
     double beginS = joined ? timeS : startS;
     double reachM = vantages.reachM(origin, task, beginS, endS);
     Vec2 startCentre = where.at(beginS, startS);
@@ -232,8 +261,8 @@ final class Pass {
     Vec2 entry = nearest;
     double arriveS = earliestS;
     if (!joined && reachM > 0 && startS > earliestS && vantages.movesWhileWaiting(origin)) {
-      entry = advanced(nearest, startCentre.plus(wanted), startS - earliestS, startS - spreadS);
-      arriveS = entry == nearest ? earliestS : timeS + travelS(entry) + spreadS;
+      entry = advanced(nearest, startCentre.plus(wanted), startS - earliestS, startS, where);
+      arriveS = entry == nearest ? earliestS : timeS + travelS(entry, where.startSpreadM());
     }
     spend(arriveS - timeS, origin.travelDrainPerS());
     spend(Math.max(0, beginS - timeS - Look.earlyS(origin.spec())), origin.waitDrainPerS());
@@ -252,7 +281,10 @@ final class Pass {
     timeS = endS;
     position = centre.plus(offset).plus(shift);
     velocity = Vec2.ZERO;
-    spreadM = where.endSpreadM();
+    // A sweep's spread is its overrun, which may leave the roads.
+    boolean sweeps = task.purpose() == Purpose.SEARCH;
+    spreadM = sweeps ? 0 : where.endSpreadM();
+    overrunS = sweeps ? where.endSpreadM() / topMps : 0;
     last = task;
     if (visits != null) {
       visits.add(new Visit(task, arriveS, startS, beginS + shiftS, endS, entry, position, joined));
@@ -263,7 +295,7 @@ final class Pass {
    * The point farthest from {@code nearest} towards {@code wanted} that is reached in time. It goes
    * by the true flight, so that a vehicle on its way there is not retimed to a worse one.
    */
-  private Vec2 advanced(Vec2 nearest, Vec2 wanted, double waitS, double byS) {
+  private Vec2 advanced(Vec2 nearest, Vec2 wanted, double waitS, double byS, Whereabouts where) {
     Vec2 way = wanted.minus(nearest);
     Vec2 best = nearest;
     double nearM = 0;
@@ -275,7 +307,7 @@ final class Pass {
       // At best it flies straight on. Otherwise it loses about one start and stop.
       double tryM = round == 0 ? farM : Math.max(round == 1 ? farM - rampM : 0, (nearM + farM) / 2);
       Vec2 further = nearest.plus(way.limitedTo(tryM));
-      if (timeS + travelS(further) <= byS) {
+      if (timeS + travelS(further, where.startSpreadM()) <= byS) {
         best = further;
         nearM = tryM;
       } else {
@@ -296,9 +328,13 @@ final class Pass {
     return position.plus(velocity.times(brakeS() / 2));
   }
 
-  private double travelS(Vec2 to) {
-    return scheduler.travelS(origin, position, velocity, to)
-        + spreadM / origin.spec().maxSpeedMps();
+  /** To a place from which the target may have gone so far. */
+  private double travelS(Vec2 to, double toSpreadM) {
+    return scheduler.travelS(origin, position, velocity, to) + strayS(to, toSpreadM);
+  }
+
+  private double strayS(Vec2 to, double toSpreadM) {
+    return overrunS + scheduler.strayS(origin, position, spreadM, to, toSpreadM);
   }
 
   private void spend(double seconds, double drainPerS) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Airspace;
 import org.lomoro.scenario.Scenario;
@@ -26,6 +27,7 @@ public final class Scheduler {
   private final Vantages vantages;
   private final Discount discount;
   private final double chargePerS;
+  private final Box roads;
 
   /** Whether detours can be long enough to change which pad is nearest. */
   private final boolean fenced;
@@ -43,6 +45,7 @@ public final class Scheduler {
     horizonS = scenario.planner().triggerHorizonS();
     discount = refined ? new Discount(horizonS) : Discount.NONE;
     chargePerS = scenario.stations().stream().mapToDouble(Site::chargePerS).max().orElseThrow();
+    roads = scenario.roads().bounds();
     fenced = !scenario.airspace().noFly().isEmpty() || !scenario.airspace().keepIn().isEmpty();
   }
 
@@ -90,6 +93,22 @@ public final class Scheduler {
     return airspace.isOpen() && velocityMps == Vec2.ZERO
         ? origin.flight().straightS(from.distanceTo(to))
         : LegTimes.travelS(origin.flight(), from, velocityMps, to);
+  }
+
+  /**
+   * The further flight between two places if a target may have gone so far from each. It cannot
+   * have left the roads, so a booking never needs more later than it was given.
+   */
+  double strayS(Origin origin, Vec2 from, double fromSpreadM, Vec2 to, double toSpreadM) {
+    if (fromSpreadM + toSpreadM == 0) {
+      return 0;
+    }
+    double longestM =
+        fromSpreadM == 0
+            ? roads.farthestM(from)
+            : toSpreadM == 0 ? roads.farthestM(to) : roads.size().norm();
+    return Math.min(fromSpreadM + toSpreadM, Math.max(0, longestM - from.distanceTo(to)))
+        / origin.spec().maxSpeedMps();
   }
 
   /** The pad to end on from here: the nearest, counting penalties or, if thrifty, only energy. */
@@ -275,7 +294,7 @@ public final class Scheduler {
           - 0.03
           - origin.flight().takeoffS(ground.pad(), origin.layer())
           - travelS(origin, ground.gate(), Vec2.ZERO, entry)
-          - first.where().startSpreadM() / origin.spec().maxSpeedMps();
+          - strayS(origin, ground.gate(), 0, entry, first.where().startSpreadM());
     }
 
     /**

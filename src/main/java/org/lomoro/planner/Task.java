@@ -2,6 +2,7 @@ package org.lomoro.planner;
 
 import java.util.Locale;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 import org.lomoro.mission.Purpose;
 
 /**
@@ -123,6 +124,13 @@ public final class Task implements Stop {
   /** The same look, planned to start so much after its last chance. */
   public Task lateBy(double seconds) {
     return limitedTo(window.lastChanceS() + seconds);
+  }
+
+  /** The part of a long look before a time. */
+  @Internal
+  public Task before(double cutS) {
+    Window early = window.openBy(cutS - durationS);
+    return new Task(target, purpose, early, durationS, cutS, where, optional);
   }
 
   /** Whether it may start too late for its rule. */

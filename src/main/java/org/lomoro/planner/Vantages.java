@@ -1,7 +1,9 @@
 package org.lomoro.planner;
 
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 import org.lomoro.mission.Airspace;
+import org.lomoro.mission.FlightModel;
 import org.lomoro.mission.Purpose;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -12,6 +14,14 @@ import org.lomoro.scenario.VehicleSpec;
 public final class Vantages {
   /** The least distance between the points at which a target's way is tested, in sensor ranges. */
   private static final double STEP_SHARE = 0.125;
+
+  /** From a target's turn to the vehicle's: a detection, a plan, and the lag of its tilt. */
+  private static final double REACTION_S = 1.1;
+
+  private static final double FLAT_REACTION_S = 0.3;
+
+  /** The vehicle is still moving the old way, so it has more than the target's speed to make up. */
+  private static final double TURN_FACTOR = 1.3;
 
   private final Airspace airspace;
   private final boolean standsOff;
@@ -25,7 +35,25 @@ public final class Vantages {
   public double reachM(Origin origin, Task task) {
     return !standsOff || task.purpose() == Purpose.SEARCH
         ? 0
-        : Math.max(0, sightM(origin.spec()) - task.where().errorM());
+        : Math.max(
+            0,
+            Math.min(
+                sightM(origin.spec()) - task.where().errorM(),
+                origin.spec().sensorRangeM()
+                    - slipM(origin.spec(), origin.flight(), airspace, task.where().speedMps())));
+  }
+
+  /**
+   * How far a vehicle can fall behind a target that turns away from it at this speed, before it has
+   * learnt of the turn and made up the speed. A sensor with less range loses sight of the target.
+   */
+  @Internal
+  public static double slipM(
+      VehicleSpec spec, FlightModel flight, Airspace airspace, double targetMps) {
+    double makeUpM = TURN_FACTOR * targetMps * targetMps / (2 * flight.pace().accelMps2());
+    return spec.altitudeM() == 0
+        ? makeUpM + FLAT_REACTION_S * targetMps
+        : makeUpM + REACTION_S * targetMps + airspace.spec().horizontalAllowanceM();
   }
 
   /** The same for a look that follows the target from one time to another. */
@@ -66,8 +94,9 @@ public final class Vantages {
   }
 
   /** The sensor's range, less what the vehicle may be off its course. */
-  private static double sightM(VehicleSpec spec) {
+  private double sightM(VehicleSpec spec) {
     double rangeM = spec.sensorRangeM();
-    return rangeM - (spec.altitudeM() == 0 ? 0.04 * rangeM : 2 + 0.08 * rangeM);
+    double strayM = Math.max(2, airspace.spec().horizontalAllowanceM());
+    return rangeM - (spec.altitudeM() == 0 ? 0.04 * rangeM : strayM + 0.08 * rangeM);
   }
 }

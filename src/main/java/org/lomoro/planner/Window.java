@@ -36,6 +36,11 @@ public record Window(
     return new Window(Math.min(timeS, openS), openS, closeS, limitS, lastChanceS, usefulS);
   }
 
+  Window openBy(double timeS) {
+    return new Window(
+        Math.min(soonestS, timeS), Math.min(openS, timeS), closeS, limitS, lastChanceS, usefulS);
+  }
+
   Window opened() {
     return new Window(soonestS, soonestS, closeS, limitS, lastChanceS, usefulS);
   }

@@ -1,5 +1,6 @@
 package org.lomoro.sim;
 
+import org.lomoro.mission.Drain;
 import org.lomoro.scenario.VehicleSpec;
 
 /** One vehicle's charge under the scenario's energy model. It starts full. */
@@ -38,15 +39,9 @@ public final class Battery {
     drainFactor = factor;
   }
 
-  /**
-   * Pays for a stretch of flight. Drain rises with the square of the speed through the air, so in
-   * calm air it is {@link VehicleSpec#drainPerS}, and a headwind can take it past the cruise rate.
-   */
+  /** Pays for a stretch of flight. */
   public void drain(double dtS, double airspeedMps) {
-    double share = airspeedMps / vehicle.maxSpeedMps();
-    double rise = vehicle.cruiseDrainPerS() - vehicle.hoverDrainPerS();
-    double beyondCruise = Math.max(0, rise) * Math.max(0, share * share - 1);
-    setLevel(level - (vehicle.drainPerS(airspeedMps) + beyondCruise) * drainFactor * dtS);
+    setLevel(level - Drain.perS(vehicle, airspeedMps) * drainFactor * dtS);
   }
 
   /** Charges for a while, and stops when full. */

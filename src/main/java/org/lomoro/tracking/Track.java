@@ -37,6 +37,10 @@ final class Track {
   private boolean surprising = true;
 
   private double lastMissS = Double.NEGATIVE_INFINITY;
+
+  /** When the sweep that is looking for it ends; infinite if there is none. */
+  private double sweptS = Double.POSITIVE_INFINITY;
+
   private Detection stray;
   private int strays;
   private Search search;
@@ -56,6 +60,10 @@ final class Track {
   /** Gives detections time to arrive, from the next step on, before a crossing counts as unseen. */
   void restarted() {
     listeningS = Double.POSITIVE_INFINITY;
+  }
+
+  void sweepUntil(double endS) {
+    sweptS = endS;
   }
 
   TargetEntry entry() {
@@ -100,6 +108,7 @@ final class Track {
       lastSeenS = detection.timeS();
       lastSeenAt = detection.position();
       missedShare = 0;
+      sweptS = Double.POSITIVE_INFINITY;
       surprising = true;
       sweeps.clear();
     }
@@ -150,7 +159,8 @@ final class Track {
     sweeps.addLast(sweep);
     boolean sure = isSurelyWithin(sweep);
     double offAimM = forecast().aim().at(sweep.timeS()).distanceTo(sweep.position());
-    if (sweep.timeS() > lastMissS && (sure || offAimM < sweep.rangeM() / 2)) {
+    boolean overAim = offAimM < sweep.rangeM() / 2 && sweptS == Double.POSITIVE_INFINITY;
+    if (sweep.timeS() > lastMissS && (sure || overAim)) {
       double spanS = Math.min(SWEEP_PERIOD_S, sweep.timeS() - lastMissS);
       missedShare += spanS / (sensing.silenceS() + (sure ? SWEEP_PERIOD_S : HOVER_S));
       lastMissS = sweep.timeS();
@@ -174,6 +184,9 @@ final class Track {
     }
     if (missedShare >= 1) {
       return Optional.of(lose(nowS, cells.get(), "not seen where it was expected"));
+    }
+    if (nowS > sweptS + sensing.silenceS()) {
+      return Optional.of(lose(nowS, cells.get(), "not met along its road"));
     }
     listeningS = Math.min(listeningS, nowS);
     double dueS = Math.max(forecaster.crossedByS(), Math.max(lastSeenS, listeningS));

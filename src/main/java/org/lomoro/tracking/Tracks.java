@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.TargetEntry;
@@ -122,6 +123,15 @@ public final class Tracks {
    */
   public boolean seemsBlind(String vehicle) {
     return sensors.seemsBlind(vehicle);
+  }
+
+  /**
+   * Notes that a vehicle is sweeping every place where a target can be. Until the sweep ends, one
+   * place without it is no loss; if it ends without a detection, the target is lost.
+   */
+  @Internal
+  public void sweepUntil(String id, double endS) {
+    track(id).sweepUntil(endS);
   }
 
   /** Brings the forecasts up to date, and reports the targets lost and found. Call it at 10 Hz. */

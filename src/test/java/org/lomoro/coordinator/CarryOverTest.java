@@ -36,10 +36,32 @@ class CarryOverTest {
     List<Task> dropped = new ArrayList<>();
 
     Schedule kept =
-        CarryOver.keep(new Route(atRevisit, List.of(revisit, crossing)), scheduler, dropped);
+        CarryOver.keep(
+            new Route(atRevisit, List.of(revisit, crossing)), scheduler, dropped, part -> {});
 
     assertThat(kept.route().tasks()).containsExactly(crossing);
     assertThat(dropped).containsExactly(revisit);
+  }
+
+  @Test
+  void staysForAsMuchOfALongLookAsItsChargeAllows() {
+    Whereabouts where = Whereabouts.along(Trajectory.resting(0, new Vec2(10, 20)), 0.2, 0);
+    Task piece = new Task("a", Purpose.ESCORT, Window.past(-1), 2, 30, where, false);
+    Origin origin = Fixtures.inAir(0, new Vec2(10, 20), 5, "a");
+    List<Task> dropped = new ArrayList<>();
+    List<Task> shortened = new ArrayList<>();
+
+    Schedule kept =
+        CarryOver.keep(new Route(origin, List.of(piece)), scheduler, dropped, shortened::add);
+
+    // It has 24.5 s of flight above its last margin, and is under 4 s from the west station.
+    assertThat(kept.visits())
+        .singleElement()
+        .extracting(Visit::endS)
+        .isEqualTo(shortened.get(0).untilS());
+    assertThat(shortened.get(0).untilS()).isBetween(19.5, 24.5);
+    assertThat(kept.endS()).isLessThanOrEqualTo(24.5);
+    assertThat(dropped).isEmpty();
   }
 
   @Test
@@ -48,7 +70,8 @@ class CarryOverTest {
     List<Task> dropped = new ArrayList<>();
 
     Schedule kept =
-        CarryOver.keep(new Route(atRevisit, List.of(revisit, crossing)), scheduler, dropped);
+        CarryOver.keep(
+            new Route(atRevisit, List.of(revisit, crossing)), scheduler, dropped, part -> {});
 
     assertThat(dropped).isEmpty();
     assertThat(kept.visits()).extracting(Visit::startS).containsExactly(1.0, 14.0);
@@ -66,7 +89,7 @@ class CarryOverTest {
     Route route = new Route(origin, List.of(finish));
     List<Task> dropped = new ArrayList<>();
 
-    Schedule kept = CarryOver.keep(route, scheduler, dropped);
+    Schedule kept = CarryOver.keep(route, scheduler, dropped, part -> {});
 
     assertThat(scheduler.schedule(new Route(origin.relaxed(), route.stops()))).isEmpty();
     assertThat(dropped).isEmpty();

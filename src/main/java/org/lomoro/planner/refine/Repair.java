@@ -140,9 +140,13 @@ public final class Repair implements Planner {
     }
     // A late look breaks its rule all the same, so it stays listed as uncovered. It is
     // planned only once there is little hope that a vehicle will come free in time.
-    late.stream()
-        .filter(task -> task.window().closeS() <= snapshot.nowS() + horizonS / 2)
-        .forEach(task -> attempt.solution.insert(task.overdue(), vehicle -> false));
+    // A vehicle with nothing to do leaves at once, as waiting would only make it later still.
+    Solution solution = attempt.solution;
+    for (Task task : late) {
+      boolean near = task.window().closeS() <= snapshot.nowS() + horizonS / 2;
+      solution.insert(
+          task.overdue(), vehicle -> !near && !solution.route(vehicle).stops().isEmpty());
+    }
     return attempt.solution.routes();
   }
 
