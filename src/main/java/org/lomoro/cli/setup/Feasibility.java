@@ -15,6 +15,7 @@ import org.lomoro.input.Words;
 import org.lomoro.mission.Airspace;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
+import org.lomoro.scenario.TargetSpec;
 import org.lomoro.scenario.VehicleSpec;
 
 /** Tests whether a fleet can do what its scenario asks, without flying it. */
@@ -44,7 +45,9 @@ public final class Feasibility {
               v.climbMps(),
               v.descentMps(),
               v.battery() - v.reserve(),
-              v.cruiseDrainPerS()))) {
+              v.cruiseDrainPerS(),
+              v.hoverDrainPerS(),
+              v.sensorRangeM()))) {
         types.add(new Reach(v, airspace));
       }
     }
@@ -55,9 +58,13 @@ public final class Feasibility {
     Feasibility check = new Feasibility(scenario);
     Reach best = check.range();
     check.response(best);
+    Workload load = Workload.of(scenario, best, check.samples);
+    check.findings.addAll(new Reliefs(scenario, best, check.samples, load).review());
     check.sight();
-    check.capacity(best);
+    check.turns();
+    check.capacity(load);
     check.findings.addAll(Settings.review(scenario));
+    check.findings.addAll(FenceCapacity.review(scenario));
     return check.findings.stream().sorted(Comparator.comparing(Finding::level)).toList();
   }
 
@@ -148,18 +155,7 @@ public final class Feasibility {
           station.outS(),
           Words.number(horizonS));
     }
-    scenario.targets().stream()
-        .filter(target -> target.start().isEmpty() && target.revisitS() < depot.outS())
-        .findFirst()
-        .ifPresent(
-            target ->
-                add(
-                    Level.WARNING,
-                    "%s may start %.0f s from the depot, so its first look can be late. Raise its revisit_s (%s) to at least %.0f.",
-                    target.id(),
-                    depot.outS(),
-                    Words.number(target.revisitS()),
-                    Math.ceil(depot.outS())));
+    findings.addAll(new FirstLooks(scenario, type, layer, depot).review());
   }
 
   /** Whether every road is within sensor range of legal airspace. */
@@ -193,11 +189,34 @@ public final class Feasibility {
     }
   }
 
-  /** Whether there are vehicles, pads and layers for the mean workload. */
-  private void capacity(Reach type) {
-    Workload load = Workload.of(scenario, type, samples);
+  /** Whether every sensor keeps the fastest target in sight as it turns. */
+  private void turns() {
+    scenario.targets().stream()
+        .max(Comparator.comparingDouble(TargetSpec::maxSpeedMps))
+        .ifPresent(
+            target ->
+                types.stream()
+                    .filter(
+                        type ->
+                            type.vehicle().sensorRangeM() < type.leastRangeM(target.maxSpeedMps()))
+                    .findFirst()
+                    .ifPresent(
+                        type ->
+                            add(
+                                Level.WARNING,
+                                "Sensor: %s can fall %.1f m behind when %s turns at %s m/s, and its sensor_range_m is %s, so crossings will be missed. Raise sensor_range_m to at least %.0f, or raise max_accel_mps2.",
+                                type.vehicle().id(),
+                                type.leastRangeM(target.maxSpeedMps()),
+                                target.id(),
+                                Words.number(target.maxSpeedMps()),
+                                Words.number(type.vehicle().sensorRangeM()),
+                                Math.ceil(type.leastRangeM(target.maxSpeedMps())))));
+  }
+
+  /** Whether there are vehicles, pads and layers for a busy spell. */
+  private void capacity(Workload load) {
     int vehicles = scenario.vehicles().size();
-    int wanted = (int) Math.ceil(load.active()) + SPARES;
+    int wanted = (int) Math.round(load.surge() * load.active()) + SPARES;
     if (vehicles < wanted && load.active() > 0) {
       add(
           Level.WARNING,
@@ -220,7 +239,7 @@ public final class Feasibility {
           load.charging(),
           Words.count(pads, "pad"));
     }
-    int layers = (int) Math.ceil(load.airborne()) + SPARES;
+    int layers = (int) Math.ceil(load.surge() * load.airborne()) + SPARES;
     if (airspace.isLayered() && airspace.layers() < Math.min(layers, vehicles)) {
       add(
           Level.WARNING,

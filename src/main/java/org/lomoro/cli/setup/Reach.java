@@ -3,11 +3,14 @@ package org.lomoro.cli.setup;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.lomoro.coordinator.Margins;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.FlightModel;
+import org.lomoro.planner.Vantages;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Site;
+import org.lomoro.scenario.TargetSpec;
 import org.lomoro.scenario.VehicleSpec;
 
 /** How long one type of vehicle takes between the sites and the roads, by legal routes. */
@@ -44,6 +47,26 @@ final class Reach {
   /** How long a full battery lasts at the cruise rate, down to the reserve. */
   double enduranceS() {
     return (vehicle.battery() - vehicle.reserve()) / vehicle.cruiseDrainPerS();
+  }
+
+  /** The charge that a plan may use of a full battery, in the steady wind. */
+  double plannedCharge(Margins margins) {
+    double full = vehicle.battery();
+    return full - margins.energy(vehicle, full, full, 1).floor();
+  }
+
+  /** The drain while it follows the fastest of these targets. */
+  double watchDrainPerS(List<TargetSpec> targets) {
+    return vehicle.drainPerS(targets.stream().mapToDouble(TargetSpec::maxSpeedMps).max().orElse(0));
+  }
+
+  double cruiseMps() {
+    return flight.pace().speedMps();
+  }
+
+  /** The least sensor range that keeps a target in sight as it turns. */
+  double leastRangeM(double targetMps) {
+    return Vantages.slipM(vehicle, flight, airspace, targetMps);
   }
 
   /** The layer that this vehicle gets when so many others are in the air already. */

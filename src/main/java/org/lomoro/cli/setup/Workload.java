@@ -4,37 +4,66 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lomoro.coordinator.Margins;
 import org.lomoro.roads.Lane;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.TargetSpec;
+import org.lomoro.scenario.VehicleSpec;
 
 /**
  * A rough mean of what a scenario's targets ask of the fleet, in vehicles. It assumes that a
  * vehicle stays with a target between looks that are less than a round trip apart, and serves one
  * at a time.
+ *
+ * @param surge how much more than the mean a busy spell asks
  */
-record Workload(double airborne, double charging) {
+record Workload(double airborne, double charging, double surge) {
+  /** However little of a flight is left for watching, it is reckoned as this share. */
+  private static final double LEAST_WATCH_SHARE = 0.05;
+
+  /** More vehicles in the air fly higher, and so take longer. The estimate is repeated for that. */
+  private static final int ROUNDS = 3;
+
   static Workload of(Scenario scenario, Reach reach, List<RoadSample> samples) {
     List<TargetSpec> targets = busiest(scenario.targets());
-    List<Reach.Trip> trips =
-        reach.trips(scenario.stations(), samples, reach.layer(targets.size() / 2));
+    Workload load = new Workload(targets.size(), 0, 1);
+    for (int round = 0; round < ROUNDS; round++) {
+      int layer = reach.layer((int) (load.airborne / 2));
+      load = of(scenario, reach, targets, reach.trips(scenario.stations(), samples, layer));
+    }
+    return load;
+  }
+
+  private static Workload of(
+      Scenario scenario, Reach reach, List<TargetSpec> targets, List<Reach.Trip> trips) {
+    VehicleSpec vehicle = reach.vehicle();
+    Margins margins = Margins.of(scenario);
     double roundS = trips.stream().mapToDouble(Reach.Trip::roundS).average().orElseThrow();
-    double sorties =
-        reach.enduranceS() / Math.max(reach.enduranceS() - roundS, reach.enduranceS() / 2);
-    double airborne = 0;
+    double watchPerS = reach.watchDrainPerS(targets);
+    double roundCharge = roundS * vehicle.cruiseDrainPerS();
+    double leftS = (reach.plannedCharge(margins) - roundCharge) / watchPerS;
+    // A relief takes over only where a piece of a long look starts, so half a piece is lost.
+    double watchS = Math.max(leftS - margins.sliceS() / 2, LEAST_WATCH_SHARE * reach.enduranceS());
+    double watched = 0;
+    double variance = 0;
     Map<List<Double>, Double> shares = new HashMap<>();
     for (TargetSpec target : targets) {
       double speedMps = (target.minSpeedMps() + target.maxSpeedMps()) / 2;
-      airborne +=
-          sorties
-              * shares.computeIfAbsent(
-                  List.of(speedMps, target.revisitS()),
-                  kind -> share(scenario, speedMps, target.revisitS(), roundS / 2));
+      double share =
+          shares.computeIfAbsent(
+              List.of(speedMps, target.revisitS()),
+              kind -> share(scenario, speedMps, target.revisitS(), roundS / 2));
+      watched += share;
+      variance += share * (1 - share);
     }
+    double airborne = watched * (watchS + roundS) / watchS;
+    double drainPerS = (watchS * watchPerS + roundCharge) / (watchS + roundS);
     double chargePerS =
         scenario.stations().stream().mapToDouble(Site::chargePerS).max().orElseThrow();
-    return new Workload(airborne, airborne * reach.vehicle().hoverDrainPerS() / chargePerS);
+    double busy = Math.min(targets.size(), watched + Math.sqrt(variance));
+    return new Workload(
+        airborne, airborne * drainPerS / chargePerS, watched > 0 ? busy / watched : 1);
   }
 
   double active() {

@@ -1,0 +1,87 @@
+package org.lomoro.cli.setup;
+
+import java.util.List;
+import java.util.Locale;
+import org.lomoro.cli.setup.Finding.Level;
+import org.lomoro.coordinator.Margins;
+import org.lomoro.mission.Drain;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
+
+/**
+ * Whether a battery that reaches the roads also lasts until a relief takes over, with the planner's
+ * margins and in the steady wind.
+ */
+final class Reliefs {
+  /** The way home may cost this share of the reserve more than it was planned to. */
+  private static final double RESERVE_SHARE = 0.5;
+
+  /** The margins grow with the battery, so it must grow by more than it lacks. */
+  private static final double GROWING_MARGIN = 1.25;
+
+  private final Scenario scenario;
+  private final Reach type;
+  private final VehicleSpec vehicle;
+  private final Margins margins;
+  private final Reach.Trip farthest;
+  private final double windMps;
+
+  Reliefs(Scenario scenario, Reach type, List<RoadSample> samples, Workload load) {
+    this.scenario = scenario;
+    this.type = type;
+    vehicle = type.vehicle();
+    margins = Margins.of(scenario);
+    int layer = type.layer((int) load.airborne());
+    farthest = Reach.longest(type.trips(scenario.stations(), samples, layer));
+    windMps = scenario.windMps().norm();
+  }
+
+  List<Finding> review() {
+    double needed =
+        farthest.roundS() * vehicle.cruiseDrainPerS()
+            + (margins.leadS() + margins.sliceS()) * type.watchDrainPerS(scenario.targets());
+    double factor = Drain.windFactor(vehicle, windMps);
+    double usable = type.plannedCharge(margins);
+    if (needed > usable * factor) {
+      boolean saidAlready = farthest.roundS() + scenario.monitorS() > type.enduranceS();
+      return saidAlready
+          ? List.of()
+          : List.of(tooShort("Relief:", needed * factor, usable * factor));
+    }
+    if (needed > usable) {
+      String wind =
+          String.format(
+              Locale.ROOT,
+              "Wind: %.1f m/s raises the drain by up to %.0f%%. In it,",
+              windMps,
+              100 * (factor - 1));
+      return List.of(tooShort(wind, needed * factor, usable * factor));
+    }
+    double unplanned = farthest.backS() * vehicle.cruiseDrainPerS() * (factor - 1);
+    if (vehicle.reserve() > 0 && unplanned > RESERVE_SHARE * vehicle.reserve()) {
+      return List.of(
+          Finding.of(
+              Level.WARNING,
+              "Wind: against %.1f m/s, the way back from %s can take %.1f more of the battery than was planned on the way out, and the reserve is %.1f. Raise reserve to at least %.0f, or add a station near there.",
+              windMps,
+              Finding.place(scenario, farthest.place()),
+              unplanned,
+              vehicle.reserve(),
+              Math.ceil(unplanned / RESERVE_SHARE)));
+    }
+    return List.of();
+  }
+
+  private Finding tooShort(String cause, double needed, double usable) {
+    return Finding.of(
+        Level.WARNING,
+        "%s %s needs %.1f of its battery to fly from station %s to %s, watch until it is relieved and fly back, and a plan may use %.1f. Add a station near there, or raise battery to at least %.0f.",
+        cause,
+        vehicle.id(),
+        needed,
+        farthest.site().id(),
+        Finding.place(scenario, farthest.place()),
+        usable,
+        Math.ceil(vehicle.battery() + GROWING_MARGIN * (needed - usable)));
+  }
+}
