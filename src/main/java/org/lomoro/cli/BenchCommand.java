@@ -4,6 +4,7 @@ import org.lomoro.bench.Benchmarks;
 import org.lomoro.bench.FaultsBench;
 import org.lomoro.bench.FleetBench;
 import org.lomoro.bench.ReplansBench;
+import org.lomoro.bench.ShortFleetBench;
 import org.lomoro.bench.SweepsBench;
 import org.lomoro.bench.TableBench;
 import org.lomoro.bench.TrackingBench;
@@ -19,7 +20,9 @@ import picocli.CommandLine.Command;
       SweepsBench.class,
       FleetBench.class,
       ReplansBench.class,
+      ShortFleetBench.class,
       TrackingBench.class,
-      FaultsBench.class
+      FaultsBench.class,
+      CoverageCommand.class
     })
 final class BenchCommand extends Benchmarks {}
