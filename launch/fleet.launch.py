@@ -23,7 +23,7 @@ def generate_launch_description() -> LaunchDescription:
             fleet.argument("px4", "", "PX4's source tree, build or installation. Empty: $PX4_DIR."),
             fleet.argument("speed", "", "The most simulated seconds in a real one. Empty: 1."),
             fleet.argument("seed", "", "The seed of the targets' paths. Empty: the scenario's."),
-            fleet.switch("network", "let other machines find the simulated fleet, on any middleware."),
+            fleet.switch("network", "let other machines find the simulated fleet."),
             fleet.open_port_argument(),
             *fleet.ground_arguments(),
         ],

@@ -45,11 +45,8 @@ class FenceLoaderTest extends OnStandIn {
 
   @Test
   void disarmsIfTheVerdictComesOnThePad() {
-    standIn.setParameter("COM_DISARM_PRFLT", -1);
     standIn.ignoreOrders("offboard");
-    Hand hand = connect();
-    hand.until(Phase.GROUNDED);
-    hand.vehicle.launch(hand.nowS());
+    Hand hand = launchedForGood();
     hand.until("it is armed", standIn::isArmed);
     standIn.dropFence();
     assertThat(hand.until(Phase.UNREADY).reason()).contains("dropped the fence");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Timeout;
+import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.Vec2;
 import org.lomoro.px4.standin.StandIn;
 import org.lomoro.px4.standin.StandInFleet;
@@ -42,6 +43,15 @@ abstract class OnStandIn {
   Hand airborne() {
     Hand hand = connect();
     hand.takeOff();
+    return hand;
+  }
+
+  /** Orders a launch of a stand-in that never disarms by itself on its pad. */
+  Hand launchedForGood() {
+    standIn.setParameter("COM_DISARM_PRFLT", -1);
+    Hand hand = connect();
+    hand.until(Phase.GROUNDED);
+    hand.vehicle.launch(hand.nowS());
     return hand;
   }
 

@@ -52,10 +52,7 @@ class ReleasesTest extends OnStandIn {
   void disarmsIfOffboardIsAcknowledgedAndNeverEntered() {
     standIn.poseAsRelease(1, 16, 0);
     standIn.refuseOffboard(Integer.MAX_VALUE);
-    standIn.setParameter("COM_DISARM_PRFLT", -1);
-    Hand hand = connect();
-    hand.until(Phase.GROUNDED);
-    hand.vehicle.launch(hand.nowS());
+    Hand hand = launchedForGood();
     assertThat(hand.until(Phase.UNREADY).reason())
         .startsWith("Offboard mode was ordered, but its heartbeats show Hold mode");
     assertThat(standIn.isArmed()).isFalse();
@@ -101,11 +98,8 @@ class ReleasesTest extends OnStandIn {
 
   @Test
   void isNeverCalledDisarmedOnAnAcknowledgementAlone() {
-    standIn.setParameter("COM_DISARM_PRFLT", -1);
     standIn.ignoreOrders("offboard", "disarm");
-    Hand hand = connect();
-    hand.until(Phase.GROUNDED);
-    hand.vehicle.launch(hand.nowS());
+    Hand hand = launchedForGood();
     assertThat(hand.until(Phase.TAKEN_OVER).reason()).endsWith("it is still armed");
     assertThat(hand.phases).endsWith(Phase.ARMING, Phase.TAKEN_OVER);
   }
