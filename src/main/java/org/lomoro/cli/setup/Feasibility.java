@@ -57,9 +57,12 @@ public final class Feasibility {
   public static List<Finding> of(Scenario scenario) {
     Feasibility check = new Feasibility(scenario);
     Reach best = check.range();
+    boolean inRange = check.findings.stream().noneMatch(one -> one.level() == Level.PROBLEM);
     check.response(best);
     Workload load = Workload.of(scenario, best, check.samples);
-    check.findings.addAll(new Reliefs(scenario, best, check.samples, load).review());
+    if (inRange) {
+      check.findings.addAll(new Reliefs(scenario, best, check.samples, load).review());
+    }
     check.sight();
     check.turns();
     check.capacity(load);

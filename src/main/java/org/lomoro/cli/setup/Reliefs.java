@@ -43,10 +43,7 @@ final class Reliefs {
     double factor = Drain.windFactor(vehicle, windMps);
     double usable = type.plannedCharge(margins);
     if (needed > usable * factor) {
-      boolean saidAlready = farthest.roundS() + scenario.monitorS() > type.enduranceS();
-      return saidAlready
-          ? List.of()
-          : List.of(tooShort("Relief:", needed * factor, usable * factor));
+      return List.of(tooShort("Relief:", needed * factor, usable * factor));
     }
     if (needed > usable) {
       String wind =

@@ -93,7 +93,7 @@ class CoveragePromiseTest {
     assertThat(warnings(edited("check-ignores-wind", "[5.5, 0]", "[0, 0]")))
         .noneMatch(text -> text.startsWith("Wind") || text.startsWith("Relief"));
     assertThat(
-            warnings(edited("crossing-missed-with-spare-vehicles", "battery: 100", "battery: 80")))
+            warnings(edited("crossing-missed-with-spare-vehicles", "battery: 100", "battery: 85")))
         .anyMatch(text -> text.startsWith("Relief:"));
   }
 
