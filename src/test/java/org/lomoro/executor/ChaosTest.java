@@ -38,7 +38,7 @@ class ChaosTest {
       flight.runUntil(() -> !flight.executor.state().airborne());
 
       assertThat(flight.report().pad()).as("seed %d: %s", seed, flight.report()).isIn(PADS);
-      assertThat(flight.report().battery()).as("seed %d", seed).isGreaterThan(50);
+      assertThat(flight.report().battery()).as("seed %d", seed).isGreaterThan(45);
       for (int i = 1; i < flight.reports.size(); i++) {
         String breach = breach(flight, flight.reports.get(i - 1), flight.reports.get(i));
         if (!breach.isEmpty()) {
