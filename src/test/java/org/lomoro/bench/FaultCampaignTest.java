@@ -2,8 +2,10 @@ package org.lomoro.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,6 +15,7 @@ import org.lomoro.planner.Planners;
 import org.lomoro.record.RunObserver;
 import org.lomoro.scenario.Fault;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.ScenarioReader;
 
 /** The first seeds of {@code bench faults}. They hold each kind of run: see {@link FieldDraft}. */
 class FaultCampaignTest {
@@ -45,18 +48,14 @@ class FaultCampaignTest {
 
   @Test
   void aGaleFarBeyondTheStatedGustFailsARun() {
-    Scenario drawn = FaultRun.scenario(2, Planners.DEFAULT);
+    Scenario besideFence =
+        ScenarioReader.read(Path.of("src/test/resources/fence-breach-gust.yaml"));
     List<Fault> gales =
-        drawn.faults().stream()
-            .filter(fault -> fault.kind() == Fault.Kind.WIND)
-            .map(
-                gust -> {
-                  Vec2 galeMps = gust.windMps().times(8);
-                  return new Fault(gust.atS(), gust.kind(), "", gust.forS(), 0, galeMps);
-                })
+        IntStream.range(0, 5)
+            .mapToObj(i -> new Fault(85 + 6 * i, Fault.Kind.WIND, "", 3, 0, new Vec2(50, 0)))
             .toList();
 
-    assertThat(FaultRun.of(drawn.withFaults(gales).withDuration(300), RunObserver.NONE).failures())
-        .isNotEmpty();
+    assertThat(FaultRun.of(besideFence.withFaults(gales), RunObserver.NONE).failures())
+        .anyMatch(failure -> failure.contains("outside the keep-in fence"));
   }
 }
