@@ -52,7 +52,7 @@ public final class CommandGate implements AutoCloseable {
   /**
    * A command's name and time.
    *
-   * @param id empty if its sender will not ask after it
+   * @param id what only a repeat of it has; empty if its sender will not ask after it
    * @param givenS by the gate's clock; without one from the sender, the earliest that it can be
    * @param stated whether that time is the sender's
    * @param holds whether the command grounds a vehicle
@@ -99,12 +99,24 @@ public final class CommandGate implements AutoCloseable {
    * @param command empty for an order to the simulator
    */
   public Ticket ticket(String id, OptionalDouble givenS, Optional<Command> command) {
+    return ticket(id, givenS, command, earliestArrivalS());
+  }
+
+  /** The ticket of a command whose reading began earlier, at this {@link #earliestArrivalS}. */
+  Ticket ticket(String id, OptionalDouble givenS, Optional<Command> command, double arrivedS) {
     boolean holds = command.filter(CommandGate::holds).isPresent();
+    // A script that reuses an id must not be told that a recall was done when it was skipped.
+    String identity =
+        id + "\n" + command.map(CommandGate::gist).orElse("") + "\n" + (holds ? givenS : "");
     return new Ticket(
-        id,
-        givenS.orElseGet(holds ? clock::nowS : clock::earliestArrivalS),
+        id.isEmpty() ? "" : identity,
+        givenS.orElse(holds ? clock.nowS() : arrivedS),
         givenS.isPresent(),
         holds);
+  }
+
+  double earliestArrivalS() {
+    return clock.earliestArrivalS();
   }
 
   /**
@@ -184,6 +196,11 @@ public final class CommandGate implements AutoCloseable {
             "A command to stay on the ground was given after this one, so this one was not"
                 + " carried out. Give it again if you still want it.")
         : Optional.empty();
+  }
+
+  /** A new target's entry may take its times from when it is read, so only its name counts. */
+  private static String gist(Command command) {
+    return command instanceof Command.AddTarget add ? add.entry().id() : command.toString();
   }
 
   /** Closing a station is no hold, since it can send vehicles to another. */

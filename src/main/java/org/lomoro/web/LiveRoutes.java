@@ -137,6 +137,8 @@ final class LiveRoutes implements HttpHandler {
   }
 
   private Body command(HttpExchange exchange) throws Refusal, IOException {
+    // Before the body, which may be slow to come or to parse.
+    double arrivedS = gate.earliestArrivalS();
     guard.requireToken(exchange.getRequestHeaders());
     byte[] body = exchange.getRequestBody().readNBytes(MOST_COMMAND_BYTES + 1);
     if (body.length > MOST_COMMAND_BYTES) {
@@ -144,7 +146,8 @@ final class LiveRoutes implements HttpHandler {
     }
     Orders.Request request = orders.parse(body);
     Snapshot snapshot = latest.get();
-    return new Body(JSON, Json.text(queue.submit(request, snapshot != null && snapshot.ended())));
+    return new Body(
+        JSON, Json.text(queue.submit(request, arrivedS, snapshot != null && snapshot.ended())));
   }
 
   private static void send(HttpExchange exchange, int status, Body body) throws IOException {

@@ -39,10 +39,12 @@ final class OrderQueue {
   /**
    * Waits, on a server thread, for the coordinator's answer.
    *
+   * @param arrivedS the earliest that the request can have begun to arrive
    * @param ended if so, only a command that has come before still gets its answer
    */
-  Command.Reply submit(Orders.Request request, boolean ended) throws Refusal {
-    Ticket ticket = gate.ticket(request.id(), request.givenS(), request.order().command());
+  Command.Reply submit(Orders.Request request, double arrivedS, boolean ended) throws Refusal {
+    Ticket ticket =
+        gate.ticket(request.id(), request.givenS(), request.order().command(), arrivedS);
     Waiting waiting = new Waiting(request.order(), ticket, new CompletableFuture<>());
     CompletableFuture<Receipt> receipt =
         gate.enter(ticket, waiting.receipt()).orElse(waiting.receipt());

@@ -134,6 +134,30 @@ class CommandGateTest {
   }
 
   @Test
+  void anIdThatIsUsedAgainSwallowsNoOtherCommandAndNoNewRecall() {
+    Command recallOne = new Command.Recall("a");
+    give("1", OptionalDouble.of(1000), RESUME);
+    give("1", OptionalDouble.of(1000), RECALL);
+    give("1", OptionalDouble.of(1000), recallOne);
+    give("1", OptionalDouble.of(1000), RECALL);
+    run(2);
+    give("1", OptionalDouble.of(1002), RESUME);
+    give("1", OptionalDouble.of(1002), RECALL);
+    assertThat(done).containsExactly(RESUME, RECALL, recallOne, RECALL);
+  }
+
+  @Test
+  void aCommandWithNoTimeCountsFromWhenItsReadingBegan() {
+    suspend(60);
+    double arrivedS = gate.earliestArrivalS();
+    run(2);
+    Optional<Command> resume = Optional.of(RESUME);
+    CommandGate.Ticket ticket = gate.ticket("", OptionalDouble.empty(), resume, arrivedS);
+    assertThat(gate.pass(ticket, resume, () -> new Command.Reply(true, "Done.")).fate())
+        .isEqualTo(Fate.WITHDRAWN);
+  }
+
+  @Test
   void whatItCannotRememberIsNeitherDeniedNorRepeated() {
     assertThat(give("before", OptionalDouble.of(999), RESUME).fate()).isEqualTo(Fate.FORGOTTEN);
     for (int i = 0; i < 5000; i++) {
