@@ -105,6 +105,20 @@ describe("the operator's tablet", () => {
     await page.locator("#vehicles").getByText(SAFE).nth(3).waitFor();
   });
 
+  test("a tablet that wakes calls nothing safe until it hears again", async () => {
+    const cutOff = page.waitForEvent("requestfailed");
+    await page.route("**/state", (route) => route.abort());
+    await cutOff;
+    await page.evaluate(() => {
+      const awake = Date.now;
+      Date.now = () => awake() + 3_600_000;
+    });
+    await page.locator("#banner", { hasText: /STALE: this picture is 36\d\d s old/ }).waitFor();
+    await page.getByText(SAFE).first().waitFor({ state: "detached" });
+    await page.unrouteAll({ behavior: "ignoreErrors" });
+    await page.locator("#vehicles").getByText(SAFE).nth(3).waitFor();
+  });
+
   test("with the server suspended, Resume all is unknown, expires, and launches nothing", async () => {
     await row(page, "uav_4").tap();
     const earlier = await places();

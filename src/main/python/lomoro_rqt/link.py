@@ -14,6 +14,11 @@ from lomoro_rqt.orders import Orders, Reply
 REPLY_PATIENCE_S = 1.5
 
 
+def _real_s() -> float:
+    """Unlike time.monotonic, it runs on while the computer sleeps, so old news wakes up old."""
+    return time.clock_gettime(time.CLOCK_BOOTTIME)
+
+
 class FleetLink:
     """Keeps a fleet's latest status and map, and sends commands without waiting.
 
@@ -31,7 +36,7 @@ class FleetLink:
             ) from error
         self.status: FleetStatus | None = None
         self.map: MarkerArray | None = None
-        self._heard_s = time.monotonic()
+        self._heard_s = _real_s()
         self._node = node
         self._detail: tuple[FleetDetail, float] | None = None
         prefix = self.namespace.rstrip("/")
@@ -48,19 +53,19 @@ class FleetLink:
 
     def silent_s(self) -> float:
         """The real time since the last status. A paused simulation still sends them."""
-        return time.monotonic() - self._heard_s
+        return _real_s() - self._heard_s
 
     def details(self, within_s: float) -> dict[str, VehicleDetail]:
         """Each vehicle's detail, by its id; none at all unless they came that recently."""
         heard = self._detail
-        if heard is None or time.monotonic() - heard[1] > within_s:
+        if heard is None or _real_s() - heard[1] > within_s:
             return {}
         return {each.vehicle: each for each in heard[0].vehicles}
 
     def send(self, kind: int, vehicle: str = "") -> None:
         """Dates the command by the coordinator's clock, so this computer's may be wrong."""
         heard = self._detail
-        clock_s = heard[0].clock_s + time.monotonic() - heard[1] if heard else None
+        clock_s = heard[0].clock_s + _real_s() - heard[1] if heard else None
         self._orders.send(Command(kind=kind, subject=vehicle), clock_s)
 
     def take_replies(self) -> list[Reply]:
@@ -89,11 +94,11 @@ class FleetLink:
         self._orders.close()
 
     def _hear(self, status: FleetStatus) -> None:
-        self._heard_s = time.monotonic()
+        self._heard_s = _real_s()
         self.status = status
 
     def _hear_detail(self, detail: FleetDetail) -> None:
-        self._detail = detail, time.monotonic()
+        self._detail = detail, _real_s()
 
     def _hear_map(self, markers: MarkerArray) -> None:
         self.map = markers

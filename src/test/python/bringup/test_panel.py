@@ -2,6 +2,7 @@
 
 import math
 import threading
+import time
 import uuid
 
 import pytest
@@ -248,6 +249,23 @@ def test_claims_only_what_fresh_details_bear_out(coordinator, show, monkeypatch)
 
     monkeypatch.setattr(panel_module, "STALE_S", 0)
     shown(lambda: texts(table, table.APPROACH)[0] == "unknown", "the claim is withdrawn")
+
+
+def test_a_computer_that_wakes_calls_nothing_safe(coordinator, show, monkeypatch):
+    monkeypatch.setattr(panel_module, "STALE_S", 600)
+    panel = show(status([vehicle("a")]))
+    safe = VehicleDetail(vehicle="a", approach=VehicleDetail.SAFE, approach_words="safe")
+    tell(coordinator, panel, [safe])
+    awake = time.clock_gettime
+
+    def after_sleep(clock):
+        here = threading.current_thread() is threading.main_thread()
+        return awake(clock) + (3600 if here and clock == time.CLOCK_BOOTTIME else 0)
+
+    monkeypatch.setattr(time, "clock_gettime", after_sleep)
+    panel.refresh()
+    assert texts(panel.vehicles, panel.vehicles.APPROACH) == ["unknown"]
+    assert "This view is that old" in panel.headline.text()
 
 
 def test_every_resume_asks_and_no_text_moves_a_button(coordinator, show):

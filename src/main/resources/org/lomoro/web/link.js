@@ -22,13 +22,15 @@ function takeToken() {
 export class Link {
   /** Why the last request failed; empty if it did not. */
   trouble = "";
-  #freshMs = performance.now();
+  /** When the newest data was true. The steady clock may stand still while a tablet sleeps. */
+  #fresh = { steadyMs: performance.now(), calendarMs: Date.now() };
   /** The server's clock as last read, and when by ours. The two need not agree. */
   #clock = { serverS: 0, ownMs: 0 };
 
   /** @returns {number} the age of the newest data, counting the server's own delay */
   get ageS() {
-    return (performance.now() - this.#freshMs) / 1000;
+    const { steadyMs, calendarMs } = this.#fresh;
+    return Math.max(performance.now() - steadyMs, Date.now() - calendarMs) / 1000;
   }
 
   /** @returns {boolean} whether the newest data is too old to act on */
@@ -55,11 +57,13 @@ export class Link {
    */
   async follow(receive) {
     for (;;) {
-      const askedMs = performance.now();
+      const [askedMs, askedCalendarMs] = [performance.now(), Date.now()];
       const state = /** @type {LiveState | null} */ (await this.#get("state"));
       if (state) {
         this.#clock = { serverS: state.clock_s, ownMs: performance.now() };
-        if (state.fleet) this.#freshMs = askedMs - 1000 * state.age_s;
+        const ageMs = 1000 * state.age_s;
+        if (state.fleet)
+          this.#fresh = { steadyMs: askedMs - ageMs, calendarMs: askedCalendarMs - ageMs };
         receive(state);
         if (state.fleet?.ended) return;
       }
