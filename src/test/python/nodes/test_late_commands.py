@@ -69,3 +69,22 @@ def test_only_a_recall_outlives_a_stopped_coordinator(fleet):
         assert all(vehicle.recalled for vehicle in statuses[-1].vehicles)
         assert not statuses[-1].vehicles[2].in_service
         assert client.trigger("resume").success
+
+
+def test_a_resume_sent_straight_after_a_recall_is_not_taken_for_the_earlier(fleet):
+    arguments = (field(fleet.folder), "--sim", "none", "--only", "coordinator", "--no-live")
+    entry = fleet.describe(*arguments)["coordinator"]
+    fleet.start(*entry["command"], environment=entry["environment"])
+    with Client(fleet) as client:
+        topic = client.publisher(Command, "commands")
+        assert client.trigger("recall").success
+        pair = [Command(kind=Command.RECALL), Command(kind=Command.RESUME, subject="uav_1")]
+
+        def answers():
+            return sum(map(fleet.output().count, ("uav_1 is resumed", "Refused a command")))
+
+        for sent in range(1, 31):
+            for command in pair:
+                topic.publish(command)
+            client.until(lambda sent=sent: answers() == sent, "the resume's outcome")
+        assert "Refused a command" not in fleet.output()

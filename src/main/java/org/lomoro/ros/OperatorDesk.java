@@ -1,5 +1,6 @@
 package org.lomoro.ros;
 
+import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
@@ -40,6 +41,7 @@ final class OperatorDesk implements AutoCloseable {
           new Command.Reply(false, "A command with this id is waiting on the live page."));
 
   private final CommandGate gate = CommandGate.open();
+  private final CalendarLead lead = new CalendarLead();
   private final Node node;
   private final MissionClock clock;
   private final Function<Command, Command.Reply> coordinator;
@@ -155,8 +157,11 @@ final class OperatorDesk implements AutoCloseable {
 
   /** Gives a command that has no time but the middleware's. */
   private Command.Reply giveDelivered(Command command) {
-    OptionalDouble ageS = ageS(node.postmark(), System.currentTimeMillis() / 1e3);
-    Receipt receipt = pass("", ageS.stream().map(age -> gate.nowS() - age).findAny(), command);
+    Instant now = Instant.now();
+    double unixS = now.getEpochSecond() + now.getNano() / 1e9;
+    double nowS = unixS + lead.at(gate.nowS(), unixS);
+    OptionalDouble ageS = ageS(node.postmark(), unixS);
+    Receipt receipt = pass("", ageS.stream().map(age -> nowS - age).findAny(), command);
     return receipt.fate() == Fate.WITHDRAWN && ageS.isPresent()
         ? new Command.Reply(
             false,
