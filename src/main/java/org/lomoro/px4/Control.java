@@ -66,6 +66,13 @@ final class Control {
     return fits;
   }
 
+  /** Gives a flight that goes on a reason, and logs it once. */
+  synchronized void warnInFlight(String reason) {
+    if (!state.reason().equals(reason) && move(Phase.FLYING, Phase.FLYING, reason)) {
+      LOG.warn("{}: {}.", vehicleId, reason);
+    }
+  }
+
   /** Notes a lost link. A failed vehicle stays failed. */
   synchronized void lose(String reason) {
     if (state.phase() != Phase.DISCONNECTED) {

@@ -170,7 +170,7 @@ final class Sortie {
     if (!modes.hasLeftOffboard()) {
       if (readings.isFenceDropped()) {
         // The executor keeps to the fences by itself, which is safer than to hover and wait.
-        control.move(Phase.FLYING, Phase.FLYING, "PX4 has dropped its fence, and flies without");
+        control.warnInFlight("PX4 has dropped its fence, and flies without");
       }
       link.tick();
     } else if (readings.beat().armed()) {
