@@ -142,6 +142,10 @@ final class RoadFilter {
       return hypothesis.with(motion, 0);
     }
     double shiftM = first / sum;
+    // The lane's line runs on behind its start, often along the road that the target really took.
+    if (motion.offsetM() + shiftM < -GATE * noiseM) {
+      return hypothesis.with(motion, 0);
+    }
     double variance = Math.max(0, second / sum - shiftM * shiftM);
     return hypothesis.with(motion.given(motion.offsetM() + shiftM, variance), sum);
   }

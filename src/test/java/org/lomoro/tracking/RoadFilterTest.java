@@ -3,6 +3,7 @@ package org.lomoro.tracking;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.geo.Vec2;
@@ -46,6 +47,27 @@ class RoadFilterTest {
 
     assertThat(outlook.crossing()).isTrue();
     assertThat(outlook.window().orElseThrow().earliestS()).isEqualTo(199);
+  }
+
+  @Test
+  void aTargetIsNeverTakenToRunBackwardsDownTheOppositeRoad() {
+    Sensing exact = new Sensing(0.2, 5e-4, 0, 0, 40, true);
+    RoadFilter sharp = new RoadFilter(courses, habits, exact);
+    List<Passage> fresh = List.of(new Passage(inward, 199, 200));
+    Lane south = Maps.lane(roads, "centre", "south");
+    Estimate estimate =
+        new Estimate(
+            200,
+            Mixtures.reduce(
+                List.of(
+                    at(Maps.lane(roads, "centre", "north"), 0, 0.5, fresh),
+                    at(south, 0, 0.5, fresh))),
+            0,
+            0);
+
+    estimate = sharp.update(estimate, 200.2, south.shape().at(0.3));
+
+    assertThat(estimate.credible()).allMatch(one -> one.lane().equals(south));
   }
 
   private Hypothesis at(Lane lane, double offsetM, double weight, List<Passage> passages) {
