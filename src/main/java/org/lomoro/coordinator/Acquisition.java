@@ -37,12 +37,11 @@ final class Acquisition {
   /**
    * One way of making it.
    *
-   * @param lastLookS the look that it follows
    * @param startS when it leaves the far end of the stretch
    * @param endS when it has covered the stretch
    * @param track where to look: the forecast's aim, but for the sweep and the ways to and from it
    */
-  record Timed(Forecast forecast, double lastLookS, double startS, double endS, Trajectory track) {}
+  record Timed(Forecast forecast, double startS, double endS, Trajectory track) {}
 
   Acquisition(Forecast forecast, TargetEntry target, RoadSweep sweep) {
     this.forecast = forecast;
@@ -87,7 +86,7 @@ final class Acquisition {
   }
 
   /** One that waits at its start for {@code leadS} first. */
-  Timed startingAt(double startS, double leadS, double lastLookS) {
+  Timed startingAt(double startS, double leadS, double nowS) {
     double endS = endS(startS);
     double startM = startM(startS);
     double sweptM = sweep.goneM(endS - startS);
@@ -97,7 +96,7 @@ final class Acquisition {
     for (int i = 0; i < aim.points().size(); i++) {
       points.put(aim.timeS(i), aim.points().get(i));
     }
-    double fromS = Math.min(startS - leadS, Math.max(lastLookS + leadS, startS - leadS - aheadS));
+    double fromS = Math.min(startS - leadS, Math.max(nowS, startS - leadS - aheadS));
     double toS = endS + leadS + sweptM / sweep.speedMps();
     points.subMap(fromS, toS).clear();
     points.put(fromS, aim.at(fromS));
@@ -112,7 +111,7 @@ final class Acquisition {
         new Trajectory(
             points.keySet().stream().mapToDouble(timeS -> timeS).toArray(),
             List.copyOf(points.values()));
-    return new Timed(forecast, lastLookS, startS, endS, track);
+    return new Timed(forecast, startS, endS, track);
   }
 
   private double endS(double startS) {

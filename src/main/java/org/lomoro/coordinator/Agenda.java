@@ -161,6 +161,7 @@ final class Agenda {
 
   private void addLooks(Watch watch, List<Promise> made) {
     double lastLookS = watch.lastLookS;
+    watch.inSight = false;
     Map<Member, Double> unfinished = new LinkedHashMap<>();
     for (Member member : watchers.getOrDefault(watch.id(), List.of())) {
       OptionalDouble sinceS =
@@ -168,8 +169,9 @@ final class Agenda {
               member.id(), member.telemetry.look(), nowS - margins.gapS() - margins.lagS());
       // A look that only grazes the range cannot be finished from there, so it is still owed.
       if (sinceS.isPresent()
-          && watch.forecast.aim().at(nowS).distanceTo(member.positionAt(nowS))
+          && watch.forecast.expected().at(nowS).distanceTo(member.positionAt(nowS))
               <= member.spec.sensorRangeM()) {
+        watch.inSight = true;
         double doneS = sinceS.getAsDouble() + margins.lookS();
         looksDoneS.put(member, doneS);
         lastLookS =

@@ -70,7 +70,7 @@ final class Demand {
     watch.acquisition =
         chosen
             .filter(timed -> timed.forecast() == watch.forecast)
-            .filter(timed -> Math.abs(timed.lastLookS() - lastLookS) < margins.lookS())
+            .filter(timed -> !watch.inSight)
             .filter(timed -> nowS < timed.endS() + margins.lookS())
             .or(() -> acquisition(watch, lastLookS, firstS, crossingCloseS, nowS));
     if (watch.acquisition.isPresent()) {
@@ -97,7 +97,7 @@ final class Demand {
     Forecast forecast = watch.forecast;
     double neededS = firstS + margins.leadS();
     if (firstS <= nowS
-        || isLearning(watch, lastLookS, nowS)
+        || watch.inSight
         || neededS == Double.POSITIVE_INFINITY
         || forecast.errorAt(neededS) <= RoadSweep.ERROR_SHARE * rangeM) {
       return Optional.empty();
@@ -117,7 +117,7 @@ final class Demand {
       startS = Math.max(startS, soonestS);
     }
     startS = Math.min(startS, crossingCloseS + margins.leadS() - margins.lookS());
-    return Optional.of(acquisition.startingAt(startS, margins.leadS(), lastLookS));
+    return Optional.of(acquisition.startingAt(startS, margins.leadS(), nowS));
   }
 
   private Task acquire(Watch watch, Acquisition.Timed timed) {
@@ -168,7 +168,7 @@ final class Demand {
         Window.past(beforeS),
         margins.lookS(),
         doneS,
-        Whereabouts.along(watch.forecast.aim(), watch.entry.maxSpeedMps(), errorM(watch, doneS)),
+        Whereabouts.along(watch.aim(), watch.entry.maxSpeedMps(), errorM(watch, doneS)),
         !watch.confirmed());
   }
 
@@ -266,14 +266,11 @@ final class Demand {
         : 0;
   }
 
-  private boolean isLearning(Watch watch, double lastLookS, double nowS) {
-    return lastLookS > nowS - margins.lookS() && nowS < learntS(watch);
-  }
-
   /** When the forecast gets too vague to fly to. Never so soon that no vehicle could come. */
   private double blurredS(Watch watch, double lastLookS, double nowS) {
     Forecast forecast = watch.forecast;
-    if (forecast.driftMps() <= 0 || isLearning(watch, lastLookS, nowS)) {
+    boolean learning = lastLookS > nowS - margins.lookS() && nowS < learntS(watch);
+    if (forecast.driftMps() <= 0 || learning) {
       return Double.POSITIVE_INFINITY;
     }
     double responseS =
@@ -315,11 +312,13 @@ final class Demand {
               : Math.min(endS, (Math.floor(Math.max(fromS, nowS) / sliceS + 1e-9) + 1) * sliceS);
       Double cutS = watch.cutsS.higher(fromS);
       untilS = cutS == null ? untilS : Math.min(untilS, cutS);
+      // A vehicle that is too late for all of a piece is in time for the next, if there is one.
+      double usefulS = untilS < lastS ? untilS : untilS + horizonS / 2;
       tasks.add(
           new Task(
               watch.id(),
               purpose,
-              Window.of(untilS - margins.lookS(), closeS, lastChanceS, untilS + horizonS / 2),
+              Window.of(untilS - margins.lookS(), closeS, lastChanceS, usefulS),
               margins.lookS(),
               untilS,
               whereabouts(watch, crossing, Math.max(closeS, nowS), untilS),

@@ -52,6 +52,9 @@ final class Watch {
 
   double sweptS = Double.NEGATIVE_INFINITY;
 
+  /** Whether a look at it is in progress, and detections are coming. */
+  boolean inSight;
+
   /** How its next look is to be made, if one place will not do. */
   Optional<Acquisition.Timed> acquisition = Optional.empty();
 
@@ -77,9 +80,11 @@ final class Watch {
     return detections >= DETECTIONS_TO_CONFIRM;
   }
 
-  /** Where to look for it. */
+  /** Where to look for it. A vehicle that has it in sight does not run ahead of it. */
   Trajectory aim() {
-    return acquisition.map(Acquisition.Timed::track).orElse(forecast.aim());
+    return inSight
+        ? forecast.expected()
+        : acquisition.map(Acquisition.Timed::track).orElse(forecast.aim());
   }
 
   double dueS() {

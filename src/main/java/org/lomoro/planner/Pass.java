@@ -23,6 +23,9 @@ final class Pass {
 
   private static final int ADVANCE_ROUNDS = 5;
 
+  /** From rest to rest a vehicle covers a t^2 / 4. It keeps half its acceleration for following. */
+  private static final double EASING_SHARE = 0.125;
+
   private final Scheduler scheduler;
   private final Vantages vantages;
   private final Origin origin;
@@ -34,6 +37,7 @@ final class Pass {
   private Vec2 velocity = Vec2.ZERO;
   private double spreadM;
   private double overrunS;
+  private double rampLeftS;
   private Task last;
   private Vec2 vantage;
   private final boolean fromAir;
@@ -273,9 +277,18 @@ final class Pass {
     double goingMps = joined ? Math.max(0, velocity.dot(wanted.minus(offset).unit())) : 0;
     // A look that is cut into pieces gets up to speed only once.
     boolean underWay = joined && last != null;
-    double rampS = underWay ? 0 : Math.max(0, spareMps - goingMps) / origin.spec().maxAccelMps2();
+    double rampS =
+        underWay ? rampLeftS : Math.max(0, spareMps - goingMps) / origin.spec().maxAccelMps2();
+    rampLeftS = Math.max(0, rampS - (endS - beginS));
     Vec2 shift = wanted.minus(offset).limitedTo(spareMps * Math.max(0, endS - beginS - rampS));
     double shiftS = Math.min(endS - beginS, shift.norm() / spareMps + rampS);
+    double beyondM = offset.plus(shift).norm() - reachM;
+    if (joined && !underWay && beyondM > 0) {
+      // A look that began as the target came into range must not stay at its very edge.
+      shiftS = endS - beginS;
+      double easedM = EASING_SHARE * origin.spec().maxAccelMps2() * shiftS * shiftS;
+      shift = shift.minus(offset.plus(shift).limitedTo(Math.min(beyondM, easedM)));
+    }
     spend(shiftS, origin.travelDrainPerS());
     spend(endS - timeS, Math.max(origin.drainPerS(0), origin.drainPerS(where.speedMps())));
     timeS = endS;

@@ -107,8 +107,9 @@ public final class Scheduler {
         fromSpreadM == 0
             ? roads.farthestM(from)
             : toSpreadM == 0 ? roads.farthestM(to) : roads.size().norm();
-    return Math.min(fromSpreadM + toSpreadM, Math.max(0, longestM - from.distanceTo(to)))
-        / origin.spec().maxSpeedMps();
+    double legM = from.distanceTo(to);
+    double furtherM = Math.min(fromSpreadM + toSpreadM, Math.max(0, longestM - legM));
+    return origin.flight().straightS(legM + furtherM) - origin.flight().straightS(legM);
   }
 
   /** The pad to end on from here: the nearest, counting penalties or, if thrifty, only energy. */

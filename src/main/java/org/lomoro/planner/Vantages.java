@@ -18,10 +18,13 @@ public final class Vantages {
   /** From a target's turn to the vehicle's: a detection, a plan, and the lag of its tilt. */
   private static final double REACTION_S = 1.1;
 
-  private static final double FLAT_REACTION_S = 0.3;
+  private static final double FLAT_REACTION_S = 0.7;
 
-  /** The vehicle is still moving the old way, so it has more than the target's speed to make up. */
-  private static final double TURN_FACTOR = 1.3;
+  /**
+   * The vehicle is still moving the old way, and on short roads has not caught up since the last
+   * turn. The coverage campaign has seen 1.6 times the distance of a start from rest.
+   */
+  private static final double TURN_FACTOR = 1.8;
 
   private final Airspace airspace;
   private final boolean standsOff;

@@ -159,15 +159,21 @@ public final class Repair implements Planner {
     return snapshot.routes().stream()
         .map(Route::origin)
         .mapToDouble(
-            origin ->
-                Math.min(
-                    Look.earlyS(origin.spec()) - STEP_S,
-                    (origin.spec().sensorRangeM()
-                            - task.where().errorM()
-                            - scheduler().vantages().reachM(origin, task))
-                        / origin.spec().maxSpeedMps()))
+            origin -> Math.min(Look.earlyS(origin.spec()) - STEP_S, brakingInSightS(task, origin)))
         .min()
         .orElse(0);
+  }
+
+  /** The least time for which it brakes within range, as the target comes to meet it. */
+  private double brakingInSightS(Task task, Origin origin) {
+    double spareM =
+        origin.spec().sensorRangeM()
+            - task.where().errorM()
+            - scheduler().vantages().reachM(origin, task);
+    double accelMps2 = origin.spec().maxAccelMps2();
+    double targetMps = task.where().speedMps();
+    return (Math.sqrt(targetMps * targetMps + 2 * accelMps2 * Math.max(0, spareM)) - targetMps)
+        / accelMps2;
   }
 
   static List<Task> mostUrgentFirst(List<Task> tasks) {
