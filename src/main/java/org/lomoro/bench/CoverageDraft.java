@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.RandomStreams;
 
@@ -18,6 +19,9 @@ final class CoverageDraft {
   private static final double[] SPEED_RATIOS = {1, 1, 1.3, 2, 3, 4};
   private static final double RESERVE = 15;
 
+  /** The depot and the stations lie within this of the first station. */
+  private static final double SITES_M = 110;
+
   /** About what a take-off takes, to a layer in the middle. */
   private static final double TAKEOFF_S = 30;
 
@@ -30,6 +34,7 @@ final class CoverageDraft {
   private final Vec2 station;
   private final double speedMps;
   private final int targets;
+  private final boolean flat;
 
   /** A guess at the time from the station to the farthest road. */
   private final double outS;
@@ -45,13 +50,13 @@ final class CoverageDraft {
     Vec2 size = new Vec2(columns * blockM.x(), rows * blockM.y());
     station =
         oneIn(2)
-            ? size.times(0.5)
-                .plus(heading().times(size.norm() / 2 + random.nextDouble(100, FARTHEST_STATION_M)))
+            ? outside(size)
             : new Vec2(
                 (random.nextInt(columns) + 0.5) * blockM.x(),
                 (random.nextInt(rows) + 0.5) * blockM.y());
     speedMps = random.nextInt(9, 17);
-    targets = random.nextInt(1, 4);
+    targets = random.nextInt(1, 5);
+    flat = oneIn(6);
     outS = TAKEOFF_S + (station.distanceTo(size.times(0.5)) + size.norm() / 2) / speedMps;
     enduranceS = Math.max(spread(400, 1500), outS * random.nextDouble(2.2, 4));
   }
@@ -70,6 +75,14 @@ final class CoverageDraft {
     return draft.text.toString();
   }
 
+  /** A place off a grid of this size, but not so far that the scenario would be refused. */
+  private Vec2 outside(Vec2 size) {
+    Vec2 heading = heading();
+    double awayM = size.norm() / 2 + random.nextDouble(100, FARTHEST_STATION_M);
+    double mostM = Math.min(size.x(), size.y()) / 2 + FARTHEST_STATION_M;
+    return size.times(0.5).plus(heading.times(Math.min(awayM, mostM)));
+  }
+
   /** A crooked grid, sometimes with a dead end or a one-way street. */
   private void map() {
     line("map:\n  nodes:");
@@ -85,9 +98,9 @@ final class CoverageDraft {
       }
     }
     if (oneIn(3)) {
-      line(
-          "    end: [%.0f, %.0f]\n  roads:\n    - [n01, end]",
-          -spread(0.3, 1) * blockM.x(), blockM.y());
+      Vec2 end = new Vec2(-spread(0.3, 1) * blockM.x(), blockM.y());
+      corners.add(end);
+      line("    end: [%.0f, %.0f]\n  roads:\n    - [n01, end]", end.x(), end.y());
     } else {
       line("  roads:");
     }
@@ -114,9 +127,14 @@ final class CoverageDraft {
     line(
         "stations:\n  - {x: %.0f, y: %.0f, charge_per_s: %.3f, pads: %d}",
         station.x(), station.y(), chargePerS, oneIn(4) ? (count + 1) / 2 : count);
+    if (oneIn(4)) {
+      line(
+          "  - {x: %.0f, y: %.0f, charge_per_s: %.3f, pads: 4}",
+          station.x(), station.y() - 70, chargePerS / 2);
+    }
     line(
         "fleet:\n  - {count: %d, max_speed_mps: %.0f, max_accel_mps2: %d, altitude_m: %d,",
-        count, speedMps, random.nextInt(2, 5), random.nextInt(15, 31));
+        count, speedMps, random.nextInt(2, 5), flat ? 0 : random.nextInt(15, 31));
     line(
         "     battery: 100, reserve: %.0f, drain_per_s: {hover: %.4f, cruise: %.4f},",
         RESERVE, cruisePerS * random.nextDouble(0.5, 1), cruisePerS);
@@ -148,8 +166,24 @@ final class CoverageDraft {
   private void conditions() {
     Vec2 windMps = heading().times(oneIn(2) ? random.nextDouble(0.48) * speedMps : 0);
     line("wind_mps: [%.1f, %.1f]", windMps.x(), windMps.y());
-    line("airspace: {separation_m: %d}", random.nextInt(2, 4));
+    if (!flat) {
+      line("airspace:\n  separation_m: %d", random.nextInt(2, 4));
+      if (oneIn(5)) {
+        fence();
+      }
+    }
     line("planner: {trigger_horizon_s: %.0f}", outS * random.nextDouble(1.1, 2) + 10);
+  }
+
+  /** A keep-in fence that passes near the outer roads. */
+  private void fence() {
+    Box sites = Box.about(station, new Vec2(SITES_M, SITES_M));
+    List<Vec2> inside = new ArrayList<>(corners);
+    inside.addAll(List.of(sites.low(), sites.high()));
+    Box box = Box.round(inside).grownBy(spread(5, 50));
+    line(
+        "  keep_in: [[%.0f, %.0f], [%.0f, %2$.0f], [%3$.0f, %.0f], [%1$.0f, %4$.0f]]",
+        box.low().x(), box.low().y(), box.high().x(), box.high().y());
   }
 
   /** As likely to be in one octave as in another. */

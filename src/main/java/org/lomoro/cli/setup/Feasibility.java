@@ -15,13 +15,11 @@ import org.lomoro.input.Words;
 import org.lomoro.mission.Airspace;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
-import org.lomoro.scenario.TargetSpec;
 import org.lomoro.scenario.VehicleSpec;
 
 /** Tests whether a fleet can do what its scenario asks, without flying it. */
 public final class Feasibility {
   private static final int ROUTED_SAMPLES = 400;
-  private static final int SEEN_SAMPLES = 20_000;
   private static final int SPARES = 1;
 
   private final Scenario scenario;
@@ -63,8 +61,7 @@ public final class Feasibility {
     if (inRange) {
       check.findings.addAll(new Reliefs(scenario, best, check.samples, load).review());
     }
-    check.sight();
-    check.turns();
+    check.findings.addAll(new Sightlines(scenario, check.airspace, check.types).review());
     check.capacity(load);
     check.findings.addAll(Settings.review(scenario));
     check.findings.addAll(FenceCapacity.review(scenario));
@@ -159,61 +156,6 @@ public final class Feasibility {
           Words.number(horizonS));
     }
     findings.addAll(new FirstLooks(scenario, type, layer, depot).review());
-  }
-
-  /** Whether every road is within sensor range of legal airspace. */
-  private void sight() {
-    if (airspace.isOpen()) {
-      return;
-    }
-    double rangeM =
-        scenario.vehicles().stream().mapToDouble(VehicleSpec::sensorRangeM).max().orElseThrow();
-    double hiddenM = 0;
-    double deepestM = 0;
-    Vec2 deepest = Vec2.ZERO;
-    for (RoadSample sample : RoadSample.along(scenario.roads(), SEEN_SAMPLES)) {
-      double offM = airspace.nearestLegal(sample.position()).distanceTo(sample.position());
-      hiddenM += offM > rangeM ? sample.lengthM() : 0;
-      if (offM > deepestM) {
-        deepestM = offM;
-        deepest = sample.position();
-      }
-    }
-    if (hiddenM > 0) {
-      add(
-          Level.WARNING,
-          "%s of road cannot be seen from legal airspace: %s is %.1f m from it, and sensor_range_m is %s. Targets there will be missed. Move the fence or the pads, or leave those roads out.",
-          Words.distance(Math.max(1, hiddenM)),
-          Finding.place(scenario, deepest),
-          deepestM,
-          Words.number(rangeM));
-    } else {
-      add(Level.OK, "Sight: every road can be seen from legal airspace.");
-    }
-  }
-
-  /** Whether every sensor keeps the fastest target in sight as it turns. */
-  private void turns() {
-    scenario.targets().stream()
-        .max(Comparator.comparingDouble(TargetSpec::maxSpeedMps))
-        .ifPresent(
-            target ->
-                types.stream()
-                    .filter(
-                        type ->
-                            type.vehicle().sensorRangeM() < type.leastRangeM(target.maxSpeedMps()))
-                    .findFirst()
-                    .ifPresent(
-                        type ->
-                            add(
-                                Level.WARNING,
-                                "Sensor: %s can fall %.1f m behind when %s turns at %s m/s, and its sensor_range_m is %s, so crossings will be missed. Raise sensor_range_m to at least %.0f, or raise max_accel_mps2.",
-                                type.vehicle().id(),
-                                type.leastRangeM(target.maxSpeedMps()),
-                                target.id(),
-                                Words.number(target.maxSpeedMps()),
-                                Words.number(type.vehicle().sensorRangeM()),
-                                Math.ceil(type.leastRangeM(target.maxSpeedMps())))));
   }
 
   /** Whether there are vehicles, pads and layers for a busy spell. */

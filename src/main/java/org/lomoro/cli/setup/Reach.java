@@ -84,6 +84,11 @@ final class Reach {
         .orElseThrow();
   }
 
+  /** From disarmed on a site to disarmed on the nearest of these. */
+  double hopS(List<Site> sites, Site from, int layer) {
+    return flight.takeoffS(from.pads().get(0), layer) + trip(sites, from.position(), layer).backS();
+  }
+
   /** The trip to each of these places. */
   List<Trip> trips(List<Site> sites, List<RoadSample> places, int layer) {
     return places.stream().map(sample -> trip(sites, sample.position(), layer)).toList();

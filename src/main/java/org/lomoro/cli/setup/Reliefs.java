@@ -24,6 +24,7 @@ final class Reliefs {
   private final VehicleSpec vehicle;
   private final Margins margins;
   private final Reach.Trip farthest;
+  private final double ferryS;
   private final double windMps;
 
   Reliefs(Scenario scenario, Reach type, List<RoadSample> samples, Workload load) {
@@ -33,12 +34,13 @@ final class Reliefs {
     margins = Margins.of(scenario);
     int layer = type.layer((int) load.airborne());
     farthest = Reach.longest(type.trips(scenario.stations(), samples, layer));
+    ferryS = load.ferryS();
     windMps = scenario.windMps().norm();
   }
 
   List<Finding> review() {
     double needed =
-        farthest.roundS() * vehicle.cruiseDrainPerS()
+        (farthest.roundS() + ferryS) * vehicle.cruiseDrainPerS()
             + (margins.leadS() + margins.sliceS()) * type.watchDrainPerS(scenario.targets());
     double factor = Drain.windFactor(vehicle, windMps);
     double usable = type.plannedCharge(margins);
@@ -72,13 +74,14 @@ final class Reliefs {
   private Finding tooShort(String cause, double needed, double usable) {
     return Finding.of(
         Level.WARNING,
-        "%s %s needs %.1f of its battery to fly from station %s to %s, watch until it is relieved and fly back, and a plan may use %.1f. Add a station near there, or raise battery to at least %.0f.",
+        "%s %s needs %.1f of its battery to fly from station %s to %s, watch until it is relieved and fly back, and a plan may use %.1f. Add a station near there,%s or raise battery to at least %.0f.",
         cause,
         vehicle.id(),
         needed,
         farthest.site().id(),
         Finding.place(scenario, farthest.place()),
         usable,
+        ferryS > 0 ? " add pads so that none has to wait at the depot," : "",
         Math.ceil(vehicle.battery() + GROWING_MARGIN * (needed - usable)));
   }
 }

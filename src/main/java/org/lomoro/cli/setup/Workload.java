@@ -17,8 +17,10 @@ import org.lomoro.scenario.VehicleSpec;
  * at a time.
  *
  * @param surge how much more than the mean a busy spell asks
+ * @param ferryS the further flight of each sortie if the stations lack a pad for every active
+ *     vehicle, so that some must land at the depot and hop on later; otherwise 0
  */
-record Workload(double airborne, double charging, double surge) {
+record Workload(double airborne, double charging, double surge, double ferryS) {
   /** However little of a flight is left for watching, it is reckoned as this share. */
   private static final double LEAST_WATCH_SHARE = 0.05;
 
@@ -27,19 +29,32 @@ record Workload(double airborne, double charging, double surge) {
 
   static Workload of(Scenario scenario, Reach reach, List<RoadSample> samples) {
     List<TargetSpec> targets = busiest(scenario.targets());
-    Workload load = new Workload(targets.size(), 0, 1);
+    Workload load = new Workload(targets.size(), 0, 1, 0);
     for (int round = 0; round < ROUNDS; round++) {
       int layer = reach.layer((int) (load.airborne / 2));
-      load = of(scenario, reach, targets, reach.trips(scenario.stations(), samples, layer));
+      List<Reach.Trip> trips = reach.trips(scenario.stations(), samples, layer);
+      load = of(scenario, reach, targets, trips, load.ferryS(scenario, reach, layer));
     }
     return load;
   }
 
+  private double ferryS(Scenario scenario, Reach reach, int layer) {
+    List<Site> stations = scenario.stations();
+    boolean crowded =
+        stations.stream().allMatch(Site::limited)
+            && stations.stream().mapToInt(site -> site.pads().size()).sum() < surge * active();
+    return crowded ? reach.hopS(stations, scenario.depot(), layer) : 0;
+  }
+
   private static Workload of(
-      Scenario scenario, Reach reach, List<TargetSpec> targets, List<Reach.Trip> trips) {
+      Scenario scenario,
+      Reach reach,
+      List<TargetSpec> targets,
+      List<Reach.Trip> trips,
+      double ferryS) {
     VehicleSpec vehicle = reach.vehicle();
     Margins margins = Margins.of(scenario);
-    double roundS = trips.stream().mapToDouble(Reach.Trip::roundS).average().orElseThrow();
+    double roundS = ferryS + trips.stream().mapToDouble(Reach.Trip::roundS).average().orElseThrow();
     double watchPerS = reach.watchDrainPerS(targets);
     double roundCharge = roundS * vehicle.cruiseDrainPerS();
     double leftS = (reach.plannedCharge(margins) - roundCharge) / watchPerS;
@@ -63,7 +78,7 @@ record Workload(double airborne, double charging, double surge) {
         scenario.stations().stream().mapToDouble(Site::chargePerS).max().orElseThrow();
     double busy = Math.min(targets.size(), watched + Math.sqrt(variance));
     return new Workload(
-        airborne, airborne * drainPerS / chargePerS, watched > 0 ? busy / watched : 1);
+        airborne, airborne * drainPerS / chargePerS, watched > 0 ? busy / watched : 1, ferryS);
   }
 
   double active() {

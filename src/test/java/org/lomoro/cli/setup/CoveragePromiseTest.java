@@ -135,6 +135,38 @@ class CoveragePromiseTest {
     assertThat(outcome.out()).containsPattern("Crossings met *\\| ([1-9]\\d+) of \\1 ");
   }
 
+  @ParameterizedTest(name = "{1}")
+  @CsvSource({
+    "1, a vehicle that is braking in range keeps the look that it is just late for",
+    "14, a vehicle that has its target in sight does not leave to sweep for it",
+    "64, a crossing ends once the road is known",
+    "86, a look that begins at the edge of the range moves in",
+    "124, a vehicle stands off no farther than leaves room for a turn",
+    "264, a short hop after a look is timed from rest"
+  })
+  void theHardSeedsOfTheCampaignHold(int seed, String what) {
+    Outcome outcome = Outcome.of("bench", "coverage", "--seeds", seed + "-" + seed, "--warned");
+
+    assertThat(outcome.out())
+        .as(what)
+        .doesNotContainPattern("broke a rule *\\| 1")
+        .containsPattern("Scenarios *\\| 1 ");
+    assertThat(outcome.status()).isZero();
+  }
+
+  @Test
+  void aRoadUnderAColumnNeedsMoreRange() throws IOException {
+    Scenario clear = edited("first-look-missed-speed-range", "range_m: 40", "range_m: 20");
+    String text =
+        Files.readString(MISSIONS.resolve("first-look-missed-speed-range.yaml"))
+            .replace("range_m: 40", "range_m: 20")
+            .replace("y: 640", "y: 600");
+
+    assertThat(warnings(clear)).noneMatch(line -> line.startsWith("Sensor"));
+    assertThat(warnings(ScenarioReader.parse(text, folder)))
+        .anyMatch(line -> line.contains("passes under a pad's column"));
+  }
+
   @Test
   void aReplayOfTheCampaignWritesAScenarioThatCheckReads() {
     Path out = folder.resolve("replay");
