@@ -57,12 +57,8 @@ public final class Feasibility {
     Reach best = check.range();
     boolean inRange = check.findings.stream().noneMatch(one -> one.level() == Level.PROBLEM);
     check.response(best);
-    Workload load = Workload.of(scenario, best, check.samples);
-    if (inRange) {
-      check.findings.addAll(new Reliefs(scenario, best, check.samples, load).review());
-    }
     check.findings.addAll(new Sightlines(scenario, check.airspace, check.types).review());
-    check.capacity(load);
+    check.supply(best, inRange);
     check.findings.addAll(Settings.review(scenario));
     check.findings.addAll(FenceCapacity.review(scenario));
     return check.findings.stream().sorted(Comparator.comparing(Finding::level)).toList();
@@ -156,6 +152,20 @@ public final class Feasibility {
           Words.number(horizonS));
     }
     findings.addAll(new FirstLooks(scenario, type, layer, depot).review());
+  }
+
+  /** Whether the batteries and the fleet last, and the wind's part in it if they do not. */
+  private void supply(Reach type, boolean inRange) {
+    Workload load = Workload.of(scenario, type, samples);
+    Reliefs reliefs = new Reliefs(scenario, type, samples, load);
+    int before = findings.size();
+    if (inRange) {
+      findings.addAll(reliefs.review());
+    }
+    capacity(load);
+    if (findings.stream().skip(before).anyMatch(finding -> finding.level() == Level.WARNING)) {
+      reliefs.windsPart().ifPresent(findings::add);
+    }
   }
 
   /** Whether there are vehicles, pads and layers for a busy spell. */

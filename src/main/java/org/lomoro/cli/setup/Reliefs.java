@@ -1,7 +1,7 @@
 package org.lomoro.cli.setup;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import org.lomoro.cli.setup.Finding.Level;
 import org.lomoro.coordinator.Margins;
 import org.lomoro.mission.Drain;
@@ -18,6 +18,8 @@ final class Reliefs {
 
   /** The margins grow with the battery, so it must grow by more than it lacks. */
   private static final double GROWING_MARGIN = 1.25;
+
+  private static final double LEAST_WIND_SHARE = 0.02;
 
   private final Scenario scenario;
   private final Reach type;
@@ -44,17 +46,8 @@ final class Reliefs {
             + (margins.leadS() + margins.sliceS()) * type.watchDrainPerS(scenario.targets());
     double factor = Drain.windFactor(vehicle, windMps);
     double usable = type.plannedCharge(margins);
-    if (needed > usable * factor) {
-      return List.of(tooShort("Relief:", needed * factor, usable * factor));
-    }
     if (needed > usable) {
-      String wind =
-          String.format(
-              Locale.ROOT,
-              "Wind: %.1f m/s raises the drain by up to %.0f%%. In it,",
-              windMps,
-              100 * (factor - 1));
-      return List.of(tooShort(wind, needed * factor, usable * factor));
+      return List.of(tooShort(needed * factor, usable * factor));
     }
     double unplanned = farthest.backS() * vehicle.cruiseDrainPerS() * (factor - 1);
     if (vehicle.reserve() > 0 && unplanned > RESERVE_SHARE * vehicle.reserve()) {
@@ -71,11 +64,23 @@ final class Reliefs {
     return List.of();
   }
 
-  private Finding tooShort(String cause, double needed, double usable) {
+  /** Names the wind as a cause, for a fleet that falls short; empty if it costs next to nothing. */
+  Optional<Finding> windsPart() {
+    double share = Drain.windFactor(vehicle, windMps) - 1;
+    return share < LEAST_WIND_SHARE
+        ? Optional.empty()
+        : Optional.of(
+            Finding.of(
+                Level.WARNING,
+                "Wind: %.1f m/s raises the drain by up to %.0f%%, which shortens every flight and is counted in the warnings above. Fly in less wind, or bring a station nearer to the roads.",
+                windMps,
+                100 * share));
+  }
+
+  private Finding tooShort(double needed, double usable) {
     return Finding.of(
         Level.WARNING,
-        "%s %s needs %.1f of its battery to fly from station %s to %s, watch until it is relieved and fly back, and a plan may use %.1f. Add a station near there,%s or raise battery to at least %.0f.",
-        cause,
+        "Relief: %s needs %.1f of its battery to fly from station %s to %s, watch until it is relieved and fly back, and a plan may use %.1f. Add a station near there,%s or raise battery to at least %.0f.",
         vehicle.id(),
         needed,
         farthest.site().id(),

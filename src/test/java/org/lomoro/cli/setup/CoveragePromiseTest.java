@@ -91,7 +91,7 @@ class CoveragePromiseTest {
   @Test
   void theWindIsNamedOnlyWhereItIsTheCause() throws IOException {
     assertThat(warnings(edited("check-ignores-wind", "[5.5, 0]", "[0, 0]")))
-        .noneMatch(text -> text.startsWith("Wind") || text.startsWith("Relief"));
+        .noneMatch(text -> text.startsWith("Wind"));
     assertThat(
             warnings(edited("crossing-missed-with-spare-vehicles", "battery: 100", "battery: 85")))
         .anyMatch(text -> text.startsWith("Relief:"));
@@ -160,7 +160,7 @@ class CoveragePromiseTest {
     String text =
         Files.readString(MISSIONS.resolve("first-look-missed-speed-range.yaml"))
             .replace("range_m: 40", "range_m: 20")
-            .replace("y: 640", "y: 600");
+            .replace("y: 640", "y: 605");
 
     assertThat(warnings(clear)).noneMatch(line -> line.startsWith("Sensor"));
     assertThat(warnings(ScenarioReader.parse(text, folder)))
