@@ -29,10 +29,13 @@ import org.lomoro.planner.Whereabouts;
  */
 public final class Repair implements Planner {
   /**
-   * How many routes may be timed, for each vehicle, in moving looks out of the way. A crash in an
-   * ample fleet takes a fraction of it, and in a fleet that is far too small more gains nothing.
+   * How many routes may be timed, for each vehicle, in moving looks out of the way and spending
+   * margins. In a fleet that is far too small, more gains nothing.
    */
-  private static final int EJECTION_WORK_PER_VEHICLE = 200;
+  private static final int FORCING_WORK_PER_VEHICLE = 150;
+
+  /** The same for placing looks late. The most urgent come first. */
+  private static final int LATE_WORK_PER_VEHICLE = 60;
 
   /** An executor may notice this much too late that a look can begin. */
   private static final double STEP_S = 0.1;
@@ -142,7 +145,11 @@ public final class Repair implements Planner {
     // planned only once there is little hope that a vehicle will come free in time.
     // A vehicle with nothing to do leaves at once, as waiting would only make it later still.
     Solution solution = attempt.solution;
+    long mostWork = solution.evaluations() + (long) LATE_WORK_PER_VEHICLE * solution.size();
     for (Task task : late) {
+      if (solution.evaluations() >= mostWork) {
+        break;
+      }
       boolean near = task.window().closeS() <= snapshot.nowS() + horizonS / 2;
       solution.insert(
           task.overdue(), vehicle -> !near && !solution.route(vehicle).stops().isEmpty());
@@ -202,7 +209,7 @@ public final class Repair implements Planner {
     /** A look that is due after this can wait for a later replan. */
     private final double dueS;
 
-    private long ejectionWork;
+    private long work;
 
     Attempt(Solution solution, List<Task> uncovered, double dueS) {
       this.dueS = dueS;
@@ -215,21 +222,20 @@ public final class Repair implements Planner {
      * way.
      */
     boolean force(Task task, boolean relax) {
-      if (relax && solution.insert(task, vehicle -> false)) {
-        return true;
-      }
-      long mostWork = (long) EJECTION_WORK_PER_VEHICLE * solution.size();
-      for (int vehicle = 0; vehicle < solution.size() && ejectionWork < mostWork; vehicle++) {
-        long before = solution.evaluations();
+      long before = solution.evaluations();
+      long mostWork = before + (long) FORCING_WORK_PER_VEHICLE * solution.size() - work;
+      boolean done = relax && before < mostWork && solution.insert(task, vehicle -> false);
+      for (int vehicle = 0;
+          !done && vehicle < solution.size() && solution.evaluations() < mostWork;
+          vehicle++) {
         solution.commit();
-        boolean done = eject(task, vehicle, relax);
-        ejectionWork += solution.evaluations() - before;
-        if (done) {
-          return true;
+        done = eject(task, vehicle, relax);
+        if (!done) {
+          solution.rollBack();
         }
-        solution.rollBack();
       }
-      return false;
+      work += solution.evaluations() - before;
+      return done;
     }
 
     private boolean eject(Task task, int vehicle, boolean relax) {
