@@ -5,7 +5,6 @@ import org.lomoro.mission.Health;
 
 /** A vehicle's health and the reason for it, in the autopilot's words where there are any. */
 record Condition(Health health, String reason) {
-  private static final Condition SOUND = new Condition(Health.READY, "");
   private static final Condition CANNOT_CLIMB =
       new Condition(
           Health.UNREADY,
@@ -22,17 +21,17 @@ record Condition(Health health, String reason) {
       case TAKEN_OVER -> quoting(status, Health.TAKEN_OVER, "a pilot or a failsafe has taken over");
       case DISCONNECTED -> quoting(status, Health.UNREADY, "no contact with the autopilot");
       case UNREADY -> quoting(status, Health.UNREADY, "the autopilot is not ready");
-      default -> flight.isPresent() ? inFlight(flight.get()) : onGround(status, ground);
+      default -> flight.isPresent() ? inFlight(status, flight.get()) : onGround(status, ground);
     };
   }
 
-  private static Condition inFlight(Flight flight) {
+  private static Condition inFlight(VehicleStatus status, Flight flight) {
     if (flight.hasFailedToClimb()) {
       return CANNOT_CLIMB;
     }
     return flight.isReturning()
         ? new Condition(Health.RETURNING, "its battery is down to what it needs to reach its pad")
-        : SOUND;
+        : new Condition(Health.READY, status.reason());
   }
 
   private static Condition onGround(VehicleStatus status, Ground ground) {

@@ -51,6 +51,20 @@ class AutopilotFaultTest implements Vehicle {
   }
 
   @Test
+  void passesOnWhatTheAutopilotSaysOfAFlightThatGoesOn() {
+    field.hoverAt(3, new Vec2(100, 100));
+    distortion =
+        s ->
+            new VehicleStatus(
+                s.phase(), s.position(), s.velocityMps(), s.battery(), false, "no fence");
+    field.run(1);
+
+    assertThat(field.report())
+        .extracting(Telemetry::health, Telemetry::reason)
+        .containsExactly(Health.READY, "no fence");
+  }
+
+  @Test
   void doesNotTakeOffWithAnUnknownBattery() {
     distortion = status -> as(status.phase(), status.position(), Double.NaN);
     field.send(0, field.land(0, "east_1"));
