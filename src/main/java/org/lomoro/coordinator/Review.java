@@ -36,7 +36,10 @@ final class Review {
   private final Replanner replanner;
   private final PlanChecker checker;
 
-  /** The cause of a live replan that waits for the next pass, so that a recall goes out first. */
+  /** Whether a live replan waits, for one pass only, so that a recall goes out first. */
+  private boolean waits;
+
+  /** What that replan is for. */
   private Optional<String> postponed = Optional.empty();
 
   Review(
@@ -109,12 +112,10 @@ final class Review {
     boolean busy =
         schedules.values().stream().anyMatch(schedule -> !schedule.route().stops().isEmpty());
     Optional<String> cause = event.or(() -> postponed).or(agenda::reprieve);
-    postponed = Optional.empty();
-    if (started
-        && replanner.isLive()
-        && schedules.keySet().stream().anyMatch(Review::isCalledOff)) {
-      postponed = cause;
-    } else if (started) {
+    waits =
+        !waits && replanner.isLive() && schedules.keySet().stream().anyMatch(Review::isCalledOff);
+    postponed = waits ? cause : Optional.empty();
+    if (started && !waits) {
       replanner
           .trigger(cause, agenda.open(), busy, nowS)
           .ifPresent(trigger -> replan(trigger, origins, agenda, schedules, nowS));
