@@ -16,11 +16,6 @@ final class Pass {
   /** An intercept may be off by this share of the sensor's range, which no look uses. */
   private static final double INTERCEPT_SHARE = 0.01;
 
-  private static final int INTERCEPT_ROUNDS = 40;
-
-  /** Each round takes at least this share off the span that holds an intercept. */
-  private static final double LEAST_SHARE = 0.1;
-
   private static final int ADVANCE_ROUNDS = 5;
 
   /** From rest to rest a vehicle covers a t^2 / 4. It keeps half its acceleration for following. */
@@ -156,35 +151,14 @@ final class Pass {
     }
     Vec2 stop = stopPoint();
     double toleranceS = INTERCEPT_SHARE * origin.spec().sensorRangeM() / task.where().speedMps();
-    // Near its end a flight's time grows as the root of its length, so aiming for where the target
-    // is at the last arrival can swing for ever. The guesses on either side then close in on it.
-    double earlyS = Double.NaN;
-    double earlyByS = 0;
-    double lateS = Double.NaN;
-    double lateByS = 0;
-    for (int round = 0; ; round++) {
-      vantage = vantages.towards(task.where().at(guessS, guessS), stop, reachM);
-      double arriveS = timeS + travelS(vantage, startSpreadM);
-      double offS = Math.max(arriveS, openS) - guessS;
-      boolean spent = round >= INTERCEPT_ROUNDS || Math.abs(lateS - earlyS) <= toleranceS;
-      if (Math.abs(offS) <= toleranceS || spent && offS > 0 && Double.isNaN(lateS)) {
-        return arriveS;
-      }
-      if (offS < 0 && spent) {
-        return guessS;
-      }
-      if (offS > 0) {
-        earlyS = guessS;
-        earlyByS = offS;
-      } else {
-        lateS = guessS;
-        lateByS = -offS;
-      }
-      double share =
-          Math.max(LEAST_SHARE, Math.min(1 - LEAST_SHARE, earlyByS / (earlyByS + lateByS)));
-      double betweenS = spent ? lateS : earlyS + (lateS - earlyS) * share;
-      guessS = Double.isNaN(betweenS) ? guessS + offS : betweenS;
-    }
+    return Intercept.arrivalS(
+        guessS,
+        openS,
+        toleranceS,
+        atS -> {
+          vantage = vantages.towards(task.where().at(atS, atS), stop, reachM);
+          return timeS + travelS(vantage, startSpreadM);
+        });
   }
 
   /**
