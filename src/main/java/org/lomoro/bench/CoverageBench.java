@@ -2,17 +2,14 @@ package org.lomoro.bench;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.function.ToLongFunction;
-import org.lomoro.input.InputException;
 import org.lomoro.input.Internal;
-import org.lomoro.planner.Planners;
-import org.lomoro.record.RunFolder;
 import org.lomoro.record.RunRecorder;
 import org.lomoro.record.Summary;
 import org.lomoro.record.SummaryText;
@@ -20,6 +17,7 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.ScenarioReader;
 import org.lomoro.sim.Simulation;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -37,42 +35,23 @@ public abstract class CoverageBench implements Callable<Integer> {
       description = "Seeds 1 to N, or A to B (default: 300).")
   private Seeds seeds = new Seeds(1, 300);
 
-  @Option(
-      names = "--planner",
-      paramLabel = "P",
-      description = "The planner (default: ${DEFAULT-VALUE}).")
-  private String planner = Planners.DEFAULT;
-
   @Option(names = "--warned", description = "Also flies the scenarios that check warns of.")
   private boolean alsoWarned;
 
-  @Option(
-      names = "--replay",
-      paramLabel = "SEED",
-      description = "Flies this seed alone, and writes its scenario, trace and report.")
-  private Long replay;
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where a replay goes (default: a new folder in runs/).")
-  private Path out;
+  @Mixin private Replayable options;
 
   /** The problems and warnings that {@code check} finds. */
   protected abstract List<String> warnings(Scenario scenario);
 
   @Override
   public final Integer call() throws IOException {
-    Checks.planner("--planner", planner);
-    if (replay == null && out != null) {
-      throw new InputException(
-          "--out applies only to a replay. Add --replay SEED, or leave it out.");
-    }
-    return (replay == null ? campaign() : replay(replay)) ? 0 : 1;
+    OptionalLong replay = options.seed();
+    return (replay.isEmpty() ? campaign() : replay(replay.getAsLong())) ? 0 : 1;
   }
 
   private Scenario scenario(long seed) {
-    return ScenarioReader.parse(CoverageDraft.yaml(seed), Path.of("")).withPlanner(planner);
+    return ScenarioReader.parse(CoverageDraft.yaml(seed), Path.of(""))
+        .withPlanner(options.planner());
   }
 
   private static boolean isClean(Summary run) {
@@ -111,13 +90,11 @@ public abstract class CoverageBench implements Callable<Integer> {
             .findFirst()
             .map(miss -> String.format(Locale.ROOT, "at %.1f s, %s", miss.timeS(), miss.describe()))
             .orElse("with a plan that the checker refused");
-    return "Seed %d failed %s%n  Replay: lomoro bench coverage --replay %1$d%s"
-        .formatted(
-            run.seed(), what, planner.equals(Planners.DEFAULT) ? "" : " --planner " + planner);
+    return "Seed " + run.seed() + " failed " + what + "\n" + options.hint(run.seed());
   }
 
   private Table table(int drawn, List<Summary> passed, List<Summary> warned) {
-    Table rows = new Table("Coverage campaign", planner + " planner, " + seeds);
+    Table rows = new Table("Coverage campaign", options.planner() + " planner, " + seeds);
     rows.add("Scenarios", drawn);
     rows.add("Passed by check without a warning", passed.size());
     rows.add("Of those, runs that broke a rule", sum(passed, run -> run.success() ? 0 : 1));
@@ -142,21 +119,14 @@ public abstract class CoverageBench implements Callable<Integer> {
 
   private boolean replay(long seed) throws IOException {
     Scenario scenario = scenario(seed);
-    Path folder = out != null ? out : RunFolder.fresh(Path.of("runs"), "coverage-" + seed);
-    Path file = folder.resolve("scenario.yaml");
-    if (Files.exists(file)) {
-      throw new InputException(file + " already exists. Give --out another folder.");
-    }
-    RunRecorder recorder = RunRecorder.open(folder, scenario, true);
-    Files.writeString(file, CoverageDraft.yaml(seed));
+    RunRecorder recorder = options.open(scenario, CoverageDraft.yaml(seed));
     new Simulation(scenario, recorder).run();
     Summary run = recorder.finish();
     List<String> warnings = warnings(scenario);
     PrintWriter results = spec.commandLine().getOut();
     warnings.forEach(results::println);
     results.print(SummaryText.of(run));
-    results.println(
-        "Scenario: " + file.toAbsolutePath() + "\nReport: " + recorder.report().toAbsolutePath());
+    results.println(Replayable.paths(recorder));
     return !warnings.isEmpty() || isClean(run);
   }
 

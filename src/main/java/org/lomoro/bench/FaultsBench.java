@@ -2,22 +2,19 @@ package org.lomoro.bench;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import org.lomoro.input.InputException;
-import org.lomoro.planner.Planners;
-import org.lomoro.record.RunFolder;
 import org.lomoro.record.RunObserver;
 import org.lomoro.record.RunRecorder;
 import org.lomoro.record.Summary;
 import org.lomoro.record.SummaryText;
 import org.lomoro.scenario.Scenario;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -40,44 +37,18 @@ public final class FaultsBench implements Callable<Integer> {
       description = "Seeds 1 to N, or A to B (default: 200).")
   private Seeds seeds = new Seeds(1, 200);
 
-  @Option(
-      names = "--planner",
-      paramLabel = "P",
-      description = "The planner (default: ${DEFAULT-VALUE}).")
-  private String planner = Planners.DEFAULT;
-
-  @Option(
-      names = "--replay",
-      paramLabel = "SEED",
-      description = "Flies this seed alone, and writes its scenario, trace and report.")
-  private Long replay;
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where a replay goes (default: a new folder in runs/).")
-  private Path out;
+  @Mixin private Replayable options;
 
   @Override
   public Integer call() throws IOException {
-    Checks.planner("--planner", planner);
-    if (replay == null && out != null) {
-      throw new InputException(
-          "--out applies only to a replay. Add --replay SEED, or leave it out.");
-    }
-    List<FaultRun> done = replay == null ? campaign() : List.of(replay(replay));
+    OptionalLong replay = options.seed();
+    List<FaultRun> done = replay.isEmpty() ? campaign() : List.of(replay(replay.getAsLong()));
     return done.stream().allMatch(run -> run.failures().isEmpty()) ? 0 : 1;
   }
 
   private FaultRun replay(long seed) throws IOException {
-    Scenario scenario = FaultRun.scenario(seed, planner);
-    Path folder = out != null ? out : RunFolder.fresh(Path.of("runs"), "faults-" + seed);
-    Path file = folder.resolve("scenario.yaml");
-    if (Files.exists(file)) {
-      throw new InputException(file + " already exists. Give --out another folder.");
-    }
-    RunRecorder recorder = RunRecorder.open(folder, scenario, true);
-    Files.writeString(file, FieldDraft.yaml(seed));
+    Scenario scenario = FaultRun.scenario(seed, options.planner());
+    RunRecorder recorder = options.open(scenario, FieldDraft.yaml(seed));
     FaultRun run = FaultRun.of(scenario, recorder);
     PrintWriter results = spec.commandLine().getOut();
     results.print(SummaryText.of(recorder.finish()));
@@ -85,8 +56,7 @@ public final class FaultsBench implements Callable<Integer> {
         run.failures().isEmpty()
             ? "The fleet stayed safe."
             : "Failed " + String.join("\nFailed ", run.failures()));
-    results.println(
-        "Scenario: " + file.toAbsolutePath() + "\nReport: " + recorder.report().toAbsolutePath());
+    results.println(Replayable.paths(recorder));
     return run;
   }
 
@@ -95,16 +65,13 @@ public final class FaultsBench implements Callable<Integer> {
     List<FaultRun> done = new ArrayList<>();
     List<Long> all = seeds.list();
     for (long seed : all) {
-      FaultRun run = FaultRun.of(FaultRun.scenario(seed, planner), RunObserver.NONE);
+      FaultRun run = FaultRun.of(FaultRun.scenario(seed, options.planner()), RunObserver.NONE);
       done.add(run);
       if (!run.failures().isEmpty()) {
         run.failures().stream()
             .limit(MOST_LISTED)
             .forEach(failure -> results.println("Seed " + run.seed() + " failed " + failure));
-        results.println(
-            "  Replay: lomoro bench faults --replay "
-                + run.seed()
-                + (planner.equals(Planners.DEFAULT) ? "" : " --planner " + planner));
+        results.println(options.hint(run.seed()));
       }
       if (done.size() % 10 == 0) {
         spec.commandLine().getErr().println("Flown " + done.size() + " of " + all.size());
@@ -116,7 +83,7 @@ public final class FaultsBench implements Callable<Integer> {
 
   private String table(List<FaultRun> done) {
     List<Summary> all = done.stream().map(FaultRun::summary).toList();
-    Table rows = new Table("Fault campaign", planner + " planner, " + seeds);
+    Table rows = new Table("Fault campaign", options.planner() + " planner, " + seeds);
     rows.add("Runs", all.size());
     rows.add(
         "Runs with a turning wind",
