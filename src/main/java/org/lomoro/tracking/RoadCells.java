@@ -12,16 +12,23 @@ final class RoadCells {
   private static final int CELLS_PER_RANGE = 8;
   private static final int MOST_CELLS = 100_000;
 
+  /**
+   * A belief steps once for each cell that the fastest target passes, so its work grows as the
+   * square of their fineness. No cell within one range is passed sooner than this.
+   */
+  private static final double LEAST_PASSAGE_S = 0.5;
+
   private final RoadNetwork roads;
   private final int[] firsts;
   private final List<Vec2> centres = new ArrayList<>();
   private final PointGrid<Integer> grid;
   private final double sizeM;
 
-  RoadCells(RoadNetwork roads, double rangeM) {
+  RoadCells(RoadNetwork roads, double rangeM, double topMps) {
     this.roads = roads;
     double totalM = roads.lanes().stream().mapToDouble(Lane::lengthM).sum();
-    sizeM = Math.max(rangeM / CELLS_PER_RANGE, totalM / MOST_CELLS);
+    double leastM = Math.min(rangeM, LEAST_PASSAGE_S * topMps);
+    sizeM = Math.max(Math.max(rangeM / CELLS_PER_RANGE, leastM), totalM / MOST_CELLS);
     grid = new PointGrid<>(Math.max(sizeM, rangeM));
     firsts = new int[roads.lanes().size() + 1];
     for (Lane lane : roads.lanes()) {

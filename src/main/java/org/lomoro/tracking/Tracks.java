@@ -14,6 +14,7 @@ import org.lomoro.mission.Event;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.TargetSpec;
 
 /**
  * Every known target: detections and sensor positions go in; forecasts, losses and searches come
@@ -27,6 +28,7 @@ public final class Tracks {
 
   private final Courses courses;
   private final Sensing sensing;
+  private final double topMps;
   private final Map<String, Track> tracks = new LinkedHashMap<>();
   private final List<Track> lost = new ArrayList<>();
   private final Sensors sensors;
@@ -35,10 +37,18 @@ public final class Tracks {
   private RoadCells cells;
 
   public Tracks(Scenario scenario) {
-    this(scenario.roads(), Sensing.of(scenario));
+    this(
+        scenario.roads(),
+        Sensing.of(scenario),
+        scenario.targets().stream().mapToDouble(TargetSpec::maxSpeedMps).max().orElse(0));
   }
 
   Tracks(RoadNetwork roads, Sensing sensing) {
+    this(roads, sensing, 0);
+  }
+
+  private Tracks(RoadNetwork roads, Sensing sensing, double topMps) {
+    this.topMps = topMps;
     this.sensing = sensing;
     courses = new Courses(roads);
     sensors = new Sensors(sensing);
@@ -217,7 +227,7 @@ public final class Tracks {
 
   private RoadCells cells() {
     if (cells == null) {
-      cells = new RoadCells(courses.roads(), sensing.rangeM());
+      cells = new RoadCells(courses.roads(), sensing.rangeM(), topMps);
     }
     return cells;
   }
