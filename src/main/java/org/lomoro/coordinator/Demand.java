@@ -91,6 +91,8 @@ final class Demand {
 
   /**
    * How to make the first look, if a vehicle over the expected place might not see the target then.
+   * Once noisy detections have measured its speed, the target is nearly always far nearer than its
+   * bounds allow, and searching when it is not costs less than sweeping every time.
    */
   private Optional<Acquisition.Timed> acquisition(
       Watch watch, double lastLookS, double firstS, double crossingCloseS, double nowS) {
@@ -98,6 +100,7 @@ final class Demand {
     double neededS = firstS + margins.leadS();
     if (firstS <= nowS
         || watch.inSight
+        || noiseM > 0 && lastLookS > watch.entry.timeS()
         || neededS == Double.POSITIVE_INFINITY
         || forecast.errorAt(neededS) <= RoadSweep.ERROR_SHARE * rangeM) {
       return Optional.empty();
