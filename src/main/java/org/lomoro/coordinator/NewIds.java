@@ -15,6 +15,11 @@ final class NewIds {
   private final Allowance secondSightings = new Allowance(20, 2);
   private final Map<String, Double> seenS = new LinkedHashMap<>();
 
+  /** A flood may have been under way when the state was saved, so it starts no new burst. */
+  void restore(double savedS) {
+    firstSightings.spendAt(savedS);
+  }
+
   boolean admit(Detection detection, double nowS) {
     Double earlierS = seenS.putIfAbsent(detection.target(), detection.timeS());
     if (seenS.size() > REMEMBERED) {
@@ -37,6 +42,11 @@ final class NewIds {
       this.burst = burst;
       this.everyS = everyS;
       left = burst;
+    }
+
+    void spendAt(double timeS) {
+      left = 0;
+      countedS = timeS;
     }
 
     boolean take(double nowS) {

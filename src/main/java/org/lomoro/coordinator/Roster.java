@@ -274,6 +274,7 @@ final class Roster {
 
   void restore(CoordinatorState state) {
     timetableS = state.timetableS();
+    newIds.restore(state.timeS());
     entries.removeIf(entry -> entry.timeS() <= timetableS);
     departures.removeIf(spec -> spec.leaveS() <= timetableS);
     removed.addAll(state.removed());
