@@ -4,6 +4,7 @@ import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.mission.FlightModel;
+import org.lomoro.mission.FlightProfile;
 import org.lomoro.scenario.Pad;
 
 /**
@@ -15,12 +16,9 @@ final class Column {
    */
   private static final double CLEAR_OF_GROUND_M = 1.5;
 
-  private static final double SETTLED_MPS = 0.4;
-
-  /** In rough air a vehicle may never settle: after this long, roughly in place will do. */
+  /** A vehicle that is still off its gate after this long flies on from where it is. */
   private static final double PATIENCE_S = 4;
 
-  private static final double FLAT_PAD_M = 0.4;
   private static final double REPEAT_ORDER_S = 3;
 
   private final Pad pad;
@@ -71,23 +69,15 @@ final class Column {
   }
 
   /** Flies in over the pad, and orders the landing once the vehicle is steady there. */
-  void enter(Vehicle vehicle, VehicleStatus status, boolean flat, double nowS) {
+  void enter(
+      Vehicle vehicle, VehicleStatus status, FlightProfile.Touchdown touchdown, double nowS) {
     guidance.goStraightTo(pad.position());
-    if (nowS >= orderedDownS + REPEAT_ORDER_S && isSteady(status, flat)) {
+    double offM = status.position().xy().distanceTo(pad.position());
+    double speedMps = status.velocityMps().xy().norm();
+    if (nowS >= orderedDownS + REPEAT_ORDER_S
+        && touchdown.allows(guidance.hasArrived(), speedMps, guidance.restedS(), offM)) {
       orderedDownS = nowS;
       vehicle.land(nowS);
     }
-  }
-
-  private boolean isSteady(VehicleStatus status, boolean flat) {
-    double offM = status.position().xy().distanceTo(pad.position());
-    if (flat) {
-      return guidance.hasArrived() || guidance.restedS() >= 0 && offM <= FLAT_PAD_M;
-    }
-    double speedMps = status.velocityMps().xy().norm();
-    double patience = Math.max(0, guidance.restedS()) / PATIENCE_S;
-    return guidance.hasArrived() && speedMps <= SETTLED_MPS
-        || patience >= 1 && offM <= guidance.allowanceM()
-        || patience >= 3;
   }
 }

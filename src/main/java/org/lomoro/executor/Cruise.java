@@ -1,6 +1,7 @@
 package org.lomoro.executor;
 
 import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Purpose;
 import org.lomoro.mission.VehicleState;
@@ -25,13 +26,13 @@ final class Cruise {
   }
 
   /** Steers for the current action, which is a Monitor or a Travel that stays in the air. */
-  VehicleState fly(Agenda agenda, Vec2 place, double nowS) {
+  VehicleState fly(Agenda agenda, Vec3 pose, double nowS) {
     Action coming = agenda.current() instanceof Action.Travel ? agenda.next() : agenda.current();
     if (!(coming instanceof Action.Monitor monitor)) {
       stop();
       return travelTo(((Action.Travel) agenda.current()).to());
     }
-    watch.attend(monitor, place, nowS);
+    watch.attend(monitor, pose, nowS);
     Vec2 start =
         agenda.current() instanceof Action.Travel travel
             ? travel.to()

@@ -291,8 +291,7 @@ public final class Executor {
   private void yieldToPilot(double nowS) {
     letGo();
     takenOverS = takenOverS < 0 ? nowS : takenOverS;
-    boolean aloft = rig.spec().altitudeM() == 0 || status.position().z() > FlightModel.GROUND_M;
-    state = aloft ? VehicleState.WAIT : VehicleState.IDLE;
+    state = isAloft() ? VehicleState.WAIT : VehicleState.IDLE;
     double resumedS = agenda.plan().resumedS();
     if (resumedS <= takenOverS || nowS > resumedS + RESUME_LASTS_S) {
       planIsNew = false;
@@ -307,7 +306,7 @@ public final class Executor {
   private void watchStraying(double nowS) {
     double offM = 0;
     double offHeightM = 0;
-    if (status.position().z() > FlightModel.GROUND_M || rig.spec().altitudeM() == 0) {
+    if (isAloft()) {
       if (steering && status.phase() == Phase.FLYING) {
         offM = rig.guidance().offCourseM();
         offHeightM = rig.guidance().offHeightM();
@@ -316,6 +315,10 @@ public final class Executor {
       }
     }
     strays.observe(offM, offHeightM, inbox.isLinked(nowS), nowS);
+  }
+
+  private boolean isAloft() {
+    return rig.model().profile().isAbove(status.position().z(), FlightModel.GROUND_M);
   }
 
   private void letGo() {

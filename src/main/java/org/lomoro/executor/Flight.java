@@ -7,6 +7,7 @@ import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.mission.FlightModel;
+import org.lomoro.mission.FlightProfile;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.scenario.Pad;
@@ -16,10 +17,13 @@ import org.lomoro.scenario.Pad;
  * things that keep vehicles apart with no radio: one layer throughout, and a pad to land on.
  */
 final class Flight {
+  /** A vehicle this far under the lowest layer is in a column, or on the ground. */
+  private static final double UNDER_LAYERS_M = 1;
+
   private final Rig rig;
   private final Guidance guidance;
   private final Cruise cruise;
-  private final boolean flat;
+  private final FlightProfile profile;
 
   private int layer;
   private Optional<Pad> landingPad;
@@ -37,7 +41,7 @@ final class Flight {
     this.landingPad = landingPad;
     guidance = rig.guidance();
     cruise = new Cruise(guidance, rig.watch());
-    flat = rig.spec().altitudeM() == 0;
+    profile = rig.model().profile();
   }
 
   static Flight from(Rig rig, Pad pad, int layer, Pad landingPad) {
@@ -151,7 +155,7 @@ final class Flight {
     }
     VehicleState state = column.isPresent() ? VehicleState.LAND : roam(agenda, status, nowS);
     if (isLanding()) {
-      column.get().enter(rig.vehicle(), status, flat, nowS);
+      column.get().enter(rig.vehicle(), status, profile.touchdown(rig.airspace().spec()), nowS);
       return VehicleState.LAND;
     }
     return state;
@@ -199,7 +203,7 @@ final class Flight {
 
   private VehicleState obey(Agenda agenda, VehicleStatus status, double nowS) {
     if (!cruise.advance(agenda, nowS)) {
-      return cruise.fly(agenda, status.position().xy(), nowS);
+      return cruise.fly(agenda, status.position(), nowS);
     }
     if (nowS < holdUntilS || landingPad.isEmpty()) {
       cruise.stop();
@@ -215,7 +219,7 @@ final class Flight {
     Vec2 gate = rig.airspace().gate(pad);
     guidance.goTo(gate);
     guidance.face(gate);
-    if (flat && guidance.isAt(gate) || guidance.isRoughlyAt(gate)) {
+    if (guidance.isRoughlyAt(gate) || profile.lags().landsAtOnce() && guidance.isAt(gate)) {
       useColumn(pad, true);
     }
     return VehicleState.TRAVEL;
@@ -241,7 +245,8 @@ final class Flight {
    */
   private void locate(VehicleStatus status, Optional<Pad> lastPad, boolean wasLanding) {
     Vec3 at = status.position();
-    boolean low = !flat && (status.phase() != Phase.FLYING || at.z() < heightOf(0) - 1);
+    double flyingAtM = status.phase() == Phase.FLYING ? at.z() : Double.NEGATIVE_INFINITY;
+    boolean low = !profile.isAbove(flyingAtM, heightOf(0) - UNDER_LAYERS_M);
     Optional<Pad> way =
         rig.pads()
             .wayThrough(at.xy())
@@ -296,11 +301,12 @@ final class Flight {
   }
 
   /**
-   * Whether the battery has just enough to land where it is, whatever has kept it from its pad. A
-   * flat world's plans may end with nothing left, so there only a return that fell short counts.
+   * Whether the battery has just enough to land where it is, whatever has kept it from its pad.
+   * Where a landing costs nothing, plans may end with nothing left, so only a return that fell
+   * short counts.
    */
   private boolean mustComeDown(VehicleStatus status) {
-    return (!flat || returning && column.isEmpty())
+    return (!profile.lags().landsAtOnce() || returning && column.isEmpty())
         && rig.guard().isSpent(status.position().z(), guidance.stepS());
   }
 
@@ -314,6 +320,6 @@ final class Flight {
   }
 
   private double heightOf(int someLayer) {
-    return rig.airspace().altitudeM(rig.spec(), someLayer);
+    return rig.model().heightM(someLayer);
   }
 }

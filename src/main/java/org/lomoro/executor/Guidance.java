@@ -55,10 +55,7 @@ final class Guidance {
     this.airspace = airspace;
     this.model = model;
     pace = model.pace();
-    loop =
-        spec.altitudeM() == 0
-            ? VelocityLoop.ideal()
-            : new VelocityLoop(AutopilotModel.TILT_LAG_S, spec.maxAccelMps2());
+    loop = VelocityLoop.of(spec, model.profile().lags().tiltS());
     nmpc = new Nmpc(pace.topSpeedMps(), spec.maxAccelMps2());
   }
 
@@ -84,7 +81,7 @@ final class Guidance {
     lastS = nowS;
     position = status.position();
     velocityMps = status.velocityMps().xy();
-    if (dtS > LONGEST_STEP_S || spec.altitudeM() > 0 && position.z() < FlightModel.GROUND_M) {
+    if (dtS > LONGEST_STEP_S || !model.profile().isAbove(position.z(), FlightModel.GROUND_M)) {
       loop.reset(velocityMps);
     } else {
       loop.observe(velocityMps, dtS);
@@ -272,7 +269,7 @@ final class Guidance {
 
   /** Longer than it takes to brake over the distance previewed, so that pursuit can always stop. */
   private double previewS(Vec2 movingMps, double brakeMps2) {
-    return (spec.altitudeM() == 0 ? 0.35 : 0.9) + 0.6 * movingMps.norm() / brakeMps2;
+    return model.profile().lags().previewS() + 0.6 * movingMps.norm() / brakeMps2;
   }
 
   private boolean isHeadingFor(Vec2 place, double toleranceM) {

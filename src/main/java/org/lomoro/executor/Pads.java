@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Airspace;
+import org.lomoro.mission.FlightProfile;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
@@ -22,12 +23,12 @@ final class Pads {
   private final Map<String, Pad> byId = new LinkedHashMap<>();
   private final Map<String, Site> sites = new HashMap<>();
   private final Airspace airspace;
-  private final boolean flat;
+  private final FlightProfile profile;
   private final double reachM;
 
   Pads(Scenario scenario, Airspace airspace, VehicleSpec vehicle) {
     this.airspace = airspace;
-    flat = vehicle.altitudeM() == 0;
+    profile = FlightProfile.of(vehicle);
     reachM = Math.max(LEAST_REACH_M, scenario.airspace().columnClearanceM() / 2);
     for (Site site : scenario.sites()) {
       sites.put(site.id(), site);
@@ -56,7 +57,7 @@ final class Pads {
   }
 
   boolean isOver(Pad pad, Vec2 place) {
-    return pad.position().distanceTo(place) <= (flat ? siteOf(pad).radiusM() : reachM);
+    return pad.position().distanceTo(place) <= profile.padReachM(siteOf(pad), reachM);
   }
 
   /** The pad whose column, or whose way to its gate, holds a place where no vehicle may cruise. */

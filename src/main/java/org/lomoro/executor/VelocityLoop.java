@@ -2,6 +2,7 @@ package org.lomoro.executor;
 
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.AutopilotModel;
+import org.lomoro.scenario.VehicleSpec;
 
 /**
  * The autopilot's lag and drag, inverted: finds the velocity setpoint that gives an acceleration.
@@ -33,9 +34,10 @@ final class VelocityLoop {
     this.tiltLagS = tiltLagS;
   }
 
-  /** For a flat world's vehicle, which tilts at once and keeps nothing in hand for gusts. */
-  static VelocityLoop ideal() {
-    return new VelocityLoop(0, Double.POSITIVE_INFINITY);
+  /** A vehicle that tilts at once answers a gust at once, so its loop never counts as saturated. */
+  static VelocityLoop of(VehicleSpec vehicle, double tiltLagS) {
+    return new VelocityLoop(
+        tiltLagS, tiltLagS > 0 ? vehicle.maxAccelMps2() : Double.POSITIVE_INFINITY);
   }
 
   double tiltLagS() {

@@ -1,6 +1,7 @@
 package org.lomoro.executor;
 
 import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Look;
 import org.lomoro.mission.Purpose;
@@ -40,8 +41,8 @@ final class Watch {
   }
 
   /** Begins, goes on with or ends the look, given the Monitor that is current or next. */
-  void attend(Action.Monitor monitor, Vec2 place, double nowS) {
-    boolean inRange = expected(monitor, nowS).distanceTo(place) <= spec.sensorRangeM();
+  void attend(Action.Monitor monitor, Vec3 pose, double nowS) {
+    boolean inRange = spec.sensor().sees(pose, expected(monitor, nowS));
     boolean same = target().equals(monitor.target());
     boolean due = Agenda.isDue(monitor, nowS);
     boolean longEnough = same && nowS >= inRangeSinceS + monitorS;

@@ -17,12 +17,10 @@ public final class Airspace {
   /** How far routes stay from every fence with the default allowance, unless the world is flat. */
   public static final double FENCE_MARGIN_M = 3;
 
-  private static final double FLAT_FENCE_MARGIN_M = 0.6;
-  private static final double SLACK_SHARE = 0.25;
-
   private static final int MOST_LAYERS = 1000;
 
   private final AirspaceSpec spec;
+  private final FlightProfile.Clearances clearances;
   private final double floorM;
   private final boolean open;
   private final Areas areas;
@@ -31,10 +29,11 @@ public final class Airspace {
 
   public Airspace(Scenario scenario) {
     spec = scenario.airspace();
+    clearances = FlightProfile.of(scenario).clearances(spec);
     floorM =
         scenario.vehicles().stream()
+            .filter(vehicle -> !vehicle.isFlat())
             .mapToDouble(VehicleSpec::altitudeM)
-            .filter(altitudeM -> altitudeM > 0)
             .min()
             .orElse(0);
     open = !isLayered() && !spec.isFenced();
@@ -62,9 +61,7 @@ public final class Airspace {
 
   /** How far routes stay from every fence. */
   public double fenceMarginM() {
-    return floorM > 0
-        ? FENCE_MARGIN_M - AirspaceSpec.DEFAULT_ALLOWANCE_M + spec.horizontalAllowanceM()
-        : FLAT_FENCE_MARGIN_M;
+    return clearances.fenceM();
   }
 
   /** Whether a vehicle may cruise here, and can get here from the depot. */
@@ -145,11 +142,9 @@ public final class Airspace {
 
   /** The height at which this vehicle cruises in a layer: always a margin under the ceiling. */
   public double altitudeM(VehicleSpec vehicle, int layer) {
-    if (vehicle.altitudeM() == 0) {
-      return 0;
-    }
+
     double heightM = isLayered() ? floorM + layer * layerPitchM() : vehicle.altitudeM();
-    return Math.min(heightM, spec.ceilingM() - spec.verticalAllowanceM());
+    return Math.max(0, Math.min(heightM, spec.ceilingM() - spec.verticalAllowanceM()));
   }
 
   /** As {@link #isSafe}, for a vehicle that is a little off its course. */
@@ -159,7 +154,7 @@ public final class Airspace {
 
   /** The width of the slack that {@link #isSafe} allows. */
   double slackM() {
-    return SLACK_SHARE * (floorM > 0 ? FENCE_MARGIN_M : FLAT_FENCE_MARGIN_M);
+    return clearances.slackM();
   }
 
   /** The ends and corners of the shortest route between two legal points. */

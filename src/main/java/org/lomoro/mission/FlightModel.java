@@ -21,19 +21,17 @@ public final class FlightModel {
   public static final double GROUND_M = 0.3;
 
   private static final int SWERVES = 18;
-  private static final double CLIMB_MARGIN_S = 0.6;
-  private static final double SETTLE_S = 1;
 
   /**
    * PX4 may start its descent late and crawl the last metres, so a landing can take this much more.
    */
-  private static final double SLOW_LANDING_S = 11;
+  static final double SLOW_LANDING_S = 11;
 
   private final VehicleSpec vehicle;
   private final Airspace airspace;
   private final Pace pace;
   private final GustReserve reserve;
-  private final boolean flat;
+  private final FlightProfile profile;
 
   /** From the order to launch until the vehicle leaves the ground. */
   private final double liftOffS;
@@ -43,13 +41,24 @@ public final class FlightModel {
     this.airspace = airspace;
     pace = Pace.of(vehicle, airspace);
     reserve = new GustReserve(vehicle, airspace);
-    flat = vehicle.altitudeM() == 0;
+    profile = FlightProfile.of(vehicle);
     liftOffS =
-        AutopilotModel.SPOOL_UP_S + (airspace.spec().isFenced() ? AutopilotModel.FENCE_LOAD_S : 0);
+        profile.lags().spoolUpS() + (airspace.spec().isFenced() ? AutopilotModel.FENCE_LOAD_S : 0);
   }
 
   public Pace pace() {
     return pace;
+  }
+
+  @Internal
+  public FlightProfile profile() {
+    return profile;
+  }
+
+  /** The height at which it cruises in a layer. */
+  @Internal
+  public double heightM(int layer) {
+    return airspace.altitudeM(vehicle, layer);
   }
 
   @Internal
@@ -149,8 +158,7 @@ public final class FlightModel {
 
   /** From rest at a pad's gate in a layer to disarmed on the pad; 0 in a flat world. */
   public double landingS(Pad pad, int layer) {
-    return landingLeftS(
-        pad, layer, airspace.gate(pad).atHeight(airspace.altitudeM(vehicle, layer)));
+    return landingLeftS(pad, layer, airspace.gate(pad).atHeight(heightM(layer)));
   }
 
   /**
@@ -158,18 +166,8 @@ public final class FlightModel {
    * does not fall while the vehicle spools up, which no position shows.
    */
   public double takeoffLeftS(Pad pad, int layer, Vec3 position) {
-    double wayS = wayLeftS(pad.position(), airspace.gate(pad), position.xy());
-    if (flat) {
-      return wayS;
-    }
-    double climbM = Math.max(0, airspace.altitudeM(vehicle, layer) - position.z());
-    double easingM = Math.min(climbM, vehicle.climbMps() / AutopilotModel.HEIGHT_GAIN_PER_S);
-    double easingS = Math.log(Math.max(1, easingM / LEVEL_M)) / AutopilotModel.HEIGHT_GAIN_PER_S;
-    return (position.z() < GROUND_M ? liftOffS : 0)
-        + (climbM - easingM) / vehicle.climbMps()
-        + easingS
-        + CLIMB_MARGIN_S
-        + wayS;
+    return profile.climbLeftS(vehicle, position.z(), heightM(layer), liftOffS)
+        + wayLeftS(pad.position(), airspace.gate(pad), position.xy());
   }
 
   /**
@@ -186,14 +184,8 @@ public final class FlightModel {
    * not fall while the vehicle stands and waits to disarm, which no position shows.
    */
   public double landingLeftS(Pad pad, int layer, Vec3 position) {
-    if (flat) {
-      return wayLeftS(airspace.gate(pad), pad.position(), position.xy());
-    }
-    boolean level = position.z() > airspace.altitudeM(vehicle, layer) - 2 * LEVEL_M;
-    return (level ? wayLeftS(airspace.gate(pad), pad.position(), position.xy()) + SETTLE_S : 0)
-        + AutopilotModel.descentS(vehicle, position.z())
-        + (position.z() < GROUND_M ? 0 : SLOW_LANDING_S)
-        + AutopilotModel.DISARM_S;
+    double wayS = wayLeftS(airspace.gate(pad), pad.position(), position.xy());
+    return profile.landingLeftS(vehicle, position.z(), heightM(layer), wayS);
   }
 
   /**
@@ -211,7 +203,7 @@ public final class FlightModel {
 
   /** Goes by the clock, unless the position shows that more is left. */
   private double left(double byClockS, double byPositionS) {
-    return Math.max(0, Math.max(byClockS, byPositionS - (flat ? 0 : 2 * SETTLE_S)));
+    return Math.max(0, Math.max(byClockS, byPositionS - 2 * profile.lags().settleS()));
   }
 
   /** The time left on the way between a pad and its gate, flown from rest to rest. */

@@ -54,7 +54,8 @@ public final class GustReserve {
     this.airspace = airspace;
     pace = Pace.of(vehicle, airspace);
     mostAccelMps2 = vehicle.maxAccelMps2();
-    pushMps2 = AutopilotModel.DRAG_PER_S * airspace.spec().gustMps();
+    pushMps2 =
+        AutopilotModel.DRAG_PER_S * FlightProfile.of(vehicle).clearances(airspace.spec()).gustMps();
     driftM = YIELD_S2 * pushMps2;
     sheddingM2ps2 = Math.pow(LAG_MPS + UNANSWERED_S * pushMps2, 2) / 2;
     // An allowance above the default is for the vehicle's own errors, which a gust adds to.
@@ -62,7 +63,7 @@ public final class GustReserve {
         Math.min(
             airspace.spec().horizontalAllowanceM(),
             Math.max(AirspaceSpec.DEFAULT_ALLOWANCE_M, driftM));
-    boolean needed = vehicle.altitudeM() > 0 && pushMps2 > 0 && !airspace.isOpen();
+    boolean needed = pushMps2 > 0 && !airspace.isOpen();
     nearM = needed ? Math.max(0, overrunM(1) - roomM) : 0;
   }
 

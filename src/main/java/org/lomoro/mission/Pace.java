@@ -18,23 +18,9 @@ public record Pace(
     double hardBrakeMps2,
     double cornerCutM,
     double arrivalM) {
-  /** PX4 has been seen to underrate its speed by 0.8 m/s, as it sets off after a slow look. */
-  private static final double MISJUDGED_MPS = 0.9;
-
-  /** A flat world's vehicles answer at once. Real ones lag, and misjudge their speed. */
+  /** A cut corner leaves a third of the slack unused. */
   static Pace of(VehicleSpec vehicle, Airspace airspace) {
-    double limitMps = vehicle.maxSpeedMps();
-    double accelMps2 = vehicle.maxAccelMps2();
-    double cutM = airspace.slackM() * 2 / 3;
-    if (vehicle.altitudeM() == 0) {
-      return new Pace(limitMps, limitMps, 0.9 * accelMps2, 0.97 * accelMps2, cutM, 0.1);
-    }
-    double topMps =
-        Math.max(
-            0.85 * limitMps,
-            Math.min(limitMps - 0.3, VehicleSpec.SPEED_SLACK * limitMps - MISJUDGED_MPS));
-    double cruiseMps = Math.max(0.8 * limitMps, Math.min(0.97 * limitMps, topMps - 0.2));
-    return new Pace(cruiseMps, topMps, 0.75 * accelMps2, 0.88 * accelMps2, cutM, 0.5);
+    return FlightProfile.of(vehicle).pace(vehicle, airspace.slackM() * 2 / 3);
   }
 
   /** How long before the end of its course a vehicle has arrived. */

@@ -20,15 +20,15 @@ public record RoadSweep(double rangeM, double speedMps, double accelMps2) {
 
   private static final double ACCEL_SHARE = 0.5;
 
-  /** A vehicle that follows a path steers for where that will be about so much later. */
-  private static final double PREVIEW_S = 0.9;
+  /** Sweeps are timed for the vehicle that steers farthest ahead. */
+  private static final double PREVIEW_S = FieldProfile.INSTANCE.lags().previewS();
 
   public static RoadSweep of(Scenario scenario) {
-    double rangeM = Double.POSITIVE_INFINITY;
+    double rangeM = scenario.shortestSightM();
     double topMps = Double.POSITIVE_INFINITY;
     double accelMps2 = Double.POSITIVE_INFINITY;
     for (VehicleSpec vehicle : scenario.vehicles()) {
-      rangeM = Math.min(rangeM, vehicle.sensorRangeM());
+
       topMps = Math.min(topMps, vehicle.maxSpeedMps());
       accelMps2 = Math.min(accelMps2, vehicle.maxAccelMps2());
     }

@@ -43,9 +43,7 @@ public final class Actions {
       if (cut && visits.isEmpty()) {
         break;
       }
-      if (sortie.from().isPresent()
-          && sortie.from().get().chargePerS() > 0
-          && sortie.departS() > timeS) {
+      if (sortie.from().isPresent() && sortie.from().get().stopover() && sortie.departS() > timeS) {
         actions.add(
             new Action.Charge(
                 timeS, sortie.departS(), sortie.from().get().pad().id(), sortie.battery()));
@@ -74,12 +72,15 @@ public final class Actions {
         break;
       }
     }
-    if (flown != null && flown.to().chargePerS() > 0) {
+    if (flown != null && flown.to().stopover()) {
       double full = origin.spec().battery();
       double missing = Math.max(0, full - flown.battery() + flown.energy());
       actions.add(
           new Action.Charge(
-              timeS, timeS + missing / flown.to().chargePerS(), flown.to().pad().id(), full));
+              timeS,
+              timeS + flown.to().replenishment().stayS(missing),
+              flown.to().pad().id(),
+              full));
     }
     return actions;
   }

@@ -3,6 +3,7 @@ package org.lomoro.planner;
 import java.util.List;
 import java.util.Optional;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 import org.lomoro.mission.FlightModel;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -38,7 +39,19 @@ public record Origin(
   public boolean continuesInto(Task task) {
     return watching.equals(task.target())
         && !task.where().floating()
-        && position.distanceTo(task.where().track().at(timeS)) <= spec.sensorRangeM();
+        && sees(position, task.where().track().at(timeS));
+  }
+
+  /** Whether it has a point in view from over a place, in its layer. */
+  @Internal
+  public boolean sees(Vec2 place, Vec2 point) {
+    return spec.sensor().sees(place.atHeight(flight.heightM(layer)), point);
+  }
+
+  /** How far it sees from its layer. */
+  @Internal
+  public double sightM() {
+    return spec.sensor().rangeM(flight.heightM(layer));
   }
 
   /** Vehicles with equal keys are interchangeable: one type, on one site, equally charged. */
@@ -60,7 +73,7 @@ public record Origin(
         spec.hoverDrainPerS(),
         spec.cruiseDrainPerS(),
         spec.reserve(),
-        spec.sensorRangeM(),
+        spec.sensor(),
         spec.maxTargets(),
         spec.freeWaiting());
   }

@@ -127,7 +127,7 @@ final class Pass {
   /** Whether the last look ends within range of this one's track, which may be another. */
   private boolean isInRange(Task task) {
     return task.where().track() == last.where().track()
-        || position.distanceTo(task.where().at(timeS, timeS)) <= origin.spec().sensorRangeM();
+        || origin.sees(position, task.where().at(timeS, timeS));
   }
 
   /**
@@ -150,7 +150,7 @@ final class Pass {
       guessS = roughS;
     }
     Vec2 stop = stopPoint();
-    double toleranceS = INTERCEPT_SHARE * origin.spec().sensorRangeM() / task.where().speedMps();
+    double toleranceS = INTERCEPT_SHARE * origin.sightM() / task.where().speedMps();
     return Intercept.arrivalS(
         guessS,
         openS,
@@ -289,7 +289,7 @@ final class Pass {
     Pace pace = origin.flight().pace();
     double farM = Math.min(way.norm(), 0.999 * pace.speedMps() * waitS);
     double rampM = pace.speedMps() * pace.speedMps() / pace.accelMps2();
-    double toleranceM = INTERCEPT_SHARE * origin.spec().sensorRangeM();
+    double toleranceM = INTERCEPT_SHARE * origin.sightM();
     for (int round = 0; round < ADVANCE_ROUNDS && farM - nearM > toleranceM; round++) {
       // At best it flies straight on. Otherwise it loses about one start and stop.
       double tryM = round == 0 ? farM : Math.max(round == 1 ? farM - rampM : 0, (nearM + farM) / 2);

@@ -8,7 +8,6 @@ import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Airspace;
 import org.lomoro.scenario.Scenario;
-import org.lomoro.scenario.Site;
 
 /** Times routes, so that vehicles wait on their pads and leave just in time. Immutable. */
 public final class Scheduler {
@@ -44,7 +43,7 @@ public final class Scheduler {
     vantages = new Vantages(airspace, refined);
     horizonS = scenario.planner().triggerHorizonS();
     discount = refined ? new Discount(horizonS) : Discount.NONE;
-    chargePerS = scenario.stations().stream().mapToDouble(Site::chargePerS).max().orElseThrow();
+    chargePerS = scenario.fastestChargePerS();
     roads = scenario.roads().bounds();
     fenced = !scenario.airspace().noFly().isEmpty() || !scenario.airspace().keepIn().isEmpty();
   }
@@ -313,10 +312,10 @@ public final class Scheduler {
           return thrifty;
         }
       }
-      if (ground == null || ground.chargePerS() == 0 || pass.need() > origin.spec().battery()) {
+      if (ground == null || !ground.stopover() || pass.need() > origin.spec().battery()) {
         return null;
       }
-      Pass later = at(readyS + 1.02 * (pass.need() - battery) / ground.chargePerS(), false);
+      Pass later = at(readyS + ground.replenishment().stayS(1.02 * (pass.need() - battery)), false);
       return fits(later) ? later : null;
     }
 
@@ -332,9 +331,7 @@ public final class Scheduler {
     double batteryAt(double timeS) {
       return ground == null
           ? battery
-          : Math.min(
-              Math.max(battery, origin.spec().battery()),
-              battery + ground.chargePerS() * (timeS - readyS));
+          : ground.replenishment().chargeAfter(battery, origin.spec().battery(), timeS - readyS);
     }
   }
 }

@@ -4,6 +4,7 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.FlightModel;
+import org.lomoro.mission.FlightProfile;
 import org.lomoro.mission.Purpose;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -14,11 +15,6 @@ import org.lomoro.scenario.VehicleSpec;
 public final class Vantages {
   /** The least distance between the points at which a target's way is tested, in sensor ranges. */
   private static final double STEP_SHARE = 0.125;
-
-  /** From a target's turn to the vehicle's: a detection, a plan, and the lag of its tilt. */
-  private static final double REACTION_S = 1.1;
-
-  private static final double FLAT_REACTION_S = 0.7;
 
   /**
    * The vehicle is still moving the old way, and on short roads has not caught up since the last
@@ -41,8 +37,8 @@ public final class Vantages {
         : Math.max(
             0,
             Math.min(
-                sightM(origin.spec()) - task.where().errorM(),
-                origin.spec().sensorRangeM()
+                usableM(origin) - task.where().errorM(),
+                origin.sightM()
                     - slipM(origin.spec(), origin.flight(), airspace, task.where().speedMps())));
   }
 
@@ -54,16 +50,17 @@ public final class Vantages {
   public static double slipM(
       VehicleSpec spec, FlightModel flight, Airspace airspace, double targetMps) {
     double makeUpM = TURN_FACTOR * targetMps * targetMps / (2 * flight.pace().accelMps2());
-    return spec.altitudeM() == 0
-        ? makeUpM + FLAT_REACTION_S * targetMps
-        : makeUpM + REACTION_S * targetMps + airspace.spec().horizontalAllowanceM();
+    FlightProfile profile = flight.profile();
+    return makeUpM
+        + profile.lags().reactionS() * targetMps
+        + profile.clearances(airspace.spec()).offCourseM();
   }
 
   /** The same for a look that follows the target from one time to another. */
   double reachM(Origin origin, Task task, double fromS, double toS) {
     double reachM = reachM(origin, task);
     Whereabouts where = task.where();
-    double stepM = STEP_SHARE * origin.spec().sensorRangeM();
+    double stepM = STEP_SHARE * origin.sightM();
     for (double timeS = fromS; !airspace.isOpen() && reachM > 0 && timeS < toS; ) {
       double clearM = airspace.clearanceM(where.at(timeS, fromS));
       reachM = Math.min(reachM, clearM);
@@ -85,21 +82,21 @@ public final class Vantages {
 
   /** Whether a look that cannot wait for a better place may start from this one. */
   boolean suffices(Origin origin, Vec2 place, Vec2 centre) {
-    return place.distanceTo(centre) <= sightM(origin.spec()) && airspace.isLegal(place);
+    return place.distanceTo(centre) <= usableM(origin)
+        && origin.sees(place, centre)
+        && airspace.isLegal(place);
   }
 
   /**
-   * Whether a wait before a look is used to get to the far side of the range. Aloft, the look is
-   * long enough for that, and a waiting vehicle is better left still.
+   * Whether a wait before a look is used to get to the far side of the range. A vehicle that takes
+   * time to settle is better left still, and its looks are long enough for that.
    */
   boolean movesWhileWaiting(Origin origin) {
-    return airspace.isOpen() && origin.spec().altitudeM() == 0;
+    return airspace.isOpen() && origin.flight().profile().lags().settleS() == 0;
   }
 
   /** The sensor's range, less what the vehicle may be off its course. */
-  private double sightM(VehicleSpec spec) {
-    double rangeM = spec.sensorRangeM();
-    double strayM = Math.max(2, airspace.spec().horizontalAllowanceM());
-    return rangeM - (spec.altitudeM() == 0 ? 0.04 * rangeM : strayM + 0.08 * rangeM);
+  private double usableM(Origin origin) {
+    return origin.flight().profile().clearances(airspace.spec()).usableM(origin.sightM());
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 import org.lomoro.roads.RoadNetwork;
 
 /**
@@ -55,7 +56,19 @@ public record Scenario(
 
   /** Whether every vehicle flies at altitude 0, as in the paper. */
   public boolean isFlat() {
-    return vehicles.stream().allMatch(vehicle -> vehicle.altitudeM() == 0);
+    return vehicles.stream().allMatch(VehicleSpec::isFlat);
+  }
+
+  /** How far every vehicle sees. */
+  @Internal
+  public double shortestSightM() {
+    return vehicles.stream().mapToDouble(VehicleSpec::sightM).min().orElse(1);
+  }
+
+  /** The mean rate of the fastest station. */
+  @Internal
+  public double fastestChargePerS() {
+    return stations.stream().mapToDouble(site -> site.replenishment().meanPerS()).max().orElse(0);
   }
 
   /** Whether the map or the scenario says where on Earth the mission is. Real flight needs it. */

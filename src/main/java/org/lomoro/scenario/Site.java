@@ -2,6 +2,7 @@ package org.lomoro.scenario;
 
 import java.util.List;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 
 /**
  * A station or the depot: somewhere to land.
@@ -16,7 +17,12 @@ public record Site(
     pads = List.copyOf(pads);
   }
 
+  @Internal
+  public Replenishment replenishment() {
+    return new Replenishment.Charger(chargePerS);
+  }
+
   public boolean charges() {
-    return chargePerS > 0;
+    return replenishment().isAvailable();
   }
 }

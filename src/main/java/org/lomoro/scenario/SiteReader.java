@@ -25,7 +25,7 @@ final class SiteReader {
     places = map.places();
     this.airspace = airspace;
     vehicles = fleet.size();
-    flat = fleet.stream().allMatch(vehicle -> vehicle.altitudeM() == 0);
+    flat = fleet.stream().allMatch(VehicleSpec::isFlat);
     double outAndBackM =
         fleet.stream()
             .mapToDouble(v -> v.maxSpeedMps() * v.battery() / v.cruiseDrainPerS() / 2)

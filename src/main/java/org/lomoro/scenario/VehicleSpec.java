@@ -1,5 +1,7 @@
 package org.lomoro.scenario;
 
+import org.lomoro.input.Internal;
+
 /**
  * One vehicle. Energy is in the unit of {@code battery}.
  *
@@ -31,6 +33,23 @@ public record VehicleSpec(
   public double drainPerS(double speedMps) {
     double share = Math.min(1, speedMps / maxSpeedMps);
     return hoverDrainPerS + (cruiseDrainPerS - hoverDrainPerS) * share * share;
+  }
+
+  /** Whether it flies in the paper's flat world. What that means for it is its flight profile. */
+  @Internal
+  public boolean isFlat() {
+    return altitudeM == 0;
+  }
+
+  @Internal
+  public SensorModel sensor() {
+    return new SensorModel.Disc(sensorRangeM);
+  }
+
+  /** How far it sees from its lowest cruising height, and so from any other. */
+  @Internal
+  public double sightM() {
+    return sensor().rangeM(altitudeM);
   }
 
   public VehicleSpec withHome(Pad home) {

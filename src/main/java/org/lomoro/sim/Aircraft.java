@@ -12,6 +12,7 @@ import org.lomoro.mission.VehicleState;
 import org.lomoro.record.Frame;
 import org.lomoro.record.RunObserver;
 import org.lomoro.scenario.Fault;
+import org.lomoro.scenario.Replenishment;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -79,7 +80,8 @@ final class Aircraft {
   /** Gives it the chargers and the battery of this moment, before its executor looks at them. */
   void connect(World world) {
     boolean needsCharge = !quadrotor.isArmed() && !quadrotor.battery().isFull();
-    quadrotor.setChargerPerS(needsCharge ? world.chargerPerS(quadrotor.position().xy()) : 0);
+    quadrotor.setReplenishment(
+        needsCharge ? world.replenishmentAt(quadrotor.position().xy()) : Replenishment.NONE);
     quadrotor.battery().setDrainFactor(world.drainFactor(id()));
   }
 

@@ -1,6 +1,8 @@
 package org.lomoro.sim;
 
+import org.lomoro.input.Internal;
 import org.lomoro.mission.Drain;
+import org.lomoro.scenario.Replenishment;
 import org.lomoro.scenario.VehicleSpec;
 
 /** One vehicle's charge under the scenario's energy model. It starts full. */
@@ -46,6 +48,12 @@ public final class Battery {
 
   /** Charges for a while, and stops when full. */
   public void charge(double dtS, double ratePerS) {
-    setLevel(level + ratePerS * dtS);
+    replenish(new Replenishment.Charger(ratePerS), 0, dtS);
+  }
+
+  /** Takes what a further stay gives, after one of {@code stayedS}. */
+  @Internal
+  public void replenish(Replenishment replenishment, double stayedS, double dtS) {
+    setLevel(replenishment.chargeAfter(level, vehicle.battery(), stayedS, dtS));
   }
 }

@@ -6,7 +6,10 @@ import org.lomoro.executor.VehicleStatus;
 import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
+import org.lomoro.input.Internal;
 import org.lomoro.mission.AutopilotModel;
+import org.lomoro.mission.FlightProfile;
+import org.lomoro.scenario.Replenishment;
 import org.lomoro.scenario.VehicleSpec;
 
 /**
@@ -25,7 +28,7 @@ public final class Quadrotor implements Vehicle {
 
   private final VehicleSpec spec;
   private final Battery battery;
-  private final boolean flat;
+  private final FlightProfile.Lags lags;
 
   private Phase phase = Phase.GROUNDED;
   private String reason = "";
@@ -41,14 +44,15 @@ public final class Quadrotor implements Vehicle {
   private Vec2 brakingAlong = Vec2.ZERO;
 
   private double phaseLeftS;
-  private double chargerPerS;
+  private Replenishment replenishment = Replenishment.NONE;
+  private double servedS;
   private boolean waiting;
 
   /** Stands on its home pad with a full battery. */
   public Quadrotor(VehicleSpec spec) {
     this.spec = spec;
     battery = new Battery(spec);
-    flat = spec.altitudeM() == 0;
+    lags = FlightProfile.of(spec).lags();
     place = spec.home().position();
     holdHere();
   }
@@ -75,12 +79,18 @@ public final class Quadrotor implements Vehicle {
   }
 
   public boolean isCharging() {
-    return phase == Phase.GROUNDED && chargerPerS > 0 && !battery.isFull();
+    return phase == Phase.GROUNDED && replenishment.isAvailable() && !battery.isFull();
   }
 
   /** Sets the rate of the charger under it, or 0 for none. It charges only while disarmed. */
   public void setChargerPerS(double ratePerS) {
-    chargerPerS = ratePerS;
+    setReplenishment(new Replenishment.Charger(ratePerS));
+  }
+
+  /** The same for any kind of station. */
+  @Internal
+  public void setReplenishment(Replenishment offered) {
+    replenishment = offered;
   }
 
   /**
@@ -123,8 +133,8 @@ public final class Quadrotor implements Vehicle {
   @Override
   public void launch(double nowS) {
     if (phase == Phase.GROUNDED && !battery.isEmpty()) {
-      phase = flat ? Phase.FLYING : Phase.ARMING;
-      phaseLeftS = AutopilotModel.SPOOL_UP_S;
+      phase = lags.launchesAtOnce() ? Phase.FLYING : Phase.ARMING;
+      phaseLeftS = lags.spoolUpS();
       holdHere();
     }
   }
@@ -139,11 +149,11 @@ public final class Quadrotor implements Vehicle {
 
   @Override
   public void land(double nowS) {
-    if (phase == Phase.ARMING || phase == Phase.FLYING && flat) {
+    if (phase == Phase.ARMING || phase == Phase.FLYING && lags.landsAtOnce()) {
       stop(Phase.GROUNDED);
     } else if (phase == Phase.FLYING) {
       phase = Phase.LANDING;
-      phaseLeftS = AutopilotModel.DISARM_S;
+      phaseLeftS = lags.disarmS();
       holdHere();
     }
   }
@@ -160,8 +170,9 @@ public final class Quadrotor implements Vehicle {
   /** Moves time on: flies and drains, or charges. An empty battery drops it. */
   public void advance(double dtS, Vec2 windMps) {
     if (isCharging()) {
-      battery.charge(dtS, chargerPerS);
+      battery.replenish(replenishment, servedS, dtS);
     }
+    servedS = isCharging() ? servedS + dtS : 0;
     int steps = (int) Math.ceil(dtS / LONGEST_STEP_S - 1e-9);
     for (int i = 0; i < steps && isArmed(); i++) {
       step(dtS / steps, windMps);
@@ -180,7 +191,8 @@ public final class Quadrotor implements Vehicle {
       stop(phaseLeftS > 1e-9 ? phase : phase == Phase.ARMING ? Phase.FLYING : Phase.GROUNDED);
     } else {
       moveAcross(dtS, windMps);
-      if (!flat) {
+      // A vehicle that lands at once has no height to change.
+      if (!lags.landsAtOnce()) {
         moveUp(dtS);
       }
     }
@@ -207,7 +219,7 @@ public final class Quadrotor implements Vehicle {
             .limitedTo(spec.maxAccelMps2())
             .minus(dragMps2)
             .limitedTo(spec.maxAccelMps2() + GRAVITY_MPS2);
-    thrustMps2 = thrustMps2.lerp(allowedMps2, flat ? 1 : dtS / (AutopilotModel.TILT_LAG_S + dtS));
+    thrustMps2 = thrustMps2.lerp(allowedMps2, dtS / (lags.tiltS() + dtS));
     Vec2 freeMps =
         velocityMps.plus(thrustMps2.plus(dragMps2).limitedTo(spec.maxAccelMps2()).times(dtS));
     Vec2 nextMps = freeMps.limitedTo(spec.maxSpeedMps());

@@ -12,13 +12,14 @@ import org.lomoro.mission.RandomStreams;
 import org.lomoro.record.Frame;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensingSpec;
+import org.lomoro.scenario.SensorModel;
 import org.lomoro.scenario.VehicleSpec;
 
 /** The vehicles' sensors: noisy, late and sometimes missing detections of targets in range. */
 final class Sensors {
   private static final long GRID_STRIDE = 1_000_000_007L;
 
-  private record Sensor(double rangeM, SplittableRandom random) {}
+  private record Sensor(SensorModel model, SplittableRandom random) {}
 
   private final SensingSpec sensing;
   private final Map<String, Sensor> sensors = new HashMap<>();
@@ -34,10 +35,14 @@ final class Sensors {
     for (VehicleSpec vehicle : scenario.vehicles()) {
       sensors.put(
           vehicle.id(),
-          new Sensor(
-              vehicle.sensorRangeM(), RandomStreams.of(scenario.seed(), "sensor", vehicle.id())));
+          new Sensor(vehicle.sensor(), RandomStreams.of(scenario.seed(), "sensor", vehicle.id())));
     }
-    cellM = scenario.vehicles().stream().mapToDouble(VehicleSpec::sensorRangeM).max().orElse(1);
+    double ceilingM = scenario.airspace().ceilingM();
+    cellM =
+        sensors.values().stream()
+            .mapToDouble(sensor -> sensor.model().rangeM(ceilingM))
+            .max()
+            .orElse(1);
   }
 
   /** Takes a sample if one is due, and returns the detections that are ready. */
@@ -67,13 +72,12 @@ final class Sensors {
   private void scan(double nowS, Frame.VehicleTruth vehicle, Map<Long, List<TargetMotion>> grid) {
     Sensor sensor = sensors.get(vehicle.id());
     SplittableRandom random = sensor.random();
-    Vec2 below = vehicle.position().xy();
-    long middle = cell(below);
+    long middle = cell(vehicle.position().xy());
     for (int i = 0; i < 9; i++) {
       for (TargetMotion target :
           grid.getOrDefault(middle + (i / 3 - 1) * GRID_STRIDE + i % 3 - 1, List.of())) {
-        if (target.position().distanceTo(below) <= sensor.rangeM()
-            && random.nextDouble() >= sensing.missRate()) {
+        double inView = sensor.model().chance(vehicle.position(), target.position());
+        if (inView > 0 && random.nextDouble() >= 1 - inView + inView * sensing.missRate()) {
           Vec2 errorM =
               new Vec2(random.nextGaussian(), random.nextGaussian()).times(sensing.noiseM());
           late.add(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
@@ -20,6 +21,7 @@ import org.lomoro.record.Frame;
 import org.lomoro.roads.LanePosition;
 import org.lomoro.scenario.Fault;
 import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.Replenishment;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.TargetSpec;
@@ -145,19 +147,27 @@ public final class World {
 
   /** The rate at which a vehicle that stands here charges; 0 unless at a working station. */
   public double chargerPerS(Vec2 position) {
-    double ratePerS = 0;
+    return replenishmentAt(position).meanPerS();
+  }
+
+  /** What a vehicle that stands here gets. */
+  @Internal
+  public Replenishment replenishmentAt(Vec2 position) {
+    Replenishment offered = Replenishment.NONE;
     double leastM = Double.POSITIVE_INFINITY;
     for (Site station : scenario.stations()) {
       if (station.position().distanceTo(position) <= station.radiusM()) {
         double distanceM = toPadM(station, position);
         if (distanceM < leastM) {
           leastM = distanceM;
-          ratePerS =
-              faults.affects(Fault.Kind.STATION_OUTAGE, station.id()) ? 0 : station.chargePerS();
+          boolean out = faults.affects(Fault.Kind.STATION_OUTAGE, station.id());
+          offered = out ? Replenishment.NONE : station.replenishment();
         }
       }
     }
-    return ratePerS > 0 && toPadM(scenario.depot(), position) < leastM ? 0 : ratePerS;
+    return offered.isAvailable() && toPadM(scenario.depot(), position) < leastM
+        ? Replenishment.NONE
+        : offered;
   }
 
   /** The steady wind and any gusts. */

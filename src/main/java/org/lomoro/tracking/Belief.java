@@ -128,9 +128,11 @@ final class Belief {
         sweep.position(),
         TRUSTED_RANGE * sweep.rangeM(),
         cell -> {
+          double inView = sweep.chance(cells.centre(cell));
+          double kept = 1 - inView + inView * UNSEEN;
           for (Layer layer : searched) {
-            layer.moving[cell] *= UNSEEN;
-            layer.standing[cell] *= UNSEEN;
+            layer.moving[cell] *= kept;
+            layer.standing[cell] *= kept;
           }
         });
   }

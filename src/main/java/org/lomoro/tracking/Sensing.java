@@ -2,7 +2,6 @@ package org.lomoro.tracking;
 
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensingSpec;
-import org.lomoro.scenario.VehicleSpec;
 
 /**
  * What the tracker expects of detections, once they have come over the radio.
@@ -32,7 +31,7 @@ record Sensing(
         Math.max(LEAST_NOISE_M, spec.noiseM()),
         Math.min(0.9, missRate),
         delayS,
-        scenario.vehicles().stream().mapToDouble(VehicleSpec::sensorRangeM).min().orElse(1),
+        scenario.shortestSightM(),
         spec.noiseM() == 0 && missRate == 0 && delayS == 0);
   }
 

@@ -138,11 +138,9 @@ final class Track {
 
   /** Whether the sensor's range holds every place where the target can be, stops aside. */
   boolean isSurelyWithin(Sweep sweep) {
-    return offM(sweep) + forecast().errorAt(sweep.timeS()) < 0.95 * sweep.rangeM();
-  }
-
-  private double offM(Sweep sweep) {
-    return forecast().expected().at(sweep.timeS()).distanceTo(sweep.position());
+    Vec2 expected = forecast().expected().at(sweep.timeS());
+    double farthestM = expected.distanceTo(sweep.position()) + forecast().errorAt(sweep.timeS());
+    return farthestM < 0.95 * sweep.rangeM() && sweep.chance(expected) == 1;
   }
 
   void observe(Sweep sweep) {
@@ -158,8 +156,11 @@ final class Track {
     }
     sweeps.addLast(sweep);
     boolean sure = isSurelyWithin(sweep);
-    double offAimM = forecast().aim().at(sweep.timeS()).distanceTo(sweep.position());
-    boolean overAim = offAimM < sweep.rangeM() / 2 && sweptS == Double.POSITIVE_INFINITY;
+    Vec2 aim = forecast().aim().at(sweep.timeS());
+    boolean overAim =
+        aim.distanceTo(sweep.position()) < sweep.rangeM() / 2
+            && sweep.chance(aim) > 0
+            && sweptS == Double.POSITIVE_INFINITY;
     if (sweep.timeS() > lastMissS && (sure || overAim)) {
       double spanS = Math.min(SWEEP_PERIOD_S, sweep.timeS() - lastMissS);
       missedShare += spanS / (sensing.silenceS() + (sure ? SWEEP_PERIOD_S : HOVER_S));

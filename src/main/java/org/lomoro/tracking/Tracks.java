@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.SensorModel;
 import org.lomoro.scenario.TargetSpec;
 
 /**
@@ -100,7 +102,15 @@ public final class Tracks {
 
   /** Notes that an airborne sensor was here, so that what it did not report counts as evidence. */
   public void observe(String vehicle, double timeS, Vec2 position, double rangeM) {
-    Sweep sweep = new Sweep(vehicle, timeS, position, rangeM);
+    observe(vehicle, timeS, position.atHeight(0), new SensorModel.Disc(rangeM));
+  }
+
+  /** The same for any kind of sensor. */
+  @Internal
+  public void observe(String vehicle, double timeS, Vec3 pose, SensorModel sensor) {
+    Sweep sweep = new Sweep(vehicle, timeS, pose, sensor);
+    Vec2 position = sweep.position();
+    double rangeM = sweep.rangeM();
     if (!position.isFinite() || !Double.isFinite(timeS + rangeM) || !sensors.moved(sweep)) {
       return;
     }

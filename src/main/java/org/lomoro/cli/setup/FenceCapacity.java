@@ -14,7 +14,7 @@ final class FenceCapacity {
     if (corners <= Fence.MOST_ITEMS) {
       return List.of();
     }
-    boolean flat = scenario.vehicles().stream().allMatch(vehicle -> vehicle.altitudeM() == 0);
+
     return List.of(
         Fence.of(scenario, Fence.MOST_ITEMS)
             .map(
@@ -29,7 +29,7 @@ final class FenceCapacity {
             .orElseGet(
                 () ->
                     Finding.of(
-                        flat ? Level.NOTE : Level.WARNING,
+                        scenario.isFlat() ? Level.NOTE : Level.WARNING,
                         "Fences: only the embedded simulator can fly this scenario, because %s.",
                         Fence.tooLarge(scenario.airspace(), Fence.MOST_ITEMS))));
   }

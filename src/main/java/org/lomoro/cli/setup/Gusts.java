@@ -44,7 +44,7 @@ final class Gusts {
     VehicleSpec slowest =
         Collections.min(scenario.vehicles(), Comparator.comparingDouble(VehicleSpec::maxSpeedMps));
     double windMps = weather.strongestMps();
-    if (windMps >= slowest.maxSpeedMps() && slowest.altitudeM() > 0) {
+    if (windMps >= slowest.maxSpeedMps() && !slowest.isFlat()) {
       add(
           Level.PROBLEM,
           "The wind reaches %.1f m/s, and %s flies at %s m/s. A real vehicle cannot hold its place against that at all, and is blown through any fence, though a simulated one stays. Raise max_speed_mps, or fly in less wind.",
@@ -62,7 +62,7 @@ final class Gusts {
 
   private void flatVehicles() {
     if (weather.changeMps() > ROUNDING
-        && scenario.vehicles().stream().anyMatch(vehicle -> vehicle.altitudeM() == 0)) {
+        && scenario.vehicles().stream().anyMatch(VehicleSpec::isFlat)) {
       add(
           Level.WARNING,
           "The wind changes by %.1f m/s at %s s, and vehicles at altitude_m 0 keep no braking in hand for a gust, so it can carry them through a fence. Give them an altitude, or remove the wind faults.",
@@ -112,7 +112,7 @@ final class Gusts {
         new Airspace(scenario.withAirspace(stated.openUnder(stated.ceilingM()).withGust(gustMps)));
     VehicleSpec weakest =
         scenario.vehicles().stream()
-            .filter(vehicle -> vehicle.altitudeM() > 0)
+            .filter(vehicle -> !vehicle.isFlat())
             .min(Comparator.comparingDouble(VehicleSpec::maxAccelMps2))
             .orElseThrow();
     double neededM = new GustReserve(weakest, open).leastAllowanceM();

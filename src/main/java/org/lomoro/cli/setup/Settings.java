@@ -56,8 +56,7 @@ final class Settings {
 
   private void signals() {
     SensingSpec sensing = scenario.sensing();
-    double rangeM =
-        scenario.vehicles().stream().mapToDouble(VehicleSpec::sensorRangeM).min().orElseThrow();
+    double rangeM = scenario.shortestSightM();
     if (NOISE_DEVIATIONS * sensing.noiseM() > rangeM) {
       add(
           Level.WARNING,

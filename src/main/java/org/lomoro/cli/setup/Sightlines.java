@@ -34,8 +34,7 @@ final class Sightlines {
     this.scenario = scenario;
     this.airspace = airspace;
     this.types = types;
-    rangeM =
-        scenario.vehicles().stream().mapToDouble(VehicleSpec::sensorRangeM).max().orElseThrow();
+    rangeM = scenario.vehicles().stream().mapToDouble(VehicleSpec::sightM).max().orElseThrow();
     if (!airspace.isOpen()) {
       RoadSample.along(scenario.roads(), SAMPLES).forEach(this::measure);
     }
@@ -75,12 +74,12 @@ final class Sightlines {
   private Optional<Finding> slip(Reach type, TargetSpec target) {
     double turnM = type.leastRangeM(target.maxSpeedMps());
     String speed = Words.number(target.maxSpeedMps()) + " m/s";
-    if (type.vehicle().sensorRangeM() < turnM) {
+    if (type.vehicle().sightM() < turnM) {
       return Optional.of(
           tooShort(type, turnM, target.id() + " turns at " + speed, "raise max_accel_mps2"));
     }
     double barredM = BARRED_FACTOR * turnM + deepestM;
-    if (hiddenM > 0 || deepestM == 0 || type.vehicle().sensorRangeM() >= barredM) {
+    if (hiddenM > 0 || deepestM == 0 || type.vehicle().sightM() >= barredM) {
       return Optional.empty();
     }
     String when = target.id() + " passes under a pad's column or a fence at " + speed;

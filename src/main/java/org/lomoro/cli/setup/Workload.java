@@ -74,8 +74,7 @@ record Workload(double airborne, double charging, double surge, double ferryS) {
     }
     double airborne = watched * (watchS + roundS) / watchS;
     double drainPerS = (watchS * watchPerS + roundCharge) / (watchS + roundS);
-    double chargePerS =
-        scenario.stations().stream().mapToDouble(Site::chargePerS).max().orElseThrow();
+    double chargePerS = scenario.fastestChargePerS();
     double busy = Math.min(targets.size(), watched + Math.sqrt(variance));
     return new Workload(
         airborne, airborne * drainPerS / chargePerS, watched > 0 ? busy / watched : 1, ferryS);

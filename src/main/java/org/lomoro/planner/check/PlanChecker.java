@@ -14,26 +14,29 @@ import org.lomoro.mission.FlightModel;
 import org.lomoro.planner.Landing;
 import org.lomoro.planner.Origin;
 import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.Replenishment;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 
 /**
  * Replays a plan, action by action, from the vehicle's state. It shares no arithmetic with the
- * scheduler beyond the flight model, and no plan is sent without passing it.
+ * scheduler beyond the models of flight, sensor and replenishment, and no plan is sent without
+ * passing it.
  */
 public final class PlanChecker {
   private static final double TOLERANCE_S = 0.05;
+  private static final double TOLERANCE_M = 0.01;
 
   private final Airspace airspace;
   private final double monitorS;
   private final Map<String, Pad> pads = new HashMap<>();
-  private final Map<String, Double> chargeRates = new HashMap<>();
+  private final Map<String, Replenishment> replenishments = new HashMap<>();
 
   public PlanChecker(Scenario scenario, Airspace airspace) {
     this.airspace = airspace;
     monitorS = scenario.monitorS();
     for (Site site : scenario.sites()) {
-      chargeRates.put(site.id(), site.chargePerS());
+      replenishments.put(site.id(), site.replenishment());
       site.pads().forEach(pad -> pads.put(pad.id(), pad));
     }
   }
@@ -132,8 +135,7 @@ public final class PlanChecker {
       if (pad != null) {
         return "monitors from the ground";
       }
-      if (monitor.path().at(monitor.startS()).distanceTo(position)
-          > 0.1 + 0.05 * origin.spec().sensorRangeM()) {
+      if (monitor.path().at(monitor.startS()).distanceTo(position) > 0.1 + 0.05 * origin.sightM()) {
         return "starts away from where the vehicle is";
       }
       if (!watching.equals(monitor.target())) {
@@ -147,9 +149,11 @@ public final class PlanChecker {
       }
       for (int i = 0; i < monitor.path().points().size(); i++) {
         Vec2 target = monitor.track().at(monitor.path().timeS(i));
-        double offM = monitor.path().points().get(i).distanceTo(target);
+        // Rounding must not fail a look from the very edge of the range.
+        Vec2 place = monitor.path().points().get(i);
+        place = place.plus(target.minus(place).limitedTo(TOLERANCE_M));
         // Under a no-fly zone the nearest legal place is the best there is, in range or not.
-        if (offM > origin.spec().sensorRangeM() + 0.01 && seenFromLegalAirspace(monitor)) {
+        if (!origin.sees(place, target) && seenFromLegalAirspace(monitor)) {
           return "leaves sensor range";
         }
       }
@@ -164,9 +168,7 @@ public final class PlanChecker {
     private boolean seenFromLegalAirspace(Action.Monitor monitor) {
       return monitor.track().points().stream()
           .allMatch(
-              point ->
-                  airspace.nearestLegal(point).distanceTo(point)
-                      < 0.5 * origin.spec().sensorRangeM());
+              point -> airspace.nearestLegal(point).distanceTo(point) < 0.5 * origin.sightM());
     }
 
     private String charge(Action.Charge charge) {
@@ -174,9 +176,9 @@ public final class PlanChecker {
         return "charges away from its pad";
       }
       battery =
-          Math.min(
-              Math.max(battery, origin.spec().battery()),
-              battery + chargeRates.get(pad.site()) * (charge.endS() - charge.startS()));
+          replenishments
+              .get(pad.site())
+              .chargeAfter(battery, origin.spec().battery(), charge.endS() - charge.startS());
       return null;
     }
 

@@ -14,6 +14,7 @@ import org.lomoro.planner.Task;
 import org.lomoro.planner.router.Router;
 import org.lomoro.planner.router.Tour;
 import org.lomoro.planner.router.Weighting;
+import org.lomoro.scenario.Replenishment;
 
 /** One vehicle's time-varying node network (III-B1), with the router that searches it. */
 public final class NodeNetwork implements Weighting {
@@ -40,7 +41,7 @@ public final class NodeNetwork implements Weighting {
                 origin.timeS(),
                 Math.max(0, full - origin.energy().battery()),
                 !origin.airborne(),
-                origin.ground().map(Landing::chargePerS).orElse(0.0)));
+                origin.ground().map(Landing::replenishment).orElse(Replenishment.NONE)));
   }
 
   public Router router() {
@@ -57,7 +58,7 @@ public final class NodeNetwork implements Weighting {
   public void addStation(Landing landing) {
     if (stops.lastIndexOf(landing) < 1) {
       stops.add(landing);
-      router.addStation(stops.size() - 1, landing.stopover() ? landing.chargePerS() : 0);
+      router.addStation(stops.size() - 1, landing.replenishment());
     }
   }
 

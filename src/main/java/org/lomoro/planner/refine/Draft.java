@@ -146,7 +146,7 @@ final class Draft {
           Math.max(
               window.closeS() - Math.max(window.openS(), route.origin().timeS()),
               task.endS(window.limitS()) - window.closeS());
-      return route.origin().spec().sensorRangeM() + task.where().speedMps() * Math.min(spanS, 1e6);
+      return route.origin().sightM() + task.where().speedMps() * Math.min(spanS, 1e6);
     }
     return 0;
   }

@@ -174,9 +174,7 @@ public final class Repair implements Planner {
   /** The least time for which it brakes within range, as the target comes to meet it. */
   private double brakingInSightS(Task task, Origin origin) {
     double spareM =
-        origin.spec().sensorRangeM()
-            - task.where().errorM()
-            - scheduler().vantages().reachM(origin, task);
+        origin.sightM() - task.where().errorM() - scheduler().vantages().reachM(origin, task);
     double accelMps2 = origin.spec().maxAccelMps2();
     double targetMps = task.where().speedMps();
     return (Math.sqrt(targetMps * targetMps + 2 * accelMps2 * Math.max(0, spareM)) - targetMps)

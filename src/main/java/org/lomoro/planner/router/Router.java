@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.lomoro.input.Internal;
+import org.lomoro.scenario.Replenishment;
 
 /**
  * Martins' process (Alg. 3) over a network that can grow between searches (Alg. 2). Labels are
@@ -25,7 +26,7 @@ public final class Router {
   private final Weighting weighting;
   private final Settings settings;
   private final List<TaskNode> tasks = new ArrayList<>();
-  private final Map<Integer, Double> stations = new LinkedHashMap<>();
+  private final Map<Integer, Replenishment> stations = new LinkedHashMap<>();
   private final PriorityQueue<Label> temporary = new PriorityQueue<>(Label::order);
   private final List<Label> permanent = new ArrayList<>();
   private final Map<Place, List<Label>> fronts = new HashMap<>();
@@ -47,9 +48,18 @@ public final class Router {
    * The vehicle at node 0.
    *
    * @param onPad whether it can wait there for free
-   * @param chargePerS how fast it charges there
+   * @param replenishment what it gets there
    */
-  public record Start(double timeS, double used, boolean onPad, double chargePerS) {}
+  public record Start(double timeS, double used, boolean onPad, Replenishment replenishment) {
+    /** On a pad that charges at a steady rate, which may be 0. */
+    public Start(double timeS, double used, boolean onPad, double chargePerS) {
+      this(timeS, used, onPad, new Replenishment.Charger(chargePerS));
+    }
+
+    public double chargePerS() {
+      return replenishment.meanPerS();
+    }
+  }
 
   private record TaskNode(int node, long bit, double openS, double closeS) {}
 
@@ -70,7 +80,7 @@ public final class Router {
             labels++);
     offer(first);
     if (start.onPad()) {
-      charge(first, start.chargePerS());
+      charge(first, start.replenishment());
     }
   }
 
@@ -90,7 +100,13 @@ public final class Router {
 
   /** Adds a station, once. A path can only end at one whose rate is 0. */
   public void addStation(int node, double chargePerS) {
-    if (stations.putIfAbsent(node, chargePerS) == null) {
+    addStation(node, new Replenishment.Charger(chargePerS));
+  }
+
+  /** The same for any kind of station. */
+  @Internal
+  public void addStation(int node, Replenishment replenishment) {
+    if (stations.putIfAbsent(node, replenishment) == null) {
       permanent.forEach(label -> dock(label, node));
     }
   }
@@ -232,15 +248,15 @@ public final class Router {
     }
   }
 
-  private void charge(Label from, double chargePerS) {
-    for (int level = 1; chargePerS > 0 && level <= settings.levels(); level++) {
+  private void charge(Label from, Replenishment replenishment) {
+    for (int level = 1; replenishment.isAvailable() && level <= settings.levels(); level++) {
       double amount = Math.min(from.used, settings.capacity() * level / settings.levels());
       offer(
           new Label(
               from.node,
               Label.Kind.CHARGED,
               from.visited,
-              from.timeS + amount / chargePerS,
+              from.timeS + replenishment.stayS(amount),
               from.used - amount,
               Double.POSITIVE_INFINITY,
               from,
