@@ -30,15 +30,15 @@ public final class Executor {
   /** A resume that is older than this might surprise a pilot who has flown on since. */
   private static final double RESUME_LASTS_S = 10;
 
-  private final Rig rig;
+  private final Avionics avionics;
   private final Inbox inbox;
-  private final Ground ground;
-  private final Reporter reporter = new Reporter();
+  private final GroundPhase ground;
+  private final TelemetryThrottle reporter = new TelemetryThrottle();
   private final StrayWatch strays;
   private final ExecutorMemory saved;
   private final double holdS;
 
-  private Agenda agenda;
+  private PlanCursor cursor;
   private boolean planIsNew;
   private Optional<Flight> flight = Optional.empty();
   private VehicleStatus status;
@@ -70,23 +70,23 @@ public final class Executor {
                 () ->
                     new InputException(
                         "The scenario has no vehicle '" + vehicleId + "'. Name one of its fleet."));
-    rig = Rig.of(scenario, airspace, spec, vehicle);
-    inbox = new Inbox(spec, airspace, rig.pads(), scenario.link());
-    ground = new Ground(rig, inbox);
+    avionics = Avionics.of(scenario, airspace, spec, vehicle);
+    inbox = new Inbox(spec, airspace, avionics.pads(), scenario.link());
+    ground = new GroundPhase(avionics, inbox);
     strays = new StrayWatch(scenario.airspace());
     saved = memory.orElse(ExecutorMemory.BLANK);
-    rig.guard().recall(saved.drainFactor());
+    avionics.guard().recall(saved.drainFactor());
     holdS = Math.max(LEAST_HOLD_S, 2 * scenario.link().timeoutS());
-    agenda = Agenda.empty(vehicleId);
+    cursor = PlanCursor.empty(vehicleId);
     status = VehicleStatus.unheard(spec.home().position().atHeight(0), "");
   }
 
   /** Takes a plan for the next step, unless it is old, another vehicle's, or makes no sense. */
   public void onPlan(Plan plan, double nowS) {
     if (inbox.accept(plan, nowS)) {
-      agenda = new Agenda(plan);
+      cursor = new PlanCursor(plan);
       planIsNew = true;
-    } else if (plan.id().equals(inbox.newest()) && rig.spec().id().equals(plan.vehicle())) {
+    } else if (plan.id().equals(inbox.newest()) && avionics.spec().id().equals(plan.vehicle())) {
       reporter.prompt();
     }
   }
@@ -100,9 +100,9 @@ public final class Executor {
     startedS = Double.isNaN(startedS) ? nowS : startedS;
     setpoint = Optional.empty();
     boolean draining =
-        state.airborne() && !(state == VehicleState.WAIT && rig.spec().freeWaiting());
+        state.airborne() && !(state == VehicleState.WAIT && avionics.spec().freeWaiting());
     read(nowS);
-    rig.guard().observe(status.battery(), status.velocityMps().xy().norm(), draining, nowS);
+    avionics.guard().observe(status.battery(), status.velocityMps().xy().norm(), draining, nowS);
     if (status.phase() != Phase.DISCONNECTED) {
       act(nowS);
     } else {
@@ -121,7 +121,7 @@ public final class Executor {
 
   /** The target that it monitors; empty in any other state. */
   public String target() {
-    return rig.watch().target();
+    return avionics.lookTimer().target();
   }
 
   /** What the last step sent to the vehicle, if anything. */
@@ -139,14 +139,14 @@ public final class Executor {
     if (!contacted) {
       return saved;
     }
-    double drainFactor = Math.round(10 * rig.guard().drainFactor()) / 10.0;
+    double drainFactor = Math.round(10 * avionics.guard().drainFactor()) / 10.0;
     boolean planned = inbox.newest().isAfter(PlanId.NONE);
     return flight
         .map(
             f ->
                 new ExecutorMemory(
                     planned ? inbox.newest() : saved.plan(),
-                    planned ? agenda.index() : saved.action(),
+                    planned ? cursor.index() : saved.action(),
                     f.layer(),
                     idOf(f.landingPad()),
                     idOf(f.pad()),
@@ -158,7 +158,7 @@ public final class Executor {
   }
 
   private void read(double nowS) {
-    status = rig.vehicle().status(nowS).orLastKnown(status.position());
+    status = avionics.vehicle().status(nowS).orLastKnown(status.position());
   }
 
   private void act(double nowS) {
@@ -186,15 +186,15 @@ public final class Executor {
     ground.standAt(status.position().xy());
     if (planIsNew) {
       planIsNew = false;
-      ground.adopt(agenda, nowS);
+      ground.adopt(cursor, nowS);
     }
-    flight = ground.step(agenda, condition().health() == Health.READY, nowS);
-    state = ground.state(agenda, status.charging());
+    flight = ground.step(cursor, condition().health() == Health.READY, nowS);
+    state = ground.state(cursor, status.charging());
     if (flight.isPresent()) {
       hasFlown = false;
       orderedS = nowS;
       state = VehicleState.TAKEOFF;
-      rig.vehicle().launch(nowS);
+      avionics.vehicle().launch(nowS);
       read(nowS);
       if (status.phase() == Phase.ARMING || status.phase() == Phase.FLYING) {
         fly(nowS);
@@ -220,11 +220,11 @@ public final class Executor {
       fail();
     } else if (!planIsNew) {
       // Only a landing that the plan asked for leads on to the rest of it.
-      agenda.skipTo(
-          ended.isLanding() && Agenda.lands(agenda.current())
-              ? agenda.index() + 1
+      cursor.skipTo(
+          ended.isLanding() && PlanCursor.lands(cursor.current())
+              ? cursor.index() + 1
               : Integer.MAX_VALUE);
-      ground.adopt(agenda, nowS);
+      ground.adopt(cursor, nowS);
     }
   }
 
@@ -245,9 +245,9 @@ public final class Executor {
       return;
     }
     if (steering) {
-      rig.guidance().observe(status, nowS);
+      avionics.guidance().observe(status, nowS);
     } else {
-      rig.guidance().restart(status, nowS);
+      avionics.guidance().restart(status, nowS);
       if (orderedS != nowS) {
         current.regain(status);
       }
@@ -255,13 +255,13 @@ public final class Executor {
     steering = true;
     takenOverS = -1;
     adoptPlan(current, nowS);
-    state = current.step(agenda, status, nowS);
+    state = current.step(cursor, status, nowS);
     if (state == VehicleState.LAND) {
       read(nowS);
     }
     if (status.phase() == Phase.ARMING || status.phase() == Phase.FLYING) {
-      setpoint = Optional.of(rig.guidance().setpoint());
-      rig.vehicle().fly(setpoint.get(), nowS);
+      setpoint = Optional.of(avionics.guidance().setpoint());
+      avionics.vehicle().fly(setpoint.get(), nowS);
     } else if (status.phase() == Phase.GROUNDED) {
       stand(nowS);
     }
@@ -270,21 +270,21 @@ public final class Executor {
   /** Takes charge of a vehicle that is off the ground with no flight of this executor's. */
   private void pickUp(double nowS) {
     ExecutorMemory memory = contacted ? ExecutorMemory.BLANK : saved;
-    if (memory.plan().isAfter(agenda.plan().id()) || contacted && !planIsNew) {
-      agenda.drop();
+    if (memory.plan().isAfter(cursor.plan().id()) || contacted && !planIsNew) {
+      cursor.drop();
     }
     inbox.refuseBefore(memory.plan());
     takenOverS = Math.min(nowS, memory.takenOverS());
-    flight = Optional.of(Flight.found(rig, status, memory, nowS + holdS));
+    flight = Optional.of(Flight.found(avionics, status, memory, nowS + holdS));
   }
 
   private void adoptPlan(Flight current, double nowS) {
     if (planIsNew) {
-      if (agenda.plan().id().equals(saved.plan())) {
-        agenda.skipTo(saved.action());
+      if (cursor.plan().id().equals(saved.plan())) {
+        cursor.skipTo(saved.action());
       }
-      current.adopt(agenda, status, nowS);
-      planIsNew = current.isLanding() && !agenda.plan().id().equals(saved.plan());
+      current.adopt(cursor, status, nowS);
+      planIsNew = current.isLanding() && !cursor.plan().id().equals(saved.plan());
     }
   }
 
@@ -292,13 +292,13 @@ public final class Executor {
     letGo();
     takenOverS = takenOverS < 0 ? nowS : takenOverS;
     state = isAloft() ? VehicleState.WAIT : VehicleState.IDLE;
-    double resumedS = agenda.plan().resumedS();
+    double resumedS = cursor.plan().resumedS();
     if (resumedS <= takenOverS || nowS > resumedS + RESUME_LASTS_S) {
       planIsNew = false;
-      agenda.drop();
+      cursor.drop();
     } else if (nowS >= orderedS + ANSWER_S) {
       orderedS = nowS;
-      rig.vehicle().resume(nowS);
+      avionics.vehicle().resume(nowS);
     }
   }
 
@@ -308,8 +308,8 @@ public final class Executor {
     double offHeightM = 0;
     if (isAloft()) {
       if (steering && status.phase() == Phase.FLYING) {
-        offM = rig.guidance().offCourseM();
-        offHeightM = rig.guidance().offHeightM();
+        offM = avionics.guidance().offCourseM();
+        offHeightM = avionics.guidance().offHeightM();
       } else if (status.phase() == Phase.LANDING) {
         offM = flight.map(current -> current.offColumnM(status)).orElse(0.0);
       }
@@ -318,50 +318,50 @@ public final class Executor {
   }
 
   private boolean isAloft() {
-    return rig.model().profile().isAbove(status.position().z(), FlightModel.GROUND_M);
+    return avionics.model().profile().isAbove(status.position().z(), FlightModel.GROUND_M);
   }
 
   private void letGo() {
     steering = false;
-    rig.watch().stop();
+    avionics.lookTimer().stop();
     state = state == VehicleState.MONITOR ? VehicleState.WAIT : state;
   }
 
   private void fail() {
     letGo();
     flight = Optional.empty();
-    agenda.drop();
+    cursor.drop();
     ground.standAt(status.position().xy());
     state = VehicleState.FAILED;
   }
 
-  private Condition condition() {
-    return Condition.of(status, flight, ground, stranded);
+  private HealthReport condition() {
+    return HealthReport.of(status, flight, ground, stranded);
   }
 
   private Telemetry telemetry(double nowS) {
-    Condition condition = condition();
+    HealthReport condition = condition();
     String pad = idOf(flight.isPresent() ? flight.get().pad() : ground.pad());
-    String landingPad = flight.map(f -> idOf(f.landingPad())).or(agenda::nextLanding).orElse("");
+    String landingPad = flight.map(f -> idOf(f.landingPad())).or(cursor::nextLanding).orElse("");
     int layer =
         flight
             .map(Flight::layer)
-            .orElse(landingPad.isEmpty() ? Plan.NO_LAYER : agenda.plan().layer());
+            .orElse(landingPad.isEmpty() ? Plan.NO_LAYER : cursor.plan().layer());
     if (!contacted && saved.layer() != Plan.NO_LAYER) {
       pad = saved.pad();
       landingPad = saved.landingPad();
       layer = saved.layer();
     }
     return new Telemetry(
-        rig.spec().id(),
+        avionics.spec().id(),
         nowS,
         status.position(),
         status.velocityMps(),
         status.battery(),
         state,
-        rig.watch().look(),
+        avionics.lookTimer().look(),
         inbox.newest(),
-        agenda.index(),
+        cursor.index(),
         pad,
         landingPad,
         layer,

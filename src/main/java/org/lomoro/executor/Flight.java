@@ -20,9 +20,9 @@ final class Flight {
   /** A vehicle this far under the lowest layer is in a column, or on the ground. */
   private static final double UNDER_LAYERS_M = 1;
 
-  private final Rig rig;
+  private final Avionics avionics;
   private final Guidance guidance;
-  private final Cruise cruise;
+  private final CruisePhase cruise;
   private final FlightProfile profile;
 
   private int layer;
@@ -35,32 +35,33 @@ final class Flight {
   private boolean forcedDown;
   private boolean climbFailed;
 
-  private Flight(Rig rig, int layer, Optional<Pad> landingPad) {
-    this.rig = rig;
+  private Flight(Avionics avionics, int layer, Optional<Pad> landingPad) {
+    this.avionics = avionics;
     this.layer = layer;
     this.landingPad = landingPad;
-    guidance = rig.guidance();
-    cruise = new Cruise(guidance, rig.watch());
-    profile = rig.model().profile();
+    guidance = avionics.guidance();
+    cruise = new CruisePhase(guidance, avionics.lookTimer());
+    profile = avionics.model().profile();
   }
 
-  static Flight from(Rig rig, Pad pad, int layer, Pad landingPad) {
-    Flight flight = new Flight(rig, layer, Optional.of(landingPad));
+  static Flight from(Avionics avionics, Pad pad, int layer, Pad landingPad) {
+    Flight flight = new Flight(avionics, layer, Optional.of(landingPad));
     flight.useColumn(pad, false);
     return flight;
   }
 
   /** Picks up a vehicle found in the air. It holds its place until a plan comes or time is up. */
-  static Flight found(Rig rig, VehicleStatus status, ExecutorMemory memory, double holdUntilS) {
-    boolean layerKnown = memory.layer() >= 0 && memory.layer() < rig.airspace().layers();
+  static Flight found(
+      Avionics avionics, VehicleStatus status, ExecutorMemory memory, double holdUntilS) {
+    boolean layerKnown = memory.layer() >= 0 && memory.layer() < avionics.airspace().layers();
     Flight flight =
         new Flight(
-            rig,
+            avionics,
             layerKnown ? memory.layer() : Plan.NO_LAYER,
-            rig.pads().named(memory.landingPad()));
+            avionics.pads().named(memory.landingPad()));
     flight.returning = memory.returning();
     flight.holdUntilS = holdUntilS;
-    flight.locate(status, rig.pads().named(memory.pad()), memory.landing());
+    flight.locate(status, avionics.pads().named(memory.pad()), memory.landing());
     return flight;
   }
 
@@ -103,7 +104,7 @@ final class Flight {
   }
 
   /** Takes what it may from a new plan. One that comes during a landing is for the next flight. */
-  void adopt(Agenda agenda, VehicleStatus status, double nowS) {
+  void adopt(PlanCursor cursor, VehicleStatus status, double nowS) {
     holdUntilS = Double.NEGATIVE_INFINITY;
     if (isLanding()) {
       return;
@@ -111,10 +112,10 @@ final class Flight {
     if (column.isEmpty()) {
       guidance.reconsider();
     }
-    agenda.catchUpInAir(nowS, rig.watch().unfinishedTarget(nowS, guidance.stepS()));
-    Optional<Pad> named = agenda.nextLanding().flatMap(rig.pads()::named);
+    cursor.catchUpInAir(nowS, avionics.lookTimer().unfinishedTarget(nowS, guidance.stepS()));
+    Optional<Pad> named = cursor.nextLanding().flatMap(avionics.pads()::named);
     if (layer == Plan.NO_LAYER) {
-      layer = agenda.plan().layer();
+      layer = cursor.plan().layer();
     }
     if (named.isPresent() && !named.equals(landingPad)) {
       if (landingPad.isEmpty() || isWithinReach(named.get(), landingPad.get(), status)) {
@@ -124,9 +125,9 @@ final class Flight {
       }
     }
     if (returning && named.equals(landingPad) && named.isPresent()) {
-      agenda.skipTo(agenda.index() + agenda.sortie().size() - 1);
+      cursor.skipTo(cursor.index() + cursor.sortie().size() - 1);
     } else if (returning) {
-      agenda.drop();
+      cursor.drop();
     }
   }
 
@@ -137,25 +138,27 @@ final class Flight {
   }
 
   /** Steers for one step, while the autopilot takes setpoints. */
-  VehicleState step(Agenda agenda, VehicleStatus status, double nowS) {
+  VehicleState step(PlanCursor cursor, VehicleStatus status, double nowS) {
     if (forcedDown || mustComeDown(status)) {
       forcedDown = true;
       cruise.stop();
-      rig.vehicle().land(nowS);
+      avionics.vehicle().land(nowS);
       return VehicleState.LAND;
     }
     if (undecidedColumn.isPresent() && nowS >= holdUntilS) {
-      decideColumn(agenda);
+      decideColumn(cursor);
     }
     if (undecidedColumn.isPresent()) {
       return VehicleState.WAIT;
     }
-    if (column.isPresent() && !isLanding() && takeOff(column.get(), agenda, status)) {
+    if (column.isPresent() && !isLanding() && takeOff(column.get(), cursor, status)) {
       return VehicleState.TAKEOFF;
     }
-    VehicleState state = column.isPresent() ? VehicleState.LAND : roam(agenda, status, nowS);
+    VehicleState state = column.isPresent() ? VehicleState.LAND : roam(cursor, status, nowS);
     if (isLanding()) {
-      column.get().enter(rig.vehicle(), status, profile.touchdown(rig.airspace().spec()), nowS);
+      column
+          .get()
+          .enter(avionics.vehicle(), status, profile.touchdown(avionics.airspace().spec()), nowS);
       return VehicleState.LAND;
     }
     return state;
@@ -164,29 +167,30 @@ final class Flight {
   /**
    * Says whether the take-off goes on. One that is stuck lands on its pad, which it still holds.
    */
-  private boolean takeOff(Column leaving, Agenda agenda, VehicleStatus status) {
+  private boolean takeOff(Column leaving, PlanCursor cursor, VehicleStatus status) {
     if (leaving.leave(status, heightM())) {
       column = Optional.empty();
       return false;
     }
-    climbFailed = leaving.isStuck(rig.model().takeoffS(leaving.pad(), layer));
+    climbFailed = leaving.isStuck(avionics.model().takeoffS(leaving.pad(), layer));
     if (climbFailed) {
-      agenda.drop();
+      cursor.drop();
       guidance.holdHeight(status.position().z());
       useColumn(leaving.pad(), true);
     }
     return !climbFailed;
   }
 
-  private VehicleState roam(Agenda agenda, VehicleStatus status, double nowS) {
+  private VehicleState roam(PlanCursor cursor, VehicleStatus status, double nowS) {
     if (offLayer && !regainLayer(status)) {
       return VehicleState.TRAVEL;
     }
-    VehicleState state = returning ? goHome() : obey(agenda, status, nowS);
-    Pad pad = landingPad.orElse(rig.spec().home());
+    VehicleState state = returning ? goHome() : obey(cursor, status, nowS);
+    Pad pad = landingPad.orElse(avionics.spec().home());
     if (!returning
         && !isLanding()
-        && rig.guard()
+        && avionics
+            .guard()
             .mustReturn(
                 guidance.nextPosition(),
                 guidance.nextVelocityMps(),
@@ -195,15 +199,15 @@ final class Flight {
                 guidance.stepS())) {
       returning = true;
       landingPad = Optional.of(refuge(pad, status));
-      agenda.drop();
+      cursor.drop();
       return goHome();
     }
     return state;
   }
 
-  private VehicleState obey(Agenda agenda, VehicleStatus status, double nowS) {
-    if (!cruise.advance(agenda, nowS)) {
-      return cruise.fly(agenda, status.position(), nowS);
+  private VehicleState obey(PlanCursor cursor, VehicleStatus status, double nowS) {
+    if (!cruise.advance(cursor, nowS)) {
+      return cruise.fly(cursor, status.position(), nowS);
     }
     if (nowS < holdUntilS || landingPad.isEmpty()) {
       cruise.stop();
@@ -215,8 +219,8 @@ final class Flight {
 
   private VehicleState goHome() {
     cruise.stop();
-    Pad pad = landingPad.orElseGet(rig.spec()::home);
-    Vec2 gate = rig.airspace().gate(pad);
+    Pad pad = landingPad.orElseGet(avionics.spec()::home);
+    Vec2 gate = avionics.airspace().gate(pad);
     guidance.goTo(gate);
     guidance.face(gate);
     if (guidance.isRoughlyAt(gate) || profile.lags().landsAtOnce() && guidance.isAt(gate)) {
@@ -228,7 +232,7 @@ final class Flight {
   /** Clears any keep-out at its present height, then changes height on the spot. */
   private boolean regainLayer(VehicleStatus status) {
     Vec2 place = guidance.reference();
-    if (rig.airspace().isSafe(place, place) && guidance.restedS() >= 0) {
+    if (avionics.airspace().isSafe(place, place) && guidance.restedS() >= 0) {
       guidance.holdHeight(heightM());
     }
     guidance.hold();
@@ -248,11 +252,17 @@ final class Flight {
     double flyingAtM = status.phase() == Phase.FLYING ? at.z() : Double.NEGATIVE_INFINITY;
     boolean low = !profile.isAbove(flyingAtM, heightOf(0) - UNDER_LAYERS_M);
     Optional<Pad> way =
-        rig.pads()
+        avionics
+            .pads()
             .wayThrough(at.xy())
-            .or(() -> low ? rig.pads().under(at.xy(), rig.spec().home()) : Optional.empty());
+            .or(
+                () ->
+                    low
+                        ? avionics.pads().under(at.xy(), avionics.spec().home())
+                        : Optional.empty());
     boolean stillThere =
-        lastPad.isPresent() && (way.equals(lastPad) || rig.pads().isOnWay(lastPad.get(), at.xy()));
+        lastPad.isPresent()
+            && (way.equals(lastPad) || avionics.pads().isOnWay(lastPad.get(), at.xy()));
     column = Optional.empty();
     undecidedColumn = Optional.empty();
     offLayer = false;
@@ -262,40 +272,41 @@ final class Flight {
       useColumn(way.get(), true);
     } else if (way.isPresent() && layer == Plan.NO_LAYER) {
       undecidedColumn = way;
-      if (!rig.pads().isOver(way.get(), at.xy())) {
-        layer = rig.airspace().layerAt(at.z());
+      if (!avionics.pads().isOver(way.get(), at.xy())) {
+        layer = avionics.airspace().layerAt(at.z());
       }
     } else {
-      layer = layer == Plan.NO_LAYER ? rig.airspace().layerAt(at.z()) : layer;
+      layer = layer == Plan.NO_LAYER ? avionics.airspace().layerAt(at.z()) : layer;
       offLayer = true;
     }
   }
 
   /** With no memory, goes up if the plan has a layer and work to do, and otherwise down. */
-  private void decideColumn(Agenda agenda) {
+  private void decideColumn(PlanCursor cursor) {
     Pad pad = undecidedColumn.orElseThrow();
     undecidedColumn = Optional.empty();
-    boolean landsHere = Agenda.lands(agenda.current()) && landingPad.equals(Optional.of(pad));
+    boolean landsHere = PlanCursor.lands(cursor.current()) && landingPad.equals(Optional.of(pad));
     useColumn(pad, layer == Plan.NO_LAYER || landingPad.isEmpty() || landsHere);
   }
 
   private void useColumn(Pad pad, boolean landing) {
-    column = Optional.of(new Column(pad, landing, rig.airspace().gate(pad), guidance));
+    column = Optional.of(new Column(pad, landing, avionics.airspace().gate(pad), guidance));
     if (landing) {
       landingPad = Optional.of(pad);
     }
   }
 
   private boolean isWithinReach(Pad pad, Pad otherwise, VehicleStatus status) {
-    return costToLand(pad, status) <= Math.max(rig.guard().spare(), costToLand(otherwise, status));
+    return costToLand(pad, status)
+        <= Math.max(avionics.guard().spare(), costToLand(otherwise, status));
   }
 
   /** The pad itself if the battery lasts to it; otherwise the nearest that needs no reservation. */
   private Pad refuge(Pad pad, VehicleStatus status) {
-    if (landingPad.isPresent() && costToLand(pad, status) <= rig.guard().level()) {
+    if (landingPad.isPresent() && costToLand(pad, status) <= avionics.guard().level()) {
       return pad;
     }
-    return Stream.concat(Stream.of(pad), rig.pads().unlimited())
+    return Stream.concat(Stream.of(pad), avionics.pads().unlimited())
         .min(Comparator.comparingDouble(other -> costToLand(other, status)))
         .orElseThrow();
   }
@@ -307,11 +318,12 @@ final class Flight {
    */
   private boolean mustComeDown(VehicleStatus status) {
     return (!profile.lags().landsAtOnce() || returning && column.isEmpty())
-        && rig.guard().isSpent(status.position().z(), guidance.stepS());
+        && avionics.guard().isSpent(status.position().z(), guidance.stepS());
   }
 
   private double costToLand(Pad pad, VehicleStatus status) {
-    return rig.guard()
+    return avionics
+        .guard()
         .costToLand(status.position().xy(), status.velocityMps().xy(), pad, Math.max(0, layer));
   }
 
@@ -320,6 +332,6 @@ final class Flight {
   }
 
   private double heightOf(int someLayer) {
-    return rig.model().heightM(someLayer);
+    return avionics.model().heightM(someLayer);
   }
 }

@@ -31,8 +31,8 @@ final class Nmpc {
 
   private final double maxSpeedMps;
   private final double maxAccelMps2;
-  private final Axis east = new Axis();
-  private final Axis north = new Axis();
+  private final AxisHorizon east = new AxisHorizon();
+  private final AxisHorizon north = new AxisHorizon();
   private final double[] positionGains = new double[STEPS];
   private final double[] velocityGains = new double[STEPS];
   private final double[] curvatures = new double[STEPS];
@@ -136,7 +136,7 @@ final class Nmpc {
   }
 
   /** One horizontal axis. Entry k holds the acceleration over step k, and the state after it. */
-  private final class Axis {
+  private final class AxisHorizon {
     private final Bounded accel = new Bounded();
     private final Bounded speed = new Bounded();
     private final double[] referenceM = new double[STEPS];

@@ -7,7 +7,7 @@ import org.lomoro.geo.Vec2;
 
 /** Motion from time 0 in pieces of constant acceleration. After the last piece it rests. */
 public final class Course {
-  private final List<Piece> pieces;
+  private final List<Segment> pieces;
   private final Vec2 end;
   private final double durationS;
 
@@ -44,7 +44,7 @@ public final class Course {
 
   /** Whether every chord of it, none more than {@code sagM} from its curve, passes a test. */
   boolean keepsTo(BiPredicate<Vec2, Vec2> allowed, double sagM) {
-    for (Piece piece : pieces) {
+    for (Segment piece : pieces) {
       Vec2 heading = piece.velocityMps.unit();
       double alongMps2 = piece.accelMps2.dot(heading);
       boolean straight =
@@ -64,7 +64,7 @@ public final class Course {
     return true;
   }
 
-  private Piece pieceAt(double timeS) {
+  private Segment pieceAt(double timeS) {
     int i = pieces.size() - 1;
     while (i > 0 && pieces.get(i).startS > timeS) {
       i--;
@@ -72,7 +72,7 @@ public final class Course {
     return pieces.get(i);
   }
 
-  private record Piece(
+  private record Segment(
       double startS, double lastsS, Vec2 position, Vec2 velocityMps, Vec2 accelMps2) {
     Vec2 at(double timeS) {
       return position.plus(velocityMps.plus(velocityAt(timeS)).times((timeS - startS) / 2));
@@ -85,7 +85,7 @@ public final class Course {
 
   /** Adds pieces one after another. */
   public static final class Builder {
-    private final List<Piece> pieces = new ArrayList<>();
+    private final List<Segment> pieces = new ArrayList<>();
     private Vec2 position;
     private Vec2 velocityMps;
     private double timeS;
@@ -107,7 +107,7 @@ public final class Course {
     public Builder reach(Vec2 nextMps, double overS) {
       if (overS > 1e-9) {
         Vec2 accelMps2 = nextMps.minus(velocityMps).times(1 / overS);
-        pieces.add(new Piece(timeS, overS, position, velocityMps, accelMps2));
+        pieces.add(new Segment(timeS, overS, position, velocityMps, accelMps2));
         position = position.plus(velocityMps.plus(nextMps).times(overS / 2));
         timeS += overS;
       }

@@ -100,15 +100,16 @@ final class Region {
     return (b.x() - a.x()) * (point.y() - a.y()) - (b.y() - a.y()) * (point.x() - a.x());
   }
 
-  private record Ring(Vec2[] points, Box box, Box[] runs) {
+  private record Ring(Vec2[] points, Extent box, Extent[] runs) {
     static Ring of(Coordinate[] corners) {
       Vec2[] points = Arrays.stream(corners).map(c -> new Vec2(c.x, c.y)).toArray(Vec2[]::new);
       int edges = points.length - 1;
-      Box[] runs = new Box[(edges + EDGES_PER_RUN - 1) / EDGES_PER_RUN];
+      Extent[] runs = new Extent[(edges + EDGES_PER_RUN - 1) / EDGES_PER_RUN];
       Arrays.setAll(
           runs,
-          run -> Box.of(points, run * EDGES_PER_RUN, Math.min(edges, (run + 1) * EDGES_PER_RUN)));
-      return new Ring(points, Box.of(points, 0, edges), runs);
+          run ->
+              Extent.of(points, run * EDGES_PER_RUN, Math.min(edges, (run + 1) * EDGES_PER_RUN)));
+      return new Ring(points, Extent.of(points, 0, edges), runs);
     }
 
     int endOfRun(int run) {
@@ -149,12 +150,13 @@ final class Region {
     }
   }
 
-  private record Box(double west, double south, double east, double north) {
-    static Box of(Vec2[] points, int first, int last) {
-      Box box = new Box(points[first].x(), points[first].y(), points[first].x(), points[first].y());
+  private record Extent(double west, double south, double east, double north) {
+    static Extent of(Vec2[] points, int first, int last) {
+      Extent box =
+          new Extent(points[first].x(), points[first].y(), points[first].x(), points[first].y());
       for (int i = first + 1; i <= last; i++) {
         box =
-            new Box(
+            new Extent(
                 Math.min(box.west, points[i].x()),
                 Math.min(box.south, points[i].y()),
                 Math.max(box.east, points[i].x()),

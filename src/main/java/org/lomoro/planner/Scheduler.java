@@ -98,7 +98,7 @@ public final class Scheduler {
    * The further flight between two places if a target may have gone so far from each. It cannot
    * have left the roads, so a booking never needs more later than it was given.
    */
-  double strayS(Origin origin, Vec2 from, double fromSpreadM, Vec2 to, double toSpreadM) {
+  double spreadS(Origin origin, Vec2 from, double fromSpreadM, Vec2 to, double toSpreadM) {
     if (fromSpreadM + toSpreadM == 0) {
       return 0;
     }
@@ -144,14 +144,16 @@ public final class Scheduler {
   private double retreat(Origin origin, List<Sortie> sorties) {
     double battery = origin.energy().battery();
     boolean keep = sorties != null;
-    Pass pass = new Pass(this, origin, null, origin.timeS(), keep).fly(List.of(), 0, 0, false);
+    SortieTiming pass =
+        new SortieTiming(this, origin, null, origin.timeS(), keep).fly(List.of(), 0, 0, false);
     if (pass.need() > battery) {
-      pass = new Pass(this, origin, null, origin.timeS(), keep).fly(List.of(), 0, 0, true);
+      pass = new SortieTiming(this, origin, null, origin.timeS(), keep).fly(List.of(), 0, 0, true);
     }
     if (pass.need() - origin.energy().floor() + origin.spec().reserve() > battery) {
       for (Landing landing : origin.landings()) {
-        Pass other =
-            new Pass(this, origin, null, origin.timeS(), keep).fly(List.of(landing), 0, 0, true);
+        SortieTiming other =
+            new SortieTiming(this, origin, null, origin.timeS(), keep)
+                .fly(List.of(landing), 0, 0, true);
         pass = other.energy() < pass.energy() ? other : pass;
       }
     }
@@ -161,7 +163,7 @@ public final class Scheduler {
     return price(origin, pass, battery);
   }
 
-  private double price(Origin origin, Pass pass, double battery) {
+  private double price(Origin origin, SortieTiming pass, double battery) {
     double full = origin.spec().battery();
     double emptyShare = Math.max(0, full - battery) / (full - origin.energy().floor());
     return discount.priceS(
@@ -202,7 +204,7 @@ public final class Scheduler {
       }
       Departure departure =
           new Departure(origin, stops, from, to, ground, readyS, battery, sorties != null);
-      Pass pass = departure.latest();
+      SortieTiming pass = departure.latest();
       double restS = pass == null ? INFEASIBLE : rest(departure, pass);
       if (pass != null && restS == INFEASIBLE && !hopeless) {
         pass = departure.earliest(pass);
@@ -218,7 +220,7 @@ public final class Scheduler {
       return price(origin, pass, departure.batteryAt(pass.departS())) + restS;
     }
 
-    private double rest(Departure departure, Pass pass) {
+    private double rest(Departure departure, SortieTiming pass) {
       return departure.to + 1 >= stops.size()
           ? 0
           : fly(
@@ -268,21 +270,21 @@ public final class Scheduler {
     }
 
     /** As late as the windows allow, which wastes no waiting and gives the most charge. */
-    Pass latest() {
-      Pass pass =
+    SortieTiming latest() {
+      SortieTiming pass =
           at(ground == null || from == to ? readyS : justInTime((Task) stops.get(from)), false);
       for (int round = 0;
           round < DEPARTURE_ROUNDS && pass.soonerS() > EPSILON && pass.departS() > readyS;
           round++) {
         pass = at(pass.departS() - 1.15 * pass.soonerS() - 0.03, false);
       }
-      Pass charged = charged(pass);
+      SortieTiming charged = charged(pass);
       failsAnyway = charged == null && pass.departS() > readyS && !pass.inTime();
       return charged;
     }
 
     /** As early as it can without waiting more, for the sake of the next sortie. */
-    Pass earliest(Pass latest) {
+    SortieTiming earliest(SortieTiming latest) {
       return ground == null || latest.roomS() < 0.5 || latest.departS() <= readyS
           ? null
           : charged(at(latest.departS() - latest.roomS(), false));
@@ -294,20 +296,20 @@ public final class Scheduler {
           - 0.03
           - origin.flight().takeoffS(ground.pad(), origin.layer())
           - travelS(origin, ground.gate(), Vec2.ZERO, entry)
-          - strayS(origin, ground.gate(), 0, entry, first.where().startSpreadM());
+          - spreadS(origin, ground.gate(), 0, entry, first.where().startSpreadM());
     }
 
     /**
      * The pass, or else the same with a cheaper landing or after more charging, if the charge
      * covers it.
      */
-    private Pass charged(Pass pass) {
+    private SortieTiming charged(SortieTiming pass) {
       if (!pass.inTime() || fits(pass)) {
         return pass.inTime() ? pass : null;
       }
       if (to == stops.size()
           && origin.landings().stream().anyMatch(landing -> landing.penaltyS() > 0)) {
-        Pass thrifty = at(pass.departS(), true);
+        SortieTiming thrifty = at(pass.departS(), true);
         if (fits(thrifty)) {
           return thrifty;
         }
@@ -315,16 +317,17 @@ public final class Scheduler {
       if (ground == null || !ground.stopover() || pass.need() > origin.spec().battery()) {
         return null;
       }
-      Pass later = at(readyS + ground.replenishment().stayS(1.02 * (pass.need() - battery)), false);
+      SortieTiming later =
+          at(readyS + ground.replenishment().stayS(1.02 * (pass.need() - battery)), false);
       return fits(later) ? later : null;
     }
 
-    private boolean fits(Pass pass) {
+    private boolean fits(SortieTiming pass) {
       return pass.inTime() && pass.need() <= batteryAt(pass.departS()) + EPSILON;
     }
 
-    private Pass at(double departS, boolean thrifty) {
-      return new Pass(Scheduler.this, origin, ground, Math.max(readyS, departS), keep)
+    private SortieTiming at(double departS, boolean thrifty) {
+      return new SortieTiming(Scheduler.this, origin, ground, Math.max(readyS, departS), keep)
           .fly(stops, from, to, thrifty);
     }
 

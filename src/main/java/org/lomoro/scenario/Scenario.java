@@ -77,55 +77,55 @@ public record Scenario(
   }
 
   public Scenario withName(String value) {
-    return with(draft -> draft.name = value);
+    return with(copy -> copy.name = value);
   }
 
   public Scenario withSeed(long value) {
-    return with(draft -> draft.seed = value);
+    return with(copy -> copy.seed = value);
   }
 
   public Scenario withDuration(double value) {
-    return with(draft -> draft.durationS = value);
+    return with(copy -> copy.durationS = value);
   }
 
   public Scenario withDepot(Site value) {
-    return with(draft -> draft.depot = value);
+    return with(copy -> copy.depot = value);
   }
 
   public Scenario withStations(List<Site> value) {
-    return with(draft -> draft.stations = value);
+    return with(copy -> copy.stations = value);
   }
 
   public Scenario withVehicles(List<VehicleSpec> value) {
-    return with(draft -> draft.vehicles = value);
+    return with(copy -> copy.vehicles = value);
   }
 
   public Scenario withTargets(List<TargetSpec> value) {
-    return with(draft -> draft.targets = value);
+    return with(copy -> copy.targets = value);
   }
 
   public Scenario withAirspace(AirspaceSpec value) {
-    return with(draft -> draft.airspace = value);
+    return with(copy -> copy.airspace = value);
   }
 
   public Scenario withSensing(SensingSpec value) {
-    return with(draft -> draft.sensing = value);
+    return with(copy -> copy.sensing = value);
   }
 
   public Scenario withLink(LinkSpec value) {
-    return with(draft -> draft.link = value);
+    return with(copy -> copy.link = value);
   }
 
   public Scenario withWind(Vec2 value) {
-    return with(draft -> draft.windMps = value);
+    return with(copy -> copy.windMps = value);
   }
 
   public Scenario withPlanner(PlannerSpec value) {
-    return with(draft -> draft.planner = value);
+    return with(copy -> copy.planner = value);
   }
 
   public Scenario withFaults(List<Fault> value) {
-    return with(draft -> draft.faults = value);
+    return with(copy -> copy.faults = value);
   }
 
   public Scenario withPlanner(String plannerName) {
@@ -168,31 +168,31 @@ public record Scenario(
     return Sites.laidOut(site.id(), site.position(), site.chargePerS(), pads, airspace, isFlat());
   }
 
-  private Scenario with(Consumer<Draft> change) {
-    Draft draft = new Draft();
-    change.accept(draft);
+  private Scenario with(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
     return new Scenario(
-        draft.name,
-        draft.seed,
-        draft.durationS,
+        copy.name,
+        copy.seed,
+        copy.durationS,
         monitorS,
         traceStepS,
         roads,
         origin,
-        draft.depot,
-        draft.stations,
-        draft.vehicles,
-        draft.targets,
-        draft.airspace,
-        draft.sensing,
-        draft.link,
-        draft.windMps,
-        draft.planner,
-        draft.faults);
+        copy.depot,
+        copy.stations,
+        copy.vehicles,
+        copy.targets,
+        copy.airspace,
+        copy.sensing,
+        copy.link,
+        copy.windMps,
+        copy.planner,
+        copy.faults);
   }
 
   /** The parts of a copy that may differ from this scenario. */
-  private final class Draft {
+  private final class Copy {
     private String name = Scenario.this.name;
     private long seed = Scenario.this.seed;
     private double durationS = Scenario.this.durationS;

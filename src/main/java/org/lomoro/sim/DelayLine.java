@@ -5,20 +5,20 @@ import java.util.function.Consumer;
 
 /** Holds items until they are due. Items that are due together leave in the order they came. */
 final class DelayLine<T> {
-  private record Held<T>(double dueS, long order, T item) implements Comparable<Held<T>> {
+  private record Delayed<T>(double dueS, long order, T item) implements Comparable<Delayed<T>> {
     @Override
-    public int compareTo(Held<T> other) {
+    public int compareTo(Delayed<T> other) {
       return dueS != other.dueS
           ? Double.compare(dueS, other.dueS)
           : Long.compare(order, other.order);
     }
   }
 
-  private final PriorityQueue<Held<T>> held = new PriorityQueue<>();
+  private final PriorityQueue<Delayed<T>> held = new PriorityQueue<>();
   private long count;
 
   void add(double dueS, T item) {
-    held.add(new Held<>(dueS, count++, item));
+    held.add(new Delayed<>(dueS, count++, item));
   }
 
   void release(double nowS, Consumer<T> receiver) {

@@ -15,13 +15,13 @@ import org.lomoro.scenario.Scenario;
  * messages, and since delays differ, it reorders them too. Each vehicle has its own random stream.
  */
 public final class Radio<T> {
-  private record Message<T>(String vehicle, T content) {}
+  private record Packet<T>(String vehicle, T content) {}
 
   private final LinkSpec link;
   private final Function<String, SplittableRandom> newStream;
   private final Predicate<String> linked;
   private final Map<String, SplittableRandom> streams = new HashMap<>();
-  private final DelayLine<Message<T>> inFlight = new DelayLine<>();
+  private final DelayLine<Packet<T>> inFlight = new DelayLine<>();
 
   /**
    * Makes a channel.
@@ -41,7 +41,7 @@ public final class Radio<T> {
     if (linked.test(vehicle) && random.nextDouble() >= link.lossRate()) {
       int copies = random.nextDouble() < link.duplicateRate() ? 2 : 1;
       for (int i = 0; i < copies; i++) {
-        inFlight.add(nowS + link.delayS() * random.nextDouble(), new Message<>(vehicle, content));
+        inFlight.add(nowS + link.delayS() * random.nextDouble(), new Packet<>(vehicle, content));
       }
     }
   }

@@ -48,7 +48,7 @@ public final class World {
   private final FaultSchedule faults = new FaultSchedule();
   private final Operator operator;
   private final Sensors sensors;
-  private final Nonsense nonsense;
+  private final BadInput nonsense;
   private final List<TargetMotion> present = new ArrayList<>();
   private double nowS;
 
@@ -60,7 +60,7 @@ public final class World {
     scenario.faults().forEach(faults::add);
     operator = new Operator(scenario, faults);
     sensors = new Sensors(scenario);
-    nonsense = new Nonsense(scenario.seed());
+    nonsense = new BadInput(scenario.seed());
   }
 
   /** Moves on to a time, by a step of any size. Start with 0. */

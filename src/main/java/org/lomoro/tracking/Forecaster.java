@@ -7,7 +7,7 @@ import org.lomoro.tracking.Forecast.Crossing;
 
 /**
  * Publishes one target's forecasts. Each change costs a replan, so a forecast is made a little
- * wider than its outlook, and stands until it is wrong or much wider than it need be.
+ * wider than its envelope, and stands until it is wrong or much wider than it need be.
  */
 final class Forecaster {
   private static final double STEP_S = 0.1;
@@ -20,20 +20,21 @@ final class Forecaster {
   private static final double SLACK_S = 0.02;
   private static final double SLACK_M = 0.005;
 
-  private final Courses courses;
-  private final Habits habits;
-  private final Sensing sensing;
-  private Outlook outlook;
-  private Outlook published;
+  private final LanesAhead lanesAhead;
+  private final MotionModel motionModel;
+  private final DetectionModel sensing;
+  private ForecastEnvelope envelope;
+  private ForecastEnvelope published;
   private Forecast forecast;
   private double publishedS;
   private boolean holding;
 
-  Forecaster(Courses courses, Habits habits, Sensing sensing, Estimate first) {
-    this.courses = courses;
-    this.habits = habits;
+  Forecaster(
+      LanesAhead lanesAhead, MotionModel motionModel, DetectionModel sensing, Estimate first) {
+    this.lanesAhead = lanesAhead;
+    this.motionModel = motionModel;
     this.sensing = sensing;
-    outlook = new Outlook(first, courses, habits);
+    envelope = new ForecastEnvelope(first, lanesAhead, motionModel);
     publish(first.timeS());
   }
 
@@ -54,19 +55,19 @@ final class Forecaster {
    * @param watched whether detections are arriving
    */
   void advance(Estimate estimate, double nowS, boolean watched) {
-    boolean fresh = estimate != outlook.estimate();
+    boolean fresh = estimate != envelope.estimate();
     if (fresh) {
-      outlook = new Outlook(estimate, courses, habits);
+      envelope = new ForecastEnvelope(estimate, lanesAhead, motionModel);
       if (bringsCrossingForward(nowS)) {
-        outlook = new Outlook(estimate, estimate.firm(), courses, habits);
+        envelope = new ForecastEnvelope(estimate, estimate.firm(), lanesAhead, motionModel);
       }
     }
     boolean hold =
         watched
-            && outlook.roadOpen()
-            && !outlook.crossing()
-            && !outlook.standing()
-            && nowS < estimate.seededS() + RoadFilter.patienceS(habits, sensing);
+            && envelope.roadOpen()
+            && !envelope.crossing()
+            && !envelope.standing()
+            && nowS < estimate.seededS() + RoadFilter.patienceS(motionModel, sensing);
     boolean changed = hold != holding;
     holding = hold;
     if (changed || forecast.lost() || runsOut(nowS) || fresh && (moved(nowS) || retimed(nowS))) {
@@ -76,24 +77,25 @@ final class Forecaster {
 
   /** Publishes that the target is lost, and likeliest to be at this place. */
   void lose(double nowS, Vec2 likeliest) {
-    double seenS = outlook.estimate().timeS();
+    double seenS = envelope.estimate().timeS();
     double errorM =
-        likeliest.distanceTo(outlook.positionAt(seenS))
-            + outlook.errorAtM(seenS)
-            + habits.maxMps() * (nowS - seenS);
+        likeliest.distanceTo(envelope.positionAt(seenS))
+            + envelope.errorAtM(seenS)
+            + motionModel.maxMps() * (nowS - seenS);
     Trajectory there = Trajectory.resting(nowS, likeliest);
-    forecast = new Forecast(nowS, there, there, errorM, habits.maxMps(), Optional.empty(), true);
+    forecast =
+        new Forecast(nowS, there, there, errorM, motionModel.maxMps(), Optional.empty(), true);
   }
 
   /**
-   * Whether the outlook allows a crossing well before the one that vehicles are timed for. One
-   * stray detection often makes that credible for a moment, and nobody could get there at such
+   * Whether the envelope allows a crossing well before the one that vehicles are timed for. One
+   * noisy detection often makes that credible for a moment, and nobody could get there at such
    * notice.
    */
   private boolean bringsCrossingForward(double nowS) {
     double toldS = forecast.crossing().map(Crossing::earliestS).orElse(nowS);
     return toldS > nowS
-        && outlook.window().filter(window -> window.earliestS() < toldS - FORWARD_S).isPresent();
+        && envelope.window().filter(window -> window.earliestS() < toldS - FORWARD_S).isPresent();
   }
 
   private double noticeS() {
@@ -105,31 +107,31 @@ final class Forecaster {
       return forecast.crossing().get().knownS() - nowS < noticeS() + STEP_S - 1e-6;
     }
     double leftS = forecast.expected().endS() - nowS;
-    return leftS < Math.min(3 * habits.revisitS(), nowS - publishedS);
+    return leftS < Math.min(3 * motionModel.revisitS(), nowS - publishedS);
   }
 
   private boolean moved(double nowS) {
     double toleranceM = sensing.rangeM() / 10;
-    double offM = outlook.positionAt(nowS).distanceTo(forecast.expected().at(nowS));
-    if (offM > toleranceM || outlook.standing() != published.standing()) {
+    double offM = envelope.positionAt(nowS).distanceTo(forecast.expected().at(nowS));
+    if (offM > toleranceM || envelope.standing() != published.standing()) {
       return true;
     }
-    double seenS = outlook.estimate().timeS();
-    double errorM = outlook.errorAtM(seenS);
+    double seenS = envelope.estimate().timeS();
+    double errorM = envelope.errorAtM(seenS);
     double statedM = forecast.errorAt(seenS);
-    if (outlook.positionAt(seenS).distanceTo(forecast.expected().at(seenS)) + errorM
+    if (envelope.positionAt(seenS).distanceTo(forecast.expected().at(seenS)) + errorM
         > statedM + SLACK_M) {
       return true;
     }
-    if (outlook.crossing() || outlook.roadOpen()) {
+    if (envelope.crossing() || envelope.roadOpen()) {
       return false;
     }
     // What counts is the error when a vehicle next comes: at the crossing, or for the revisit.
-    double nextS = nowS + habits.revisitS();
+    double nextS = nowS + motionModel.revisitS();
     if (forecast.crossing().isPresent()) {
       nextS = Math.max(nowS, Math.min(nextS, forecast.crossing().get().earliestS()));
     }
-    double gainM = forecast.errorAt(nextS) - padded(outlook.errorAtM(nextS));
+    double gainM = forecast.errorAt(nextS) - padded(envelope.errorAtM(nextS));
     return gainM > Math.max(2 * toleranceM, SHRUNK_SHARE * forecast.errorAt(nextS));
   }
 
@@ -137,14 +139,14 @@ final class Forecaster {
     if (holding) {
       return false;
     }
-    Optional<Crossing> window = outlook.window();
+    Optional<Crossing> window = envelope.window();
     if (window.isEmpty() || forecast.crossing().isEmpty()) {
       return window.isPresent() != forecast.crossing().isPresent();
     }
     Crossing now = window.get();
     Crossing was = forecast.crossing().get();
     if (now.lane().index() != was.lane().index()
-        || published.crossing() && !outlook.crossing()
+        || published.crossing() && !envelope.crossing()
         || now.latestS() > was.latestS() + SLACK_S
         || now.earliestS() < was.earliestS() - SLACK_S && was.earliestS() > nowS) {
       return true;
@@ -160,21 +162,21 @@ final class Forecaster {
   }
 
   private void publish(double nowS) {
-    double timeS = outlook.estimate().timeS();
-    double errorM = outlook.errorAtM(timeS);
-    double driftMps = outlook.driftMps(errorM, nowS) * (1 + PADDING / 2);
-    published = outlook;
+    double timeS = envelope.estimate().timeS();
+    double errorM = envelope.errorAtM(timeS);
+    double driftMps = envelope.driftMps(errorM, nowS) * (1 + PADDING / 2);
+    published = envelope;
     publishedS = nowS;
-    Optional<Crossing> crossing = outlook.window().map(window -> crossing(window, nowS));
-    Trajectory expected = outlook.expected(nowS);
+    Optional<Crossing> crossing = envelope.window().map(window -> crossing(window, nowS));
+    Trajectory expected = envelope.expected(nowS);
     // Far down a guessed road, the forecast would draw a relief away from the other roads.
-    if (crossing.isPresent() && (holding || outlook.crossing())) {
+    if (crossing.isPresent() && (holding || envelope.crossing())) {
       expected = expected.between(timeS, crossing.get().knownS() + RENEWAL_S);
     }
     Trajectory aim =
-        crossing.isEmpty() || !outlook.isWithin(sensing.rangeM() / 2)
+        crossing.isEmpty() || !envelope.isWithin(sensing.rangeM() / 2)
             ? expected
-            : Aim.along(expected, crossing.get().earliestS(), sensing.rangeM());
+            : AimPoint.along(expected, crossing.get().earliestS(), sensing.rangeM());
     forecast = new Forecast(timeS, expected, aim, padded(errorM), driftMps, crossing, false);
   }
 
@@ -182,8 +184,8 @@ final class Forecaster {
     double renewedS =
         nowS + noticeS() + (sensing.perfect() ? STEP_S + sensing.periodS() : RENEWAL_S);
     if (holding) {
-      double seededS = outlook.estimate().seededS();
-      double toldS = seededS + sensing.tellingS(2 * habits.meanMps()) + noticeS();
+      double seededS = envelope.estimate().seededS();
+      double toldS = seededS + sensing.tellingS(2 * motionModel.meanMps()) + noticeS();
       return new Crossing(window.lane(), seededS, seededS, seededS, Math.max(renewedS, toldS));
     }
     double paddingS =
@@ -191,8 +193,8 @@ final class Forecaster {
     double latestS = window.latestS() + paddingS;
     double toldS =
         sensing.perfect()
-            ? latestS + outlook.tellingS(sensing) + Math.max(sensing.periodS(), 2 * STEP_S)
-            : Math.max(latestS, window.expectedS() + outlook.tellingS(sensing))
+            ? latestS + envelope.tellingS(sensing) + Math.max(sensing.periodS(), 2 * STEP_S)
+            : Math.max(latestS, window.expectedS() + envelope.tellingS(sensing))
                 + noticeS()
                 + sensing.periodS();
     return new Crossing(

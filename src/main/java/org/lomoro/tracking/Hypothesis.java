@@ -14,7 +14,7 @@ import org.lomoro.roads.Lane;
  * @param passages the junctions that it has crossed and on which other hypotheses disagree
  */
 record Hypothesis(
-    Lane lane, Motion motion, double weight, double stoppedS, List<Passage> passages) {
+    Lane lane, LaneGaussian motion, double weight, double stoppedS, List<Passage> passages) {
   static final double MOVING = Double.POSITIVE_INFINITY;
 
   /** A crossing in the past, at the end of {@code lane}. */
@@ -37,7 +37,7 @@ record Hypothesis(
     return lane.shape().at(motion.offsetM());
   }
 
-  Hypothesis with(Motion changed, double factor) {
+  Hypothesis with(LaneGaussian changed, double factor) {
     return new Hypothesis(lane, changed, weight * factor, stoppedS, passages);
   }
 

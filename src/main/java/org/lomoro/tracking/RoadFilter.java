@@ -26,26 +26,27 @@ final class RoadFilter {
   /** How long a target may have been past a junction unseen for its branches to be followed. */
   private static final double BRANCHING_S = 3;
 
-  private final Courses courses;
-  private final Habits habits;
-  private final Sensing sensing;
+  private final LanesAhead lanesAhead;
+  private final MotionModel motionModel;
+  private final DetectionModel sensing;
   private final Transitions transitions;
 
-  RoadFilter(Courses courses, Habits habits, Sensing sensing) {
-    this.courses = courses;
-    this.habits = habits;
+  RoadFilter(LanesAhead lanesAhead, MotionModel motionModel, DetectionModel sensing) {
+    this.lanesAhead = lanesAhead;
+    this.motionModel = motionModel;
     this.sensing = sensing;
-    transitions = new Transitions(courses.roads(), habits);
+    transitions = new Transitions(lanesAhead.roads(), motionModel);
   }
 
   /** How long to wait for detections to tell hypotheses apart, where they may never do so. */
-  static double patienceS(Habits habits, Sensing sensing) {
-    return Math.max(LEAST_PATIENCE_S, 3 * sensing.tellingS(2 * habits.minMps())) + sensing.delayS();
+  static double patienceS(MotionModel motionModel, DetectionModel sensing) {
+    return Math.max(LEAST_PATIENCE_S, 3 * sensing.tellingS(2 * motionModel.minMps()))
+        + sensing.delayS();
   }
 
   /** The estimate at a stated start; empty if no road lies within {@code toleranceM}. */
   Optional<Estimate> start(TargetEntry entry, double toleranceM) {
-    List<LanePosition> places = courses.roads().near(entry.position(), toleranceM);
+    List<LanePosition> places = lanesAhead.roads().near(entry.position(), toleranceM);
     double offM = leastDistanceM(places, entry.position());
     boolean directed = entry.direction().norm() > 0;
     double deviationM = directed && offM < 1e-6 ? 1e-5 : Math.max(sensing.noiseM(), offM);
@@ -54,7 +55,7 @@ final class RoadFilter {
       double score = place.position().distanceTo(entry.position()) / deviationM;
       double against = directed ? 1 - place.direction().dot(entry.direction().unit()) : 0;
       double weight = Math.exp(-score * score / 2 - against * (deviationM < 1e-4 ? 200 : 12));
-      Motion motion = habits.motionAt(place.offsetM(), deviationM);
+      LaneGaussian motion = motionModel.motionAt(place.offsetM(), deviationM);
       all.add(new Hypothesis(place.lane(), motion, weight, Hypothesis.MOVING, List.of()));
     }
     return seed(entry.timeS(), all, 0);
@@ -72,7 +73,7 @@ final class RoadFilter {
         all.add(corrected);
       }
       if (evidence > Math.exp(-GATE * GATE / 2) * 1e-4) {
-        List<Hypothesis> reduced = Mixtures.reduce(all);
+        List<Hypothesis> reduced = MixtureReduction.reduce(all);
         Hypothesis best = reduced.get(0);
         Vec2 off = seen.minus(best.position());
         Vec2 along = best.lane().shape().directionAt(best.motion().offsetM());
@@ -88,13 +89,13 @@ final class RoadFilter {
   }
 
   private boolean mayHaveBranchedFar(Estimate prior, double timeS) {
-    double unseenS = timeS - Math.max(prior.timeS(), habits.movesAtS()) - BRANCHING_S;
+    double unseenS = timeS - Math.max(prior.timeS(), motionModel.movesAtS()) - BRANCHING_S;
     if (unseenS <= 0) {
       return false;
     }
     for (Hypothesis hypothesis : prior.credible()) {
-      double furthestM = new Bounds(hypothesis, habits, 0).highM(unseenS);
-      if (furthestM > courses.lengthM(hypothesis.lane())) {
+      double furthestM = new ProgressBounds(hypothesis, motionModel, 0).highM(unseenS);
+      if (furthestM > lanesAhead.lengthM(hypothesis.lane())) {
         return true;
       }
     }
@@ -106,7 +107,7 @@ final class RoadFilter {
    * segment; the result has the moments of their sum, so bends need no linearisation.
    */
   private Hypothesis correct(Hypothesis hypothesis, Vec2 seen, double noiseM) {
-    Motion motion = hypothesis.motion();
+    LaneGaussian motion = hypothesis.motion();
     Polyline shape = hypothesis.lane().shape();
     double noiseVar = noiseM * noiseM;
     double priorVar = motion.deviationM() * motion.deviationM();
@@ -154,17 +155,17 @@ final class RoadFilter {
   private Estimate reseed(Estimate prior, double timeS, Vec2 seen) {
     List<LanePosition> places = List.of();
     for (double radiusM = GATE * sensing.noiseM(); places.isEmpty(); radiusM = 2 * radiusM + 1) {
-      places = courses.roads().near(seen, radiusM);
+      places = lanesAhead.roads().near(seen, radiusM);
     }
     double offM = leastDistanceM(places, seen);
     double scatterVar = scatterVar(prior, offM);
     double deviationM = Math.max(sensing.noiseM(scatterVar), offM / 2);
     List<Hypothesis> known = prior.credible();
     double slackM = GATE * (deviationM + prior.best().motion().deviationM());
-    double limitM = habits.maxMps() * (timeS - prior.timeS()) + slackM;
-    Map<Integer, Double> reach = courses.reach(known, limitM);
+    double limitM = motionModel.maxMps() * (timeS - prior.timeS()) + slackM;
+    Map<Integer, Double> reach = lanesAhead.reach(known, limitM);
     List<Hypothesis> all = new ArrayList<>();
-    for (LanePosition place : courses.roads().near(seen, (GATE + 1) * deviationM)) {
+    for (LanePosition place : lanesAhead.roads().near(seen, (GATE + 1) * deviationM)) {
       boolean reachable =
           reach.getOrDefault(place.lane().index(), Double.POSITIVE_INFINITY) + place.offsetM()
               <= limitM;
@@ -174,7 +175,7 @@ final class RoadFilter {
       }
       double score = place.position().distanceTo(seen) / deviationM;
       double weight = Math.exp(-score * score / 2) * (reachable ? 1 : UNREACHABLE);
-      Motion motion = habits.motionAt(place.offsetM(), deviationM);
+      LaneGaussian motion = motionModel.motionAt(place.offsetM(), deviationM);
       all.add(new Hypothesis(place.lane(), motion, weight, Hypothesis.MOVING, List.of()));
       all.add(new Hypothesis(place.lane(), motion, weight / 4, timeS, List.of()));
     }
@@ -217,13 +218,13 @@ final class RoadFilter {
   }
 
   private boolean isOnSameRoad(Hypothesis one, Hypothesis other) {
-    return courses.junctionIndex(one.lane()) == courses.junctionIndex(other.lane());
+    return lanesAhead.junctionIndex(one.lane()) == lanesAhead.junctionIndex(other.lane());
   }
 
   private int secondJunction(Hypothesis hypothesis) {
     return hypothesis.passages().size() > 1
         ? hypothesis.passages().get(1).lane().index()
-        : courses.junctionIndex(hypothesis.lane());
+        : lanesAhead.junctionIndex(hypothesis.lane());
   }
 
   /** Whether the roads in doubt have long run together, and do so up to the next junction. */
@@ -232,19 +233,19 @@ final class RoadFilter {
     double closeM = Math.max(sensing.noiseM(), sensing.rangeM() / 10);
     for (Hypothesis other : estimate.credible()) {
       Passage last = other.passages().get(other.passages().size() - 1);
-      if (estimate.timeS() - last.latestS() < patienceS(habits, sensing)) {
+      if (estimate.timeS() - last.latestS() < patienceS(motionModel, sensing)) {
         return false;
       }
       double fromM = other.lane().shape().project(best.position());
       double leftM =
           Math.min(
-              habits.maxMps() * habits.revisitS(),
+              motionModel.maxMps() * motionModel.revisitS(),
               Math.min(
-                  courses.lengthM(other.lane()) - fromM,
-                  courses.lengthM(best.lane()) - best.motion().offsetM()));
+                  lanesAhead.lengthM(other.lane()) - fromM,
+                  lanesAhead.lengthM(best.lane()) - best.motion().offsetM()));
       for (int i = 0; i <= 16; i++) {
-        Vec2 own = courses.at(best.lane(), best.motion().offsetM() + leftM * i / 16);
-        if (own.distanceTo(courses.at(other.lane(), fromM + leftM * i / 16)) > closeM) {
+        Vec2 own = lanesAhead.at(best.lane(), best.motion().offsetM() + leftM * i / 16);
+        if (own.distanceTo(lanesAhead.at(other.lane(), fromM + leftM * i / 16)) > closeM) {
           return false;
         }
       }
@@ -253,7 +254,7 @@ final class RoadFilter {
   }
 
   private static Optional<Estimate> seed(double timeS, List<Hypothesis> all, double scatterVar) {
-    List<Hypothesis> reduced = Mixtures.reduce(all);
+    List<Hypothesis> reduced = MixtureReduction.reduce(all);
     return reduced.isEmpty()
         ? Optional.empty()
         : Optional.of(new Estimate(timeS, reduced, timeS, scatterVar));

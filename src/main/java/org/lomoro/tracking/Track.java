@@ -13,21 +13,21 @@ import org.lomoro.mission.TargetEntry;
 
 /** One target: its detections, its forecast, and whether it is lost. */
 final class Track {
-  private static final int MOST_SWEEPS = 600;
-  private static final double SWEEP_PERIOD_S = 0.25;
+  private static final int MOST_FOOTPRINTS = 600;
+  private static final double FOOTPRINT_PERIOD_S = 0.25;
 
   /** Where the error is wider than the sensor, so long over the likeliest place is a loss. */
   private static final double HOVER_S = 6;
 
-  private static final int STRAYS_TO_BELIEVE = 3;
+  private static final int OUTLIERS_TO_BELIEVE = 3;
 
   private final TargetEntry entry;
-  private final Habits habits;
-  private final Sensing sensing;
+  private final MotionModel motionModel;
+  private final DetectionModel sensing;
   private final RoadFilter filter;
-  private final History history;
+  private final DetectionHistory history;
   private final Forecaster forecaster;
-  private final Deque<Sweep> sweeps = new ArrayDeque<>();
+  private final Deque<Footprint> footprints = new ArrayDeque<>();
   private double lastSeenS;
   private Vec2 lastSeenAt;
   private double listeningS = Double.NEGATIVE_INFINITY;
@@ -41,19 +41,19 @@ final class Track {
   /** When the sweep that is looking for it ends; infinite if there is none. */
   private double sweptS = Double.POSITIVE_INFINITY;
 
-  private Detection stray;
-  private int strays;
-  private Search search;
+  private Detection outlier;
+  private int outliers;
+  private SweepPlanner search;
   private double lostS;
   private double seenWhenLostS;
 
-  Track(TargetEntry entry, Courses courses, Sensing sensing, Estimate first) {
+  Track(TargetEntry entry, LanesAhead lanesAhead, DetectionModel sensing, Estimate first) {
     this.entry = entry;
     this.sensing = sensing;
-    habits = Habits.of(entry);
-    filter = new RoadFilter(courses, habits, sensing);
-    history = new History(first, 2 * sensing.delayS() + 1);
-    forecaster = new Forecaster(courses, habits, sensing, first);
+    motionModel = MotionModel.of(entry);
+    filter = new RoadFilter(lanesAhead, motionModel, sensing);
+    history = new DetectionHistory(first, 2 * sensing.delayS() + 1);
+    forecaster = new Forecaster(lanesAhead, motionModel, sensing, first);
     lastSeenS = first.timeS();
   }
 
@@ -87,21 +87,21 @@ final class Track {
   }
 
   /** The search under way, or else one that starts from what is known now. */
-  Search search(RoadCells cells) {
+  SweepPlanner search(RoadCells cells) {
     if (search != null) {
       return search;
     }
-    Belief belief = new Belief(cells, habits, estimate(), surprising);
-    for (Sweep sweep : sweeps) {
-      belief.advance(sweep.timeS());
-      belief.drain(sweep);
+    SearchBelief belief = new SearchBelief(cells, motionModel, estimate(), surprising);
+    for (Footprint footprint : footprints) {
+      belief.advance(footprint.timeS());
+      belief.drain(footprint);
     }
-    return new Search(belief);
+    return new SweepPlanner(belief);
   }
 
   /** Takes a detection near a road; false if the target cannot have got there. */
   boolean accept(Detection detection) {
-    if (isStray(detection)) {
+    if (isOutlier(detection)) {
       return false;
     }
     if (history.add(detection) && detection.timeS() >= lastSeenS) {
@@ -110,61 +110,62 @@ final class Track {
       missedShare = 0;
       sweptS = Double.POSITIVE_INFINITY;
       surprising = true;
-      sweeps.clear();
+      footprints.clear();
     }
     return true;
   }
 
   /** One impossible jump is bad input; several to the same place show that the track was wrong. */
-  private boolean isStray(Detection detection) {
+  private boolean isOutlier(Detection detection) {
     if (lastSeenAt == null || canJoin(lastSeenS, lastSeenAt, detection)) {
-      strays = 0;
+      outliers = 0;
       return false;
     }
-    boolean follows = strays > 0 && canJoin(stray.timeS(), stray.position(), detection);
-    if (!follows || detection.timeS() > stray.timeS()) {
-      strays = follows ? strays + 1 : 1;
-      stray = detection;
+    boolean follows = outliers > 0 && canJoin(outlier.timeS(), outlier.position(), detection);
+    if (!follows || detection.timeS() > outlier.timeS()) {
+      outliers = follows ? outliers + 1 : 1;
+      outlier = detection;
     }
-    return strays < STRAYS_TO_BELIEVE;
+    return outliers < OUTLIERS_TO_BELIEVE;
   }
 
   private boolean canJoin(double timeS, Vec2 position, Detection detection) {
     return position.distanceTo(detection.position())
-        <= 2 * habits.maxMps() * Math.abs(detection.timeS() - timeS)
+        <= 2 * motionModel.maxMps() * Math.abs(detection.timeS() - timeS)
             + 10 * sensing.noiseM()
             + sensing.rangeM() / 4;
   }
 
   /** Whether the sensor's range holds every place where the target can be, stops aside. */
-  boolean isSurelyWithin(Sweep sweep) {
-    Vec2 expected = forecast().expected().at(sweep.timeS());
-    double farthestM = expected.distanceTo(sweep.position()) + forecast().errorAt(sweep.timeS());
-    return farthestM < 0.95 * sweep.rangeM() && sweep.chance(expected) == 1;
+  boolean isSurelyWithin(Footprint footprint) {
+    Vec2 expected = forecast().expected().at(footprint.timeS());
+    double farthestM =
+        expected.distanceTo(footprint.position()) + forecast().errorAt(footprint.timeS());
+    return farthestM < 0.95 * footprint.rangeM() && footprint.chance(expected) == 1;
   }
 
-  void observe(Sweep sweep) {
+  void observe(Footprint footprint) {
     if (search != null) {
-      search.belief().drain(sweep);
+      search.belief().drain(footprint);
       return;
     }
-    if (sweep.timeS() <= lastSeenS) {
+    if (footprint.timeS() <= lastSeenS) {
       return;
     }
-    if (sweeps.size() == MOST_SWEEPS) {
-      sweeps.removeFirst();
+    if (footprints.size() == MOST_FOOTPRINTS) {
+      footprints.removeFirst();
     }
-    sweeps.addLast(sweep);
-    boolean sure = isSurelyWithin(sweep);
-    Vec2 aim = forecast().aim().at(sweep.timeS());
+    footprints.addLast(footprint);
+    boolean sure = isSurelyWithin(footprint);
+    Vec2 aim = forecast().aim().at(footprint.timeS());
     boolean overAim =
-        aim.distanceTo(sweep.position()) < sweep.rangeM() / 2
-            && sweep.chance(aim) > 0
+        aim.distanceTo(footprint.position()) < footprint.rangeM() / 2
+            && footprint.chance(aim) > 0
             && sweptS == Double.POSITIVE_INFINITY;
-    if (sweep.timeS() > lastMissS && (sure || overAim)) {
-      double spanS = Math.min(SWEEP_PERIOD_S, sweep.timeS() - lastMissS);
-      missedShare += spanS / (sensing.silenceS() + (sure ? SWEEP_PERIOD_S : HOVER_S));
-      lastMissS = sweep.timeS();
+    if (footprint.timeS() > lastMissS && (sure || overAim)) {
+      double spanS = Math.min(FOOTPRINT_PERIOD_S, footprint.timeS() - lastMissS);
+      missedShare += spanS / (sensing.silenceS() + (sure ? FOOTPRINT_PERIOD_S : HOVER_S));
+      lastMissS = footprint.timeS();
       surprising = sure;
     }
   }

@@ -56,25 +56,25 @@ public record TrackState(
 
   static TrackState of(Track track) {
     Estimate estimate = track.estimate();
-    Habits habits = Habits.of(track.entry());
+    MotionModel motionModel = MotionModel.of(track.entry());
     Vec2 position = estimate.best().position();
     return new TrackState(
         track.entry().id(),
         estimate.timeS(),
         position.x(),
         position.y(),
-        Math.max(estimate.timeS(), habits.movesAtS()),
-        habits.minMps(),
-        habits.maxMps(),
-        habits.stopForS(),
-        habits.revisitS(),
+        Math.max(estimate.timeS(), motionModel.movesAtS()),
+        motionModel.minMps(),
+        motionModel.maxMps(),
+        motionModel.stopForS(),
+        motionModel.revisitS(),
         track.lost(),
         track.lostS(),
         estimate.credible().stream().map(each -> guess(each, estimate.timeS())).toList());
   }
 
   private static Guess guess(Hypothesis hypothesis, double timeS) {
-    Motion motion = hypothesis.motion();
+    LaneGaussian motion = hypothesis.motion();
     return new Guess(
         hypothesis.lane().index(),
         motion.offsetM(),
@@ -115,7 +115,7 @@ public record TrackState(
       all.add(
           new Hypothesis(
               lanes.get(guess.lane),
-              new Motion(
+              new LaneGaussian(
                   guess.offsetM, guess.speedMps, guess.offsetVar, guess.covariance, guess.speedVar),
               guess.weight,
               guess.stoodS < 0 ? Hypothesis.MOVING : timeS - guess.stoodS,

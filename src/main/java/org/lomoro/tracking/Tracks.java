@@ -28,12 +28,12 @@ public final class Tracks {
 
   private static final double INDEX_PERIOD_S = 1;
 
-  private final Courses courses;
-  private final Sensing sensing;
+  private final LanesAhead lanesAhead;
+  private final DetectionModel sensing;
   private final double topMps;
   private final Map<String, Track> tracks = new LinkedHashMap<>();
   private final List<Track> lost = new ArrayList<>();
-  private final Sensors sensors;
+  private final SensorHealth sensors;
   private PointGrid<Track> index;
   private double indexedS;
   private RoadCells cells;
@@ -41,19 +41,19 @@ public final class Tracks {
   public Tracks(Scenario scenario) {
     this(
         scenario.roads(),
-        Sensing.of(scenario),
+        DetectionModel.of(scenario),
         scenario.targets().stream().mapToDouble(TargetSpec::maxSpeedMps).max().orElse(0));
   }
 
-  Tracks(RoadNetwork roads, Sensing sensing) {
+  Tracks(RoadNetwork roads, DetectionModel sensing) {
     this(roads, sensing, 0);
   }
 
-  private Tracks(RoadNetwork roads, Sensing sensing, double topMps) {
+  private Tracks(RoadNetwork roads, DetectionModel sensing, double topMps) {
     this.topMps = topMps;
     this.sensing = sensing;
-    courses = new Courses(roads);
-    sensors = new Sensors(sensing);
+    lanesAhead = new LanesAhead(roads);
+    sensors = new SensorHealth(sensing);
   }
 
   /** Starts a track, in place of any with that id; false if the place is not near a road. */
@@ -62,7 +62,7 @@ public final class Tracks {
       return false;
     }
     Optional<Estimate> first =
-        new RoadFilter(courses, Habits.of(entry), sensing).start(entry, toleranceM());
+        new RoadFilter(lanesAhead, MotionModel.of(entry), sensing).start(entry, toleranceM());
     first.ifPresent(estimate -> put(entry, estimate));
     return first.isPresent();
   }
@@ -92,7 +92,7 @@ public final class Tracks {
         !track.lost()
                 && track.forecast().expected().at(detection.timeS()).distanceTo(position)
                     <= toleranceM()
-            || !courses.roads().near(position, toleranceM()).isEmpty();
+            || !lanesAhead.roads().near(position, toleranceM()).isEmpty();
     if (!nearRoad || !track.accept(detection)) {
       return false;
     }
@@ -108,10 +108,10 @@ public final class Tracks {
   /** The same for any kind of sensor. */
   @Internal
   public void observe(String vehicle, double timeS, Vec3 pose, SensorModel sensor) {
-    Sweep sweep = new Sweep(vehicle, timeS, pose, sensor);
-    Vec2 position = sweep.position();
-    double rangeM = sweep.rangeM();
-    if (!position.isFinite() || !Double.isFinite(timeS + rangeM) || !sensors.moved(sweep)) {
+    Footprint footprint = new Footprint(vehicle, timeS, pose, sensor);
+    Vec2 position = footprint.position();
+    double rangeM = footprint.rangeM();
+    if (!position.isFinite() || !Double.isFinite(timeS + rangeM) || !sensors.moved(footprint)) {
       return;
     }
     boolean blind = sensors.seemsBlind(vehicle);
@@ -125,15 +125,15 @@ public final class Tracks {
               }
               if (timeS - track.lastSeenS() < sensing.silenceS()
                   && track.lastSeenS() > track.entry().timeS()
-                  && track.isSurelyWithin(sweep)) {
-                sensors.passedOver(sweep);
+                  && track.isSurelyWithin(footprint)) {
+                sensors.passedOver(footprint);
               }
               if (!blind) {
-                track.observe(sweep);
+                track.observe(footprint);
               }
             });
     if (!blind) {
-      lost.forEach(track -> track.observe(sweep));
+      lost.forEach(track -> track.observe(footprint));
     }
   }
 
@@ -204,7 +204,7 @@ public final class Tracks {
    */
   public void restore(List<TrackState> states) {
     for (TrackState state : states) {
-      Optional<Estimate> saved = state.toEstimate(courses.roads());
+      Optional<Estimate> saved = state.toEstimate(lanesAhead.roads());
       saved.ifPresent(estimate -> put(state.toEntry(), estimate));
       if (saved.isEmpty() && !add(state.toEntry())) {
         continue;
@@ -220,7 +220,7 @@ public final class Tracks {
 
   private void put(TargetEntry entry, Estimate first) {
     remove(entry.id());
-    tracks.put(entry.id(), new Track(entry, courses, sensing, first));
+    tracks.put(entry.id(), new Track(entry, lanesAhead, sensing, first));
   }
 
   private Track track(String id) {
@@ -237,7 +237,7 @@ public final class Tracks {
 
   private RoadCells cells() {
     if (cells == null) {
-      cells = new RoadCells(courses.roads(), sensing.rangeM(), topMps);
+      cells = new RoadCells(lanesAhead.roads(), sensing.rangeM(), topMps);
     }
     return cells;
   }

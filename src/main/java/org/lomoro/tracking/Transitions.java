@@ -18,16 +18,16 @@ final class Transitions {
   private static final double SPEED_CHANGES_PER_S = 1e-8;
 
   private final RoadNetwork roads;
-  private final Habits habits;
+  private final MotionModel motionModel;
 
-  Transitions(RoadNetwork roads, Habits habits) {
+  Transitions(RoadNetwork roads, MotionModel motionModel) {
     this.roads = roads;
-    this.habits = habits;
+    this.motionModel = motionModel;
   }
 
   /** The hypotheses at a later time, not yet reduced. */
   List<Hypothesis> predict(Estimate estimate, double toS) {
-    double fromS = Math.max(estimate.timeS(), habits.movesAtS());
+    double fromS = Math.max(estimate.timeS(), motionModel.movesAtS());
     List<Hypothesis> all = estimate.hypotheses();
     if (toS <= fromS) {
       return all;
@@ -39,15 +39,15 @@ final class Transitions {
       for (Hypothesis hypothesis : all) {
         step(hypothesis, fromS + i * stepS, stepS, next);
       }
-      all = i < steps ? Mixtures.reduce(next) : next;
+      all = i < steps ? MixtureReduction.reduce(next) : next;
     }
     return all;
   }
 
   private void step(Hypothesis before, double endS, double stepS, List<Hypothesis> into) {
-    Motion motion = before.motion();
-    Motion partWay = motion.moved(stepS / 2, stepS * stepS / 12);
-    double resumes = -Math.expm1(-stepS / habits.meanStopS());
+    LaneGaussian motion = before.motion();
+    LaneGaussian partWay = motion.moved(stepS / 2, stepS * stepS / 12);
+    double resumes = -Math.expm1(-stepS / motionModel.meanStopS());
     double score = before.endScore();
     if (before.stopped()) {
       into.add(before.with(motion, 1 - resumes));
@@ -55,12 +55,13 @@ final class Transitions {
           score, before.with(partWay, resumes).stoppedAt(Hypothesis.MOVING), endS, stepS, 0, into);
       return;
     }
-    double stops = -Math.expm1(-stepS * habits.stopsPerS());
+    double stops = -Math.expm1(-stepS * motionModel.stopsPerS());
     spill(score, before.with(motion.moved(stepS, 0), 1 - stops), endS, stepS, 0, into);
     Hypothesis halted = before.with(partWay, stops * (1 - resumes / 2));
     spill(score, halted.stoppedAt(endS - stepS / 2), endS, stepS, 0, into);
-    if (habits.minMps() < habits.maxMps()) {
-      Motion anew = habits.motionAt(motion.offsetM(), motion.deviationM()).moved(stepS, 0);
+    if (motionModel.minMps() < motionModel.maxMps()) {
+      LaneGaussian anew =
+          motionModel.motionAt(motion.offsetM(), motion.deviationM()).moved(stepS, 0);
       into.add(before.with(anew, stepS * SPEED_CHANGES_PER_S));
     }
     if (stepS > STEP_S / 2) {
@@ -82,9 +83,9 @@ final class Transitions {
       return;
     }
     Lane lane = moved.lane();
-    Motion motion = moved.motion();
+    LaneGaussian motion = moved.motion();
     double speedMps =
-        habits.clamp(motion.given(Math.max(lane.lengthM(), motion.offsetM()), 0).speedMps());
+        motionModel.clamp(motion.given(Math.max(lane.lengthM(), motion.offsetM()), 0).speedMps());
     Normal.Slice past =
         Normal.slice(motion.offsetM() - lane.lengthM(), motion.deviationM(), 0, speedMps * stepS);
     double sinceS = past.mean() / speedMps;
@@ -97,7 +98,7 @@ final class Transitions {
           new Passage(
               lane, endS - Math.min(stepS, sinceS + doubtS), endS - Math.max(0, sinceS - doubtS)));
     }
-    Motion entered = habits.motionAt(0, 0).moved(sinceS, sinceVar);
+    LaneGaussian entered = motionModel.motionAt(0, 0).moved(sinceS, sinceVar);
     List<Lane> onward = roads.onward(lane);
     for (Lane next : onward) {
       Hypothesis child =

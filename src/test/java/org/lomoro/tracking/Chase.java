@@ -37,9 +37,9 @@ final class Chase {
     static final Setup FIELD = new Setup(1.125, 1.875, 0, 2, 0.145, 0.3, 40, 12);
     static final Setup STOPPING = new Setup(1.125, 1.875, 30, 2, 0.145, 0.3, 40, 12);
 
-    Sensing sensing() {
+    DetectionModel sensing() {
       boolean perfect = noiseM == 0 && missRate == 0 && delayS == 0;
-      return new Sensing(0.2, Math.max(5e-4, noiseM), missRate, delayS, rangeM, perfect);
+      return new DetectionModel(0.2, Math.max(5e-4, noiseM), missRate, delayS, rangeM, perfect);
     }
   }
 

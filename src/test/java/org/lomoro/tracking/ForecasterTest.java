@@ -12,8 +12,8 @@ import org.lomoro.roads.RoadNetwork;
 
 class ForecasterTest {
   private final RoadNetwork roads = Maps.cross(200);
-  private final Habits habits =
-      Habits.of(new TargetEntry("t", 0, Vec2.ZERO, Vec2.ZERO, 0, 1, 2, 0, 80));
+  private final MotionModel motionModel =
+      MotionModel.of(new TargetEntry("t", 0, Vec2.ZERO, Vec2.ZERO, 0, 1, 2, 0, 80));
   private final Lane inward = Maps.lane(roads, "west", "centre");
 
   /** The target is 120 m from the junction at 1.2 m/s, and a rival has it at 2 m/s. */
@@ -22,7 +22,7 @@ class ForecasterTest {
   void onlyAFirmHypothesisBringsACrossingForward(double weight, double leastS, double mostS) {
     Estimate slow = new Estimate(0, List.of(going(1.2, 1)), 0, 0);
     Forecaster forecaster =
-        new Forecaster(new Courses(roads), habits, Chase.Setup.FIELD.sensing(), slow);
+        new Forecaster(new LanesAhead(roads), motionModel, Chase.Setup.FIELD.sensing(), slow);
 
     forecaster.advance(
         slow.with(0.2, List.of(going(1.2, 1 - weight), going(2, weight))), 0.2, true);
@@ -32,6 +32,6 @@ class ForecasterTest {
 
   private Hypothesis going(double speedMps, double weight) {
     return new Hypothesis(
-        inward, new Motion(80, speedMps, 0.1, 0, 1e-4), weight, Hypothesis.MOVING, List.of());
+        inward, new LaneGaussian(80, speedMps, 0.1, 0, 1e-4), weight, Hypothesis.MOVING, List.of());
   }
 }

@@ -59,7 +59,7 @@ public final class Feasibility {
     check.response(best);
     check.findings.addAll(new Sightlines(scenario, check.airspace, check.types).review());
     check.supply(best, inRange);
-    check.findings.addAll(Settings.review(scenario));
+    check.findings.addAll(SettingConflicts.review(scenario));
     check.findings.addAll(FenceCapacity.review(scenario));
     return check.findings.stream().sorted(Comparator.comparing(Finding::level)).toList();
   }

@@ -18,13 +18,13 @@ final class Gusts {
 
   private final Scenario scenario;
   private final AirspaceSpec stated;
-  private final Weather weather;
+  private final WindExtremes weather;
   private final List<Finding> findings = new ArrayList<>();
 
   private Gusts(Scenario scenario) {
     this.scenario = scenario;
     stated = scenario.airspace();
-    weather = Weather.of(scenario);
+    weather = WindExtremes.of(scenario);
   }
 
   static List<Finding> review(Scenario scenario) {
@@ -51,7 +51,7 @@ final class Gusts {
           windMps,
           slowest.id(),
           Words.number(slowest.maxSpeedMps()));
-    } else if (windMps > Settings.COMFORTABLE_SPEED_SHARE * slowest.maxSpeedMps()) {
+    } else if (windMps > SettingConflicts.COMFORTABLE_SPEED_SHARE * slowest.maxSpeedMps()) {
       add(
           Level.WARNING,
           "The wind reaches %.1f m/s, over half of max_speed_mps (%s). Expect late looks and short flights; use faster vehicles, or less wind.",

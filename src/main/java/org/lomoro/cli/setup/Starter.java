@@ -97,7 +97,7 @@ public final class Starter {
 
   private double ceilingM() {
     if (separationM == 0) {
-      return Settings.USUAL_CEILING_M;
+      return SettingConflicts.USUAL_CEILING_M;
     }
     Scenario probe = withFleet(1, HIGHEST_CEILING_M);
     int layers = new Airspace(probe).layers();
@@ -109,7 +109,7 @@ public final class Starter {
               .formatted(targets, layers, Words.number(HIGHEST_CEILING_M), mostTargets));
     }
     return Math.max(
-        Settings.USUAL_CEILING_M,
+        SettingConflicts.USUAL_CEILING_M,
         Math.min(HIGHEST_CEILING_M, roundedUp(Layers.ceilingFor(probe, 2 * targets + 1), 10)));
   }
 

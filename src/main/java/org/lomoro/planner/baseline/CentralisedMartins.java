@@ -36,7 +36,7 @@ public final class CentralisedMartins implements Planner {
           .thenComparing(BY_COST);
 
   private final Scheduler scheduler;
-  private final Subsets subsets;
+  private final FeasibleSubsets subsets;
   private final double horizonS;
 
   private record TeamLabel(
@@ -51,7 +51,7 @@ public final class CentralisedMartins implements Planner {
   public CentralisedMartins(Scheduler scheduler, int levels, double horizonS, double effort) {
     this.scheduler = scheduler;
     this.horizonS = horizonS;
-    subsets = new Subsets(scheduler, levels, effort);
+    subsets = new FeasibleSubsets(scheduler, levels, effort);
   }
 
   @Override
@@ -85,7 +85,7 @@ public final class CentralisedMartins implements Planner {
       Map<Long, TeamLabel> joint, int vehicle, Route route, List<Task> tasks, Tally tally) {
     Schedule before = scheduler.schedule(route).orElseThrow();
     Map<Long, TeamLabel> next = new LinkedHashMap<>(joint);
-    for (Subsets.Subset subset : subsets.of(route, tasks, tally)) {
+    for (FeasibleSubsets.Subset subset : subsets.of(route, tasks, tally)) {
       Optional<Schedule> schedule = subset.schedule().get();
       if (next.size() > MAX_TEAM_LABELS
           || tally.mustStop()

@@ -15,16 +15,18 @@ import org.lomoro.planner.paper.Tally;
  * that it can.
  */
 public final class NonIncrementalMartins implements Assigner {
-  private final Subsets subsets;
+  private final FeasibleSubsets subsets;
 
   public NonIncrementalMartins(Scheduler scheduler, int levels, double effort) {
-    subsets = new Subsets(scheduler, levels, effort);
+    subsets = new FeasibleSubsets(scheduler, levels, effort);
   }
 
   @Override
   public Optional<Schedule> assign(Route ongoing, List<Task> remaining, Tally tally) {
     return subsets.of(ongoing, remaining, tally).stream()
-        .sorted(Comparator.comparingInt((Subsets.Subset subset) -> -Long.bitCount(subset.tasks())))
+        .sorted(
+            Comparator.comparingInt(
+                (FeasibleSubsets.Subset subset) -> -Long.bitCount(subset.tasks())))
         .flatMap(subset -> subset.schedule().get().stream())
         .findFirst();
   }

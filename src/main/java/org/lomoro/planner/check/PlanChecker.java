@@ -47,19 +47,18 @@ public final class PlanChecker {
    * @param mayUse whether this vehicle may land on a pad, by id
    */
   public Optional<String> fault(Origin origin, List<Action> actions, Predicate<String> mayUse) {
-    Replay replay = new Replay(origin, mayUse);
+    DryRun run = new DryRun(origin, mayUse);
     for (int i = 0; i < actions.size(); i++) {
-      String fault =
-          replay.apply(actions.get(i), i + 1 < actions.size() ? actions.get(i + 1) : null);
+      String fault = run.apply(actions.get(i), i + 1 < actions.size() ? actions.get(i + 1) : null);
       if (fault != null) {
         return Optional.of("action " + (i + 1) + " " + fault);
       }
     }
-    return Optional.ofNullable(replay.finish(actions));
+    return Optional.ofNullable(run.finish(actions));
   }
 
   /** The vehicle's state along a plan. Each method gives the fault that it finds, or null. */
-  private final class Replay {
+  private final class DryRun {
     private final Origin origin;
     private final Predicate<String> mayUse;
     private final Set<String> targets = new HashSet<>();
@@ -72,7 +71,7 @@ public final class PlanChecker {
     private String watching;
     private double lookDoneS;
 
-    Replay(Origin origin, Predicate<String> mayUse) {
+    DryRun(Origin origin, Predicate<String> mayUse) {
       this.origin = origin;
       this.mayUse = mayUse;
       timeS = origin.timeS();

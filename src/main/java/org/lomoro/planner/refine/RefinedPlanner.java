@@ -43,8 +43,8 @@ public final class RefinedPlanner implements Planner {
   public Result plan(Snapshot snapshot) {
     Solution solution = new Solution(scheduler, snapshot.routes(), snapshot.mustStop());
     List<Task> uncovered = new ArrayList<>();
-    for (List<Task> look : Looks.of(snapshot.open())) {
-      uncovered.addAll(Looks.insert(look, solution, vehicle -> false));
+    for (List<Task> look : LookPieces.of(snapshot.open())) {
+      uncovered.addAll(LookPieces.insert(look, solution, vehicle -> false));
     }
     List<Route> routes = new ArrayList<>(solution.routes());
     SplittableRandom random = new SplittableRandom(Double.doubleToLongBits(snapshot.nowS()));
@@ -127,7 +127,7 @@ public final class RefinedPlanner implements Planner {
   private static Vec2 centre(Route route) {
     return route.stops().isEmpty()
         ? route.origin().position()
-        : Draft.placeOf(route.stops().get(route.stops().size() / 2));
+        : BoundedRoute.placeOf(route.stops().get(route.stops().size() / 2));
   }
 
   @Override

@@ -23,8 +23,8 @@ import org.lomoro.planner.Whereabouts;
 
 /**
  * Wraps a planner so that a look that is due is made if any vehicle can make it: by moving that
- * vehicle's other looks elsewhere, then without the safety margins, and at last late. Sweeps and
- * late looks have no deadline left, so a planner would put them off. They are placed before it
+ * vehicle's other looks elsewhere, then without the safety margins, and at last late. SweepQuota
+ * and late looks have no deadline left, so a planner would put them off. They are placed before it
  * runs, each as soon as it can be, and it is not given their vehicles.
  */
 public final class Repair implements Planner {
@@ -67,18 +67,18 @@ public final class Repair implements Planner {
   /** Offers each sweep, and each late look that could still be in time, to all vehicles anew. */
   private Snapshot withPressingPlaced(Snapshot snapshot) {
     List<Task> open = new ArrayList<>(snapshot.open());
-    List<Task> pressing = new ArrayList<>(open.stream().filter(Sweeps::isSweep).toList());
+    List<Task> pressing = new ArrayList<>(open.stream().filter(SweepQuota::isSweep).toList());
     List<Route> routes = new ArrayList<>();
     Predicate<Task> offered =
         task ->
-            Sweeps.isSweep(task)
+            SweepQuota.isSweep(task)
                 || task.isOverdue() && task.window().lastChanceS() > snapshot.nowS();
     for (Route route : snapshot.routes()) {
       List<Task> taken = route.tasks().stream().filter(offered).toList();
       Route rest = taken.isEmpty() ? route : route.with(route.stopsWithout(offered));
       if (rest != route && scheduler().schedule(rest).isPresent()) {
         List<Task> anew =
-            taken.stream().map(task -> Sweeps.isSweep(task) ? task : task.strict()).toList();
+            taken.stream().map(task -> SweepQuota.isSweep(task) ? task : task.strict()).toList();
         pressing.addAll(anew);
         open.addAll(anew);
         routes.add(rest);
@@ -106,13 +106,14 @@ public final class Repair implements Planner {
         planner.plan(
             snapshot.with(
                 free.stream().map(routes::get).toList(),
-                snapshot.open().stream().filter(task -> !Sweeps.isSweep(task)).toList()));
+                snapshot.open().stream().filter(task -> !SweepQuota.isSweep(task)).toList()));
     for (int i = 0; i < free.size(); i++) {
       routes.set(free.get(i), result.routes().get(i));
     }
     return new Result(
         routes,
-        Stream.concat(result.uncovered().stream(), snapshot.open().stream().filter(Sweeps::isSweep))
+        Stream.concat(
+                result.uncovered().stream(), snapshot.open().stream().filter(SweepQuota::isSweep))
             .toList(),
         result.effort());
   }
@@ -129,7 +130,7 @@ public final class Repair implements Planner {
             uncovered,
             snapshot.nowS() + horizonS);
     List<Task> late = new ArrayList<>();
-    for (Task task : mostUrgentFirst(Sweeps.withoutSurplus(tasks, routes))) {
+    for (Task task : mostUrgentFirst(SweepQuota.withoutSurplus(tasks, routes))) {
       if (attempt.solution.insert(task, vehicle -> false)
           || !task.optional()
               && (attempt.force(task, false)
@@ -158,7 +159,7 @@ public final class Repair implements Planner {
   }
 
   private static boolean isPressed(Route route) {
-    return route.tasks().stream().anyMatch(task -> Sweeps.isSweep(task) || task.isOverdue());
+    return route.tasks().stream().anyMatch(task -> SweepQuota.isSweep(task) || task.isOverdue());
   }
 
   /** How long before its arrival a vehicle has the target in range, and has begun the look. */

@@ -117,16 +117,16 @@ final class RuinAndRecreate {
       int at = held.indexOf(near);
       int first = Math.max(0, Math.min(held.size() - length, at - random.nextInt(length)));
       int end = first + length;
-      while (whole && first > 0 && Looks.followsOn(held.get(first), held.get(first - 1))) {
+      while (whole && first > 0 && LookPieces.followsOn(held.get(first), held.get(first - 1))) {
         first--;
       }
-      while (end < held.size() && Looks.followsOn(held.get(end), held.get(end - 1))) {
+      while (end < held.size() && LookPieces.followsOn(held.get(end), held.get(end - 1))) {
         end++;
       }
       List<Task> string = held.subList(first, end);
       if (solution.remove(vehicle, string::contains)) {
         removed.addAll(string);
-        wanted -= Looks.of(string).size();
+        wanted -= LookPieces.of(string).size();
       }
       if (wanted <= 0) {
         break;
@@ -139,7 +139,7 @@ final class RuinAndRecreate {
   private boolean recreate(List<Task> removed, boolean whole, double allowedS) {
     List<List<Task>> looks =
         whole
-            ? Looks.of(removed)
+            ? LookPieces.of(removed)
             : removed.stream().map(List::of).collect(Collectors.toCollection(ArrayList::new));
     for (int i = looks.size() - 1; i > 0; i--) {
       Collections.swap(looks, i, random.nextInt(i + 1));
@@ -151,7 +151,7 @@ final class RuinAndRecreate {
     }
     for (List<Task> look : looks) {
       int blinked = random.nextDouble() < BLINK_RATE ? random.nextInt(solution.size()) : -1;
-      if (!Looks.insert(look, solution, vehicle -> vehicle == blinked).isEmpty()
+      if (!LookPieces.insert(look, solution, vehicle -> vehicle == blinked).isEmpty()
           || solution.costS() > allowedS) {
         return false;
       }

@@ -34,14 +34,14 @@ final class Solution {
 
   private final Scheduler scheduler;
   private final BooleanSupplier mustStop;
-  private final Draft[] drafts;
+  private final BoundedRoute[] drafts;
   private final Stop[] firstStops;
   private final Map<Task, Integer> owners = new HashMap<>();
 
   /** Vehicles on the ground, by site and type: those that have flown first, the fullest first. */
   private final List<int[]> pools = new ArrayList<>();
 
-  private final Map<Integer, Draft> undo = new LinkedHashMap<>();
+  private final Map<Integer, BoundedRoute> undo = new LinkedHashMap<>();
   private final List<Stop> trial = new ArrayList<>();
   private double costS;
   private long evaluations;
@@ -55,13 +55,13 @@ final class Solution {
   Solution(Scheduler scheduler, List<Route> routes, BooleanSupplier mustStop) {
     this.scheduler = scheduler;
     this.mustStop = mustStop;
-    drafts = new Draft[routes.size()];
+    drafts = new BoundedRoute[routes.size()];
     firstStops = new Stop[routes.size()];
     Map<Object, List<Integer>> grounded = new LinkedHashMap<>();
     for (int i = 0; i < drafts.length; i++) {
       Route route = routes.get(i);
       firstStops[i] = route.stops().isEmpty() ? null : route.stops().get(0);
-      put(i, new Draft(route, price(i, route.origin(), route.stops())));
+      put(i, new BoundedRoute(route, price(i, route.origin(), route.stops())));
       if (!route.origin().airborne()) {
         grounded
             .computeIfAbsent(
@@ -126,7 +126,7 @@ final class Solution {
   boolean replace(int vehicle, Route route) {
     double newCostS = price(vehicle, route.origin(), route.stops());
     if (newCostS < Double.POSITIVE_INFINITY) {
-      set(vehicle, new Draft(route, newCostS));
+      set(vehicle, new BoundedRoute(route, newCostS));
     }
     return newCostS < Double.POSITIVE_INFINITY;
   }
@@ -181,7 +181,7 @@ final class Solution {
     if (bestAddedS == Double.POSITIVE_INFINITY) {
       return false;
     }
-    set(bestVehicle, new Draft(route(bestVehicle).with(bestStops), bestCostS));
+    set(bestVehicle, new BoundedRoute(route(bestVehicle).with(bestStops), bestCostS));
     return true;
   }
 
@@ -209,7 +209,7 @@ final class Solution {
   }
 
   private void tryPositions(List<Task> look, int vehicle) {
-    Draft draft = drafts[vehicle];
+    BoundedRoute draft = drafts[vehicle];
     Task first = look.get(0);
     Task last = look.get(look.size() - 1);
     for (int position = 0; position <= draft.route.stops().size(); position++) {
@@ -223,7 +223,7 @@ final class Solution {
 
   /** Tries the look as a sortie of its own, after the route or before it. */
   private void tryStopovers(List<Task> look, int vehicle) {
-    Draft draft = drafts[vehicle];
+    BoundedRoute draft = drafts[vehicle];
     Origin origin = draft.route.origin();
     List<Stop> stops = draft.route.stops();
     Task task = look.get(0);
@@ -231,7 +231,9 @@ final class Solution {
       Landing via =
           stopover(
               origin,
-              stops.isEmpty() ? origin.position() : Draft.placeOf(stops.get(stops.size() - 1)),
+              stops.isEmpty()
+                  ? origin.position()
+                  : BoundedRoute.placeOf(stops.get(stops.size() - 1)),
               task.place());
       if (via != null) {
         consider(vehicle, stops.size(), via, look, null);
@@ -260,7 +262,7 @@ final class Solution {
 
   /** Times the look at a position, between stopovers that are null if there is none. */
   private void consider(int vehicle, int position, Landing before, List<Task> look, Landing after) {
-    Draft draft = drafts[vehicle];
+    BoundedRoute draft = drafts[vehicle];
     List<Stop> stops = draft.route.stops();
     trial.clear();
     for (int i = 0; i <= stops.size(); i++) {
@@ -301,13 +303,13 @@ final class Solution {
     return priceS + (stops.get(0) == firstStops[vehicle] ? 0 : CHURN_SHARE * scheduler.horizonS());
   }
 
-  private void set(int vehicle, Draft draft) {
+  private void set(int vehicle, BoundedRoute draft) {
     undo.putIfAbsent(vehicle, drafts[vehicle]);
     put(vehicle, draft);
   }
 
-  private void put(int vehicle, Draft draft) {
-    Draft old = drafts[vehicle];
+  private void put(int vehicle, BoundedRoute draft) {
+    BoundedRoute old = drafts[vehicle];
     if (old != null) {
       costS -= old.costS;
       for (Stop stop : old.route.stops()) {

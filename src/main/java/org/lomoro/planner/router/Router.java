@@ -29,7 +29,7 @@ public final class Router {
   private final Map<Integer, Replenishment> stations = new LinkedHashMap<>();
   private final PriorityQueue<Label> temporary = new PriorityQueue<>(Label::order);
   private final List<Label> permanent = new ArrayList<>();
-  private final Map<Place, List<Label>> fronts = new HashMap<>();
+  private final Map<FrontKey, List<Label>> fronts = new HashMap<>();
   private long labels;
   private long required = -1;
   private LongPredicate allowed = visited -> true;
@@ -63,7 +63,7 @@ public final class Router {
 
   private record TaskNode(int node, long bit, double openS, double closeS) {}
 
-  private record Place(int node, Label.Kind kind, long visited) {}
+  private record FrontKey(int node, Label.Kind kind, long visited) {}
 
   public Router(Weighting weighting, Settings settings, Start start) {
     this.weighting = weighting;
@@ -274,7 +274,7 @@ public final class Router {
     }
     List<Label> front =
         fronts.computeIfAbsent(
-            new Place(label.node, label.kind, label.visited), place -> new ArrayList<>(2));
+            new FrontKey(label.node, label.kind, label.visited), place -> new ArrayList<>(2));
     double waitEnergyPerS = weighting.waitEnergyPerS();
     for (Label other : front) {
       if (other.dominates(label, waitEnergyPerS)) {

@@ -5,7 +5,7 @@ import org.lomoro.geo.Vec3;
 import org.lomoro.scenario.SensorModel;
 
 /** An airborne sensor's pose at one time. */
-record Sweep(String vehicle, double timeS, Vec3 pose, SensorModel sensor) {
+record Footprint(String vehicle, double timeS, Vec3 pose, SensorModel sensor) {
   Vec2 position() {
     return pose.xy();
   }

@@ -13,11 +13,11 @@ import org.lomoro.planner.Task;
  * Chooses the sweeps that are worth placing. A sweep has no deadline, so any number would fit one
  * route, each after a charge of its own.
  */
-final class Sweeps {
+final class SweepQuota {
   /** A vehicle would get to any further sweep long after it had been drawn anew. */
   private static final int MOST_PER_VEHICLE = 2;
 
-  private Sweeps() {}
+  private SweepQuota() {}
 
   /** Whether this is a sweep that is yet to begin. */
   static boolean isSweep(Task task) {
@@ -31,9 +31,12 @@ final class Sweeps {
   static List<Task> withoutSurplus(List<Task> tasks, List<Route> routes) {
     Map<String, Integer> counts = new HashMap<>();
     List<Task> held =
-        routes.stream().flatMap(route -> route.tasks().stream()).filter(Sweeps::isSweep).toList();
+        routes.stream()
+            .flatMap(route -> route.tasks().stream())
+            .filter(SweepQuota::isSweep)
+            .toList();
     held.forEach(sweep -> counts.merge(sweep.target(), 1, Integer::sum));
-    List<Task> sweeps = tasks.stream().filter(Sweeps::isSweep).toList();
+    List<Task> sweeps = tasks.stream().filter(SweepQuota::isSweep).toList();
     Map<Task, Integer> ranks = new HashMap<>();
     sweeps.forEach(sweep -> ranks.put(sweep, counts.merge(sweep.target(), 1, Integer::sum)));
     Set<Task> surplus =

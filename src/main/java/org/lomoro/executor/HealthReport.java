@@ -4,17 +4,17 @@ import java.util.Optional;
 import org.lomoro.mission.Health;
 
 /** A vehicle's health and the reason for it, in the autopilot's words where there are any. */
-record Condition(Health health, String reason) {
-  private static final Condition CANNOT_CLIMB =
-      new Condition(
+record HealthReport(Health health, String reason) {
+  private static final HealthReport CANNOT_CLIMB =
+      new HealthReport(
           Health.UNREADY,
           "it could not reach its layer; check its load and its autopilot's height limit");
 
   /** A stranded vehicle is one that had to land away from every pad. */
-  static Condition of(
-      VehicleStatus status, Optional<Flight> flight, Ground ground, boolean stranded) {
+  static HealthReport of(
+      VehicleStatus status, Optional<Flight> flight, GroundPhase ground, boolean stranded) {
     if (stranded) {
-      return new Condition(Health.FAILED, "it landed away from a pad, with its battery spent");
+      return new HealthReport(Health.FAILED, "it landed away from a pad, with its battery spent");
     }
     return switch (status.phase()) {
       case FAILED -> quoting(status, Health.FAILED, "it has failed");
@@ -25,28 +25,29 @@ record Condition(Health health, String reason) {
     };
   }
 
-  private static Condition inFlight(VehicleStatus status, Flight flight) {
+  private static HealthReport inFlight(VehicleStatus status, Flight flight) {
     if (flight.hasFailedToClimb()) {
       return CANNOT_CLIMB;
     }
     return flight.isReturning()
-        ? new Condition(Health.RETURNING, "its battery is down to what it needs to reach its pad")
-        : new Condition(Health.READY, status.reason());
+        ? new HealthReport(
+            Health.RETURNING, "its battery is down to what it needs to reach its pad")
+        : new HealthReport(Health.READY, status.reason());
   }
 
-  private static Condition onGround(VehicleStatus status, Ground ground) {
+  private static HealthReport onGround(VehicleStatus status, GroundPhase ground) {
     if (ground.pad().isEmpty()) {
-      return new Condition(Health.UNREADY, "it is not on a pad");
+      return new HealthReport(Health.UNREADY, "it is not on a pad");
     }
     if (ground.restsAfterFailedClimb()) {
       return CANNOT_CLIMB;
     }
     return Double.isFinite(status.battery())
-        ? new Condition(Health.READY, ground.heldBecause())
-        : new Condition(Health.UNREADY, "its battery level is unknown");
+        ? new HealthReport(Health.READY, ground.heldBecause())
+        : new HealthReport(Health.UNREADY, "its battery level is unknown");
   }
 
-  private static Condition quoting(VehicleStatus status, Health health, String otherwise) {
-    return new Condition(health, status.reason().isEmpty() ? otherwise : status.reason());
+  private static HealthReport quoting(VehicleStatus status, Health health, String otherwise) {
+    return new HealthReport(health, status.reason().isEmpty() ? otherwise : status.reason());
   }
 }

@@ -9,7 +9,7 @@ import org.lomoro.mission.Trajectory;
 import org.lomoro.scenario.VehicleSpec;
 
 /** Decides when the vehicle is in the monitor state, and keeps the record of its look. */
-final class Watch {
+final class LookTimer {
   /** A look that has not begun is given up no sooner than this after its end. */
   private static final double GRACE_S = 2;
 
@@ -21,7 +21,7 @@ final class Watch {
   private boolean looking;
   private double inRangeSinceS = Double.NaN;
 
-  Watch(VehicleSpec spec, double monitorS) {
+  LookTimer(VehicleSpec spec, double monitorS) {
     this.spec = spec;
     this.monitorS = monitorS;
   }
@@ -44,7 +44,7 @@ final class Watch {
   void attend(Action.Monitor monitor, Vec3 pose, double nowS) {
     boolean inRange = spec.sensor().sees(pose, expected(monitor, nowS));
     boolean same = target().equals(monitor.target());
-    boolean due = Agenda.isDue(monitor, nowS);
+    boolean due = PlanCursor.isDue(monitor, nowS);
     boolean longEnough = same && nowS >= inRangeSinceS + monitorS;
     // Where waiting is free, a plan has not paid for watching through a wait.
     boolean bridges = same && !(longEnough && spec.freeWaiting());
@@ -75,7 +75,7 @@ final class Watch {
 
   /** Whether this Monitor's time is up, and its look is long enough or past saving. */
   boolean isFinished(Action.Monitor monitor, double nowS, double stepS) {
-    if (!Agenda.isOver(monitor, nowS)) {
+    if (!PlanCursor.isOver(monitor, nowS)) {
       return false;
     }
     if (monitor.purpose() == Purpose.SEARCH) {

@@ -14,7 +14,7 @@ import org.lomoro.planner.Task;
 import org.lomoro.planner.Whereabouts;
 import org.lomoro.planner.Window;
 
-class LooksTest {
+class LookPiecesTest {
   private final List<Task> pieces = List.of(piece(8), piece(14), piece(20));
 
   /**
@@ -46,19 +46,20 @@ class LooksTest {
     Task other = Fixtures.crossing("b", 1, 25, 10);
     Task afterAGap = piece(40);
 
-    assertThat(Looks.of(List.of(afterAGap, pieces.get(2), other, pieces.get(0), pieces.get(1))))
+    assertThat(
+            LookPieces.of(List.of(afterAGap, pieces.get(2), other, pieces.get(0), pieces.get(1))))
         .containsExactly(pieces, List.of(other), List.of(afterAGap));
   }
 
   @Test
   void aLookGoesToAVehicleThatCanStayForAllOfIt() {
-    assertThat(Looks.insert(pieces, solution, vehicle -> false)).isEmpty();
+    assertThat(LookPieces.insert(pieces, solution, vehicle -> false)).isEmpty();
     assertThat(solution.route(1).tasks()).isEqualTo(pieces);
   }
 
   @Test
   void aLookThatNoVehicleCanFinishIsMadeAsFarAsItCanBe() {
-    assertThat(Looks.insert(pieces, solution, vehicle -> vehicle == 1))
+    assertThat(LookPieces.insert(pieces, solution, vehicle -> vehicle == 1))
         .containsExactly(pieces.get(2));
     assertThat(solution.owner(pieces.get(0))).isZero();
   }

@@ -7,54 +7,54 @@ import org.lomoro.mission.Purpose;
 import org.lomoro.mission.VehicleState;
 
 /** Carries out a plan's actions in the air, between one gate and the next. */
-final class Cruise {
+final class CruisePhase {
   private final Guidance guidance;
-  private final Watch watch;
+  private final LookTimer lookTimer;
   private String followed = "";
 
-  Cruise(Guidance guidance, Watch watch) {
+  CruisePhase(Guidance guidance, LookTimer lookTimer) {
     this.guidance = guidance;
-    this.watch = watch;
+    this.lookTimer = lookTimer;
   }
 
   /** Moves past finished actions, and says whether nothing is left but to land. */
-  boolean advance(Agenda agenda, double nowS) {
-    while (!agenda.isDone() && !Agenda.lands(agenda.current()) && isFinished(agenda, nowS)) {
-      agenda.advance();
+  boolean advance(PlanCursor cursor, double nowS) {
+    while (!cursor.isDone() && !PlanCursor.lands(cursor.current()) && isFinished(cursor, nowS)) {
+      cursor.advance();
     }
-    return agenda.isDone() || Agenda.lands(agenda.current());
+    return cursor.isDone() || PlanCursor.lands(cursor.current());
   }
 
   /** Steers for the current action, which is a Monitor or a Travel that stays in the air. */
-  VehicleState fly(Agenda agenda, Vec3 pose, double nowS) {
-    Action coming = agenda.current() instanceof Action.Travel ? agenda.next() : agenda.current();
+  VehicleState fly(PlanCursor cursor, Vec3 pose, double nowS) {
+    Action coming = cursor.current() instanceof Action.Travel ? cursor.next() : cursor.current();
     if (!(coming instanceof Action.Monitor monitor)) {
       stop();
-      return travelTo(((Action.Travel) agenda.current()).to());
+      return travelTo(((Action.Travel) cursor.current()).to());
     }
-    watch.attend(monitor, pose, nowS);
+    lookTimer.attend(monitor, pose, nowS);
     Vec2 start =
-        agenda.current() instanceof Action.Travel travel
+        cursor.current() instanceof Action.Travel travel
             ? travel.to()
             : monitor.path().at(monitor.startS());
-    boolean looking = !watch.target().isEmpty();
-    boolean soon = watch.isNear(monitor, nowS);
+    boolean looking = !lookTimer.target().isEmpty();
+    boolean soon = lookTimer.isNear(monitor, nowS);
     boolean inPlace =
         followed.equals(monitor.target()) || guidance.restedS() >= 0 && guidance.isAt(start);
-    if (!Agenda.isDue(monitor, nowS) && !(looking && soon && inPlace)) {
+    if (!PlanCursor.isDue(monitor, nowS) && !(looking && soon && inPlace)) {
       followed = "";
       VehicleState state = travelTo(start);
       return looking ? VehicleState.MONITOR : state;
     }
     followed = monitor.target();
     guidance.follow(aheadS -> wanted(monitor, nowS + aheadS));
-    guidance.face(Watch.expected(monitor, nowS));
+    guidance.face(LookTimer.expected(monitor, nowS));
     return looking ? VehicleState.MONITOR : VehicleState.TRAVEL;
   }
 
   /** Ends any look. */
   void stop() {
-    watch.stop();
+    lookTimer.stop();
     followed = "";
   }
 
@@ -64,21 +64,21 @@ final class Cruise {
     return guidance.hasArrived() ? VehicleState.WAIT : VehicleState.TRAVEL;
   }
 
-  private boolean isFinished(Agenda agenda, double nowS) {
-    Action next = agenda.next();
-    if (agenda.current() instanceof Action.Monitor monitor) {
+  private boolean isFinished(PlanCursor cursor, double nowS) {
+    Action next = cursor.next();
+    if (cursor.current() instanceof Action.Monitor monitor) {
       boolean goesOn =
           next instanceof Action.Monitor again
               && again.target().equals(monitor.target())
-              && Agenda.isOver(monitor, nowS)
-              && Agenda.isDue(again, nowS);
-      return goesOn || watch.isFinished(monitor, nowS, guidance.stepS());
+              && PlanCursor.isOver(monitor, nowS)
+              && PlanCursor.isDue(again, nowS);
+      return goesOn || lookTimer.isFinished(monitor, nowS, guidance.stepS());
     }
-    if (agenda.current() instanceof Action.Travel travel) {
+    if (cursor.current() instanceof Action.Travel travel) {
       return next instanceof Action.Monitor
-          ? Agenda.isDue(next, nowS)
-          : (Agenda.isOver(travel, nowS) || guidance.isAt(travel.to()))
-              && (next == null ? Agenda.isOver(travel, nowS) : Agenda.isDue(next, nowS));
+          ? PlanCursor.isDue(next, nowS)
+          : (PlanCursor.isOver(travel, nowS) || guidance.isAt(travel.to()))
+              && (next == null ? PlanCursor.isOver(travel, nowS) : PlanCursor.isDue(next, nowS));
     }
     // A Charge: the plan was made for a vehicle on the ground, and this one had left.
     return true;

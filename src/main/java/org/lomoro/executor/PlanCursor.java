@@ -7,7 +7,7 @@ import org.lomoro.mission.Plan;
 import org.lomoro.mission.PlanId;
 
 /** A plan, and how far the vehicle has got with it. */
-final class Agenda {
+final class PlanCursor {
   /** Times this close count as equal, so that rounding costs no step. */
   static final double INSTANT_S = 1e-6;
 
@@ -15,13 +15,13 @@ final class Agenda {
   private final List<Action> actions;
   private int index;
 
-  Agenda(Plan plan) {
+  PlanCursor(Plan plan) {
     this.plan = plan;
     actions = plan.actions();
   }
 
-  static Agenda empty(String vehicle) {
-    return new Agenda(new Plan(vehicle, PlanId.NONE, 0, Plan.NO_LAYER, -1, List.of()));
+  static PlanCursor empty(String vehicle) {
+    return new PlanCursor(new Plan(vehicle, PlanId.NONE, 0, Plan.NO_LAYER, -1, List.of()));
   }
 
   Plan plan() {

@@ -9,7 +9,7 @@ import org.lomoro.mission.Detection;
 import org.lomoro.mission.TargetEntry;
 
 /** A target that goes at 1 to 2 m/s along the west arm of a crossroads, and a sensor of 40 m. */
-class AimTest {
+class AimPointTest {
   private static final String ID = Chase.ID;
 
   private final Tracks tracks = new Tracks(Maps.cross(400), Chase.Setup.FIELD.sensing());

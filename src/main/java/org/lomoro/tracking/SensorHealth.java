@@ -7,34 +7,34 @@ import java.util.Map;
 import org.lomoro.mission.Detection;
 
 /** Where each vehicle's sensor last was, and whether its silence can be trusted. */
-final class Sensors {
+final class SensorHealth {
   /** How long a vehicle stays under suspicion without new grounds. */
   private static final double SUSPICION_S = 60;
 
   private static final double GAP_S = 1;
 
-  private final Sensing sensing;
-  private final Map<String, Sweep> latest = new LinkedHashMap<>();
-  private final Map<String, Silence> silences = new HashMap<>();
+  private final DetectionModel sensing;
+  private final Map<String, Footprint> latest = new LinkedHashMap<>();
+  private final Map<String, SilentSpell> silences = new HashMap<>();
 
   /** A time in which a vehicle reported nothing, while over targets that others were seeing. */
-  private record Silence(double fromS, double toS) {}
+  private record SilentSpell(double fromS, double toS) {}
 
-  Sensors(Sensing sensing) {
+  SensorHealth(DetectionModel sensing) {
     this.sensing = sensing;
   }
 
-  Collection<Sweep> latest() {
+  Collection<Footprint> latest() {
     return latest.values();
   }
 
   /** False if it is no newer than that vehicle's last. */
-  boolean moved(Sweep sweep) {
-    Sweep before = latest.get(sweep.vehicle());
-    if (before != null && before.timeS() >= sweep.timeS()) {
+  boolean moved(Footprint footprint) {
+    Footprint before = latest.get(footprint.vehicle());
+    if (before != null && before.timeS() >= footprint.timeS()) {
       return false;
     }
-    latest.put(sweep.vehicle(), sweep);
+    latest.put(footprint.vehicle(), footprint);
     return true;
   }
 
@@ -43,16 +43,18 @@ final class Sensors {
   }
 
   /** Notes that a target that has just been seen was within this sensor's range. */
-  void passedOver(Sweep sweep) {
-    Silence before = silences.get(sweep.vehicle());
+  void passedOver(Footprint footprint) {
+    SilentSpell before = silences.get(footprint.vehicle());
     boolean goesOn =
-        before != null && (sweep.timeS() - before.toS < GAP_S || seemsBlind(sweep.vehicle()));
+        before != null
+            && (footprint.timeS() - before.toS < GAP_S || seemsBlind(footprint.vehicle()));
     silences.put(
-        sweep.vehicle(), new Silence(goesOn ? before.fromS : sweep.timeS(), sweep.timeS()));
+        footprint.vehicle(),
+        new SilentSpell(goesOn ? before.fromS : footprint.timeS(), footprint.timeS()));
   }
 
   boolean seemsBlind(String vehicle) {
-    Silence silence = silences.get(vehicle);
+    SilentSpell silence = silences.get(vehicle);
     return silence != null
         && silence.toS - silence.fromS > 2 * sensing.silenceS()
         && latest.get(vehicle).timeS() - silence.toS < SUSPICION_S;

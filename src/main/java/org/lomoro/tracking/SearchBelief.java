@@ -17,7 +17,7 @@ import org.lomoro.roads.Lane;
  * none drains seeps into the first, ever more slowly but without end: a road is swept again when
  * the rest is no likelier, and the belief never runs dry.
  */
-final class Belief {
+final class SearchBelief {
   /** The share that survives one report of a sensor overhead. */
   private static final double UNSEEN = 0.5;
 
@@ -38,7 +38,7 @@ final class Belief {
   private static final int SPEED_BANDS = 4;
 
   private final RoadCells cells;
-  private final Habits habits;
+  private final MotionModel motionModel;
   private final List<Layer> searched = new ArrayList<>();
   private final List<Layer> unsearched = new ArrayList<>();
   private final BitSet reached = new BitSet();
@@ -57,26 +57,26 @@ final class Belief {
   /**
    * Starts from the last estimate. A loss is no surprise if the error was wider than the sensor.
    */
-  Belief(RoadCells cells, Habits habits, Estimate last, boolean surprising) {
-    stopsPerS = Math.max(surprising ? LEAST_STOPS_PER_S : 0, habits.stopsPerS());
+  SearchBelief(RoadCells cells, MotionModel motionModel, Estimate last, boolean surprising) {
+    stopsPerS = Math.max(surprising ? LEAST_STOPS_PER_S : 0, motionModel.stopsPerS());
     this.cells = cells;
-    this.habits = habits;
-    timeS = Math.max(last.timeS(), habits.movesAtS());
+    this.motionModel = motionModel;
+    timeS = Math.max(last.timeS(), motionModel.movesAtS());
     startS = timeS;
-    stepS = Math.min(2, 0.8 * cells.sizeM() / habits.maxMps());
-    int bands = habits.minMps() < habits.maxMps() ? SPEED_BANDS : 1;
-    double bandMps = (habits.maxMps() - habits.minMps()) / bands;
+    stepS = Math.min(2, 0.8 * cells.sizeM() / motionModel.maxMps());
+    int bands = motionModel.minMps() < motionModel.maxMps() ? SPEED_BANDS : 1;
+    double bandMps = (motionModel.maxMps() - motionModel.minMps()) / bands;
     for (int band = 0; band < bands; band++) {
-      double speedMps = habits.minMps() + (band + 0.5) * bandMps;
+      double speedMps = motionModel.minMps() + (band + 0.5) * bandMps;
       unsearched.add(new Layer(speedMps, new double[cells.count()], new double[cells.count()]));
     }
     last.hypotheses().forEach(hypothesis -> seed(hypothesis, bandMps));
     unsearched.forEach(layer -> searched.add(layer.copy()));
   }
 
-  private Belief(Belief original) {
+  private SearchBelief(SearchBelief original) {
     cells = original.cells;
-    habits = original.habits;
+    motionModel = original.motionModel;
     stopsPerS = original.stopsPerS;
     stepS = original.stepS;
     startS = original.startS;
@@ -87,19 +87,19 @@ final class Belief {
   }
 
   /** What it will be at a later time, if no sensor looks meanwhile. */
-  Belief at(double laterS) {
-    Belief later = new Belief(this);
+  SearchBelief at(double laterS) {
+    SearchBelief later = new SearchBelief(this);
     later.advance(laterS);
     return later;
   }
 
   /** Shares a hypothesis among the bands, by how near each is to its speed. */
   private void seed(Hypothesis hypothesis, double bandMps) {
-    Motion motion = hypothesis.motion();
+    LaneGaussian motion = hypothesis.motion();
     double variance = motion.speedVar() + bandMps * bandMps + 1e-9;
     double[] weights =
         unsearched.stream()
-            .mapToDouble(layer -> layer.speedMps - habits.clamp(motion.speedMps()))
+            .mapToDouble(layer -> layer.speedMps - motionModel.clamp(motion.speedMps()))
             .map(offMps -> Math.exp(-offMps * offMps / (2 * variance)))
             .toArray();
     double total = Arrays.stream(weights).sum();
@@ -123,12 +123,12 @@ final class Belief {
   }
 
   /** Notes that a sensor saw nothing. */
-  void drain(Sweep sweep) {
+  void drain(Footprint footprint) {
     cells.within(
-        sweep.position(),
-        TRUSTED_RANGE * sweep.rangeM(),
+        footprint.position(),
+        TRUSTED_RANGE * footprint.rangeM(),
         cell -> {
-          double inView = sweep.chance(cells.centre(cell));
+          double inView = footprint.chance(cells.centre(cell));
           double kept = 1 - inView + inView * UNSEEN;
           for (Layer layer : searched) {
             layer.moving[cell] *= kept;
@@ -138,20 +138,20 @@ final class Belief {
   }
 
   /** A place and the probability, to some common scale, that the target is there. */
-  record Spot(Vec2 position, double mass) {}
+  record MassPoint(Vec2 position, double mass) {}
 
   /** The belief gathered into squares, each at its likeliest cell; likeliest first. */
-  List<Spot> spots(double sideM) {
-    Map<Long, Spot> sums = new LinkedHashMap<>();
+  List<MassPoint> spots(double sideM) {
+    Map<Long, MassPoint> sums = new LinkedHashMap<>();
     Map<Long, Double> peaks = new HashMap<>();
     for (Lane lane : reachedLanes()) {
       for (int cell = cells.first(lane); cell < cells.first(lane) + cells.count(lane); cell++) {
         double mass = mass(searched, cell);
         if (mass(unsearched, cell) > 0) {
           long key = PointGrid.key(cells.centre(cell), sideM);
-          Spot sum = sums.getOrDefault(key, new Spot(cells.centre(cell), 0));
+          MassPoint sum = sums.getOrDefault(key, new MassPoint(cells.centre(cell), 0));
           boolean peak = mass >= peaks.merge(key, mass, Math::max);
-          sums.put(key, new Spot(peak ? cells.centre(cell) : sum.position, sum.mass + mass));
+          sums.put(key, new MassPoint(peak ? cells.centre(cell) : sum.position, sum.mass + mass));
         }
       }
     }
@@ -190,7 +190,7 @@ final class Belief {
   /** Moves one band along the lanes, and adds what passes the end of each to {@code leaving}. */
   private void flowAlong(Layer layer, List<Lane> lanes, double[] leaving) {
     double stops = -Math.expm1(-stepS * stopsPerS);
-    double resumes = -Math.expm1(-stepS / habits.meanStopS());
+    double resumes = -Math.expm1(-stepS / motionModel.meanStopS());
     for (int i = 0; i < leaving.length; i++) {
       Lane lane = lanes.get(i);
       double share = Math.min(1, layer.speedMps * stepS * cells.count(lane) / lane.lengthM());

@@ -13,7 +13,7 @@ import org.lomoro.planner.Window;
 /**
  * A route with its cost and the bounds that rule out most insertions in constant time. Immutable.
  */
-final class Draft {
+final class BoundedRoute {
   final Route route;
   final double costS;
 
@@ -35,7 +35,7 @@ final class Draft {
 
   private final double enduranceS;
 
-  Draft(Route route, double costS) {
+  BoundedRoute(Route route, double costS) {
     this.route = route;
     this.costS = costS;
     Origin origin = route.origin();

@@ -11,7 +11,7 @@ import org.lomoro.scenario.TargetSpec;
 import org.lomoro.scenario.VehicleSpec;
 
 /** Finds settings that are each valid but that work against each other. */
-final class Settings {
+final class SettingConflicts {
   /** The usual legal limit for small unmanned aircraft. */
   static final double USUAL_CEILING_M = 120;
 
@@ -23,12 +23,12 @@ final class Settings {
   private final Scenario scenario;
   private final List<Finding> findings = new ArrayList<>();
 
-  private Settings(Scenario scenario) {
+  private SettingConflicts(Scenario scenario) {
     this.scenario = scenario;
   }
 
   static List<Finding> review(Scenario scenario) {
-    Settings settings = new Settings(scenario);
+    SettingConflicts settings = new SettingConflicts(scenario);
     settings.speeds();
     settings.findings.addAll(Gusts.review(scenario));
     settings.signals();

@@ -18,7 +18,7 @@ import org.lomoro.mission.TargetEntry;
 import org.lomoro.tracking.Chase.Setup;
 import org.lomoro.tracking.Chase.Tally;
 
-class SearchTest {
+class SweepPlannerTest {
   private static final String ID = Chase.ID;
 
   private final Tracks tracks = new Tracks(Maps.cross(400), Setup.EXACT.sensing());

@@ -12,8 +12,8 @@ import org.lomoro.planner.Task;
  * Keeps the pieces of a long look together. Placed one by one, the first goes to whichever vehicle
  * is nearest, though it cannot stay for the rest.
  */
-final class Looks {
-  private Looks() {}
+final class LookPieces {
+  private LookPieces() {}
 
   /** The tasks in runs that follow on from each other without a break, most urgent first. */
   static List<List<Task>> of(List<Task> tasks) {

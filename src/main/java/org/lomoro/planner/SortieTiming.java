@@ -12,7 +12,7 @@ import org.lomoro.mission.Purpose;
  * Times one sortie from a given departure, in one sweep along its tasks. This is Eq. 7 with true
  * intercepts, paid waiting, and looks that need not be from overhead.
  */
-final class Pass {
+final class SortieTiming {
   /** An intercept may be off by this share of the sensor's range, which no look uses. */
   private static final double INTERCEPT_SHARE = 0.01;
 
@@ -46,7 +46,8 @@ final class Pass {
   private Landing landing;
 
   /** Starts on {@code ground}, or in the air if that is null. Keeps its visits only if asked to. */
-  Pass(Scheduler scheduler, Origin origin, Landing ground, double departS, boolean keepVisits) {
+  SortieTiming(
+      Scheduler scheduler, Origin origin, Landing ground, double departS, boolean keepVisits) {
     this.scheduler = scheduler;
     vantages = scheduler.vantages();
     this.origin = origin;
@@ -71,7 +72,7 @@ final class Pass {
    *
    * @param thrifty whether the best pad is the one that takes least energy, whatever its penalty
    */
-  Pass fly(List<Stop> stops, int from, int to, boolean thrifty) {
+  SortieTiming fly(List<Stop> stops, int from, int to, boolean thrifty) {
     landing = to < stops.size() ? (Landing) stops.get(to) : null;
     for (int i = from; i < to; i++) {
       Task task = (Task) stops.get(i);
@@ -143,7 +144,7 @@ final class Pass {
     for (int round = 0; round < 3 && !task.where().floating(); round++) {
       Vec2 target = task.where().at(guessS, guessS);
       double straightM = Math.max(0, position.distanceTo(target) - reachM);
-      double roughS = timeS + origin.flight().straightS(straightM) + strayS(target, startSpreadM);
+      double roughS = timeS + origin.flight().straightS(straightM) + spreadS(target, startSpreadM);
       if (roughS <= openS) {
         break;
       }
@@ -317,11 +318,11 @@ final class Pass {
 
   /** To a place from which the target may have gone so far. */
   private double travelS(Vec2 to, double toSpreadM) {
-    return scheduler.travelS(origin, position, velocity, to) + strayS(to, toSpreadM);
+    return scheduler.travelS(origin, position, velocity, to) + spreadS(to, toSpreadM);
   }
 
-  private double strayS(Vec2 to, double toSpreadM) {
-    return overrunS + scheduler.strayS(origin, position, spreadM, to, toSpreadM);
+  private double spreadS(Vec2 to, double toSpreadM) {
+    return overrunS + scheduler.spreadS(origin, position, spreadM, to, toSpreadM);
   }
 
   private void spend(double seconds, double drainPerS) {

@@ -3,7 +3,8 @@ package org.lomoro.tracking;
 import org.lomoro.mission.TargetEntry;
 
 /** How one target moves, from its stated start. */
-record Habits(double minMps, double maxMps, double movesAtS, double stopForS, double revisitS) {
+record MotionModel(
+    double minMps, double maxMps, double movesAtS, double stopForS, double revisitS) {
   private static final double STOPS_PER_S = 1 / 100.0;
 
   /** A target that is said never to stop may still break down. */
@@ -16,9 +17,9 @@ record Habits(double minMps, double maxMps, double movesAtS, double stopForS, do
   /** Slower than this share of its top speed, a target counts as stopped. */
   private static final double CRAWL = 0.05;
 
-  static Habits of(TargetEntry entry) {
+  static MotionModel of(TargetEntry entry) {
     double maxMps = Math.max(1e-6, entry.maxSpeedMps());
-    return new Habits(
+    return new MotionModel(
         Math.min(maxMps, entry.minSpeedMps() > 0 ? entry.minSpeedMps() : CRAWL * maxMps),
         maxMps,
         Math.min(entry.timeS() + LONGEST_S, Math.max(entry.timeS(), entry.movesAtS())),
@@ -35,9 +36,10 @@ record Habits(double minMps, double maxMps, double movesAtS, double stopForS, do
   }
 
   /** At an offset, with a speed drawn anew. */
-  Motion motionAt(double offsetM, double deviationM) {
+  LaneGaussian motionAt(double offsetM, double deviationM) {
     double spreadMps = maxMps - minMps;
-    return new Motion(offsetM, meanMps(), deviationM * deviationM, 0, spreadMps * spreadMps / 12);
+    return new LaneGaussian(
+        offsetM, meanMps(), deviationM * deviationM, 0, spreadMps * spreadMps / 12);
   }
 
   double stopsPerS() {

@@ -13,7 +13,7 @@ import org.lomoro.mission.VehicleState;
 import org.lomoro.record.Frame;
 
 /** Makes the bad input of a {@code bad_input} fault. A sound coordinator drops all of it. */
-final class Nonsense {
+final class BadInput {
   private static final int FLOOD_PER_SAMPLE = 20;
   private static final double FAR_M = 1e7;
   private static final double FUTURE_S = 1e4;
@@ -22,7 +22,7 @@ final class Nonsense {
   private final SplittableRandom random;
   private long ghosts;
 
-  Nonsense(long seed) {
+  BadInput(long seed) {
     random = RandomStreams.of(seed, "nonsense", "");
   }
 

@@ -10,16 +10,16 @@ import org.lomoro.mission.Trajectory;
  * there is time to search. If it is faster, it could cross unseen. So the aim runs ahead, has the
  * junction in range by the earliest crossing, and waits there for the expected position.
  */
-final class Aim {
+final class AimPoint {
 
   /** Until this long before the crossing, a search would find the target in time. */
   private static final double SEARCH_S = 60;
 
-  private Aim() {}
+  private AimPoint() {}
 
   /** The aim for a way that ends at a junction; the way itself if that will do. */
   static Trajectory along(Trajectory way, double earliestS, double rangeM) {
-    double inRangeS = shortOfEndS(way, Belief.TRUSTED_RANGE * rangeM);
+    double inRangeS = shortOfEndS(way, SearchBelief.TRUSTED_RANGE * rangeM);
     if (earliestS <= way.startS() || inRangeS <= earliestS) {
       return way;
     }

@@ -8,12 +8,12 @@ import java.util.function.DoubleUnaryOperator;
  * needs for the same risk. Past the lane's end the speed is drawn anew, so only the stated speeds
  * hold.
  */
-final class Bounds {
+final class ProgressBounds {
   private static final double RISK = 2e-5;
   private static final int HALVINGS = 22;
 
-  private final Motion motion;
-  private final Habits habits;
+  private final LaneGaussian motion;
+  private final MotionModel motionModel;
   private final double waitS;
   private final double deviations;
   private final double lowM;
@@ -21,8 +21,8 @@ final class Bounds {
   private final double endM;
 
   /** Takes the longest that the target may stand before it goes on. */
-  Bounds(Hypothesis hypothesis, Habits habits, double waitS) {
-    this.habits = habits;
+  ProgressBounds(Hypothesis hypothesis, MotionModel motionModel, double waitS) {
+    this.motionModel = motionModel;
     this.waitS = waitS;
     motion = hypothesis.motion();
     deviations = Math.sqrt(Math.max(2, 2 * Math.log(hypothesis.weight() / RISK)));
@@ -36,7 +36,7 @@ final class Bounds {
     if (onLaneM <= endM) {
       return onLaneM;
     }
-    return endM + habits.maxMps() * (afterS - earliestS(endM));
+    return endM + motionModel.maxMps() * (afterS - earliestS(endM));
   }
 
   double lowM(double afterS) {
@@ -44,39 +44,40 @@ final class Bounds {
     if (onLaneM <= endM) {
       return onLaneM;
     }
-    return endM + habits.minMps() * (afterS - latestS(endM));
+    return endM + motionModel.minMps() * (afterS - latestS(endM));
   }
 
   /** The least time that it takes to reach an offset. */
   double earliestS(double offsetM) {
     double goalM = Math.min(endM, offsetM);
-    return solve(this::highOnLaneM, goalM, false) + (offsetM - goalM) / habits.maxMps();
+    return solve(this::highOnLaneM, goalM, false) + (offsetM - goalM) / motionModel.maxMps();
   }
 
   /** The most time that it takes to reach an offset. */
   double latestS(double offsetM) {
     double goalM = Math.min(endM, offsetM);
-    return waitS + solve(this::lowOnLaneM, goalM, true) + (offsetM - goalM) / habits.minMps();
+    return waitS + solve(this::lowOnLaneM, goalM, true) + (offsetM - goalM) / motionModel.minMps();
   }
 
   private double highOnLaneM(double afterS) {
-    Motion later = motion.moved(afterS, 0);
+    LaneGaussian later = motion.moved(afterS, 0);
     return limit(later.offsetM() + deviations * later.deviationM(), afterS);
   }
 
   private double lowOnLaneM(double afterS) {
-    Motion later = motion.moved(afterS, 0);
+    LaneGaussian later = motion.moved(afterS, 0);
     return limit(later.offsetM() - deviations * later.deviationM(), afterS);
   }
 
   private double limit(double offsetM, double afterS) {
     return Math.max(
-        lowM + habits.minMps() * afterS, Math.min(highM + habits.maxMps() * afterS, offsetM));
+        lowM + motionModel.minMps() * afterS,
+        Math.min(highM + motionModel.maxMps() * afterS, offsetM));
   }
 
   private double solve(DoubleUnaryOperator offsetAfter, double goalM, boolean roundUp) {
-    double soonS = Math.max(0, (goalM - highM) / habits.maxMps());
-    double lateS = Math.max(0, (goalM - lowM) / habits.minMps());
+    double soonS = Math.max(0, (goalM - highM) / motionModel.maxMps());
+    double lateS = Math.max(0, (goalM - lowM) / motionModel.minMps());
     for (int i = 0; i < HALVINGS && lateS - soonS > 1e-3; i++) {
       double middleS = (soonS + lateS) / 2;
       if (offsetAfter.applyAsDouble(middleS) < goalM) {

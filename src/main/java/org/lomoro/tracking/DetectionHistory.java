@@ -11,7 +11,7 @@ import org.lomoro.mission.Detection;
  * late detection is put in its place and those after it are filtered again, so the estimate does
  * not depend on the order of arrival.
  */
-final class History {
+final class DetectionHistory {
   private static final int MOST = 256;
   private static final Comparator<Detection> ORDER =
       Comparator.comparingDouble(Detection::timeS).thenComparing(Detection::vehicle);
@@ -22,7 +22,7 @@ final class History {
   private Estimate base;
 
   /** Takes the estimate before any detection, and how long to wait for late ones. */
-  History(Estimate base, double spanS) {
+  DetectionHistory(Estimate base, double spanS) {
     this.base = base;
     this.spanS = spanS;
   }

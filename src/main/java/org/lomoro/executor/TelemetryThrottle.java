@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.lomoro.mission.Telemetry;
 
 /** Decides which of an executor's reports are sent: a steady few, and every one with news. */
-final class Reporter {
+final class TelemetryThrottle {
   private static final double IN_AIR_EVERY_S = 0.2;
   private static final double ON_GROUND_EVERY_S = 1;
   private static final double JITTER_S = 0.01;

@@ -10,7 +10,7 @@ import org.lomoro.tracking.Forecast.Crossing;
 import org.lomoro.tracking.Hypothesis.Passage;
 
 /** The future of one estimate, bounded over all its credible hypotheses. */
-final class Outlook {
+final class ForecastEnvelope {
   /** Where no junction lies ahead, the forecast runs for this many revisit intervals. */
   static final double REVISITS_AHEAD = 5;
 
@@ -18,10 +18,10 @@ final class Outlook {
   private static final double LONGEST_TELLING_S = 20;
 
   private final Estimate estimate;
-  private final Courses courses;
-  private final Habits habits;
+  private final LanesAhead lanesAhead;
+  private final MotionModel motionModel;
   private final List<Hypothesis> credible;
-  private final List<Bounds> bounds = new ArrayList<>();
+  private final List<ProgressBounds> bounds = new ArrayList<>();
   private final Hypothesis best;
   private final boolean standing;
   private final double fromS;
@@ -34,35 +34,39 @@ final class Outlook {
   private boolean crossing;
   private boolean roadOpen;
 
-  Outlook(Estimate estimate, Courses courses, Habits habits) {
-    this(estimate, estimate.credible(), courses, habits);
+  ForecastEnvelope(Estimate estimate, LanesAhead lanesAhead, MotionModel motionModel) {
+    this(estimate, estimate.credible(), lanesAhead, motionModel);
   }
 
   /** Bounded over only these of its hypotheses. */
-  Outlook(Estimate estimate, List<Hypothesis> credible, Courses courses, Habits habits) {
+  ForecastEnvelope(
+      Estimate estimate,
+      List<Hypothesis> credible,
+      LanesAhead lanesAhead,
+      MotionModel motionModel) {
     this.estimate = estimate;
-    this.courses = courses;
-    this.habits = habits;
+    this.lanesAhead = lanesAhead;
+    this.motionModel = motionModel;
     this.credible = credible;
     best = estimate.best();
     standing = estimate.stoppedProbability() > 0.5;
-    fromS = Math.max(estimate.timeS(), habits.movesAtS());
+    fromS = Math.max(estimate.timeS(), motionModel.movesAtS());
     offsetM = Math.max(0, Math.min(best.lane().lengthM(), best.motion().offsetM()));
-    speedMps = habits.clamp(best.motion().speedMps());
+    speedMps = motionModel.clamp(best.motion().speedMps());
     departureS = fromS + waitS(best) / 2;
     credible.forEach(this::include);
   }
 
   private double waitS(Hypothesis hypothesis) {
-    return standing && hypothesis.stopped() ? habits.waitS(fromS - hypothesis.stoppedS()) : 0;
+    return standing && hypothesis.stopped() ? motionModel.waitS(fromS - hypothesis.stoppedS()) : 0;
   }
 
   private void include(Hypothesis hypothesis) {
-    Bounds own = new Bounds(hypothesis, habits, waitS(hypothesis));
+    ProgressBounds own = new ProgressBounds(hypothesis, motionModel, waitS(hypothesis));
     bounds.add(own);
     Lane lane = hypothesis.lane();
-    roadOpen |= courses.junctionIndex(lane) != courses.junctionIndex(best.lane());
-    Lane last = courses.junctionLane(lane).orElse(null);
+    roadOpen |= lanesAhead.junctionIndex(lane) != lanesAhead.junctionIndex(best.lane());
+    Lane last = lanesAhead.junctionLane(lane).orElse(null);
     if (!hypothesis.passages().isEmpty()) {
       Passage passage = hypothesis.passages().get(0);
       crossing = true;
@@ -70,8 +74,8 @@ final class Outlook {
       earliestS = Math.min(earliestS, passage.earliestS());
       latestS = Math.max(latestS, passage.latestS());
     } else if (last != null) {
-      earliestS = Math.min(earliestS, fromS + own.earliestS(courses.lengthM(lane)));
-      latestS = Math.max(latestS, fromS + own.latestS(courses.lengthM(lane)));
+      earliestS = Math.min(earliestS, fromS + own.earliestS(lanesAhead.lengthM(lane)));
+      latestS = Math.max(latestS, fromS + own.latestS(lanesAhead.lengthM(lane)));
     }
     junctionLane = junctionLane == null ? last : junctionLane;
   }
@@ -98,7 +102,7 @@ final class Outlook {
   }
 
   private double leftM(Hypothesis hypothesis) {
-    return courses.lengthM(hypothesis.lane()) - hypothesis.motion().offsetM();
+    return lanesAhead.lengthM(hypothesis.lane()) - hypothesis.motion().offsetM();
   }
 
   boolean standing() {
@@ -112,15 +116,15 @@ final class Outlook {
     }
     double expectedS =
         best.passages().isEmpty()
-            ? timeAtS(courses.lengthM(best.lane()))
+            ? timeAtS(lanesAhead.lengthM(best.lane()))
             : (best.passages().get(0).earliestS() + best.passages().get(0).latestS()) / 2;
     expectedS = Math.max(earliestS, Math.min(latestS, expectedS));
     return Optional.of(new Crossing(junctionLane, earliestS, expectedS, latestS, latestS));
   }
 
   /** The time from the crossing until the two most alike roads beyond it can be told apart. */
-  double tellingS(Sensing sensing) {
-    List<Lane> onward = courses.roads().onward(junctionLane);
+  double tellingS(DetectionModel sensing) {
+    List<Lane> onward = lanesAhead.roads().onward(junctionLane);
     double longestS = 0;
     for (int i = 0; i < onward.size(); i++) {
       for (int j = 0; j < i; j++) {
@@ -128,9 +132,9 @@ final class Outlook {
         for (double decided = 0; decided < 1 && afterS < LONGEST_TELLING_S; ) {
           double stepS = Math.max(sensing.periodS(), afterS / 8);
           afterS += stepS;
-          double goneM = habits.meanMps() * afterS;
+          double goneM = motionModel.meanMps() * afterS;
           double apartM =
-              courses.at(onward.get(i), goneM).distanceTo(courses.at(onward.get(j), goneM));
+              lanesAhead.at(onward.get(i), goneM).distanceTo(lanesAhead.at(onward.get(j), goneM));
           decided += stepS * sensing.decisionPerS(apartM);
         }
         longestS = Math.max(longestS, afterS);
@@ -140,7 +144,7 @@ final class Outlook {
   }
 
   Vec2 positionAt(double timeS) {
-    return courses.at(best.lane(), offsetAtM(timeS));
+    return lanesAhead.at(best.lane(), offsetAtM(timeS));
   }
 
   /** The likeliest positions, up to the next junction or some revisits after {@code nowS}. */
@@ -152,7 +156,7 @@ final class Outlook {
       timesS.add(departureS);
     }
     double startM = 0;
-    for (Lane lane : courses.lanes(best.lane(), offsetAtM(horizonS(nowS)))) {
+    for (Lane lane : lanesAhead.lanes(best.lane(), offsetAtM(horizonS(nowS)))) {
       for (int i = 1; i < lane.shape().points().size(); i++) {
         double atM = startM + lane.shape().offsetM(i);
         if (atM > offsetM) {
@@ -169,7 +173,7 @@ final class Outlook {
   double errorAtM(double timeS) {
     double afterS = Math.max(0, timeS - fromS);
     double expectedM = offsetAtM(timeS);
-    Vec2 expected = courses.at(best.lane(), expectedM);
+    Vec2 expected = lanesAhead.at(best.lane(), expectedM);
     double errorM = 0;
     for (int i = 0; i < credible.size(); i++) {
       Lane lane = credible.get(i).lane();
@@ -180,7 +184,7 @@ final class Outlook {
         continue;
       }
       for (int k = 0; k <= 4; k++) {
-        Vec2 possible = courses.at(lane, lowM + (highM - lowM) * k / 4);
+        Vec2 possible = lanesAhead.at(lane, lowM + (highM - lowM) * k / 4);
         errorM = Math.max(errorM, possible.distanceTo(expected));
       }
     }
@@ -190,7 +194,7 @@ final class Outlook {
   /** The least growth of the error, from {@code errorM} at the estimate's time, that covers it. */
   double driftMps(double errorM, double nowS) {
     if (crossing || roadOpen) {
-      return habits.maxMps() + speedMps;
+      return motionModel.maxMps() + speedMps;
     }
     double spanS = Math.max(1, horizonS(nowS) - fromS);
     double driftMps = 0;
@@ -205,7 +209,7 @@ final class Outlook {
   }
 
   private double horizonS(double nowS) {
-    return junctionLane == null ? nowS + REVISITS_AHEAD * habits.revisitS() : latestS;
+    return junctionLane == null ? nowS + REVISITS_AHEAD * motionModel.revisitS() : latestS;
   }
 
   /** Past the end of its lane the target has a new speed, which is best guessed as the mean. */
@@ -213,11 +217,11 @@ final class Outlook {
     double endS = timeAtS(best.lane().lengthM());
     return timeS <= endS
         ? offsetM + speedMps * Math.max(0, timeS - departureS)
-        : best.lane().lengthM() + habits.meanMps() * (timeS - endS);
+        : best.lane().lengthM() + motionModel.meanMps() * (timeS - endS);
   }
 
   private double timeAtS(double atM) {
     double onLaneM = Math.min(atM, best.lane().lengthM());
-    return departureS + (onLaneM - offsetM) / speedMps + (atM - onLaneM) / habits.meanMps();
+    return departureS + (onLaneM - offsetM) / speedMps + (atM - onLaneM) / motionModel.meanMps();
   }
 }

@@ -8,7 +8,7 @@ import org.lomoro.mission.VehicleState;
 import org.lomoro.scenario.Pad;
 
 /** Carries out a plan on the ground, and decides when the vehicle may take off. */
-final class Ground {
+final class GroundPhase {
   /** A take-off that could not be made for this long is dropped, with the rest of its plan. */
   private static final double OVERDUE_S = 10;
 
@@ -17,7 +17,7 @@ final class Ground {
   /** Whatever stopped a climb is likely to last, so others should take the work for a while. */
   private static final double REST_S = 600;
 
-  private final Rig rig;
+  private final Avionics avionics;
   private final Inbox inbox;
   private Optional<Pad> pad;
   private double refusedS = Double.NEGATIVE_INFINITY;
@@ -25,10 +25,10 @@ final class Ground {
   private double failedClimbS = Double.NaN;
   private String heldBecause = "";
 
-  Ground(Rig rig, Inbox inbox) {
-    this.rig = rig;
+  GroundPhase(Avionics avionics, Inbox inbox) {
+    this.avionics = avionics;
     this.inbox = inbox;
-    pad = Optional.of(rig.spec().home());
+    pad = Optional.of(avionics.spec().home());
   }
 
   /** The pad that the vehicle stands on; empty if it stands elsewhere. */
@@ -44,50 +44,52 @@ final class Ground {
   /** Finds the pad under a vehicle that has come down. */
   void arrive(Vec2 place, Optional<Pad> likely, double nowS) {
     landedS = nowS;
-    pad = rig.pads().under(place, likely.orElse(rig.spec().home()));
+    pad = avionics.pads().under(place, likely.orElse(avionics.spec().home()));
   }
 
   /** Notices if the vehicle has been carried off its pad, or to one. */
   void standAt(Vec2 place) {
-    if (pad.isEmpty() || !rig.pads().isOver(pad.get(), place)) {
-      pad = rig.pads().under(place, rig.spec().home());
+    if (pad.isEmpty() || !avionics.pads().isOver(pad.get(), place)) {
+      pad = avionics.pads().under(place, avionics.spec().home());
     }
   }
 
   /** Moves past what is over and what needs no flight. Call it for a new plan and on landing. */
-  void adopt(Agenda agenda, double nowS) {
+  void adopt(PlanCursor cursor, double nowS) {
     heldBecause = "";
-    agenda.catchUpOnGround(nowS);
+    cursor.catchUpOnGround(nowS);
   }
 
   /** Waits, drops the plan, or returns the flight that should begin now. */
-  Optional<Flight> step(Agenda agenda, boolean ready, double nowS) {
+  Optional<Flight> step(PlanCursor cursor, boolean ready, double nowS) {
     if (nowS >= failedClimbS + REST_S) {
       failedClimbS = Double.NaN;
     }
-    while (agenda.current() instanceof Action.Charge charge && Agenda.isOver(charge, nowS)
-        || agenda.current() instanceof Action.Travel travel && isHere(travel.pad())) {
-      agenda.advance();
+    while (cursor.current() instanceof Action.Charge charge && PlanCursor.isOver(charge, nowS)
+        || cursor.current() instanceof Action.Travel travel && isHere(travel.pad())) {
+      cursor.advance();
     }
-    Action first = agenda.current();
-    if (first == null || first instanceof Action.Charge || !Agenda.isDue(first, nowS)) {
+    Action first = cursor.current();
+    if (first == null || first instanceof Action.Charge || !PlanCursor.isDue(first, nowS)) {
       return Optional.empty();
     }
-    Optional<Pad> landingPad = agenda.nextLanding().flatMap(rig.pads()::named);
-    int layer = agenda.plan().layer();
+    Optional<Pad> landingPad = cursor.nextLanding().flatMap(avionics.pads()::named);
+    int layer = cursor.plan().layer();
     if (landingPad.isEmpty() || layer == Plan.NO_LAYER) {
       heldBecause = "the plan has no landing or no layer";
-      agenda.drop();
+      cursor.drop();
     } else if (nowS
-        > Math.max(first.startS(), Math.max(agenda.plan().issuedS(), landedS)) + OVERDUE_S) {
+        > Math.max(first.startS(), Math.max(cursor.plan().issuedS(), landedS)) + OVERDUE_S) {
       heldBecause = heldBecause.isEmpty() ? "the take-off is long overdue" : heldBecause;
-      agenda.drop();
+      cursor.drop();
     } else if (!inbox.isLinked(nowS)) {
       heldBecause = "no heartbeat from the coordinator";
     } else if (ready && nowS >= refusedS + RETRY_S) {
-      if (rig.guard().affords(agenda.sortie(), pad.orElseThrow(), landingPad.get(), layer, nowS)) {
+      if (avionics
+          .guard()
+          .affords(cursor.sortie(), pad.orElseThrow(), landingPad.get(), layer, nowS)) {
         heldBecause = "";
-        return Optional.of(Flight.from(rig, pad.get(), layer, landingPad.get()));
+        return Optional.of(Flight.from(avionics, pad.get(), layer, landingPad.get()));
       }
       heldBecause = "too little charge to reach the plan's landing";
     }
@@ -109,14 +111,14 @@ final class Ground {
     return !Double.isNaN(failedClimbS);
   }
 
-  VehicleState state(Agenda agenda, boolean charging) {
+  VehicleState state(PlanCursor cursor, boolean charging) {
     if (charging) {
       return VehicleState.CHARGE;
     }
     boolean queues =
-        agenda.current() instanceof Action.Charge
+        cursor.current() instanceof Action.Charge
             && pad.isPresent()
-            && !rig.pads().siteOf(pad.get()).charges();
+            && !avionics.pads().siteOf(pad.get()).charges();
     return queues ? VehicleState.QUEUE : VehicleState.IDLE;
   }
 

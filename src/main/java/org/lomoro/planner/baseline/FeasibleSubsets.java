@@ -18,7 +18,7 @@ import org.lomoro.planner.router.Tour;
  * Finds every set of further tasks that one vehicle can take, by one search of a network that holds
  * them all.
  */
-final class Subsets {
+final class FeasibleSubsets {
   /** One search's limit, which bounds memory. */
   private static final long LABELS_PER_SEARCH = 500_000;
 
@@ -41,7 +41,7 @@ final class Subsets {
    */
   record Subset(long tasks, Tour tour, Supplier<Optional<Schedule>> schedule) {}
 
-  Subsets(Scheduler scheduler, int levels, double effort) {
+  FeasibleSubsets(Scheduler scheduler, int levels, double effort) {
     this.scheduler = scheduler;
     this.levels = levels;
     this.effort = effort;

@@ -12,7 +12,7 @@ import org.lomoro.scenario.SensingSpec;
  * @param rangeM the shortest sensor range in the fleet
  * @param perfect whether every detection arrives, exact and at once
  */
-record Sensing(
+record DetectionModel(
     double periodS, double noiseM, double missRate, double delayS, double rangeM, boolean perfect) {
   private static final double LEAST_NOISE_M = 5e-4;
   private static final double FALSE_LOSS = 1e-7;
@@ -22,11 +22,11 @@ record Sensing(
   /** The log of the odds at which one road is as good as told from another. */
   private static final double DECISIVE = 16;
 
-  static Sensing of(Scenario scenario) {
+  static DetectionModel of(Scenario scenario) {
     SensingSpec spec = scenario.sensing();
     double missRate = 1 - (1 - spec.missRate()) * (1 - scenario.link().lossRate());
     double delayS = spec.delayS() + scenario.link().delayS();
-    return new Sensing(
+    return new DetectionModel(
         1 / spec.rateHz(),
         Math.max(LEAST_NOISE_M, spec.noiseM()),
         Math.min(0.9, missRate),

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Keeps a set of hypotheses small, without folding its unlikely members into its likely ones. */
-final class Mixtures {
+final class MixtureReduction {
   private static final double NEGLIGIBLE = 1e-10;
   private static final double ALIKE = 1;
   private static final int MOST_OF_A_KIND = 4;
   private static final int MOST = 64;
 
-  private Mixtures() {}
+  private MixtureReduction() {}
 
   private record Ranked(Hypothesis hypothesis, double probability) {}
 

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
-import org.lomoro.tracking.Belief.Spot;
+import org.lomoro.tracking.SearchBelief.MassPoint;
 
 /** Lays sweeps over a belief: each leg goes where most probability is gained per metre flown. */
-final class Search {
+final class SweepPlanner {
   private static final int MOST_SPOTS = 400;
   private static final int MOST_LEGS = 200;
 
@@ -23,14 +23,14 @@ final class Search {
 
   private static final double FRESH_S = 2;
 
-  private final Belief belief;
+  private final SearchBelief belief;
   private List<Polyline> issued = List.of();
 
-  Search(Belief belief) {
+  SweepPlanner(SearchBelief belief) {
     this.belief = belief;
   }
 
-  Belief belief() {
+  SearchBelief belief() {
     return belief;
   }
 
@@ -41,11 +41,11 @@ final class Search {
       double rangeM,
       double lengthM,
       int count,
-      Collection<Sweep> sensors) {
+      Collection<Footprint> sensors) {
     belief.advance(nowS);
-    List<Spot> all = belief.at(flownS).spots(rangeM / 2);
+    List<MassPoint> all = belief.at(flownS).spots(rangeM / 2);
     Unswept unswept = new Unswept(all.subList(0, Math.min(MOST_SPOTS, all.size())), rangeM);
-    List<Sweep> free = new ArrayList<>(sensors);
+    List<Footprint> free = new ArrayList<>(sensors);
     free.removeIf(sensor -> sensor.timeS() < nowS - FRESH_S);
     double total = unswept.total();
     List<Polyline> paths = new ArrayList<>();
@@ -57,9 +57,9 @@ final class Search {
     return issued;
   }
 
-  private Polyline path(Unswept unswept, Polyline before, List<Sweep> free, double lengthM) {
+  private Polyline path(Unswept unswept, Polyline before, List<Footprint> free, double lengthM) {
     double rangeM = unswept.rangeM;
-    Optional<Sweep> sweeper =
+    Optional<Footprint> sweeper =
         free.stream()
             .filter(sensor -> before != null && offM(before, sensor) < rangeM / 2)
             .min(Comparator.comparingDouble(sensor -> offM(before, sensor)));
@@ -88,7 +88,7 @@ final class Search {
     return new Polyline(points);
   }
 
-  private static double offM(Polyline path, Sweep sensor) {
+  private static double offM(Polyline path, Footprint sensor) {
     return path.at(path.project(sensor.position())).distanceTo(sensor.position());
   }
 
@@ -96,16 +96,16 @@ final class Search {
   private static final class Unswept {
     private static final double COVERED_RANGE = 0.6;
 
-    private final List<Spot> spots;
+    private final List<MassPoint> spots;
     private final double rangeM;
     private final boolean[] swept;
     private final List<List<Integer>> neighbours = new ArrayList<>();
 
-    Unswept(List<Spot> spots, double rangeM) {
+    Unswept(List<MassPoint> spots, double rangeM) {
       this.spots = spots;
       this.rangeM = rangeM;
       swept = new boolean[spots.size()];
-      for (Spot spot : spots) {
+      for (MassPoint spot : spots) {
         neighbours.add(
             IntStream.range(0, spots.size())
                 .filter(

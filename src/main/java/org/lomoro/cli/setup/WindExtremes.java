@@ -14,14 +14,14 @@ import org.lomoro.scenario.Scenario;
  * @param changeMps its greatest sudden change, as a difference of velocities
  * @param changeAtS when that change is complete
  */
-record Weather(double strongestMps, double changeMps, double changeAtS) {
+record WindExtremes(double strongestMps, double changeMps, double changeAtS) {
   /** The simulator's steps, at which faults begin and end. */
   private static final double STEPS_PER_S = 10;
 
   /** A tracker takes about two seconds to learn a wind, so changes this close act as one. */
   private static final long SUDDEN_STEPS = 20;
 
-  static Weather of(Scenario scenario) {
+  static WindExtremes of(Scenario scenario) {
     NavigableMap<Long, Vec2> changes = new TreeMap<>(Map.of(0L, scenario.windMps()));
     for (Fault fault : scenario.faults()) {
       changes.merge(step(fault.atS()), fault.windMps(), Vec2::plus);
@@ -46,7 +46,7 @@ record Weather(double strongestMps, double changeMps, double changeAtS) {
         }
       }
     }
-    return new Weather(strongestMps, changeMps, changeAtS);
+    return new WindExtremes(strongestMps, changeMps, changeAtS);
   }
 
   private static long step(double timeS) {

@@ -6,25 +6,25 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 
 /** The parts of an executor that outlast any one flight. */
-record Rig(
+record Avionics(
     VehicleSpec spec,
     Vehicle vehicle,
     Airspace airspace,
     FlightModel model,
     Pads pads,
     Guidance guidance,
-    Watch watch,
+    LookTimer lookTimer,
     ReserveGuard guard) {
-  static Rig of(Scenario scenario, Airspace airspace, VehicleSpec spec, Vehicle vehicle) {
+  static Avionics of(Scenario scenario, Airspace airspace, VehicleSpec spec, Vehicle vehicle) {
     FlightModel model = new FlightModel(spec, airspace);
-    return new Rig(
+    return new Avionics(
         spec,
         vehicle,
         airspace,
         model,
         new Pads(scenario, airspace, spec),
         new Guidance(spec, airspace, model),
-        new Watch(spec, scenario.monitorS()),
+        new LookTimer(spec, scenario.monitorS()),
         new ReserveGuard(spec, airspace, model));
   }
 }

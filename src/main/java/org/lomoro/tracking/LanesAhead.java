@@ -16,14 +16,14 @@ import org.lomoro.roads.Lane;
 import org.lomoro.roads.RoadNetwork;
 
 /** The way ahead of each lane, through bends, merges and dead ends, to its first junction. */
-final class Courses {
+final class LanesAhead {
   private static final int MOST_POINTS = 4000;
 
   private final RoadNetwork roads;
   private final Lane[] junctionLanes;
   private final double[] lengthsM;
 
-  Courses(RoadNetwork roads) {
+  LanesAhead(RoadNetwork roads) {
     this.roads = roads;
     junctionLanes = new Lane[roads.lanes().size()];
     lengthsM = new double[junctionLanes.length];

@@ -1,7 +1,7 @@
 package org.lomoro.tracking;
 
 /** A Gaussian over the offset along a lane and the speed. A stopped target keeps its speed. */
-record Motion(
+record LaneGaussian(
     double offsetM, double speedMps, double offsetVar, double covariance, double speedVar) {
   private static final double LEAST_VAR = 1e-10;
 
@@ -10,8 +10,8 @@ record Motion(
   }
 
   /** After moving for an uncertain time, with this mean and variance. */
-  Motion moved(double meanS, double timeVar) {
-    return new Motion(
+  LaneGaussian moved(double meanS, double timeVar) {
+    return new LaneGaussian(
         offsetM + speedMps * meanS,
         speedMps,
         offsetVar
@@ -22,9 +22,9 @@ record Motion(
   }
 
   /** With a new belief about the offset, which the speed follows as far as they are correlated. */
-  Motion given(double meanM, double variance) {
+  LaneGaussian given(double meanM, double variance) {
     double gain = covariance / Math.max(LEAST_VAR, offsetVar);
-    return new Motion(
+    return new LaneGaussian(
         meanM,
         speedMps + gain * (meanM - offsetM),
         variance,
@@ -33,11 +33,11 @@ record Motion(
   }
 
   /** The Gaussian with the moments of a mixture in which {@code other} has this share. */
-  Motion mixedWith(Motion other, double share) {
+  LaneGaussian mixedWith(LaneGaussian other, double share) {
     double own = 1 - share;
     double apartM = other.offsetM - offsetM;
     double apartMps = other.speedMps - speedMps;
-    return new Motion(
+    return new LaneGaussian(
         offsetM + share * apartM,
         speedMps + share * apartMps,
         own * offsetVar + share * (other.offsetVar + own * apartM * apartM),
@@ -46,7 +46,7 @@ record Motion(
   }
 
   /** How unlike the two are: 0 if equal, about 1 if a deviation apart or thrice as wide. */
-  double unlikeness(Motion other) {
+  double unlikeness(LaneGaussian other) {
     return unlikeness(offsetM - other.offsetM, offsetVar, other.offsetVar)
         + unlikeness(speedMps - other.speedMps, speedVar, other.speedVar);
   }
