@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
+import org.lomoro.input.WriteFailures;
 import org.lomoro.record.Audit;
 import org.lomoro.record.RunFolder;
 import org.lomoro.record.RunObserver;
@@ -72,7 +73,7 @@ final class Campaign {
         throw new InputException(folder + " is not empty. Give --out a new or empty folder.");
       }
     } catch (IOException e) {
-      throw cannotWrite(e);
+      throw WriteFailures.cannotWrite(folder, e);
     }
     write(
         "runs.csv",
@@ -128,7 +129,7 @@ final class Campaign {
       Files.writeString(
           folder.resolve(name), text, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     } catch (IOException e) {
-      throw cannotWrite(e);
+      throw WriteFailures.cannotWrite(folder, e);
     }
   }
 
@@ -184,15 +185,5 @@ final class Campaign {
             run.replanMs().mean(),
             run.replanMs().p99(),
             wallS));
-  }
-
-  private InputException cannotWrite(IOException cause) {
-    return new InputException(
-        "Cannot write to "
-            + folder
-            + " ("
-            + cause
-            + "). Give --out a folder that you may write to.",
-        cause);
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Words;
 import org.lomoro.mission.Command;
 import org.lomoro.scenario.Fault;
 import org.lomoro.scenario.Scenario;
@@ -36,7 +37,6 @@ public final class GazeboLink implements PoseSource {
   private static final long EXIT_GRACE_MS = 2000;
 
   private static final long DRIVE_EVERY_MS = 200;
-  private static final int LONGEST_QUOTE = 200;
 
   private final Scenario scenario;
   private final Gz gz;
@@ -179,7 +179,7 @@ public final class GazeboLink implements PoseSource {
           failure =
               "Gazebo's clock went back. PX4 cannot follow a reset world: start the fleet again.";
         } else if (!line.isBlank()) {
-          lastWords = quote(line);
+          lastWords = Words.reason(line);
         }
       }
       Thread.sleep(EXIT_GRACE_MS);
@@ -218,13 +218,9 @@ public final class GazeboLink implements PoseSource {
     String words = said.orElse("it failed").strip();
     if (!words.isEmpty()) {
       threads.schedule(
-          () -> LOG.warn("gz topic may not have sent the targets' routes: {}", quote(words)),
+          () -> LOG.warn("gz topic may not have sent the targets' routes: {}", Words.reason(words)),
           EXIT_GRACE_MS,
           TimeUnit.MILLISECONDS);
     }
-  }
-
-  private static String quote(String words) {
-    return words.substring(0, Math.min(words.length(), LONGEST_QUOTE));
   }
 }

@@ -11,6 +11,7 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
 import org.lomoro.input.WholeFile;
+import org.lomoro.input.WriteFailures;
 import org.lomoro.mission.StatedStarts;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
@@ -67,7 +68,7 @@ public final class WorldFile {
         WholeFile.replace(whole, WholeFile.text(world));
       }
     } catch (IOException e) {
-      throw new InputException("Cannot write " + file + " (" + e + "). Choose another place.", e);
+      throw WriteFailures.cannotWrite(file, e);
     }
   }
 

@@ -6,7 +6,6 @@ import java.util.function.BooleanSupplier;
 import org.lomoro.executor.Setpoint;
 import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.LocalFrame;
-import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 
 /** One server's link to its autopilot, from discovery until either falls silent. */
@@ -18,6 +17,7 @@ final class Connection implements AutoCloseable {
   private final MavsdkServer server;
   private final Control control;
   private final LocalFrame map;
+  private final Conversions conversions;
   private final MavsdkClient client;
   private final Readings readings = new Readings();
   private final TelemetryStreams streams;
@@ -31,15 +31,29 @@ final class Connection implements AutoCloseable {
   /** Where the vehicle is and how it moves, on the map. */
   record Fix(Vec3 position, Vec3 velocityMps) {}
 
+  /** Converts between the map's frame and this autopilot's. */
+  interface Conversion {
+    Fix toMap(Readings.Motion motion);
+
+    MavsdkClient.LocalSetpoint toAutopilot(Setpoint setpoint);
+  }
+
+  /** Makes the conversion, once the estimator's origin and the ground's altitude are known. */
+  interface Conversions {
+    Conversion of(LocalFrame map, Readings.Origin origin, double groundM);
+  }
+
   /** A call that may be refused. */
   interface Call {
     void run() throws Refusal, LinkLost, InterruptedException;
   }
 
-  Connection(MavsdkServer server, int port, Control control, LocalFrame map) {
+  Connection(
+      MavsdkServer server, int port, Control control, LocalFrame map, Conversions conversions) {
     this.server = server;
     this.control = control;
     this.map = map;
+    this.conversions = conversions;
     client = new MavsdkClient(port);
     streams = client.listen(readings);
     setpoints = new SetpointStream(this::send);
@@ -80,16 +94,7 @@ final class Connection implements AutoCloseable {
 
   /** Absent until the autopilot's frame is known. */
   Optional<Fix> fix() {
-    return frame()
-        .flatMap(
-            frame ->
-                readings
-                    .motion()
-                    .map(
-                        motion -> {
-                          Vec3 at = frame.position(motion.position());
-                          return new Fix(at, frame.velocity(motion.velocityMps(), at.xy()));
-                        }));
+    return frame().flatMap(frame -> readings.motion().map(frame::toMap));
   }
 
   /** Staying where it is, on its present heading. */
@@ -191,20 +196,16 @@ final class Connection implements AutoCloseable {
     readings.origin().ifPresent(origin -> groundM = origin.altitudeM() - downM);
   }
 
-  private Optional<NedFrame> frame() {
+  private Optional<Conversion> frame() {
     double zeroM = groundM;
     return readings
         .origin()
         .filter(o -> !Double.isNaN(zeroM))
-        .map(o -> new NedFrame(map, o, zeroM));
+        .map(o -> conversions.of(map, o, zeroM));
   }
 
   private void send(Setpoint setpoint) throws Refusal {
-    NedFrame frame = frame().orElseThrow(() -> new Refusal("the autopilot's frame is unknown"));
-    Vec2 at = setpoint.position().xy();
-    client.setpoint(
-        frame.position(setpoint.position()),
-        frame.velocity(setpoint.velocityMps(), at),
-        frame.headingDeg(setpoint.yawRad(), at));
+    Conversion frame = frame().orElseThrow(() -> new Refusal("the autopilot's frame is unknown"));
+    client.setpoint(frame.toAutopilot(setpoint));
   }
 }

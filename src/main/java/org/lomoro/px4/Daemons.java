@@ -9,10 +9,7 @@ public final class Daemons {
   private Daemons() {}
 
   public static Thread start(String name, Runnable task) {
-    Thread thread = new Thread(task, name);
-    thread.setDaemon(true);
-    thread.start();
-    return thread;
+    return Background.start(name, task);
   }
 
   /** Interrupts a thread, and waits while it lets go of what it holds. */

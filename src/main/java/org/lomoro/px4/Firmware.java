@@ -23,7 +23,7 @@ record Firmware(int major, int minor, int patch) {
     COM_RC_OVERRIDE,
     MAN_OVERRIDE_SPD;
 
-    Optional<String> advice(SafetyParameters.Store store) throws Refusal {
+    Optional<String> advice(ParameterStore store) throws Refusal {
       boolean isMask = this == COM_RC_OVERRIDE;
       double value = store.get(name(), isMask);
       boolean on = isMask ? ((int) value & OVERRIDE_IN_OFFBOARD) != 0 : value >= 0;
@@ -53,7 +53,7 @@ record Firmware(int major, int minor, int patch) {
    * What to change if the sticks do not take over. A development build reports a release before it
    * has all its changes, so the other name is tried too.
    */
-  Optional<String> stickAdvice(SafetyParameters.Store store) {
+  Optional<String> stickAdvice(ParameterStore store) {
     String failure = "";
     for (StickOverride parameter :
         minor >= RENAMED_MINOR

@@ -99,7 +99,12 @@ final class MavsdkClient implements AutoCloseable {
         "asking the server", offboard(), CALL_LIMIT_S, s -> s.isActive(request).getIsActive());
   }
 
-  void setpoint(Ned position, Ned velocityMps, double headingDeg) throws Refusal {
+  /** What the autopilot is to fly, in its own frame. */
+  record LocalSetpoint(LocalVector position, LocalVector velocityMps, double headingDeg) {}
+
+  void setpoint(LocalSetpoint setpoint) throws Refusal {
+    LocalVector position = setpoint.position();
+    LocalVector velocityMps = setpoint.velocityMps();
     var request =
         OffboardProto.SetPositionVelocityNedRequest.newBuilder()
             .setPositionNedYaw(
@@ -107,13 +112,13 @@ final class MavsdkClient implements AutoCloseable {
                     .setNorthM((float) position.north())
                     .setEastM((float) position.east())
                     .setDownM((float) position.down())
-                    .setYawDeg((float) headingDeg))
+                    .setYawDeg((float) setpoint.headingDeg()))
             .setVelocityNedYaw(
                 OffboardProto.VelocityNedYaw.newBuilder()
                     .setNorthMS((float) velocityMps.north())
                     .setEastMS((float) velocityMps.east())
                     .setDownMS((float) velocityMps.down())
-                    .setYawDeg((float) headingDeg))
+                    .setYawDeg((float) setpoint.headingDeg()))
             .build();
     require(
         "a setpoint",

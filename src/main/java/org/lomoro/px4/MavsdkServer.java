@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.lomoro.input.Resources;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -41,14 +42,15 @@ final class MavsdkServer implements AutoCloseable {
     this.simulated = simulated;
     try {
       // gRPC shares a port that is in use, so two vehicles could be crossed: let it choose one.
-      List<String> command = new ArrayList<>(List.of("bash", "-c", Scripts.text("watchdog.sh")));
+      List<String> command =
+          new ArrayList<>(List.of("bash", "-c", Resources.text("px4/watchdog.sh")));
       command.addAll(List.of("mavsdk-watchdog", Double.toString(WATCHDOG_S)));
       command.addAll(List.of(binary.toString(), "-p", "0", link.url()));
       watchdog = new ProcessBuilder(command).redirectErrorStream(true).start();
     } catch (IOException e) {
       throw new LinkLost("mavsdk_server could not be started: " + e.getMessage());
     }
-    Daemons.start("mavsdk-log", this::readLog);
+    Background.start("mavsdk-log", this::readLog);
   }
 
   /**

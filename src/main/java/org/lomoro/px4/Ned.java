@@ -9,8 +9,4 @@ public record Ned(double north, double east, double down) {
   Vec2 eastNorth() {
     return new Vec2(east, north);
   }
-
-  boolean isFinite() {
-    return Double.isFinite(north) && Double.isFinite(east) && Double.isFinite(down);
-  }
 }

@@ -14,12 +14,12 @@ final class Preflight {
   private static final String SIMULATOR_MARK = "SIM_BAT_DRAIN";
 
   private final VehicleSpec vehicle;
-  private final Px4Options options;
+  private final Precautions options;
   private final SafetyParameters parameters;
   private final FenceLoader fence;
   private Optional<Firmware> firmware = Optional.empty();
 
-  Preflight(Scenario scenario, VehicleSpec vehicle, Px4Options options) {
+  Preflight(Scenario scenario, VehicleSpec vehicle, Precautions options) {
     this.vehicle = vehicle;
     this.options = options;
     parameters = new SafetyParameters(scenario, vehicle, options);
@@ -101,8 +101,8 @@ final class Preflight {
     LOG.warn("{}: {}.", vehicle.id(), text);
   }
 
-  private static SafetyParameters.Store store(MavsdkClient client) {
-    return new SafetyParameters.Store() {
+  private static ParameterStore store(MavsdkClient client) {
+    return new ParameterStore() {
       @Override
       public double get(String name, boolean whole) throws Refusal {
         return client.parameter(name, whole);

@@ -50,4 +50,8 @@ public record Px4Options(
       Optional<Path> server) {
     this(link, simulated, battery, setParameters, server, false);
   }
+
+  Precautions precautions() {
+    return new Precautions(link, simulated, setParameters, allowOpenPort);
+  }
 }

@@ -14,6 +14,7 @@ import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Resources;
 import org.lomoro.mission.AutopilotModel;
 import org.lomoro.px4.SimulatedLinks.Port;
 import org.lomoro.scenario.Scenario;
@@ -154,7 +155,7 @@ public final class Px4Sitl {
     try {
       Path scripts = Folders.make(folder.resolve("links"));
       for (String script : SCRIPTS) {
-        Files.writeString(scripts.resolve(script), Scripts.text(script));
+        Files.writeString(scripts.resolve(script), Resources.text("px4/" + script));
       }
       for (String stale : List.of("parameters.bson", "parameters_backup.bson", "dataman")) {
         Files.deleteIfExists(folder.resolve(stale));

@@ -45,7 +45,7 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
     this.options = options;
     this.binary = binary;
     map = new LocalFrame(scenario.origin());
-    preflight = new Preflight(scenario, spec, options);
+    preflight = new Preflight(scenario, spec, options.precautions());
     control = new Control(spec.id());
     battery = new BatteryGauge(spec.battery());
     worker = Daemons.start("px4-" + spec.id(), this::keepConnected);
@@ -199,7 +199,8 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
       for (; port.isEmpty(); port = started.port()) {
         Thread.sleep(DISCOVERY_POLL_MS);
       }
-      try (Connection opened = new Connection(started, port.getAsInt(), control, map)) {
+      try (Connection opened =
+          new Connection(started, port.getAsInt(), control, map, NedConversion::of)) {
         greet(opened);
         connection = Optional.of(opened);
         new Sortie(opened, control, preflight).run();

@@ -29,7 +29,7 @@ final class Readings {
   private boolean armed;
   private boolean armedIsKnown;
   private Optional<Motion> motion = Optional.empty();
-  private Optional<EstimatorOrigin> origin = Optional.empty();
+  private Optional<Origin> origin = Optional.empty();
   private OptionalDouble homeDownM = OptionalDouble.empty();
   private Optional<GeoPoint> home = Optional.empty();
   private boolean fenceDropped;
@@ -52,7 +52,10 @@ final class Readings {
     }
   }
 
-  record Motion(long number, Ned position, Ned velocityMps) {}
+  /** Where the estimator started; the altitude is above mean sea level. */
+  record Origin(GeoPoint place, double altitudeM) {}
+
+  record Motion(long number, LocalVector position, LocalVector velocityMps) {}
 
   private record Pack(double share, long beat) {}
 
@@ -68,7 +71,7 @@ final class Readings {
     }
   }
 
-  synchronized void onMotion(Ned position, Ned velocityMps) {
+  synchronized void onMotion(LocalVector position, LocalVector velocityMps) {
     if (position.isFinite() && velocityMps.isFinite()) {
       motion = Optional.of(new Motion(motions() + 1, position, velocityMps));
     }
@@ -80,7 +83,7 @@ final class Readings {
     }
   }
 
-  synchronized void onOrigin(EstimatorOrigin next) {
+  synchronized void onOrigin(Origin next) {
     origin = Optional.of(next);
   }
 
@@ -128,7 +131,7 @@ final class Readings {
     return motion.map(Motion::number).orElse(0L);
   }
 
-  synchronized Optional<EstimatorOrigin> origin() {
+  synchronized Optional<Origin> origin() {
     return origin;
   }
 

@@ -30,17 +30,10 @@ final class SafetyParameters {
       double wanted,
       boolean exact) {}
 
-  /** An autopilot's parameters. */
-  interface Store {
-    double get(String name, boolean whole) throws Refusal;
-
-    void set(String name, boolean whole, double value) throws Refusal;
-  }
-
   private final List<Rule> rules = new ArrayList<>();
-  private final Px4Options options;
+  private final Precautions options;
 
-  SafetyParameters(Scenario scenario, VehicleSpec vehicle, Px4Options options) {
+  SafetyParameters(Scenario scenario, VehicleSpec vehicle, Precautions options) {
     this.options = options;
     // Hold is the choice wherever there is one, because it keeps a vehicle in its own layer.
     oneOf("COM_OBL_RC_ACT", "5 (hold), 3 (return) or 4 (land)", 5, 3, 4);
@@ -70,7 +63,7 @@ final class SafetyParameters {
   }
 
   /** Reads every parameter, corrects it where that is allowed, and names each that stays unsafe. */
-  void enforce(Store store) throws Refusal {
+  void enforce(ParameterStore store) throws Refusal {
     boolean mayWrite = options.simulated() || options.setParameters();
     List<String> unsafe = new ArrayList<>();
     for (Rule rule : rules) {

@@ -25,7 +25,7 @@ final class SetpointStream implements AutoCloseable {
 
   SetpointStream(Sender sender) {
     this.sender = sender;
-    Daemons.start("px4-setpoints", this::run);
+    Background.start("px4-setpoints", this::run);
   }
 
   /** Begins with this setpoint, and returns once the server has it. */

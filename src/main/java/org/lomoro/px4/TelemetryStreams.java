@@ -76,7 +76,7 @@ final class TelemetryStreams {
     if (response.getTelemetryResult().getResult()
         == TelemetryProto.TelemetryResult.Result.RESULT_SUCCESS) {
       readings.onOrigin(
-          new EstimatorOrigin(
+          new Readings.Origin(
               new GeoPoint(origin.getLatitudeDeg(), origin.getLongitudeDeg()),
               origin.getAltitudeM()));
     }
@@ -92,8 +92,8 @@ final class TelemetryStreams {
     TelemetryProto.PositionNed at = motion.getPosition();
     TelemetryProto.VelocityNed velocity = motion.getVelocity();
     readings.onMotion(
-        new Ned(at.getNorthM(), at.getEastM(), at.getDownM()),
-        new Ned(velocity.getNorthMS(), velocity.getEastMS(), velocity.getDownMS()));
+        new LocalVector(at.getNorthM(), at.getEastM(), at.getDownM()),
+        new LocalVector(velocity.getNorthMS(), velocity.getEastMS(), velocity.getDownMS()));
   }
 
   private void onText(TelemetryProto.StatusText text) {

@@ -27,6 +27,9 @@ public final class Audit implements RunObserver {
    */
   private static final Set<Rule> NEED_TRUTH = EnumSet.of(Rule.SPEED, Rule.ENERGY);
 
+  /** A duration need be no whole number of steps, so the last frame is within one, and rounding. */
+  private static final double LAST_STEP = 1.001;
+
   private final Scenario scenario;
   private final boolean estimated;
   private final Causes causes = new Causes();
@@ -42,21 +45,21 @@ public final class Audit implements RunObserver {
   private int peakActive;
 
   public Audit(Scenario scenario) {
-    this(scenario, false, Findings.NONE);
+    this(scenario, false, Findings.NONE, miss -> {});
   }
 
-  Audit(Scenario scenario, boolean estimated, Findings listener) {
+  Audit(Scenario scenario, boolean estimated, Findings listener, Consumer<Miss> missListener) {
     this.scenario = scenario;
     this.estimated = estimated;
+    Consumer<Miss> found =
+        miss -> {
+          if (!(estimated && NEED_TRUTH.contains(miss.rule()))) {
+            misses.add(miss);
+            missListener.accept(miss);
+          }
+        };
     Findings findings =
         new Findings() {
-          @Override
-          public void miss(Miss miss) {
-            if (!(estimated && NEED_TRUTH.contains(miss.rule()))) {
-              misses.add(miss);
-              listener.miss(miss);
-            }
-          }
 
           @Override
           public void lookBegan(String target, String vehicle, double startS) {
@@ -74,14 +77,21 @@ public final class Audit implements RunObserver {
             listener.intervalStated(target, revisitS);
           }
         };
-    coverage = new CoverageAudit(scenario, causes, findings);
-    separation = new SeparationAudit(scenario.airspace().separationM(), findings);
-    pads = new PadAudit(scenario, findings);
+    coverage = new CoverageAudit(scenario, causes, findings, coverageRules(found));
+    separation = new SeparationAudit(scenario.airspace().separationM(), of(Rule.SEPARATION, found));
+    pads = new PadAudit(scenario, of(Rule.PAD, found));
+    VehicleAudit.Rules rules =
+        new VehicleAudit.Rules(
+            of(Rule.BATTERY, found),
+            of(Rule.FENCE, found),
+            of(Rule.SPEED, found),
+            of(Rule.LANDING, found),
+            of(Rule.ENERGY, found));
     Fences fences = new Fences(scenario.airspace());
     List<Site> sites = scenario.sites();
     for (VehicleSpec vehicle : scenario.vehicles()) {
       vehicles.put(
-          vehicle.id(), new VehicleAudit(vehicle, sites, fences, scenario.traceStepS(), findings));
+          vehicle.id(), new VehicleAudit(vehicle, sites, fences, scenario.traceStepS(), rules));
     }
   }
 
@@ -137,7 +147,7 @@ public final class Audit implements RunObserver {
   /** The verdict if the run ended at the latest frame. Asking changes nothing. */
   public Summary summary() {
     MissLog all = misses.copy();
-    Collection<TargetCoverage> targets = coverage.ended(all::add);
+    Collection<TargetCoverage> targets = coverage.ended(coverageRules(all::add));
     Summary.Violations violations = all.violations();
     long crossings = targets.stream().mapToLong(TargetCoverage::crossings).sum();
     long revisitsMet = targets.stream().mapToLong(TargetCoverage::revisitsMet).sum();
@@ -174,7 +184,7 @@ public final class Audit implements RunObserver {
   /** Tells the listener what only the end of the run decides. */
   void announceEnd(Consumer<Miss> lastMisses) {
     coverage.announceYoungLooks();
-    coverage.ended(lastMisses);
+    coverage.ended(coverageRules(lastMisses));
   }
 
   double revisitS(String target) {
@@ -185,8 +195,16 @@ public final class Audit implements RunObserver {
     return coverage.revisitsS();
   }
 
+  private static Breaches of(Rule rule, Consumer<Miss> sink) {
+    return (subject, timeS, cause) -> sink.accept(new Miss(rule, subject, timeS, cause));
+  }
+
+  private static CoverageAudit.Rules coverageRules(Consumer<Miss> sink) {
+    return new CoverageAudit.Rules(of(Rule.REVISIT, sink), of(Rule.JUNCTION, sink));
+  }
+
   private double durationS() {
-    boolean atEnd = Math.abs(nowS - scenario.durationS()) < 1.001 * scenario.traceStepS();
+    boolean atEnd = Math.abs(nowS - scenario.durationS()) < LAST_STEP * scenario.traceStepS();
     return atEnd ? scenario.durationS() : Math.max(0, nowS);
   }
 

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.scenario.Scenario;
@@ -25,6 +24,9 @@ final class CoverageAudit {
     }
   }
 
+  /** Who hears of each rule that looks must meet. */
+  record Rules(Breaches revisit, Breaches junction) {}
+
   private final double stepS;
   private final double monitorS;
   private final double defaultRevisitS;
@@ -38,12 +40,12 @@ final class CoverageAudit {
   /** By vehicle, in order of their starts. */
   private final Map<String, Watch> watches = new LinkedHashMap<>();
 
-  CoverageAudit(Scenario scenario, Causes causes, Findings findings) {
+  CoverageAudit(Scenario scenario, Causes causes, Findings findings, Rules rules) {
     this.causes = causes;
     this.findings = findings;
     stepS = scenario.traceStepS();
     monitorS = scenario.monitorS();
-    misses = explained(findings::miss);
+    misses = explained(rules);
     scenario.vehicles().forEach(vehicle -> rangesM.put(vehicle.id(), vehicle.sensorRangeM()));
     scenario.targets().forEach(target -> statedRevisitsS.put(target.id(), target.revisitS()));
     defaultRevisitS =
@@ -69,13 +71,13 @@ final class CoverageAudit {
         : statedRevisitsS.getOrDefault(target, defaultRevisitS);
   }
 
-  void frame(double nowS, Frame frame) {
-    for (Frame.TargetTruth truth : frame.targets()) {
+  void frame(double nowS, TrueStates frame) {
+    for (TrueStates.OfTarget truth : frame.targets()) {
       targets
           .computeIfAbsent(truth.id(), id -> new TargetCoverage(id, revisitS(id), stepS))
           .see(nowS, Thousandths.round(truth.position()), truth.junction());
     }
-    for (Frame.VehicleTruth vehicle : frame.vehicles()) {
+    for (TrueStates.OfVehicle vehicle : frame.vehicles()) {
       if (vehicle.state() == VehicleState.MONITOR) {
         watch(nowS, vehicle);
       }
@@ -91,7 +93,7 @@ final class CoverageAudit {
     }
   }
 
-  private void watch(double nowS, Frame.VehicleTruth vehicle) {
+  private void watch(double nowS, TrueStates.OfVehicle vehicle) {
     TargetCoverage target = targets.get(vehicle.target());
     if (target == null || !target.seenAt(nowS)) {
       return;
@@ -141,7 +143,7 @@ final class CoverageAudit {
   }
 
   /** Every target as it would stand if the run ended now, when any look in progress counts. */
-  Collection<TargetCoverage> ended(Consumer<Miss> lastMisses) {
+  Collection<TargetCoverage> ended(Rules lastMisses) {
     TargetCoverage.Misses last = explained(lastMisses);
     Map<String, TargetCoverage> copies = new LinkedHashMap<>();
     targets.forEach((id, target) -> copies.put(id, target.copy()));
@@ -171,11 +173,16 @@ final class CoverageAudit {
     return intervals;
   }
 
-  private TargetCoverage.Misses explained(Consumer<Miss> sink) {
-    return (rule, target, timeS, sinceS, junction) -> {
-      String where = junction.isEmpty() ? "" : "at junction " + junction + ": ";
-      sink.accept(
-          new Miss(rule, target, Thousandths.round(timeS), where + causes.explain(target, sinceS)));
+  private TargetCoverage.Misses explained(Rules rules) {
+    return (target, timeS, sinceS, junction) -> {
+      String cause = causes.explain(target, sinceS);
+      if (junction.isEmpty()) {
+        rules.revisit().add(target, Thousandths.round(timeS), cause);
+      } else {
+        rules
+            .junction()
+            .add(target, Thousandths.round(timeS), "at junction " + junction + ": " + cause);
+      }
     };
   }
 }

@@ -26,8 +26,8 @@ sealed interface Entry {
 
   double t();
 
-  /** The first line. */
-  record Header(double t, int version, Scene scene) implements Entry {}
+  /** The first line, with what does not change during the run. */
+  record Header(double t, int version, Object scene) implements Entry {}
 
   /** Every target that is present, and each vehicle that has changed since its last row. */
   record Sample(double t, List<VehicleRow> vehicles, List<TargetRow> targets) implements Entry {
@@ -54,11 +54,15 @@ sealed interface Entry {
 
   record LookEnded(double t, String target, String vehicle) implements Entry {}
 
-  record Planned(double t, String vehicle, List<Leg> legs) implements Entry {
+  record Planned(double t, String vehicle, List<LegRow> legs) implements Entry {
     public Planned {
       legs = List.copyOf(legs);
     }
   }
+
+  /** One action of a plan, with its line as a flat list of x and y. */
+  record LegRow(
+      String kind, double startS, double endS, String subject, String purpose, double[] line) {}
 
   /** The last line, unless the run was killed. */
   record End(double t) implements Entry {}
@@ -66,13 +70,13 @@ sealed interface Entry {
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   record VehicleRow(
       String id, double x, double y, double z, double battery, String state, String target) {
-    static VehicleRow of(Frame.VehicleTruth truth) {
+    static VehicleRow of(TrueStates.OfVehicle truth) {
       Vec3 at = truth.position();
       return new VehicleRow(
           truth.id(),
-          Scene.round(at.x()),
-          Scene.round(at.y()),
-          Scene.round(at.z()),
+          Thousandths.coarse(at.x()),
+          Thousandths.coarse(at.y()),
+          Thousandths.coarse(at.z()),
           Thousandths.round(truth.battery()),
           truth.state().label(),
           truth.target());
@@ -85,9 +89,11 @@ sealed interface Entry {
 
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   record TargetRow(String id, double x, double y) {
-    static TargetRow of(Frame.TargetTruth truth) {
+    static TargetRow of(TrueStates.OfTarget truth) {
       return new TargetRow(
-          truth.id(), Scene.round(truth.position().x()), Scene.round(truth.position().y()));
+          truth.id(),
+          Thousandths.coarse(truth.position().x()),
+          Thousandths.coarse(truth.position().y()));
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lomoro.mission.Event;
@@ -21,15 +22,15 @@ final class EventDigest {
     private long stride = 1;
   }
 
-  private final Window window;
+  private final DoublePredicate window;
   private final Map<String, Spread> kinds = new TreeMap<>();
 
-  EventDigest(Window window) {
+  EventDigest(DoublePredicate window) {
     this.window = window;
   }
 
   void add(RecordedRun.Logged event) {
-    if (!window.contains(event.t())) {
+    if (!window.test(event.t())) {
       return;
     }
     Spread spread = kinds.computeIfAbsent(event.kind(), kind -> new Spread());
@@ -49,7 +50,7 @@ final class EventDigest {
   }
 
   Map<String, Object> toJson() {
-    return Json.object(
+    return RecordJson.object(
         "events",
             kinds.values().stream()
                 .flatMap(spread -> spread.kept.stream())

@@ -5,6 +5,8 @@ import org.lomoro.mission.Event;
 
 /** Counts events, and sums up the replans' figures in bounded memory. */
 final class EventTally {
+  private static final double PERCENTILE = 0.99;
+
   /** Replan times are counted in bins, each this much wider than the one before. */
   private static final double BIN_RATIO = 1.01;
 
@@ -40,7 +42,7 @@ final class EventTally {
   }
 
   Summary.ReplanTimes replanTimes() {
-    long rank = (long) Math.ceil(0.99 * replans());
+    long rank = (long) Math.ceil(PERCENTILE * replans());
     for (var bin : bins.entrySet()) {
       rank -= bin.getValue();
       if (rank <= 0) {

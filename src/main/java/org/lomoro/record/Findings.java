@@ -1,10 +1,8 @@
 package org.lomoro.record;
 
-/** Hears what the audit finds, as soon as it is certain. */
+/** Hears what the audit finds of looks and targets, as soon as it is certain. */
 interface Findings {
   Findings NONE = new Findings() {};
-
-  default void miss(Miss miss) {}
 
   /** The revisit interval of a target has become known after it first appeared. */
   default void intervalStated(String target, double revisitS) {}

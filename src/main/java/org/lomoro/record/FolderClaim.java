@@ -16,6 +16,7 @@ import java.util.Set;
 import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
 import org.lomoro.input.Internal;
+import org.lomoro.input.WriteFailures;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -79,7 +80,7 @@ public final class FolderClaim implements AutoCloseable {
           }
         }
       } catch (IOException e) {
-        throw RunFolder.cannotWrite(folder, e);
+        throw WriteFailures.cannotWrite(folder, e);
       }
     }
     throw new InputException(
@@ -103,7 +104,7 @@ public final class FolderClaim implements AutoCloseable {
         parts[WRITER] = null;
       }
     } catch (IOException e) {
-      throw RunFolder.cannotWrite(folder, e);
+      throw WriteFailures.cannotWrite(folder, e);
     }
     return Map.of(LENT, folder.toString());
   }

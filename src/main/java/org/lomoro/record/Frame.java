@@ -6,19 +6,22 @@ import org.lomoro.geo.Vec3;
 import org.lomoro.mission.VehicleState;
 
 /** The true state of the world at one step of the trace. */
-public record Frame(double timeS, List<VehicleTruth> vehicles, List<TargetTruth> targets) {
+public record Frame(double timeS, List<VehicleTruth> vehicles, List<TargetTruth> targets)
+    implements TrueStates {
   /**
    * One vehicle.
    *
    * @param target the target that it monitors; empty in any other state
    */
   public record VehicleTruth(
-      String id, Vec3 position, double battery, VehicleState state, String target) {}
+      String id, Vec3 position, double battery, VehicleState state, String target)
+      implements TrueStates.OfVehicle {}
 
   /**
    * One target that is present.
    *
    * @param junction the last junction crossed since the previous frame; empty if none was
    */
-  public record TargetTruth(String id, Vec2 position, String junction) {}
+  public record TargetTruth(String id, Vec2 position, String junction)
+      implements TrueStates.OfTarget {}
 }

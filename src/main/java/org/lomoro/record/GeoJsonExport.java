@@ -16,6 +16,7 @@ import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.WholeFile;
+import org.lomoro.input.WriteFailures;
 
 /**
  * Writes a run's map, tracks and plans as one RFC 7946 feature collection, in longitude and
@@ -67,29 +68,30 @@ public final class GeoJsonExport {
    */
   public static boolean write(Path folder, Window window, Path file) {
     RecordedRun run = new RecordedRun(folder);
+    Scene scene = run.scene(Scene.class);
     try {
       WholeFile.replace(
           file,
           out -> {
-            try (JsonGenerator json = Json.MAPPER.createGenerator(out)) {
+            try (JsonGenerator json = RecordJson.MAPPER.createGenerator(out)) {
               json.writeStartObject();
               json.writeStringField("type", "FeatureCollection");
               json.writeArrayFieldStart("features");
-              new GeoJsonExport(json, run.scene(), window).export(run);
+              new GeoJsonExport(json, scene, window).export(run, scene);
               json.writeEndArray();
               json.writeEndObject();
             }
           });
     } catch (IOException e) {
-      throw RunFolder.cannotWrite(file, e);
+      throw WriteFailures.cannotWrite(file, e);
     } catch (UncheckedIOException e) {
-      throw RunFolder.cannotWrite(file, e.getCause());
+      throw WriteFailures.cannotWrite(file, e.getCause());
     }
-    return run.scene().georeferenced();
+    return scene.georeferenced();
   }
 
-  private void export(RecordedRun run) {
-    Scene scene = run.scene();
+  private void export(RecordedRun run, Scene scene) {
+
     scene
         .roads()
         .forEach(
@@ -146,7 +148,7 @@ public final class GeoJsonExport {
               "end_s",
               t));
     } else if (entry instanceof Entry.Planned plan && window.contains(t)) {
-      for (Leg leg : plan.legs()) {
+      for (Entry.LegRow leg : plan.legs()) {
         line(
             points(leg.line()),
             Json.object(

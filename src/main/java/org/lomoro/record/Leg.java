@@ -9,4 +9,8 @@ package org.lomoro.record;
  * @param line where the vehicle goes, as a flat list of x and y
  */
 public record Leg(
-    String kind, double startS, double endS, String subject, String purpose, double[] line) {}
+    String kind, double startS, double endS, String subject, String purpose, double[] line) {
+  Entry.LegRow row() {
+    return new Entry.LegRow(kind, startS, endS, subject, purpose, line);
+  }
+}

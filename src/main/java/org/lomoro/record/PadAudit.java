@@ -28,13 +28,13 @@ final class PadAudit {
   private record Stand(Vec3 position, Optional<Spot> spot) {}
 
   private final List<Site> sites;
-  private final Findings findings;
+  private final Breaches breaches;
   private final Set<String> flatVehicles;
   private final Map<Vec2, Spot> spots = new HashMap<>();
   private final Map<String, Stand> stands = new HashMap<>();
 
-  PadAudit(Scenario scenario, Findings findings) {
-    this.findings = findings;
+  PadAudit(Scenario scenario, Breaches breaches) {
+    this.breaches = breaches;
     sites = scenario.sites();
     flatVehicles =
         scenario.vehicles().stream()
@@ -53,13 +53,13 @@ final class PadAudit {
                     .add(pad));
   }
 
-  void frame(double nowS, List<Frame.VehicleTruth> vehicles) {
+  void frame(double nowS, List<? extends TrueStates.OfVehicle> vehicles) {
     if (spots.isEmpty()) {
       return;
     }
     // Departures come first, so that a pad may change hands between two frames.
     Map<String, Spot> arrivals = new LinkedHashMap<>();
-    for (Frame.VehicleTruth vehicle : vehicles) {
+    for (TrueStates.OfVehicle vehicle : vehicles) {
       Stand old = stands.get(vehicle.id());
       boolean down = isDown(vehicle);
       if (old == null ? !down : down && old.position().equals(vehicle.position())) {
@@ -76,21 +76,19 @@ final class PadAudit {
     arrivals.forEach(
         (vehicle, spot) -> {
           if (spot.vehicles().size() >= spot.pads().size()) {
-            findings.miss(
-                new Miss(
-                    Rule.PAD,
-                    vehicle,
-                    nowS,
-                    "it shared pad "
-                        + spot.pads().get(0).id()
-                        + " with "
-                        + spot.vehicles().iterator().next()));
+            breaches.add(
+                vehicle,
+                nowS,
+                "it shared pad "
+                    + spot.pads().get(0).id()
+                    + " with "
+                    + spot.vehicles().iterator().next());
           }
           spot.vehicles().add(vehicle);
         });
   }
 
-  private boolean isDown(Frame.VehicleTruth vehicle) {
+  private boolean isDown(TrueStates.OfVehicle vehicle) {
     return switch (vehicle.state()) {
       case IDLE, QUEUE, CHARGE -> true;
       case TAKEOFF, LAND ->

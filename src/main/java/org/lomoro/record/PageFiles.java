@@ -1,12 +1,9 @@
 package org.lomoro.record;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.lomoro.input.Resources;
 
 /**
  * The pages' files in the jar. Scripts are joined into one, so that a page needs no module loader.
@@ -18,14 +15,7 @@ public final class PageFiles {
   private PageFiles() {}
 
   public static String text(String name) {
-    try (InputStream in = PageFiles.class.getResourceAsStream("/org/lomoro/web/" + name)) {
-      if (in == null) {
-        throw new IllegalStateException("this build lacks the page file " + name);
-      }
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text("web/" + name);
   }
 
   /**

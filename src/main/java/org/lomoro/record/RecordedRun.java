@@ -19,25 +19,30 @@ import org.lomoro.input.InputException;
 
 /** Reads a run's folder line by line, passing over whatever a kill or a bad disk has torn. */
 final class RecordedRun {
+  static final String SUMMARY = "summary.json";
+  static final String EVENTS = "events.jsonl";
+  static final String RECORDING = "recording.jsonl";
+
   /** A line of {@code events.jsonl}. */
   record Logged(
       double t, String kind, String subject, String message, Map<String, Double> figures) {}
 
   private final Path folder;
-  private final Scene scene;
+  private final JsonNode scene;
 
   RecordedRun(Path folder) {
     this.folder = folder;
-    Path file = folder.resolve(RunFolder.RECORDING);
+    Path file = folder.resolve(RECORDING);
     if (!Files.isRegularFile(file)) {
       throw new InputException(
           (Files.isDirectory(folder)
-                  ? folder + " has no " + RunFolder.RECORDING
+                  ? folder + " has no " + RECORDING
                   : folder + " is not a folder")
               + ". Name the folder that a run wrote, as given to --out.");
     }
     try (BufferedReader lines = open(file)) {
-      JsonNode header = Json.MAPPER.readTree(Objects.requireNonNullElse(lines.readLine(), ""));
+      JsonNode header =
+          RecordJson.MAPPER.readTree(Objects.requireNonNullElse(lines.readLine(), ""));
       int version = header.path("version").asInt();
       if (version > Entry.VERSION) {
         throw new InputException(
@@ -48,10 +53,10 @@ final class RecordedRun {
                 + Entry.VERSION
                 + ". Use the LOMORO that recorded it, or a newer one.");
       }
-      if (!(reader(Entry.class).readValue(header) instanceof Entry.Header first)) {
+      if (!(reader(Entry.class).readValue(header) instanceof Entry.Header)) {
         throw noHeader(file);
       }
-      scene = first.scene();
+      scene = header.get("scene");
     } catch (JsonProcessingException e) {
       throw noHeader(file);
     } catch (IOException e) {
@@ -59,31 +64,34 @@ final class RecordedRun {
     }
   }
 
-  Scene scene() {
-    return scene;
+  /** What does not change during the run, as the header has it. */
+  <T> T scene(Class<T> type) {
+    try {
+      return reader(type).readValue(scene);
+    } catch (IOException e) {
+      throw noHeader(folder.resolve(RECORDING));
+    }
   }
 
   /** Gives each entry in turn; returns the number of lines that could not be read. */
   long entries(Consumer<Entry> sink) {
-    return read(RunFolder.RECORDING, Entry.class, sink);
+    return read(RECORDING, Entry.class, sink);
   }
 
   /** Gives each event in turn; returns the number of lines that could not be read. */
   long events(Consumer<Logged> sink) {
-    return Files.exists(folder.resolve(RunFolder.EVENTS))
-        ? read(RunFolder.EVENTS, Logged.class, sink)
-        : 0;
+    return Files.exists(folder.resolve(EVENTS)) ? read(EVENTS, Logged.class, sink) : 0;
   }
 
   /** The audit's latest verdict, unless its file is missing or damaged. */
-  Optional<Summary> summary() {
+  <T> Optional<T> summary(Class<T> type) {
     try {
-      JsonNode tree = Json.MAPPER.readTree(folder.resolve(RunFolder.SUMMARY).toFile());
+      JsonNode tree = RecordJson.MAPPER.readTree(folder.resolve(SUMMARY).toFile());
       // The first release's summaries have no count of strays.
       if (tree.path("incidents") instanceof ObjectNode incidents && !incidents.has("strays")) {
         incidents.put("strays", 0);
       }
-      return Optional.ofNullable(reader(Summary.class).readValue(tree));
+      return Optional.ofNullable(reader(type).readValue(tree));
     } catch (IOException missingOrDamaged) {
       return Optional.empty();
     }
@@ -113,7 +121,7 @@ final class RecordedRun {
   }
 
   private static ObjectReader reader(Class<?> type) {
-    return Json.MAPPER
+    return RecordJson.MAPPER
         .readerFor(type)
         .without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
         .with(

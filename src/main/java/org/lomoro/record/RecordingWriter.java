@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Plan;
 import org.lomoro.scenario.Scenario;
@@ -19,9 +20,18 @@ final class RecordingWriter {
   /** A plan that only retimes or bends the one before is written no more often than this. */
   private static final double SAME_PLAN_GAP_S = 10;
 
+  /** Draws a plan's actions from index {@code first} on, for a vehicle at {@code from}. */
+  interface Sketcher {
+    List<Entry.LegRow> legs(Plan plan, int first, Vec2 from);
+  }
+
+  /** Stands for the frame before the first. */
+  private record Start(double timeS, List<OfVehicle> vehicles, List<OfTarget> targets)
+      implements TrueStates {}
+
   /** What has been written about one vehicle. */
   private static final class Written {
-    private Frame.VehicleTruth truth;
+    private TrueStates.OfVehicle truth;
     private Entry.VehicleRow row;
     private Plan newest;
     private List<String> planOutline = List.of();
@@ -29,31 +39,36 @@ final class RecordingWriter {
   }
 
   private final LineFile file;
-  private final PlanSketcher sketcher;
+  private final Sketcher sketcher;
   private final ToDoubleFunction<String> revisitS;
   private final double sampleS;
   private final Map<String, Written> vehicles = new HashMap<>();
   private final Map<String, Plan> unwritten = new LinkedHashMap<>();
-  private Frame last = new Frame(0, List.of(), List.of());
+  private TrueStates last = new Start(0, List.of(), List.of());
   private double sampledS = Double.NEGATIVE_INFINITY;
 
-  RecordingWriter(LineFile file, Scenario scenario, ToDoubleFunction<String> revisitS) {
+  RecordingWriter(
+      LineFile file,
+      Scenario scenario,
+      Object scene,
+      Sketcher sketcher,
+      ToDoubleFunction<String> revisitS) {
     this.file = file;
     this.revisitS = revisitS;
-    sketcher = new PlanSketcher(scenario);
+    this.sketcher = sketcher;
     sampleS = scenario.durationS() <= SHORT_RUN_S ? 0.5 : 1;
     scenario.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), new Written()));
-    write(new Entry.Header(0, Entry.VERSION, Scene.of(scenario)));
+    write(new Entry.Header(0, Entry.VERSION, scene));
   }
 
   /** Writes who has come and gone. Call it before the audit tells of this frame's looks. */
-  void arrivals(Frame frame) {
+  void arrivals(TrueStates frame) {
     if (sameTargets(frame)) {
       return;
     }
-    Map<String, Frame.TargetTruth> gone = new LinkedHashMap<>();
+    Map<String, TrueStates.OfTarget> gone = new LinkedHashMap<>();
     last.targets().forEach(target -> gone.put(target.id(), target));
-    for (Frame.TargetTruth target : frame.targets()) {
+    for (TrueStates.OfTarget target : frame.targets()) {
       if (gone.remove(target.id()) == null) {
         write(
             new Entry.Enter(
@@ -69,13 +84,13 @@ final class RecordingWriter {
                     new Entry.Leave(Thousandths.round(last.timeS()), Entry.TargetRow.of(target))));
   }
 
-  void frame(Frame frame) {
+  void frame(TrueStates frame) {
     last = frame;
     double nowS = Thousandths.round(frame.timeS());
     boolean due = nowS - sampledS >= sampleS - 1e-6;
-    for (Frame.VehicleTruth truth : frame.vehicles()) {
+    for (TrueStates.OfVehicle truth : frame.vehicles()) {
       Written written = vehicles.get(truth.id());
-      Frame.VehicleTruth before = written.truth;
+      TrueStates.OfVehicle before = written.truth;
       written.truth = truth;
       if (!due
           && before != null
@@ -84,7 +99,7 @@ final class RecordingWriter {
         write(new Entry.Change(nowS, written.row));
       }
     }
-    for (Frame.TargetTruth target : frame.targets()) {
+    for (TrueStates.OfTarget target : frame.targets()) {
       if (!target.junction().isEmpty()) {
         write(new Entry.Crossing(nowS, Entry.TargetRow.of(target), target.junction()));
       }
@@ -115,13 +130,13 @@ final class RecordingWriter {
   }
 
   void write(Entry entry) {
-    file.add(Json.text(entry));
+    file.add(RecordJson.text(entry));
   }
 
   private void sample(double nowS) {
     sampledS = nowS;
     List<Entry.VehicleRow> changed = new ArrayList<>();
-    for (Frame.VehicleTruth truth : last.vehicles()) {
+    for (TrueStates.OfVehicle truth : last.vehicles()) {
       Written written = vehicles.get(truth.id());
       Entry.VehicleRow row = Entry.VehicleRow.of(truth);
       if (!row.equals(written.row)) {
@@ -160,7 +175,7 @@ final class RecordingWriter {
     return action instanceof Action.Travel travel ? "travel " + travel.pad() : "charge";
   }
 
-  private boolean sameTargets(Frame frame) {
+  private boolean sameTargets(TrueStates frame) {
     return frame.targets().size() == last.targets().size()
         && IntStream.range(0, frame.targets().size())
             .allMatch(i -> frame.targets().get(i).id().equals(last.targets().get(i).id()));

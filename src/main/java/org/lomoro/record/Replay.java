@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 final class Replay {
   private static final int ENTRIES_PER_THINNING = 2000;
 
-  private final Window window;
+  private final double fromS;
+  private final double toS;
   private final Map<String, VehicleHistory> vehicles = new LinkedHashMap<>();
   private final List<TargetHistory> targets = new ArrayList<>();
   private final Map<String, TargetHistory> present = new HashMap<>();
@@ -28,14 +29,17 @@ final class Replay {
   private long entries;
   private boolean ended;
 
-  /** {@code rows} is the most points of paths to keep; the other data get shares of that. */
-  Replay(Scene scene, Window window, int rows) {
-    this.window = window;
-    scene
-        .vehicles()
-        .forEach(craft -> vehicles.put(craft.id(), new VehicleHistory(craft, window.fromS())));
-    double rangeM =
-        scene.vehicles().stream().mapToDouble(Scene.Craft::sensorRangeM).min().orElse(0);
+  /**
+   * Starts the picture of the time from {@code fromS} to {@code toS}.
+   *
+   * @param batteries each vehicle's capacity, in the fleet's order
+   * @param rangeM the least sensor range, which says how finely paths must be kept
+   * @param rows the most points of paths to keep; the other data get shares of that
+   */
+  Replay(Map<String, Double> batteries, double rangeM, double fromS, double toS, int rows) {
+    this.fromS = fromS;
+    this.toS = toS;
+    batteries.forEach((id, battery) -> vehicles.put(id, new VehicleHistory(battery, fromS)));
     budget(
         "paths_m",
         rows,
@@ -73,7 +77,7 @@ final class Replay {
   void add(Entry entry) {
     ended |= entry instanceof Entry.End;
     double t = entry.t();
-    if (!(t <= window.toS())) {
+    if (!(t <= toS)) {
       return;
     }
     if (entry instanceof Entry.Sample sample) {
@@ -94,12 +98,12 @@ final class Replay {
 
   private void addTargetEntry(double t, Entry entry) {
     if (entry instanceof Entry.Enter enter) {
-      targets.add(new TargetHistory(enter, window.fromS()));
+      targets.add(new TargetHistory(enter, fromS));
       present.put(enter.target().id(), targets.get(targets.size() - 1));
     } else if (entry instanceof Entry.Leave leave) {
       target(leave.target().id(), target -> target.leave(t, leave.target()));
       TargetHistory gone = present.remove(leave.target().id());
-      if (t < window.fromS()) {
+      if (t < fromS) {
         targets.remove(gone);
       }
     } else if (entry instanceof Entry.Interval interval) {
@@ -129,9 +133,9 @@ final class Replay {
     budgets.values().forEach(Budget::even);
     Map<String, Double> thinned = new LinkedHashMap<>();
     budgets.forEach((name, budget) -> thinned.put(name, budget.lost()));
-    return Json.object(
+    return RecordJson.object(
         "start_s",
-        window.fromS(),
+        fromS,
         "end_s",
         sampledS,
         "thinned",

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.lomoro.input.InputException;
 import org.lomoro.input.WholeFile;
+import org.lomoro.input.WriteFailures;
 
 /** Builds {@code report.html}, one file with its script, style and data, from a run's folder. */
 public final class Report {
@@ -39,8 +41,13 @@ public final class Report {
 
   static Outcome write(Path folder, Window window, Path file, int pathPoints) {
     RecordedRun run = new RecordedRun(folder);
-    Replay replay = new Replay(run.scene(), window, pathPoints);
-    EventDigest events = new EventDigest(window);
+    Scene scene = run.scene(Scene.class);
+    Map<String, Double> batteries = new LinkedHashMap<>();
+    scene.vehicles().forEach(craft -> batteries.put(craft.id(), craft.battery()));
+    double rangeM =
+        scene.vehicles().stream().mapToDouble(Scene.Craft::sensorRangeM).min().orElse(0);
+    Replay replay = new Replay(batteries, rangeM, window.fromS(), window.toS(), pathPoints);
+    EventDigest events = new EventDigest(window::contains);
     long damaged = run.entries(replay::add) + run.events(events::add);
     if (window.fromS() > 0 && window.fromS() >= replay.endS()) {
       throw new InputException(
@@ -50,11 +57,12 @@ public final class Report {
               + replay.endS()
               + " s. Give an earlier --from.");
     }
-    Outcome outcome = new Outcome(replay.endS(), replay.ended(), damaged, run.summary());
+    Outcome outcome =
+        new Outcome(replay.endS(), replay.ended(), damaged, run.summary(Summary.class));
     Map<String, Object> data =
         Json.object(
             "scene",
-            run.scene(),
+            scene,
             "summary",
             outcome.summary().orElse(null),
             "ended",
@@ -66,9 +74,9 @@ public final class Report {
     data.putAll(replay.toJson());
     data.putAll(events.toJson());
     try {
-      WholeFile.replace(file, WholeFile.text(page(run.scene(), outcome, data)));
+      WholeFile.replace(file, WholeFile.text(page(scene, outcome, data)));
     } catch (IOException e) {
-      throw RunFolder.cannotWrite(file, e);
+      throw WriteFailures.cannotWrite(file, e);
     }
     return outcome;
   }
@@ -102,7 +110,7 @@ public final class Report {
   private static String packed(Object data) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bytes, 1 << 16)) {
-      Json.MAPPER.writeValue(out, data);
+      RecordJson.MAPPER.writeValue(out, data);
     }
     return Base64.getEncoder().encodeToString(bytes.toByteArray());
   }

@@ -32,8 +32,9 @@ final class ResolvedScenario {
     }
     unlisted.forEach(
         (id, revisitS) ->
-            entered.add(Json.object("id", TraceTables.key(id), "name", id, "revisit_s", revisitS)));
-    return Json.object(
+            entered.add(
+                RecordJson.object("id", TraceTables.key(id), "name", id, "revisit_s", revisitS)));
+    return RecordJson.object(
         "version", VERSION,
         "name", scenario.name(),
         "seed", scenario.seed(),
@@ -41,7 +42,8 @@ final class ResolvedScenario {
         "planned_duration_s", scenario.durationS(),
         "trace_step_s", scenario.traceStepS(),
         "monitor_s", scenario.monitorS(),
-        "origin", Json.object("lat", scenario.origin().latDeg(), "lon", scenario.origin().lonDeg()),
+        "origin",
+            RecordJson.object("lat", scenario.origin().latDeg(), "lon", scenario.origin().lonDeg()),
         "planner", scenario.planner(),
         "airspace", scenario.airspace(),
         "sensing", scenario.sensing(),
@@ -56,7 +58,7 @@ final class ResolvedScenario {
   }
 
   private static Object site(Site site) {
-    return Json.object(
+    return RecordJson.object(
         "id",
         site.id(),
         "x",
@@ -73,12 +75,13 @@ final class ResolvedScenario {
         site.pads().stream()
             .map(
                 pad ->
-                    Json.object("id", pad.id(), "x", pad.position().x(), "y", pad.position().y()))
+                    RecordJson.object(
+                        "id", pad.id(), "x", pad.position().x(), "y", pad.position().y()))
             .toList());
   }
 
   private static Object vehicle(VehicleSpec vehicle) {
-    return Json.object(
+    return RecordJson.object(
         "id",
         TraceTables.key(vehicle.id()),
         "name",
@@ -96,7 +99,7 @@ final class ResolvedScenario {
         "battery",
         vehicle.battery(),
         "drain_per_s",
-        Json.object("hover", vehicle.hoverDrainPerS(), "cruise", vehicle.cruiseDrainPerS()),
+        RecordJson.object("hover", vehicle.hoverDrainPerS(), "cruise", vehicle.cruiseDrainPerS()),
         "reserve",
         vehicle.reserve(),
         "sensor_range_m",
@@ -112,7 +115,7 @@ final class ResolvedScenario {
   }
 
   private static Object target(TargetSpec target) {
-    return Json.object(
+    return RecordJson.object(
         "id",
         TraceTables.key(target.id()),
         "name",
@@ -136,7 +139,7 @@ final class ResolvedScenario {
   }
 
   private static Object fault(Fault fault) {
-    return Json.object(
+    return RecordJson.object(
         "at_s",
         fault.atS(),
         "kind",

@@ -1,22 +1,21 @@
 package org.lomoro.record;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
+import org.lomoro.input.WriteFailures;
 
 /** The names of a run's files, and the care that no earlier run is lost. */
 public final class RunFolder {
-  public static final String SUMMARY = "summary.json";
+  public static final String SUMMARY = RecordedRun.SUMMARY;
   public static final String RESOLVED = "resolved.json";
-  public static final String EVENTS = "events.jsonl";
-  public static final String RECORDING = "recording.jsonl";
+  public static final String EVENTS = RecordedRun.EVENTS;
+  public static final String RECORDING = RecordedRun.RECORDING;
   public static final String REPORT = "report.html";
   public static final String VEHICLES = "vehicles.csv";
   public static final String TARGETS = "targets.csv";
@@ -42,7 +41,7 @@ public final class RunFolder {
         }
       }
     } catch (IOException e) {
-      throw cannotWrite(parent, e);
+      throw WriteFailures.cannotWrite(parent, e);
     }
   }
 
@@ -69,25 +68,5 @@ public final class RunFolder {
     for (String name : FILES) {
       Files.deleteIfExists(folder.resolve(name));
     }
-  }
-
-  static InputException cannotWrite(Path path, IOException cause) {
-    return new InputException(
-        "Cannot write to "
-            + path
-            + ": "
-            + why(cause)
-            + ". Use a folder that you may write to and that has room.",
-        cause);
-  }
-
-  private static String why(IOException cause) {
-    if (cause instanceof FileAlreadyExistsException) {
-      return cause.getMessage() + " is in the way";
-    }
-    if (cause instanceof NoSuchFileException) {
-      return "its folder does not exist";
-    }
-    return cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
   }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.lomoro.input.WholeFile;
+import org.lomoro.input.WriteFailures;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.Plan;
 import org.lomoro.scenario.Scenario;
@@ -66,10 +67,6 @@ public final class RunRecorder implements RunObserver {
             scenario,
             estimated,
             new Findings() {
-              @Override
-              public void miss(Miss miss) {
-                logMiss(miss);
-              }
 
               @Override
               public void lookBegan(String target, String vehicle, double startS) {
@@ -85,8 +82,16 @@ public final class RunRecorder implements RunObserver {
               public void intervalStated(String target, double revisitS) {
                 recording.interval(target, revisitS);
               }
-            });
-    recording = new RecordingWriter(create(RunFolder.RECORDING), scenario, audit::revisitS);
+            },
+            this::logMiss);
+    PlanSketcher sketcher = new PlanSketcher(scenario);
+    recording =
+        new RecordingWriter(
+            create(RunFolder.RECORDING),
+            scenario,
+            Scene.of(scenario),
+            (plan, first, from) -> sketcher.legs(plan, first, from).stream().map(Leg::row).toList(),
+            audit::revisitS);
   }
 
   /** Starts a record in a folder, which is made if need be and must not hold an earlier run. */
@@ -124,7 +129,7 @@ public final class RunRecorder implements RunObserver {
       return recorder;
     } catch (IOException e) {
       claim.close();
-      throw RunFolder.cannotWrite(folder, e);
+      throw WriteFailures.cannotWrite(folder, e);
     } catch (RuntimeException e) {
       claim.close();
       throw e;
@@ -189,7 +194,7 @@ public final class RunRecorder implements RunObserver {
         requireIntact();
         Report.write(folder, Window.WHOLE, report());
       } catch (IOException e) {
-        throw RunFolder.cannotWrite(folder, e);
+        throw WriteFailures.cannotWrite(folder, e);
       }
       return verdict;
     }
@@ -216,7 +221,7 @@ public final class RunRecorder implements RunObserver {
         if (!warned) {
           LOG.error(
               "The run goes on, but its record is incomplete. {}",
-              RunFolder.cannotWrite(folder, e).getMessage());
+              WriteFailures.cannotWrite(folder, e).getMessage());
         }
         warned = true;
       }
@@ -250,6 +255,6 @@ public final class RunRecorder implements RunObserver {
   private void write(String name, Object value) throws IOException {
     WholeFile.replace(
         folder.resolve(name),
-        out -> Json.MAPPER.writerWithDefaultPrettyPrinter().writeValue(out, value));
+        out -> RecordJson.MAPPER.writerWithDefaultPrettyPrinter().writeValue(out, value));
   }
 }

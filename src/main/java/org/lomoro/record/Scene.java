@@ -69,7 +69,7 @@ public record Scene(
 
   /** Rounds to two decimals. */
   public static double round(double value) {
-    return Double.isFinite(value) ? Math.round(value * 100) / 100.0 : value;
+    return Thousandths.coarse(value);
   }
 
   static double[] line(List<Vec2> points) {

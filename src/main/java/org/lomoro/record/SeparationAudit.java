@@ -10,21 +10,21 @@ import java.util.Set;
 /** Measures the distances between vehicles in the air, by a sweep from west to east. */
 final class SeparationAudit {
   private final double separationM;
-  private final Findings findings;
+  private final Breaches breaches;
   private Set<Set<String>> tooClose = Set.of();
   private double leastM = Double.POSITIVE_INFINITY;
 
-  SeparationAudit(double separationM, Findings findings) {
+  SeparationAudit(double separationM, Breaches breaches) {
     this.separationM = separationM;
-    this.findings = findings;
+    this.breaches = breaches;
   }
 
-  void frame(double nowS, List<Frame.VehicleTruth> vehicles) {
+  void frame(double nowS, List<? extends TrueStates.OfVehicle> vehicles) {
     if (separationM == 0 && leastM == 0) {
       return;
     }
-    List<Frame.VehicleTruth> flying = new ArrayList<>();
-    for (Frame.VehicleTruth vehicle : vehicles) {
+    List<TrueStates.OfVehicle> flying = new ArrayList<>();
+    for (TrueStates.OfVehicle vehicle : vehicles) {
       if (vehicle.state().airborne() && vehicle.position().isFinite()) {
         flying.add(vehicle);
       }
@@ -32,9 +32,9 @@ final class SeparationAudit {
     flying.sort(Comparator.comparingDouble(vehicle -> vehicle.position().x()));
     Set<Set<String>> pairs = new HashSet<>();
     for (int i = 0; i < flying.size(); i++) {
-      Frame.VehicleTruth one = flying.get(i);
+      TrueStates.OfVehicle one = flying.get(i);
       for (int j = i + 1; j < flying.size(); j++) {
-        Frame.VehicleTruth other = flying.get(j);
+        TrueStates.OfVehicle other = flying.get(j);
         if (other.position().x() - one.position().x() >= Math.max(leastM, separationM)) {
           break;
         }
@@ -44,17 +44,15 @@ final class SeparationAudit {
           Set<String> pair = Set.of(one.id(), other.id());
           pairs.add(pair);
           if (!tooClose.contains(pair)) {
-            findings.miss(
-                new Miss(
-                    Rule.SEPARATION,
-                    one.id(),
-                    nowS,
-                    String.format(
-                        Locale.ROOT,
-                        "it came within %.2f m of %s, under the %.2f m required",
-                        distanceM,
-                        other.id(),
-                        separationM)));
+            breaches.add(
+                one.id(),
+                nowS,
+                String.format(
+                    Locale.ROOT,
+                    "it came within %.2f m of %s, under the %.2f m required",
+                    distanceM,
+                    other.id(),
+                    separationM));
           }
         }
       }

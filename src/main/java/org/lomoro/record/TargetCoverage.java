@@ -6,12 +6,23 @@ import org.lomoro.geo.Vec2;
 
 /** Judges one target's revisits and crossings, given its looks in order of their starts. */
 final class TargetCoverage {
-  /** Hears of a miss; {@code sinceS} is when the target was last looked at, or entered. */
+  /**
+   * Hears of a miss; {@code sinceS} is when the target was last looked at, or entered, and {@code
+   * junction} is empty for a revisit.
+   */
   interface Misses {
-    void missed(Rule rule, String target, double timeS, double sinceS, String junction);
+    void missed(String target, double timeS, double sinceS, String junction);
   }
 
   private record Crossing(double timeS, String junction) {}
+
+  /**
+   * Two times are neighbours in the trace if fewer steps than this lie between, rounding and all.
+   */
+  private static final double NEXT_STEP = 1.5;
+
+  /** The trace shows each end of an interval up to a step off. */
+  private static final int GRACE_STEPS = 2;
 
   private final String id;
   private final double stepS;
@@ -61,7 +72,7 @@ final class TargetCoverage {
     youngLookS = Double.POSITIVE_INFINITY;
     if (!junction.isEmpty()) {
       crossings++;
-      if (nowS > lookEndS + 1.5 * stepS) {
+      if (nowS > lookEndS + NEXT_STEP * stepS) {
         undecided.add(new Crossing(nowS, junction));
       }
     }
@@ -77,7 +88,7 @@ final class TargetCoverage {
     judgeUpTo(startS, misses);
     undecided.clear();
     looks++;
-    if (!overdue && startS - intervalStartS > 1.5 * stepS) {
+    if (!overdue && startS - intervalStartS > NEXT_STEP * stepS) {
       revisitsMet++;
     }
     overdue = false;
@@ -104,9 +115,9 @@ final class TargetCoverage {
   private void judgeUpTo(double nextLookS, Misses misses) {
     double intervalS = nextLookS - intervalStartS;
     longestS = Math.max(longestS, intervalS);
-    if (!overdue && intervalS > revisitS + 2 * stepS) {
+    if (!overdue && intervalS > revisitS + GRACE_STEPS * stepS) {
       overdue = true;
-      misses.missed(Rule.REVISIT, id, intervalStartS + revisitS, intervalStartS, "");
+      misses.missed(id, intervalStartS + revisitS, intervalStartS, "");
     }
     missCrossingsBefore(nextLookS - stepS / 2, misses);
   }
@@ -114,7 +125,7 @@ final class TargetCoverage {
   private void missCrossingsBefore(double timeS, Misses misses) {
     while (!undecided.isEmpty() && undecided.peek().timeS() < timeS) {
       Crossing crossing = undecided.remove();
-      misses.missed(Rule.JUNCTION, id, crossing.timeS(), intervalStartS, crossing.junction());
+      misses.missed(id, crossing.timeS(), intervalStartS, crossing.junction());
     }
   }
 

@@ -76,7 +76,7 @@ final class TargetHistory {
   }
 
   Object toJson() {
-    return Json.object(
+    return RecordJson.object(
         "id",
         id,
         "enter_s",

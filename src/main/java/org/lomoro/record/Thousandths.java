@@ -13,6 +13,11 @@ final class Thousandths {
     return Double.isFinite(value) ? Math.round(value * 1000) / 1000.0 : value;
   }
 
+  /** Rounds to two decimals, which is enough for what is only drawn. */
+  static double coarse(double value) {
+    return Double.isFinite(value) ? Math.round(value * 100) / 100.0 : value;
+  }
+
   static Vec2 round(Vec2 point) {
     return new Vec2(round(point.x()), round(point.y()));
   }

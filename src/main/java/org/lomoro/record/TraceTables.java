@@ -23,15 +23,15 @@ final class TraceTables {
     return !id.isEmpty() && "=+-@'\t\r\n".indexOf(id.charAt(0)) >= 0 ? "'" + id : id;
   }
 
-  void frame(Frame frame) {
-    for (Frame.VehicleTruth vehicle : frame.vehicles()) {
+  void frame(TrueStates frame) {
+    for (TrueStates.OfVehicle vehicle : frame.vehicles()) {
       begin(frame.timeS(), vehicle.id(), vehicle.position().xy());
       number(vehicle.position().z());
       number(vehicle.battery());
       row.append(vehicle.state().label()).append(',');
       vehicles.add(text(vehicle.target()));
     }
-    for (Frame.TargetTruth target : frame.targets()) {
+    for (TrueStates.OfTarget target : frame.targets()) {
       begin(frame.timeS(), target.id(), target.position());
       targets.add(text(target.junction()));
     }

@@ -1,6 +1,6 @@
 package org.lomoro.record;
 
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -14,13 +14,17 @@ final class VehicleAudit {
   /** The allowance on charge, as a share of the battery. */
   private static final double CHARGE_SLACK = 0.02;
 
+  /** Who hears of each rule that one vehicle can break alone. */
+  record Rules(
+      Breaches battery, Breaches fence, Breaches speed, Breaches landing, Breaches energy) {}
+
   private final VehicleSpec spec;
   private final List<Site> sites;
   private final Fences fences;
   private final double stepS;
-  private final Findings findings;
-  private final Set<Rule> breaking = EnumSet.noneOf(Rule.class);
-  private Frame.VehicleTruth last;
+  private final Rules rules;
+  private final Set<Breaches> breaking = new HashSet<>();
+  private TrueStates.OfVehicle last;
   private Vec2 position;
   private double battery;
   private double mostCharge;
@@ -31,18 +35,18 @@ final class VehicleAudit {
   private long reserveDips;
   private double leastBattery;
 
-  VehicleAudit(VehicleSpec spec, List<Site> sites, Fences fences, double stepS, Findings findings) {
+  VehicleAudit(VehicleSpec spec, List<Site> sites, Fences fences, double stepS, Rules rules) {
     this.spec = spec;
     this.sites = sites;
     this.fences = fences;
     this.stepS = stepS;
-    this.findings = findings;
+    this.rules = rules;
     battery = spec.battery();
     leastBattery = spec.battery();
   }
 
   /** Takes the next frame, which comes {@code steps} trace steps after the one before. */
-  void frame(double nowS, long steps, Frame.VehicleTruth truth) {
+  void frame(double nowS, long steps, TrueStates.OfVehicle truth) {
     // Most of a large fleet stands idle, and one such frame is judged like the one before.
     boolean still = truth.state() == VehicleState.IDLE && truth.equals(last);
     if (still && settled) {
@@ -65,10 +69,10 @@ final class VehicleAudit {
   private void judgeStep(double nowS, double elapsedS, Vec2 before, VehicleState state) {
     double movedM = Math.hypot(position.x() - before.x(), position.y() - before.y());
     if (begins(
-        Rule.SPEED,
+        rules.speed(),
         movedM > spec.maxSpeedMps() * elapsedS * VehicleSpec.SPEED_SLACK + Thousandths.SLACK_M)) {
       report(
-          Rule.SPEED,
+          rules.speed(),
           nowS,
           "it flew at %.2f m/s, over its limit of %.2f",
           movedM / elapsedS,
@@ -76,9 +80,9 @@ final class VehicleAudit {
     }
     boolean charged = state == VehicleState.CHARGE || last.state() == VehicleState.CHARGE;
     double ratePerS = charged || !state.airborne() ? chargeHerePerS() : -1;
-    if (begins(Rule.LANDING, !state.airborne() && ratePerS < 0)) {
+    if (begins(rules.landing(), !state.airborne() && ratePerS < 0)) {
       report(
-          Rule.LANDING,
+          rules.landing(),
           nowS,
           "it stood at (%.1f, %.1f), away from every pad",
           position.x(),
@@ -93,9 +97,9 @@ final class VehicleAudit {
       mostCharge -= Math.min(spec.hoverDrainPerS(), spec.cruiseDrainPerS()) * elapsedS;
     }
     boolean noCharger = state == VehicleState.CHARGE && ratePerS <= 0;
-    if (begins(Rule.ENERGY, noCharger || battery > mostCharge + CHARGE_SLACK * spec.battery())) {
+    if (begins(rules.energy(), noCharger || battery > mostCharge + CHARGE_SLACK * spec.battery())) {
       report(
-          Rule.ENERGY,
+          rules.energy(),
           nowS,
           noCharger
               ? "it charged away from every station"
@@ -116,22 +120,22 @@ final class VehicleAudit {
     return ratePerS;
   }
 
-  private void judgeFlight(double nowS, Frame.VehicleTruth truth) {
+  private void judgeFlight(double nowS, TrueStates.OfVehicle truth) {
     boolean airborne = truth.state().airborne();
     // A vehicle whose battery empties may have fallen by the next frame.
     boolean fell = truth.state() == VehicleState.FAILED && last != null && last.state().airborne();
-    if (begins(Rule.BATTERY, (airborne || fell) && battery <= 0)) {
+    if (begins(rules.battery(), (airborne || fell) && battery <= 0)) {
       report(
-          Rule.BATTERY,
+          rules.battery(),
           nowS,
           "its battery ran empty in the air at (%.1f, %.1f)",
           position.x(),
           position.y());
     }
     String breach = airborne ? fences.breach(truth.position()) : "";
-    if (begins(Rule.FENCE, !breach.isEmpty())) {
+    if (begins(rules.fence(), !breach.isEmpty())) {
       report(
-          Rule.FENCE,
+          rules.fence(),
           nowS,
           "it was %s at (%.1f, %.1f, %.1f)",
           breach,
@@ -150,15 +154,15 @@ final class VehicleAudit {
     underReserve = under;
   }
 
-  private boolean begins(Rule rule, boolean broken) {
+  private boolean begins(Breaches rule, boolean broken) {
     if (!broken) {
       breaking.remove(rule);
     }
     return broken && breaking.add(rule);
   }
 
-  private void report(Rule rule, double nowS, String format, Object... values) {
-    findings.miss(new Miss(rule, spec.id(), nowS, String.format(Locale.ROOT, format, values)));
+  private void report(Breaches rule, double nowS, String format, Object... values) {
+    rule.add(spec.id(), nowS, String.format(Locale.ROOT, format, values));
   }
 
   private boolean waitsFree(VehicleState state) {

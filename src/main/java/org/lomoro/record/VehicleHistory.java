@@ -6,9 +6,9 @@ import java.util.List;
 /** One vehicle's part of the report. */
 final class VehicleHistory {
   /** A plan, which holds from {@code t} until the next one that was recorded. */
-  private record Held(double t, double untilS, List<Leg> legs) {}
+  private record Held(double t, double untilS, List<Entry.LegRow> legs) {}
 
-  private final Scene.Craft craft;
+  private final double capacity;
   private final double fromS;
   private final Series path;
   private final Series charge;
@@ -17,8 +17,8 @@ final class VehicleHistory {
   private Entry.VehicleRow last;
   private double lastS;
 
-  VehicleHistory(Scene.Craft craft, double fromS) {
-    this.craft = craft;
+  VehicleHistory(double capacity, double fromS) {
+    this.capacity = capacity;
     this.fromS = fromS;
     path = new Series(4, fromS);
     charge = new Series(2, fromS);
@@ -49,10 +49,10 @@ final class VehicleHistory {
   private void mark(double t) {
     lastS = t;
     path.add(t, last.x(), last.y(), last.z());
-    charge.add(t, 100 * last.battery() / craft.battery());
+    charge.add(t, 100 * last.battery() / capacity);
   }
 
-  void plan(double t, List<Leg> legs) {
+  void plan(double t, List<Entry.LegRow> legs) {
     if (t <= fromS) {
       plans.clear();
     }
@@ -98,7 +98,7 @@ final class VehicleHistory {
   }
 
   Object toJson() {
-    return Json.object(
+    return RecordJson.object(
         "path", path.packed(), "charge", charge.packed(), "spans", spans.packed(), "plans", plans);
   }
 }

@@ -26,7 +26,7 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 
 /** Runs the {@link Coordinator}: after all input, and at 20 Hz without any. */
-final class CoordinatorNode implements NodeKind.Behaviour {
+final class CoordinatorNode implements NodeBehaviour {
   private static final Duration PERIOD = Duration.ofMillis(50);
 
   private final Node node;
@@ -261,5 +261,18 @@ final class CoordinatorNode implements NodeKind.Behaviour {
                 ? "targets under watch: " + status.targets().size()
                 : "waiting for the start command")
         : Condition.warning(String.join("; ", troubles));
+  }
+
+  /** Starts this node for {@link NodeKind#run}. */
+  public static final class Provider implements Factory {
+    @Override
+    public NodeKind kind() {
+      return NodeKind.COORDINATOR;
+    }
+
+    @Override
+    public NodeBehaviour start(Node node, Scenario scenario) {
+      return new CoordinatorNode(node, scenario);
+    }
   }
 }

@@ -25,7 +25,7 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 
 /** Runs one vehicle's {@link Executor}: at 20 Hz, or in simulation at each step of the world. */
-final class ExecutorNode implements NodeKind.Behaviour {
+final class ExecutorNode implements NodeBehaviour {
   private static final Duration PERIOD = Duration.ofMillis(50);
   private static final double MOST_SKEW_S = 0.5;
 
@@ -219,5 +219,18 @@ final class ExecutorNode implements NodeKind.Behaviour {
     return forgetful
         ? Condition.warning("cannot write to state_dir")
         : Condition.ok(last.state().label());
+  }
+
+  /** Starts this node for {@link NodeKind#run}. */
+  public static final class Provider implements Factory {
+    @Override
+    public NodeKind kind() {
+      return NodeKind.EXECUTOR;
+    }
+
+    @Override
+    public NodeBehaviour start(Node node, Scenario scenario) {
+      return new ExecutorNode(node, scenario);
+    }
   }
 }

@@ -2,9 +2,9 @@ package org.lomoro.ros;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,7 +16,6 @@ import org.lomoro.scenario.Scenario;
 /** The three nodes, each with its parameters. */
 public enum NodeKind {
   COORDINATOR(
-      CoordinatorNode::new,
       Settings.SIMULATED,
       Settings.STATE_DIR,
       Settings.AWAIT_START,
@@ -30,7 +29,6 @@ public enum NodeKind {
       Settings.TRACE,
       Settings.FORCE),
   EXECUTOR(
-      ExecutorNode::new,
       Settings.SIMULATED,
       Settings.STATE_DIR,
       Settings.VEHICLE,
@@ -42,7 +40,6 @@ public enum NodeKind {
       Settings.ALLOW_OPEN_PORT,
       Settings.MAVSDK_SERVER),
   WORLD(
-      WorldNode::new,
       Settings.SIM,
       Settings.SPEED,
       Settings.PATIENCE_S,
@@ -52,23 +49,10 @@ public enum NodeKind {
       Settings.TRACE,
       Settings.FORCE);
 
-  private final BiFunction<Node, Scenario, Behaviour> behaviour;
   private final List<Parameter<?>> parameters;
 
-  /** What a node does. */
-  interface Behaviour extends AutoCloseable {
-    /** Waits briefly for input and does what is due. Returns false once the node's work is over. */
-    boolean spinOnce();
+  NodeKind(Parameter<?>... own) {
 
-    /** Ends the work, whether it is over or has been stopped, and returns the exit status. */
-    int finish();
-
-    @Override
-    void close();
-  }
-
-  NodeKind(BiFunction<Node, Scenario, Behaviour> behaviour, Parameter<?>... own) {
-    this.behaviour = behaviour;
     parameters =
         Stream.concat(
                 Stream.of(
@@ -112,7 +96,7 @@ public enum NodeKind {
           try (Context context = new Context(rosArguments);
               Node node = new Node(context, defaultName(context), parameters, parameterNames());
               NameClaim claim = NameClaim.take(node.fullName());
-              Behaviour running = begin(context, node, loader)) {
+              NodeBehaviour running = begin(context, node, loader)) {
             // Reading a map leaves far more garbage than the node will ever make again.
             System.gc();
             boolean working = true;
@@ -125,14 +109,22 @@ public enum NodeKind {
   }
 
   /** The middleware is checked before the node has any of the fleet's topics. */
-  private Behaviour begin(Context context, Node node, Function<String, Scenario> loader) {
+  private NodeBehaviour begin(Context context, Node node, Function<String, Scenario> loader) {
     boolean simulated = this == WORLD || node.parameters().get(Settings.SIMULATED);
     if (simulated && !node.parameters().get(Settings.NETWORK)) {
       Discovery discovery = new Discovery(System.getenv());
       discovery.requireLocal(context.middleware());
       discovery.warning().ifPresent(node.logger()::warn);
     }
-    return behaviour.apply(node, Settings.scenario(node.parameters(), loader));
+    return factory().start(node, Settings.scenario(node.parameters(), loader));
+  }
+
+  NodeBehaviour.Factory factory() {
+    return ServiceLoader.load(NodeBehaviour.Factory.class, NodeKind.class.getClassLoader()).stream()
+        .map(ServiceLoader.Provider::get)
+        .filter(factory -> factory.kind() == this)
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException("this build lacks the " + label() + " node"));
   }
 
   private String defaultName(Context context) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Internal;
 import org.lomoro.planner.Planners;
 import org.lomoro.ros.rcl.Parameter;
 import org.lomoro.ros.rcl.Parameters;
@@ -188,7 +189,8 @@ public final class Settings {
         .withPlanner(plannerName);
   }
 
-  static Optional<Path> path(Parameters parameters, Parameter<String> parameter) {
+  @Internal
+  public static Optional<Path> path(Parameters parameters, Parameter<String> parameter) {
     return Optional.of(parameters.get(parameter)).filter(text -> !text.isEmpty()).map(Path::of);
   }
 }

@@ -26,7 +26,7 @@ import org.lomoro.sim.World;
  * The simulated world on the graph. It holds the clock at 0 until every node is ready, then steps
  * it, senses targets, and records and audits the run from true states.
  */
-final class WorldNode implements NodeKind.Behaviour {
+final class WorldNode implements NodeBehaviour {
   private static final Duration REPEAT = Duration.ofMillis(100);
   private static final double PROGRESS_S = 60;
 
@@ -251,5 +251,18 @@ final class WorldNode implements NodeKind.Behaviour {
         : Condition.warning(
             "no answer from "
                 + gone.stream().map(Lockstep::nameOf).collect(Collectors.joining(", ")));
+  }
+
+  /** Starts this node for {@link NodeKind#run}. */
+  public static final class Provider implements Factory {
+    @Override
+    public NodeKind kind() {
+      return NodeKind.WORLD;
+    }
+
+    @Override
+    public NodeBehaviour start(Node node, Scenario scenario) {
+      return new WorldNode(node, scenario);
+    }
   }
 }

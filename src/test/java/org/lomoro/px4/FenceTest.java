@@ -102,7 +102,8 @@ class FenceTest {
   void aFenceThatCannotFitIsRefusedBeforeAnythingStarts() {
     Scenario scenario = Meadow.fenced(1, SQUARE, squares(25, 40));
     Px4Options options = Hand.simulated(new AutopilotSpec("udp://:14540", 1));
-    assertThatThrownBy(() -> new Preflight(scenario, scenario.vehicles().get(0), options))
+    assertThatThrownBy(
+            () -> new Preflight(scenario, scenario.vehicles().get(0), options.precautions()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("104 corners, and PX4 holds 64");
   }

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FirmwareTest {
   /** An autopilot with one parameter. */
-  private record Only(String name, double value) implements SafetyParameters.Store {
+  private record Only(String name, double value) implements ParameterStore {
     @Override
     public double get(String asked, boolean whole) throws Refusal {
       if (!asked.equals(name) || whole != name.startsWith("COM")) {

@@ -29,9 +29,9 @@ class SafetyParametersTest {
   }
 
   private void enforce(Px4Options options) throws Refusal {
-    new SafetyParameters(scenario, scenario.vehicles().get(0), options)
+    new SafetyParameters(scenario, scenario.vehicles().get(0), options.precautions())
         .enforce(
-            new SafetyParameters.Store() {
+            new ParameterStore() {
               @Override
               public double get(String name, boolean whole) {
                 return (readOnly ? values : written).getOrDefault(name, values.get(name));

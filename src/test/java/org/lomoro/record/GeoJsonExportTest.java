@@ -47,7 +47,7 @@ class GeoJsonExportTest {
 
   private List<JsonNode> export(Window window, String layer) throws IOException {
     GeoJsonExport.write(folder, window, folder.resolve("run.geojson"));
-    JsonNode collection = Json.MAPPER.readTree(folder.resolve("run.geojson").toFile());
+    JsonNode collection = RecordJson.MAPPER.readTree(folder.resolve("run.geojson").toFile());
     assertThat(collection.get("type").asText()).isEqualTo("FeatureCollection");
     List<JsonNode> features = new ArrayList<>();
     collection.get("features").forEach(features::add);

@@ -123,7 +123,7 @@ class RefereeAgreementTest {
     List<String> verdicts = referee.inputReader().lines().toList();
     assertThat(referee.waitFor()).as("%s", verdicts).isZero();
     for (int seed = 0; seed < SEEDS; seed++) {
-      compare(summaries.get(seed), Json.MAPPER.readTree(verdicts.get(seed)), "seed " + seed);
+      compare(summaries.get(seed), RecordJson.MAPPER.readTree(verdicts.get(seed)), "seed " + seed);
     }
     assertThat(summaries)
         .anyMatch(summary -> summary.violations().revisit() == 0)

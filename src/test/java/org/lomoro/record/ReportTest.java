@@ -52,7 +52,7 @@ class ReportTest {
     int start = page.indexOf('>', page.indexOf("<script id=\"data\"")) + 1;
     byte[] packed =
         Base64.getDecoder().decode(page.substring(start, page.indexOf('<', start)).strip());
-    return Json.MAPPER.readTree(new GZIPInputStream(new ByteArrayInputStream(packed)));
+    return RecordJson.MAPPER.readTree(new GZIPInputStream(new ByteArrayInputStream(packed)));
   }
 
   @Test
@@ -83,13 +83,13 @@ class ReportTest {
   @Test
   void readsASummaryThatHasNoCountOfStrays() throws IOException {
     record();
-    Summary whole = new RecordedRun(folder).summary().orElseThrow();
+    Summary whole = new RecordedRun(folder).summary(Summary.class).orElseThrow();
     Path file = folder.resolve("summary.json");
     String older = Files.readString(file).replaceAll(",\\s*\"strays\"\\s*:\\s*0", "");
     Files.writeString(file, older);
 
     assertThat(older).doesNotContain("strays");
-    assertThat(new RecordedRun(folder).summary()).contains(whole);
+    assertThat(new RecordedRun(folder).summary(Summary.class)).contains(whole);
   }
 
   @Test

@@ -32,7 +32,7 @@ class RunRecorderTest {
   @TempDir private Path folder;
 
   private JsonNode json(String name) throws IOException {
-    return Json.MAPPER.readTree(folder.resolve(name).toFile());
+    return RecordJson.MAPPER.readTree(folder.resolve(name).toFile());
   }
 
   private List<Path> files() throws IOException {

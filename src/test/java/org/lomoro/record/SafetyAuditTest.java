@@ -192,7 +192,7 @@ class SafetyAuditTest {
     runs.drainPerS = 1;
     Summary summary =
         runs.play(
-                new Audit(runs.scenario(), true, Findings.NONE),
+                new Audit(runs.scenario(), true, Findings.NONE, miss -> {}),
                 step -> List.of(flying("a", step / 5 * 4, 0, 20)))
             .summary();
     assertThat(summary.success()).isTrue();
