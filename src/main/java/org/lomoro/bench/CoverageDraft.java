@@ -14,6 +14,12 @@ import org.lomoro.mission.RandomStreams;
  * targets' speeds, the sensor and the wind. The fleet and the times are a user's rough guess.
  */
 final class CoverageDraft {
+  /** A run outlasts one battery, so that it holds a relief. */
+  private static final double BATTERIES_PER_RUN = 1.3;
+
+  /** As a share of the vehicles' speed: under half, so that a vehicle soon catches any target. */
+  private static final double FASTEST_TARGET = 0.45;
+
   private static final double FARTHEST_STATION_M = 2800;
   private static final double LONGEST_RUN_S = 1800;
   private static final double[] SPEED_RATIOS = {1, 1, 1.3, 2, 3, 4};
@@ -67,7 +73,8 @@ final class CoverageDraft {
     draft.line("version: 1\nname: Coverage campaign %d\nseed: %d", seed, seed);
     draft.line(
         "duration_s: %.0f\nmonitor_s: %d",
-        Math.min(LONGEST_RUN_S, 1.3 * draft.enduranceS + draft.outS), draft.random.nextInt(2, 6));
+        Math.min(LONGEST_RUN_S, BATTERIES_PER_RUN * draft.enduranceS + draft.outS),
+        draft.random.nextInt(2, 6));
     draft.map();
     draft.fleet();
     draft.targets();
@@ -146,7 +153,7 @@ final class CoverageDraft {
   private void targets() {
     line("targets:");
     for (int i = 0; i < targets; i++) {
-      double highMps = spread(1, 0.45 * speedMps);
+      double highMps = spread(1, FASTEST_TARGET * speedMps);
       line(
           "  - {speed_mps: [%.2f, %.2f], revisit_s: %.0f%s%s}",
           highMps / SPEED_RATIOS[random.nextInt(SPEED_RATIOS.length)],

@@ -16,6 +16,12 @@ import org.lomoro.mission.RandomStreams;
  * seeds have a wind that keeps turning and a fence along the roads, and some far too few vehicles.
  */
 final class FieldDraft {
+  /** As a share of a block, so that a zone inside one leaves its streets free. */
+  private static final double ZONE_SIZE = 0.45;
+
+  /** How far a target's speed varies from road to road, so that no forecast is exact. */
+  private static final double SPEED_SPREAD = 0.25;
+
   static final double DURATION_S = 720;
 
   /** Blocks along each side of the grid. */
@@ -115,7 +121,7 @@ final class FieldDraft {
     line("  no_fly:");
     zone(new Vec2(random.nextInt(SIDE + 1) * blockM, random.nextInt(1, SIDE + 1) * blockM), 22);
     for (int i = random.nextInt(1, 4); i > 0; i--) {
-      zone(takeBlock(random.nextInt(freeBlocks.size())), 0.45 * blockM);
+      zone(takeBlock(random.nextInt(freeBlocks.size())), ZONE_SIZE * blockM);
     }
   }
 
@@ -174,8 +180,8 @@ final class FieldDraft {
       double speedMps = random.nextDouble(0.9, 1.6);
       line(
           "  - {speed_mps: [%.2f, %.2f], revisit_s: %d%s%s}",
-          0.75 * speedMps,
-          1.25 * speedMps,
+          (1 - SPEED_SPREAD) * speedMps,
+          (1 + SPEED_SPREAD) * speedMps,
           random.nextInt(120, 200),
           random.nextBoolean() ? ", stop_every_s: 150, stop_for_s: 15" : "",
           i > targets

@@ -2,42 +2,26 @@ package org.lomoro.bench;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.lomoro.record.Summary;
 import org.lomoro.scenario.Limits;
 import org.lomoro.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The wall time of a replan, as the number of targets grows. */
 @Command(
     name = "replans",
     description = "Replan times, with a copy of the paper's map for each 100 targets (1 seed).")
 public final class ReplansBench implements Callable<Integer> {
-  private static final int WARM_UP_TARGETS = 20;
 
-  @Option(
-      names = "--targets",
-      split = ",",
-      paramLabel = "M",
-      description = "The numbers of targets (default: 8,30,100,1000).")
-  private List<Integer> targets = List.of(8, 30, 100, 1000);
-
-  @Option(
-      names = "--planners",
-      split = ",",
-      paramLabel = "P",
-      description = "The planners (default: refined,paper).")
-  private List<String> planners = List.of("refined", "paper");
+  @Mixin private TimingOptions options = new TimingOptions(8, 30, 100, 1000);
 
   @Mixin private Campaign campaign;
 
   @Override
   public Integer call() {
-    Checks.targets(targets, Limits.MOST_TARGETS);
-    planners.forEach(name -> Checks.planner("--planners", name));
+    options.check(Limits.MOST_TARGETS);
     campaign.open(1);
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     Table table =
@@ -51,9 +35,9 @@ public final class ReplansBench implements Callable<Integer> {
             "Longest ms",
             "Active, settled",
             "Processor share");
-    for (String planner : planners) {
-      campaign.warmUp(PaperSetup.ofTable(WARM_UP_TARGETS, false).scenario(planner));
-      for (int count : targets) {
+    for (String planner : options.planners) {
+      campaign.warmUp(TimingOptions.warmUp(planner));
+      for (int count : options.targets) {
         Scenario scenario = PaperSetup.ofTable(count, false).atConstantDensity(planner);
         long cpuNs = threads.getCurrentThreadCpuTime();
         long wallNs = System.nanoTime();

@@ -1,13 +1,11 @@
 package org.lomoro.bench;
 
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.lomoro.input.Internal;
 import org.lomoro.record.Summary;
 import org.lomoro.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** What a fleet that is far too small does to the time of a replan. */
 @Internal
@@ -17,28 +15,14 @@ import picocli.CommandLine.Option;
         "Replan times with a tenth of the vehicles that an ample fleet uses, beside that fleet's (3 seeds).")
 public final class ShortFleetBench implements Callable<Integer> {
   private static final double SHARE = 0.1;
-  private static final int WARM_UP_TARGETS = 20;
 
-  @Option(
-      names = "--targets",
-      split = ",",
-      paramLabel = "M",
-      description = "The numbers of targets (default: 30,100).")
-  private List<Integer> targets = List.of(30, 100);
-
-  @Option(
-      names = "--planners",
-      split = ",",
-      paramLabel = "P",
-      description = "The planners (default: refined,paper).")
-  private List<String> planners = List.of("refined", "paper");
+  @Mixin private TimingOptions options = new TimingOptions(30, 100);
 
   @Mixin private Campaign campaign;
 
   @Override
   public Integer call() {
-    Checks.targets(targets, PaperSetup.MOST_TARGETS);
-    planners.forEach(name -> Checks.planner("--planners", name));
+    options.check(PaperSetup.MOST_TARGETS);
     campaign.open(3);
     Table table =
         new Table(
@@ -50,11 +34,11 @@ public final class ShortFleetBench implements Callable<Integer> {
             "p99 ms, short",
             "Longest ms, short",
             "Ratio of p99");
-    for (String planner : planners) {
-      Scenario warm = PaperSetup.ofTable(WARM_UP_TARGETS, false).scenario(planner);
+    for (String planner : options.planners) {
+      Scenario warm = TimingOptions.warmUp(planner);
       campaign.warmUp(warm);
       campaign.warmUp(cutTo(warm, 2));
-      for (int count : targets) {
+      for (int count : options.targets) {
         Scenario scenario = PaperSetup.ofTable(count, false).scenario(planner);
         Runs ample = campaign.run(count + " " + planner, scenario);
         double used = ample.mean(Summary::vehiclesUsed);

@@ -2,9 +2,13 @@ package org.lomoro.cli;
 
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.Optional;
+import org.lomoro.bench.Checks;
+import org.lomoro.cli.setup.Missions;
 import org.lomoro.planner.Planners;
 import org.lomoro.record.FolderClaim;
 import org.lomoro.record.RunFolder;
+import org.lomoro.ros.Settings;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
 import picocli.CommandLine.Option;
@@ -51,6 +55,17 @@ final class RunFlags {
     public Iterator<String> iterator() {
       return Planners.NAMES.iterator();
     }
+  }
+
+  /**
+   * The scenario with what the options replace in it; {@code durationS} is null if none is given.
+   */
+  Scenario scenario(Double durationS) {
+    return Settings.replacing(
+        Checks.lasting(Missions.load(source), durationS),
+        Optional.ofNullable(seed),
+        Optional.empty(),
+        Optional.ofNullable(planner).map(name -> Checks.planner("--planner", name)));
   }
 
   /** Refuses a named folder that holds a run, unless that is over and may be replaced. */

@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.lomoro.bench.Checks;
-import org.lomoro.cli.setup.Missions;
 import org.lomoro.input.InputException;
 import org.lomoro.record.RunRecorder;
 import org.lomoro.record.Summary;
@@ -53,7 +51,7 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Scenario scenario = scenario();
+    Scenario scenario = run.scenario(durationS);
     if (!live) {
       for (String option : List.of("--speed", "--live-port", "--live-bind", "--live-host")) {
         if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
@@ -108,14 +106,5 @@ final class SimulateCommand implements Callable<Integer> {
       results.flush();
       return summary.success() ? Main.SUCCESS : Main.RULE_BROKEN;
     }
-  }
-
-  private Scenario scenario() {
-    Scenario scenario = Checks.lasting(Missions.load(run.source), durationS);
-    scenario =
-        run.planner == null
-            ? scenario
-            : scenario.withPlanner(Checks.planner("--planner", run.planner));
-    return run.seed == null ? scenario : scenario.withSeed(run.seed);
   }
 }

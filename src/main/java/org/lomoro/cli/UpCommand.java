@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.lomoro.cli.setup.Missions;
 import org.lomoro.input.InputException;
 import org.lomoro.record.FolderClaim;
 import org.lomoro.ros.NodeKind;
@@ -104,12 +103,7 @@ final class UpCommand implements Callable<Integer> {
   public Integer call() {
     Map<Parameter<?>, Object> parameters = parameters();
     List<String> rosArguments = rosArguments();
-    Scenario scenario =
-        Settings.replacing(
-            Missions.load(run.source),
-            Optional.ofNullable(run.seed),
-            Optional.ofNullable(durationS),
-            Optional.ofNullable(run.planner));
+    Scenario scenario = run.scenario(durationS);
     if (only.isEmpty()
         || only.stream()
             .anyMatch(List.of(FleetProcesses.COORDINATOR, FleetProcesses.WORLD)::contains)) {

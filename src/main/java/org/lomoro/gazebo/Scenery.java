@@ -14,6 +14,9 @@ import org.lomoro.scenario.Site;
 
 /** The part of a world that stands still: the ground, roads, pads and zones, as one model. */
 final class Scenery {
+  /** As a share of the pad's side, which leaves a border round the number. */
+  private static final double NUMBER_HEIGHT = 0.6;
+
   private static final double WIDEST_ROAD_M = 6;
   private static final double NARROWEST_ROAD_M = 0.4;
   private static final double ROADS_ACROSS_MAP = 40;
@@ -123,7 +126,7 @@ final class Scenery {
                 Stream.of(new Vec2(-1, -1), new Vec2(1, -1), new Vec2(1, 1), new Vec2(-1, 1))
                     .map(corner -> centre.plus(corner.times(sideM / 2)))
                     .toList());
-        Numerals.paint(numbers, i + 1, centre, 0.6 * sideM);
+        Numerals.paint(numbers, i + 1, centre, NUMBER_HEIGHT * sideM);
       }
     }
     List.of(depot, stations, numbers).forEach(paint -> paint.addTo(link));

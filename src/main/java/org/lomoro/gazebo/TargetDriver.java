@@ -19,6 +19,9 @@ import org.slf4j.LoggerFactory;
  * <p>It sends seldom, because Gazebo keeps trying to reach every publisher that it has ever had.
  */
 final class TargetDriver {
+  /** Each correction waits longer, so that a target that cannot follow does not flood Gazebo. */
+  private static final double PATIENCE_GROWTH = 1.5;
+
   static final double TOLERANCE_M = 0.5;
 
   private static final Logger LOG = LoggerFactory.getLogger(TargetDriver.class);
@@ -84,7 +87,7 @@ final class TargetDriver {
       }
       double correctionS = Math.max(-MOST_CORRECTION_S, Math.min(MOST_CORRECTION_S, worst.lateS()));
       delayS = Math.max(0, Math.min(MOST_DELAY_S, delayS + correctionS));
-      patienceS = Math.min(MOST_PATIENCE_S, 1.5 * patienceS);
+      patienceS = Math.min(MOST_PATIENCE_S, PATIENCE_GROWTH * patienceS);
       send(nowS);
     }
   }

@@ -26,6 +26,9 @@ import org.lomoro.scenario.VehicleSpec;
 
 /** Runs one vehicle's {@link Executor}: at 20 Hz, or in simulation at each step of the world. */
 final class ExecutorNode implements NodeBehaviour {
+  /** A simulated clock moves in ticks, so a step is taken once this share of its period is over. */
+  private static final double EARLIEST_STEP = 0.9;
+
   private static final Duration PERIOD = Duration.ofMillis(50);
   private static final double MOST_SKEW_S = 0.5;
 
@@ -124,7 +127,7 @@ final class ExecutorNode implements NodeBehaviour {
       return nowS > steppedS;
     }
     return node.clock().isSimulated()
-        ? nowS - steppedS >= 0.9 * PERIOD.toNanos() / 1e9
+        ? nowS - steppedS >= EARLIEST_STEP * PERIOD.toNanos() / 1e9
         : periodIsOver;
   }
 

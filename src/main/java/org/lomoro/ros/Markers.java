@@ -28,6 +28,9 @@ import org.lomoro.scenario.VehicleSpec;
 
 /** Draws the map and the fleet for RViz. */
 final class Markers {
+  /** In symbols: large enough to read with the whole map in view. */
+  private static final double TEXT_HEIGHT = 1.5;
+
   private static final ColorRGBA GREY = new ColorRGBA(0.6f, 0.6f, 0.6f, 1);
   private static final ColorRGBA WHITE = new ColorRGBA(1, 1, 1, 1);
   private static final ColorRGBA BLUE = new ColorRGBA(0.34f, 0.71f, 0.91f, 1);
@@ -195,7 +198,7 @@ final class Markers {
         Marker.TEXT_VIEW_FACING,
         Marker.ADD,
         place.plus(new Vec3(0, 0, 2 * sizeM)),
-        new Vector3(0, 0, 1.5 * sizeM),
+        new Vector3(0, 0, TEXT_HEIGHT * sizeM),
         WHITE,
         List.of(),
         text);

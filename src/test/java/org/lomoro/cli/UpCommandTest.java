@@ -86,7 +86,7 @@ class UpCommandTest {
       field-small --speed 0                | from 0.01 to 10000
       field-small --sim none --speed 2     | only to a simulated fleet
       field-small --duration NaN           | --duration is NaN
-      field-small --duration 0             | Give at least 0.1
+      field-small --duration 0             | Give a number from 0.1
       field-small --planner best           | Use one of
       field-small --only uav_9             | world, coordinator, uav_1
       field-small --namespace 9-lives      | letters, digits and underscores

@@ -101,9 +101,8 @@ class FenceTest {
   @Test
   void aFenceThatCannotFitIsRefusedBeforeAnythingStarts() {
     Scenario scenario = Meadow.fenced(1, SQUARE, squares(25, 40));
-    Px4Options options = Hand.simulated(new AutopilotSpec("udp://:14540", 1));
-    assertThatThrownBy(
-            () -> new Preflight(scenario, scenario.vehicles().get(0), options.precautions()))
+    Precautions options = new Precautions(new AutopilotSpec("udp://:14540", 1), true, false, false);
+    assertThatThrownBy(() -> new Preflight(scenario, scenario.vehicles().get(0), options))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("104 corners, and PX4 holds 64");
   }

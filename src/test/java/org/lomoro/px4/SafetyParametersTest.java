@@ -29,7 +29,14 @@ class SafetyParametersTest {
   }
 
   private void enforce(Px4Options options) throws Refusal {
-    new SafetyParameters(scenario, scenario.vehicles().get(0), options.precautions())
+    new SafetyParameters(
+            scenario,
+            scenario.vehicles().get(0),
+            new Precautions(
+                options.link(),
+                options.simulated(),
+                options.setParameters(),
+                options.allowOpenPort()))
         .enforce(
             new ParameterStore() {
               @Override

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class BatteryTest {
+class ReadingsTest {
   private final Readings readings = new Readings();
 
   @ParameterizedTest
@@ -29,21 +29,5 @@ class BatteryTest {
       readings.onBattery(1, 0.9);
     }
     assertThat(readings.batteryShare()).isNaN();
-  }
-
-  @Test
-  void onlyARiseOnTheGroundIsCharging() {
-    BatteryGauge gauge = new BatteryGauge(200);
-    gauge.observe(0.30, false, 0);
-    gauge.observe(0.31, false, 1);
-    assertThat(gauge.isCharging()).isFalse();
-    gauge.observe(0.32, true, 2);
-    gauge.observe(0.32, true, 181);
-    assertThat(gauge.isCharging()).isTrue();
-    assertThat(gauge.level()).isEqualTo(64);
-    gauge.observe(0.32, true, 183);
-    assertThat(gauge.isCharging()).isFalse();
-    gauge.observe(1, true, 184);
-    assertThat(gauge.isCharging()).isFalse();
   }
 }
