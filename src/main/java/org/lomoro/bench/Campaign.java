@@ -56,7 +56,7 @@ final class Campaign {
   @Option(names = "--trace", description = "Keeps every run's record and trace in DIR/runs.")
   private boolean trace;
 
-  private final Map<Scenario, Runs> done = new HashMap<>();
+  private final Map<Scenario, SeedRuns> done = new HashMap<>();
 
   /** Checks the options and makes the folder, before any time is spent. */
   void open(int usualSeeds) {
@@ -91,11 +91,11 @@ final class Campaign {
   }
 
   /** Runs a case on every seed, unless the same one has been run already. */
-  Runs run(String name, Scenario scenario) {
+  SeedRuns run(String name, Scenario scenario) {
     return done.computeIfAbsent(scenario, unused -> run(name, scenario, RunObserver.NONE));
   }
 
-  Runs run(String name, Scenario scenario, RunObserver observer) {
+  SeedRuns run(String name, Scenario scenario, RunObserver observer) {
     String label = name.replaceAll("[^A-Za-z0-9._]+", "-").replaceAll("^[-.]+", "");
     List<Summary> summaries = new ArrayList<>();
     for (long seed : seeds.list()) {
@@ -103,11 +103,11 @@ final class Campaign {
       Summary summary = fly(label, timed(scenario).withSeed(seed), observer);
       log(label, summary, (System.nanoTime() - startNs) / 1e9);
       if (!summary.complete()) {
-        return new Runs(summaries, true);
+        return new SeedRuns(summaries, true);
       }
       summaries.add(summary);
     }
-    return new Runs(summaries, false);
+    return new SeedRuns(summaries, false);
   }
 
   /** Lets the compiler settle, so that the first case's times are like the others'. */

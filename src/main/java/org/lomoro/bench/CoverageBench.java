@@ -38,7 +38,7 @@ public abstract class CoverageBench implements Callable<Integer> {
   @Option(names = "--warned", description = "Also flies the scenarios that check warns of.")
   private boolean alsoWarned;
 
-  @Mixin private Replayable options;
+  @Mixin private ReplayOptions options;
 
   /** The problems and warnings that {@code check} finds. */
   protected abstract List<String> warnings(Scenario scenario);
@@ -126,7 +126,7 @@ public abstract class CoverageBench implements Callable<Integer> {
     PrintWriter results = spec.commandLine().getOut();
     warnings.forEach(results::println);
     results.print(SummaryText.of(run));
-    results.println(Replayable.paths(recorder));
+    results.println(ReplayOptions.paths(recorder));
     return !warnings.isEmpty() || isClean(run);
   }
 

@@ -37,7 +37,7 @@ public final class FaultsBench implements Callable<Integer> {
       description = "Seeds 1 to N, or A to B (default: 200).")
   private Seeds seeds = new Seeds(1, 200);
 
-  @Mixin private Replayable options;
+  @Mixin private ReplayOptions options;
 
   @Override
   public Integer call() throws IOException {
@@ -56,7 +56,7 @@ public final class FaultsBench implements Callable<Integer> {
         run.failures().isEmpty()
             ? "The fleet stayed safe."
             : "Failed " + String.join("\nFailed ", run.failures()));
-    results.println(Replayable.paths(recorder));
+    results.println(ReplayOptions.paths(recorder));
     return run;
   }
 

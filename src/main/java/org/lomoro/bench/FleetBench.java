@@ -56,12 +56,12 @@ public final class FleetBench implements Callable<Integer> {
             "Vehicles used");
     boolean succeeded = true;
     for (Map.Entry<String, Scenario> named : cases.entrySet()) {
-      Function<String, Runs> runsOf =
+      Function<String, SeedRuns> runsOf =
           planner ->
               campaign.run(named.getKey() + " " + planner, named.getValue().withPlanner(planner));
       double first = runsOf.apply(planners.get(0)).mean(Summary::meanActiveSettled);
       for (String planner : planners) {
-        Runs runs = runsOf.apply(planner);
+        SeedRuns runs = runsOf.apply(planner);
         double mean = runs.mean(Summary::meanActiveSettled);
         double spread = runs.mean(run -> Math.pow(run.meanActiveSettled() - mean, 2));
         table.add(

@@ -71,7 +71,10 @@ record PaperSetup(
                 .toList())
         .withTargets(
             IntStream.rangeClosed(1, targets)
-                .mapToObj(i -> Targets.revisited(Targets.named(kind, "target_" + i), revisitS))
+                .mapToObj(
+                    i ->
+                        TargetVariants.revisited(
+                            TargetVariants.named(kind, "target_" + i), revisitS))
                 .toList());
   }
 

@@ -41,7 +41,7 @@ public final class ReplansBench implements Callable<Integer> {
         Scenario scenario = PaperSetup.ofTable(count, false).atConstantDensity(planner);
         long cpuNs = threads.getCurrentThreadCpuTime();
         long wallNs = System.nanoTime();
-        Runs runs = campaign.run(count + " " + planner, scenario);
+        SeedRuns runs = campaign.run(count + " " + planner, scenario);
         double share =
             (double) (threads.getCurrentThreadCpuTime() - cpuNs) / (System.nanoTime() - wallNs);
         table.add(

@@ -40,10 +40,10 @@ public final class ShortFleetBench implements Callable<Integer> {
       campaign.warmUp(cutTo(warm, 2));
       for (int count : options.targets) {
         Scenario scenario = PaperSetup.ofTable(count, false).scenario(planner);
-        Runs ample = campaign.run(count + " " + planner, scenario);
+        SeedRuns ample = campaign.run(count + " " + planner, scenario);
         double used = ample.mean(Summary::vehiclesUsed);
         int few = (int) Math.max(1, Math.round(SHARE * used));
-        Runs scarce = campaign.run(count + " " + planner + " short", cutTo(scenario, few));
+        SeedRuns scarce = campaign.run(count + " " + planner + " short", cutTo(scenario, few));
         double ampleMs = ample.mean(run -> run.replanMs().p99());
         double scarceMs = scarce.mean(run -> run.replanMs().p99());
         table.add(

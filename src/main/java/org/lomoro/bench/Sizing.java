@@ -57,7 +57,7 @@ public final class Sizing {
       Scenario scenario =
           base.withTargets(
               base.targets().stream()
-                  .map(t -> Targets.revisited(t, factor * t.revisitS()))
+                  .map(t -> TargetVariants.revisited(t, factor * t.revisitS()))
                   .toList());
       List<String> row = new ArrayList<>(List.of(intervals(scenario)));
       for (boolean crash : withLoss ? List.of(false, true) : List.of(false)) {
@@ -89,7 +89,7 @@ public final class Sizing {
 
   private Optional<Size> size(Scenario scenario, boolean crash) {
     OptionalInt fewest =
-        Smallest.passing(
+        SmallestCount.passing(
             count -> passes(scenario, new Size(count, amplePads(count)), crash),
             guess + (crash ? 1 : 0),
             mostVehicles);
@@ -101,7 +101,7 @@ public final class Sizing {
     int ample = amplePads(vehicles);
     int share = (vehicles + base.stations().size() - 1) / base.stations().size();
     int pads =
-        Smallest.passing(
+        SmallestCount.passing(
                 count -> passes(scenario, new Size(vehicles, count), crash), share, ample - 1)
             .orElse(ample);
     return Optional.of(new Size(vehicles, pads));

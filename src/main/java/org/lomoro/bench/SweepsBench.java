@@ -111,7 +111,7 @@ public final class SweepsBench implements Callable<Integer> {
     return new Table(headings);
   }
 
-  private List<String> row(Curve curve, Plot plot, ToDoubleFunction<Runs> figure) {
+  private List<String> row(Curve curve, Plot plot, ToDoubleFunction<SeedRuns> figure) {
     List<String> row = new ArrayList<>(List.of(curve.name));
     for (int count : targets) {
       double value = figure.applyAsDouble(runs(curve, count));
@@ -121,7 +121,7 @@ public final class SweepsBench implements Callable<Integer> {
     return row;
   }
 
-  private Runs runs(Curve curve, int count) {
+  private SeedRuns runs(Curve curve, int count) {
     return campaign.run(count + " " + curve.name, curve.setup.apply(count).scenario(planner));
   }
 

@@ -77,8 +77,9 @@ public final class TableBench implements Callable<Integer> {
     for (int count : targets) {
       for (String planner : planners) {
         String name = count + " " + planner;
-        Runs paid = campaign.run(name, PaperSetup.ofTable(count, false).scenario(planner));
-        Runs free = campaign.run(name + " free", PaperSetup.ofTable(count, true).scenario(planner));
+        SeedRuns paid = campaign.run(name, PaperSetup.ofTable(count, false).scenario(planner));
+        SeedRuns free =
+            campaign.run(name + " free", PaperSetup.ofTable(count, true).scenario(planner));
         String[] published = PUBLISHED.getOrDefault(name, "-, -, -, -").split(", ");
         table.add(
             count,

@@ -83,7 +83,7 @@ public final class TrackingBench implements Callable<Integer> {
       for (Case which : cases) {
         String name = which.name().toLowerCase(Locale.ROOT);
         Searches searches = new Searches(scenarios.get(i));
-        Runs runs =
+        SeedRuns runs =
             campaign.run(sources.get(i) + " " + name, noisy(scenarios.get(i), which), searches);
         long unsafe = runs.sum(run -> run.violations().unsafe());
         table.add(
@@ -138,12 +138,12 @@ public final class TrackingBench implements Callable<Integer> {
         .withLink(new LinkSpec(LOSS_RATE, link.duplicateRate(), link.delayS(), link.timeoutS()))
         .withTargets(
             base.targets().stream()
-                .map(target -> Targets.moving(target, SPEED_SPREAD, stopEveryS, stopForS))
+                .map(target -> TargetVariants.moving(target, SPEED_SPREAD, stopEveryS, stopForS))
                 .toList())
         .withFaults(faults);
   }
 
-  private static String tally(Runs runs, Function<Summary, Summary.Tally> which) {
+  private static String tally(SeedRuns runs, Function<Summary, Summary.Tally> which) {
     return runs.sum(run -> which.apply(run).met())
         + " of "
         + runs.sum(run -> which.apply(run).due());

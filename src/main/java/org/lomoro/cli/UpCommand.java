@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.lomoro.input.InputException;
-import org.lomoro.record.FolderClaim;
+import org.lomoro.record.log.FolderClaim;
 import org.lomoro.ros.NodeKind;
 import org.lomoro.ros.Settings;
 import org.lomoro.ros.StopSignal;

@@ -64,12 +64,12 @@ public final class GazeboLink implements PoseSource {
     poses =
         new PoseLog(
             Stream.concat(
-                    scenario.vehicles().stream().map(vehicle -> Names.vehicle(vehicle.id())),
-                    scenario.targets().stream().map(target -> Names.target(target.id())))
+                    scenario.vehicles().stream().map(vehicle -> ModelNames.vehicle(vehicle.id())),
+                    scenario.targets().stream().map(target -> ModelNames.target(target.id())))
                 .collect(Collectors.toSet()));
     driver = new TargetDriver(scenario, poses, this::publish);
     try {
-      echo = gz.start("topic", "--echo", "--json-output", "--topic", Names.POSES_TOPIC);
+      echo = gz.start("topic", "--echo", "--json-output", "--topic", ModelNames.POSES_TOPIC);
     } catch (IOException e) {
       throw new InputException("Cannot run gz topic: " + e.getMessage(), e);
     }
@@ -92,7 +92,7 @@ public final class GazeboLink implements PoseSource {
   @Override
   public Optional<Vec3> position(String vehicleId, double gazeboTimeS) {
     return poses
-        .position(Names.vehicle(vehicleId), gazeboTimeS)
+        .position(ModelNames.vehicle(vehicleId), gazeboTimeS)
         .map(at -> at.xy().atHeight(Math.max(0, at.z())));
   }
 
@@ -100,7 +100,7 @@ public final class GazeboLink implements PoseSource {
   @Override
   public Optional<Vec2> targetPosition(String targetId, double gazeboTimeS) {
     return poses
-        .position(Names.target(targetId), gazeboTimeS)
+        .position(ModelNames.target(targetId), gazeboTimeS)
         .filter(at -> at.z() > TargetModel.HIDDEN_M / 2)
         .map(Vec3::xy);
   }
@@ -136,7 +136,7 @@ public final class GazeboLink implements PoseSource {
       return Optional.of(
           "Gazebo has sent nothing on %s for %d s. %s"
               .formatted(
-                  Names.POSES_TOPIC,
+                  ModelNames.POSES_TOPIC,
                   longestSilence.toSeconds(),
                   nowS.isEmpty()
                       ? "Check that it started, with this node's GZ_PARTITION and GZ_IP, and that no firewall blocks multicast on that address."
@@ -148,7 +148,7 @@ public final class GazeboLink implements PoseSource {
         .map(
             vehicle ->
                 "Gazebo's world has no model "
-                    + Names.vehicle(vehicle.id())
+                    + ModelNames.vehicle(vehicle.id())
                     + ". It was deleted, or the world was made for another scenario.");
   }
 
@@ -210,7 +210,7 @@ public final class GazeboLink implements PoseSource {
         gz.output(
             "topic",
             "--topic",
-            Names.ROUTES_TOPIC,
+            ModelNames.ROUTES_TOPIC,
             "--msgtype",
             "gz.msgs.JointTrajectory",
             "--pub",

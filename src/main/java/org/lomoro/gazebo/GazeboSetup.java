@@ -90,7 +90,7 @@ public final class GazeboSetup {
     whole.putAll(added);
     Gz gz = Gz.in(whole);
     gz.requireHarmonic();
-    if (gz.output("topic", "--list").orElse("").lines().anyMatch(Names.POSES_TOPIC::equals)) {
+    if (gz.output("topic", "--list").orElse("").lines().anyMatch(ModelNames.POSES_TOPIC::equals)) {
       throw new InputException(
           "Another fleet's Gazebo is running in partition "
               + added.get("GZ_PARTITION")
@@ -121,8 +121,8 @@ public final class GazeboSetup {
     variables.put("PX4_SYS_AUTOSTART", X500_AIRFRAME);
     variables.put("PX4_SIM_MODEL", "gz_x500");
     variables.put("PX4_GZ_STANDALONE", "1");
-    variables.put("PX4_GZ_WORLD", Names.WORLD);
-    variables.put("PX4_GZ_MODEL_NAME", Names.vehicle(vehicleId));
+    variables.put("PX4_GZ_WORLD", ModelNames.WORLD);
+    variables.put("PX4_GZ_MODEL_NAME", ModelNames.vehicle(vehicleId));
     // Left over from other work, these would move the world's origin.
     List.of("PX4_HOME_LAT", "PX4_HOME_LON", "PX4_HOME_ALT")
         .forEach(name -> variables.put(name, ""));

@@ -42,9 +42,9 @@ final class TargetDriver {
   private final Scenario scenario;
   private final PoseLog poses;
   private final Consumer<String> publisher;
-  private final List<Routes.Change> changes = new CopyOnWriteArrayList<>();
+  private final List<TargetRoutes.Change> changes = new CopyOnWriteArrayList<>();
   private int changesSent;
-  private Routes routes;
+  private TargetRoutes routes;
   private double onPathS;
   private double patienceS = FIRST_PATIENCE_S;
 
@@ -59,7 +59,7 @@ final class TargetDriver {
 
   /** Notes what was done to the true world at a mission time. For any thread. */
   void change(double timeS, Consumer<World> apply) {
-    changes.add(new Routes.Change(timeS, apply));
+    changes.add(new TargetRoutes.Change(timeS, apply));
   }
 
   /** Sends new routes if they are due, and waits until they have gone. */
@@ -98,9 +98,9 @@ final class TargetDriver {
   }
 
   private void send(double nowS) {
-    List<Routes.Change> known = List.copyOf(changes);
+    List<TargetRoutes.Change> known = List.copyOf(changes);
     changesSent = known.size();
-    routes = new Routes(scenario, known, nowS + delayS);
+    routes = new TargetRoutes(scenario, known, nowS + delayS);
     onPathS = routes.startS();
     publisher.accept(routes.message());
   }
@@ -109,7 +109,7 @@ final class TargetDriver {
   private record Stray(double distanceM, double lateS) {}
 
   private Optional<Stray> stray(String id, double gazeboS, double nowS) {
-    Optional<Vec3> actual = poses.position(Names.target(id), gazeboS);
+    Optional<Vec3> actual = poses.position(ModelNames.target(id), gazeboS);
     Optional<Vec2> due = routes.position(id, nowS);
     Optional<Vec2> soon = routes.position(id, nowS + 0.1);
     if (actual.isEmpty() || due.isEmpty() || soon.isEmpty()) {

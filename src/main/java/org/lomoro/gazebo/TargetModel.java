@@ -38,7 +38,7 @@ final class TargetModel {
 
     /** All targets hear one topic, and each takes the joints that bear its name. */
     String nameFor(String targetId) {
-      return Names.target(targetId) + "_" + name().toLowerCase(Locale.ROOT);
+      return ModelNames.target(targetId) + "_" + name().toLowerCase(Locale.ROOT);
     }
   }
 
@@ -49,7 +49,7 @@ final class TargetModel {
     Vec2 at = origin(start);
     Sdf model =
         world
-            .add("model", Names.target(id))
+            .add("model", ModelNames.target(id))
             .attribute("canonical_link", "body")
             .with("pose", at.x(), at.y(), 0, 0, 0, 0);
     String parent = "world";
@@ -87,7 +87,7 @@ final class TargetModel {
     Sdf controller =
         model
             .addSystem("joint-trajectory-controller", "JointTrajectoryController")
-            .with("topic", Names.ROUTES_TOPIC);
+            .with("topic", ModelNames.ROUTES_TOPIC);
     for (Joint joint : Joint.values()) {
       double initial =
           switch (joint) {

@@ -74,11 +74,11 @@ public final class WorldFile {
 
   private static String build(Scenario scenario, List<VehicleSpec> fleet, double speed) {
     Sdf root = new Sdf("sdf").attribute("version", "1.9");
-    Sdf world = root.add("world", Names.WORLD);
+    Sdf world = root.add("world", ModelNames.WORLD);
     addNature(world, scenario, speed);
     addSystems(world);
     Scenery scenery = new Scenery(scenario);
-    Window.addTo(world, scenery.extent());
+    GuiLayout.addTo(world, scenery.extent());
     scenery.addTo(world);
     StatedStarts.all(scenario)
         .forEach(start -> TargetModel.addTo(world, start, scenery.roadWidthM()));
@@ -87,7 +87,7 @@ public final class WorldFile {
       world
           .add("include")
           .with("uri", "model://x500")
-          .with("name", Names.vehicle(vehicle.id()))
+          .with("name", ModelNames.vehicle(vehicle.id()))
           .with("pose", pad.x(), pad.y(), 0, 0, 0, 0);
     }
     return root.document(MARK);

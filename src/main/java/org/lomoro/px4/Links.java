@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lomoro.input.InputException;
+import org.lomoro.px4.mavsdk.LinkAddress;
 import org.lomoro.scenario.AutopilotSpec;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
@@ -25,9 +26,9 @@ public final class Links {
     Map<String, String> owners = new HashMap<>();
     for (VehicleSpec vehicle : vehicles) {
       AutopilotSpec autopilot = vehicle.autopilot();
-      Link link;
+      LinkAddress link;
       try {
-        link = Link.parse(autopilot.url());
+        link = LinkAddress.parse(autopilot.url());
       } catch (InputException e) {
         throw new InputException(vehicle.id() + ": " + e.getMessage(), e);
       }

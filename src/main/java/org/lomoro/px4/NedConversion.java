@@ -4,6 +4,10 @@ import org.lomoro.executor.Setpoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
+import org.lomoro.px4.mavsdk.LocalVector;
+import org.lomoro.px4.mavsdk.MavsdkClient;
+import org.lomoro.px4.mavsdk.Readings;
+import org.lomoro.px4.vehicle.Connection;
 
 /** Carries MAVSDK's readings and setpoints through a {@link NedFrame}. */
 record NedConversion(NedFrame frame) implements Connection.Conversion {

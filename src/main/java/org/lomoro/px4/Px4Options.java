@@ -3,6 +3,8 @@ package org.lomoro.px4;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.lomoro.input.InputException;
+import org.lomoro.px4.mavsdk.LinkAddress;
+import org.lomoro.px4.vehicle.Precautions;
 import org.lomoro.scenario.AutopilotSpec;
 
 /**
@@ -34,7 +36,7 @@ public record Px4Options(
       throw new InputException(
           "A real vehicle cannot fly on the scenario's battery model. Set battery:=autopilot.");
     }
-    if (Link.parse(link.url()) instanceof Link.Serial && simulated) {
+    if (LinkAddress.parse(link.url()) instanceof LinkAddress.Serial && simulated) {
       throw new InputException(
           "A simulated vehicle cannot use the serial link '" + link.url() + "'. Use udp://:PORT.");
     }

@@ -12,6 +12,15 @@ import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.InputException;
+import org.lomoro.px4.mavsdk.LinkAddress;
+import org.lomoro.px4.mavsdk.LinkLost;
+import org.lomoro.px4.mavsdk.MavsdkServer;
+import org.lomoro.px4.mavsdk.Refusal;
+import org.lomoro.px4.vehicle.BatteryGauge;
+import org.lomoro.px4.vehicle.Connection;
+import org.lomoro.px4.vehicle.PhaseControl;
+import org.lomoro.px4.vehicle.PhaseLoop;
+import org.lomoro.px4.vehicle.Preflight;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 import org.slf4j.Logger;
@@ -34,7 +43,7 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
   private final Path binary;
   private final LocalFrame map;
   private final Preflight preflight;
-  private final Control control;
+  private final PhaseControl control;
   private final BatteryGauge battery;
   private final Thread worker;
   private volatile Optional<MavsdkServer> server = Optional.empty();
@@ -46,7 +55,7 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
     this.binary = binary;
     map = new LocalFrame(scenario.origin());
     preflight = new Preflight(scenario, spec, options.precautions());
-    control = new Control(spec.id());
+    control = new PhaseControl(spec.id());
     battery = new BatteryGauge(spec.battery());
     worker = Daemons.start("px4-" + spec.id(), this::keepConnected);
   }
@@ -67,7 +76,7 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
               + scenario.name()
               + "' does not say where on Earth its map lies, so no real vehicle can fly it. Give it an origin, or use a georeferenced map.");
     }
-    if (Link.parse(options.link().url()) instanceof Link.Udp port) {
+    if (LinkAddress.parse(options.link().url()) instanceof LinkAddress.Udp port) {
       requireFree(port, vehicleId);
     }
     return new Px4Vehicle(scenario, spec, options, MavsdkBinary.locate(options.server()));
@@ -83,7 +92,7 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
   }
 
   /** The server of an executor that has just been killed may hold the port a moment longer. */
-  private static void requireFree(Link.Udp port, String vehicleId) {
+  private static void requireFree(LinkAddress.Udp port, String vehicleId) {
     Optional<String> obstacle = port.obstacle();
     for (int i = 0; i < OPENING_TRIES && obstacle.isPresent(); i++) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
@@ -97,7 +106,7 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
   @Override
   public VehicleStatus status(double nowS) {
     control.setTime(nowS);
-    Control.State state = control.state();
+    PhaseControl.State state = control.state();
     Phase phase = state.phase();
     // An executor that reads but no longer steers is as good as dead.
     steeredS = phase == Phase.FLYING ? steeredS : nowS;
@@ -191,7 +200,7 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
   }
 
   private void serve() throws LinkLost, InterruptedException {
-    Link link = Link.parse(options.link().url());
+    LinkAddress link = LinkAddress.parse(options.link().url());
     try (MavsdkServer started = new MavsdkServer(binary, link, options.simulated())) {
       server = Optional.of(started);
       control.move(Phase.DISCONNECTED, Phase.DISCONNECTED, waitingOn(link));
@@ -203,7 +212,7 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
           new Connection(started, port.getAsInt(), control, map, NedConversion::of)) {
         greet(opened);
         connection = Optional.of(opened);
-        new Sortie(opened, control, preflight).run();
+        new PhaseLoop(opened, control, preflight).run();
       } catch (LinkLost lost) {
         control.lose(lost.getMessage());
         throw lost;
@@ -215,9 +224,9 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
   }
 
   /** The reason for an earlier loss says more than that the new server is still listening. */
-  private String waitingOn(Link link) {
+  private String waitingOn(LinkAddress link) {
     String reason = control.state().reason();
-    return reason.equals(Control.STARTING) || reason.contains(link.resource())
+    return reason.equals(PhaseControl.STARTING) || reason.contains(link.resource())
         ? "no autopilot has been heard on " + link.url()
         : reason;
   }

@@ -12,6 +12,8 @@ import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
+import org.lomoro.px4.sitl.FleetClock;
+import org.lomoro.px4.sitl.SampleTimer;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 import org.lomoro.sim.PoseSource;

@@ -9,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import org.lomoro.input.InputException;
+import org.lomoro.px4.mavsdk.LinkAddress;
 import org.lomoro.scenario.AutopilotSpec;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
@@ -76,7 +77,7 @@ public final class SimulatedLinks {
   /** The link for this vehicle's executor. */
   public AutopilotSpec autopilot(String vehicleId) {
     return new AutopilotSpec(
-        new Link.Udp(port(vehicleId, Port.SERVER)).url(), instance(vehicleId) + 1);
+        new LinkAddress.Udp(port(vehicleId, Port.SERVER)).url(), instance(vehicleId) + 1);
   }
 
   public int port(String vehicleId, Port port) {
@@ -90,7 +91,7 @@ public final class SimulatedLinks {
   private static boolean isFree(int instance) {
     return !isLocked(Path.of("/tmp/px4_lock-" + instance))
         && Arrays.stream(Port.values())
-            .allMatch(port -> new Link.Udp(port(instance, port)).obstacle().isEmpty());
+            .allMatch(port -> new LinkAddress.Udp(port(instance, port)).obstacle().isEmpty());
   }
 
   /** PX4 locks this file while it runs, and cannot start if another user has left it behind. */

@@ -10,6 +10,16 @@ import java.util.function.Consumer;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.VehicleState;
+import org.lomoro.record.audit.Breaches;
+import org.lomoro.record.audit.CoverageAudit;
+import org.lomoro.record.audit.Findings;
+import org.lomoro.record.audit.MissCauses;
+import org.lomoro.record.audit.PadAudit;
+import org.lomoro.record.audit.SeparationAudit;
+import org.lomoro.record.audit.StatedFences;
+import org.lomoro.record.audit.TargetCoverage;
+import org.lomoro.record.audit.VehicleAudit;
+import org.lomoro.record.log.Thousandths;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.VehicleSpec;
@@ -32,7 +42,7 @@ public final class Audit implements RunObserver {
 
   private final Scenario scenario;
   private final boolean estimated;
-  private final Causes causes = new Causes();
+  private final MissCauses causes = new MissCauses();
   private final EventTally events = new EventTally();
   private final MissLog misses = new MissLog();
   private final Map<String, VehicleAudit> vehicles = new LinkedHashMap<>();
@@ -87,7 +97,7 @@ public final class Audit implements RunObserver {
             of(Rule.SPEED, found),
             of(Rule.LANDING, found),
             of(Rule.ENERGY, found));
-    Fences fences = new Fences(scenario.airspace());
+    StatedFences fences = new StatedFences(scenario.airspace());
     List<Site> sites = scenario.sites();
     for (VehicleSpec vehicle : scenario.vehicles()) {
       vehicles.put(

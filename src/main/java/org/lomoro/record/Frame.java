@@ -4,6 +4,7 @@ import java.util.List;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.mission.VehicleState;
+import org.lomoro.record.log.TrueStates;
 
 /** The true state of the world at one step of the trace. */
 public record Frame(double timeS, List<VehicleTruth> vehicles, List<TargetTruth> targets)

@@ -17,6 +17,9 @@ import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.WholeFile;
 import org.lomoro.input.WriteFailures;
+import org.lomoro.record.log.Entry;
+import org.lomoro.record.log.RecordJson;
+import org.lomoro.record.log.RecordedRun;
 
 /**
  * Writes a run's map, tracks and plans as one RFC 7946 feature collection, in longitude and

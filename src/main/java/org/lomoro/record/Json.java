@@ -2,6 +2,8 @@ package org.lomoro.record;
 
 import java.util.Map;
 import org.lomoro.mission.Event;
+import org.lomoro.record.log.RecordJson;
+import org.lomoro.record.log.Thousandths;
 
 /**
  * JSON as records and pages use it: names in snake case, and null for a number that is not finite.

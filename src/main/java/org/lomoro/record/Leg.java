@@ -1,5 +1,7 @@
 package org.lomoro.record;
 
+import org.lomoro.record.log.Entry;
+
 /**
  * One action of a plan, as it is drawn.
  *

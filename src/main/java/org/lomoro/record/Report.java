@@ -17,6 +17,10 @@ import java.util.zip.GZIPOutputStream;
 import org.lomoro.input.InputException;
 import org.lomoro.input.WholeFile;
 import org.lomoro.input.WriteFailures;
+import org.lomoro.record.log.RecordJson;
+import org.lomoro.record.log.RecordedRun;
+import org.lomoro.record.report.EventDigest;
+import org.lomoro.record.report.Replay;
 
 /** Builds {@code report.html}, one file with its script, style and data, from a run's folder. */
 public final class Report {

@@ -9,6 +9,8 @@ import java.util.List;
 import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
 import org.lomoro.input.WriteFailures;
+import org.lomoro.record.log.FolderClaim;
+import org.lomoro.record.log.RecordedRun;
 
 /** The names of a run's files, and the care that no earlier run is lost. */
 public final class RunFolder {

@@ -3,6 +3,7 @@ package org.lomoro.record;
 import java.util.List;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.Vec2;
+import org.lomoro.record.log.Thousandths;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 

@@ -66,7 +66,7 @@ final class Cleaning {
 
   /** The network of tidied roads: of every part, or of the longest one alone. */
   RoadNetwork network(List<Road> roads, boolean longestPartOnly) {
-    List<List<Road>> parts = Parts.of(roads);
+    List<List<Road>> parts = StrongComponents.of(roads);
     if (parts.isEmpty()) {
       throw new InputException(
           source

@@ -66,7 +66,7 @@ final class GeoJson {
       } catch (JsonProcessingException wrong) {
         throw reader.error(explain(wrong));
       }
-      return new Placing(file.toString(), reader.crs.orElse(Crs.DEGREES)).map(reader.shapes);
+      return new Georeferencing(file.toString(), reader.crs.orElse(Crs.DEGREES)).map(reader.shapes);
     }
   }
 

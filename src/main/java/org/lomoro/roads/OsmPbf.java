@@ -73,14 +73,14 @@ final class OsmPbf {
   }
 
   private void block() throws IOException {
-    Message header =
+    ProtoMessage header =
         message(
             message(Integer.BYTES, Integer.BYTES).bytes().asReadOnlyByteBuffer().getInt(),
             MOST_HEADER_BYTES);
     String type =
         header.last(HEADER_TYPE).orElseThrow(() -> new IOException("a block has no type")).text();
-    Message blob = message(header.number(HEADER_DATA_SIZE, -1), MOST_BLOCK_BYTES);
-    Message block = unpack(blob);
+    ProtoMessage blob = message(header.number(HEADER_DATA_SIZE, -1), MOST_BLOCK_BYTES);
+    ProtoMessage block = unpack(blob);
     unpackedBytes += block.bytes().size();
     Unpacked.checkGrowth(file, block.bytes().size(), blob.bytes().size());
     Unpacked.checkGrowth(file, unpackedBytes, Files.size(file));
@@ -94,7 +94,7 @@ final class OsmPbf {
     }
   }
 
-  private Message message(long size, int most) throws IOException {
+  private ProtoMessage message(long size, int most) throws IOException {
     if (size < 0 || size > most) {
       throw new IOException("a block claims " + size + " bytes, and the limit is " + most);
     }
@@ -106,11 +106,11 @@ final class OsmPbf {
       }
       in.endOfValue();
     }
-    return new Message(ByteString.copyFrom(bytes));
+    return new ProtoMessage(ByteString.copyFrom(bytes));
   }
 
-  private Message unpack(Message blob) throws IOException {
-    Optional<Message> zlib = blob.last(BLOB_ZLIB);
+  private ProtoMessage unpack(ProtoMessage blob) throws IOException {
+    Optional<ProtoMessage> zlib = blob.last(BLOB_ZLIB);
     if (zlib.isEmpty()) {
       return blob.last(BLOB_RAW)
           .orElseThrow(
@@ -124,7 +124,7 @@ final class OsmPbf {
       if (inflated.read() >= 0) {
         throw new IOException("a block unpacks to more than the limit of 32 MB");
       }
-      return new Message(ByteString.copyFrom(bytes));
+      return new ProtoMessage(ByteString.copyFrom(bytes));
     }
   }
 
@@ -138,7 +138,7 @@ final class OsmPbf {
     }
   }
 
-  private void nodes(Message block) throws IOException {
+  private void nodes(ProtoMessage block) throws IOException {
     Scale scale =
         new Scale(
             block.number(BLOCK_GRANULARITY, 100),
@@ -153,7 +153,7 @@ final class OsmPbf {
         });
   }
 
-  private void nodes(Message holder, Columns columns, Scale scale) throws IOException {
+  private void nodes(ProtoMessage holder, Columns columns, Scale scale) throws IOException {
     long[] lats = holder.deltas(columns.lat());
     if (lats.length == 0) {
       return;
@@ -177,7 +177,7 @@ final class OsmPbf {
     }
   }
 
-  private static List<String> strings(Message block) throws IOException {
+  private static List<String> strings(ProtoMessage block) throws IOException {
     List<String> strings = new ArrayList<>();
     block.each(
         BLOCK_STRINGS,
@@ -193,7 +193,7 @@ final class OsmPbf {
     return strings;
   }
 
-  private void way(Message way, List<String> strings) throws IOException {
+  private void way(ProtoMessage way, List<String> strings) throws IOException {
     long[] keys = way.numbers(WAY_KEYS);
     long[] values = way.numbers(WAY_VALUES);
     Tags tags = new Tags();

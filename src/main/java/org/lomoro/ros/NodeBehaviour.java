@@ -1,11 +1,13 @@
 package org.lomoro.ros;
 
 import java.util.ServiceLoader;
+import org.lomoro.input.Internal;
 import org.lomoro.ros.rcl.Node;
 import org.lomoro.scenario.Scenario;
 
 /** What a node does, from its start to its exit status. */
-interface NodeBehaviour extends AutoCloseable {
+@Internal
+public interface NodeBehaviour extends AutoCloseable {
   /** Waits briefly for input and does what is due. Returns false once the node's work is over. */
   boolean spinOnce();
 

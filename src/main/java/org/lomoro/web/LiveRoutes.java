@@ -28,17 +28,17 @@ final class LiveRoutes implements HttpHandler {
   private record Body(String type, String text) {}
 
   private final RequestGuard guard;
-  private final Orders orders;
+  private final OrderReader orders;
   private final OrderQueue queue;
   private final CommandGate gate;
-  private final Supplier<Snapshot> latest;
+  private final Supplier<StatusSnapshot> latest;
   private final PlanSketcher sketcher;
   private final String setup;
 
   /** Differs between servers, so that an open page notices when the scenario may have changed. */
   private final String instance = Long.toHexString(System.nanoTime());
 
-  private Snapshot rendered;
+  private StatusSnapshot rendered;
   private String renderedJson = "null";
 
   LiveRoutes(
@@ -47,12 +47,12 @@ final class LiveRoutes implements HttpHandler {
       RequestGuard guard,
       OrderQueue queue,
       CommandGate gate,
-      Supplier<Snapshot> latest) {
+      Supplier<StatusSnapshot> latest) {
     this.guard = guard;
     this.queue = queue;
     this.gate = gate;
     this.latest = latest;
-    orders = new Orders(scenario, source);
+    orders = new OrderReader(scenario, source);
     sketcher = new PlanSketcher(scenario);
     Optional<TargetSpec> model = scenario.targets().stream().findFirst();
     setup =
@@ -76,7 +76,7 @@ final class LiveRoutes implements HttpHandler {
         guard.requireOwnOrigin(
             exchange.getRequestHeaders(), exchange.getLocalAddress().getAddress());
         send(exchange, 200, answer(exchange));
-      } catch (Refusal refusal) {
+      } catch (HttpRefusal refusal) {
         send(
             exchange,
             refusal.status(),
@@ -85,12 +85,12 @@ final class LiveRoutes implements HttpHandler {
     }
   }
 
-  private Body answer(HttpExchange exchange) throws Refusal, IOException {
+  private Body answer(HttpExchange exchange) throws HttpRefusal, IOException {
     String path = Objects.requireNonNullElse(exchange.getRequestURI().getPath(), "");
     String method = path.equals("/command") ? "POST" : "GET";
     if (!exchange.getRequestMethod().equals(method)) {
       exchange.getResponseHeaders().set("Allow", method);
-      throw new Refusal(405, "Use " + method + ".");
+      throw new HttpRefusal(405, "Use " + method + ".");
     }
     return switch (path) {
       case "/" -> new Body("text/html", PageFiles.text("live.html"));
@@ -105,19 +105,19 @@ final class LiveRoutes implements HttpHandler {
         yield state(guard.hasToken(exchange.getRequestHeaders()));
       }
       case "/command" -> command(exchange);
-      default -> throw new Refusal(404, "There is no such page.");
+      default -> throw new HttpRefusal(404, "There is no such page.");
     };
   }
 
   /** Once the server listens beyond this machine, even watching needs the token. */
-  private void requireViewer(HttpExchange exchange) throws Refusal {
+  private void requireViewer(HttpExchange exchange) throws HttpRefusal {
     if (!exchange.getHttpContext().getServer().getAddress().getAddress().isLoopbackAddress()) {
       guard.requireToken(exchange.getRequestHeaders());
     }
   }
 
   private synchronized Body state(boolean mayCommand) {
-    Snapshot snapshot = latest.get();
+    StatusSnapshot snapshot = latest.get();
     if (snapshot != rendered) {
       renderedJson = snapshot.toJson(sketcher);
       rendered = snapshot;
@@ -136,16 +136,16 @@ final class LiveRoutes implements HttpHandler {
             renderedJson));
   }
 
-  private Body command(HttpExchange exchange) throws Refusal, IOException {
+  private Body command(HttpExchange exchange) throws HttpRefusal, IOException {
     // Before the body, which may be slow to come or to parse.
     double arrivedS = gate.earliestArrivalS();
     guard.requireToken(exchange.getRequestHeaders());
     byte[] body = exchange.getRequestBody().readNBytes(MOST_COMMAND_BYTES + 1);
     if (body.length > MOST_COMMAND_BYTES) {
-      throw new Refusal(413, "A command is at most " + MOST_COMMAND_BYTES + " bytes long.");
+      throw new HttpRefusal(413, "A command is at most " + MOST_COMMAND_BYTES + " bytes long.");
     }
-    Orders.Request request = orders.parse(body);
-    Snapshot snapshot = latest.get();
+    OrderReader.Request request = orders.parse(body);
+    StatusSnapshot snapshot = latest.get();
     return new Body(
         JSON, Json.text(queue.submit(request, arrivedS, snapshot != null && snapshot.ended())));
   }

@@ -54,7 +54,7 @@ public final class LiveServer implements AutoCloseable {
             thread.setDaemon(true);
             return thread;
           });
-  private volatile Snapshot latest;
+  private volatile StatusSnapshot latest;
   private volatile long askedNanos = System.nanoTime() - WATCHED_NANOS;
 
   LiveServer(Scenario scenario, LiveOptions options, LiveSource source, Duration patience) {
@@ -131,7 +131,7 @@ public final class LiveServer implements AutoCloseable {
     }
     FleetStatus status = source.status().get();
     latest =
-        new Snapshot(
+        new StatusSnapshot(
             status,
             nowS,
             source.pace().map(pace -> pace.pastS(status.timeS())).orElse(0.0),
@@ -143,10 +143,11 @@ public final class LiveServer implements AutoCloseable {
   /** Stops listening, after a moment in which an open page learns that the run has ended. */
   @Override
   public void close() {
-    Snapshot last = latest;
+    StatusSnapshot last = latest;
     if (last != null && !last.ended()) {
       latest =
-          new Snapshot(last.status(), last.takenS(), last.behindS(), false, last.speed(), true);
+          new StatusSnapshot(
+              last.status(), last.takenS(), last.behindS(), false, last.speed(), true);
       if (isWatched()) {
         LockSupport.parkNanos(FAREWELL.toNanos());
       }
@@ -156,7 +157,7 @@ public final class LiveServer implements AutoCloseable {
     gate.close();
   }
 
-  private Snapshot ask() {
+  private StatusSnapshot ask() {
     askedNanos = System.nanoTime();
     return latest;
   }

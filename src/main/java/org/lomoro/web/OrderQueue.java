@@ -25,7 +25,8 @@ final class OrderQueue {
   private static final int CAPACITY = 16;
   private static final String ENDED = "The run has ended.";
 
-  private record Waiting(Orders.Order order, Ticket ticket, CompletableFuture<Receipt> receipt) {}
+  private record Waiting(
+      OrderReader.Order order, Ticket ticket, CompletableFuture<Receipt> receipt) {}
 
   private final BlockingQueue<Waiting> queue = new ArrayBlockingQueue<>(CAPACITY);
   private final CommandGate gate;
@@ -42,7 +43,8 @@ final class OrderQueue {
    * @param arrivedS the earliest that the request can have begun to arrive
    * @param ended if so, only a command that has come before still gets its answer
    */
-  Command.Reply submit(Orders.Request request, double arrivedS, boolean ended) throws Refusal {
+  Command.Reply submit(OrderReader.Request request, double arrivedS, boolean ended)
+      throws HttpRefusal {
     Ticket ticket =
         gate.ticket(request.id(), request.givenS(), request.order().command(), arrivedS);
     Waiting waiting = new Waiting(request.order(), ticket, new CompletableFuture<>());
@@ -51,7 +53,7 @@ final class OrderQueue {
     if (receipt == waiting.receipt()) {
       if (ended) {
         receipt.complete(Receipt.withdrawn(ENDED));
-        throw new Refusal(409, ENDED);
+        throw new HttpRefusal(409, ENDED);
       }
       if (!queue.offer(waiting)) {
         receipt.complete(
@@ -66,7 +68,7 @@ final class OrderQueue {
     } catch (TimeoutException e) {
       throw giveUp(waiting);
     } catch (ExecutionException e) {
-      throw new Refusal(500, "The command failed: " + e.getCause());
+      throw new HttpRefusal(500, "The command failed: " + e.getCause());
     }
   }
 
@@ -79,7 +81,7 @@ final class OrderQueue {
     List<Waiting> taken = new ArrayList<>();
     queue.drainTo(taken);
     for (Waiting waiting : taken) {
-      Orders.Order order = waiting.order();
+      OrderReader.Order order = waiting.order();
       try {
         waiting
             .receipt()
@@ -97,21 +99,22 @@ final class OrderQueue {
     }
   }
 
-  private static Command.Reply replyOf(Receipt receipt) throws Refusal {
+  private static Command.Reply replyOf(Receipt receipt) throws HttpRefusal {
     return switch (receipt.fate()) {
       case ANSWERED -> receipt.reply();
-      case WITHDRAWN -> throw new Refusal(503, receipt.reply().message());
-      case FORGOTTEN -> throw new Refusal(410, receipt.reply().message());
+      case WITHDRAWN -> throw new HttpRefusal(503, receipt.reply().message());
+      case FORGOTTEN -> throw new HttpRefusal(410, receipt.reply().message());
     };
   }
 
-  private Refusal giveUp(Waiting waiting) {
+  private HttpRefusal giveUp(Waiting waiting) {
     boolean stays = waiting.ticket().holds() && !waiting.ticket().id().isEmpty();
     if (stays || !queue.remove(waiting)) {
-      return new Refusal(504, "The coordinator has not answered yet, so the outcome is unknown.");
+      return new HttpRefusal(
+          504, "The coordinator has not answered yet, so the outcome is unknown.");
     }
     String why = "The coordinator did not answer. The command was not carried out.";
     waiting.receipt().complete(Receipt.withdrawn(why));
-    return new Refusal(503, why);
+    return new HttpRefusal(503, why);
   }
 }

@@ -40,13 +40,13 @@ final class RequestGuard {
    * Refuses a request under a foreign host name, which is how DNS rebinding arrives, and one made
    * by another origin's page. The port is free, so that an SSH tunnel works.
    */
-  void requireOwnOrigin(Headers headers, InetAddress reached) throws Refusal {
+  void requireOwnOrigin(Headers headers, InetAddress reached) throws HttpRefusal {
     List<String> hosts = headers.getOrDefault("Host", List.of());
     String host = hosts.size() == 1 ? hosts.get(0).toLowerCase(Locale.ROOT) : "";
     Matcher parts = HOST.matcher(host);
     if (!parts.matches()
         || !(hostNames.contains(parts.group(1)) || isLiteralOf(parts.group(1), reached))) {
-      throw new Refusal(
+      throw new HttpRefusal(
           403,
           "This host name is not allowed. Use the printed address, or start with --live-host NAME.");
     }
@@ -61,7 +61,7 @@ final class RequestGuard {
         ("cross-site".equals(site) || "same-site".equals(site))
             && !"document".equals(headers.getFirst("Sec-Fetch-Dest"));
     if (foreign || embedded) {
-      throw new Refusal(403, "Requests from another origin are refused.");
+      throw new HttpRefusal(403, "Requests from another origin are refused.");
     }
   }
 
@@ -72,9 +72,9 @@ final class RequestGuard {
         given.getBytes(StandardCharsets.UTF_8));
   }
 
-  void requireToken(Headers headers) throws Refusal {
+  void requireToken(Headers headers) throws HttpRefusal {
     if (!hasToken(headers)) {
-      throw new Refusal(
+      throw new HttpRefusal(
           401,
           "This needs the token. Open the address that was printed at the start, with its #token= part.");
     }

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.lomoro.record.FolderClaim;
 import org.lomoro.record.RunRecorder;
+import org.lomoro.record.log.FolderClaim;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.ScenarioReader;
 

@@ -60,7 +60,9 @@ class GazeboLinkTest {
       assertThat(folder.resolve("published"))
           .content()
           .contains(
-              Names.ROUTES_TOPIC, "gz.msgs.JointTrajectory", "joint_names:\"car_target_1_east\"");
+              ModelNames.ROUTES_TOPIC,
+              "gz.msgs.JointTrajectory",
+              "joint_names:\"car_target_1_east\"");
     }
     assertThat(ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid")).strip())))
         .isEmpty();

@@ -78,7 +78,7 @@ class GazeboSetupTest {
   @Test
   void refusesToShareAPartitionWithAnotherFleet() throws IOException {
     assertRefused(
-        FakeGz.install(folder, "echo 8.9.0; echo " + Names.POSES_TOPIC),
+        FakeGz.install(folder, "echo 8.9.0; echo " + ModelNames.POSES_TOPIC),
         "partition lomoro_0",
         "ROS_DOMAIN_ID");
   }

@@ -164,7 +164,7 @@ class TargetDriverTest {
   void aCarIsUnderGroundBeforeItEntersAndAfterItLeaves() {
     field.targets = List.of(Field.target("target_1", 3, 10, 20));
 
-    assertThat(parse(new Routes(field.scenario(), List.of(), 0).message()))
+    assertThat(parse(new TargetRoutes(field.scenario(), List.of(), 0).message()))
         .filteredOn(point -> point.positions()[2] != TargetModel.HIDDEN_M)
         .map(Point::untilS)
         .hasSizeBetween(39, 40)
@@ -177,7 +177,7 @@ class TargetDriverTest {
         List.of(
             Field.road(
                 "a", "a", true, Field.at(0, 0), Field.at(50, 0), Field.at(25, 40), Field.at(0, 0)));
-    List<Point> route = parse(new Routes(field.scenario(), List.of(), 0).message());
+    List<Point> route = parse(new TargetRoutes(field.scenario(), List.of(), 0).message());
 
     for (int i = 1; i < route.size(); i++) {
       double yaw = route.get(i).positions()[3];
@@ -192,7 +192,7 @@ class TargetDriverTest {
   void aMinuteOfRoutesFitsInOneArgumentOfACommand(int count) {
     field.targets =
         IntStream.range(0, count).mapToObj(i -> Field.target("target_" + i, 3, 0, 999)).toList();
-    Routes routes = new Routes(field.scenario(), List.of(), 100);
+    TargetRoutes routes = new TargetRoutes(field.scenario(), List.of(), 100);
 
     assertThat(routes.message().length()).isLessThan(128 * 1024);
     assertThat(routes.endS()).isGreaterThan(160);

@@ -17,7 +17,7 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.sim.PoseSource;
 
 /** Plays the executor for one vehicle: it steers towards a goal while a test waits. */
-final class Hand implements AutoCloseable {
+public final class Hand implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(90);
   private static final double STEP_S = 0.05;
 
@@ -38,7 +38,7 @@ final class Hand implements AutoCloseable {
     goTo(scenario.vehicle(id).orElseThrow().home().position().atHeight(5));
   }
 
-  static Px4Options simulated(AutopilotSpec link) {
+  public static Px4Options simulated(AutopilotSpec link) {
     return new Px4Options(link, true, Px4Options.BatterySource.AUTOPILOT, false, Optional.empty());
   }
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.InputException;
+import org.lomoro.px4.mavsdk.LinkAddress;
 import org.lomoro.px4.standin.Mode;
 import org.lomoro.scenario.AutopilotSpec;
 
@@ -128,7 +129,7 @@ class LinkLossTest extends OnStandIn {
     Hand hand = connect();
     assertThat(hand.untilReason("no autopilot").reason())
         .isEqualTo("no autopilot has been heard on " + link.url());
-    hand.until("its server listens", () -> Link.parse(link.url()).obstacle().isPresent());
+    hand.until("its server listens", () -> LinkAddress.parse(link.url()).obstacle().isPresent());
     assertThatThrownBy(this::connect)
         .isInstanceOf(InputException.class)
         .hasMessageContaining(

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lomoro.input.InputException;
 import org.lomoro.px4.Px4Options.BatterySource;
+import org.lomoro.px4.mavsdk.LinkAddress;
 import org.lomoro.scenario.AutopilotSpec;
 import org.lomoro.scenario.Scenarios;
 import org.lomoro.scenario.VehicleSpec;
@@ -39,7 +40,7 @@ class LinksTest {
     "serial:///dev/./ttyACM0:921600, serial:///dev/ttyACM0:921600"
   })
   void acceptsWhatTheServerListensOn(String url, String canonical) {
-    assertThat(Link.parse(url).url()).isEqualTo(canonical);
+    assertThat(LinkAddress.parse(url).url()).isEqualTo(canonical);
   }
 
   @ParameterizedTest
@@ -55,7 +56,7 @@ class LinksTest {
     "'', is not set"
   })
   void refusesWhatTheServerWouldHangOn(String url, String advice) {
-    assertThatThrownBy(() -> Link.parse(url))
+    assertThatThrownBy(() -> LinkAddress.parse(url))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(advice);
   }

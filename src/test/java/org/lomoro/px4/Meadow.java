@@ -10,14 +10,14 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.ScenarioReader;
 
 /** Scenarios for tests of the autopilot link. */
-final class Meadow {
+public final class Meadow {
   /** Fleets that a developer has running take the low instances. */
   static final int FIRST_INSTANCE = 100;
 
   private Meadow() {}
 
   /** A fenced field in the southern and western hemispheres, with the depot's pads round (0, 0). */
-  static Scenario fenced(int vehicles) {
+  public static Scenario fenced(int vehicles) {
     return fenced(
         vehicles,
         "[[-100, -100], [100, -100], [100, 80], [-100, 80]]",
@@ -25,7 +25,7 @@ final class Meadow {
   }
 
   /** The same field with other fences, as YAML. */
-  static Scenario fenced(int vehicles, String keepIn, String noFly) {
+  public static Scenario fenced(int vehicles, String keepIn, String noFly) {
     return ScenarioReader.parse(
         """
         version: 1
@@ -62,7 +62,7 @@ final class Meadow {
   }
 
   /** A polygon round a centre, as YAML, with a radius for each angle. */
-  static String ring(double x, double y, int corners, DoubleUnaryOperator radiusM) {
+  public static String ring(double x, double y, int corners, DoubleUnaryOperator radiusM) {
     return IntStream.range(0, corners)
         .mapToDouble(i -> 2 * Math.PI * i / corners)
         .mapToObj(
@@ -89,7 +89,7 @@ final class Meadow {
   }
 
   /** The options of a vehicle in the field. A container may be unable to close its port. */
-  static Px4Options real(AutopilotSpec link, boolean setParameters) {
+  public static Px4Options real(AutopilotSpec link, boolean setParameters) {
     return new Px4Options(
         link, false, Px4Options.BatterySource.AUTOPILOT, setParameters, Optional.empty(), true);
   }

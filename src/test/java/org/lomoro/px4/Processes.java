@@ -12,7 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** Finds, starts and signals processes of a test's own. */
-final class Processes {
+public final class Processes {
   private static final long PATIENCE_S = 90;
 
   private Processes() {}
@@ -48,7 +48,7 @@ final class Processes {
     return process.isAlive() && process.info().command().isPresent();
   }
 
-  static void await(String what, BooleanSupplier condition) {
+  public static void await(String what, BooleanSupplier condition) {
     long endNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_S);
     while (!condition.getAsBoolean()) {
       assertThat(System.nanoTime()).as("waiting until " + what).isLessThan(endNanos);

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lomoro.executor.VehicleStatus.Phase;
+import org.lomoro.px4.mavsdk.ServerSocket;
 import org.lomoro.px4.standin.StandInFleet;
 import org.lomoro.scenario.AutopilotSpec;
 import org.lomoro.scenario.Scenario;

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.executor.VehicleStatus.Phase;
+import org.lomoro.px4.mavsdk.LinkAddress;
 import org.lomoro.px4.standin.Mode;
 
 /**
@@ -77,7 +78,7 @@ class WatchdogTest extends OnStandIn {
     try {
       assertThat(executor.waitFor(90, TimeUnit.SECONDS)).isTrue();
       assertThat(executor.exitValue()).isZero();
-      Processes.await("the port is free", () -> Link.parse(link.url()).obstacle().isEmpty());
+      Processes.await("the port is free", () -> LinkAddress.parse(link.url()).obstacle().isEmpty());
     } finally {
       executor.destroyForcibly();
     }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.VehicleState;
+import org.lomoro.record.log.RecordJson;
 import org.lomoro.scenario.AirspaceSpec;
 
 class GeoJsonExportTest {

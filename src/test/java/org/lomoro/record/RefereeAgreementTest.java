@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.mission.VehicleState;
+import org.lomoro.record.log.RecordJson;
 
 /**
  * The streaming audit against the independent referee, which reads the whole trace back from the

@@ -27,6 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.input.InputException;
 import org.lomoro.mission.Event;
+import org.lomoro.record.log.RecordJson;
+import org.lomoro.record.log.RecordedRun;
 
 class ReportTest {
   private final Runs runs = new Runs();

@@ -23,6 +23,9 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.InputException;
 import org.lomoro.mission.VehicleState;
+import org.lomoro.record.log.Entry;
+import org.lomoro.record.log.RecordJson;
+import org.lomoro.record.log.RecordedRun;
 
 class RunRecorderTest {
   private static final IntFunction<List<Object>> WATCHED =

@@ -28,6 +28,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.mission.Event;
+import org.lomoro.record.audit.Findings;
+import org.lomoro.record.log.Thousandths;
 import org.lomoro.scenario.AirspaceSpec;
 
 class SafetyAuditTest {

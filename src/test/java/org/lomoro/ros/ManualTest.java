@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.lomoro.ros.convert.Topic;
 import org.lomoro.ros.msg.MessageType;
 
 class ManualTest {

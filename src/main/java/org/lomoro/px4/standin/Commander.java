@@ -15,7 +15,7 @@ final class Commander {
   private static final double BRAKING_S = 1;
 
   private final Quadrotor airframe;
-  private final Parameters parameters;
+  private final ParameterTable parameters;
   private final Geofence fence;
   private final Consumer<String> warn;
   private double nowS;
@@ -34,7 +34,7 @@ final class Commander {
   private double setpointS = Double.NEGATIVE_INFINITY;
   private String fault = "";
 
-  Commander(VehicleSpec spec, Parameters parameters, Geofence fence, Consumer<String> warn) {
+  Commander(VehicleSpec spec, ParameterTable parameters, Geofence fence, Consumer<String> warn) {
     airframe = new Quadrotor(spec);
     this.parameters = parameters;
     this.fence = fence;

@@ -47,12 +47,12 @@ public final class StandIn {
   private final int systemId;
   private final int serverPort;
   private final MavlinkPort port;
-  private final Parameters parameters;
+  private final ParameterTable parameters;
   private final Geofence fence;
   private final Commander commander;
-  private final Orders orders;
+  private final CommandHandler orders;
   private final Deque<Object> heldBeats = new ArrayDeque<>();
-  private Reports reports;
+  private SelfReports reports;
   private long steps;
   private int textId;
   private boolean linked = true;
@@ -66,10 +66,10 @@ public final class StandIn {
     LocalFrame map = new LocalFrame(scenario.origin());
     systemId = links.autopilot(spec.id()).systemId();
     serverPort = links.port(spec.id(), Port.SERVER);
-    parameters = new Parameters(systemId);
+    parameters = new ParameterTable(systemId);
     fence = new Geofence(map);
     commander = new Commander(spec, parameters, fence, this::warn);
-    orders = new Orders(commander);
+    orders = new CommandHandler(commander);
     // Each starts its estimator somewhere else, as if it had been carried to its pad.
     int rank = 1 + scenario.vehicles().indexOf(spec);
     reports =
@@ -327,9 +327,9 @@ public final class StandIn {
     }
   }
 
-  private Reports reportsFrom(LocalFrame map, Vec3 place) {
+  private SelfReports reportsFrom(LocalFrame map, Vec3 place) {
     EstimatorOrigin origin =
         new EstimatorOrigin(map.toGeo(place.xy()), GROUND_ALTITUDE_M + place.z());
-    return new Reports(commander, new NedFrame(map, origin, GROUND_ALTITUDE_M));
+    return new SelfReports(commander, new NedFrame(map, origin, GROUND_ALTITUDE_M));
   }
 }

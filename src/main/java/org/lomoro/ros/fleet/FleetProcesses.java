@@ -53,7 +53,7 @@ public record FleetProcesses(Path out, List<ProcessSpec> simulators, List<Proces
    */
   public static FleetProcesses of(FleetRequest request) {
     check(request);
-    Harness harness = Harness.prepare(request);
+    SimulatorHarness harness = SimulatorHarness.prepare(request);
     boolean simulated = request.sim() != Sim.NONE;
     List<ProcessSpec> nodes = new ArrayList<>();
     if (simulated && request.wants(WORLD)) {

@@ -33,7 +33,7 @@ public final class Supervisor {
 
   private final FleetProcesses fleet;
   private final PrintWriter console;
-  private final List<Child> children = new ArrayList<>();
+  private final List<ChildProcess> children = new ArrayList<>();
   private final Map<String, Integer> quickRestarts = new HashMap<>();
   private final Set<String> restarted = new HashSet<>();
   private int status;
@@ -50,7 +50,7 @@ public final class Supervisor {
       for (long polls = 0; !stop.getAsBoolean() && goesOn(stop); polls++) {
         LockSupport.parkNanos(POLL.toNanos());
         if (polls % POLLS_PER_CENSUS == 0) {
-          children.forEach(Child::noteDescendants);
+          children.forEach(ChildProcess::noteDescendants);
         }
       }
     } finally {
@@ -62,19 +62,19 @@ public final class Supervisor {
     return status;
   }
 
-  private Child start(ProcessSpec spec) {
-    return new Child(
+  private ChildProcess start(ProcessSpec spec) {
+    return new ChildProcess(
         spec,
         fleet.out().resolve("logs"),
         Optional.of(console).filter(shown -> fleet.nodes().contains(spec)));
   }
 
-  private boolean isNode(Child child) {
+  private boolean isNode(ChildProcess child) {
     return fleet.nodes().contains(child.spec());
   }
 
   private boolean goesOn(BooleanSupplier stop) {
-    for (Child child : List.copyOf(children)) {
+    for (ChildProcess child : List.copyOf(children)) {
       OptionalInt exit = child.exitStatus();
       if (exit.isPresent()) {
         // Ctrl-C reaches every process at once, and another may act on it before this one hears it.
@@ -93,7 +93,7 @@ public final class Supervisor {
   }
 
   /** Acts on a process's end, and returns whether the run goes on. */
-  private boolean survives(Child child, int exit) {
+  private boolean survives(ChildProcess child, int exit) {
     String ended = child.spec().name() + " ended with status " + exit + ". ";
     switch (child.spec().onExit()) {
       case FINISH -> {
@@ -118,7 +118,7 @@ public final class Supervisor {
   }
 
   /** Once vehicles may be in the air, no node's fault is a reason to stop the other nodes. */
-  private boolean restarts(Child child, int exit, String ended) {
+  private boolean restarts(ChildProcess child, int exit, String ended) {
     String name = child.spec().name();
     if (exit == BAD_INPUT && !restarted.contains(name)) {
       status = BAD_INPUT;
@@ -142,12 +142,12 @@ public final class Supervisor {
     return true;
   }
 
-  private void stop(Predicate<Child> which, Duration grace) {
-    List<Child> stopping = children.stream().filter(which).toList();
+  private void stop(Predicate<ChildProcess> which, Duration grace) {
+    List<ChildProcess> stopping = children.stream().filter(which).toList();
     children.removeAll(stopping);
-    stopping.forEach(Child::requestStop);
+    stopping.forEach(ChildProcess::requestStop);
     long deadlineNanos = System.nanoTime() + grace.toNanos();
-    for (Child child : stopping) {
+    for (ChildProcess child : stopping) {
       if (!child.awaitEnd(Duration.ofNanos(deadlineNanos - System.nanoTime()))) {
         say(child.spec().name() + " did not stop when asked, and was killed.");
       } else if (isNode(child) && child.exitStatus().orElse(0) == RULE_BROKEN) {

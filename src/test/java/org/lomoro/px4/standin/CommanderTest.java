@@ -19,7 +19,7 @@ import org.lomoro.scenario.VehicleSpec;
 class CommanderTest {
   private final Scenario scenario = Scenarios.load("field-small");
   private final VehicleSpec spec = scenario.vehicles().get(0);
-  private final Parameters parameters = new Parameters(1);
+  private final ParameterTable parameters = new ParameterTable(1);
   private final List<String> warnings = new ArrayList<>();
   private final Commander commander =
       new Commander(

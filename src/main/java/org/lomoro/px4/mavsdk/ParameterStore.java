@@ -1,0 +1,11 @@
+package org.lomoro.px4.mavsdk;
+
+import org.lomoro.input.Internal;
+
+/** An autopilot's parameters. {@code whole} says that one is an integer. */
+@Internal
+public interface ParameterStore {
+  double get(String name, boolean whole) throws Refusal;
+
+  void set(String name, boolean whole, double value) throws Refusal;
+}

@@ -1,0 +1,112 @@
+package org.lomoro.px4.vehicle;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import org.lomoro.px4.mavsdk.ParameterStore;
+import org.lomoro.px4.mavsdk.Refusal;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
+
+/** The PX4 parameters on which a mission's safety and its timings rest. */
+final class SafetyParameters {
+  static final String OFFBOARD_LOSS = "COM_OF_LOSS_T";
+
+  /** Parameters are single precision. */
+  private static final double ROUNDING = 1e-4;
+
+  /**
+   * One parameter's demands.
+   *
+   * @param demand what {@code safe} means, for the operator
+   * @param wanted the value to set
+   * @param exact whether a simulator gets that value even if its own is safe
+   */
+  record Rule(
+      String name,
+      boolean whole,
+      DoublePredicate safe,
+      String demand,
+      double wanted,
+      boolean exact) {}
+
+  private final List<Rule> rules = new ArrayList<>();
+  private final Precautions options;
+
+  SafetyParameters(Scenario scenario, VehicleSpec vehicle, Precautions options) {
+    this.options = options;
+    // Hold is the choice wherever there is one, because it keeps a vehicle in its own layer.
+    oneOf("COM_OBL_RC_ACT", "5 (hold), 3 (return) or 4 (land)", 5, 3, 4);
+    // SITL multiplies this timeout by its speed.
+    between(OFFBOARD_LOSS, 0.5, options.simulated() ? 60 : 2, 1, "s");
+    oneOf("COM_LOW_BAT_ACT", "3 (return, then land) or 2 (land)", 3, 2);
+    // Return would take a vehicle home through the other layers, when a station may be nearer.
+    oneOf("COM_FLTT_LOW_ACT", "1 (warning) or 0 (nothing)", 1, 0);
+    // The server counts as a ground station, so its watchdog sets this failsafe off.
+    oneOf("NAV_DLL_ACT", "0 (nothing), 1 (hold), 2 (return) or 3 (land)", 0, 1, 2, 3);
+    oneOf("NAV_RCL_ACT", "1 (hold), 2 (return) or 3 (land)", 1, 2, 3);
+    oneOf("GF_ACTION", "2 (hold), 3 (return) or 5 (land)", 2, 3, 5);
+    // An uploaded fence has no top: this is it.
+    double ceilingM = scenario.airspace().ceilingM();
+    between(
+        "GF_MAX_VER_DIST",
+        ceilingM,
+        ceilingM + 10,
+        ceilingM + 3,
+        "m, for the scenario's ceiling_m");
+    between("COM_DISARM_LAND", 0.1, 5, 2, "s");
+    atLeast("MPC_XY_VEL_MAX", vehicle.maxSpeedMps(), "max_speed_mps");
+    atLeast("MPC_Z_VEL_MAX_UP", vehicle.climbMps(), "climb_mps");
+    // PX4 holds the next one down to this one.
+    atLeast("MPC_Z_VEL_MAX_DN", vehicle.descentMps(), "descent_mps");
+    atLeast("MPC_Z_V_AUTO_DN", vehicle.descentMps(), "descent_mps");
+  }
+
+  /** Reads every parameter, corrects it where that is allowed, and names each that stays unsafe. */
+  void enforce(ParameterStore store) throws Refusal {
+    boolean mayWrite = options.simulated() || options.setParameters();
+    List<String> unsafe = new ArrayList<>();
+    for (Rule rule : rules) {
+      double value = store.get(rule.name(), rule.whole());
+      boolean differs = Math.abs(value - rule.wanted()) > ROUNDING;
+      if (mayWrite
+          && (!rule.safe().test(value) || options.simulated() && rule.exact() && differs)) {
+        store.set(rule.name(), rule.whole(), rule.wanted());
+        value = store.get(rule.name(), rule.whole());
+      }
+      if (!rule.safe().test(value)) {
+        unsafe.add(rule.name() + " is " + plain(value) + " but must be " + rule.demand());
+      }
+    }
+    if (!unsafe.isEmpty()) {
+      throw new Refusal(
+          "unsafe PX4 parameters: "
+              + String.join("; ", unsafe)
+              + (mayWrite ? "" : ". Change them, or have them changed with set_parameters:=true"));
+    }
+  }
+
+  private void oneOf(String name, String demand, int... safe) {
+    DoublePredicate isSafe = value -> Arrays.stream(safe).anyMatch(each -> each == value);
+    rules.add(new Rule(name, true, isSafe, demand, safe[0], false));
+  }
+
+  private void between(String name, double least, double most, double wanted, String unit) {
+    DoublePredicate isSafe = value -> value >= least - ROUNDING && value <= most + ROUNDING;
+    String demand = "from " + plain(least) + " to " + plain(most) + " " + unit;
+    rules.add(new Rule(name, false, isSafe, demand, wanted, false));
+  }
+
+  private void atLeast(String name, double leastMps, String key) {
+    String demand = "at least the scenario's " + key + ", " + plain(leastMps);
+    rules.add(new Rule(name, false, value -> value >= leastMps - ROUNDING, demand, leastMps, true));
+  }
+
+  private static String plain(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(Float.toString((float) value)).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+}

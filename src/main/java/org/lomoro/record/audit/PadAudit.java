@@ -1,0 +1,114 @@
+package org.lomoro.record.audit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
+import org.lomoro.input.Internal;
+import org.lomoro.record.log.TrueStates;
+import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
+import org.lomoro.scenario.VehicleSpec;
+
+/** Finds vehicles that stand on one pad. A vehicle at a site is on the pad nearest to it. */
+@Internal
+public final class PadAudit {
+  /** A vehicle that takes off or lands is on its pad while it is lower than this. */
+  private static final double TOUCHING_M = 0.3;
+
+  /** Pads that lie at one point, as they may in a flat world, and the vehicles on them. */
+  private record Spot(List<Pad> pads, Set<String> vehicles) {}
+
+  private record Stand(Vec3 position, Optional<Spot> spot) {}
+
+  private final List<Site> sites;
+  private final Breaches breaches;
+  private final Set<String> flatVehicles;
+  private final Map<Vec2, Spot> spots = new HashMap<>();
+  private final Map<String, Stand> stands = new HashMap<>();
+
+  public PadAudit(Scenario scenario, Breaches breaches) {
+    this.breaches = breaches;
+    sites = scenario.sites();
+    flatVehicles =
+        scenario.vehicles().stream()
+            .filter(vehicle -> vehicle.altitudeM() == 0)
+            .map(VehicleSpec::id)
+            .collect(Collectors.toSet());
+    sites.stream()
+        .filter(Site::limited)
+        .flatMap(site -> site.pads().stream())
+        .forEach(
+            pad ->
+                spots
+                    .computeIfAbsent(
+                        pad.position(), key -> new Spot(new ArrayList<>(), new TreeSet<>()))
+                    .pads()
+                    .add(pad));
+  }
+
+  public void frame(double nowS, List<? extends TrueStates.OfVehicle> vehicles) {
+    if (spots.isEmpty()) {
+      return;
+    }
+    // Departures come first, so that a pad may change hands between two frames.
+    Map<String, Spot> arrivals = new LinkedHashMap<>();
+    for (TrueStates.OfVehicle vehicle : vehicles) {
+      Stand old = stands.get(vehicle.id());
+      boolean down = isDown(vehicle);
+      if (old == null ? !down : down && old.position().equals(vehicle.position())) {
+        continue;
+      }
+      Optional<Spot> was = old == null ? Optional.empty() : old.spot();
+      Optional<Spot> now = down ? spotAt(vehicle.position().xy()) : Optional.empty();
+      stands.put(vehicle.id(), down ? new Stand(vehicle.position(), now) : null);
+      if (!was.equals(now)) {
+        was.ifPresent(spot -> spot.vehicles().remove(vehicle.id()));
+        now.ifPresent(spot -> arrivals.put(vehicle.id(), spot));
+      }
+    }
+    arrivals.forEach(
+        (vehicle, spot) -> {
+          if (spot.vehicles().size() >= spot.pads().size()) {
+            breaches.add(
+                vehicle,
+                nowS,
+                "it shared pad "
+                    + spot.pads().get(0).id()
+                    + " with "
+                    + spot.vehicles().iterator().next());
+          }
+          spot.vehicles().add(vehicle);
+        });
+  }
+
+  private boolean isDown(TrueStates.OfVehicle vehicle) {
+    return switch (vehicle.state()) {
+      case IDLE, QUEUE, CHARGE -> true;
+      case TAKEOFF, LAND ->
+          vehicle.position().z() < TOUCHING_M && !flatVehicles.contains(vehicle.id());
+      default -> false;
+    };
+  }
+
+  private Optional<Spot> spotAt(Vec2 point) {
+    List<Site> here =
+        sites.stream().filter(site -> site.position().distanceTo(point) <= site.radiusM()).toList();
+    if (here.stream().anyMatch(site -> !site.limited())) {
+      return Optional.empty();
+    }
+    return here.stream()
+        .flatMap(site -> site.pads().stream())
+        .min(Comparator.comparingDouble(pad -> pad.position().distanceTo(point)))
+        .map(pad -> spots.get(pad.position()));
+  }
+}

@@ -1,0 +1,50 @@
+package org.lomoro.record.audit;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.RayCrossingCounter;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Location;
+import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
+import org.lomoro.input.Internal;
+import org.lomoro.record.log.Thousandths;
+import org.lomoro.scenario.AirspaceSpec;
+
+/** The fences as the scenario states them, with no margin, and independent of the route finder. */
+@Internal
+public final class StatedFences {
+  private final double ceilingM;
+  private final Coordinate[] keepIn;
+  private final List<Coordinate[]> noFly;
+
+  public StatedFences(AirspaceSpec airspace) {
+    ceilingM = airspace.ceilingM();
+    keepIn = ring(airspace.keepIn());
+    noFly = airspace.noFly().stream().map(StatedFences::ring).toList();
+  }
+
+  /** Which fence this place breaks, in words; empty if none. A fence's own line is legal. */
+  String breach(Vec3 place) {
+    if (place.z() > ceilingM + Thousandths.SLACK_M) {
+      return "above the ceiling";
+    }
+    Coordinate point = new Coordinate(place.x(), place.y());
+    if (keepIn.length > 0
+        && RayCrossingCounter.locatePointInRing(point, keepIn) == Location.EXTERIOR) {
+      return "outside the keep-in fence";
+    }
+    for (int i = 0; i < noFly.size(); i++) {
+      if (RayCrossingCounter.locatePointInRing(point, noFly.get(i)) == Location.INTERIOR) {
+        return "inside no-fly zone " + (i + 1);
+      }
+    }
+    return "";
+  }
+
+  private static Coordinate[] ring(List<Vec2> corners) {
+    return Stream.concat(corners.stream(), corners.stream().limit(1))
+        .map(corner -> new Coordinate(corner.x(), corner.y()))
+        .toArray(Coordinate[]::new);
+  }
+}

@@ -1,0 +1,150 @@
+package org.lomoro.record.log;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.lomoro.input.InputException;
+import org.lomoro.input.Internal;
+
+/** Reads a run's folder line by line, passing over whatever a kill or a bad disk has torn. */
+@Internal
+public final class RecordedRun {
+  public static final String SUMMARY = "summary.json";
+  public static final String EVENTS = "events.jsonl";
+  public static final String RECORDING = "recording.jsonl";
+
+  /** A line of {@code events.jsonl}. */
+  public record Logged(
+      double t, String kind, String subject, String message, Map<String, Double> figures) {}
+
+  private final Path folder;
+  private final JsonNode scene;
+
+  public RecordedRun(Path folder) {
+    this.folder = folder;
+    Path file = folder.resolve(RECORDING);
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          (Files.isDirectory(folder)
+                  ? folder + " has no " + RECORDING
+                  : folder + " is not a folder")
+              + ". Name the folder that a run wrote, as given to --out.");
+    }
+    try (BufferedReader lines = open(file)) {
+      JsonNode header =
+          RecordJson.MAPPER.readTree(Objects.requireNonNullElse(lines.readLine(), ""));
+      int version = header.path("version").asInt();
+      if (version > Entry.VERSION) {
+        throw new InputException(
+            file
+                + " has version "
+                + version
+                + ", and this LOMORO reads version "
+                + Entry.VERSION
+                + ". Use the LOMORO that recorded it, or a newer one.");
+      }
+      if (!(reader(Entry.class).readValue(header) instanceof Entry.Header)) {
+        throw noHeader(file);
+      }
+      scene = header.get("scene");
+    } catch (JsonProcessingException e) {
+      throw noHeader(file);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** What does not change during the run, as the header has it. */
+  public <T> T scene(Class<T> type) {
+    try {
+      return reader(type).readValue(scene);
+    } catch (IOException e) {
+      throw noHeader(folder.resolve(RECORDING));
+    }
+  }
+
+  /** Gives each entry in turn; returns the number of lines that could not be read. */
+  public long entries(Consumer<Entry> sink) {
+    return read(RECORDING, Entry.class, sink);
+  }
+
+  /** Gives each event in turn; returns the number of lines that could not be read. */
+  public long events(Consumer<Logged> sink) {
+    return Files.exists(folder.resolve(EVENTS)) ? read(EVENTS, Logged.class, sink) : 0;
+  }
+
+  /** The audit's latest verdict, unless its file is missing or damaged. */
+  public <T> Optional<T> summary(Class<T> type) {
+    try {
+      JsonNode tree = RecordJson.MAPPER.readTree(folder.resolve(SUMMARY).toFile());
+      // The first release's summaries have no count of strays.
+      if (tree.path("incidents") instanceof ObjectNode incidents && !incidents.has("strays")) {
+        incidents.put("strays", 0);
+      }
+      return Optional.ofNullable(reader(type).readValue(tree));
+    } catch (IOException missingOrDamaged) {
+      return Optional.empty();
+    }
+  }
+
+  private <T> long read(String name, Class<T> type, Consumer<T> sink) {
+    ObjectReader reader = reader(type);
+    long damaged = 0;
+    try (BufferedReader lines = open(folder.resolve(name))) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        Optional<T> value = parse(reader, line);
+        value.ifPresent(sink);
+        damaged += value.isPresent() || line.isBlank() ? 0 : 1;
+      }
+    } catch (IOException e) {
+      throw unreadable(folder.resolve(name), e);
+    }
+    return damaged;
+  }
+
+  private static <T> Optional<T> parse(ObjectReader reader, String line) {
+    try {
+      return Optional.ofNullable(reader.<T>readValue(line));
+    } catch (JsonProcessingException torn) {
+      return Optional.empty();
+    }
+  }
+
+  private static ObjectReader reader(Class<?> type) {
+    return RecordJson.MAPPER
+        .readerFor(type)
+        .without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+        .with(
+            DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+            DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
+  }
+
+  /** Replaces bytes that are not UTF-8, as a line may be torn inside a character. */
+  private static BufferedReader open(Path file) throws IOException {
+    return new BufferedReader(
+        new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8), 1 << 16);
+  }
+
+  private static InputException noHeader(Path file) {
+    return new InputException(
+        file
+            + " does not begin with a recording's header, so nothing can be rebuilt from it. Restore it from a copy, or run the mission again.");
+  }
+
+  private static InputException unreadable(Path file, IOException cause) {
+    return new InputException(
+        "Cannot read " + file + " (" + cause + "). Check its permissions.", cause);
+  }
+}

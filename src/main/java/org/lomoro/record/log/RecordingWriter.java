@@ -1,0 +1,185 @@
+package org.lomoro.record.log;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
+import org.lomoro.mission.Action;
+import org.lomoro.mission.Plan;
+import org.lomoro.scenario.Scenario;
+
+/** Writes a run's recording: regular samples, every change of state, looks, and thinned plans. */
+@Internal
+public final class RecordingWriter {
+  /** A run up to this long is sampled twice a second, and a longer one once. */
+  private static final double SHORT_RUN_S = 1200;
+
+  /** A plan that only retimes or bends the one before is written no more often than this. */
+  private static final double SAME_PLAN_GAP_S = 10;
+
+  /** Draws a plan's actions from index {@code first} on, for a vehicle at {@code from}. */
+  public interface Sketcher {
+    List<Entry.LegRow> legs(Plan plan, int first, Vec2 from);
+  }
+
+  /** Stands for the frame before the first. */
+  private record Start(double timeS, List<OfVehicle> vehicles, List<OfTarget> targets)
+      implements TrueStates {}
+
+  /** What has been written about one vehicle. */
+  private static final class Written {
+    private TrueStates.OfVehicle truth;
+    private Entry.VehicleRow row;
+    private Plan newest;
+    private List<String> planOutline = List.of();
+    private double planS = Double.NEGATIVE_INFINITY;
+  }
+
+  private final LineFile file;
+  private final Sketcher sketcher;
+  private final ToDoubleFunction<String> revisitS;
+  private final double sampleS;
+  private final Map<String, Written> vehicles = new HashMap<>();
+  private final Map<String, Plan> unwritten = new LinkedHashMap<>();
+  private TrueStates last = new Start(0, List.of(), List.of());
+  private double sampledS = Double.NEGATIVE_INFINITY;
+
+  public RecordingWriter(
+      LineFile file,
+      Scenario scenario,
+      Object scene,
+      Sketcher sketcher,
+      ToDoubleFunction<String> revisitS) {
+    this.file = file;
+    this.revisitS = revisitS;
+    this.sketcher = sketcher;
+    sampleS = scenario.durationS() <= SHORT_RUN_S ? 0.5 : 1;
+    scenario.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), new Written()));
+    write(new Entry.Header(0, Entry.VERSION, scene));
+  }
+
+  /** Writes who has come and gone. Call it before the audit tells of this frame's looks. */
+  public void arrivals(TrueStates frame) {
+    if (sameTargets(frame)) {
+      return;
+    }
+    Map<String, TrueStates.OfTarget> gone = new LinkedHashMap<>();
+    last.targets().forEach(target -> gone.put(target.id(), target));
+    for (TrueStates.OfTarget target : frame.targets()) {
+      if (gone.remove(target.id()) == null) {
+        write(
+            new Entry.Enter(
+                Thousandths.round(frame.timeS()),
+                Entry.TargetRow.of(target),
+                revisitS.applyAsDouble(target.id())));
+      }
+    }
+    gone.values()
+        .forEach(
+            target ->
+                write(
+                    new Entry.Leave(Thousandths.round(last.timeS()), Entry.TargetRow.of(target))));
+  }
+
+  public void frame(TrueStates frame) {
+    last = frame;
+    double nowS = Thousandths.round(frame.timeS());
+    boolean due = nowS - sampledS >= sampleS - 1e-6;
+    for (TrueStates.OfVehicle truth : frame.vehicles()) {
+      Written written = vehicles.get(truth.id());
+      TrueStates.OfVehicle before = written.truth;
+      written.truth = truth;
+      if (!due
+          && before != null
+          && (before.state() != truth.state() || !before.target().equals(truth.target()))) {
+        written.row = Entry.VehicleRow.of(truth);
+        write(new Entry.Change(nowS, written.row));
+      }
+    }
+    for (TrueStates.OfTarget target : frame.targets()) {
+      if (!target.junction().isEmpty()) {
+        write(new Entry.Crossing(nowS, Entry.TargetRow.of(target), target.junction()));
+      }
+    }
+    if (due) {
+      sample(nowS);
+    }
+  }
+
+  public void plan(Plan plan) {
+    Written written = vehicles.get(plan.vehicle());
+    if (written != null && (written.newest == null || plan.id().isAfter(written.newest.id()))) {
+      written.newest = plan;
+      unwritten.put(plan.vehicle(), plan);
+    }
+  }
+
+  public void interval(String target, double intervalS) {
+    write(new Entry.Interval(Thousandths.round(last.timeS()), target, intervalS));
+  }
+
+  public void end() {
+    double nowS = Thousandths.round(last.timeS());
+    if (nowS > sampledS) {
+      sample(nowS);
+    }
+    write(new Entry.End(nowS));
+  }
+
+  public void write(Entry entry) {
+    file.add(RecordJson.text(entry));
+  }
+
+  private void sample(double nowS) {
+    sampledS = nowS;
+    List<Entry.VehicleRow> changed = new ArrayList<>();
+    for (TrueStates.OfVehicle truth : last.vehicles()) {
+      Written written = vehicles.get(truth.id());
+      Entry.VehicleRow row = Entry.VehicleRow.of(truth);
+      if (!row.equals(written.row)) {
+        written.row = row;
+        changed.add(row);
+      }
+    }
+    write(
+        new Entry.Sample(nowS, changed, last.targets().stream().map(Entry.TargetRow::of).toList()));
+    unwritten.values().removeIf(plan -> writeIfDue(nowS, plan));
+  }
+
+  private boolean writeIfDue(double nowS, Plan plan) {
+    Written written = vehicles.get(plan.vehicle());
+    List<String> outline = plan.actions().stream().map(RecordingWriter::outline).toList();
+    boolean same = outline.equals(written.planOutline);
+    if (same && outline.isEmpty()) {
+      return true;
+    }
+    if (written.truth == null || same && nowS - written.planS < SAME_PLAN_GAP_S) {
+      return false;
+    }
+    written.planOutline = outline;
+    written.planS = nowS;
+    int first = (int) plan.actions().stream().takeWhile(action -> action.endS() < nowS).count();
+    write(
+        new Entry.Planned(
+            nowS, plan.vehicle(), sketcher.legs(plan, first, written.truth.position().xy())));
+    return true;
+  }
+
+  private static String outline(Action action) {
+    if (action instanceof Action.Monitor look) {
+      return "monitor " + look.target();
+    }
+    return action instanceof Action.Travel travel ? "travel " + travel.pad() : "charge";
+  }
+
+  private boolean sameTargets(TrueStates frame) {
+    return frame.targets().size() == last.targets().size()
+        && IntStream.range(0, frame.targets().size())
+            .allMatch(i -> frame.targets().get(i).id().equals(last.targets().get(i).id()));
+  }
+}

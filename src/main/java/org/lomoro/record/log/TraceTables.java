@@ -1,0 +1,64 @@
+package org.lomoro.record.log;
+
+import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
+
+/** Writes the two tables of true states, as RFC 4180 CSV. */
+@Internal
+public final class TraceTables {
+  private final LineFile vehicles;
+  private final LineFile targets;
+  private final StringBuilder row = new StringBuilder();
+
+  public TraceTables(LineFile vehicles, LineFile targets) {
+    this.vehicles = vehicles;
+    this.targets = targets;
+    vehicles.add("t,vehicle,x,y,z,battery,state,target");
+    targets.add("t,target,x,y,junction");
+  }
+
+  /**
+   * An id as the tables and {@code resolved.json} both give it. One that a spreadsheet would run as
+   * a formula gets an apostrophe in front; so does one that has one, so that ids stay distinct.
+   */
+  static String key(String id) {
+    return !id.isEmpty() && "=+-@'\t\r\n".indexOf(id.charAt(0)) >= 0 ? "'" + id : id;
+  }
+
+  public void frame(TrueStates frame) {
+    for (TrueStates.OfVehicle vehicle : frame.vehicles()) {
+      begin(frame.timeS(), vehicle.id(), vehicle.position().xy());
+      number(vehicle.position().z());
+      number(vehicle.battery());
+      row.append(vehicle.state().label()).append(',');
+      vehicles.add(text(vehicle.target()));
+    }
+    for (TrueStates.OfTarget target : frame.targets()) {
+      begin(frame.timeS(), target.id(), target.position());
+      targets.add(text(target.junction()));
+    }
+  }
+
+  private void begin(double timeS, String id, Vec2 position) {
+    row.setLength(0);
+    number(timeS);
+    text(id).append(',');
+    number(position.x());
+    number(position.y());
+  }
+
+  private void number(double value) {
+    Thousandths.append(row, value).append(',');
+  }
+
+  private StringBuilder text(String id) {
+    String key = key(id);
+    for (int i = 0; i < key.length(); i++) {
+      // Some locales' spreadsheets split at semicolons or tabs.
+      if (",\"\r\n;\t".indexOf(key.charAt(i)) >= 0) {
+        return row.append('"').append(key.replace("\"", "\"\"")).append('"');
+      }
+    }
+    return row.append(key);
+  }
+}

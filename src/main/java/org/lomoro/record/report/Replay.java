@@ -1,0 +1,197 @@
+package org.lomoro.record.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.lomoro.input.Internal;
+import org.lomoro.record.log.Entry;
+import org.lomoro.record.log.RecordJson;
+
+/**
+ * Gathers a recording into the report's moving picture, whose size is bounded however long the run.
+ */
+@Internal
+public final class Replay {
+  private static final int ENTRIES_PER_THINNING = 2000;
+
+  private final double fromS;
+  private final double toS;
+  private final Map<String, VehicleHistory> vehicles = new LinkedHashMap<>();
+  private final List<TargetHistory> targets = new ArrayList<>();
+  private final Map<String, TargetHistory> present = new HashMap<>();
+  private final Map<List<String>, Integer> activities = new LinkedHashMap<>();
+  private final Map<String, SizeBudget> budgets = new LinkedHashMap<>();
+  private double sampledS;
+  private long entries;
+  private boolean ended;
+
+  /**
+   * Starts the picture of the time from {@code fromS} to {@code toS}.
+   *
+   * @param batteries each vehicle's capacity, in the fleet's order
+   * @param rangeM the least sensor range, which says how finely paths must be kept
+   * @param rows the most points of paths to keep; the other data get shares of that
+   */
+  public Replay(Map<String, Double> batteries, double rangeM, double fromS, double toS, int rows) {
+    this.fromS = fromS;
+    this.toS = toS;
+    batteries.forEach((id, battery) -> vehicles.put(id, new VehicleHistory(battery, fromS)));
+    budget(
+        "paths_m",
+        rows,
+        Math.max(0.01, Math.min(0.25, rangeM / 200)),
+        this::paths,
+        Series::simplify);
+    budget(
+        "charge_percent",
+        rows / 4,
+        0.1,
+        () -> ofVehicles(VehicleHistory::charge),
+        Series::simplify);
+    budget("actions_s", rows / 2, 0.5, () -> ofVehicles(VehicleHistory::spans), Series::keepOnePer);
+    budget(
+        "looks_s",
+        rows / 2,
+        0.5,
+        () -> targets.stream().map(TargetHistory::watched),
+        Series::closeGaps);
+    budget(
+        "crossings_s",
+        rows / 4,
+        0.5,
+        () -> targets.stream().map(TargetHistory::crossings),
+        Series::keepOnePer);
+    budgets.put(
+        "plans_s",
+        new SizeBudget(
+            rows * 2L / 3,
+            1,
+            () -> vehicles.values().stream().mapToLong(VehicleHistory::planSize).sum(),
+            slotS -> vehicles.values().forEach(vehicle -> vehicle.keepOnePlanPer(slotS))));
+  }
+
+  public void add(Entry entry) {
+    ended |= entry instanceof Entry.End;
+    double t = entry.t();
+    if (!(t <= toS)) {
+      return;
+    }
+    if (entry instanceof Entry.Sample sample) {
+      sample.vehicles().forEach(row -> vehicle(t, row));
+      sample.targets().forEach(row -> target(row.id(), target -> target.at(t, row)));
+      sampledS = Math.max(sampledS, t);
+    } else if (entry instanceof Entry.Change change) {
+      vehicle(t, change.vehicle());
+    } else if (entry instanceof Entry.Planned plan && vehicles.containsKey(plan.vehicle())) {
+      vehicles.get(plan.vehicle()).plan(t, plan.legs());
+    } else {
+      addTargetEntry(t, entry);
+    }
+    if (++entries % ENTRIES_PER_THINNING == 0) {
+      thin();
+    }
+  }
+
+  private void addTargetEntry(double t, Entry entry) {
+    if (entry instanceof Entry.Enter enter) {
+      targets.add(new TargetHistory(enter, fromS));
+      present.put(enter.target().id(), targets.get(targets.size() - 1));
+    } else if (entry instanceof Entry.Leave leave) {
+      target(leave.target().id(), target -> target.leave(t, leave.target()));
+      TargetHistory gone = present.remove(leave.target().id());
+      if (t < fromS) {
+        targets.remove(gone);
+      }
+    } else if (entry instanceof Entry.Interval interval) {
+      target(interval.target(), target -> target.revisitEvery(interval.revisitS()));
+    } else if (entry instanceof Entry.Crossing crossing) {
+      target(crossing.target().id(), target -> target.crossings().add(t));
+    } else if (entry instanceof Entry.LookBegan look) {
+      target(look.target(), target -> target.lookBegan(t, look.vehicle()));
+    } else if (entry instanceof Entry.LookEnded look) {
+      target(look.target(), target -> target.lookEnded(t, look.vehicle()));
+    }
+  }
+
+  /** The time of the last sample in the window. */
+  public double endS() {
+    return sampledS;
+  }
+
+  /** Whether the run closed its recording, as against being killed. */
+  public boolean ended() {
+    return ended;
+  }
+
+  public Map<String, Object> toJson() {
+    vehicles.values().forEach(vehicle -> vehicle.holdUntil(sampledS));
+    thin();
+    budgets.values().forEach(SizeBudget::even);
+    Map<String, Double> thinned = new LinkedHashMap<>();
+    budgets.forEach((name, budget) -> thinned.put(name, budget.lost()));
+    return RecordJson.object(
+        "start_s",
+        fromS,
+        "end_s",
+        sampledS,
+        "thinned",
+        thinned,
+        "activities",
+        activities.keySet(),
+        "vehicles",
+        vehicles.values().stream().map(VehicleHistory::toJson).toList(),
+        "targets",
+        targets.stream().map(TargetHistory::toJson).toList());
+  }
+
+  private void vehicle(double t, Entry.VehicleRow row) {
+    if (vehicles.containsKey(row.id())) {
+      int activity =
+          activities.computeIfAbsent(List.of(row.state(), row.target()), key -> activities.size());
+      vehicles.get(row.id()).add(t, row, sampledS, activity);
+    }
+  }
+
+  private void target(String id, Consumer<TargetHistory> change) {
+    Optional.ofNullable(present.get(id)).ifPresent(change);
+  }
+
+  private void thin() {
+    paths().forEach(path -> path.simplifyNew(budgets.get("paths_m").coarseness()));
+    ofVehicles(VehicleHistory::charge)
+        .forEach(charge -> charge.simplifyNew(budgets.get("charge_percent").coarseness()));
+    budgets.values().forEach(SizeBudget::enforce);
+  }
+
+  private void budget(
+      String name,
+      long rows,
+      double finest,
+      Supplier<Stream<Series>> series,
+      ObjDoubleConsumer<Series> thin) {
+    budgets.put(
+        name,
+        new SizeBudget(
+            rows,
+            finest,
+            () -> series.get().mapToLong(Series::rows).sum(),
+            coarseness -> series.get().forEach(one -> thin.accept(one, coarseness))));
+  }
+
+  private Stream<Series> paths() {
+    return Stream.concat(
+        ofVehicles(VehicleHistory::path), targets.stream().map(TargetHistory::path));
+  }
+
+  private Stream<Series> ofVehicles(Function<VehicleHistory, Series> part) {
+    return vehicles.values().stream().map(part);
+  }
+}

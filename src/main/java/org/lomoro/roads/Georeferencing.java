@@ -1,0 +1,100 @@
+package org.lomoro.roads;
+
+import java.util.List;
+import org.lomoro.geo.GeoPoint;
+import org.lomoro.input.InputException;
+import org.lomoro.input.Words;
+
+/** Puts GeoJSON's lines on the Earth, and names the usual mix-ups of axes and units. */
+final class Georeferencing {
+  /** No real road is straight for so long, but metres that are read as degrees are. */
+  private static final double IMPLAUSIBLE_PIECE_M = 50_000;
+
+  private static final String STATE_CRS =
+      "state their system as map.crs (for init, --crs), such as EPSG:27700.";
+
+  private final String source;
+  private final Crs crs;
+
+  Georeferencing(String source, Crs crs) {
+    this.source = source;
+    this.crs = crs;
+  }
+
+  GeoMap map(List<GeoJson.Shape> all) {
+    List<GeoJson.Shape> shapes = all.stream().filter(shape -> !shape.outline()).toList();
+    if (shapes.isEmpty()) {
+      throw new InputException(
+          source + " has no roads: no LineString or MultiLineString. Export the roads as lines.");
+    }
+    if (crs.isProjected()
+        && shapes.stream()
+            .allMatch(
+                shape ->
+                    Math.abs(shape.coordinates()[0]) <= 180
+                        && Math.abs(shape.coordinates()[1]) <= 90
+                        && spanOf(shape) < 0.5)) {
+      throw error(
+          shapes.get(0),
+          0,
+          "looks like degrees, but the crs is "
+              + crs.name()
+              + ". Remove the crs, or set map.crs (for init, --crs) to EPSG:4326.");
+    }
+    List<GeoLine> lines = shapes.stream().map(this::line).toList();
+    long implausible =
+        lines.stream()
+            .filter(line -> line.point(0).distanceM(line.point(1)) > IMPLAUSIBLE_PIECE_M)
+            .count();
+    if (implausible * 2 > lines.size()) {
+      throw error(
+          shapes.get(0),
+          0,
+          "is read as "
+              + crs.name()
+              + ", which makes most roads over "
+              + Words.distance(IMPLAUSIBLE_PIECE_M)
+              + " long. If these are metres, draw the map in YAML, or "
+              + STATE_CRS);
+    }
+    return new GeoMap(source, lines, List.of());
+  }
+
+  private static double spanOf(GeoJson.Shape shape) {
+    double[] xy = shape.coordinates();
+    return Math.hypot(xy[2] - xy[0], xy[3] - xy[1]);
+  }
+
+  private GeoLine line(GeoJson.Shape shape) {
+    double[] xy = shape.coordinates();
+    long[] places = new long[xy.length / 2];
+    for (int i = 0; i < xy.length; i += 2) {
+      GeoPoint place = crs.place(xy[i], xy[i + 1]);
+      if (place.isValid()) {
+        places[i / 2] = GeoLine.pack(place);
+      } else if (crs.isProjected()) {
+        throw error(shape, i, "is outside " + crs.name() + ". Check the crs.");
+      } else if (place.swapped().isValid()) {
+        throw error(
+            shape, i, "has latitude and longitude swapped. GeoJSON puts the longitude first.");
+      } else {
+        throw error(
+            shape,
+            i,
+            "is not a longitude and a latitude. If the coordinates are projected, " + STATE_CRS);
+      }
+    }
+    return new GeoLine(shape.highway(), shape.direction(), places, new long[0]);
+  }
+
+  private InputException error(GeoJson.Shape shape, int at, String problem) {
+    return new InputException(
+        "%s, line %d: the position [%s, %s] %s"
+            .formatted(
+                source,
+                shape.fileLine(),
+                shape.coordinates()[at],
+                shape.coordinates()[at + 1],
+                problem));
+  }
+}

@@ -1,0 +1,240 @@
+package org.lomoro.ros.convert;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
+import org.lomoro.input.Internal;
+import org.lomoro.mission.Action;
+import org.lomoro.mission.FleetStatus;
+import org.lomoro.mission.Health;
+import org.lomoro.mission.Telemetry;
+import org.lomoro.roads.Road;
+import org.lomoro.ros.msg.BuiltinInterfaces;
+import org.lomoro.ros.msg.GeometryMsgs;
+import org.lomoro.ros.msg.GeometryMsgs.Point;
+import org.lomoro.ros.msg.GeometryMsgs.Vector3;
+import org.lomoro.ros.msg.SensorMsgs;
+import org.lomoro.ros.msg.StdMsgs;
+import org.lomoro.ros.msg.StdMsgs.ColorRGBA;
+import org.lomoro.ros.msg.VisualizationMsgs;
+import org.lomoro.ros.msg.VisualizationMsgs.Marker;
+import org.lomoro.ros.msg.VisualizationMsgs.MarkerArray;
+import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
+import org.lomoro.scenario.VehicleSpec;
+
+/** Draws the map and the fleet for RViz. */
+@Internal
+public final class Markers {
+  /** In symbols: large enough to read with the whole map in view. */
+  private static final double TEXT_HEIGHT = 1.5;
+
+  private static final ColorRGBA GREY = new ColorRGBA(0.6f, 0.6f, 0.6f, 1);
+  private static final ColorRGBA WHITE = new ColorRGBA(1, 1, 1, 1);
+  private static final ColorRGBA BLUE = new ColorRGBA(0.34f, 0.71f, 0.91f, 1);
+  private static final ColorRGBA GREEN = new ColorRGBA(0, 0.62f, 0.45f, 1);
+  private static final ColorRGBA AMBER = new ColorRGBA(0.9f, 0.62f, 0, 1);
+  private static final ColorRGBA RED = new ColorRGBA(0.84f, 0.2f, 0.1f, 1);
+
+  private static final String APPROACH = "approach";
+
+  /** Word that a vehicle is safe to approach must not outlast the coordinator that gave it. */
+  private static final int APPROACH_LASTS_S = 3;
+
+  private final Scenario scenario;
+  private final StdMsgs.Header header;
+  private final double sizeM;
+  private final List<Marker> drawn = new ArrayList<>();
+
+  private Markers(Scenario scenario, StdMsgs.Header header) {
+    this.scenario = scenario;
+    this.header = header;
+    // Sensor range is the one length that says at what scale a mission is watched.
+    sizeM =
+        scenario.vehicles().stream().mapToDouble(VehicleSpec::sensorRangeM).max().orElse(10) / 8;
+  }
+
+  /** What never changes: roads, pads, sites and zones. */
+  public static MarkerArray ofMap(Scenario scenario, StdMsgs.Header header) {
+    Markers markers = new Markers(scenario, header);
+    List<Point> ends = new ArrayList<>();
+    for (Road road : scenario.roads().roads()) {
+      List<Vec2> points = road.shape().points();
+      for (int i = 1; i < points.size(); i++) {
+        ends.addAll(List.of(Point.of(points.get(i - 1)), Point.of(points.get(i))));
+      }
+    }
+    markers.line("roads", Marker.LINE_LIST, ends, GREY);
+    scenario.sites().forEach(markers::site);
+    scenario.airspace().noFly().forEach(zone -> markers.ring("no_fly", zone, RED));
+    markers.ring("keep_in", scenario.airspace().keepIn(), AMBER);
+    return new MarkerArray(markers.drawn);
+  }
+
+  /**
+   * The vehicles, their plans, the targets and closed stations. The first marker wipes the last
+   * drawing.
+   */
+  public static MarkerArray ofFleet(Scenario scenario, FleetStatus status, StdMsgs.Header header) {
+    Markers markers = new Markers(scenario, header);
+    markers.add("", Marker.CUBE, Marker.DELETEALL, Vec3.ZERO, Vector3.ZERO, GREY, List.of(), "");
+    status.vehicles().forEach(view -> markers.vehicle(view, status.timeS()));
+    status.targets().forEach(target -> markers.target(target, status.timeS()));
+    scenario.stations().stream()
+        .filter(site -> status.closedStations().contains(site.id()))
+        .forEach(markers::crossOut);
+    return new MarkerArray(markers.drawn);
+  }
+
+  private void site(Site site) {
+    for (Pad pad : site.pads()) {
+      solid(
+          "pads",
+          Marker.CYLINDER,
+          pad.position().atHeight(0),
+          0.05,
+          site.charges() ? GREEN : GREY,
+          pad.id());
+    }
+    label(site.charges() ? "stations" : "depot", site.position().atHeight(0), site.id());
+  }
+
+  private void crossOut(Site station) {
+    List<Point> ends =
+        Stream.of(new Vec2(-1, -1), new Vec2(1, 1), new Vec2(-1, 1), new Vec2(1, -1))
+            .map(corner -> Point.of(station.position().plus(corner.times(2 * sizeM))))
+            .toList();
+    line("closed_stations", Marker.LINE_LIST, ends, RED);
+  }
+
+  private void vehicle(FleetStatus.VehicleView view, double nowS) {
+    Telemetry report = view.telemetry();
+    boolean well = view.linked() && report.health() == Health.READY;
+    solid("vehicles", Marker.CYLINDER, report.position(), 0.3, well ? BLUE : RED, report.vehicle());
+    label("labels", report.position(), report.vehicle() + " " + doing(view));
+    if (!report.state().airborne()) {
+      label(
+          APPROACH,
+          report.position().plus(new Vec3(0, 0, 2 * sizeM)),
+          view.situation().approachWords(nowS));
+    }
+    if (view.followsPlan()) {
+      plan(view);
+    }
+  }
+
+  private static String doing(FleetStatus.VehicleView view) {
+    if (!view.linked()) {
+      return "no link";
+    }
+    return switch (view.situation().sight()) {
+      case SEARCHING -> "search";
+      case LOOKING -> "monitor, no detection";
+      default -> view.telemetry().state().label();
+    };
+  }
+
+  private void plan(FleetStatus.VehicleView view) {
+    Telemetry report = view.telemetry();
+    List<Action> actions = view.plan().actions();
+    int done = report.plan().equals(view.plan().id()) ? report.action() : 0;
+    double heightM = report.state().airborne() ? report.position().z() : 0;
+    List<Point> route = new ArrayList<>(List.of(Point.of(report.position())));
+    for (Action action :
+        actions.subList(Math.max(0, Math.min(done, actions.size())), actions.size())) {
+      if (action instanceof Action.Travel travel) {
+        route.add(Point.of(travel.to().atHeight(heightM)));
+      } else if (action instanceof Action.Monitor look) {
+        route.add(Point.of(look.path().at(look.endS()).atHeight(heightM)));
+      }
+    }
+    line("plans", Marker.LINE_STRIP, route, BLUE);
+  }
+
+  private void target(FleetStatus.TargetView target, double nowS) {
+    Vec3 place = target.position().atHeight(0);
+    solid("targets", Marker.CUBE, place, 0.6, target.lost() ? RED : AMBER, target.id());
+    label(
+        "labels",
+        place,
+        target.id()
+            + (target.lost()
+                ? " lost"
+                : String.format(Locale.ROOT, " %.0f s", target.revisitDueS() - nowS)));
+  }
+
+  private void ring(String group, List<Vec2> corners, ColorRGBA colour) {
+    line(
+        group,
+        Marker.LINE_STRIP,
+        Stream.concat(corners.stream(), corners.stream().limit(1)).map(Point::of).toList(),
+        colour);
+  }
+
+  private void line(String group, int type, List<Point> points, ColorRGBA colour) {
+    if (points.size() > 1) {
+      add(group, type, Marker.ADD, Vec3.ZERO, new Vector3(sizeM / 4, 0, 0), colour, points, "");
+    }
+  }
+
+  private void solid(
+      String group, int type, Vec3 place, double heightShare, ColorRGBA colour, String id) {
+    add(
+        group,
+        type,
+        Marker.ADD,
+        place,
+        new Vector3(sizeM, sizeM, sizeM * heightShare),
+        colour,
+        List.of(),
+        id);
+  }
+
+  private void label(String group, Vec3 place, String text) {
+    add(
+        group,
+        Marker.TEXT_VIEW_FACING,
+        Marker.ADD,
+        place.plus(new Vec3(0, 0, 2 * sizeM)),
+        new Vector3(0, 0, TEXT_HEIGHT * sizeM),
+        WHITE,
+        List.of(),
+        text);
+  }
+
+  private void add(
+      String group,
+      int type,
+      int action,
+      Vec3 place,
+      Vector3 scale,
+      ColorRGBA colour,
+      List<Point> points,
+      String text) {
+    drawn.add(
+        new Marker(
+            header,
+            group,
+            drawn.size(),
+            type,
+            action,
+            new GeometryMsgs.Pose(Point.of(place), GeometryMsgs.Quaternion.ofYaw(0)),
+            scale,
+            colour,
+            new BuiltinInterfaces.Duration(group.equals(APPROACH) ? APPROACH_LASTS_S : 0, 0),
+            false,
+            points,
+            List.of(),
+            "",
+            new SensorMsgs.CompressedImage(header, "", List.of()),
+            List.of(),
+            text,
+            "",
+            new VisualizationMsgs.MeshFile("", List.of()),
+            false));
+  }
+}

@@ -1,0 +1,130 @@
+package org.lomoro.ros.convert;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
+import org.lomoro.mission.Action;
+import org.lomoro.mission.Plan;
+import org.lomoro.mission.PlanId;
+import org.lomoro.mission.Purpose;
+import org.lomoro.mission.Trajectory;
+import org.lomoro.ros.msg.GeometryMsgs.Point;
+import org.lomoro.ros.msg.Lomoro;
+import org.lomoro.ros.msg.MalformedMessageException;
+
+/** Translates plans to and from their messages. */
+@Internal
+public record PlanMessages(MissionTime time) {
+  private static final double NEVER = -1;
+
+  public Lomoro.Plan write(Plan plan) {
+    return new Lomoro.Plan(
+        time.header(plan.issuedS()),
+        plan.vehicle(),
+        write(plan.id()),
+        plan.layer(),
+        plan.resumedS() < 0 ? NEVER : time.toRos(plan.resumedS()),
+        plan.actions().stream().map(this::write).toList());
+  }
+
+  public Plan read(Lomoro.Plan plan) {
+    return new Plan(
+        plan.vehicle(),
+        read(plan.id()),
+        time.of(plan.header()),
+        plan.layer(),
+        plan.resumedS() < 0 ? NEVER : Math.max(NEVER, time.fromRos(plan.resumedS())),
+        plan.actions().stream().map(this::read).toList());
+  }
+
+  public static Lomoro.PlanId write(PlanId id) {
+    return new Lomoro.PlanId(id.epoch(), id.sequence());
+  }
+
+  public static PlanId read(Lomoro.PlanId id) {
+    return new PlanId(id.epoch(), id.sequence());
+  }
+
+  private Lomoro.Action write(Action action) {
+    double startS = time.toRos(action.startS());
+    double endS = time.toRos(action.endS());
+    if (action instanceof Action.Travel travel) {
+      return new Lomoro.Action(
+          Lomoro.Action.TRAVEL,
+          startS,
+          endS,
+          Point.of(travel.to()),
+          travel.pad(),
+          0,
+          "",
+          (byte) 0,
+          List.of(),
+          List.of());
+    }
+    if (action instanceof Action.Monitor look) {
+      return new Lomoro.Action(
+          Lomoro.Action.MONITOR,
+          startS,
+          endS,
+          Point.ZERO,
+          "",
+          0,
+          look.target(),
+          EnumCodes.of(look.purpose()),
+          write(look.track()),
+          write(look.path()));
+    }
+    Action.Charge charge = (Action.Charge) action;
+    return new Lomoro.Action(
+        Lomoro.Action.CHARGE,
+        startS,
+        endS,
+        Point.ZERO,
+        charge.pad(),
+        charge.level(),
+        "",
+        (byte) 0,
+        List.of(),
+        List.of());
+  }
+
+  private Action read(Lomoro.Action action) {
+    double startS = time.fromRos(action.startS());
+    double endS = time.fromRos(action.endS());
+    return switch (action.kind()) {
+      case Lomoro.Action.TRAVEL ->
+          new Action.Travel(startS, endS, action.to().vec3().xy(), action.pad());
+      case Lomoro.Action.MONITOR ->
+          new Action.Monitor(
+              startS,
+              endS,
+              action.target(),
+              EnumCodes.read(Purpose.class, action.purpose()),
+              read(action.track()),
+              read(action.path()));
+      case Lomoro.Action.CHARGE -> new Action.Charge(startS, endS, action.pad(), action.level());
+      default -> throw new MalformedMessageException("an unknown kind of action");
+    };
+  }
+
+  private List<Lomoro.Waypoint> write(Trajectory trajectory) {
+    List<Vec2> points = trajectory.points();
+    return IntStream.range(0, points.size())
+        .mapToObj(
+            i ->
+                new Lomoro.Waypoint(
+                    time.toRos(trajectory.timeS(i)), points.get(i).x(), points.get(i).y()))
+        .toList();
+  }
+
+  private Trajectory read(List<Lomoro.Waypoint> waypoints) {
+    try {
+      return new Trajectory(
+          waypoints.stream().mapToDouble(point -> time.fromRos(point.timeS())).toArray(),
+          waypoints.stream().map(point -> new Vec2(point.x(), point.y())).toList());
+    } catch (IllegalArgumentException unsound) {
+      throw new MalformedMessageException("a trajectory that is empty, not finite or out of order");
+    }
+  }
+}

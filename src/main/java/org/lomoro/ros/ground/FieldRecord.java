@@ -1,0 +1,111 @@
+package org.lomoro.ros.ground;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.lomoro.coordinator.Coordinator;
+import org.lomoro.mission.FleetStatus;
+import org.lomoro.mission.Situation;
+import org.lomoro.mission.Telemetry;
+import org.lomoro.mission.VehicleState;
+import org.lomoro.record.Frame;
+import org.lomoro.record.RunFolder;
+import org.lomoro.record.RunRecorder;
+import org.lomoro.record.log.FolderClaim;
+import org.lomoro.ros.Settings;
+import org.lomoro.ros.convert.MissionTime;
+import org.lomoro.ros.convert.PlanMessages;
+import org.lomoro.ros.convert.ReportMessages;
+import org.lomoro.ros.node.RunLog;
+import org.lomoro.ros.rcl.Parameters;
+import org.lomoro.scenario.Scenario;
+
+/**
+ * The run record of a fleet with no world node. Nothing there knows the truth, so it is made from
+ * telemetry and tracks, and says so. Its time 0 is the start command, or this node's restart.
+ */
+final class FieldRecord {
+  private final Scenario scenario;
+  private final MissionTime plain = new MissionTime(0);
+  private final RunLog log;
+
+  /** Keeps the first part from being replaced while the mission goes on in a later one. */
+  private final Optional<FolderClaim> firstPart;
+
+  private Optional<MissionTime> since = Optional.empty();
+  private long frames;
+
+  /**
+   * A restarted coordinator leaves the record so far as it is, and goes on in a folder within it.
+   */
+  FieldRecord(Parameters parameters, Scenario scenario, Path out, boolean resumed) {
+    this.scenario = scenario;
+    boolean continued = resumed && Files.exists(out.resolve(RunFolder.EVENTS));
+    firstPart = continued ? Optional.of(FolderClaim.take(out)) : Optional.empty();
+    log =
+        new RunLog(
+            RunRecorder.openEstimated(
+                continued ? RunFolder.fresh(out, "restarted") : out,
+                parameters.get(Settings.DURATION_S) > 0
+                    ? scenario
+                    : scenario.withDuration(Double.POSITIVE_INFINITY),
+                parameters.get(Settings.TRACE),
+                parameters.get(Settings.FORCE)));
+  }
+
+  /** Records one step of a mission that has started. */
+  void record(double nowS, Coordinator.Output output, Supplier<FleetStatus> status) {
+    if (since.isEmpty()) {
+      since = Optional.of(new MissionTime(Math.round(nowS * 1e9)));
+    }
+    MissionTime own = since.get();
+    // A round trip through the messages moves every time in them to the record's own origin.
+    output
+        .plans()
+        .forEach(plan -> log.plan(new PlanMessages(own).read(new PlanMessages(plain).write(plan))));
+    output
+        .events()
+        .forEach(
+            event ->
+                log.event(new ReportMessages(own).read(new ReportMessages(plain).write(event))));
+    double elapsedS = own.fromRos(nowS) + 1e-6;
+    if (frames * scenario.traceStepS() <= elapsedS) {
+      FleetStatus now = status.get();
+      for (; frames * scenario.traceStepS() <= elapsedS; frames++) {
+        log.frame(frame(frames * scenario.traceStepS(), now));
+      }
+    }
+  }
+
+  /** Ends the record, and returns the exit status. */
+  int finish() {
+    int status = since.isEmpty() ? 0 : log.announce();
+    firstPart.ifPresent(FolderClaim::close);
+    return status;
+  }
+
+  private Frame frame(double timeS, FleetStatus status) {
+    return new Frame(
+        timeS,
+        status.vehicles().stream().map(view -> estimate(view, status.timeS())).toList(),
+        status.targets().stream()
+            .map(target -> new Frame.TargetTruth(target.id(), target.position(), ""))
+            .toList());
+  }
+
+  /** Reports are further apart than frames, so a linked vehicle is carried on at its velocity. */
+  private Frame.VehicleTruth estimate(FleetStatus.VehicleView view, double nowS) {
+    Telemetry report = view.telemetry();
+    double ageS = Math.max(0, Math.min(1, nowS - report.timeS()));
+    boolean looking = view.situation().sight() == Situation.Sight.WATCHING;
+    VehicleState state =
+        report.state() == VehicleState.MONITOR && !looking ? VehicleState.WAIT : report.state();
+    return new Frame.VehicleTruth(
+        report.vehicle(),
+        report.position().plus(report.velocity().xy().times(ageS).atHeight(0)),
+        report.battery(),
+        state,
+        looking ? report.look().target() : "");
+  }
+}

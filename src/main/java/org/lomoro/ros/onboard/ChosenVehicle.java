@@ -1,0 +1,50 @@
+package org.lomoro.ros.onboard;
+
+import org.lomoro.executor.Vehicle;
+import org.lomoro.input.InputException;
+import org.lomoro.px4.Px4Options;
+import org.lomoro.px4.Px4Vehicle;
+import org.lomoro.ros.Settings;
+import org.lomoro.ros.rcl.Parameters;
+import org.lomoro.scenario.AutopilotSpec;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
+
+/** The vehicle that an executor node's parameters choose, and how to let go of it. */
+record ChosenVehicle(Vehicle vehicle, Runnable release) {
+  static ChosenVehicle open(
+      Parameters parameters, Scenario scenario, VehicleSpec spec, SimulatedVehicle world) {
+    boolean simulated = parameters.get(Settings.SIMULATED);
+    if (parameters.get(Settings.AUTOPILOT).equals("embedded")) {
+      if (!simulated) {
+        throw new InputException(
+            "An embedded vehicle lives in the world node. Add: -p simulated:=true -p use_sim_time:=true");
+      }
+      return new ChosenVehicle(world, () -> {});
+    }
+    AutopilotSpec link =
+        new AutopilotSpec(
+            parameters
+                .given(Settings.AUTOPILOT_URL)
+                .filter(url -> !url.isEmpty())
+                .orElse(spec.autopilot().url()),
+            parameters
+                .given(Settings.SYSTEM_ID)
+                .filter(id -> id > 0)
+                .map(Long::intValue)
+                .orElse(spec.autopilot().systemId()));
+    boolean modelled = parameters.get(Settings.BATTERY).equals("model");
+    Px4Vehicle px4 =
+        Px4Vehicle.open(
+            scenario,
+            spec.id(),
+            new Px4Options(
+                link,
+                simulated,
+                modelled ? Px4Options.BatterySource.MODEL : Px4Options.BatterySource.AUTOPILOT,
+                parameters.get(Settings.SET_PARAMETERS),
+                Settings.path(parameters, Settings.MAVSDK_SERVER),
+                parameters.get(Settings.ALLOW_OPEN_PORT)));
+    return new ChosenVehicle(modelled ? new ModelledBattery(px4, world) : px4, px4::close);
+  }
+}

@@ -1,0 +1,174 @@
+package org.lomoro.ros.world;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.lomoro.executor.VehicleStatus;
+import org.lomoro.executor.VehicleStatus.Phase;
+import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
+import org.lomoro.input.InputException;
+import org.lomoro.mission.FlightModel;
+import org.lomoro.mission.VehicleState;
+import org.lomoro.ros.msg.Lomoro;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.sim.Battery;
+import org.lomoro.sim.PoseSource;
+import org.lomoro.sim.World;
+
+/**
+ * Vehicles that simulated autopilots fly. Their clock and positions come from outside, and their
+ * batteries from the scenario's energy model.
+ */
+final class ExternalAirframes implements Airframes {
+  private static final double POLL_S = 0.005;
+
+  private final PoseSource source;
+  private final Map<String, Airframe> airframes = new LinkedHashMap<>();
+  private double startS;
+
+  private static final class Airframe {
+    private final VehicleSpec spec;
+    private final Battery battery;
+    private Vec3 position;
+    private Vec3 velocityMps = Vec3.ZERO;
+    private boolean flying;
+    private boolean charging;
+    private String failure = "";
+
+    Airframe(VehicleSpec spec) {
+      this.spec = spec;
+      battery = new Battery(spec);
+      position = spec.home().position().atHeight(0);
+    }
+  }
+
+  ExternalAirframes(Scenario scenario, PoseSource source) {
+    this.source = source;
+    scenario.vehicles().forEach(spec -> airframes.put(spec.id(), new Airframe(spec)));
+  }
+
+  @Override
+  public double longestStepS() {
+    return 0.05;
+  }
+
+  @Override
+  public boolean isStepped() {
+    return false;
+  }
+
+  @Override
+  public Optional<String> waitingFor() {
+    OptionalDouble timeS = sourceTimeS();
+    if (timeS.isEmpty()) {
+      return Optional.of("its clock is not running");
+    }
+    return airframes.keySet().stream()
+        .filter(id -> source.position(id, timeS.getAsDouble()).isEmpty())
+        .findFirst()
+        .map(id -> id + " has not appeared");
+  }
+
+  @Override
+  public void begin() {
+    startS = sourceTimeS().orElseThrow();
+    airframes.forEach(
+        (id, airframe) ->
+            airframe.position = source.position(id, startS).orElse(airframe.position));
+    source.missionRuns(startS);
+  }
+
+  @Override
+  public double secondsUntil(double timeS) {
+    return sourceTimeS().orElse(startS) >= startS + timeS ? 0 : POLL_S;
+  }
+
+  /** Executors give their orders to the autopilots. */
+  @Override
+  public void obey(Lomoro.SimAnswer answer) {}
+
+  @Override
+  public void advance(
+      double timeS, double stepS, World world, Function<String, Optional<VehicleState>> claimed) {
+    source.missionRuns(startS);
+    source.setWind(world.windMps());
+    airframes.forEach(
+        (id, airframe) -> {
+          Vec3 next =
+              source.position(id, startS + timeS).filter(Vec3::isFinite).orElse(airframe.position);
+          airframe.velocityMps = next.minus(airframe.position).times(1 / stepS);
+          airframe.position = next;
+          Optional<VehicleState> state = claimed.apply(id);
+          airframe.flying =
+              state.filter(VehicleState::airborne).isPresent() || next.z() > FlightModel.GROUND_M;
+          if (airframe.failure.isEmpty()) {
+            spend(airframe, stepS, world, state.equals(Optional.of(VehicleState.WAIT)));
+          }
+        });
+  }
+
+  @Override
+  public VehicleStatus truth(String vehicle) {
+    Airframe airframe = airframes.get(vehicle);
+    Phase working = airframe.flying ? Phase.FLYING : Phase.GROUNDED;
+    return new VehicleStatus(
+        airframe.failure.isEmpty() ? working : Phase.FAILED,
+        airframe.position,
+        airframe.velocityMps,
+        airframe.battery.level(),
+        airframe.charging,
+        airframe.failure);
+  }
+
+  @Override
+  public Optional<Vec2> targetPosition(String target, double timeS) {
+    return source.targetPosition(target, startS + timeS);
+  }
+
+  @Override
+  public void crash(String vehicle) {
+    fail(airframes.get(vehicle), "crashed");
+  }
+
+  @Override
+  public Optional<PoseSource> source() {
+    return Optional.of(source);
+  }
+
+  private void spend(Airframe airframe, double stepS, World world, boolean waiting) {
+    Battery battery = airframe.battery;
+    double ratePerS = airframe.flying ? 0 : world.chargerPerS(airframe.position.xy());
+    if (airframe.charging) {
+      battery.charge(stepS, ratePerS);
+    }
+    airframe.charging = ratePerS > 0 && !battery.isFull();
+    if (airframe.flying && !(waiting && airframe.spec.freeWaiting())) {
+      battery.setDrainFactor(world.drainFactor(airframe.spec.id()));
+      boolean aloft = airframe.position.z() > FlightModel.GROUND_M;
+      battery.drain(stepS, aloft ? airframe.velocityMps.xy().distanceTo(world.windMps()) : 0);
+      if (battery.isEmpty()) {
+        fail(airframe, "the battery is empty");
+      }
+    }
+  }
+
+  private void fail(Airframe airframe, String why) {
+    airframe.failure = why;
+    airframe.charging = false;
+    source.crash(airframe.spec.id());
+  }
+
+  private OptionalDouble sourceTimeS() {
+    source
+        .failure()
+        .ifPresent(
+            why -> {
+              throw new InputException("The simulator has failed: " + why);
+            });
+    return source.timeS();
+  }
+}

@@ -1,0 +1,92 @@
+package org.lomoro.web;
+
+import java.util.List;
+import java.util.Locale;
+import org.lomoro.mission.FleetStatus;
+import org.lomoro.mission.Plan;
+import org.lomoro.mission.Situation;
+import org.lomoro.mission.Telemetry;
+import org.lomoro.mission.VehicleState;
+import org.lomoro.record.Json;
+import org.lomoro.record.PlanSketcher;
+import org.lomoro.record.Scene;
+
+/**
+ * The fleet at one moment, which the server's threads turn into JSON at their own expense.
+ *
+ * @param takenS when it was taken, by the {@link CommandClock}
+ * @param behindS how old its status was by then
+ * @param speed simulated seconds for each real one; NaN where it cannot be changed
+ */
+record StatusSnapshot(
+    FleetStatus status,
+    double takenS,
+    double behindS,
+    boolean paused,
+    double speed,
+    boolean ended) {
+  String toJson(PlanSketcher sketcher) {
+    return Json.text(
+        Json.object(
+            "t", Scene.round(status.timeS()),
+            "epoch", status.epoch(),
+            "started", status.started(),
+            "paused", paused,
+            "speed", speed,
+            "ended", ended,
+            "replans", status.replans(),
+            "dropped", status.dropped(),
+            "vehicles",
+                status.vehicles().stream().map(vehicle -> vehicle(vehicle, sketcher)).toList(),
+            "targets", status.targets().stream().map(StatusSnapshot::target).toList(),
+            "pads", status.pads(),
+            "closed_stations", status.closedStations(),
+            "alerts", status.alerts().stream().map(Json::event).toList()));
+  }
+
+  private Object vehicle(FleetStatus.VehicleView view, PlanSketcher sketcher) {
+    Telemetry report = view.telemetry();
+    Plan plan = view.plan();
+    Situation situation = view.situation();
+    boolean acknowledged = !plan.id().isAfter(report.plan());
+    int first = plan.id().equals(report.plan()) ? report.action() : 0;
+    return Json.object(
+        "id", report.vehicle(),
+        "x", Scene.round(report.position().x()),
+        "y", Scene.round(report.position().y()),
+        "z", Scene.round(report.position().z()),
+        "battery", Scene.round(report.battery()),
+        "state", report.state().label(),
+        "target", report.state() == VehicleState.MONITOR ? report.look().target() : "",
+        "health", report.health().name().toLowerCase(Locale.ROOT),
+        "reason", report.reason(),
+        "linked", view.linked(),
+        "silent_s", Scene.round(view.silentS()),
+        "recalled", view.recalled(),
+        "in_service", view.inService(),
+        "drain_factor", Scene.round(view.drainFactor()),
+        "activity", view.activity(),
+        "acknowledged", acknowledged,
+        "heard", situation.heard(),
+        "approach", situation.approach().name().toLowerCase(Locale.ROOT),
+        "takeoff_s", Scene.round(situation.takeoffS()),
+        "approach_words", situation.approachWords(status.timeS()),
+        "sight", situation.sight().name().toLowerCase(Locale.ROOT),
+        "recalled_by_name", situation.recalledByName(),
+        "legs",
+            view.followsPlan() ? sketcher.legs(plan, first, report.position().xy()) : List.of());
+  }
+
+  private static Object target(FleetStatus.TargetView view) {
+    return Json.object(
+        "id", view.id(),
+        "x", Scene.round(view.position().x()),
+        "y", Scene.round(view.position().y()),
+        "error_m", Scene.round(view.errorM()),
+        "lost", view.lost(),
+        "revisit_s", view.revisitS(),
+        "due_s", Scene.round(view.revisitDueS()),
+        "crossing_s", Scene.round(view.crossingS()),
+        "vehicle", view.vehicle());
+  }
+}
