@@ -29,7 +29,7 @@ final class ClimbTrim {
     double claimedMps = (lastClimbMps + status.velocityMps().z()) / 2;
     double shownMps = (status.position().z() - lastHeightM) / dtS;
     errorMps += (claimedMps - shownMps - errorMps) * -Math.expm1(-dtS / LEARNING_S);
-    errorMps = Math.max(-MOST_MPS, Math.min(MOST_MPS, errorMps));
+    errorMps = Guidance.clamp(errorMps, MOST_MPS);
     note(status);
   }
 

@@ -11,6 +11,9 @@ import org.lomoro.scenario.Pad;
  * One take-off or landing: the climb or descent over a pad, and the way between it and its gate.
  */
 final class Column {
+  /** A heavy vehicle climbs slowly, but one that takes this many times as long never will. */
+  private static final double STUCK_FACTOR = 2;
+
   /**
    * Below this height a vehicle climbs from where it stood, even if that is off the pad's centre.
    */
@@ -63,9 +66,9 @@ final class Column {
     return guidance.restedS() >= (guidance.errorM() <= guidance.allowanceM() ? 0 : PATIENCE_S);
   }
 
-  /** Whether a climb has taken twice the time planned for the whole take-off, and is not over. */
+  /** Whether a climb has far outlasted the time planned for the whole take-off, and is not over. */
   boolean isStuck(double plannedS) {
-    return !level && climbingS > 2 * plannedS;
+    return !level && climbingS > STUCK_FACTOR * plannedS;
   }
 
   /** Flies in over the pad, and orders the landing once the vehicle is steady there. */

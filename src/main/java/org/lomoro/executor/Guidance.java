@@ -17,6 +17,12 @@ import org.lomoro.scenario.VehicleSpec;
  * no jump in velocity, and one that cannot be obeyed safely yet leaves the old course in force.
  */
 final class Guidance {
+  /** A route to a moving point stands until that has moved by one part in so many of the way. */
+  private static final double REROUTE_PARTS = 20;
+
+  /** Braking covers half of speed times its time; a little more leaves pursuit a margin. */
+  private static final double PREVIEW_BRAKING_SHARE = 0.6;
+
   /** The course waits for a vehicle that is this far behind, so that it cuts no corner. */
   private static final double LEASH_M = 1.5;
 
@@ -126,16 +132,14 @@ final class Guidance {
     double previewS = previewS(course.velocityAt(courseS), pace.accelMps2());
     Vec2 aim = airspace.nearestLegal(path.apply(previewS));
     if (airspace.isSafe(reference(), aim)) {
-      Course pursuit = pursuit(path, pace.accelMps2());
-      if (!model.reserve().isRoomy(pursuit)) {
-        pursuit = pursuit(path, model.reserve().leastShare() * pace.accelMps2());
-      }
+      Course pursuit =
+          model.reserve().briskest(reference(), share -> pursuit(path, share * pace.accelMps2()));
       if (pursuit.isSafeIn(airspace)) {
         start(pursuit, null);
         return;
       }
     }
-    goNear(aim, pace.arrivalM() + reference().distanceTo(aim) / 20);
+    goNear(aim, pace.arrivalM() + reference().distanceTo(aim) / REROUTE_PARTS);
   }
 
   /** Comes to rest at the legal point nearest to where the course ends. */
@@ -269,7 +273,7 @@ final class Guidance {
 
   /** Longer than it takes to brake over the distance previewed, so that pursuit can always stop. */
   private double previewS(Vec2 movingMps, double brakeMps2) {
-    return model.profile().lags().previewS() + 0.6 * movingMps.norm() / brakeMps2;
+    return model.profile().lags().previewS() + PREVIEW_BRAKING_SHARE * movingMps.norm() / brakeMps2;
   }
 
   private boolean isHeadingFor(Vec2 place, double toleranceM) {
@@ -286,7 +290,8 @@ final class Guidance {
     goal = Optional.ofNullable(nextGoal);
   }
 
-  private static double clamp(double value, double limit) {
+  /** The value, held within plus and minus a limit. */
+  static double clamp(double value, double limit) {
     return Math.max(-limit, Math.min(limit, value));
   }
 }

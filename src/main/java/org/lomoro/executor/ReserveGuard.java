@@ -11,6 +11,17 @@ import org.lomoro.scenario.VehicleSpec;
 
 /** Learns how fast the battery really drains, and says what the charge left will pay for. */
 final class ReserveGuard {
+  /** The model starts with this share of a full memory, so that the first readings soon tell. */
+  private static final double PRIOR_SHARE = 0.25;
+
+  /** It decides this many steps ahead, and a landing this many, since steps vary in length. */
+  private static final double TURN_STEPS = 1.5;
+
+  private static final double LANDING_STEPS = 1.1;
+
+  /** Turning back takes less than so many brakings. That bound spares most steps a search. */
+  private static final double TURN_BRAKINGS = 4;
+
   /**
    * The share of the reserve that must be left on landing. Plans keep all of it, so the rest is
    * what keeps a small error of theirs from ending a flight.
@@ -42,7 +53,7 @@ final class ReserveGuard {
     this.airspace = airspace;
     this.model = model;
     travelDrainPerS = Math.max(spec.hoverDrainPerS(), spec.cruiseDrainPerS());
-    modelled = MEMORY_SHARE * spec.battery() / 4;
+    modelled = MEMORY_SHARE * spec.battery() * PRIOR_SHARE;
     measured = modelled;
   }
 
@@ -76,9 +87,11 @@ final class ReserveGuard {
 
   /** Whether the vehicle must turn for its pad now, given its state one step on. */
   boolean mustReturn(Vec2 place, Vec2 velocityMps, Pad pad, int layer, double stepS) {
-    double spare = spare() - cost(1.5 * stepS, 0);
+    double spare = spare() - cost(TURN_STEPS * stepS, 0);
     double turnS =
-        4 * velocityMps.norm() / (model.reserve().leastShare() * model.pace().accelMps2());
+        TURN_BRAKINGS
+            * velocityMps.norm()
+            / (model.reserve().leastShare() * model.pace().accelMps2());
     double roughS = 2 * model.travelS(place, airspace.gate(pad)) + turnS;
     return !(spare > cost(roughS, model.landingS(pad, layer)))
         && !(spare >= costToLand(place, velocityMps, pad, layer));
@@ -100,7 +113,7 @@ final class ReserveGuard {
   /** Whether the battery has only enough left to come down on the spot. */
   boolean isSpent(double heightM, double stepS) {
     double downS = heightM > 0 ? AutopilotModel.descentS(spec, heightM) + STOPPING_S : 0;
-    return level <= cost(1.1 * stepS, downS);
+    return level <= cost(LANDING_STEPS * stepS, downS);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
@@ -93,7 +94,8 @@ public final class Airspace {
   }
 
   /** The same, but no more than {@code mostM}, which is quicker to find. */
-  double clearanceM(Vec2 point, double mostM) {
+  @Internal
+  public double clearanceM(Vec2 point, double mostM) {
     if (open) {
       return mostM;
     }
@@ -155,6 +157,11 @@ public final class Airspace {
   /** The width of the slack that {@link #isSafe} allows. */
   double slackM() {
     return clearances.slackM();
+  }
+
+  /** How far a chord may be from the curve that it stands for, when a course is tested. */
+  double sagM() {
+    return slackM() / 8;
   }
 
   /** The ends and corners of the shortest route between two legal points. */

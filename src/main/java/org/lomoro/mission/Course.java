@@ -39,7 +39,7 @@ public final class Course {
 
   /** Whether all of it keeps to {@link Airspace#isSafe safe} airspace. */
   public boolean isSafeIn(Airspace airspace) {
-    return airspace.isOpen() || keepsTo(airspace::isSafe, airspace.slackM() / 8);
+    return airspace.isOpen() || keepsTo(airspace::isSafe, airspace.sagM());
   }
 
   /** Whether every chord of it, none more than {@code sagM} from its curve, passes a test. */

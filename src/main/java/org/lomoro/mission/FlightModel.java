@@ -137,7 +137,7 @@ public final class FlightModel {
               .reach(swervedMps, swervedMps.distanceTo(velocityMps) / brakeMps2)
               .brake(brakeMps2)
               .build();
-      if (course.keepsTo(airspace::isTolerated, airspace.slackM() / 8)) {
+      if (course.keepsTo(airspace::isTolerated, airspace.sagM())) {
         return course;
       }
     }

@@ -1,5 +1,6 @@
 package org.lomoro.mission;
 
+import java.util.function.DoubleFunction;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 import org.lomoro.scenario.AirspaceSpec;
@@ -84,8 +85,23 @@ public final class GustReserve {
     return nearM == 0 ? 1 : shareWith(airspace.clearanceM(place, nearM));
   }
 
+  /**
+   * The course at the full pace if that stays far from every obstacle, and otherwise at the least.
+   *
+   * @param atShare makes a course from {@code start}, at a share of the pace
+   */
+  public Course briskest(Vec2 start, DoubleFunction<Course> atShare) {
+    if (nearM == 0 || airspace.clearanceM(start, nearM) >= nearM) {
+      Course brisk = atShare.apply(1);
+      if (isRoomy(brisk)) {
+        return brisk;
+      }
+    }
+    return atShare.apply(leastShare());
+  }
+
   /** Whether a course stays so far from every obstacle that it may use the full pace. */
-  public boolean isRoomy(Course course) {
+  boolean isRoomy(Course course) {
     double timeS = 0;
     while (nearM > 0) {
       double leftS = course.durationS() - timeS;

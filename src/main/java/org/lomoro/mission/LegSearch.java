@@ -12,6 +12,9 @@ import org.lomoro.geo.Vec2;
  * such a course is again such a course, so a search in mid-leg never finds a later arrival.
  */
 final class LegSearch {
+  /** Of the error in velocity that is let pass, one part in so many may be along the way. */
+  private static final double DRIFT_PARTS = 3;
+
   private static final int TURNS_TRIED = 10;
   private static final int REFINEMENTS = 7;
   private static final double COURSE_DRIFT_MPS = 0.05;
@@ -129,7 +132,7 @@ final class LegSearch {
   }
 
   private boolean isAllowed(Course.Builder course) {
-    return course.build().keepsTo(allowed, airspace.slackM() / 8);
+    return course.build().keepsTo(allowed, airspace.sagM());
   }
 
   /** Says whether the start is on course for the profile's first waypoint, and slow enough. */
@@ -137,7 +140,7 @@ final class LegSearch {
     Vec2 heading = profile.aim().minus(from).unit();
     double alongMps = Math.max(0, velocityMps.dot(heading));
     double offMps = velocityMps.distanceTo(heading.times(alongMps));
-    boolean tooFast = !forgiving && alongMps > pace.speedMps() + driftMps / 3;
+    boolean tooFast = !forgiving && alongMps > pace.speedMps() + driftMps / DRIFT_PARTS;
     if (offMps > driftMps || tooFast || !allowed.test(from, profile.aim())) {
       return false;
     }
@@ -145,7 +148,7 @@ final class LegSearch {
     double speedMps =
         Double.isFinite(profile.timeS(from, cruiseMps))
             ? cruiseMps
-            : Math.max(0, cruiseMps - driftMps / 3);
+            : Math.max(0, cruiseMps - driftMps / DRIFT_PARTS);
     double totalS = profile.timeS(from, speedMps) + offMps * offMps / (driftMps * pace.accelMps2());
     offer(totalS, () -> profile.addTo(new Course.Builder(from, velocityMps), speedMps).build());
     return Double.isFinite(totalS);

@@ -1,5 +1,7 @@
 package org.lomoro.planner;
 
+import org.lomoro.scenario.Scenario;
+
 /**
  * Makes later flight cheaper. Much of what is booked far ahead is never flown, since a road proves
  * long or a window narrows, while a take-off that comes first is paid for certain.
@@ -9,10 +11,15 @@ package org.lomoro.planner;
 record Discount(double horizonS) {
   static final Discount NONE = new Discount(Double.POSITIVE_INFINITY);
 
+  /** The part that never fades, so that no flight is free. After T_h, 0.43 of a cost is left. */
   private static final double LASTING_SHARE = 0.1;
 
   /** What the take-off and landing of a relief cost, with its flights and the charge for it all. */
   private static final double RELIEF_FACTOR = 3;
+
+  static Discount of(Scenario scenario) {
+    return new Discount(scenario.planner().triggerHorizonS());
+  }
 
   /**
    * What a sortie is worth now.
@@ -28,7 +35,8 @@ record Discount(double horizonS) {
     }
     double first = StrictMath.exp(-fromS / horizonS);
     double span = (toS - fromS) / horizonS;
-    double mean = span < 1e-6 ? first : (first - StrictMath.exp(-toS / horizonS)) / span;
+    double mean =
+        span < Scheduler.EPSILON ? first : (first - StrictMath.exp(-toS / horizonS)) / span;
     return costS * weight(mean) + RELIEF_FACTOR * wastedS * weight(first);
   }
 

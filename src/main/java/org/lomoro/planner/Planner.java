@@ -13,6 +13,14 @@ public interface Planner {
     return Trigger.WHEN_DUE;
   }
 
+  /**
+   * Whether a vehicle that would wait at its next look should stay with the target that it has,
+   * where detections are noisy. That sharpens the forecast for no more flight.
+   */
+  default boolean staysWithNoisyTargets() {
+    return false;
+  }
+
   /** When a planner wants to be called. */
   enum Trigger {
     /**

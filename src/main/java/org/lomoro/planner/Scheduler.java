@@ -6,22 +6,21 @@ import java.util.List;
 import java.util.Optional;
 import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 import org.lomoro.mission.Airspace;
 import org.lomoro.scenario.Scenario;
 
 /** Times routes, so that vehicles wait on their pads and leave just in time. Immutable. */
 public final class Scheduler {
   static final double EPSILON = 1e-6;
-  private static final int DEPARTURE_ROUNDS = 5;
 
   /** Enough to try both departures of each of the two sorties before one that fails. */
   private static final int MOST_FAILURES = 4;
 
-  private static final double LATENESS_WEIGHT = 10;
   private static final double INFEASIBLE = Double.POSITIVE_INFINITY;
 
   private final Airspace airspace;
-  private final boolean refined;
+
   private final double horizonS;
   private final Vantages vantages;
   private final Discount discount;
@@ -31,25 +30,40 @@ public final class Scheduler {
   /** Whether detours can be long enough to change which pad is nearest. */
   private final boolean fenced;
 
-  /**
-   * Makes a scheduler.
-   *
-   * @param refined whether looks use the sensor's range, as against flying overhead, and later
-   *     flight is discounted
-   */
+  /** Makes {@link #standingOff} if {@code refined}, and otherwise {@link #overhead}. */
   public Scheduler(Scenario scenario, Airspace airspace, boolean refined) {
-    this.airspace = airspace;
-    this.refined = refined;
-    vantages = new Vantages(airspace, refined);
-    horizonS = scenario.planner().triggerHorizonS();
-    discount = refined ? new Discount(horizonS) : Discount.NONE;
-    chargePerS = scenario.fastestChargePerS();
-    roads = scenario.roads().bounds();
-    fenced = !scenario.airspace().noFly().isEmpty() || !scenario.airspace().keepIn().isEmpty();
+    this(
+        scenario,
+        airspace,
+        new Vantages(airspace, refined),
+        refined ? Discount.of(scenario) : Discount.NONE);
   }
 
+  private Scheduler(Scenario scenario, Airspace airspace, Vantages vantages, Discount discount) {
+    this.airspace = airspace;
+    this.vantages = vantages;
+    this.discount = discount;
+    horizonS = scenario.planner().triggerHorizonS();
+    chargePerS = scenario.fastestChargePerS();
+    roads = scenario.roads().bounds();
+    fenced = scenario.airspace().isFenced();
+  }
+
+  /** The paper's: looks are made from overhead, and all flight costs the same. */
+  @Internal
+  public static Scheduler overhead(Scenario scenario, Airspace airspace) {
+    return new Scheduler(scenario, airspace, new Vantages(airspace, false), Discount.NONE);
+  }
+
+  /** Looks use the sensor's range, and later flight is discounted. */
+  @Internal
+  public static Scheduler standingOff(Scenario scenario, Airspace airspace) {
+    return new Scheduler(scenario, airspace, new Vantages(airspace, true), Discount.of(scenario));
+  }
+
+  /** Whether this is {@link #standingOff}. */
   public boolean isRefined() {
-    return refined;
+    return vantages.standsOff();
   }
 
   public Vantages vantages() {
@@ -136,7 +150,7 @@ public final class Scheduler {
     }
     return origin.landings().isEmpty()
         ? INFEASIBLE
-        : new Timing(origin, stops, sorties)
+        : new RouteTiming(origin, stops, sorties)
             .fly(0, origin.ground().orElse(null), origin.timeS(), origin.energy().battery());
   }
 
@@ -144,42 +158,43 @@ public final class Scheduler {
   private double retreat(Origin origin, List<Sortie> sorties) {
     double battery = origin.energy().battery();
     boolean keep = sorties != null;
-    SortieTiming pass =
+    SortieTiming sortie =
         new SortieTiming(this, origin, null, origin.timeS(), keep).fly(List.of(), 0, 0, false);
-    if (pass.need() > battery) {
-      pass = new SortieTiming(this, origin, null, origin.timeS(), keep).fly(List.of(), 0, 0, true);
+    if (sortie.need() > battery) {
+      sortie =
+          new SortieTiming(this, origin, null, origin.timeS(), keep).fly(List.of(), 0, 0, true);
     }
-    if (pass.need() - origin.energy().floor() + origin.spec().reserve() > battery) {
+    if (sortie.need() - origin.energy().floor() + origin.spec().reserve() > battery) {
       for (Landing landing : origin.landings()) {
         SortieTiming other =
             new SortieTiming(this, origin, null, origin.timeS(), keep)
                 .fly(List.of(landing), 0, 0, true);
-        pass = other.energy() < pass.energy() ? other : pass;
+        sortie = other.energy() < sortie.energy() ? other : sortie;
       }
     }
     if (keep) {
-      sorties.add(pass.sortie(null, battery));
+      sorties.add(sortie.toSortie(null, battery));
     }
-    return price(origin, pass, battery);
+    return price(origin, sortie, battery);
   }
 
-  private double price(Origin origin, SortieTiming pass, double battery) {
+  private double price(Origin origin, SortieTiming sortie, double battery) {
     double full = origin.spec().battery();
     double emptyShare = Math.max(0, full - battery) / (full - origin.energy().floor());
     return discount.priceS(
-            costS(pass.landedS() - pass.departS(), pass.energy()),
-            pass.launchS() * emptyShare,
-            pass.departS() - origin.timeS(),
-            pass.landedS() - origin.timeS())
-        + pass.landing().penaltyS()
-        + LATENESS_WEIGHT * pass.lateS();
+            costS(sortie.landedS() - sortie.departS(), sortie.energy()),
+            sortie.launchS() * emptyShare,
+            sortie.departS() - origin.timeS(),
+            sortie.landedS() - origin.timeS())
+        + sortie.landing().penaltyS()
+        + TimingTuning.LATENESS_WEIGHT * sortie.fit().lateS();
   }
 
   /**
    * Times the sorties of one route. Each leaves as late as it can, or else early for the sake of
    * those after it. No sortie fails more than a few times, so the work grows only with the route.
    */
-  private final class Timing {
+  private final class RouteTiming {
     private final Origin origin;
     private final List<Stop> stops;
     private final List<Sortie> sorties;
@@ -190,7 +205,7 @@ public final class Scheduler {
     private boolean hopeless;
 
     /** Adds the sorties last first, unless the list is null. */
-    Timing(Origin origin, List<Stop> stops, List<Sortie> sorties) {
+    RouteTiming(Origin origin, List<Stop> stops, List<Sortie> sorties) {
       this.origin = origin;
       this.stops = stops;
       this.sorties = sorties;
@@ -204,30 +219,30 @@ public final class Scheduler {
       }
       Departure departure =
           new Departure(origin, stops, from, to, ground, readyS, battery, sorties != null);
-      SortieTiming pass = departure.latest();
-      double restS = pass == null ? INFEASIBLE : rest(departure, pass);
-      if (pass != null && restS == INFEASIBLE && !hopeless) {
-        pass = departure.earliest(pass);
-        restS = pass == null ? INFEASIBLE : rest(departure, pass);
+      SortieTiming sortie = departure.latest();
+      double restS = sortie == null ? INFEASIBLE : rest(departure, sortie);
+      if (sortie != null && restS == INFEASIBLE && !hopeless) {
+        sortie = departure.earliest(sortie);
+        restS = sortie == null ? INFEASIBLE : rest(departure, sortie);
       }
       if (restS == INFEASIBLE) {
         hopeless = hopeless || from == 0 || departure.failsAnyway || failedOften(from);
         return INFEASIBLE;
       }
       if (sorties != null) {
-        sorties.add(pass.sortie(ground, departure.batteryAt(pass.departS())));
+        sorties.add(sortie.toSortie(ground, departure.batteryAt(sortie.departS())));
       }
-      return price(origin, pass, departure.batteryAt(pass.departS())) + restS;
+      return price(origin, sortie, departure.batteryAt(sortie.departS())) + restS;
     }
 
-    private double rest(Departure departure, SortieTiming pass) {
+    private double rest(Departure departure, SortieTiming sortie) {
       return departure.to + 1 >= stops.size()
           ? 0
           : fly(
               departure.to + 1,
-              pass.landing(),
-              pass.landedS(),
-              departure.batteryAt(pass.departS()) - pass.energy());
+              sortie.landing(),
+              sortie.landedS(),
+              departure.batteryAt(sortie.departS()) - sortie.energy());
     }
 
     private boolean failedOften(int from) {
@@ -271,59 +286,73 @@ public final class Scheduler {
 
     /** As late as the windows allow, which wastes no waiting and gives the most charge. */
     SortieTiming latest() {
-      SortieTiming pass =
+      SortieTiming sortie =
           at(ground == null || from == to ? readyS : justInTime((Task) stops.get(from)), false);
       for (int round = 0;
-          round < DEPARTURE_ROUNDS && pass.soonerS() > EPSILON && pass.departS() > readyS;
+          round < TimingTuning.CORRECTION_ROUNDS
+              && sortie.fit().soonerS() > EPSILON
+              && sortie.departS() > readyS;
           round++) {
-        pass = at(pass.departS() - 1.15 * pass.soonerS() - 0.03, false);
+        sortie =
+            at(
+                sortie.departS()
+                    - TimingTuning.SOONER_FACTOR * sortie.fit().soonerS()
+                    - TimingTuning.DEPARTURE_SLACK_S,
+                false);
       }
-      SortieTiming charged = charged(pass);
-      failsAnyway = charged == null && pass.departS() > readyS && !pass.inTime();
+      SortieTiming charged = charged(sortie);
+      failsAnyway = charged == null && sortie.departS() > readyS && !sortie.fit().inTime();
       return charged;
     }
 
     /** As early as it can without waiting more, for the sake of the next sortie. */
     SortieTiming earliest(SortieTiming latest) {
-      return ground == null || latest.roomS() < 0.5 || latest.departS() <= readyS
+      return ground == null
+              || latest.fit().roomS() < TimingTuning.LEAST_ROOM_S
+              || latest.departS() <= readyS
           ? null
-          : charged(at(latest.departS() - latest.roomS(), false));
+          : charged(at(latest.departS() - latest.fit().roomS(), false));
     }
 
     private double justInTime(Task first) {
       Vec2 entry = vantages.towards(first.place(), ground.gate(), vantages.reachM(origin, first));
       return first.window().closeS()
-          - 0.03
+          - TimingTuning.DEPARTURE_SLACK_S
           - origin.flight().takeoffS(ground.pad(), origin.layer())
           - travelS(origin, ground.gate(), Vec2.ZERO, entry)
           - spreadS(origin, ground.gate(), 0, entry, first.where().startSpreadM());
     }
 
     /**
-     * The pass, or else the same with a cheaper landing or after more charging, if the charge
+     * The sortie, or else the same with a cheaper landing or after more charging, if the charge
      * covers it.
      */
-    private SortieTiming charged(SortieTiming pass) {
-      if (!pass.inTime() || fits(pass)) {
-        return pass.inTime() ? pass : null;
+    private SortieTiming charged(SortieTiming sortie) {
+      if (!sortie.fit().inTime() || fits(sortie)) {
+        return sortie.fit().inTime() ? sortie : null;
       }
       if (to == stops.size()
           && origin.landings().stream().anyMatch(landing -> landing.penaltyS() > 0)) {
-        SortieTiming thrifty = at(pass.departS(), true);
+        SortieTiming thrifty = at(sortie.departS(), true);
         if (fits(thrifty)) {
           return thrifty;
         }
       }
-      if (ground == null || !ground.stopover() || pass.need() > origin.spec().battery()) {
+      if (ground == null || !ground.stopover() || sortie.need() > origin.spec().battery()) {
         return null;
       }
       SortieTiming later =
-          at(readyS + ground.replenishment().stayS(1.02 * (pass.need() - battery)), false);
+          at(
+              readyS
+                  + ground
+                      .replenishment()
+                      .stayS(TimingTuning.RECHARGE_FACTOR * (sortie.need() - battery)),
+              false);
       return fits(later) ? later : null;
     }
 
-    private boolean fits(SortieTiming pass) {
-      return pass.inTime() && pass.need() <= batteryAt(pass.departS()) + EPSILON;
+    private boolean fits(SortieTiming sortie) {
+      return sortie.fit().inTime() && sortie.need() <= batteryAt(sortie.departS()) + EPSILON;
     }
 
     private SortieTiming at(double departS, boolean thrifty) {

@@ -5,6 +5,7 @@ import org.lomoro.input.Internal;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.FlightModel;
 import org.lomoro.mission.FlightProfile;
+import org.lomoro.mission.Look;
 import org.lomoro.mission.Purpose;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -22,12 +23,19 @@ public final class Vantages {
    */
   private static final double TURN_FACTOR = 1.8;
 
+  /** An executor may notice this much too late that a look can begin. */
+  private static final double EXECUTOR_STEP_S = 0.1;
+
   private final Airspace airspace;
   private final boolean standsOff;
 
   Vantages(Airspace airspace, boolean standsOff) {
     this.airspace = airspace;
     this.standsOff = standsOff;
+  }
+
+  boolean standsOff() {
+    return standsOff;
   }
 
   /** How far from the expected position of a task's target this vehicle may look, in the open. */
@@ -74,10 +82,30 @@ public final class Vantages {
    * one if the centre is not legal.
    */
   Vec2 towards(Vec2 centre, Vec2 towards, double reachM) {
-    double freeM = reachM == 0 ? 0 : Math.min(reachM, airspace.clearanceM(centre));
+    double freeM = reachM == 0 ? 0 : airspace.clearanceM(centre, reachM);
     return freeM == 0
         ? airspace.nearestLegal(centre)
         : centre.plus(towards.minus(centre).limitedTo(freeM));
+  }
+
+  /**
+   * The least time by which a look begins before the vehicle is at its vantage: it brakes within
+   * range, as the target comes to meet it.
+   */
+  @Internal
+  public double headStartS(Origin origin, Task task) {
+    double spareM = Math.max(0, origin.sightM() - task.where().errorM() - reachM(origin, task));
+    double accelMps2 = origin.spec().maxAccelMps2();
+    double targetMps = task.where().speedMps();
+    double brakingS =
+        (Math.sqrt(targetMps * targetMps + 2 * accelMps2 * spareM) - targetMps) / accelMps2;
+    return Math.min(Look.earlyS(origin.spec()) - EXECUTOR_STEP_S, brakingS);
+  }
+
+  /** The head start that a vehicle on its way can hope for: half its range, at full speed. */
+  @Internal
+  public double likelyHeadStartS(Origin origin) {
+    return origin.sightM() / origin.spec().maxSpeedMps() / 2;
   }
 
   /** Whether a look that cannot wait for a better place may start from this one. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.lomoro.coordinator.Coordinator;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.Detection;
@@ -27,7 +28,8 @@ import org.lomoro.scenario.VehicleSpec;
  * time. The coordinator hears only what comes over the radio, and never sees the truth.
  */
 public final class Simulation {
-  private static final double LONGEST_STEP_S = 0.1;
+  /** Faults begin and end at a step. */
+  @Internal public static final double LONGEST_STEP_S = 0.1;
 
   private final RunObserver observer;
   private final World world;

@@ -14,6 +14,9 @@ import org.lomoro.scenario.SensingSpec;
  */
 record DetectionModel(
     double periodS, double noiseM, double missRate, double delayS, double rangeM, boolean perfect) {
+  /** Beyond this, the silence that proves a loss would grow without bound. */
+  private static final double MOST_MISS_RATE = 0.9;
+
   private static final double LEAST_NOISE_M = 5e-4;
   private static final double FALSE_LOSS = 1e-7;
   private static final int LEAST_MISSES = 4;
@@ -29,7 +32,7 @@ record DetectionModel(
     return new DetectionModel(
         1 / spec.rateHz(),
         Math.max(LEAST_NOISE_M, spec.noiseM()),
-        Math.min(0.9, missRate),
+        Math.min(MOST_MISS_RATE, missRate),
         delayS,
         scenario.shortestSightM(),
         spec.noiseM() == 0 && missRate == 0 && delayS == 0);

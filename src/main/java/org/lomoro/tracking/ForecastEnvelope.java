@@ -11,6 +11,12 @@ import org.lomoro.tracking.Hypothesis.Passage;
 
 /** The future of one estimate, bounded over all its credible hypotheses. */
 final class ForecastEnvelope {
+  /** Time steps grow with the time, so that a long wait takes few of them. */
+  private static final double STEPS_PER_ELAPSED = 8;
+
+  /** A span on another road is sampled in so many steps, as it may bend. */
+  private static final int SPAN_STEPS = 4;
+
   /** Where no junction lies ahead, the forecast runs for this many revisit intervals. */
   static final double REVISITS_AHEAD = 5;
 
@@ -130,7 +136,7 @@ final class ForecastEnvelope {
       for (int j = 0; j < i; j++) {
         double afterS = 0;
         for (double decided = 0; decided < 1 && afterS < LONGEST_TELLING_S; ) {
-          double stepS = Math.max(sensing.periodS(), afterS / 8);
+          double stepS = Math.max(sensing.periodS(), afterS / STEPS_PER_ELAPSED);
           afterS += stepS;
           double goneM = motionModel.meanMps() * afterS;
           double apartM =
@@ -183,8 +189,8 @@ final class ForecastEnvelope {
         errorM = Math.max(errorM, Math.max(highM - expectedM, expectedM - lowM));
         continue;
       }
-      for (int k = 0; k <= 4; k++) {
-        Vec2 possible = lanesAhead.at(lane, lowM + (highM - lowM) * k / 4);
+      for (int k = 0; k <= SPAN_STEPS; k++) {
+        Vec2 possible = lanesAhead.at(lane, lowM + (highM - lowM) * k / SPAN_STEPS);
         errorM = Math.max(errorM, possible.distanceTo(expected));
       }
     }

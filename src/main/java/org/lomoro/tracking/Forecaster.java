@@ -10,6 +10,12 @@ import org.lomoro.tracking.Forecast.Crossing;
  * wider than its envelope, and stands until it is wrong or much wider than it need be.
  */
 final class Forecaster {
+  /** A forecast with no crossing is renewed while it still covers so many revisits. */
+  private static final double REVISITS_AHEAD = 3;
+
+  /** An imminent crossing that moves this many times as far off frees its vehicle. */
+  private static final double PUT_OFF_FACTOR = 3;
+
   private static final double STEP_S = 0.1;
   private static final double NOISY_NOTICE_S = 1;
   private static final double RENEWAL_S = 1.5;
@@ -107,11 +113,11 @@ final class Forecaster {
       return forecast.crossing().get().knownS() - nowS < noticeS() + STEP_S - 1e-6;
     }
     double leftS = forecast.expected().endS() - nowS;
-    return leftS < Math.min(3 * motionModel.revisitS(), nowS - publishedS);
+    return leftS < Math.min(REVISITS_AHEAD * motionModel.revisitS(), nowS - publishedS);
   }
 
   private boolean moved(double nowS) {
-    double toleranceM = sensing.rangeM() / 10;
+    double toleranceM = sensing.rangeM() / TrackerTuning.PLACES_PER_RANGE;
     double offM = envelope.positionAt(nowS).distanceTo(forecast.expected().at(nowS));
     if (offM > toleranceM || envelope.standing() != published.standing()) {
       return true;
@@ -154,7 +160,7 @@ final class Forecaster {
     double wasS = was.latestS() - Math.max(nowS, was.earliestS());
     double isS = Math.max(0, now.latestS() - Math.max(nowS, now.earliestS())) * (1 + 2 * PADDING);
     return wasS - isS > Math.max(SHRUNK_S, SHRUNK_SHARE * wasS)
-        || was.earliestS() < nowS + SHRUNK_S && now.earliestS() > nowS + 3 * SHRUNK_S;
+        || was.earliestS() < nowS + SHRUNK_S && now.earliestS() > nowS + PUT_OFF_FACTOR * SHRUNK_S;
   }
 
   private double padded(double errorM) {
@@ -174,7 +180,7 @@ final class Forecaster {
       expected = expected.between(timeS, crossing.get().knownS() + RENEWAL_S);
     }
     Trajectory aim =
-        crossing.isEmpty() || !envelope.isWithin(sensing.rangeM() / 2)
+        crossing.isEmpty() || !envelope.isWithin(TrackerTuning.OVER_SHARE * sensing.rangeM())
             ? expected
             : AimPoint.along(expected, crossing.get().earliestS(), sensing.rangeM());
     forecast = new Forecast(timeS, expected, aim, padded(errorM), driftMps, crossing, false);

@@ -13,6 +13,23 @@ import org.lomoro.tracking.Hypothesis.Passage;
 
 /** A multi-hypothesis Kalman filter along lanes, for one target. It holds no estimate itself. */
 final class RoadFilter {
+  /** The deviation of a start that is stated on a road, with its direction. */
+  private static final double EXACT_START_M = 1e-5;
+
+  /** How strongly a start favours the lane that runs its way: outright if exact, else less. */
+  private static final double EXACT_HEADING_WEIGHT = 200;
+
+  private static final double HEADING_WEIGHT = 12;
+
+  /** A detection at the gate of a hypothesis this unlikely is still explained by it. */
+  private static final double LEAST_PRIOR = 1e-4;
+
+  /** A target that turns up somewhere unexpected is more often moving than standing. */
+  private static final double STOPPED_ODDS = 0.25;
+
+  /** Two roads run together if they do so at this many steps. */
+  private static final int COMPARED_STEPS = 16;
+
   /** A detection further than this many deviations from every hypothesis fits none. */
   private static final double GATE = 6;
 
@@ -40,7 +57,9 @@ final class RoadFilter {
 
   /** How long to wait for detections to tell hypotheses apart, where they may never do so. */
   static double patienceS(MotionModel motionModel, DetectionModel sensing) {
-    return Math.max(LEAST_PATIENCE_S, 3 * sensing.tellingS(2 * motionModel.minMps()))
+    return Math.max(
+            LEAST_PATIENCE_S,
+            TrackerTuning.PATIENCE_FACTOR * sensing.tellingS(2 * motionModel.minMps()))
         + sensing.delayS();
   }
 
@@ -49,12 +68,17 @@ final class RoadFilter {
     List<LanePosition> places = lanesAhead.roads().near(entry.position(), toleranceM);
     double offM = leastDistanceM(places, entry.position());
     boolean directed = entry.direction().norm() > 0;
-    double deviationM = directed && offM < 1e-6 ? 1e-5 : Math.max(sensing.noiseM(), offM);
+    double deviationM =
+        directed && offM < EXACT_START_M / 10 ? EXACT_START_M : Math.max(sensing.noiseM(), offM);
     List<Hypothesis> all = new ArrayList<>();
     for (LanePosition place : places) {
       double score = place.position().distanceTo(entry.position()) / deviationM;
       double against = directed ? 1 - place.direction().dot(entry.direction().unit()) : 0;
-      double weight = Math.exp(-score * score / 2 - against * (deviationM < 1e-4 ? 200 : 12));
+      double weight =
+          Math.exp(
+              -score * score / 2
+                  - against
+                      * (deviationM < 10 * EXACT_START_M ? EXACT_HEADING_WEIGHT : HEADING_WEIGHT));
       LaneGaussian motion = motionModel.motionAt(place.offsetM(), deviationM);
       all.add(new Hypothesis(place.lane(), motion, weight, Hypothesis.MOVING, List.of()));
     }
@@ -72,7 +96,7 @@ final class RoadFilter {
         evidence += corrected.probability();
         all.add(corrected);
       }
-      if (evidence > Math.exp(-GATE * GATE / 2) * 1e-4) {
+      if (evidence > Math.exp(-GATE * GATE / 2) * LEAST_PRIOR) {
         List<Hypothesis> reduced = MixtureReduction.reduce(all);
         Hypothesis best = reduced.get(0);
         Vec2 off = seen.minus(best.position());
@@ -177,7 +201,7 @@ final class RoadFilter {
       double weight = Math.exp(-score * score / 2) * (reachable ? 1 : UNREACHABLE);
       LaneGaussian motion = motionModel.motionAt(place.offsetM(), deviationM);
       all.add(new Hypothesis(place.lane(), motion, weight, Hypothesis.MOVING, List.of()));
-      all.add(new Hypothesis(place.lane(), motion, weight / 4, timeS, List.of()));
+      all.add(new Hypothesis(place.lane(), motion, STOPPED_ODDS * weight, timeS, List.of()));
     }
     return seed(timeS, all, scatterVar).orElse(prior);
   }
@@ -230,7 +254,7 @@ final class RoadFilter {
   /** Whether the roads in doubt have long run together, and do so up to the next junction. */
   private boolean inseparable(Estimate estimate) {
     Hypothesis best = estimate.best();
-    double closeM = Math.max(sensing.noiseM(), sensing.rangeM() / 10);
+    double closeM = Math.max(sensing.noiseM(), sensing.rangeM() / TrackerTuning.PLACES_PER_RANGE);
     for (Hypothesis other : estimate.credible()) {
       Passage last = other.passages().get(other.passages().size() - 1);
       if (estimate.timeS() - last.latestS() < patienceS(motionModel, sensing)) {
@@ -243,9 +267,10 @@ final class RoadFilter {
               Math.min(
                   lanesAhead.lengthM(other.lane()) - fromM,
                   lanesAhead.lengthM(best.lane()) - best.motion().offsetM()));
-      for (int i = 0; i <= 16; i++) {
-        Vec2 own = lanesAhead.at(best.lane(), best.motion().offsetM() + leftM * i / 16);
-        if (own.distanceTo(lanesAhead.at(other.lane(), fromM + leftM * i / 16)) > closeM) {
+      for (int i = 0; i <= COMPARED_STEPS; i++) {
+        Vec2 own = lanesAhead.at(best.lane(), best.motion().offsetM() + leftM * i / COMPARED_STEPS);
+        if (own.distanceTo(lanesAhead.at(other.lane(), fromM + leftM * i / COMPARED_STEPS))
+            > closeM) {
           return false;
         }
       }

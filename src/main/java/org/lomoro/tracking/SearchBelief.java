@@ -18,6 +18,11 @@ import org.lomoro.roads.Lane;
  * the rest is no likelier, and the belief never runs dry.
  */
 final class SearchBelief {
+  /** The Courant number: in one step, probability flows at most this share of a cell. */
+  private static final double COURANT = 0.8;
+
+  private static final double LONGEST_STEP_S = 2;
+
   /** The share that survives one report of a sensor overhead. */
   private static final double UNSEEN = 0.5;
 
@@ -63,7 +68,7 @@ final class SearchBelief {
     this.motionModel = motionModel;
     timeS = Math.max(last.timeS(), motionModel.movesAtS());
     startS = timeS;
-    stepS = Math.min(2, 0.8 * cells.sizeM() / motionModel.maxMps());
+    stepS = Math.min(LONGEST_STEP_S, COURANT * cells.sizeM() / motionModel.maxMps());
     int bands = motionModel.minMps() < motionModel.maxMps() ? SPEED_BANDS : 1;
     double bandMps = (motionModel.maxMps() - motionModel.minMps()) / bands;
     for (int band = 0; band < bands; band++) {

@@ -56,7 +56,7 @@ final class SensorHealth {
   boolean seemsBlind(String vehicle) {
     SilentSpell silence = silences.get(vehicle);
     return silence != null
-        && silence.toS - silence.fromS > 2 * sensing.silenceS()
+        && silence.toS - silence.fromS > TrackerTuning.BLIND_SILENCES * sensing.silenceS()
         && latest.get(vehicle).timeS() - silence.toS < SUSPICION_S;
   }
 }

@@ -43,7 +43,7 @@ final class SweepPlanner {
       int count,
       Collection<Footprint> sensors) {
     belief.advance(nowS);
-    List<MassPoint> all = belief.at(flownS).spots(rangeM / 2);
+    List<MassPoint> all = belief.at(flownS).spots(TrackerTuning.OVER_SHARE * rangeM);
     Unswept unswept = new Unswept(all.subList(0, Math.min(MOST_SPOTS, all.size())), rangeM);
     List<Footprint> free = new ArrayList<>(sensors);
     free.removeIf(sensor -> sensor.timeS() < nowS - FRESH_S);
@@ -61,7 +61,9 @@ final class SweepPlanner {
     double rangeM = unswept.rangeM;
     Optional<Footprint> sweeper =
         free.stream()
-            .filter(sensor -> before != null && offM(before, sensor) < rangeM / 2)
+            .filter(
+                sensor ->
+                    before != null && offM(before, sensor) < TrackerTuning.OVER_SHARE * rangeM)
             .min(Comparator.comparingDouble(sensor -> offM(before, sensor)));
     Vec2 at;
     Vec2 favoured = null;
@@ -138,7 +140,7 @@ final class SweepPlanner {
         for (int neighbour : neighbours.get(i)) {
           gain += mass(neighbour);
         }
-        gain /= from == null ? 1 : from.distanceTo(goal) + rangeM / 2;
+        gain /= from == null ? 1 : from.distanceTo(goal) + TrackerTuning.OVER_SHARE * rangeM;
         gain *= favoured != null && favoured.distanceTo(goal) < rangeM ? LOYALTY : 1;
         if (gain > most) {
           most = gain;

@@ -131,9 +131,11 @@ final class Track {
 
   private boolean canJoin(double timeS, Vec2 position, Detection detection) {
     return position.distanceTo(detection.position())
-        <= 2 * motionModel.maxMps() * Math.abs(detection.timeS() - timeS)
-            + 10 * sensing.noiseM()
-            + sensing.rangeM() / 4;
+        <= TrackerTuning.JUMP_SPEED_FACTOR
+                * motionModel.maxMps()
+                * Math.abs(detection.timeS() - timeS)
+            + TrackerTuning.JUMP_DEVIATIONS * sensing.noiseM()
+            + TrackerTuning.JUMP_SHARE * sensing.rangeM();
   }
 
   /** Whether the sensor's range holds every place where the target can be, stops aside. */
@@ -141,7 +143,8 @@ final class Track {
     Vec2 expected = forecast().expected().at(footprint.timeS());
     double farthestM =
         expected.distanceTo(footprint.position()) + forecast().errorAt(footprint.timeS());
-    return farthestM < 0.95 * footprint.rangeM() && footprint.chance(expected) == 1;
+    return farthestM < TrackerTuning.SURE_SHARE * footprint.rangeM()
+        && footprint.chance(expected) == 1;
   }
 
   void observe(Footprint footprint) {
@@ -159,7 +162,7 @@ final class Track {
     boolean sure = isSurelyWithin(footprint);
     Vec2 aim = forecast().aim().at(footprint.timeS());
     boolean overAim =
-        aim.distanceTo(footprint.position()) < footprint.rangeM() / 2
+        aim.distanceTo(footprint.position()) < TrackerTuning.OVER_SHARE * footprint.rangeM()
             && footprint.chance(aim) > 0
             && sweptS == Double.POSITIVE_INFINITY;
     if (footprint.timeS() > lastMissS && (sure || overAim)) {
@@ -203,7 +206,8 @@ final class Track {
     search.belief().advance(nowS);
     lostS = nowS;
     seenWhenLostS = lastSeenS;
-    forecaster.lose(nowS, search.belief().spots(sensing.rangeM() / 2).get(0).position());
+    forecaster.lose(
+        nowS, search.belief().spots(TrackerTuning.OVER_SHARE * sensing.rangeM()).get(0).position());
     double unseenS = nowS - lastSeenS;
     String message = String.format(Locale.ROOT, "%s; last seen %.1f s ago", cause, unseenS);
     return new Event(

@@ -30,6 +30,8 @@ public record TrackState(
     boolean lost,
     double lostS,
     List<Guess> guesses) {
+  /** A saved position that its lane and offset miss by more than this is from another map. */
+  private static final double SAME_MAP_M = 0.01;
 
   public TrackState {
     guesses = List.copyOf(guesses);
@@ -126,7 +128,7 @@ public record TrackState(
     boolean fits =
         !all.isEmpty()
             && all.get(0).probability() > 0
-            && all.get(0).position().distanceTo(new Vec2(xM, yM)) < 0.01;
+            && all.get(0).position().distanceTo(new Vec2(xM, yM)) < SAME_MAP_M;
     return fits ? Optional.of(new Estimate(timeS, all, timeS, 0)) : Optional.empty();
   }
 }

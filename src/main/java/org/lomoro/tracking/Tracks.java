@@ -118,7 +118,7 @@ public final class Tracks {
     index(timeS)
         .near(
             position,
-            1.5 * rangeM,
+            TrackerTuning.LOOKUP_RANGES * rangeM,
             track -> {
               if (track.lost()) {
                 return;
@@ -232,7 +232,7 @@ public final class Tracks {
   }
 
   private double toleranceM() {
-    return 6 * sensing.noiseM() + VERGE_M;
+    return TrackerTuning.ROAD_GATE_DEVIATIONS * sensing.noiseM() + VERGE_M;
   }
 
   private RoadCells cells() {
@@ -245,7 +245,7 @@ public final class Tracks {
   /** The tracks by where they were expected a moment ago. */
   private PointGrid<Track> index(double timeS) {
     if (index == null || timeS > indexedS + INDEX_PERIOD_S) {
-      index = new PointGrid<>(3 * sensing.rangeM());
+      index = new PointGrid<>(2 * TrackerTuning.LOOKUP_RANGES * sensing.rangeM());
       indexedS = timeS;
       tracks.values().forEach(track -> index.add(track.forecast().expected().at(timeS), track));
     }

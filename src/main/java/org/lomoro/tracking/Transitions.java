@@ -92,7 +92,7 @@ final class Transitions {
     double sinceVar = past.variance() / (speedMps * speedMps);
     List<Passage> passages = moved.passages();
     if (roads.endsAtJunction(lane) && passages.size() < MOST_PASSAGES) {
-      double doubtS = 5 * Math.sqrt(sinceVar);
+      double doubtS = TrackerTuning.PASSAGE_DEVIATIONS * Math.sqrt(sinceVar);
       passages = new ArrayList<>(passages);
       passages.add(
           new Passage(

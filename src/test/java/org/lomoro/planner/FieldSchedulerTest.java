@@ -21,7 +21,7 @@ import org.lomoro.scenario.VehicleSpec;
 class FieldSchedulerTest {
   private final Scenario town = Scenarios.load("town");
   private final Airspace airspace = new Airspace(town);
-  private final Scheduler scheduler = new Scheduler(town, airspace, true);
+  private final Scheduler scheduler = Scheduler.standingOff(town, airspace);
   private final VehicleSpec spec = town.vehicles().get(0);
   private final Pad pad = town.stations().get(0).pads().get(0);
   private final Landing landing = new Landing(pad, airspace.gate(pad), 0.07, true, 0, 0);

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -235,5 +236,14 @@ class PlannersTest {
                             random.nextDouble(20, 80)))
             .toList();
     return snapshot(origins, tasks);
+  }
+
+  @Test
+  void findsItsPlannersInOrderAndOnlyRefinedStaysWithNoisyTargets() {
+    assertThat(Planners.NAMES)
+        .containsSubsequence("refined", "paper", "ni-mam", "cma", "periodic", "greedy");
+    assertThat(Fixtures.planner("refined").staysWithNoisyTargets()).isTrue();
+    assertThat(Stream.of("paper", "ni-mam", "cma", "periodic", "greedy").map(Fixtures::planner))
+        .noneMatch(Planner::staysWithNoisyTargets);
   }
 }

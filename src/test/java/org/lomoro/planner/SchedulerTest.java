@@ -23,8 +23,8 @@ import org.lomoro.mission.Purpose;
 import org.lomoro.mission.Trajectory;
 
 class SchedulerTest {
-  private final Scheduler overhead = new Scheduler(Fixtures.SCENARIO, Fixtures.AIRSPACE, false);
-  private final Scheduler standOff = new Scheduler(Fixtures.SCENARIO, Fixtures.AIRSPACE, true);
+  private final Scheduler overhead = Scheduler.overhead(Fixtures.SCENARIO, Fixtures.AIRSPACE);
+  private final Scheduler standOff = Scheduler.standingOff(Fixtures.SCENARIO, Fixtures.AIRSPACE);
 
   private static Optional<Schedule> time(Scheduler scheduler, Origin origin, Stop... stops) {
     return scheduler.schedule(new Route(origin, List.of(stops)));

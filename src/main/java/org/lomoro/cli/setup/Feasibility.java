@@ -19,6 +19,8 @@ import org.lomoro.scenario.VehicleSpec;
 
 /** Tests whether a fleet can do what its scenario asks, without flying it. */
 public final class Feasibility {
+  private static final int OUTERMOST_STEP_DEGREES = 10;
+
   private static final int ROUTED_SAMPLES = 400;
   private static final int SPARES = 1;
 
@@ -71,7 +73,7 @@ public final class Feasibility {
     for (int i = 0; i < all.size(); i += every) {
       kept.add(all.get(i));
     }
-    for (int degrees = 0; every > 1 && degrees < 360; degrees += 10) {
+    for (int degrees = 0; every > 1 && degrees < 360; degrees += OUTERMOST_STEP_DEGREES) {
       Vec2 outwards =
           new Vec2(Math.cos(Math.toRadians(degrees)), Math.sin(Math.toRadians(degrees)));
       kept.add(

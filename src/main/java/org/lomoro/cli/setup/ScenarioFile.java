@@ -14,6 +14,8 @@ import org.lomoro.input.WholeFile;
 
 /** Where a new scenario goes. Nothing is replaced unasked, and the map never is. */
 public final class ScenarioFile {
+  private static final int LONGEST_NAME = 80;
+
   private final Path file;
   private final Path map;
   private final boolean replace;
@@ -56,7 +58,10 @@ public final class ScenarioFile {
             .strip();
     return name.isEmpty()
         ? "scenario"
-        : name.codePoints().limit(80).mapToObj(Character::toString).collect(Collectors.joining());
+        : name.codePoints()
+            .limit(LONGEST_NAME)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
   }
 
   public Path path() {

@@ -26,6 +26,20 @@ import org.lomoro.scenario.VehicleSpec;
 
 /** Makes a first scenario for a working area: field-like values, sites, and a fleet to match. */
 public final class Starter {
+  /** An interval this many times T_h leaves a vehicle time to come from anywhere. */
+  private static final double REVISIT_HORIZONS = 1.5;
+
+  /** A first guess, which only serves to lay out the sites. */
+  private static final int USUAL_SHIFTS = 3;
+
+  /** Spare vehicles for searches and busy spells: these, and one for every few targets. */
+  private static final int SPARES = 2;
+
+  private static final int TARGETS_PER_SPARE = 3;
+
+  /** However far the roads are, this share of a flight is reckoned to be spent watching. */
+  private static final double LEAST_WATCH_SHARE = 0.25;
+
   private static final double DURATION_S = 3600;
   private static final double MONITOR_S = 3;
   private static final double CHARGE_PER_S = 0.07;
@@ -60,10 +74,10 @@ public final class Starter {
    */
   public Scenario scenario() {
     double ceilingM = ceilingM();
-    Scenario trial = withFleet(fleetOf(3), ceilingM);
+    Scenario trial = withFleet(fleetOf(USUAL_SHIFTS), ceilingM);
     Scenario sized = withFleet(fleetOf(shifts(trial)), ceilingM);
     double horizonS = roundedUp(CHASE_FACTOR * farthestS(sized) + MONITOR_S, 5);
-    double revisitS = Math.max(LEAST_REVISIT_S, roundedUp(1.5 * horizonS, 30));
+    double revisitS = Math.max(LEAST_REVISIT_S, roundedUp(REVISIT_HORIZONS * horizonS, 30));
     double never = Double.POSITIVE_INFINITY;
     return sized
         .withPlanner(new PlannerSpec(Planners.DEFAULT, horizonS, 5, 1))
@@ -86,7 +100,7 @@ public final class Starter {
   }
 
   private int fleetOf(int shifts) {
-    int vehicles = shifts * targets + 2 + targets / 3;
+    int vehicles = shifts * targets + SPARES + targets / TARGETS_PER_SPARE;
     if (vehicles > Limits.MOST_VEHICLES) {
       throw new InputException(
           "%d targets would need about %d vehicles here, and the limit is %d. Use fewer --targets."
@@ -101,6 +115,7 @@ public final class Starter {
     }
     Scenario probe = withFleet(1, HIGHEST_CEILING_M);
     int layers = new Airspace(probe).layers();
+    // Three layers for two targets leave room for half of them to be relieved at once.
     int mostTargets = (layers - 2) * 2 / 3;
     if (targets > mostTargets) {
       throw new InputException(
@@ -123,7 +138,9 @@ public final class Starter {
             .mapToDouble(Reach.Trip::roundS)
             .average()
             .orElseThrow();
-    double watchS = Math.max(reach.enduranceS() / 4, reach.enduranceS() - roundS - SORTIE_SLACK_S);
+    double watchS =
+        Math.max(
+            LEAST_WATCH_SHARE * reach.enduranceS(), reach.enduranceS() - roundS - SORTIE_SLACK_S);
     double cycleS = (watchS + roundS) * (1 + reach.vehicle().cruiseDrainPerS() / CHARGE_PER_S);
     return (int) Math.ceil(cycleS / watchS);
   }
@@ -199,21 +216,22 @@ public final class Starter {
         List.of());
   }
 
+  /** A small field quadrotor, with twenty minutes of flight. */
   private static VehicleSpec vehicle(int index, Site depot) {
     return new VehicleSpec(
         "uav_" + (index + 1),
-        12,
-        3,
-        20,
-        3,
-        1.5,
-        100,
-        0.075,
-        0.0833,
-        15,
-        40,
-        4,
-        false,
+        /* maxSpeedMps= */ 12,
+        /* maxAccelMps2= */ 3,
+        /* altitudeM= */ 20,
+        /* climbMps= */ 3,
+        /* descentMps= */ 1.5,
+        /* battery= */ 100,
+        /* hoverDrainPerS= */ 0.075,
+        /* cruiseDrainPerS= */ 0.0833,
+        /* reserve= */ 15,
+        /* sensorRangeM= */ 40,
+        /* maxTargets= */ 4,
+        /* freeWaiting= */ false,
         depot.pads().get(index),
         new AutopilotSpec("", index + 1));
   }

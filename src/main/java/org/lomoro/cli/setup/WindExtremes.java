@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.lomoro.geo.Vec2;
 import org.lomoro.scenario.Fault;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.sim.Simulation;
 
 /**
  * The worst of a scenario's steady wind and wind faults, which add up where they overlap.
@@ -16,7 +17,7 @@ import org.lomoro.scenario.Scenario;
  */
 record WindExtremes(double strongestMps, double changeMps, double changeAtS) {
   /** The simulator's steps, at which faults begin and end. */
-  private static final double STEPS_PER_S = 10;
+  private static final double STEPS_PER_S = 1 / Simulation.LONGEST_STEP_S;
 
   /** A tracker takes about two seconds to learn a wind, so changes this close act as one. */
   private static final long SUDDEN_STEPS = 20;

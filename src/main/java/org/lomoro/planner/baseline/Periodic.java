@@ -21,4 +21,9 @@ public record Periodic(Planner planner) implements Planner {
   public Trigger trigger() {
     return Trigger.PERIODIC;
   }
+
+  @Override
+  public boolean staysWithNoisyTargets() {
+    return planner.staysWithNoisyTargets();
+  }
 }

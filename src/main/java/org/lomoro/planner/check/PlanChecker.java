@@ -24,6 +24,15 @@ import org.lomoro.scenario.Site;
  * passing it.
  */
 public final class PlanChecker {
+  /** Places this near are the same, as far as any vehicle can tell. */
+  private static final double SAME_PLACE_M = 0.1;
+
+  /** An intercept is not exact, so a look may start this share of the range from the vehicle. */
+  private static final double START_OFF_SHARE = 0.05;
+
+  /** A target this share of the range inside a zone may be out of sight from every legal place. */
+  private static final double HIDDEN_SHARE = 0.5;
+
   private static final double TOLERANCE_S = 0.05;
   private static final double TOLERANCE_M = 0.01;
 
@@ -109,7 +118,7 @@ public final class PlanChecker {
         return "lands on a pad that is not its own";
       }
       Vec2 to = end == null ? travel.to() : airspace.gate(end);
-      if (airspace.nearestLegal(to).distanceTo(to) > 0.1) {
+      if (airspace.nearestLegal(to).distanceTo(to) > SAME_PLACE_M) {
         return "goes outside legal airspace";
       }
       double neededS =
@@ -134,7 +143,8 @@ public final class PlanChecker {
       if (pad != null) {
         return "monitors from the ground";
       }
-      if (monitor.path().at(monitor.startS()).distanceTo(position) > 0.1 + 0.05 * origin.sightM()) {
+      if (monitor.path().at(monitor.startS()).distanceTo(position)
+          > SAME_PLACE_M + START_OFF_SHARE * origin.sightM()) {
         return "starts away from where the vehicle is";
       }
       if (!watching.equals(monitor.target())) {
@@ -167,7 +177,8 @@ public final class PlanChecker {
     private boolean seenFromLegalAirspace(Action.Monitor monitor) {
       return monitor.track().points().stream()
           .allMatch(
-              point -> airspace.nearestLegal(point).distanceTo(point) < 0.5 * origin.sightM());
+              point ->
+                  airspace.nearestLegal(point).distanceTo(point) < HIDDEN_SHARE * origin.sightM());
     }
 
     private String charge(Action.Charge charge) {

@@ -18,6 +18,9 @@ import org.lomoro.scenario.Replenishment;
 
 /** One vehicle's time-varying node network (III-B1), with the router that searches it. */
 public final class NodeNetwork implements Weighting {
+  /** The scheduler retimes every tour, so the network's intercepts need be no better than this. */
+  private static final double INTERCEPT_TOLERANCE_S = 0.02;
+
   private static final int INTERCEPT_ROUNDS = 40;
 
   private final Origin origin;
@@ -99,7 +102,7 @@ public final class NodeNetwork implements Weighting {
     for (int round = 0; round < INTERCEPT_ROUNDS; round++) {
       double meetS = Math.max(arriveS, task.window().openS());
       arriveS = leaveS + travelS(position, velocity, task.where().at(meetS, meetS));
-      if (Math.abs(Math.max(arriveS, task.window().openS()) - meetS) < 0.02) {
+      if (Math.abs(Math.max(arriveS, task.window().openS()) - meetS) < INTERCEPT_TOLERANCE_S) {
         break;
       }
     }

@@ -139,4 +139,9 @@ public final class RefinedPlanner implements Planner {
   public Trigger trigger() {
     return Trigger.EAGER;
   }
+
+  @Override
+  public boolean staysWithNoisyTargets() {
+    return true;
+  }
 }

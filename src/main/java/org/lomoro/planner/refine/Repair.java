@@ -10,7 +10,6 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lomoro.mission.Look;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Result;
@@ -23,8 +22,8 @@ import org.lomoro.planner.Whereabouts;
 
 /**
  * Wraps a planner so that a look that is due is made if any vehicle can make it: by moving that
- * vehicle's other looks elsewhere, then without the safety margins, and at last late. SweepQuota
- * and late looks have no deadline left, so a planner would put them off. They are placed before it
+ * vehicle's other looks elsewhere, then without the safety margins, and at last late. Sweeps and
+ * late looks have no deadline left, so a planner would put them off. They are placed before it
  * runs, each as soon as it can be, and it is not given their vehicles.
  */
 public final class Repair implements Planner {
@@ -37,8 +36,8 @@ public final class Repair implements Planner {
   /** The same for placing looks late. The most urgent come first. */
   private static final int LATE_WORK_PER_VEHICLE = 60;
 
-  /** An executor may notice this much too late that a look can begin. */
-  private static final double STEP_S = 0.1;
+  /** Once a look is due within this share of T_h, no vehicle is likely to come free for it. */
+  private static final double NEAR_SHARE = 0.5;
 
   private final Planner planner;
   private final double horizonS;
@@ -134,9 +133,8 @@ public final class Repair implements Planner {
       if (attempt.solution.insert(task, vehicle -> false)
           || !task.optional()
               && (attempt.force(task, false)
-                  || attempt.force(task.relaxed(), true)
-                  || task.couldOpenSooner() && attempt.force(task.loosest(), true)
-                  || attempt.force(task.lateBy(inSightEarlyS(task, snapshot)), true))) {
+                  || withoutMargins(task, eased -> attempt.force(eased, true))
+                  || attempt.force(task.lateBy(headStartS(task, snapshot)), true))) {
         uncovered.remove(task);
       } else {
         late.add(task);
@@ -151,7 +149,7 @@ public final class Repair implements Planner {
       if (solution.evaluations() >= mostWork) {
         break;
       }
-      boolean near = task.window().closeS() <= snapshot.nowS() + horizonS / 2;
+      boolean near = task.window().closeS() <= snapshot.nowS() + NEAR_SHARE * horizonS;
       solution.insert(
           task.overdue(), vehicle -> !near && !solution.route(vehicle).stops().isEmpty());
     }
@@ -163,23 +161,17 @@ public final class Repair implements Planner {
   }
 
   /** How long before its arrival a vehicle has the target in range, and has begun the look. */
-  private double inSightEarlyS(Task task, Snapshot snapshot) {
+  private double headStartS(Task task, Snapshot snapshot) {
     return snapshot.routes().stream()
         .map(Route::origin)
-        .mapToDouble(
-            origin -> Math.min(Look.earlyS(origin.spec()) - STEP_S, brakingInSightS(task, origin)))
+        .mapToDouble(origin -> scheduler().vantages().headStartS(origin, task))
         .min()
         .orElse(0);
   }
 
-  /** The least time for which it brakes within range, as the target comes to meet it. */
-  private double brakingInSightS(Task task, Origin origin) {
-    double spareM =
-        origin.sightM() - task.where().errorM() - scheduler().vantages().reachM(origin, task);
-    double accelMps2 = origin.spec().maxAccelMps2();
-    double targetMps = task.where().speedMps();
-    return (Math.sqrt(targetMps * targetMps + 2 * accelMps2 * Math.max(0, spareM)) - targetMps)
-        / accelMps2;
+  /** Whether a task can be placed without its margin, or else also as early as it is of use. */
+  private static boolean withoutMargins(Task task, Predicate<Task> place) {
+    return place.test(task.relaxed()) || task.couldOpenSooner() && place.test(task.loosest());
   }
 
   static List<Task> mostUrgentFirst(List<Task> tasks) {
@@ -198,6 +190,11 @@ public final class Repair implements Planner {
   @Override
   public Trigger trigger() {
     return planner.trigger();
+  }
+
+  @Override
+  public boolean staysWithNoisyTargets() {
+    return planner.staysWithNoisyTargets();
   }
 
   /** One replan's repairs. */
@@ -251,10 +248,7 @@ public final class Repair implements Planner {
       List<Task> dropped = new ArrayList<>();
       for (Task other : mostUrgentFirst(held.subList(kept.size(), held.size()))) {
         if (!solution.insert(other, any -> false)
-            && !(relax
-                && (solution.insert(other.relaxed(), any -> false)
-                    || other.couldOpenSooner()
-                        && solution.insert(other.loosest(), any -> false)))) {
+            && !(relax && withoutMargins(other, eased -> solution.insert(eased, any -> false)))) {
           if (!other.optional() && other.window().closeS() <= dueS) {
             return false;
           }

@@ -20,6 +20,12 @@ import org.lomoro.planner.Task;
  * one.
  */
 final class RuinAndRecreate {
+  /** A gap in time parts two tasks less than a flight does, as the vehicle can use it. */
+  private static final double TIME_GAP_WEIGHT = 0.5;
+
+  /** Enough to find the most that are removed, though many share a route. */
+  private static final int NEIGHBOURS = 30;
+
   private static final int MOST_REMOVED = 10;
 
   /** How often an insertion passes over one random vehicle, to vary the search. */
@@ -144,6 +150,7 @@ final class RuinAndRecreate {
     for (int i = looks.size() - 1; i > 0; i--) {
       Collections.swap(looks, i, random.nextInt(i + 1));
     }
+    // By deadline, twice as often by tightness, or else as shuffled.
     switch (random.nextInt(4)) {
       case 0 -> looks.sort(Comparator.comparingDouble(look -> look.get(0).window().closeS()));
       case 1, 2 -> looks.sort(Comparator.comparingDouble(look -> leewayS(look.get(0))));
@@ -166,7 +173,7 @@ final class RuinAndRecreate {
   private List<Task> nearestTo(Task seed) {
     return tasks.stream()
         .sorted(Comparator.comparingDouble(task -> apartS(seed, task)))
-        .limit(3L * MOST_REMOVED)
+        .limit(NEIGHBOURS)
         .toList();
   }
 
@@ -177,6 +184,6 @@ final class RuinAndRecreate {
             Math.max(
                 a.window().openS() - b.window().closeS(),
                 b.window().openS() - a.window().closeS()));
-    return a == b ? -1 : a.place().distanceTo(b.place()) / speedMps + 0.5 * gapS;
+    return a == b ? -1 : a.place().distanceTo(b.place()) / speedMps + TIME_GAP_WEIGHT * gapS;
   }
 }

@@ -20,6 +20,9 @@ import org.lomoro.planner.Task;
 
 /** Routes being changed, with cheapest insertion and one level of undo. */
 final class Solution {
+  /** A sortie of its own loses about this much to its margins. */
+  private static final double LONE_SLACK_S = 1;
+
   /** What bringing one more vehicle into use must gain, as a share of T_h. */
   private static final double FRESH_SHARE = 0.25;
 
@@ -202,7 +205,7 @@ final class Solution {
     double flightS =
         2 * origin.flight().straightS(legM)
             + task.durationS()
-            + 1
+            + LONE_SLACK_S
             + origin.flight().takeoffS(nearest.pad(), origin.layer())
             + origin.flight().landingS(nearest.pad(), origin.layer());
     return scheduler.costS(flightS, flightS * origin.travelDrainPerS());

@@ -23,7 +23,7 @@ class LookPiecesTest {
    */
   private final Solution solution =
       new Solution(
-          new Scheduler(Fixtures.SCENARIO, Fixtures.AIRSPACE, true),
+          Scheduler.standingOff(Fixtures.SCENARIO, Fixtures.AIRSPACE),
           List.of(
               new Route(Fixtures.inAir(0, new Vec2(5, 25), 4, ""), List.of()),
               new Route(Fixtures.inAir(1, new Vec2(0, 25), 10, ""), List.of())),

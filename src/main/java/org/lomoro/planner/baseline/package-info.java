@@ -1,0 +1,2 @@
+/** The paper's baselines (IV-C). */
+package org.lomoro.planner.baseline;
