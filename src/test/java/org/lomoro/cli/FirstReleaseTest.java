@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,6 +22,9 @@ import org.lomoro.executor.MemoryFile;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.PlanId;
+import org.lomoro.record.Json;
+import org.lomoro.record.Report;
+import org.lomoro.record.Window;
 import org.lomoro.scenario.Scenarios;
 
 /**
@@ -79,6 +83,16 @@ class FirstReleaseTest {
     lomoro("report", STORED.resolve("run"), "--geojson", "--out", folder.resolve("run.geojson"));
     assertKeeps(STORED.resolve("run.geojson"), folder.resolve("run.geojson"));
     assertThat(err.toString()).isEmpty();
+  }
+
+  @Test
+  void everyLineOfARunIsReadAndItsSummaryKeepsEveryFigure() throws IOException {
+    Report.Outcome outcome =
+        Report.write(STORED.resolve("run"), Window.WHOLE, folder.resolve("report.html"));
+    assertThat(outcome.damagedLines()).isZero();
+    assertThat(outcome.ended()).isTrue();
+    Files.writeString(folder.resolve("summary.json"), Json.text(outcome.summary().orElseThrow()));
+    assertKeeps(STORED.resolve("run/summary.json"), folder.resolve("summary.json"));
   }
 
   @Test
