@@ -166,7 +166,7 @@ public final class GazeboSetup {
     String instead = ", or use the bundled scenario field-small.\n" + Gz.MEANWHILE;
     Map<Vec2, String> standing = new HashMap<>();
     for (VehicleSpec vehicle : scenario.vehicles()) {
-      if (vehicle.altitudeM() == 0) {
+      if (vehicle.isFlat()) {
         throw new InputException(
             scenario.name()
                 + " is a flat world, in which PX4 cannot fly. Give its fleet an altitude_m above 0"

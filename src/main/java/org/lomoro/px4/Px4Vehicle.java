@@ -83,7 +83,7 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
   }
 
   static void requireHeight(VehicleSpec spec) {
-    if (spec.altitudeM() == 0) {
+    if (spec.isFlat()) {
       throw new InputException(
           spec.id()
               + " has altitude_m: 0, and PX4 cannot fly in a flat world. Give it a height, or use"

@@ -219,7 +219,7 @@ public final class Audit implements RunObserver {
   }
 
   private double refillS() {
-    double ratePerS = scenario.stations().stream().mapToDouble(Site::chargePerS).max().orElse(0);
+    double ratePerS = scenario.fastestChargePerS();
     return ratePerS > 0
         ? vehicles.values().stream().mapToDouble(VehicleAudit::debt).sum() / ratePerS
         : 0;

@@ -63,7 +63,7 @@ public record Scene(
                         vehicle.id(),
                         vehicle.battery(),
                         vehicle.reserve(),
-                        vehicle.sensorRangeM(),
+                        vehicle.sightM(),
                         vehicle.freeWaiting()))
             .toList());
   }

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.record.log.Thousandths;
 import org.lomoro.record.log.TrueStates;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.SensorModel;
 import org.lomoro.scenario.TargetSpec;
 
 /** Finds the looks in true frames, and judges every target's revisits and crossings by them. */
@@ -37,7 +39,7 @@ public final class CoverageAudit {
   private final MissCauses causes;
   private final Findings findings;
   private final TargetCoverage.Misses misses;
-  private final Map<String, Double> rangesM = new HashMap<>();
+  private final Map<String, SensorModel> sensors = new HashMap<>();
   private final Map<String, Double> statedRevisitsS = new HashMap<>();
   private final Map<String, TargetCoverage> targets = new LinkedHashMap<>();
 
@@ -50,7 +52,7 @@ public final class CoverageAudit {
     stepS = scenario.traceStepS();
     monitorS = scenario.monitorS();
     misses = explained(rules);
-    scenario.vehicles().forEach(vehicle -> rangesM.put(vehicle.id(), vehicle.sensorRangeM()));
+    scenario.vehicles().forEach(vehicle -> sensors.put(vehicle.id(), vehicle.sensor()));
     scenario.targets().forEach(target -> statedRevisitsS.put(target.id(), target.revisitS()));
     defaultRevisitS =
         scenario.targets().stream()
@@ -102,9 +104,8 @@ public final class CoverageAudit {
     if (target == null || !target.seenAt(nowS)) {
       return;
     }
-    Vec2 offset = Thousandths.round(vehicle.position().xy()).minus(target.position());
-    double distanceM = Math.hypot(offset.x(), offset.y());
-    if (!(distanceM <= rangesM.getOrDefault(vehicle.id(), 0.0) + Thousandths.SLACK_M)) {
+    if (!sees(vehicle, target.position())) {
+      double distanceM = Thousandths.round(vehicle.position().xy()).distanceTo(target.position());
       causes.outOfRange(nowS, target.id(), vehicle.id(), distanceM);
       return;
     }
@@ -117,6 +118,15 @@ public final class CoverageAudit {
       watches.put(vehicle.id(), watch);
     }
     watch.endS = nowS;
+  }
+
+  /** The trace's rounding may have moved the two apart, so that much is forgiven. */
+  private boolean sees(TrueStates.OfVehicle vehicle, Vec2 point) {
+    SensorModel sensor = sensors.get(vehicle.id());
+    Vec3 pose = Thousandths.round(vehicle.position().xy()).atHeight(vehicle.position().z());
+    Vec2 offset = pose.xy().minus(point);
+    return Math.hypot(offset.x(), offset.y()) <= sensor.rangeM(pose.z()) + Thousandths.SLACK_M
+        && sensor.sees(pose, point.plus(offset.unit().times(2 * Thousandths.SLACK_M)));
   }
 
   private void advanceWatches(double nowS) {

@@ -41,7 +41,7 @@ public final class PadAudit {
     sites = scenario.sites();
     flatVehicles =
         scenario.vehicles().stream()
-            .filter(vehicle -> vehicle.altitudeM() == 0)
+            .filter(VehicleSpec::isFlat)
             .map(VehicleSpec::id)
             .collect(Collectors.toSet());
     sites.stream()

@@ -1,14 +1,17 @@
 package org.lomoro.record.audit;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.record.log.Thousandths;
 import org.lomoro.record.log.TrueStates;
+import org.lomoro.scenario.Replenishment;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -32,6 +35,7 @@ public final class VehicleAudit {
   private Vec2 position;
   private double battery;
   private double mostCharge;
+  private double servedS;
   private boolean settled;
   private boolean failed;
   private boolean flew;
@@ -84,8 +88,9 @@ public final class VehicleAudit {
           spec.maxSpeedMps());
     }
     boolean charged = state == VehicleState.CHARGE || last.state() == VehicleState.CHARGE;
-    double ratePerS = charged || !state.airborne() ? chargeHerePerS() : -1;
-    if (begins(rules.landing(), !state.airborne() && ratePerS < 0)) {
+    Optional<Replenishment> here = charged || !state.airborne() ? bestHere() : Optional.empty();
+    Replenishment offered = here.orElse(Replenishment.NONE);
+    if (begins(rules.landing(), !state.airborne() && here.isEmpty())) {
       report(
           rules.landing(),
           nowS,
@@ -94,14 +99,17 @@ public final class VehicleAudit {
           position.y());
     }
     if (charged) {
-      mostCharge = Math.min(spec.battery(), mostCharge + Math.max(0, ratePerS) * elapsedS);
+      mostCharge =
+          Math.min(
+              spec.battery(), offered.chargeAfter(mostCharge, spec.battery(), servedS, elapsedS));
     } else if (state.airborne()
         && last.state().airborne()
         && !waitsFree(state)
         && !waitsFree(last.state())) {
       mostCharge -= Math.min(spec.hoverDrainPerS(), spec.cruiseDrainPerS()) * elapsedS;
     }
-    boolean noCharger = state == VehicleState.CHARGE && ratePerS <= 0;
+    servedS = charged ? servedS + elapsedS : 0;
+    boolean noCharger = state == VehicleState.CHARGE && !offered.isAvailable();
     if (begins(rules.energy(), noCharger || battery > mostCharge + CHARGE_SLACK * spec.battery())) {
       report(
           rules.energy(),
@@ -114,15 +122,12 @@ public final class VehicleAudit {
     }
   }
 
-  /** The fastest rate of the sites that it is at; -1 if it is at none. */
-  private double chargeHerePerS() {
-    double ratePerS = -1;
-    for (Site site : sites) {
-      if (site.position().distanceTo(position) <= site.radiusM()) {
-        ratePerS = Math.max(ratePerS, site.chargePerS());
-      }
-    }
-    return ratePerS;
+  /** What the fastest of the sites that it is at gives; empty if it is at none. */
+  private Optional<Replenishment> bestHere() {
+    return sites.stream()
+        .filter(site -> site.position().distanceTo(position) <= site.radiusM())
+        .map(Site::replenishment)
+        .max(Comparator.comparingDouble(Replenishment::meanPerS));
   }
 
   private void judgeFlight(double nowS, TrueStates.OfVehicle truth) {

@@ -54,8 +54,7 @@ public final class Markers {
     this.scenario = scenario;
     this.header = header;
     // Sensor range is the one length that says at what scale a mission is watched.
-    sizeM =
-        scenario.vehicles().stream().mapToDouble(VehicleSpec::sensorRangeM).max().orElse(10) / 8;
+    sizeM = scenario.vehicles().stream().mapToDouble(VehicleSpec::sightM).max().orElse(10) / 8;
   }
 
   /** What never changes: roads, pads, sites and zones. */

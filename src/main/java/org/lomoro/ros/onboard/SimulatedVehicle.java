@@ -6,6 +6,7 @@ import org.lomoro.executor.Vehicle;
 import org.lomoro.executor.VehicleStatus;
 import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.Vec3;
+import org.lomoro.mission.FlightProfile;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.ros.convert.EnumCodes;
 import org.lomoro.ros.msg.GeometryMsgs.Point;
@@ -106,7 +107,7 @@ final class SimulatedVehicle implements Vehicle {
   public void launch(double nowS) {
     launch = true;
     if (phase == Phase.GROUNDED) {
-      phase = spec.altitudeM() == 0 ? Phase.FLYING : Phase.ARMING;
+      phase = FlightProfile.of(spec).lags().launchesAtOnce() ? Phase.FLYING : Phase.ARMING;
     }
   }
 
@@ -119,7 +120,7 @@ final class SimulatedVehicle implements Vehicle {
   public void land(double nowS) {
     land = true;
     if (phase == Phase.FLYING) {
-      phase = spec.altitudeM() == 0 ? Phase.GROUNDED : Phase.LANDING;
+      phase = FlightProfile.of(spec).lags().landsAtOnce() ? Phase.GROUNDED : Phase.LANDING;
     }
   }
 

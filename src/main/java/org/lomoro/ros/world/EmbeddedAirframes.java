@@ -94,7 +94,7 @@ final class EmbeddedAirframes implements Airframes {
       quadrotor.setWaiting(state.equals(Optional.of(VehicleState.WAIT)));
       quadrotor.battery().setDrainFactor(world.drainFactor(spec.id()));
       quadrotor.advance(stepS, world.windMps());
-      quadrotor.setChargerPerS(world.chargerPerS(quadrotor.position().xy()));
+      quadrotor.setReplenishment(world.replenishmentAt(quadrotor.position().xy()));
     }
   }
 

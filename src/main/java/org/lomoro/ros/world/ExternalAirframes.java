@@ -13,6 +13,7 @@ import org.lomoro.input.InputException;
 import org.lomoro.mission.FlightModel;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.ros.msg.Lomoro;
+import org.lomoro.scenario.Replenishment;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 import org.lomoro.sim.Battery;
@@ -37,6 +38,7 @@ final class ExternalAirframes implements Airframes {
     private Vec3 velocityMps = Vec3.ZERO;
     private boolean flying;
     private boolean charging;
+    private double servedS;
     private String failure = "";
 
     Airframe(VehicleSpec spec) {
@@ -141,11 +143,13 @@ final class ExternalAirframes implements Airframes {
 
   private void spend(Airframe airframe, double stepS, World world, boolean waiting) {
     Battery battery = airframe.battery;
-    double ratePerS = airframe.flying ? 0 : world.chargerPerS(airframe.position.xy());
+    Replenishment offered =
+        airframe.flying ? Replenishment.NONE : world.replenishmentAt(airframe.position.xy());
     if (airframe.charging) {
-      battery.charge(stepS, ratePerS);
+      battery.replenish(offered, airframe.servedS, stepS);
     }
-    airframe.charging = ratePerS > 0 && !battery.isFull();
+    airframe.servedS = airframe.charging ? airframe.servedS + stepS : 0;
+    airframe.charging = offered.isAvailable() && !battery.isFull();
     if (airframe.flying && !(waiting && airframe.spec.freeWaiting())) {
       battery.setDrainFactor(world.drainFactor(airframe.spec.id()));
       boolean aloft = airframe.position.z() > FlightModel.GROUND_M;
