@@ -11,8 +11,10 @@ import org.lomoro.scenario.VehicleSpec;
 enum FlatProfile implements FlightProfile {
   INSTANCE;
 
-  private static final Lags LAGS =
-      new Lags(0, 0, 0, 0, /* previewS= */ 0.35, /* reactionS= */ 0.7, 0, /* arrivalS= */ 0.6);
+  private static final double PREVIEW_S = 0.35;
+  private static final double REACTION_S = 0.7;
+  private static final double LATE_S = 0.6;
+  private static final Lags LAGS = new Lags(0, 0, 0, 0, PREVIEW_S, REACTION_S, 0, LATE_S);
   private static final Spare SPARE = new Spare(/* leastS= */ 0.5, /* furtherS= */ 0.7);
   private static final double FENCE_MARGIN_M = 0.6;
   private static final double RANGE_LOSS_SHARE = 0.04;

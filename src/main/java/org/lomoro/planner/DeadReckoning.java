@@ -18,12 +18,13 @@ final class DeadReckoning {
   /** The same for a sweep, as the time to come back: its overrun may leave the roads. */
   private double overrunS;
 
-  DeadReckoning(Scheduler scheduler, Origin origin, double timeS, Vec2 position, Vec2 velocity) {
+  /** Starts at the gate of {@code ground}, or at the origin in the air if that is null. */
+  DeadReckoning(Scheduler scheduler, Origin origin, Landing ground, double timeS) {
     this.scheduler = scheduler;
     this.origin = origin;
     this.timeS = timeS;
-    this.position = position;
-    this.velocity = velocity;
+    position = ground == null ? origin.position() : ground.gate();
+    velocity = ground == null ? origin.velocityMps() : Vec2.ZERO;
   }
 
   double timeS() {

@@ -80,30 +80,22 @@ public record Origin(
 
   /** The same vehicle, allowed to spend its safety margin but not its reserve. */
   public Origin relaxed() {
-    return new Origin(
-        spec,
-        flight,
-        timeS,
-        position,
-        velocityMps,
-        energy.relaxed(),
-        ground,
-        layer,
-        watching,
-        lookDoneS,
-        landings,
-        fresh);
+    return with(energy.relaxed(), layer, landings);
   }
 
   /** The same vehicle with a given layer and choice of pads. */
   public Origin granted(int newLayer, List<Landing> newLandings) {
+    return with(energy, newLayer, newLandings);
+  }
+
+  private Origin with(Energy newEnergy, int newLayer, List<Landing> newLandings) {
     return new Origin(
         spec,
         flight,
         timeS,
         position,
         velocityMps,
-        energy,
+        newEnergy,
         ground,
         newLayer,
         watching,

@@ -20,7 +20,6 @@ public final class Scheduler {
   private static final double INFEASIBLE = Double.POSITIVE_INFINITY;
 
   private final Airspace airspace;
-
   private final double horizonS;
   private final Vantages vantages;
   private final Discount discount;
@@ -32,16 +31,12 @@ public final class Scheduler {
 
   /** Makes {@link #standingOff} if {@code refined}, and otherwise {@link #overhead}. */
   public Scheduler(Scenario scenario, Airspace airspace, boolean refined) {
-    this(
-        scenario,
-        airspace,
-        new Vantages(airspace, refined),
-        refined ? Discount.of(scenario) : Discount.NONE);
+    this(scenario, airspace, refined, refined ? Discount.of(scenario) : Discount.NONE);
   }
 
-  private Scheduler(Scenario scenario, Airspace airspace, Vantages vantages, Discount discount) {
+  private Scheduler(Scenario scenario, Airspace airspace, boolean standsOff, Discount discount) {
     this.airspace = airspace;
-    this.vantages = vantages;
+    vantages = new Vantages(airspace, standsOff);
     this.discount = discount;
     horizonS = scenario.planner().triggerHorizonS();
     chargePerS = scenario.fastestChargePerS();
@@ -52,13 +47,13 @@ public final class Scheduler {
   /** The paper's: looks are made from overhead, and all flight costs the same. */
   @Internal
   public static Scheduler overhead(Scenario scenario, Airspace airspace) {
-    return new Scheduler(scenario, airspace, new Vantages(airspace, false), Discount.NONE);
+    return new Scheduler(scenario, airspace, false, Discount.NONE);
   }
 
   /** Looks use the sensor's range, and later flight is discounted. */
   @Internal
   public static Scheduler standingOff(Scenario scenario, Airspace airspace) {
-    return new Scheduler(scenario, airspace, new Vantages(airspace, true), Discount.of(scenario));
+    return new Scheduler(scenario, airspace, true, Discount.of(scenario));
   }
 
   /** Whether this is {@link #standingOff}. */
@@ -157,25 +152,24 @@ public final class Scheduler {
   /** Lands on the best pad within the charge, or failing that on the nearest. */
   private double retreat(Origin origin, List<Sortie> sorties) {
     double battery = origin.energy().battery();
-    boolean keep = sorties != null;
-    SortieTiming sortie =
-        new SortieTiming(this, origin, null, origin.timeS(), keep).fly(List.of(), 0, 0, false);
+    SortieTiming sortie = landAtOnce(origin, List.of(), false);
     if (sortie.need() > battery) {
-      sortie =
-          new SortieTiming(this, origin, null, origin.timeS(), keep).fly(List.of(), 0, 0, true);
+      sortie = landAtOnce(origin, List.of(), true);
     }
     if (sortie.need() - origin.energy().floor() + origin.spec().reserve() > battery) {
       for (Landing landing : origin.landings()) {
-        SortieTiming other =
-            new SortieTiming(this, origin, null, origin.timeS(), keep)
-                .fly(List.of(landing), 0, 0, true);
+        SortieTiming other = landAtOnce(origin, List.of(landing), true);
         sortie = other.energy() < sortie.energy() ? other : sortie;
       }
     }
-    if (keep) {
+    if (sorties != null) {
       sorties.add(sortie.toSortie(null, battery));
     }
     return price(origin, sortie, battery);
+  }
+
+  private SortieTiming landAtOnce(Origin origin, List<Stop> pad, boolean thrifty) {
+    return new SortieTiming(this, origin, null, origin.timeS(), true).fly(pad, 0, 0, thrifty);
   }
 
   private double price(Origin origin, SortieTiming sortie, double battery) {
@@ -217,8 +211,7 @@ public final class Scheduler {
       while (to < stops.size() && stops.get(to) instanceof Task) {
         to++;
       }
-      Departure departure =
-          new Departure(origin, stops, from, to, ground, readyS, battery, sorties != null);
+      Departure departure = new Departure(from, to, ground, readyS, battery);
       SortieTiming sortie = departure.latest();
       double restS = sortie == null ? INFEASIBLE : rest(departure, sortie);
       if (sortie != null && restS == INFEASIBLE && !hopeless) {
@@ -249,121 +242,98 @@ public final class Scheduler {
       failures = failures == null ? new int[stops.size()] : failures;
       return ++failures[from] >= MOST_FAILURES;
     }
-  }
 
-  /** Chooses when one sortie leaves. Each method gives null if the sortie cannot be flown so. */
-  private final class Departure {
-    private final Origin origin;
-    private final List<Stop> stops;
-    private final int from;
-    private final int to;
-    private final Landing ground;
-    private final double readyS;
-    private final double battery;
-    private final boolean keep;
+    /** Chooses when one sortie leaves. Each method gives null if the sortie cannot be flown so. */
+    private final class Departure {
+      private final int from;
+      private final int to;
+      private final Landing ground;
+      private final double readyS;
+      private final double battery;
 
-    /** Whether it cannot be flown however soon, and however full, the vehicle is ready. */
-    private boolean failsAnyway;
+      /** Whether it cannot be flown however soon, and however full, the vehicle is ready. */
+      private boolean failsAnyway;
 
-    Departure(
-        Origin origin,
-        List<Stop> stops,
-        int from,
-        int to,
-        Landing ground,
-        double readyS,
-        double battery,
-        boolean keep) {
-      this.origin = origin;
-      this.stops = stops;
-      this.from = from;
-      this.to = to;
-      this.ground = ground;
-      this.readyS = readyS;
-      this.battery = battery;
-      this.keep = keep;
-    }
-
-    /** As late as the windows allow, which wastes no waiting and gives the most charge. */
-    SortieTiming latest() {
-      SortieTiming sortie =
-          at(ground == null || from == to ? readyS : justInTime((Task) stops.get(from)), false);
-      for (int round = 0;
-          round < TimingTuning.CORRECTION_ROUNDS
-              && sortie.fit().soonerS() > EPSILON
-              && sortie.departS() > readyS;
-          round++) {
-        sortie =
-            at(
-                sortie.departS()
-                    - TimingTuning.SOONER_FACTOR * sortie.fit().soonerS()
-                    - TimingTuning.DEPARTURE_SLACK_S,
-                false);
+      Departure(int from, int to, Landing ground, double readyS, double battery) {
+        this.from = from;
+        this.to = to;
+        this.ground = ground;
+        this.readyS = readyS;
+        this.battery = battery;
       }
-      SortieTiming charged = charged(sortie);
-      failsAnyway = charged == null && sortie.departS() > readyS && !sortie.fit().inTime();
-      return charged;
-    }
 
-    /** As early as it can without waiting more, for the sake of the next sortie. */
-    SortieTiming earliest(SortieTiming latest) {
-      return ground == null
-              || latest.fit().roomS() < TimingTuning.LEAST_ROOM_S
-              || latest.departS() <= readyS
-          ? null
-          : charged(at(latest.departS() - latest.fit().roomS(), false));
-    }
-
-    private double justInTime(Task first) {
-      Vec2 entry = vantages.towards(first.place(), ground.gate(), vantages.reachM(origin, first));
-      return first.window().closeS()
-          - TimingTuning.DEPARTURE_SLACK_S
-          - origin.flight().takeoffS(ground.pad(), origin.layer())
-          - travelS(origin, ground.gate(), Vec2.ZERO, entry)
-          - spreadS(origin, ground.gate(), 0, entry, first.where().startSpreadM());
-    }
-
-    /**
-     * The sortie, or else the same with a cheaper landing or after more charging, if the charge
-     * covers it.
-     */
-    private SortieTiming charged(SortieTiming sortie) {
-      if (!sortie.fit().inTime() || fits(sortie)) {
-        return sortie.fit().inTime() ? sortie : null;
-      }
-      if (to == stops.size()
-          && origin.landings().stream().anyMatch(landing -> landing.penaltyS() > 0)) {
-        SortieTiming thrifty = at(sortie.departS(), true);
-        if (fits(thrifty)) {
-          return thrifty;
+      /** As late as the windows allow, which wastes no waiting and gives the most charge. */
+      SortieTiming latest() {
+        SortieTiming sortie =
+            at(ground == null || from == to ? readyS : justInTime((Task) stops.get(from)), false);
+        for (int round = 0;
+            round < TimingTuning.CORRECTION_ROUNDS
+                && sortie.fit().soonerS() > EPSILON
+                && sortie.departS() > readyS;
+            round++) {
+          double soonerS = TimingTuning.SOONER_FACTOR * sortie.fit().soonerS();
+          sortie = at(sortie.departS() - soonerS - TimingTuning.DEPARTURE_SLACK_S, false);
         }
+        SortieTiming charged = charged(sortie);
+        failsAnyway = charged == null && sortie.departS() > readyS && !sortie.fit().inTime();
+        return charged;
       }
-      if (ground == null || !ground.stopover() || sortie.need() > origin.spec().battery()) {
-        return null;
+
+      /** As early as it can without waiting more, for the sake of the next sortie. */
+      SortieTiming earliest(SortieTiming latest) {
+        double roomS = latest.fit().roomS();
+        boolean stays =
+            ground == null || roomS < TimingTuning.LEAST_ROOM_S || latest.departS() <= readyS;
+        return stays ? null : charged(at(latest.departS() - roomS, false));
       }
-      SortieTiming later =
-          at(
-              readyS
-                  + ground
-                      .replenishment()
-                      .stayS(TimingTuning.RECHARGE_FACTOR * (sortie.need() - battery)),
-              false);
-      return fits(later) ? later : null;
-    }
 
-    private boolean fits(SortieTiming sortie) {
-      return sortie.fit().inTime() && sortie.need() <= batteryAt(sortie.departS()) + EPSILON;
-    }
+      private double justInTime(Task first) {
+        Vec2 entry = vantages.towards(first.place(), ground.gate(), vantages.reachM(origin, first));
+        return first.window().closeS()
+            - TimingTuning.DEPARTURE_SLACK_S
+            - origin.flight().takeoffS(ground.pad(), origin.layer())
+            - travelS(origin, ground.gate(), Vec2.ZERO, entry)
+            - spreadS(origin, ground.gate(), 0, entry, first.where().startSpreadM());
+      }
 
-    private SortieTiming at(double departS, boolean thrifty) {
-      return new SortieTiming(Scheduler.this, origin, ground, Math.max(readyS, departS), keep)
-          .fly(stops, from, to, thrifty);
-    }
+      /**
+       * The sortie, or else the same with a cheaper landing or after more charging, if the charge
+       * covers it.
+       */
+      private SortieTiming charged(SortieTiming sortie) {
+        if (!sortie.fit().inTime() || fits(sortie)) {
+          return sortie.fit().inTime() ? sortie : null;
+        }
+        if (to == stops.size()
+            && origin.landings().stream().anyMatch(landing -> landing.penaltyS() > 0)) {
+          SortieTiming thrifty = at(sortie.departS(), true);
+          if (fits(thrifty)) {
+            return thrifty;
+          }
+        }
+        if (ground == null || !ground.stopover() || sortie.need() > origin.spec().battery()) {
+          return null;
+        }
+        double gain = TimingTuning.RECHARGE_FACTOR * (sortie.need() - battery);
+        SortieTiming later = at(readyS + ground.replenishment().stayS(gain), false);
+        return fits(later) ? later : null;
+      }
 
-    double batteryAt(double timeS) {
-      return ground == null
-          ? battery
-          : ground.replenishment().chargeAfter(battery, origin.spec().battery(), timeS - readyS);
+      private boolean fits(SortieTiming sortie) {
+        return sortie.fit().inTime() && sortie.need() <= batteryAt(sortie.departS()) + EPSILON;
+      }
+
+      private SortieTiming at(double departS, boolean thrifty) {
+        return new SortieTiming(
+                Scheduler.this, origin, ground, Math.max(readyS, departS), sorties != null)
+            .fly(stops, from, to, thrifty);
+      }
+
+      double batteryAt(double timeS) {
+        return ground == null
+            ? battery
+            : ground.replenishment().chargeAfter(battery, origin.spec().battery(), timeS - readyS);
+      }
     }
   }
 }

@@ -12,9 +12,7 @@ import org.lomoro.planner.LookShift.Onset;
  * intercepts, paid waiting, and looks that need not be from overhead.
  */
 final class SortieTiming {
-
   private final Scheduler scheduler;
-
   private final Origin origin;
   private final List<Visit> visits;
   private final double departS;
@@ -33,17 +31,14 @@ final class SortieTiming {
   SortieTiming(
       Scheduler scheduler, Origin origin, Landing ground, double departS, boolean keepVisits) {
     this.scheduler = scheduler;
-
     this.origin = origin;
     this.departS = departS;
     visits = keepVisits ? new ArrayList<>() : null;
     fromAir = ground == null;
+    vehicle = new DeadReckoning(scheduler, origin, ground, departS);
     if (fromAir) {
-      vehicle =
-          new DeadReckoning(scheduler, origin, departS, origin.position(), origin.velocityMps());
       fit.pin();
     } else {
-      vehicle = new DeadReckoning(scheduler, origin, departS, ground.gate(), Vec2.ZERO);
       launchS = origin.flight().takeoffS(ground.pad(), origin.layer());
       vehicle.spend(launchS, origin.travelDrainPerS());
     }
@@ -81,14 +76,8 @@ final class SortieTiming {
         fit.pin();
       }
       Vec2 centre = task.where().at(endS, startS);
-      look(
-          task,
-          joined,
-          arriveS,
-          Math.min(startS, endS),
-          endS,
-          centre,
-          next(stops, i, to, centre, thrifty));
+      Vec2 next = next(stops, i, to, centre, thrifty);
+      look(task, joined, arriveS, Math.min(startS, endS), endS, centre, next);
     }
     if (landing == null) {
       landing = scheduler.bestLanding(origin, vehicle.position(), thrifty);
@@ -122,9 +111,8 @@ final class SortieTiming {
     for (int j = i + 1; j < to; j++) {
       Task later = (Task) stops.get(j);
       if (!later.target().equals(target)) {
-        return later
-            .where()
-            .at(Math.max(vehicle.timeS(), later.window().openS()), later.window().openS());
+        double openS = later.window().openS();
+        return later.where().at(Math.max(vehicle.timeS(), openS), openS);
       }
     }
     if (to == stops.size()) {
@@ -215,13 +203,7 @@ final class SortieTiming {
   }
 
   Sortie toSortie(Landing ground, double battery) {
-    return new Sortie(
-        Optional.ofNullable(ground),
-        departS,
-        battery,
-        List.copyOf(visits),
-        landing,
-        landedS(),
-        energy());
+    Optional<Landing> from = Optional.ofNullable(ground);
+    return new Sortie(from, departS, battery, List.copyOf(visits), landing, landedS(), energy());
   }
 }

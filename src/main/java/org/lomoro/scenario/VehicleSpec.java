@@ -53,26 +53,15 @@ public record VehicleSpec(
   }
 
   public VehicleSpec withHome(Pad home) {
-    return new VehicleSpec(
-        id,
-        maxSpeedMps,
-        maxAccelMps2,
-        altitudeM,
-        climbMps,
-        descentMps,
-        battery,
-        hoverDrainPerS,
-        cruiseDrainPerS,
-        reserve,
-        sensorRangeM,
-        maxTargets,
-        freeWaiting,
-        home,
-        autopilot);
+    return copy(id, home, autopilot);
   }
 
   /** A vehicle of the same type under another name, with the default autopilot for its place. */
   VehicleSpec copy(String newId, int index) {
+    return copy(newId, home, new AutopilotSpec("", index + 1));
+  }
+
+  private VehicleSpec copy(String newId, Pad newHome, AutopilotSpec newAutopilot) {
     return new VehicleSpec(
         newId,
         maxSpeedMps,
@@ -87,7 +76,7 @@ public record VehicleSpec(
         sensorRangeM,
         maxTargets,
         freeWaiting,
-        home,
-        new AutopilotSpec("", index + 1));
+        newHome,
+        newAutopilot);
   }
 }

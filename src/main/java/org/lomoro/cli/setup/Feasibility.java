@@ -20,7 +20,6 @@ import org.lomoro.scenario.VehicleSpec;
 /** Tests whether a fleet can do what its scenario asks, without flying it. */
 public final class Feasibility {
   private static final int OUTERMOST_STEP_DEGREES = 10;
-
   private static final int ROUTED_SAMPLES = 400;
   private static final int SPARES = 1;
 

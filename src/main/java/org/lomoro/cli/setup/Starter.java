@@ -49,6 +49,7 @@ public final class Starter {
   private static final int MOST_STATIONS = 12;
   private static final double SPAN_PER_STATION_M = 400;
   private static final int SAMPLES = 200;
+  private static final int CHARGE_LEVELS = 5;
 
   /** What a sortie loses to hand-overs and to the planner's margin above the reserve. */
   private static final double SORTIE_SLACK_S = 90;
@@ -78,25 +79,15 @@ public final class Starter {
     Scenario sized = withFleet(fleetOf(shifts(trial)), ceilingM);
     double horizonS = roundedUp(CHASE_FACTOR * farthestS(sized) + MONITOR_S, 5);
     double revisitS = Math.max(LEAST_REVISIT_S, roundedUp(REVISIT_HORIZONS * horizonS, 30));
-    double never = Double.POSITIVE_INFINITY;
     return sized
-        .withPlanner(new PlannerSpec(Planners.DEFAULT, horizonS, 5, 1))
-        .withTargets(
-            IntStream.rangeClosed(1, targets)
-                .mapToObj(
-                    i ->
-                        new TargetSpec(
-                            "target_" + i,
-                            1,
-                            2,
-                            revisitS,
-                            0,
-                            never,
-                            Optional.empty(),
-                            never,
-                            0,
-                            true))
-                .toList());
+        .withPlanner(new PlannerSpec(Planners.DEFAULT, horizonS, CHARGE_LEVELS, 1))
+        .withTargets(IntStream.rangeClosed(1, targets).mapToObj(i -> walker(i, revisitS)).toList());
+  }
+
+  private static TargetSpec walker(int number, double revisitS) {
+    double never = Double.POSITIVE_INFINITY;
+    return new TargetSpec(
+        "target_" + number, 1, 2, revisitS, 0, never, Optional.empty(), never, 0, true);
   }
 
   private int fleetOf(int shifts) {
@@ -177,24 +168,12 @@ public final class Starter {
             .withAllowances(
                 AirspaceSpec.PX4_HORIZONTAL_ALLOWANCE_M, AirspaceSpec.PX4_VERTICAL_ALLOWANCE_M);
     SitePlacer placer = new SitePlacer(area.roads(), airspace);
-    Site depot =
-        Sites.laidOut(
-            "depot",
-            placer.place(area.roads().bounds().centre(), vehicles),
-            0,
-            vehicles,
-            airspace,
-            false);
+    Vec2 middle = placer.place(area.roads().bounds().centre(), vehicles);
+    Site depot = Sites.laidOut("depot", middle, 0, vehicles, airspace, false);
     List<Site> stations = new ArrayList<>();
     for (Vec2 hub : placer.hubs(count)) {
-      stations.add(
-          Sites.laidOut(
-              "station_" + (stations.size() + 1),
-              placer.place(hub, pads),
-              CHARGE_PER_S,
-              pads,
-              airspace,
-              false));
+      String id = "station_" + (stations.size() + 1);
+      stations.add(Sites.laidOut(id, placer.place(hub, pads), CHARGE_PER_S, pads, airspace, false));
     }
     return new Scenario(
         name,
@@ -212,7 +191,7 @@ public final class Starter {
         new SensingSpec(5, 1, 0.02, 0),
         new LinkSpec(0, 0, 0, 3),
         Vec2.ZERO,
-        new PlannerSpec(Planners.DEFAULT, DURATION_S, 5, 1),
+        new PlannerSpec(Planners.DEFAULT, DURATION_S, CHARGE_LEVELS, 1),
         List.of());
   }
 
