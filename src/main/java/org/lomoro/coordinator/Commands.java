@@ -1,7 +1,12 @@
 package org.lomoro.coordinator;
 
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.lomoro.coordinator.events.Journal;
+import org.lomoro.coordinator.fleet.Fleet;
+import org.lomoro.coordinator.fleet.FleetVehicle;
+import org.lomoro.coordinator.fleet.Hold;
+import org.lomoro.coordinator.targets.TargetRegistry;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.TargetEntry;
@@ -10,16 +15,16 @@ import org.lomoro.scenario.Site;
 import org.lomoro.scenario.VehicleSpec;
 
 /** Carries out the operator's commands to vehicles, targets and stations. */
-record Commands(Scenario scenario, Fleet fleet, Holds holds, Roster roster, Journal journal) {
+record Commands(Scenario scenario, Fleet fleet, TargetRegistry targets, Journal journal) {
   Command.Reply apply(Command command, double nowS) {
     if (command instanceof Command.Recall recall) {
       boolean named = !recall.vehicle().isEmpty();
-      return forVehicles(recall.vehicle(), "recalled", member -> holds.recall(member, named, nowS));
+      return forVehicles(recall.vehicle(), "recalled", hold -> hold.recall(named, nowS));
     }
     if (command instanceof Command.Resume resume) {
       return resume.vehicle().isEmpty()
           ? resumeAll(nowS)
-          : forVehicles(resume.vehicle(), "resumed", member -> holds.resume(member, nowS));
+          : forVehicles(resume.vehicle(), "resumed", hold -> hold.resume(nowS));
     }
     if (command instanceof Command.SetVehicleService service) {
       return service.vehicle().isEmpty()
@@ -27,7 +32,7 @@ record Commands(Scenario scenario, Fleet fleet, Holds holds, Roster roster, Jour
           : forVehicles(
               service.vehicle(),
               service.inService() ? "back in service" : "out of service",
-              member -> holds.setService(member, service.inService(), nowS));
+              hold -> hold.withService(service.inService(), nowS));
     }
     if (command instanceof Command.SetStationService service) {
       return setStation(service.station(), service.inService(), nowS);
@@ -36,22 +41,22 @@ record Commands(Scenario scenario, Fleet fleet, Holds holds, Roster roster, Jour
       return addTarget(add.entry(), nowS);
     }
     String target = ((Command.RemoveTarget) command).target();
-    if (roster.watch(target).isEmpty()) {
+    if (targets.target(target).isEmpty()) {
       return refused("There is no target called '" + target + "'.");
     }
-    roster.remove(target, "the operator removed it", nowS);
+    targets.remove(target, "the operator removed it", nowS);
     return new Command.Reply(true, target + " is removed.");
   }
 
   /** Somebody may be handling a vehicle that was recalled by name, so it stays where it is. */
   private Command.Reply resumeAll(double nowS) {
-    List<String> kept = holds.recalledByName();
+    List<String> kept = fleet.recalledByName();
     if (kept.isEmpty()) {
-      return forVehicles("", "resumed", member -> holds.resume(member, nowS));
+      return forVehicles("", "resumed", hold -> hold.resume(nowS));
     }
-    List<Member> freed =
-        fleet.members().stream().filter(member -> !holds.isRecalledByName(member)).toList();
-    freed.forEach(member -> holds.resume(member, nowS));
+    List<FleetVehicle> freed =
+        fleet.vehicles().stream().filter(vehicle -> !vehicle.hold().byName()).toList();
+    freed.forEach(vehicle -> fleet.changeHold(vehicle.id(), hold -> hold.resume(nowS)));
     return new Command.Reply(
         true,
         "Still recalled, until resumed by name: "
@@ -60,10 +65,10 @@ record Commands(Scenario scenario, Fleet fleet, Holds holds, Roster roster, Jour
             + unheard(freed));
   }
 
-  private Command.Reply forVehicles(String id, String outcome, Consumer<Member> change) {
-    List<Member> members =
-        id.isEmpty() ? List.copyOf(fleet.members()) : fleet.member(id).stream().toList();
-    if (members.isEmpty()) {
+  private Command.Reply forVehicles(String id, String outcome, UnaryOperator<Hold> change) {
+    List<FleetVehicle> vehicles =
+        id.isEmpty() ? List.copyOf(fleet.vehicles()) : fleet.vehicle(id).stream().toList();
+    if (vehicles.isEmpty()) {
       return refused(
           "There is no vehicle called '"
               + id
@@ -71,16 +76,16 @@ record Commands(Scenario scenario, Fleet fleet, Holds holds, Roster roster, Jour
               + scenario.vehicles().get(0).id()
               + ".");
     }
-    members.forEach(change);
+    vehicles.forEach(vehicle -> fleet.changeHold(vehicle.id(), change));
     return new Command.Reply(
-        true, (id.isEmpty() ? "Every vehicle" : id) + " is " + outcome + "." + unheard(members));
+        true, (id.isEmpty() ? "Every vehicle" : id) + " is " + outcome + "." + unheard(vehicles));
   }
 
-  private static String unheard(List<Member> members) {
+  private static String unheard(List<FleetVehicle> vehicles) {
     List<String> silent =
-        members.stream()
-            .filter(member -> !member.linked && !member.failed())
-            .map(Member::id)
+        vehicles.stream()
+            .filter(vehicle -> !vehicle.contact().linked() && !vehicle.contact().failed())
+            .map(FleetVehicle::id)
             .toList();
     return silent.isEmpty()
         ? ""
@@ -98,7 +103,7 @@ record Commands(Scenario scenario, Fleet fleet, Holds holds, Roster roster, Jour
               + ".");
     }
     String outcome = "Station " + id + (inService ? " is in service" : " is out of service");
-    if (inService ? fleet.closedStations().remove(id) : fleet.closedStations().add(id)) {
+    if (fleet.setStationService(id, inService)) {
       journal.add(
           nowS, inService ? Event.Kind.STATION_OPENED : Event.Kind.STATION_CLOSED, id, outcome);
     }
@@ -129,16 +134,16 @@ record Commands(Scenario scenario, Fleet fleet, Holds holds, Roster roster, Jour
       return refused(
           "Give the target a revisit interval of at least " + scenario.monitorS() + " s.");
     }
-    if (entry.timeS() > nowS + 2) {
+    if (entry.timeS() > nowS + InputGuard.CLOCK_TOLERANCE_S) {
       return refused("The target's time is in the future. Add it when it is there.");
     }
-    if (roster.watch(entry.id()).isPresent()) {
+    if (targets.target(entry.id()).isPresent()) {
       return refused(
           "There is already a target called '"
               + entry.id()
               + "'. Remove it first, or choose another id.");
     }
-    return roster.add(entry, true, nowS)
+    return targets.add(entry, true, nowS)
         ? new Command.Reply(true, entry.id() + " is added.")
         : refused("That place is not near a road. Give one on the map's roads.");
   }

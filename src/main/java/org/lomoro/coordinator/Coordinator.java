@@ -3,7 +3,12 @@ package org.lomoro.coordinator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.lomoro.input.InputException;
+import org.lomoro.coordinator.dispatch.PlanPublisher;
+import org.lomoro.coordinator.events.Journal;
+import org.lomoro.coordinator.events.Triggers;
+import org.lomoro.coordinator.fleet.Fleet;
+import org.lomoro.coordinator.fleet.FleetVehicle;
+import org.lomoro.coordinator.targets.TargetRegistry;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.Detection;
@@ -13,11 +18,13 @@ import org.lomoro.mission.Heartbeat;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.mission.VehicleState;
+import org.lomoro.planner.Margins;
 import org.lomoro.scenario.Scenario;
 
 /**
  * Keeps every target under watch (III-C). Time and messages go in; plans and events come out. It
- * owns no clock, thread or socket, and it is not thread-safe.
+ * owns no thread or socket, reads wall time only to time and bound a replan, and is not
+ * thread-safe.
  */
 public final class Coordinator {
   private static final double REVIEW_EVERY_S = 0.5;
@@ -25,15 +32,20 @@ public final class Coordinator {
   private static final double SAVE_EVERY_S = 2;
   private static final double EPSILON_S = 1e-6;
 
-  private final Scenario scenario;
+  /**
+   * The saved state shows what silent vehicles hold, so a restart waits only for one report of
+   * each.
+   */
+  private static final double RESTART_ROLL_CALL_S = 1.2;
+
   private final Journal journal = new Journal();
   private final Triggers triggers = new Triggers();
-  private final Holds holds = new Holds();
   private final InputGuard guard;
   private final Fleet fleet;
-  private final Roster roster;
-  private final Publisher publisher;
-  private final Review review;
+  private final TargetRegistry targets;
+  private final PlanPublisher publisher;
+  private final Pipeline pipeline;
+  private final Checkpoints checkpoints;
   private final Commands commands;
   private final StatusBoard board;
 
@@ -66,55 +78,31 @@ public final class Coordinator {
       CoordinatorOptions options,
       Optional<CoordinatorState> saved,
       double nowS) {
-    this.scenario = scenario;
     Airspace airspace = new Airspace(scenario);
     Margins margins = Margins.of(scenario);
     guard = new InputGuard(scenario);
     fleet = new Fleet(scenario, airspace, journal, triggers);
-    roster = new Roster(scenario, margins, journal, triggers);
-    publisher =
-        new Publisher(
-            Math.max(
-                Math.max(1, options.leastEpoch()),
-                saved.map(state -> state.epoch() + 1).orElse(1L)),
-            margins);
-    commands = new Commands(scenario, fleet, holds, roster, journal);
-    board =
-        new StatusBoard(
-            fleet,
-            roster,
-            new Sites(scenario),
-            airspace,
-            new Situations(holds, roster, margins, scenario.link()));
-    review = new Review(scenario, airspace, options, fleet, roster, publisher, journal);
+    targets = new TargetRegistry(scenario, margins, journal, triggers);
+    long nextEpoch = saved.map(state -> state.epoch() + 1).orElse(1L);
+    publisher = new PlanPublisher(fleet, Math.max(Math.max(1, options.leastEpoch()), nextEpoch));
+    pipeline =
+        Pipeline.of(
+            scenario, airspace, options.wallBudgetS(), targets.tracks(), publisher, journal);
+    commands = new Commands(scenario, fleet, targets, journal);
+    board = new StatusBoard(fleet, targets, new Situations(targets, margins, scenario.link()));
+    checkpoints = new Checkpoints(scenario, fleet, targets);
     rollCallEndS =
         nowS
             + (saved.isPresent()
-                ? Math.min(1.2, scenario.link().timeoutS())
+                ? Math.min(RESTART_ROLL_CALL_S, scenario.link().timeoutS())
                 : scenario.link().timeoutS());
     startedS = options.awaitStart() ? -1 : 0;
     saved.ifPresent(state -> restore(state, nowS));
   }
 
   private void restore(CoordinatorState state, double nowS) {
-    if (!state.scenario().equals(scenario.name())) {
-      throw new InputException(
-          "The saved state is of the scenario '"
-              + state.scenario()
-              + "', not '"
-              + scenario.name()
-              + "'. Use that scenario, or another state file.");
-    }
+    checkpoints.restore(state, nowS);
     startedS = Math.max(startedS, state.startedS());
-    state
-        .vehicles()
-        .forEach(entry -> fleet.member(entry.id()).ifPresent(member -> member.restore(entry)));
-    fleet
-        .members()
-        .forEach(
-            member -> holds.restore(member, state.recalledByName().contains(member.id()), nowS));
-    fleet.closedStations().addAll(state.closedStations());
-    roster.restore(state);
     journal.add(
         nowS,
         Event.Kind.RESTARTED,
@@ -128,40 +116,47 @@ public final class Coordinator {
 
   /** Takes an executor's report. A bad one is dropped and counted. */
   public void onTelemetry(Telemetry report, double nowS) {
-    Optional<Member> known = fleet.member(report.vehicle());
+    Optional<FleetVehicle> known = fleet.vehicle(report.vehicle());
     Optional<String> fault =
         known.isEmpty()
             ? Optional.of("telemetry from an unknown vehicle")
-            : guard.fault(report, known.get().spec, nowS);
+            : guard.fault(report, known.get().spec(), nowS);
     if (fault.isPresent()) {
       guard.drop(fault.get());
       return;
     }
-    Member member = known.get();
-    fleet.hear(member, report, nowS);
-    publisher.outrank(member);
-    roster.credit(member);
+    FleetVehicle vehicle = fleet.hear(report, nowS);
+    publisher.outrank(vehicle);
+    countLook(vehicle.report());
     if (report.state().airborne()
         && report.state() != VehicleState.TAKEOFF
         && report.state() != VehicleState.LAND) {
-      roster
+      targets
           .tracks()
-          .observe(member.id(), report.timeS(), report.position().xy(), member.spec.sensorRangeM());
+          .observe(vehicle.id(), report.timeS(), report.position(), vehicle.spec().sensor());
     }
   }
 
   /** Takes a detection. A new id becomes a target; a bad one is dropped and counted. */
   public void onDetection(Detection detection, double nowS) {
-    if (startedS >= 0 && roster.watch(detection.target()).isEmpty()) {
+    if (startedS >= 0 && targets.target(detection.target()).isEmpty()) {
       // A target that is seen as it enters keeps its stated direction.
-      roster.followTimetable(nowS, startedS);
+      targets.followTimetable(nowS, startedS);
     }
-    Optional<Member> from = fleet.member(detection.vehicle());
-    (from.isEmpty()
+    Optional<FleetVehicle> from = fleet.vehicle(detection.vehicle());
+    Optional<String> fault =
+        from.isEmpty()
             ? Optional.of("detection from an unknown vehicle")
-            : guard.fault(detection, nowS))
-        .or(() -> roster.see(detection, from.get(), nowS))
-        .ifPresent(guard::drop);
+            : guard.fault(detection, nowS).or(() -> targets.see(detection, nowS));
+    if (fault.isPresent()) {
+      guard.drop(fault.get());
+    } else if (from.get().report().look().target().equals(detection.target())) {
+      countLook(from.get().report());
+    }
+  }
+
+  private void countLook(Telemetry report) {
+    targets.countLook(report).ifPresent(target -> pipeline.tasks().hear(target, report.look()));
   }
 
   /** Counts a message that could not even be decoded. */
@@ -192,15 +187,22 @@ public final class Coordinator {
   public Output step(double nowS) {
     fleet.checkLinks(nowS);
     if (startedS >= 0) {
-      roster.followTimetable(nowS, startedS);
+      targets.followTimetable(nowS, startedS);
     }
-    roster.advance(nowS);
+    targets.advance(nowS);
     guard.report(nowS, journal);
     boolean mustSave = nowS >= savedS + SAVE_EVERY_S - EPSILON_S;
-    boolean rollCalled = nowS >= rollCallEndS || fleet.members().stream().allMatch(Member::heard);
+    boolean rollCalled =
+        nowS >= rollCallEndS
+            || fleet.vehicles().stream().allMatch(vehicle -> vehicle.contact().heard());
     if (rollCalled && (triggers.takeStale() || nowS >= reviewedS + REVIEW_EVERY_S - EPSILON_S)) {
       reviewedS = nowS;
-      mustSave |= review.run(triggers.takeReason(), startedS >= 0, nowS);
+      boolean started = startedS >= 0;
+      mustSave |=
+          pipeline.run(
+              fleet.snapshot(started, nowS),
+              started ? targets.all() : List.of(),
+              triggers.takeReason());
     }
     Optional<Heartbeat> heartbeat = Optional.empty();
     if (nowS >= heartbeatS + HEARTBEAT_EVERY_S - EPSILON_S) {
@@ -209,26 +211,12 @@ public final class Coordinator {
     }
     savedS = mustSave ? nowS : savedS;
     return new Output(
-        publisher.drain(fleet.members(), nowS),
+        publisher.drain(nowS),
         heartbeat,
         journal.drain(),
-        mustSave ? Optional.of(state(nowS)) : Optional.empty());
-  }
-
-  private CoordinatorState state(double nowS) {
-    return new CoordinatorState(
-        CoordinatorState.VERSION,
-        scenario.name(),
-        publisher.epoch(),
-        nowS,
-        startedS,
-        roster.timetableS(),
-        fleet.members().stream().map(member -> member.save(nowS)).toList(),
-        roster.save(),
-        roster.tracks().state(),
-        roster.removed(),
-        List.copyOf(fleet.closedStations()),
-        holds.recalledByName());
+        mustSave
+            ? Optional.of(checkpoints.save(publisher.epoch(), startedS, nowS))
+            : Optional.empty());
   }
 
   /** What it believes now. The result is immutable. */
@@ -240,9 +228,9 @@ public final class Coordinator {
         board.vehicles(startedS >= 0, nowS),
         board.targets(nowS),
         board.pads(nowS),
-        List.copyOf(fleet.closedStations()),
+        fleet.sites().closed(),
         journal.alerts(),
         guard.dropped(),
-        review.replans());
+        pipeline.replanner().replans());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.lomoro.coordinator.events.Journal;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
@@ -19,10 +20,16 @@ final class InputGuard {
   private static final int LONGEST_ID = 128;
   private static final int MOST_CAUSES = 64;
   private static final double REPORT_EVERY_S = 5;
-  private static final double CLOCK_TOLERANCE_S = 2;
+  static final double CLOCK_TOLERANCE_S = 2;
   private static final double OLDEST_DETECTION_S = 60;
   private static final double HIGHEST_M = 5_000;
   private static final double FASTEST_MPS = 200;
+
+  /** A pack may hold more than its scenario states, but not by this factor. */
+  private static final double FULLEST_FACTOR = 1.5;
+
+  /** A place is off the map beyond twice the map's reach from the depot, and this. */
+  private static final double BEYOND_MAP_M = 500;
 
   /** Larger epochs leave no room for later ones. */
   private static final long GREATEST_EPOCH = 1L << 60;
@@ -42,7 +49,7 @@ final class InputGuard {
             .mapToDouble(centre::distanceTo)
             .max()
             .orElse(0);
-    radiusM = 2 * extentM + 500;
+    radiusM = 2 * extentM + BEYOND_MAP_M;
   }
 
   /** Why a report from a known vehicle cannot be true; empty if it can. */
@@ -64,7 +71,7 @@ final class InputGuard {
     boolean impossible =
         report.velocity().norm() > FASTEST_MPS
             || report.battery() < 0
-            || report.battery() > 1.5 * vehicle.battery()
+            || report.battery() > FULLEST_FACTOR * vehicle.battery()
             || report.plan().epoch() > GREATEST_EPOCH
             || report.layer() < Plan.NO_LAYER;
     return impossible ? Optional.of("telemetry with an impossible value") : Optional.empty();

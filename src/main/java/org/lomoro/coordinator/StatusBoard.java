@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.lomoro.mission.Airspace;
+import org.lomoro.coordinator.fleet.Fleet;
+import org.lomoro.coordinator.fleet.FleetVehicle;
+import org.lomoro.coordinator.reservations.Leases;
+import org.lomoro.coordinator.targets.TargetRegistry;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.FlightModel;
 import org.lomoro.mission.Situation;
@@ -17,56 +20,56 @@ import org.lomoro.scenario.Site;
 import org.lomoro.tracking.Forecast;
 
 /** Describes vehicles, targets and pads for operators. */
-record StatusBoard(
-    Fleet fleet, Roster roster, Sites sites, Airspace airspace, Situations situations) {
+record StatusBoard(Fleet fleet, TargetRegistry targets, Situations situations) {
   List<FleetStatus.VehicleView> vehicles(boolean started, double nowS) {
-    return fleet.members().stream()
-        .map(member -> vehicle(member, situations.of(member, started, nowS), nowS))
+    return fleet.vehicles().stream()
+        .map(vehicle -> vehicle(vehicle, situations.of(vehicle, started, nowS), nowS))
         .toList();
   }
 
-  private static FleetStatus.VehicleView vehicle(Member member, Situation situation, double nowS) {
+  private static FleetStatus.VehicleView vehicle(
+      FleetVehicle vehicle, Situation situation, double nowS) {
     return new FleetStatus.VehicleView(
-        member.telemetry,
-        member.plan,
-        member.linked,
-        member.heard() ? nowS - member.heardS : nowS,
-        member.recalled,
-        member.inService,
-        member.drain.factor(),
-        activity(member, situation.sight(), nowS),
+        vehicle.report(),
+        vehicle.plan(),
+        vehicle.contact().linked(),
+        vehicle.contact().heard() ? nowS - vehicle.contact().heardS() : nowS,
+        vehicle.hold().recalled(),
+        vehicle.hold().inService(),
+        vehicle.contact().drainFactor(),
+        activity(vehicle, situation.sight(), nowS),
         situation);
   }
 
   List<FleetStatus.TargetView> targets(double nowS) {
     Map<String, String> vehicles = new HashMap<>();
     Map<String, Double> soonestS = new HashMap<>();
-    for (Member member : fleet.members()) {
+    for (FleetVehicle vehicle : fleet.vehicles()) {
       for (Visit visit :
-          member
-              .schedule
-              .filter(any -> member.available())
+          vehicle
+              .schedule()
+              .filter(any -> vehicle.available())
               .map(Schedule::visits)
               .orElse(List.of())) {
         String target = visit.task().target();
         if (visit.startS() < soonestS.getOrDefault(target, Double.POSITIVE_INFINITY)) {
           soonestS.put(target, visit.startS());
-          vehicles.put(target, member.id());
+          vehicles.put(target, vehicle.id());
         }
       }
     }
-    return roster.watches().stream()
+    return targets.all().stream()
         .map(
             watch ->
                 new FleetStatus.TargetView(
                     watch.id(),
-                    watch.forecast.expected().at(nowS),
-                    watch.forecast.errorAt(nowS),
-                    watch.forecast.lost(),
-                    watch.entry.revisitS(),
+                    watch.forecast().expected().at(nowS),
+                    watch.forecast().errorAt(nowS),
+                    watch.forecast().lost(),
+                    watch.entry().revisitS(),
                     watch.dueS(),
                     watch
-                        .forecast
+                        .forecast()
                         .crossing()
                         .map(Forecast.Crossing::expectedS)
                         .orElse(Double.POSITIVE_INFINITY),
@@ -75,42 +78,43 @@ record StatusBoard(
   }
 
   List<FleetStatus.PadView> pads(double nowS) {
-    Leases leases = new Leases(fleet.members(), sites, airspace, nowS);
-    return sites.all().stream()
+    Leases leases = Leases.of(fleet.snapshot(true, nowS));
+    List<String> closed = fleet.sites().closed();
+    return fleet.sites().all().stream()
         .filter(Site::limited)
         .flatMap(site -> site.pads().stream())
         .map(
             pad -> {
-              Optional<Member> holder = leases.holder(pad);
+              Optional<FleetVehicle> holder = leases.holder(pad);
               return new FleetStatus.PadView(
                   pad.id(),
                   pad.site(),
-                  holder.map(Member::id).orElse(""),
-                  holder.filter(member -> standsOn(member, pad)).isPresent(),
-                  !fleet.closedStations().contains(pad.site()));
+                  holder.map(FleetVehicle::id).orElse(""),
+                  holder.filter(vehicle -> standsOn(vehicle, pad)).isPresent(),
+                  !closed.contains(pad.site()));
             })
         .toList();
   }
 
   /** Telemetry also names the pad that a vehicle climbs from, descends to, or falls over. */
-  private static boolean standsOn(Member member, Pad pad) {
-    return member.linked
-        && !member.airborne()
-        && member.telemetry.position().z() <= FlightModel.GROUND_M
-        && member.telemetry.pad().equals(pad.id());
+  private static boolean standsOn(FleetVehicle vehicle, Pad pad) {
+    return vehicle.contact().linked()
+        && !vehicle.airborne()
+        && vehicle.report().position().z() <= FlightModel.GROUND_M
+        && vehicle.report().pad().equals(pad.id());
   }
 
-  private static String activity(Member member, Situation.Sight sight, double nowS) {
-    Telemetry report = member.telemetry;
+  private static String activity(FleetVehicle vehicle, Situation.Sight sight, double nowS) {
+    Telemetry report = vehicle.report();
     String reason = report.reason().isEmpty() ? "." : ": " + report.reason();
-    if (!member.heard()) {
+    if (!vehicle.contact().heard()) {
       return "Not heard from yet.";
     }
-    if (member.failed()) {
+    if (vehicle.contact().failed()) {
       return "Failed" + reason;
     }
-    if (!member.linked) {
-      return member.airborne()
+    if (!vehicle.contact().linked()) {
+      return vehicle.airborne()
           ? "Out of contact, last heard in the air. It should finish its plan on its reserved pad."
           : "Out of contact, last heard on the ground.";
     }
@@ -118,18 +122,21 @@ record StatusBoard(
       case RETURNING -> "Returning to " + report.landingPad() + " to keep its reserve.";
       case UNREADY -> "Cannot take off" + reason;
       case TAKEN_OVER -> "Flown by a pilot or a failsafe until it is resumed" + reason;
-      default -> doing(member, sight) + why(member, nowS) + ".";
+      default -> doing(vehicle, sight) + why(vehicle, nowS) + ".";
     };
   }
 
-  private static String doing(Member member, Situation.Sight sight) {
-    Telemetry report = member.telemetry;
+  private static String doing(FleetVehicle vehicle, Situation.Sight sight) {
+    Telemetry report = vehicle.report();
     return switch (report.state()) {
       case QUEUE -> "Waiting on " + report.pad() + " for a free charger";
       case CHARGE -> "Charging on " + report.pad();
       case TAKEOFF -> "Taking off from " + report.pad();
       case TRAVEL ->
-          member.schedule.map(schedule -> schedule.sorties().get(0).visits().isEmpty()).orElse(true)
+          vehicle
+                  .schedule()
+                  .map(schedule -> schedule.sorties().get(0).visits().isEmpty())
+                  .orElse(true)
               ? "Flying to " + report.landingPad()
               : "Flying";
       case WAIT -> "Waiting in the air";
@@ -144,12 +151,12 @@ record StatusBoard(
     };
   }
 
-  private static String why(Member member, double nowS) {
-    if (member.recalled || !member.inService) {
-      return member.recalled ? ", recalled by the operator" : ", out of service";
+  private static String why(FleetVehicle vehicle, double nowS) {
+    if (vehicle.hold().holds()) {
+      return vehicle.hold().recalled() ? ", recalled by the operator" : ", out of service";
     }
-    return member
-        .schedule
+    return vehicle
+        .schedule()
         .flatMap(schedule -> schedule.visits().stream().findFirst())
         .map(
             visit -> {

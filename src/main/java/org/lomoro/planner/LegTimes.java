@@ -1,13 +1,15 @@
 package org.lomoro.planner;
 
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 import org.lomoro.mission.FlightModel;
 
 /**
  * Remembers recent flight times. A search times the same legs over and over, and a leg that starts
  * moving or goes round an obstacle is slow to time. Each thread has its own.
  */
-final class LegTimes {
+@Internal
+public final class LegTimes {
   private static final int SLOTS = 1 << 12;
   private static final int KEYS = 6;
   private static final ThreadLocal<LegTimes> OWN = ThreadLocal.withInitial(LegTimes::new);
@@ -19,7 +21,7 @@ final class LegTimes {
   private LegTimes() {}
 
   /** The same as {@link FlightModel#travelS(Vec2, Vec2, Vec2)}. */
-  static double travelS(FlightModel flight, Vec2 from, Vec2 velocityMps, Vec2 to) {
+  public static double travelS(FlightModel flight, Vec2 from, Vec2 velocityMps, Vec2 to) {
     return OWN.get().lookUp(flight, from, velocityMps, to);
   }
 

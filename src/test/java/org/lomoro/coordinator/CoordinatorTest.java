@@ -25,17 +25,14 @@ import org.lomoro.mission.Command;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.FleetStatus;
-import org.lomoro.mission.Health;
-import org.lomoro.mission.Look;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.PlanId;
 import org.lomoro.mission.StatedStarts;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.mission.Telemetry;
-import org.lomoro.mission.VehicleState;
-import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
+import org.lomoro.scenario.VehicleSpec;
 
 /**
  * The coordinator alone, fed by hand. Its vehicles stay on their pads unless a test says otherwise.
@@ -56,22 +53,7 @@ class CoordinatorTest {
   }
 
   private static Telemetry idle(String id, PlanId plan, double battery) {
-    Pad home = FIELD.vehicle(id).orElseThrow().home();
-    return new Telemetry(
-        id,
-        0,
-        home.position().atHeight(0),
-        Vec3.ZERO,
-        battery,
-        VehicleState.IDLE,
-        Look.NONE,
-        plan,
-        0,
-        home.id(),
-        "",
-        Plan.NO_LAYER,
-        Health.READY,
-        "");
+    return new ReportDraft(FIELD.vehicle(id).orElseThrow()).naming(plan).battery(battery).build();
   }
 
   private static Telemetry at(Telemetry t, double timeS, Vec3 position) {
@@ -138,24 +120,8 @@ class CoordinatorTest {
   }
 
   private void acknowledge(Plan plan) {
-    Telemetry t = idle(plan.vehicle(), plan.id(), 100);
-    reports.put(
-        plan.vehicle(),
-        new Telemetry(
-            t.vehicle(),
-            0,
-            t.position(),
-            t.velocity(),
-            100,
-            t.state(),
-            t.look(),
-            plan.id(),
-            0,
-            t.pad(),
-            plan.finalPad().orElseThrow(),
-            plan.layer(),
-            Health.READY,
-            ""));
+    VehicleSpec spec = FIELD.vehicle(plan.vehicle()).orElseThrow();
+    reports.put(spec.id(), new ReportDraft(spec).following(plan).build());
   }
 
   @Test

@@ -2,11 +2,11 @@ package org.lomoro.cli.setup;
 
 import java.util.List;
 import org.lomoro.cli.setup.Finding.Level;
-import org.lomoro.coordinator.Margins;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Words;
 import org.lomoro.mission.RoadSweep;
 import org.lomoro.mission.StatedStarts;
+import org.lomoro.planner.Margins;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.TargetSpec;
 

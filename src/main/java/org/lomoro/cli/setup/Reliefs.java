@@ -3,8 +3,8 @@ package org.lomoro.cli.setup;
 import java.util.List;
 import java.util.Optional;
 import org.lomoro.cli.setup.Finding.Level;
-import org.lomoro.coordinator.Margins;
 import org.lomoro.mission.Drain;
+import org.lomoro.planner.Margins;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 

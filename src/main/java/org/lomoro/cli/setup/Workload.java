@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lomoro.coordinator.Margins;
+import org.lomoro.planner.Margins;
 import org.lomoro.roads.Lane;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;

@@ -1,0 +1,80 @@
+package org.lomoro.coordinator;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lomoro.coordinator.assignment.Assignments;
+import org.lomoro.coordinator.assignment.CarryOver;
+import org.lomoro.coordinator.assignment.Replanner;
+import org.lomoro.coordinator.dispatch.Dispatcher;
+import org.lomoro.coordinator.dispatch.PlanPublisher;
+import org.lomoro.coordinator.events.Journal;
+import org.lomoro.coordinator.fleet.FleetSnapshot;
+import org.lomoro.coordinator.reservations.Origins;
+import org.lomoro.coordinator.reservations.Reservations;
+import org.lomoro.coordinator.targets.WatchedTarget;
+import org.lomoro.coordinator.tasks.Commitments;
+import org.lomoro.coordinator.tasks.Needs;
+import org.lomoro.coordinator.tasks.TaskSource;
+import org.lomoro.mission.Airspace;
+import org.lomoro.planner.Margins;
+import org.lomoro.planner.Planner;
+import org.lomoro.planner.Planners;
+import org.lomoro.planner.Task;
+import org.lomoro.planner.check.PlanChecker;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.tracking.Tracks;
+
+/**
+ * One pass over the plans. Each stage takes the immutable values of those before it, and only the
+ * last changes the fleet.
+ */
+record Pipeline(
+    Margins margins,
+    TaskSource tasks,
+    CarryOver carryOver,
+    Replanner replanner,
+    Dispatcher dispatcher,
+    PlanPublisher publisher) {
+
+  static Pipeline of(
+      Scenario scenario,
+      Airspace airspace,
+      double wallBudgetS,
+      Tracks tracks,
+      PlanPublisher publisher,
+      Journal journal) {
+    Margins margins = Margins.of(scenario);
+    Planner planner = Planners.of(scenario, airspace);
+    return new Pipeline(
+        margins,
+        new TaskSource(scenario, margins, tracks, planner.staysWithNoisyTargets()),
+        new CarryOver(planner.scheduler()),
+        new Replanner(planner, scenario.planner().triggerHorizonS(), wallBudgetS, journal),
+        new Dispatcher(planner.scheduler(), new PlanChecker(scenario, airspace), margins, journal),
+        publisher);
+  }
+
+  /**
+   * Reviews every plan, and says whether a pad or a layer was newly lent.
+   *
+   * @param event what has happened that calls for a replan, if anything
+   */
+  boolean run(FleetSnapshot fleet, List<WatchedTarget> targets, Optional<String> event) {
+    Reservations held = Reservations.of(fleet);
+    Origins origins = new Origins(fleet, held, margins);
+    Map<String, Commitments> commitments = Commitments.of(fleet);
+
+    List<Needs> needs = tasks.needs(targets, commitments, fleet, held.leases());
+    Assignments carried = carryOver.of(needs, commitments, origins);
+    Assignments planned = replanner.improve(carried, origins, event);
+    Dispatcher.Cleared cleared = dispatcher.clear(planned.schedules(), fleet, held);
+    publisher.publish(cleared.dispatches(), fleet.nowS());
+    for (Task part : carried.shortened()) {
+      targets.stream()
+          .filter(one -> one.id().equals(part.target()))
+          .forEach(one -> tasks.cutAfter(one, part));
+    }
+    return cleared.lent();
+  }
+}

@@ -1,0 +1,95 @@
+package org.lomoro.coordinator.fleet;
+
+import org.lomoro.mission.FlightProfile;
+import org.lomoro.mission.Telemetry;
+import org.lomoro.scenario.VehicleSpec;
+
+/**
+ * Learns how much faster than its model a vehicle drains, from the last half minute or so of
+ * flight.
+ */
+final class DrainEstimate {
+  private static final double MEMORY_S = 15;
+  private static final double LONGEST_STEP_S = 3;
+  private static final double LEAST_EVIDENCE_S = 4;
+
+  /** An autopilot reports charge in whole percent, so evidence must span a few of its steps. */
+  private static final double STEPS_REMEMBERED = 5;
+
+  /** This much evidence is needed before the first estimate, as a share of those steps. */
+  private static final double FIRST_ESTIMATE_SHARE = 0.6;
+
+  /**
+   * A drop beyond this many times the model's is a step of the gauge, up to this share of a
+   * battery.
+   */
+  private static final double STEEPEST_FACTOR = 3;
+
+  private static final double LARGEST_STEP_SHARE = 0.02;
+
+  /** Up to this, a difference from the model is rounding. */
+  private static final double LEAST_FACTOR = 1.01;
+
+  /** Below this height its rotors may only be idling. */
+  private static final double ALOFT_M = 1;
+
+  private static final double CHANGE_WORTH_TELLING = 0.15;
+
+  private final VehicleSpec spec;
+  private double drained;
+  private double modelled;
+  private double largestStep;
+  private double factor;
+  private double toldFactor;
+
+  DrainEstimate(VehicleSpec spec, double factor) {
+    this.spec = spec;
+    this.factor = factor;
+    toldFactor = factor;
+  }
+
+  void update(Telemetry before, Telemetry after) {
+    double stepS = after.timeS() - before.timeS();
+    double drop = before.battery() - after.battery();
+    if (!drains(before)
+        || !drains(after)
+        || stepS <= 0
+        || stepS > LONGEST_STEP_S
+        || Double.isNaN(drop)) {
+      return;
+    }
+    double perS = spec.drainPerS(before.velocity().plus(after.velocity()).xy().norm() / 2);
+    largestStep =
+        Math.max(
+            largestStep,
+            Math.min(LARGEST_STEP_SHARE * spec.battery(), drop - STEEPEST_FACTOR * perS * stepS));
+    double memoryS = Math.max(MEMORY_S, STEPS_REMEMBERED * largestStep / perS);
+    double kept = Math.exp(-stepS / memoryS);
+    drained = drained * kept + drop;
+    modelled = modelled * kept + perS * stepS;
+    if (modelled
+        >= Math.max(
+            LEAST_EVIDENCE_S * perS, FIRST_ESTIMATE_SHARE * STEPS_REMEMBERED * largestStep)) {
+      // A vehicle that does better than its model is still planned by the model.
+      double ratio = drained / modelled;
+      factor = ratio < LEAST_FACTOR ? 1 : ratio;
+    }
+  }
+
+  private boolean drains(Telemetry report) {
+    return report.state().airborne()
+        && !spec.freeWaiting()
+        && FlightProfile.of(spec).isAbove(report.position().z(), ALOFT_M);
+  }
+
+  double factor() {
+    return factor;
+  }
+
+  /** Whether it has changed much since this last said so. */
+  boolean takeNews() {
+    boolean news = Math.abs(factor - toldFactor) > CHANGE_WORTH_TELLING * toldFactor;
+    toldFactor = news ? factor : toldFactor;
+    return news;
+  }
+}

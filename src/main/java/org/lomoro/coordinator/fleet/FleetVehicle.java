@@ -1,0 +1,90 @@
+package org.lomoro.coordinator.fleet;
+
+import java.util.Optional;
+import java.util.Set;
+import org.lomoro.input.Internal;
+import org.lomoro.mission.FlightModel;
+import org.lomoro.mission.Health;
+import org.lomoro.mission.Plan;
+import org.lomoro.mission.Telemetry;
+import org.lomoro.mission.VehicleState;
+import org.lomoro.planner.Schedule;
+import org.lomoro.scenario.VehicleSpec;
+
+/**
+ * One vehicle, as the coordinator knows it at one moment.
+ *
+ * @param schedule what it is meant to do, as last timed; empty if nothing
+ */
+@Internal
+public record FleetVehicle(
+    VehicleSpec spec,
+    FlightModel flight,
+    Contact contact,
+    Hold hold,
+    SentPlans sent,
+    Optional<Schedule> schedule) {
+
+  public String id() {
+    return spec.id();
+  }
+
+  public Telemetry report() {
+    return contact.report();
+  }
+
+  /** The newest plan that it was sent. */
+  public Plan plan() {
+    return sent.latest();
+  }
+
+  public boolean airborne() {
+    return report().state().airborne();
+  }
+
+  /** Whether a plan sent now would be received and followed. */
+  public boolean reachable() {
+    return contact.linked() && !contact.failed() && report().health() != Health.RETURNING;
+  }
+
+  /** Whether it can be given looks. */
+  public boolean available() {
+    return reachable()
+        && report().health() == Health.READY
+        && !hold.holds()
+        && !Double.isNaN(report().battery());
+  }
+
+  /** The target that it is monitoring; empty if none. */
+  public String watching() {
+    return report().state() == VehicleState.MONITOR ? report().look().target() : "";
+  }
+
+  public boolean acknowledged() {
+    return sent.isAcknowledged(report());
+  }
+
+  /** Whether it may be flying a plan that this coordinator did not make. */
+  public boolean hasForeignPlan() {
+    return sent.isForeign(report());
+  }
+
+  /** Whether it must be sent a plan, even one that says nothing new. */
+  public boolean isOwedAPlan() {
+    return hasForeignPlan() || plan().resumedS() != hold.resumedS();
+  }
+
+  /** Every pad that it may be on or bound for, the one that it is meant to end on first. */
+  public Set<String> pads() {
+    return sent.pads(contact);
+  }
+
+  /** Every layer that it may be in or bound for, the one that it reports first. */
+  public Set<Integer> layers(double nowS) {
+    return sent.layers(contact, nowS);
+  }
+
+  FleetVehicle with(Contact newContact, SentPlans newSent) {
+    return new FleetVehicle(spec, flight, newContact, hold, newSent, schedule);
+  }
+}
