@@ -139,12 +139,8 @@ public final class Sizing {
               .firstMiss()
               .map(
                   miss ->
-                      "seed "
-                          + seed
-                          + " at "
-                          + Table.plain(miss.timeS())
-                          + " s, "
-                          + miss.describe());
+                      "seed %s at %s s, %s"
+                          .formatted(seed, Table.plain(miss.timeS()), miss.describe()));
       if (failure.isPresent()) {
         order.add(0, order.remove(i));
       }

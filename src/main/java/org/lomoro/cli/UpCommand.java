@@ -210,11 +210,8 @@ final class UpCommand implements Callable<Integer> {
       String[] parts = assignment.split(":=", 2);
       if (parts.length < 2 || !NodeKind.parameterNames().contains(parts[0])) {
         throw new InputException(
-            "-p is '"
-                + assignment
-                + "'. Give NAME:=VALUE, with one of these names: "
-                + String.join(", ", NodeKind.parameterNames())
-                + ".");
+            "-p is '%s'. Give NAME:=VALUE, with one of these names: %s."
+                .formatted(assignment, String.join(", ", NodeKind.parameterNames())));
       }
       arguments.addAll(List.of("-p", assignment));
     }

@@ -13,11 +13,8 @@ public final class WriteFailures {
 
   public static InputException cannotWrite(Path path, IOException cause) {
     return new InputException(
-        "Cannot write to "
-            + path
-            + ": "
-            + why(cause)
-            + ". Use a folder that you may write to and that has room.",
+        "Cannot write to %s: %s. Use a folder that you may write to and that has room."
+            .formatted(path, why(cause)),
         cause);
   }
 

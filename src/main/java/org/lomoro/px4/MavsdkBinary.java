@@ -76,10 +76,8 @@ public final class MavsdkBinary {
       return server;
     } catch (IOException e) {
       throw new InputException(
-          "mavsdk_server could not be installed: "
-              + e.getMessage()
-              + ". That needs python3 with pip, and a way to PyPI."
-              + ADVICE,
+          "mavsdk_server could not be installed: %s. That needs python3 with pip, and a way to PyPI.%s"
+              .formatted(e.getMessage(), ADVICE),
           e);
     }
   }

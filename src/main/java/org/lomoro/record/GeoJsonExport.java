@@ -185,16 +185,11 @@ public final class GeoJsonExport {
             old != null && old.row.doesTheSameAs(row),
             () ->
                 Json.object(
-                    "layer",
-                    "vehicle_track",
-                    "vehicle",
-                    row.id(),
-                    "state",
-                    row.state(),
-                    "target",
-                    row.target(),
-                    "battery",
-                    row.battery()));
+                    "layer", "vehicle_track",
+                    "vehicle", row.id(),
+                    "state", row.state(),
+                    "target", row.target(),
+                    "battery", row.battery()));
     stretch.row = row;
     stretch.highestM = Math.max(stretch.highestM, row.z());
     stretch.properties.put("height_m", stretch.highestM);

@@ -25,15 +25,10 @@ public final class Json {
   /** An event as a line of {@code events.jsonl} has it. */
   public static Map<String, Object> event(Event event) {
     return object(
-        "t",
-        Thousandths.round(event.timeS()),
-        "kind",
-        event.kind().label(),
-        "subject",
-        event.subject(),
-        "message",
-        event.message(),
-        "figures",
-        event.figures());
+        "t", Thousandths.round(event.timeS()),
+        "kind", event.kind().label(),
+        "subject", event.subject(),
+        "message", event.message(),
+        "figures", event.figures());
   }
 }

@@ -55,26 +55,18 @@ public final class Report {
     long damaged = run.entries(replay::add) + run.events(events::add);
     if (window.fromS() > 0 && window.fromS() >= replay.endS()) {
       throw new InputException(
-          "--from is "
-              + window.fromS()
-              + " s, but the last sample up to --to is at "
-              + replay.endS()
-              + " s. Give an earlier --from.");
+          "--from is %s s, but the last sample up to --to is at %s s. Give an earlier --from."
+              .formatted(window.fromS(), replay.endS()));
     }
     Outcome outcome =
         new Outcome(replay.endS(), replay.ended(), damaged, run.summary(Summary.class));
     Map<String, Object> data =
         Json.object(
-            "scene",
-            scene,
-            "summary",
-            outcome.summary().orElse(null),
-            "ended",
-            outcome.ended(),
-            "damaged_lines",
-            damaged,
-            "whole",
-            window.equals(Window.WHOLE));
+            "scene", scene,
+            "summary", outcome.summary().orElse(null),
+            "ended", outcome.ended(),
+            "damaged_lines", damaged,
+            "whole", window.equals(Window.WHOLE));
     data.putAll(replay.toJson());
     data.putAll(events.toJson());
     try {
@@ -90,22 +82,14 @@ public final class Report {
     String style = PageFiles.style("report.css");
     Map<String, String> slots =
         Map.of(
-            "title",
-            escape(scene.name()),
-            "summary",
-            escape(outcome.summary().map(SummaryText::of).orElse("")),
+            "title", escape(scene.name()),
+            "summary", escape(outcome.summary().map(SummaryText::of).orElse("")),
             "policy",
-            "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; script-src "
-                + hash(script)
-                + "; style-src "
-                + hash(style)
-                + "\">",
-            "style",
-            "<style>" + style + "</style>",
-            "script",
-            "<script type=\"module\">" + script + "</script>",
-            "data",
-            packed(data));
+                "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; script-src %s; style-src %s\">"
+                    .formatted(hash(script), hash(style)),
+            "style", "<style>" + style + "</style>",
+            "script", "<script type=\"module\">" + script + "</script>",
+            "data", packed(data));
     return SLOT.matcher(PageFiles.text("report.html"))
         .replaceAll(slot -> Matcher.quoteReplacement(slots.get(slot.group(1))));
   }

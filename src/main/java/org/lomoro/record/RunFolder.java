@@ -57,10 +57,8 @@ public final class RunFolder {
     for (String name : FILES) {
       if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
         throw new InputException(
-            folder
-                + " already holds a run ("
-                + name
-                + "). Give --out another folder, or add --force to replace it.");
+            "%s already holds a run (%s). Give --out another folder, or add --force to replace it."
+                .formatted(folder, name));
       }
     }
   }

@@ -9,11 +9,8 @@ public record Window(double fromS, double toS) {
   public Window {
     if (!(fromS >= 0 && toS > fromS)) {
       throw new InputException(
-          "--from is "
-              + fromS
-              + " and --to is "
-              + toS
-              + ". Give mission seconds from 0 up, with --from before --to.");
+          "--from is %s and --to is %s. Give mission seconds from 0 up, with --from before --to."
+              .formatted(fromS, toS));
     }
   }
 

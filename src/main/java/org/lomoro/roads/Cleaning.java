@@ -87,11 +87,8 @@ final class Cleaning {
   private void leftOut(List<Road> before, List<Road> after, String what) {
     if (after.size() < before.size()) {
       notes.add(
-          "Left out "
-              + Words.distance(Road.lengthM(before) - Road.lengthM(after))
-              + " of "
-              + what
-              + ".");
+          "Left out %s of %s."
+              .formatted(Words.distance(Road.lengthM(before) - Road.lengthM(after)), what));
     }
   }
 

@@ -73,10 +73,8 @@ public final class DrawnMap extends RoadMap {
       String id = stop.text();
       if (!nodes.containsKey(id)) {
         throw stop.error(
-            "is "
-                + Words.quote(id)
-                + ", which is not under nodes. "
-                + Words.suggest(id, nodes.keySet()));
+            "is %s, which is not under nodes. %s"
+                .formatted(Words.quote(id), Words.suggest(id, nodes.keySet())));
       }
       if (id.equals(last)) {
         throw stop.error("repeats " + Words.quote(id) + ". A road runs between different nodes.");

@@ -95,11 +95,8 @@ final class GeoMap extends RoadMap {
         && !Tags.ROADS.contains(highway)
         && !Tags.PATHS.contains(highway)) {
       throw new InputException(
-          source()
-              + " has no highway of the kind "
-              + Words.quote(highway)
-              + ". "
-              + Words.suggest(highway, kinds));
+          "%s has no highway of the kind %s. %s"
+              .formatted(source(), Words.quote(highway), Words.suggest(highway, kinds)));
     }
   }
 

@@ -50,12 +50,8 @@ final class Georeferencing {
       throw error(
           shapes.get(0),
           0,
-          "is read as "
-              + crs.name()
-              + ", which makes most roads over "
-              + Words.distance(IMPLAUSIBLE_PIECE_M)
-              + " long. If these are metres, draw the map in YAML, or "
-              + STATE_CRS);
+          "is read as %s, which makes most roads over %s long. If these are metres, draw the map in YAML, or %s"
+              .formatted(crs.name(), Words.distance(IMPLAUSIBLE_PIECE_M), STATE_CRS));
     }
     return new GeoMap(source, lines, List.of());
   }

@@ -131,10 +131,8 @@ final class OsmPbf {
   private void require(String feature) {
     if (!FEATURES.contains(feature)) {
       throw new InputException(
-          file
-              + " needs the PBF feature "
-              + Words.quote(feature)
-              + ". Export a plain extract, without history.");
+          "%s needs the PBF feature %s. Export a plain extract, without history."
+              .formatted(file, Words.quote(feature)));
     }
   }
 

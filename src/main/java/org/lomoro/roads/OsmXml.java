@@ -185,11 +185,8 @@ final class OsmXml {
     String value = attribute(name);
     if (value == null) {
       throw error(
-          "<"
-              + xml.getLocalName()
-              + "> lacks "
-              + name
-              + ". Export the map again, with its geometry.");
+          "<%s> lacks %s. Export the map again, with its geometry."
+              .formatted(xml.getLocalName(), name));
     }
     return value;
   }

@@ -39,11 +39,8 @@ final class NameClaim implements AutoCloseable {
       if (lock == null) {
         file.close();
         throw new InputException(
-            "The node "
-                + fullName
-                + " already runs on this machine, in ROS domain "
-                + domain
-                + ". Stop it, or give this fleet another ROS_DOMAIN_ID.");
+            "The node %s already runs on this machine, in ROS domain %s. Stop it, or give this fleet another ROS_DOMAIN_ID."
+                .formatted(fullName, domain));
       }
       return new NameClaim(Optional.of(file));
     } catch (IOException unlockable) {

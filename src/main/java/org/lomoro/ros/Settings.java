@@ -169,19 +169,13 @@ public final class Settings {
     String plannerName = planner.orElse(scenario.planner().name());
     if (!Planners.NAMES.contains(plannerName)) {
       throw new InputException(
-          "The planner is '"
-              + plannerName
-              + "'. Use one of "
-              + String.join(", ", Planners.NAMES)
-              + ".");
+          "The planner is '%s'. Use one of %s."
+              .formatted(plannerName, String.join(", ", Planners.NAMES)));
     }
     if (durationS.filter(seconds -> seconds < scenario.traceStepS()).isPresent()) {
       throw new InputException(
-          "The duration is "
-              + durationS.get()
-              + " s. Give at least "
-              + scenario.traceStepS()
-              + ".");
+          "The duration is %s s. Give at least %s."
+              .formatted(durationS.get(), scenario.traceStepS()));
     }
     return scenario
         .withSeed(seed.orElse(scenario.seed()))

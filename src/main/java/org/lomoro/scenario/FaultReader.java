@@ -97,11 +97,7 @@ final class FaultReader {
     }
     List<String> choices = Stream.concat(Stream.of(ALL), ids.stream()).toList();
     throw given.error(
-        "is "
-            + Words.quote(id)
-            + ", but no "
-            + what
-            + " has that id. "
-            + Words.suggest(id, choices));
+        "is %s, but no %s has that id. %s"
+            .formatted(Words.quote(id), what, Words.suggest(id, choices)));
   }
 }

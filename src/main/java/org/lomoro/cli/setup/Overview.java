@@ -39,10 +39,8 @@ public final class Overview {
                         ? ", where it has the most road. To pick another, use --centre and --width."
                         : "."))
         .orElse(
-            whole
-                + "Working area: all of it, about "
-                + Finding.place(scenario, area.roads().bounds().centre())
-                + ".");
+            "%sWorking area: all of it, about %s."
+                .formatted(whole, Finding.place(scenario, area.roads().bounds().centre())));
   }
 
   private static String size(Vec2 sizeM) {

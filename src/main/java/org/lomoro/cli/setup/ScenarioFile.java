@@ -28,11 +28,8 @@ public final class ScenarioFile {
     file = wanted.orElseGet(() -> Path.of(name(map) + (drawn ? "-scenario.yaml" : ".yaml")));
     if (Files.isDirectory(file)) {
       throw new InputException(
-          "--out "
-              + file
-              + " is a folder. Name a file, such as "
-              + file.resolve("scenario.yaml")
-              + ".");
+          "--out %s is a folder. Name a file, such as %s."
+              .formatted(file, file.resolve("scenario.yaml")));
     }
     try {
       if (Files.exists(file) && Files.exists(map) && Files.isSameFile(file, map)) {
@@ -106,11 +103,8 @@ public final class ScenarioFile {
 
   private InputException unwritable(IOException failure) {
     return new InputException(
-        "Cannot write "
-            + file
-            + ". Check that "
-            + folder()
-            + " is a folder that you may write to, or use another --out.",
+        "Cannot write %s. Check that %s is a folder that you may write to, or use another --out."
+            .formatted(file, folder()),
         failure);
   }
 }

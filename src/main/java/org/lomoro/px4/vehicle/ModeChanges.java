@@ -175,10 +175,8 @@ final class ModeChanges {
 
   private Refusal unconfirmed(String mode) {
     return new Refusal(
-        mode
-            + " mode was ordered, but its heartbeats show "
-            + readings.beat().modeName()
-            + " mode");
+        "%s mode was ordered, but its heartbeats show %s mode"
+            .formatted(mode, readings.beat().modeName()));
   }
 
   /** The latest heartbeat, unless it may be older than the last command. */

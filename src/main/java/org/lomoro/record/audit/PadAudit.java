@@ -82,10 +82,8 @@ public final class PadAudit {
             breaches.add(
                 vehicle,
                 nowS,
-                "it shared pad "
-                    + spot.pads().get(0).id()
-                    + " with "
-                    + spot.vehicles().iterator().next());
+                "it shared pad %s with %s"
+                    .formatted(spot.pads().get(0).id(), spot.vehicles().iterator().next()));
           }
           spot.vehicles().add(vehicle);
         });

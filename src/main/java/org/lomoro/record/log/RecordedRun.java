@@ -48,12 +48,8 @@ public final class RecordedRun {
       int version = header.path("version").asInt();
       if (version > Entry.VERSION) {
         throw new InputException(
-            file
-                + " has version "
-                + version
-                + ", and this LOMORO reads version "
-                + Entry.VERSION
-                + ". Use the LOMORO that recorded it, or a newer one.");
+            "%s has version %s, and this LOMORO reads version %s. Use the LOMORO that recorded it, or a newer one."
+                .formatted(file, version, Entry.VERSION));
       }
       if (!(reader(Entry.class).readValue(header) instanceof Entry.Header)) {
         throw noHeader(file);

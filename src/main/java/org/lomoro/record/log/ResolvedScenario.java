@@ -61,98 +61,63 @@ public final class ResolvedScenario {
 
   private static Object site(Site site) {
     return RecordJson.object(
-        "id",
-        site.id(),
-        "x",
-        site.position().x(),
-        "y",
-        site.position().y(),
-        "radius_m",
-        site.radiusM(),
-        "charge_per_s",
-        site.chargePerS(),
-        "limited",
-        site.limited(),
+        "id", site.id(),
+        "x", site.position().x(),
+        "y", site.position().y(),
+        "radius_m", site.radiusM(),
+        "charge_per_s", site.chargePerS(),
+        "limited", site.limited(),
         "pads",
-        site.pads().stream()
-            .map(
-                pad ->
-                    RecordJson.object(
-                        "id", pad.id(), "x", pad.position().x(), "y", pad.position().y()))
-            .toList());
+            site.pads().stream()
+                .map(
+                    pad ->
+                        RecordJson.object(
+                            "id", pad.id(), "x", pad.position().x(), "y", pad.position().y()))
+                .toList());
   }
 
   private static Object vehicle(VehicleSpec vehicle) {
     return RecordJson.object(
-        "id",
-        TraceTables.key(vehicle.id()),
-        "name",
-        vehicle.id(),
-        "max_speed_mps",
-        vehicle.maxSpeedMps(),
-        "max_accel_mps2",
-        vehicle.maxAccelMps2(),
-        "altitude_m",
-        vehicle.altitudeM(),
-        "climb_mps",
-        vehicle.climbMps(),
-        "descent_mps",
-        vehicle.descentMps(),
-        "battery",
-        vehicle.battery(),
+        "id", TraceTables.key(vehicle.id()),
+        "name", vehicle.id(),
+        "max_speed_mps", vehicle.maxSpeedMps(),
+        "max_accel_mps2", vehicle.maxAccelMps2(),
+        "altitude_m", vehicle.altitudeM(),
+        "climb_mps", vehicle.climbMps(),
+        "descent_mps", vehicle.descentMps(),
+        "battery", vehicle.battery(),
         "drain_per_s",
-        RecordJson.object("hover", vehicle.hoverDrainPerS(), "cruise", vehicle.cruiseDrainPerS()),
-        "reserve",
-        vehicle.reserve(),
-        "sensor_range_m",
-        vehicle.sensorRangeM(),
-        "max_targets",
-        vehicle.maxTargets(),
-        "free_waiting",
-        vehicle.freeWaiting(),
-        "home",
-        vehicle.home().id(),
-        "autopilot",
-        vehicle.autopilot());
+            RecordJson.object(
+                "hover", vehicle.hoverDrainPerS(), "cruise", vehicle.cruiseDrainPerS()),
+        "reserve", vehicle.reserve(),
+        "sensor_range_m", vehicle.sensorRangeM(),
+        "max_targets", vehicle.maxTargets(),
+        "free_waiting", vehicle.freeWaiting(),
+        "home", vehicle.home().id(),
+        "autopilot", vehicle.autopilot());
   }
 
   private static Object target(TargetSpec target) {
     return RecordJson.object(
-        "id",
-        TraceTables.key(target.id()),
-        "name",
-        target.id(),
-        "revisit_s",
-        target.revisitS(),
-        "speed_mps",
-        List.of(target.minSpeedMps(), target.maxSpeedMps()),
-        "enter_s",
-        target.enterS(),
-        "leave_s",
-        target.leaveS(),
-        "start",
-        target.start().orElse(null),
-        "stop_every_s",
-        target.stopEveryS(),
-        "stop_for_s",
-        target.stopForS(),
-        "announced",
-        target.announced());
+        "id", TraceTables.key(target.id()),
+        "name", target.id(),
+        "revisit_s", target.revisitS(),
+        "speed_mps", List.of(target.minSpeedMps(), target.maxSpeedMps()),
+        "enter_s", target.enterS(),
+        "leave_s", target.leaveS(),
+        "start", target.start().orElse(null),
+        "stop_every_s", target.stopEveryS(),
+        "stop_for_s", target.stopForS(),
+        "announced", target.announced());
   }
 
   private static Object fault(Fault fault) {
     return RecordJson.object(
-        "at_s",
-        fault.atS(),
-        "kind",
-        fault.kind().name().toLowerCase(Locale.ROOT),
-        "subject",
-        fault.subject(),
-        "for_s",
-        fault.forS(),
-        "amount",
-        fault.amount(),
-        "wind_mps",
-        fault.windMps());
+        "at_s", fault.atS(),
+        "kind", fault.kind().name().toLowerCase(Locale.ROOT),
+        "subject", fault.subject(),
+        "for_s", fault.forS(),
+        "amount", fault.amount(),
+        "wind_mps", fault.windMps());
   }
 }

@@ -79,19 +79,12 @@ final class TargetHistory {
 
   Object toJson() {
     return RecordJson.object(
-        "id",
-        id,
-        "enter_s",
-        enterS,
-        "leave_s",
-        leaveS,
-        "revisit_s",
-        revisitS,
-        "path",
-        path.packed(),
-        "watched",
-        watched.packed(),
-        "crossings",
-        crossings.packed());
+        "id", id,
+        "enter_s", enterS,
+        "leave_s", leaveS,
+        "revisit_s", revisitS,
+        "path", path.packed(),
+        "watched", watched.packed(),
+        "crossings", crossings.packed());
   }
 }

@@ -70,13 +70,8 @@ final class ChildProcess {
       process = builder.start();
     } catch (IOException failure) {
       throw new InputException(
-          "Cannot start "
-              + spec.name()
-              + ": "
-              + failure.getMessage()
-              + ". Check that it is installed, and that "
-              + logs
-              + " can be written to.",
+          "Cannot start %s: %s. Check that it is installed, and that %s can be written to."
+              .formatted(spec.name(), failure.getMessage(), logs),
           failure);
     }
     relay = console.map(out -> new Thread(() -> relay(out), spec.name() + "-log"));

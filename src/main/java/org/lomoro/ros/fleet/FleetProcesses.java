@@ -149,11 +149,8 @@ public record FleetProcesses(Path out, List<ProcessSpec> simulators, List<Proces
     int vehicles = request.scenario().vehicles().size();
     if (isLocal(request) && vehicles > MOST_LOCAL_VEHICLES) {
       throw new InputException(
-          "This fleet has "
-              + vehicles
-              + " vehicles, and discovery on localhost finds "
-              + MOST_LOCAL_VEHICLES
-              + " at most. Add --network, or fly it with 'lomoro simulate'.");
+          "This fleet has %s vehicles, and discovery on localhost finds %s at most. Add --network, or fly it with 'lomoro simulate'."
+              .formatted(vehicles, MOST_LOCAL_VEHICLES));
     }
   }
 

@@ -92,11 +92,8 @@ record StateFolder(Path folder) {
 
   private InputException unusable(IOException failure) {
     return new InputException(
-        "The state folder "
-            + folder
-            + " cannot be used ("
-            + failure
-            + "). Mend it, or set state_dir to another folder.",
+        "The state folder %s cannot be used (%s). Mend it, or set state_dir to another folder."
+            .formatted(folder, failure),
         failure);
   }
 }

@@ -119,10 +119,8 @@ final class Installation {
         .orElseThrow(
             () ->
                 new InputException(
-                    "The ROS 2 library "
-                        + library
-                        + " is in no folder of AMENT_PREFIX_PATH. "
-                        + FIX));
+                    "The ROS 2 library %s is in no folder of AMENT_PREFIX_PATH. %s"
+                        .formatted(library, FIX)));
   }
 
   private static String versionIn(Path manifest) {

@@ -76,10 +76,7 @@ public final class Parameters {
   }
 
   private String unknown(String name) {
-    return "This node has no parameter '"
-        + name
-        + "'. It has: "
-        + String.join(", ", declared.keySet())
-        + ".";
+    return "This node has no parameter '%s'. It has: %s."
+        .formatted(name, String.join(", ", declared.keySet()));
   }
 }
