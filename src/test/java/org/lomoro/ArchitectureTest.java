@@ -2,19 +2,22 @@ package org.lomoro;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.Timer;
 import java.util.concurrent.Executors;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.lomoro.input.Folders;
 
@@ -38,11 +41,7 @@ class ArchitectureTest {
           "ros",
           "bench",
           "cli");
-  private static final JavaClasses SOURCE =
-      new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .withImportOption(place -> !place.matches(Pattern.compile(".*(Test|IT)(\\$.*)?\\.class")))
-          .importPackages("org.lomoro");
+  private static final JavaClasses SOURCE = MainClasses.ALL;
 
   private static String[] packages(List<String> names) {
     return names.stream().map(name -> "org.lomoro." + name + "..").toArray(String[]::new);
@@ -64,6 +63,43 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(List.of(ORDER.get(i))))
           .check(SOURCE);
     }
+  }
+
+  /** A package and its sub-package count as two. */
+  @Test
+  void noPackagesImportEachOtherEvenByADetour() {
+    slices().matching("org.lomoro.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() {
+    assertThat(SOURCE.stream().map(JavaClass::getPackageName).distinct())
+        .allSatisfy(
+            name ->
+                assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                    .content()
+                    .startsWith("/**"));
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    Map<String, Set<String>> packagesByName =
+        SOURCE.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .filter(type -> !type.getSimpleName().equals("package-info"))
+            .collect(
+                Collectors.groupingBy(
+                    JavaClass::getSimpleName,
+                    Collectors.mapping(JavaClass::getPackageName, Collectors.toSet())));
+    packagesByName.values().removeIf(packages -> packages.size() == 1);
+    // Both of each pair were released, so neither can be renamed.
+    assertThat(packagesByName)
+        .isEqualTo(
+            Map.of(
+                "Pace",
+                Set.of("org.lomoro.mission", "org.lomoro.web"),
+                "Window",
+                Set.of("org.lomoro.planner", "org.lomoro.record")));
   }
 
   @Test

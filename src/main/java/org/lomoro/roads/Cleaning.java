@@ -37,7 +37,7 @@ final class Cleaning {
 
   /** Drops what has no length and what is there twice, and merges bends. */
   List<Road> tidied(List<Road> pieces) {
-    List<Road> roads = Overlaps.split(withoutTwins(contracted(pieces, SAME_POINT_M)));
+    List<Road> roads = OverlapSplitter.split(withoutTwins(contracted(pieces, SAME_POINT_M)));
     int before = Integer.MAX_VALUE;
     for (int round = 0; round < MOST_ROUNDS && roads.size() < before; round++) {
       before = roads.size();

@@ -12,14 +12,14 @@ import org.lomoro.geo.Polyline;
  * Splits a straight piece at the nodes of the shorter pieces that run along it. Lines that overlap
  * then have the same pieces, and are kept once like any twins.
  */
-final class Overlaps {
+final class OverlapSplitter {
   /** The rounding of a map's coordinates. */
   private static final double ALONG_M = 0.02;
 
   private final Map<String, List<Road>> leaving = new HashMap<>();
   private int splitsLeft = Cleaning.MOST_PIECES;
 
-  private Overlaps(List<Road> pieces) {
+  private OverlapSplitter(List<Road> pieces) {
     for (Road piece : pieces) {
       leaving.computeIfAbsent(piece.from(), node -> new ArrayList<>(2)).add(piece);
       leaving.computeIfAbsent(piece.to(), node -> new ArrayList<>(2)).add(piece.reversed());
@@ -27,7 +27,8 @@ final class Overlaps {
   }
 
   static List<Road> split(List<Road> roads) {
-    Overlaps overlaps = new Overlaps(roads.stream().filter(Overlaps::isStraight).toList());
+    OverlapSplitter overlaps =
+        new OverlapSplitter(roads.stream().filter(Overlaps::isStraight).toList());
     List<Road> split = new ArrayList<>();
     for (Road road : roads) {
       if (isStraight(road)) {
