@@ -28,7 +28,7 @@ final class OverlapSplitter {
 
   static List<Road> split(List<Road> roads) {
     OverlapSplitter overlaps =
-        new OverlapSplitter(roads.stream().filter(Overlaps::isStraight).toList());
+        new OverlapSplitter(roads.stream().filter(OverlapSplitter::isStraight).toList());
     List<Road> split = new ArrayList<>();
     for (Road road : roads) {
       if (isStraight(road)) {
