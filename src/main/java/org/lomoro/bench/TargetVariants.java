@@ -27,7 +27,10 @@ final class TargetVariants {
         target.start(),
         stopEveryS,
         stopForS,
-        target.announced());
+        target.announced(),
+        target.watch(),
+        target.priority(),
+        target.risk());
   }
 
   private static TargetSpec copy(String id, double revisitS, TargetSpec rest) {
@@ -41,6 +44,9 @@ final class TargetVariants {
         rest.start(),
         rest.stopEveryS(),
         rest.stopForS(),
-        rest.announced());
+        rest.announced(),
+        rest.watch(),
+        rest.priority(),
+        rest.risk());
   }
 }

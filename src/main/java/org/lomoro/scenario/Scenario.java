@@ -71,6 +71,20 @@ public record Scenario(
     return stations.stream().mapToDouble(site -> site.replenishment().meanPerS()).max().orElse(0);
   }
 
+  /** Whether any target is under the patrol rule. */
+  public boolean hasPatrol() {
+    return targets.stream().anyMatch(TargetSpec::isPatrolled);
+  }
+
+  /**
+   * The rule for a target that the scenario does not list: a patrol only if all that it lists are.
+   */
+  public WatchRule unlistedWatch() {
+    return hasPatrol() && targets.stream().allMatch(TargetSpec::isPatrolled)
+        ? WatchRule.PATROL
+        : WatchRule.CROSSINGS;
+  }
+
   /** Whether the map or the scenario says where on Earth the mission is. Real flight needs it. */
   public boolean isGeoreferenced() {
     return !origin.equals(NOWHERE);
@@ -102,6 +116,11 @@ public record Scenario(
 
   public Scenario withTargets(List<TargetSpec> value) {
     return with(copy -> copy.targets = value);
+  }
+
+  /** With every target under this rule. */
+  public Scenario withWatch(WatchRule rule) {
+    return withTargets(targets.stream().map(target -> target.withWatch(rule)).toList());
   }
 
   public Scenario withAirspace(AirspaceSpec value) {

@@ -26,7 +26,7 @@ enum Section {
   AUTOPILOT("fleet.autopilot", "url system_id"),
   TARGET(
       "targets",
-      "count id ids speed_mps revisit_s enter_s leave_s start stop_every_s stop_for_s announced"),
+      "count id ids speed_mps revisit_s enter_s leave_s start stop_every_s stop_for_s announced watch priority risk"),
   AIRSPACE(
       "airspace",
       "separation_m ceiling_m keep_in no_fly horizontal_allowance_m vertical_allowance_m gust_mps"),

@@ -43,6 +43,9 @@ final class TargetReader {
       Optional<Vec2> start =
           group.optional("start").map(place -> places.read(place, MOST_OFF_ROAD_M));
       boolean announced = group.flag("announced", true);
+      WatchRule watch = group.optional("watch").map(TargetReader::rule).orElse(WatchRule.CROSSINGS);
+      double priority = group.number("priority", 0.001, 1000, TargetSpec.DEFAULT_PRIORITY);
+      double risk = group.number("risk", 0.0001, 0.5, TargetSpec.DEFAULT_RISK);
       for (String id : ids.of(group)) {
         targets.add(
             new TargetSpec(
@@ -55,9 +58,17 @@ final class TargetReader {
                 start,
                 stopEveryS,
                 stopForS,
-                announced));
+                announced,
+                watch,
+                priority,
+                risk));
       }
     }
     return targets;
+  }
+
+  private static WatchRule rule(Value value) {
+    return WatchRule.named(value.text())
+        .orElseThrow(() -> value.mustBe(String.join(" or ", WatchRule.labels())));
   }
 }

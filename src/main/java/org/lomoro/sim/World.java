@@ -210,16 +210,17 @@ public final class World {
     double enterS = Math.max(nowS, entry.timeS());
     TargetSpec spec =
         new TargetSpec(
-            entry.id(),
-            entry.minSpeedMps(),
-            entry.maxSpeedMps(),
-            entry.revisitS(),
-            enterS,
-            Double.POSITIVE_INFINITY,
-            Optional.of(entry.position()),
-            Double.POSITIVE_INFINITY,
-            0,
-            true);
+                entry.id(),
+                entry.minSpeedMps(),
+                entry.maxSpeedMps(),
+                entry.revisitS(),
+                enterS,
+                Double.POSITIVE_INFINITY,
+                Optional.of(entry.position()),
+                Double.POSITIVE_INFINITY,
+                0,
+                true)
+            .withWatch(scenario.unlistedWatch());
     return new StatedStarts.Start(spec, place, Math.max(enterS, entry.movesAtS()));
   }
 }

@@ -35,7 +35,15 @@ public final class ResolvedScenario {
     unlisted.forEach(
         (id, revisitS) ->
             entered.add(
-                RecordJson.object("id", TraceTables.key(id), "name", id, "revisit_s", revisitS)));
+                RecordJson.object(
+                    "id",
+                    TraceTables.key(id),
+                    "name",
+                    id,
+                    "revisit_s",
+                    revisitS,
+                    "watch",
+                    scenario.unlistedWatch().label())));
     return RecordJson.object(
         "version", VERSION,
         "name", scenario.name(),
@@ -108,7 +116,10 @@ public final class ResolvedScenario {
         "start", target.start().orElse(null),
         "stop_every_s", target.stopEveryS(),
         "stop_for_s", target.stopForS(),
-        "announced", target.announced());
+        "announced", target.announced(),
+        "watch", target.watch().label(),
+        "priority", target.priority(),
+        "risk", target.risk());
   }
 
   private static Object fault(Fault fault) {
