@@ -35,6 +35,10 @@ class CompatibilityTest {
   private static final Set<String> NEW_API =
       Set.of(
           "org.lomoro.input.Internal",
+          "org.lomoro.mission.FleetStatus$PatrolView",
+          "org.lomoro.mission.FleetStatus$Stretch",
+          "org.lomoro.record.Summary$Patrol",
+          "org.lomoro.scenario.WatchRule",
           "org.lomoro.mission.Situation",
           "org.lomoro.mission.Situation$Approach",
           "org.lomoro.mission.Situation$Sight",

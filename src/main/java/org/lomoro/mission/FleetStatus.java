@@ -1,7 +1,9 @@
 package org.lomoro.mission;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.lomoro.geo.Vec2;
 
 /**
@@ -23,6 +25,17 @@ public record FleetStatus(
     List<Event> alerts,
     Map<String, Long> dropped,
     long replans) {
+  /** What a display can draw several times a second. It is shared evenly among the targets. */
+  private static final int MOST_STRETCHES_SHOWN = 3000;
+
+  /** The patrolled targets by id, each with no more stretches than the displays can draw. */
+  public Map<String, PatrolView> patrols() {
+    Map<String, PatrolView> views = new LinkedHashMap<>();
+    targets.forEach(target -> target.patrol().ifPresent(view -> views.put(target.id(), view)));
+    views.replaceAll(
+        (id, view) -> view.likeliest(Math.max(1, MOST_STRETCHES_SHOWN / views.size())));
+    return views;
+  }
 
   /**
    * One vehicle.
@@ -79,6 +92,7 @@ public record FleetStatus(
    * @param revisitDueS when its next look must start
    * @param crossingS when its next crossing is expected; infinite if none is
    * @param vehicle the vehicle that will look at it next; empty if none is planned yet
+   * @param patrol empty for a target under the crossing rule
    */
   public record TargetView(
       String id,
@@ -88,7 +102,51 @@ public record FleetStatus(
       double revisitS,
       double revisitDueS,
       double crossingS,
-      String vehicle) {}
+      String vehicle,
+      Optional<PatrolView> patrol) {
+    /** A target under the crossing rule. */
+    public TargetView(
+        String id,
+        Vec2 position,
+        double errorM,
+        boolean lost,
+        double revisitS,
+        double revisitDueS,
+        double crossingS,
+        String vehicle) {
+      this(id, position, errorM, lost, revisitS, revisitDueS, crossingS, vehicle, Optional.empty());
+    }
+  }
+
+  /**
+   * What a patrol believes of one target.
+   *
+   * @param risk the share of its revisits that may be late
+   * @param lateChance the chance that its next look is late
+   * @param givenUp whether a short fleet has chosen to let its deadline pass
+   * @param watcher a vehicle that detects it at present; empty if none does
+   * @param stretches where it may be, likeliest first; the chances sum to at most 1
+   */
+  public record PatrolView(
+      double priority,
+      double risk,
+      double lateChance,
+      boolean givenUp,
+      String watcher,
+      List<Stretch> stretches) {
+    private PatrolView likeliest(int most) {
+      return new PatrolView(
+          priority, risk, lateChance, givenUp, watcher, stretches.stream().limit(most).toList());
+    }
+  }
+
+  /**
+   * A piece of road, and the chance that a target is on it.
+   *
+   * @param road its index among the network's roads
+   * @param fromM how far along that road it begins, which is less than {@code toM}
+   */
+  public record Stretch(int road, double fromM, double toM, double chance) {}
 
   /**
    * One pad that takes a single vehicle.

@@ -1,12 +1,14 @@
 package org.lomoro.record;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.VehicleState;
@@ -42,7 +44,7 @@ public final class Audit implements RunObserver {
 
   private final Scenario scenario;
   private final boolean estimated;
-  private final MissCauses causes = new MissCauses();
+  private final MissCauses causes;
   private final EventTally events = new EventTally();
   private final MissLog misses = new MissLog();
   private final Map<String, VehicleAudit> vehicles = new LinkedHashMap<>();
@@ -52,6 +54,7 @@ public final class Audit implements RunObserver {
   private double nowS = Double.NEGATIVE_INFINITY;
   private long activeSteps;
   private long waitingSteps;
+  private long airborneSteps;
   private int peakActive;
 
   public Audit(Scenario scenario) {
@@ -61,6 +64,7 @@ public final class Audit implements RunObserver {
   Audit(Scenario scenario, boolean estimated, Findings listener, Consumer<Miss> missListener) {
     this.scenario = scenario;
     this.estimated = estimated;
+    causes = new MissCauses(scenario);
     Consumer<Miss> found =
         miss -> {
           if (!(estimated && NEED_TRUTH.contains(miss.rule()))) {
@@ -127,6 +131,7 @@ public final class Audit implements RunObserver {
       vehicle.frame(nowS, steps, truth);
       active += vehicle.isActive(truth.state()) ? 1 : 0;
       waitingSteps += truth.state() == VehicleState.WAIT ? steps : 0;
+      airborneSteps += truth.state().airborne() ? steps : 0;
     }
     activeSteps += active * steps;
     peakActive = Math.max(peakActive, active);
@@ -160,7 +165,12 @@ public final class Audit implements RunObserver {
     Collection<TargetCoverage> targets = coverage.ended(coverageRules(all::add));
     Summary.Violations violations = all.violations();
     long crossings = targets.stream().mapToLong(TargetCoverage::crossings).sum();
-    long revisitsMet = targets.stream().mapToLong(TargetCoverage::revisitsMet).sum();
+
+    long crossingsDue =
+        targets.stream()
+            .filter(target -> !target.isPatrolled())
+            .mapToLong(TargetCoverage::crossings)
+            .sum();
     double stepS = scenario.traceStepS();
     double overS = Math.max(durationS(), stepS);
     return new Summary(
@@ -180,15 +190,46 @@ public final class Audit implements RunObserver {
         crossings,
         targets.stream().mapToLong(TargetCoverage::looks).sum(),
         Thousandths.round(targets.stream().mapToDouble(TargetCoverage::longestS).max().orElse(0)),
-        new Summary.Tally(crossings - violations.junction(), crossings),
-        new Summary.Tally(revisitsMet, revisitsMet + violations.revisit()),
+        new Summary.Tally(crossingsDue - violations.junction(), crossingsDue),
+        revisits(targets),
         violations,
         safety(),
         events.incidents(),
         events.replans(),
         events.replanTimes(),
         events.meanNodes(),
-        all.inOrder());
+        all.inOrder(),
+        airborneSteps * stepS / overS,
+        vehicles.values().stream().mapToLong(VehicleAudit::sorties).sum(),
+        shareOfTime(targets, TargetCoverage::overdueS),
+        shareOfTime(targets, TargetCoverage::watchedS),
+        patrol(targets.stream().filter(TargetCoverage::isPatrolled).toList()));
+  }
+
+  private static Summary.Tally revisits(Collection<TargetCoverage> targets) {
+    long met = targets.stream().mapToLong(TargetCoverage::revisitsMet).sum();
+    return new Summary.Tally(
+        met, met + targets.stream().mapToLong(TargetCoverage::revisitsMissed).sum());
+  }
+
+  private static double shareOfTime(
+      Collection<TargetCoverage> targets, ToDoubleFunction<TargetCoverage> partS) {
+    double presentS = targets.stream().mapToDouble(TargetCoverage::presentS).sum();
+    return presentS > 0 ? Math.min(1, targets.stream().mapToDouble(partS).sum() / presentS) : 0;
+  }
+
+  private static Summary.Patrol patrol(List<TargetCoverage> targets) {
+    return targets.stream()
+        .max(Comparator.comparingDouble(target -> target.longestS() / target.revisitS()))
+        .map(
+            worst ->
+                new Summary.Patrol(
+                    targets.size(),
+                    revisits(targets),
+                    worst.id(),
+                    Thousandths.round(worst.longestS()),
+                    worst.revisitS()))
+        .orElse(Summary.Patrol.NONE);
   }
 
   /** Tells the listener what only the end of the run decides. */

@@ -22,7 +22,13 @@ public record Frame(double timeS, List<VehicleTruth> vehicles, List<TargetTruth>
    * One target that is present.
    *
    * @param junction the last junction crossed since the previous frame; empty if none was
+   * @param hidden whether no vehicle has it in sight, however near one is
    */
-  public record TargetTruth(String id, Vec2 position, String junction)
-      implements TrueStates.OfTarget {}
+  public record TargetTruth(String id, Vec2 position, String junction, boolean hidden)
+      implements TrueStates.OfTarget {
+    /** A target that nothing hides. */
+    public TargetTruth(String id, Vec2 position, String junction) {
+      this(id, position, junction, false);
+    }
+  }
 }

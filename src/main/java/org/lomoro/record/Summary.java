@@ -12,8 +12,14 @@ import java.util.List;
  * @param meanActiveSettled the same, plus the time to refill every battery at the end
  * @param meanWaiting the time average of the number waiting in the air, whether or not it is free
  * @param longestIntervalS the longest that any target went without a look
+ * @param junctionCrossings those of all targets, whereas {@code crossings} leaves out a patrol's
  * @param meanNodes the mean size of the planner's node network
  * @param misses in order of time; only the first {@link #MOST_MISSES} that were found
+ * @param meanAirborne the time average of the number in the air; this and the two shares are NaN in
+ *     a record that was made without them
+ * @param sorties the number of take-offs
+ * @param overdueShare the share of all targets' time that was past a deadline
+ * @param watchedShare the share of all targets' time that was in a look
  */
 public record Summary(
     int version,
@@ -40,12 +46,86 @@ public record Summary(
     long replans,
     ReplanTimes replanMs,
     double meanNodes,
-    List<Miss> misses) {
+    List<Miss> misses,
+    double meanAirborne,
+    long sorties,
+    double overdueShare,
+    double watchedShare,
+    Patrol patrol) {
   public static final int VERSION = 1;
   public static final int MOST_MISSES = 10_000;
 
   public Summary {
     misses = List.copyOf(misses);
+  }
+
+  /** Without the figures of flights, of shares of time and of a patrol. */
+  public Summary(
+      int version,
+      String scenario,
+      String planner,
+      long seed,
+      boolean success,
+      boolean complete,
+      boolean estimated,
+      double durationS,
+      double meanActive,
+      double meanActiveSettled,
+      double meanWaiting,
+      int peakActive,
+      int vehiclesUsed,
+      long junctionCrossings,
+      long looks,
+      double longestIntervalS,
+      Tally crossings,
+      Tally revisits,
+      Violations violations,
+      Safety safety,
+      Incidents incidents,
+      long replans,
+      ReplanTimes replanMs,
+      double meanNodes,
+      List<Miss> misses) {
+    this(
+        version,
+        scenario,
+        planner,
+        seed,
+        success,
+        complete,
+        estimated,
+        durationS,
+        meanActive,
+        meanActiveSettled,
+        meanWaiting,
+        peakActive,
+        vehiclesUsed,
+        junctionCrossings,
+        looks,
+        longestIntervalS,
+        crossings,
+        revisits,
+        violations,
+        safety,
+        incidents,
+        replans,
+        replanMs,
+        meanNodes,
+        misses,
+        Double.NaN,
+        0,
+        Double.NaN,
+        Double.NaN,
+        Patrol.NONE);
+  }
+
+  /**
+   * The patrolled targets' part of the verdict. The worst gap between looks is the one that took
+   * the greatest share of its target's revisit interval.
+   */
+  public record Patrol(
+      int targets, Tally revisits, String worstTarget, double worstGapS, double worstRevisitS) {
+    public static final Patrol NONE = new Patrol(0, new Tally(0, 0), "", 0, 0);
   }
 
   /** How many were met, out of those that were due. */

@@ -3,6 +3,7 @@ package org.lomoro.record;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.lomoro.input.Words;
 
 /** A summary in a few lines, for the terminal. */
 public final class SummaryText {
@@ -37,14 +38,14 @@ public final class SummaryText {
         summary.meanActiveSettled(),
         summary.peakActive(),
         summary.vehiclesUsed());
-    line(
-        text,
-        "  Coverage    %d of %d crossings and %d of %d revisits met; longest interval %.1f s",
-        summary.crossings().met(),
-        summary.crossings().due(),
-        summary.revisits().met(),
-        summary.revisits().due(),
-        summary.longestIntervalS());
+    if (!Double.isNaN(summary.meanAirborne())) {
+      line(
+          text,
+          "  Flights     %.2f in the air on average, %s",
+          summary.meanAirborne(),
+          Words.count(summary.sorties(), "sortie"));
+    }
+    coverage(text, summary);
     line(
         text,
         "  Batteries   least %.0f%%, %d dips under the reserve, %d empty",
@@ -87,6 +88,44 @@ public final class SummaryText {
       line(text, "  And %d more: see events.jsonl or the report.", broken.total() - MOST_LISTED);
     }
     return text.toString();
+  }
+
+  private static void coverage(StringBuilder text, Summary summary) {
+    Summary.Patrol patrol = summary.patrol();
+    if (patrol.targets() == 0
+        || summary.crossings().due() > 0
+        || !patrol.revisits().equals(summary.revisits())) {
+      line(
+          text,
+          "  Coverage    %d of %d crossings and %d of %d revisits met; longest interval %.1f s",
+          summary.crossings().met(),
+          summary.crossings().due(),
+          summary.revisits().met(),
+          summary.revisits().due(),
+          summary.longestIntervalS());
+    }
+    if (patrol.targets() > 0) {
+      // Rounded down, so that no miss can show as 100%.
+      double percent =
+          patrol.revisits().due() == 0
+              ? 100
+              : 10_000 * patrol.revisits().met() / patrol.revisits().due() / 100.0;
+      line(
+          text,
+          "  Patrol      %.2f%% of revisits met (%d of %d) for %s; worst gap %.1f s (%s, allowed %s s)",
+          percent,
+          patrol.revisits().met(),
+          patrol.revisits().due(),
+          Words.count(patrol.targets(), "target"),
+          patrol.worstGapS(),
+          patrol.worstTarget(),
+          Words.number(patrol.worstRevisitS()));
+      line(
+          text,
+          "  Target time %.1f%% in a look, %.3f%% overdue",
+          100 * summary.watchedShare(),
+          100 * summary.overdueShare());
+    }
   }
 
   private static void count(List<String> troubles, long count, String name) {

@@ -118,6 +118,15 @@ public record Scenario(
     return with(copy -> copy.targets = value);
   }
 
+  /** The rule for a target, whether the scenario lists it or not. */
+  public WatchRule watchOf(String target) {
+    return targets.stream()
+        .filter(spec -> spec.id().equals(target))
+        .map(TargetSpec::watch)
+        .findFirst()
+        .orElseGet(this::unlistedWatch);
+  }
+
   /** With every target under this rule. */
   public Scenario withWatch(WatchRule rule) {
     return withTargets(targets.stream().map(target -> target.withWatch(rule)).toList());

@@ -53,6 +53,7 @@ class RefereeAgreementTest {
       runs.targets = List.of("<img src=x onerror=alert(1)>", "-7", "無人機;\n");
       runs.stepS = new double[] {0.1, 0.1, 0.25, 0.05}[seed % 4];
       runs.monitorS = new double[] {2, 0.5, 1.25}[seed % 3];
+      runs.patrolled = runs.targets.subList(seed % 8 < 4 ? 3 : seed / 8 % 3, 3);
       runs.durationS = 40;
       runs.revisitS = 2 + random.nextInt(12);
       runs.maxSpeedMps = seed % 5 == 0 ? 100 : 10_000;
@@ -98,6 +99,12 @@ class RefereeAgreementTest {
             battery);
       }
       Vec3 place = new Vec3(random.nextBoolean() ? 5 : 10.002 + random.nextDouble(0.002), 0, 20);
+      if (draw < 90) {
+        VehicleState[] states = {
+          VehicleState.TRAVEL, VehicleState.WAIT, VehicleState.TAKEOFF, VehicleState.LAND
+        };
+        return Runs.vehicle(id, states[draw % states.length], place, battery);
+      }
       return new Frame.VehicleTruth(
           id, place, battery, VehicleState.MONITOR, runs.targets.get(random.nextInt(3)));
     }
@@ -150,10 +157,22 @@ class RefereeAgreementTest {
             faults.path("junction missed").asLong(),
             theirs.get("junction_crossings").asLong(),
             theirs.get("vehicles_used").asLong());
-    assertThat(new double[] {ours.meanActive(), ours.meanActiveSettled(), ours.longestIntervalS()})
+    assertThat(
+            new double[] {
+              ours.meanActive(),
+              ours.meanActiveSettled(),
+              ours.longestIntervalS(),
+              ours.meanAirborne(),
+              ours.overdueShare()
+            })
         .as(seed)
         .containsExactly(
-            Stream.of("mean_active", "mean_active_settled", "longest_interval_s")
+            Stream.of(
+                    "mean_active",
+                    "mean_active_settled",
+                    "longest_interval_s",
+                    "mean_airborne",
+                    "overdue_share")
                 .mapToDouble(key -> theirs.get(key).asDouble())
                 .toArray(),
             within(1e-9));

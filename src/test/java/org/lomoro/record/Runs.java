@@ -26,6 +26,7 @@ import org.lomoro.scenario.SensingSpec;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.TargetSpec;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.scenario.WatchRule;
 
 /** Small scenarios and scripted frames, whose every figure can be worked out by hand. */
 public final class Runs {
@@ -45,6 +46,7 @@ public final class Runs {
   boolean freeWaiting;
   List<String> vehicles = List.of("a", "b");
   List<String> targets = List.of("t");
+  List<String> patrolled = List.of();
   AirspaceSpec airspace = new AirspaceSpec(0, 120, List.of(), List.of());
 
   /**
@@ -94,7 +96,8 @@ public final class Runs {
         targets.stream()
             .map(
                 id ->
-                    new TargetSpec(id, 1, 2, revisitS, 0, NEVER, Optional.empty(), NEVER, 0, true))
+                    new TargetSpec(id, 1, 2, revisitS, 0, NEVER, Optional.empty(), NEVER, 0, true)
+                        .withWatch(patrolled.contains(id) ? WatchRule.PATROL : WatchRule.CROSSINGS))
             .toList(),
         airspace,
         new SensingSpec(10, 0, 0, 0),

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -15,6 +16,8 @@ import org.lomoro.input.Internal;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.Plan;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
 
 /** Remembers the latest troubles of each vehicle and target, to say why a look was missed. */
 @Internal
@@ -46,6 +49,12 @@ public final class MissCauses {
 
   /** By target: each vehicle that was to look at it, and when the last such look was to end. */
   private final Map<String, Map<String, Double>> assigned = new HashMap<>();
+
+  private final List<String> fleet;
+
+  public MissCauses(Scenario scenario) {
+    fleet = scenario.vehicles().stream().map(VehicleSpec::id).toList();
+  }
 
   public void plan(Plan plan) {
     for (Action action : plan.actions()) {
@@ -124,20 +133,47 @@ public final class MissCauses {
             .filter(look -> look.getValue() >= sinceS)
             .map(Map.Entry::getKey)
             .toList();
-    String reasons =
-        Stream.concat(Stream.of(target, EVERYONE), vehicles.stream())
-            .flatMap(subject -> troubles.getOrDefault(subject, List.of()).stream())
-            .filter(trouble -> trouble.untilS() >= sinceS)
-            .sorted(Comparator.comparing(Trouble::kind))
-            .limit(MOST_REASONS)
-            .map(trouble -> trouble.words().get())
-            .collect(Collectors.joining("; "));
+    String reasons = told(Stream.concat(Stream.of(target, EVERYONE), vehicles.stream()), sinceS);
     if (!reasons.isEmpty()) {
       return reasons;
     }
     return vehicles.isEmpty()
         ? "no vehicle was sent to look"
         : "the look planned for " + String.join(" or ", vehicles) + " did not cover it";
+  }
+
+  /**
+   * Any vehicle could have looked at a patrolled target, so whatever has weakened the fleet is told
+   * too, after what is known of the target itself.
+   */
+  String explainPatrol(String target, double sinceS, Optional<TargetCoverage.Approach> nearest) {
+    String approach =
+        nearest
+            .map(
+                pass ->
+                    String.format(
+                        Locale.ROOT,
+                        "late in the interval the nearest pass was %.0f m away, by %s at %.1f s",
+                        pass.distanceM(),
+                        pass.vehicle(),
+                        pass.timeS()))
+            .orElse("no vehicle was cruising late in the interval");
+    return Stream.of(
+            told(Stream.of(target), sinceS),
+            told(Stream.concat(Stream.of(EVERYONE), fleet.stream()), sinceS),
+            approach)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("; "));
+  }
+
+  private String told(Stream<String> subjects, double sinceS) {
+    return subjects
+        .flatMap(subject -> troubles.getOrDefault(subject, List.of()).stream())
+        .filter(trouble -> trouble.untilS() >= sinceS)
+        .sorted(Comparator.comparing(Trouble::kind))
+        .limit(MOST_REASONS)
+        .map(trouble -> trouble.words().get())
+        .collect(Collectors.joining("; "));
   }
 
   private void note(String subject, Kind kind, double untilS, Event event) {

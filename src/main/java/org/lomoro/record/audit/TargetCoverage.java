@@ -2,8 +2,12 @@ package org.lomoro.record.audit;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
+import org.lomoro.record.log.Thousandths;
+import org.lomoro.record.log.TrueStates;
+import org.lomoro.scenario.WatchRule;
 
 /** Judges one target's revisits and crossings, given its looks in order of their starts. */
 @Internal
@@ -13,8 +17,14 @@ public final class TargetCoverage {
    * junction} is empty for a revisit.
    */
   interface Misses {
-    void missed(String target, double timeS, double sinceS, String junction);
+    void missed(TargetCoverage target, double timeS, double sinceS, String junction);
   }
+
+  /**
+   * The nearest that a cruising vehicle has come in the second half of the interval. In the first,
+   * the nearest is the one that leaves after its look.
+   */
+  record Approach(double timeS, String vehicle, double distanceM) {}
 
   private record Crossing(double timeS, String junction) {}
 
@@ -27,6 +37,7 @@ public final class TargetCoverage {
   private static final int GRACE_STEPS = 2;
 
   private final String id;
+  private final WatchRule rule;
   private final double stepS;
   private final Deque<Crossing> undecided = new ArrayDeque<>();
   private double revisitS;
@@ -41,15 +52,22 @@ public final class TargetCoverage {
   private long looks;
   private long revisitsMet;
   private long crossings;
+  private long revisitsMissed;
+  private double presentS;
+  private double watchedS;
+  private double overdueS;
+  private boolean hidden;
+  private Approach nearest;
 
-  TargetCoverage(String id, double revisitS, double stepS) {
+  TargetCoverage(String id, WatchRule rule, double revisitS, double stepS) {
     this.id = id;
+    this.rule = rule;
     this.revisitS = revisitS;
     this.stepS = stepS;
   }
 
   TargetCoverage copy() {
-    TargetCoverage copy = new TargetCoverage(id, revisitS, stepS);
+    TargetCoverage copy = new TargetCoverage(id, rule, revisitS, stepS);
     copy.undecided.addAll(undecided);
     copy.present = present;
     copy.seenS = seenS;
@@ -60,23 +78,38 @@ public final class TargetCoverage {
     copy.looks = looks;
     copy.revisitsMet = revisitsMet;
     copy.crossings = crossings;
+    copy.revisitsMissed = revisitsMissed;
+    copy.presentS = presentS;
+    copy.watchedS = watchedS;
+    copy.overdueS = overdueS;
+    copy.nearest = nearest;
     return copy;
   }
 
-  void see(double nowS, Vec2 where, String junction) {
+  void see(double nowS, TrueStates.OfTarget truth) {
+    presentS += present ? nowS - seenS : stepS;
     if (!present) {
+      nearest = null;
       present = true;
       overdue = false;
       intervalStartS = nowS;
     }
     seenS = nowS;
-    position = where;
+    position = Thousandths.round(truth.position());
+    hidden = truth.hidden();
     youngLookS = Double.POSITIVE_INFINITY;
-    if (!junction.isEmpty()) {
+    if (!truth.junction().isEmpty()) {
       crossings++;
-      if (nowS > lookEndS + NEXT_STEP * stepS) {
-        undecided.add(new Crossing(nowS, junction));
+      if (!isPatrolled() && nowS > lookEndS + NEXT_STEP * stepS) {
+        undecided.add(new Crossing(nowS, truth.junction()));
       }
+    }
+  }
+
+  void approached(double nowS, String vehicle, double distanceM) {
+    if (nowS - intervalStartS >= revisitS / 2
+        && distanceM < (nearest == null ? Double.POSITIVE_INFINITY : nearest.distanceM())) {
+      nearest = new Approach(nowS, vehicle, distanceM);
     }
   }
 
@@ -87,17 +120,21 @@ public final class TargetCoverage {
 
   /** Counts a look that has gone on from {@code startS} to the latest frame. */
   void beginLook(double startS, Misses misses) {
-    judgeUpTo(startS, misses);
+    closeInterval(startS, misses);
     undecided.clear();
     looks++;
     if (!overdue && startS - intervalStartS > NEXT_STEP * stepS) {
       revisitsMet++;
     }
     overdue = false;
+    // A look lasts a step longer than from its first frame to its last.
+    lookEndS = Math.max(lookEndS, startS - stepS);
     continueLook();
   }
 
   void continueLook() {
+    watchedS += seenS - lookEndS;
+    nearest = null;
     lookEndS = seenS;
     intervalStartS = seenS;
   }
@@ -109,9 +146,14 @@ public final class TargetCoverage {
 
   /** Ends its presence at the last frame in which it was seen. */
   void leave(Misses misses) {
-    judgeUpTo(seenS, misses);
+    closeInterval(seenS, misses);
     missCrossingsBefore(Double.POSITIVE_INFINITY, misses);
     present = false;
+  }
+
+  private void closeInterval(double endS, Misses misses) {
+    judgeUpTo(endS, misses);
+    overdueS += overdue ? endS - intervalStartS - revisitS : 0;
   }
 
   private void judgeUpTo(double nextLookS, Misses misses) {
@@ -119,7 +161,8 @@ public final class TargetCoverage {
     longestS = Math.max(longestS, intervalS);
     if (!overdue && intervalS > revisitS + GRACE_STEPS * stepS) {
       overdue = true;
-      misses.missed(id, intervalStartS + revisitS, intervalStartS, "");
+      revisitsMissed++;
+      misses.missed(this, intervalStartS + revisitS, intervalStartS, "");
     }
     missCrossingsBefore(nextLookS - stepS / 2, misses);
   }
@@ -127,11 +170,11 @@ public final class TargetCoverage {
   private void missCrossingsBefore(double timeS, Misses misses) {
     while (!undecided.isEmpty() && undecided.peek().timeS() < timeS) {
       Crossing crossing = undecided.remove();
-      misses.missed(id, crossing.timeS(), intervalStartS, crossing.junction());
+      misses.missed(this, crossing.timeS(), intervalStartS, crossing.junction());
     }
   }
 
-  String id() {
+  public String id() {
     return id;
   }
 
@@ -147,7 +190,7 @@ public final class TargetCoverage {
     return position;
   }
 
-  double revisitS() {
+  public double revisitS() {
     return revisitS;
   }
 
@@ -169,5 +212,35 @@ public final class TargetCoverage {
 
   public long crossings() {
     return crossings;
+  }
+
+  public long revisitsMissed() {
+    return revisitsMissed;
+  }
+
+  public boolean isPatrolled() {
+    return rule == WatchRule.PATROL;
+  }
+
+  public double presentS() {
+    return presentS;
+  }
+
+  /** The time in at least one look. */
+  public double watchedS() {
+    return watchedS;
+  }
+
+  /** The time past its deadline, in the intervals that are over. */
+  public double overdueS() {
+    return overdueS;
+  }
+
+  boolean hidden() {
+    return hidden;
+  }
+
+  Optional<Approach> nearest() {
+    return Optional.ofNullable(nearest);
   }
 }

@@ -38,7 +38,7 @@ public final class VehicleAudit {
   private double servedS;
   private boolean settled;
   private boolean failed;
-  private boolean flew;
+  private long sorties;
   private boolean underReserve;
   private long reserveDips;
   private double leastBattery;
@@ -153,7 +153,7 @@ public final class VehicleAudit {
           position.y(),
           truth.position().z());
     }
-    flew |= airborne;
+    sorties += airborne && (last == null || !last.state().airborne()) ? 1 : 0;
     if ((airborne || fell) && battery < leastBattery) {
       leastBattery = battery;
     }
@@ -191,7 +191,11 @@ public final class VehicleAudit {
   }
 
   public boolean flew() {
-    return flew;
+    return sorties > 0;
+  }
+
+  public long sorties() {
+    return sorties;
   }
 
   public boolean failed() {

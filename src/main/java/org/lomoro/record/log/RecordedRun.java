@@ -25,6 +25,14 @@ public final class RecordedRun {
   public static final String EVENTS = "events.jsonl";
   public static final String RECORDING = "recording.jsonl";
 
+  /** What stands for the figures that a summary without a {@code patrol} lacks. */
+  private static final String BEFORE_PATROLS =
+      """
+      {"mean_airborne": null, "sorties": 0, "overdue_share": null, "watched_share": null,
+       "patrol": {"targets": 0, "revisits": {"met": 0, "due": 0},
+                  "worst_target": "", "worst_gap_s": 0, "worst_revisit_s": 0}}
+      """;
+
   /** A line of {@code events.jsonl}. */
   public record Logged(
       double t, String kind, String subject, String message, Map<String, Double> figures) {}
@@ -88,6 +96,9 @@ public final class RecordedRun {
       // The first release's summaries have no count of strays.
       if (tree.path("incidents") instanceof ObjectNode incidents && !incidents.has("strays")) {
         incidents.put("strays", 0);
+      }
+      if (tree instanceof ObjectNode figures && !figures.has("patrol")) {
+        figures.setAll((ObjectNode) RecordJson.MAPPER.readTree(BEFORE_PATROLS));
       }
       return Optional.ofNullable(reader(type).readValue(tree));
     } catch (IOException missingOrDamaged) {

@@ -38,5 +38,8 @@ public interface TrueStates {
 
     /** The last junction crossed since the previous step; empty if none was. */
     String junction();
+
+    /** Whether no vehicle has it in sight, however near one is. */
+    boolean hidden();
   }
 }

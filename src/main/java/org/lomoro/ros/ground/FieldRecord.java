@@ -89,9 +89,13 @@ final class FieldRecord {
     return new Frame(
         timeS,
         status.vehicles().stream().map(view -> estimate(view, status.timeS())).toList(),
-        status.targets().stream()
-            .map(target -> new Frame.TargetTruth(target.id(), target.position(), ""))
-            .toList());
+        status.targets().stream().map(FieldRecord::estimate).toList());
+  }
+
+  /** A patrolled target's place is only its likeliest, so to pass over that is no look. */
+  private static Frame.TargetTruth estimate(FleetStatus.TargetView view) {
+    boolean unseen = view.patrol().filter(patrol -> patrol.watcher().isEmpty()).isPresent();
+    return new Frame.TargetTruth(view.id(), view.position(), "", unseen);
   }
 
   /** Reports are further apart than frames, so a linked vehicle is carried on at its velocity. */

@@ -1,0 +1,140 @@
+package org.lomoro.record.audit;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
+import org.lomoro.mission.VehicleState;
+import org.lomoro.record.log.Thousandths;
+import org.lomoro.record.log.TrueStates;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.SensorModel;
+
+/**
+ * Finds the looks in true frames. Under the crossing rule, a vehicle looks only at the target that
+ * it monitors. A patrolled target is looked at by any cruising vehicle that has it in sight.
+ */
+final class LookFinder {
+  private record Pair(String vehicle, TargetCoverage target) {}
+
+  /** The unbroken time for which one vehicle has had one target in sight. */
+  private static final class Sighting {
+    private final double startS;
+    private double endS;
+    private boolean counts;
+
+    Sighting(double startS) {
+      this.startS = startS;
+    }
+  }
+
+  private final double stepS;
+  private final double monitorS;
+  private final MissCauses causes;
+  private final Findings findings;
+  private final Map<String, SensorModel> sensors = new HashMap<>();
+
+  /** In order of their starts. */
+  private final Map<Pair, Sighting> sightings = new LinkedHashMap<>();
+
+  LookFinder(Scenario scenario, MissCauses causes, Findings findings) {
+    this.causes = causes;
+    this.findings = findings;
+    stepS = scenario.traceStepS();
+    monitorS = scenario.monitorS();
+    scenario.vehicles().forEach(vehicle -> sensors.put(vehicle.id(), vehicle.sensor()));
+  }
+
+  /** Notes whether a vehicle sees the target that it monitors. */
+  void monitor(double nowS, TrueStates.OfVehicle vehicle, TargetCoverage target) {
+    Vec3 pose = poseOf(vehicle);
+    if (sees(sensors.get(vehicle.id()), pose, target)) {
+      sight(nowS, vehicle, target);
+    } else {
+      causes.outOfRange(nowS, target.id(), vehicle.id(), pose.xy().distanceTo(target.position()));
+    }
+  }
+
+  /** Notes which of the patrolled targets a vehicle sees, if it is cruising. */
+  void pass(double nowS, TrueStates.OfVehicle vehicle, Collection<TargetCoverage> patrolled) {
+    VehicleState state = vehicle.state();
+    if (state != VehicleState.TRAVEL
+        && state != VehicleState.WAIT
+        && state != VehicleState.MONITOR) {
+      return;
+    }
+    SensorModel sensor = sensors.get(vehicle.id());
+    Vec3 pose = poseOf(vehicle);
+    // Nearly every pair is far apart, and there are thousands of them in each frame.
+    double farM = sensor.rangeM(pose.z()) + 1;
+    for (TargetCoverage target : patrolled) {
+      double eastM = target.position().x() - pose.x();
+      double northM = target.position().y() - pose.y();
+      double distanceM = Math.sqrt(eastM * eastM + northM * northM);
+      target.approached(nowS, vehicle.id(), distanceM);
+      if (distanceM < farM && sees(sensor, pose, target)) {
+        sight(nowS, vehicle, target);
+      }
+    }
+  }
+
+  /** Ends the frame: tells each target of the looks that count, or may come to. */
+  void settle(double nowS, TargetCoverage.Misses misses) {
+    for (var each = sightings.entrySet().iterator(); each.hasNext(); ) {
+      var entry = each.next();
+      TargetCoverage target = entry.getKey().target();
+      Sighting sighting = entry.getValue();
+      if (sighting.endS != nowS) {
+        end(entry.getKey(), sighting);
+        each.remove();
+      } else if (sighting.counts) {
+        target.continueLook();
+      } else if (nowS - sighting.startS + stepS >= monitorS - 1e-6) {
+        sighting.counts = true;
+        target.beginLook(sighting.startS, misses);
+        findings.lookBegan(target.id(), entry.getKey().vehicle(), sighting.startS);
+      } else {
+        target.youngLook(sighting.startS);
+      }
+    }
+  }
+
+  /** Tells of each look in progress that is still too short to count. */
+  void youngLooks(Findings listener) {
+    sightings.forEach(
+        (pair, sighting) -> {
+          if (!sighting.counts) {
+            listener.lookBegan(pair.target().id(), pair.vehicle(), sighting.startS);
+          }
+        });
+  }
+
+  private void sight(double nowS, TrueStates.OfVehicle vehicle, TargetCoverage target) {
+    sightings.computeIfAbsent(new Pair(vehicle.id(), target), pair -> new Sighting(nowS)).endS =
+        nowS;
+  }
+
+  private void end(Pair pair, Sighting sighting) {
+    String target = pair.target().id();
+    if (sighting.counts) {
+      findings.lookEnded(target, pair.vehicle(), sighting.endS);
+    } else {
+      causes.cutShort(
+          sighting.endS, target, pair.vehicle(), sighting.endS - sighting.startS + stepS);
+    }
+  }
+
+  private static Vec3 poseOf(TrueStates.OfVehicle vehicle) {
+    return Thousandths.round(vehicle.position().xy()).atHeight(vehicle.position().z());
+  }
+
+  /** The trace's rounding may have moved the two apart, so that much is forgiven. */
+  private static boolean sees(SensorModel sensor, Vec3 pose, TargetCoverage target) {
+    Vec2 offset = pose.xy().minus(target.position());
+    return !target.hidden()
+        && Math.hypot(offset.x(), offset.y()) <= sensor.rangeM(pose.z()) + Thousandths.SLACK_M
+        && sensor.sees(pose, target.position().plus(offset.unit().times(2 * Thousandths.SLACK_M)));
+  }
+}
