@@ -9,8 +9,10 @@ import org.lomoro.cli.setup.Missions;
 import org.lomoro.cli.setup.Overview;
 import org.lomoro.input.Words;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.WatchRule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -26,9 +28,16 @@ final class CheckCommand implements Callable<Integer> {
       description = "A scenario file, or the name of a bundled one.")
   private String source;
 
+  @Option(
+      names = "--watch",
+      paramLabel = "RULE",
+      description = "Puts every target under this rule: crossings or patrol.")
+  private WatchRule watch;
+
   @Override
   public Integer call() {
-    Scenario scenario = Missions.load(source);
+    Scenario stated = Missions.load(source);
+    Scenario scenario = watch == null ? stated : stated.withWatch(watch);
     List<Finding> findings = Feasibility.of(scenario);
     long problems = count(findings, Finding.Level.PROBLEM);
     long warnings = count(findings, Finding.Level.WARNING);

@@ -24,6 +24,7 @@ import org.lomoro.roads.RoadMap;
 import org.lomoro.roads.WorkingArea;
 import org.lomoro.scenario.Limits;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.WatchRule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -54,6 +55,13 @@ final class InitCommand implements Callable<Integer> {
       defaultValue = "6",
       description = "How many targets to watch (default: ${DEFAULT-VALUE}).")
   private int targets;
+
+  @Option(
+      names = "--watch",
+      paramLabel = "RULE",
+      description =
+          "crossings: every junction crossing is seen too; patrol: only the revisits, with far fewer vehicles (default: crossings).")
+  private WatchRule watch = WatchRule.CROSSINGS;
 
   @Option(
       names = "--out",
@@ -113,7 +121,8 @@ final class InitCommand implements Callable<Integer> {
     require("--separation", separationM, 0, MOST_SEPARATION_M);
     ScenarioFile file = new ScenarioFile(Optional.ofNullable(out), mapFile, force);
     WorkingArea area = area(MapFile.read(mapFile, system()));
-    Scenario draft = new Starter(ScenarioFile.name(mapFile), area, targets, separationM).scenario();
+    Starter starter = new Starter(ScenarioFile.name(mapFile), area, targets, separationM);
+    Scenario draft = watch == WatchRule.PATROL ? starter.patrol() : crossings(starter);
     String text = ScenarioText.of(draft, file.mapPath(), area.options(), crs);
     List<Finding> findings = Feasibility.of(draft);
     if (findings.get(0).level() == Finding.Level.PROBLEM) {
@@ -129,8 +138,29 @@ final class InitCommand implements Callable<Integer> {
     findings.stream()
         .filter(finding -> finding.level() != Finding.Level.OK)
         .forEach(results::println);
+    if (watch == WatchRule.CROSSINGS) {
+      patrolHint(starter).ifPresent(results::println);
+    }
     results.println("Wrote " + file.path() + ". Next: lomoro simulate " + forShell(file.path()));
     return Main.SUCCESS;
+  }
+
+  private static Scenario crossings(Starter starter) {
+    try {
+      return starter.scenario();
+    } catch (InputException tooMany) {
+      throw new InputException(
+          tooMany.getMessage() + patrolHint(starter).map(hint -> " " + hint).orElse(""));
+    }
+  }
+
+  /** Empty if there are too many targets even for a patrol. */
+  private static Optional<String> patrolHint(Starter starter) {
+    try {
+      return Optional.of(Overview.ofPatrol(starter.patrol()));
+    } catch (InputException tooMany) {
+      return Optional.empty();
+    }
   }
 
   private WorkingArea area(RoadMap map) {

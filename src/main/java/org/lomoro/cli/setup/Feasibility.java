@@ -13,9 +13,12 @@ import org.lomoro.cli.setup.Finding.Level;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Words;
 import org.lomoro.mission.Airspace;
+import org.lomoro.planner.Planners;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
+import org.lomoro.scenario.TargetSpec;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.scenario.WatchRule;
 
 /** Tests whether a fleet can do what its scenario asks, without flying it. */
 public final class Feasibility {
@@ -60,6 +63,7 @@ public final class Feasibility {
     check.response(best);
     check.findings.addAll(new Sightlines(scenario, check.airspace, check.types).review());
     check.supply(best, inRange);
+    check.alternative(best);
     check.findings.addAll(SettingConflicts.review(scenario));
     check.findings.addAll(FenceCapacity.review(scenario));
     return check.findings.stream().sorted(Comparator.comparing(Finding::level)).toList();
@@ -129,12 +133,21 @@ public final class Feasibility {
 
   /** Whether a vehicle that is called T_h ahead gets there, from a station and from the depot. */
   private void response(Reach type) {
-    int layer = type.layer(scenario.targets().size());
+    long crossing = scenario.targets().stream().filter(target -> !target.isPatrolled()).count();
+    int layer =
+        type.layer((int) (crossing + PatrolLoad.cruising(scenario, airspace, scenario.targets())));
     Reach.Trip station = Reach.longest(type.trips(scenario.stations(), samples, layer));
     Reach.Trip depot = Reach.longest(type.trips(List.of(scenario.depot()), samples, layer));
     Reach.Trip worst = depot.outS() > station.outS() ? depot : station;
     double horizonS = scenario.planner().triggerHorizonS();
-    if (worst.outS() > horizonS) {
+    if (scenario.unlistedWatch() == WatchRule.PATROL) {
+      // A patrol launches by its risks, and not T_h before a look.
+      add(
+          Level.OK,
+          "Reach: every road is within %.0f s of the depot and %.0f s of a station.",
+          depot.outS(),
+          station.outS());
+    } else if (worst.outS() > horizonS) {
       add(
           Level.WARNING,
           "Reach: the road at %s is %.0f s from %s, but a look is planned only %s s ahead. Raise planner.trigger_horizon_s to at least %.0f, or %s.",
@@ -163,16 +176,44 @@ public final class Feasibility {
     if (inRange) {
       findings.addAll(reliefs.review());
     }
+    if (load.patrolling() > 0) {
+      add(
+          Level.OK,
+          "Patrol: roughly %.1f vehicles will be cruising for its %s. Its promise is statistical: 'lomoro simulate' gives the share of revisits met.",
+          load.patrolling(),
+          Words.count(
+              scenario.targets().stream().filter(TargetSpec::isPatrolled).count(), "target"));
+    }
     capacity(load);
     if (findings.stream().skip(before).anyMatch(finding -> finding.level() == Level.WARNING)) {
       reliefs.windsPart().ifPresent(findings::add);
     }
   }
 
+  /** What the same targets would ask of the fleet if no crossing had to be seen. */
+  private void alternative(Reach type) {
+    if (scenario.targets().stream().allMatch(TargetSpec::isPatrolled)) {
+      return;
+    }
+    Workload load =
+        Workload.of(
+            scenario.withWatch(WatchRule.PATROL).withPlanner(Planners.DEFAULT), type, samples);
+    add(
+        Level.OK,
+        "With watch: patrol for every target, so that crossings may go unseen, roughly %.1f vehicles would be cruising and %.1f flying or charging, in a fleet of %d or more.",
+        load.patrolling(),
+        load.active(),
+        fleetFor(load));
+  }
+
+  private static int fleetFor(Workload load) {
+    return (int) Math.round(load.surge() * load.active()) + SPARES;
+  }
+
   /** Whether there are vehicles, pads and layers for a busy spell. */
   private void capacity(Workload load) {
     int vehicles = scenario.vehicles().size();
-    int wanted = (int) Math.round(load.surge() * load.active()) + SPARES;
+    int wanted = fleetFor(load);
     if (vehicles < wanted && load.active() > 0) {
       add(
           Level.WARNING,

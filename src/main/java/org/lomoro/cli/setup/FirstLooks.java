@@ -25,8 +25,10 @@ record FirstLooks(Scenario scenario, Reach type, int layer, Reach.Trip farthest)
       double unknownM =
           (1 - target.minSpeedMps() / target.maxSpeedMps())
               * Math.min(longestM, target.maxSpeedMps() * (outS + leadS));
+      // A patrol meets a target wherever it may be, and so does not sweep its road from the far
+      // end.
       double sweepS =
-          unknownM <= 2 * RoadSweep.ERROR_SHARE * sweep.rangeM()
+          target.isPatrolled() || unknownM <= 2 * RoadSweep.ERROR_SHARE * sweep.rangeM()
               ? 0
               : leadS + sweep.meetingS(unknownM, target.minSpeedMps());
       double neededS = Math.ceil(outS + leadS + sweepS);

@@ -1,7 +1,10 @@
 package org.lomoro.cli.setup;
 
+import java.util.Locale;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 import org.lomoro.input.Words;
+import org.lomoro.mission.Airspace;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.roads.WorkingArea;
 import org.lomoro.scenario.Scenario;
@@ -21,6 +24,18 @@ public final class Overview {
             Words.count(scenario.vehicles().size(), "vehicle"),
             Words.count(scenario.stations().size(), "station"),
             Words.number(scenario.durationS()));
+  }
+
+  /** What a patrol of the same targets takes, for a user who has asked for crossings. */
+  @Internal
+  public static String ofPatrol(Scenario patrol) {
+    double cruising = PatrolLoad.cruising(patrol, new Airspace(patrol), patrol.targets());
+    return String.format(
+        Locale.ROOT,
+        "If crossings may go unseen, a patrol does it with roughly %.1f vehicles cruising, in a fleet of %d under %s m: add --watch patrol.",
+        cruising,
+        patrol.vehicles().size(),
+        Words.number(patrol.airspace().ceilingM()));
   }
 
   /** Says which part of a map is used. */

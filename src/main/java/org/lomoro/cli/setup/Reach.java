@@ -40,6 +40,10 @@ final class Reach {
     flight = new FlightModel(vehicle, airspace);
   }
 
+  Airspace airspace() {
+    return airspace;
+  }
+
   VehicleSpec vehicle() {
     return vehicle;
   }

@@ -50,6 +50,7 @@ public final class ScenarioText {
         - count: %s
           speed_mps: [%s, %s] # drawn anew for each road
           revisit_s: %s # the longest time between looks
+          watch: %s # crossings: every junction crossing is seen too; patrol: only the revisits
 
       airspace:
         separation_m: %s
@@ -119,6 +120,7 @@ public final class ScenarioText {
         target.minSpeedMps(),
         target.maxSpeedMps(),
         target.revisitS(),
+        target.watch().label(),
         scenario.airspace().separationM(),
         scenario.airspace().ceilingM(),
         scenario.airspace().horizontalAllowanceM(),

@@ -11,6 +11,7 @@ import org.lomoro.mission.Airspace;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.TargetSpec;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.scenario.WatchRule;
 
 /** Whether the sensors see every road from legal airspace, and keep a moving target in range. */
 final class Sightlines {
@@ -18,6 +19,9 @@ final class Sightlines {
 
   /** Where the road is barred, a vehicle stops, and must then catch up from the far side. */
   private static final double BARRED_FACTOR = 2;
+
+  /** A patrol looks about this share of an interval early, so it can wait as long for a target. */
+  private static final double HIDDEN_SHARE = 0.25;
 
   private final Scenario scenario;
   private final Airspace airspace;
@@ -51,7 +55,14 @@ final class Sightlines {
 
   List<Finding> review() {
     List<Finding> findings = new ArrayList<>();
-    if (hiddenM > 0) {
+    if (hiddenM > 0 && scenario.unlistedWatch() == WatchRule.PATROL && isSoonPassed()) {
+      findings.add(
+          Finding.of(
+              Level.NOTE,
+              "%s of road, about %s, cannot be seen from legal airspace. Targets pass it well within their intervals, so a patrol can look at them elsewhere.",
+              Words.distance(Math.max(1, hiddenM)),
+              Finding.place(scenario, deepest)));
+    } else if (hiddenM > 0) {
       findings.add(
           Finding.of(
               Level.WARNING,
@@ -64,11 +75,21 @@ final class Sightlines {
       findings.add(Finding.of(Level.OK, "Sight: every road can be seen from legal airspace."));
     }
     scenario.targets().stream()
+        .filter(target -> !target.isPatrolled())
         .max(Comparator.comparingDouble(TargetSpec::maxSpeedMps))
         .flatMap(
             fastest -> types.stream().flatMap(type -> slip(type, fastest).stream()).findFirst())
         .ifPresent(findings::add);
     return findings;
+  }
+
+  /** Whether every target would get through all the hidden road, a stop included, in good time. */
+  private boolean isSoonPassed() {
+    return scenario.targets().stream()
+        .allMatch(
+            target ->
+                hiddenM / target.minSpeedMps() + target.stopForS()
+                    <= HIDDEN_SHARE * target.revisitS());
   }
 
   private Optional<Finding> slip(Reach type, TargetSpec target) {

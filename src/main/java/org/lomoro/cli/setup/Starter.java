@@ -1,55 +1,49 @@
 package org.lomoro.cli.setup;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Internal;
 import org.lomoro.input.Words;
 import org.lomoro.mission.Airspace;
 import org.lomoro.planner.Planners;
 import org.lomoro.roads.WorkingArea;
-import org.lomoro.scenario.AirspaceSpec;
-import org.lomoro.scenario.AutopilotSpec;
 import org.lomoro.scenario.Limits;
-import org.lomoro.scenario.LinkSpec;
 import org.lomoro.scenario.PlannerSpec;
 import org.lomoro.scenario.Scenario;
-import org.lomoro.scenario.SensingSpec;
 import org.lomoro.scenario.Site;
-import org.lomoro.scenario.Sites;
 import org.lomoro.scenario.TargetSpec;
-import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.scenario.WatchRule;
 
 /** Makes a first scenario for a working area: field-like values, sites, and a fleet to match. */
 public final class Starter {
+  private static final double LEAST_REVISIT_S = 180;
+  private static final double HIGHEST_CEILING_M = 420;
+  private static final int SAMPLES = 200;
+
   /** An interval this many times T_h leaves a vehicle time to come from anywhere. */
   private static final double REVISIT_HORIZONS = 1.5;
 
   /** A first guess, which only serves to lay out the sites. */
   private static final int USUAL_SHIFTS = 3;
 
-  /** Spare vehicles for searches and busy spells: these, and one for every few targets. */
+  /** Spare vehicles for searches and busy spells: these, and one for every few on duty. */
   private static final int SPARES = 2;
 
-  private static final int TARGETS_PER_SPARE = 3;
+  private static final int ON_DUTY_PER_SPARE = 3;
+
+  /** Layers for each vehicle on duty: the least lets half of them be relieved at once. */
+  private static final double LEAST_LAYERS_EACH = 1.5;
+
+  private static final int AMPLE_LAYERS_EACH = 2;
 
   /** However far the roads are, this share of a flight is reckoned to be spent watching. */
   private static final double LEAST_WATCH_SHARE = 0.25;
-
-  private static final double DURATION_S = 3600;
-  private static final double MONITOR_S = 3;
-  private static final double CHARGE_PER_S = 0.07;
-  private static final double LEAST_REVISIT_S = 180;
-  private static final double HIGHEST_CEILING_M = 420;
-  private static final int PADS_PER_STATION = 16;
-  private static final int MOST_STATIONS = 12;
-  private static final double SPAN_PER_STATION_M = 400;
-  private static final int SAMPLES = 200;
-  private static final int CHARGE_LEVELS = 5;
 
   /** What a sortie loses to hand-overs and to the planner's margin above the reserve. */
   private static final double SORTIE_SLACK_S = 90;
@@ -57,16 +51,16 @@ public final class Starter {
   /** A target moves on while its vehicle is on the way. */
   private static final double CHASE_FACTOR = 1.1;
 
-  private final String name;
-  private final WorkingArea area;
+  private final StarterLayout layout;
   private final int targets;
-  private final double separationM;
+
+  /** The scenario with one vehicle, under the highest ceiling. */
+  private final Scenario probe;
 
   public Starter(String name, WorkingArea area, int targets, double separationM) {
-    this.name = name;
-    this.area = area;
+    layout = new StarterLayout(name, area, separationM);
     this.targets = targets;
-    this.separationM = separationM;
+    probe = layout.withFleet(1, HIGHEST_CEILING_M);
   }
 
   /**
@@ -74,13 +68,67 @@ public final class Starter {
    * relieved together: the fleet is whole shifts, and twice the targets may be in the air at once.
    */
   public Scenario scenario() {
-    double ceilingM = ceilingM();
-    Scenario trial = withFleet(fleetOf(USUAL_SHIFTS), ceilingM);
-    Scenario sized = withFleet(fleetOf(shifts(trial)), ceilingM);
-    double horizonS = roundedUp(CHASE_FACTOR * farthestS(sized) + MONITOR_S, 5);
-    double revisitS = Math.max(LEAST_REVISIT_S, roundedUp(REVISIT_HORIZONS * horizonS, 30));
+    if (targets > mostOnDuty()) {
+      throw new InputException(
+          ("%d targets need more cruising layers than the %d that fit under %s m, as each vehicle in the air has its own."
+                  + " Use --targets %d or fewer, a smaller --separation, or --separation 0 for a study without it.")
+              .formatted(targets, layers(), Words.number(HIGHEST_CEILING_M), mostOnDuty()));
+    }
+    Scenario sized = sized(targets, AMPLE_LAYERS_EACH * targets + 1);
+    double horizonS = horizonS(sized, targets);
+    return finished(sized, horizonS, revisitS(horizonS));
+  }
+
+  /**
+   * The same vehicles, targets and interval under the patrol rule. The fleet is sized for the
+   * shortest interval that the map gets with any number of targets, so that a user can shorten it.
+   */
+  @Internal
+  public Scenario patrol() {
+    Scenario tightest =
+        finished(probe, 0, revisitS(horizonS(probe, 1))).withWatch(WatchRule.PATROL);
+    int onDuty =
+        (int)
+            Math.ceil(
+                PatrolLoad.SURGE
+                    * PatrolLoad.cruising(tightest, new Airspace(probe), tightest.targets()));
+    if (onDuty > mostOnDuty()) {
+      throw new InputException(
+          ("A patrol of %d targets here has up to %d vehicles cruising, and the %d layers under %s m leave room for %d."
+                  + " Use fewer --targets, a smaller --width or --separation, or --separation 0 for a study without it.")
+              .formatted(targets, onDuty, layers(), Words.number(HIGHEST_CEILING_M), mostOnDuty()));
+    }
+    Scenario sized = sized(onDuty, (int) Math.ceil(LEAST_LAYERS_EACH * onDuty) + SPARES);
+    double horizonS = horizonS(sized, onDuty);
+    return finished(sized, horizonS, crossingsRevisitS().orElse(revisitS(horizonS)))
+        .withWatch(WatchRule.PATROL);
+  }
+
+  /** Empty if there are too many targets for the crossing rule. */
+  private OptionalDouble crossingsRevisitS() {
+    try {
+      return OptionalDouble.of(scenario().targets().get(0).revisitS());
+    } catch (InputException tooMany) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  /** The sites and the fleet that keep so many vehicles on duty. */
+  private Scenario sized(int onDuty, int layers) {
+    double ceilingM = SettingConflicts.USUAL_CEILING_M;
+    if (layout.separationM() > 0) {
+      ceilingM =
+          Math.max(
+              ceilingM,
+              Math.min(HIGHEST_CEILING_M, roundedUp(Layers.ceilingFor(probe, layers), 10)));
+    }
+    Scenario trial = layout.withFleet(fleetOf(USUAL_SHIFTS, onDuty), ceilingM);
+    return layout.withFleet(fleetOf(shifts(trial, onDuty), onDuty), ceilingM);
+  }
+
+  private Scenario finished(Scenario sized, double horizonS, double revisitS) {
     return sized
-        .withPlanner(new PlannerSpec(Planners.DEFAULT, horizonS, CHARGE_LEVELS, 1))
+        .withPlanner(new PlannerSpec(Planners.DEFAULT, horizonS, StarterLayout.CHARGE_LEVELS, 1))
         .withTargets(IntStream.rangeClosed(1, targets).mapToObj(i -> walker(i, revisitS)).toList());
   }
 
@@ -90,8 +138,8 @@ public final class Starter {
         "target_" + number, 1, 2, revisitS, 0, never, Optional.empty(), never, 0, true);
   }
 
-  private int fleetOf(int shifts) {
-    int vehicles = shifts * targets + SPARES + targets / TARGETS_PER_SPARE;
+  private int fleetOf(int shifts, int onDuty) {
+    int vehicles = shifts * onDuty + SPARES + onDuty / ON_DUTY_PER_SPARE;
     if (vehicles > Limits.MOST_VEHICLES) {
       throw new InputException(
           "%d targets would need about %d vehicles here, and the limit is %d. Use fewer --targets."
@@ -100,31 +148,22 @@ public final class Starter {
     return vehicles;
   }
 
-  private double ceilingM() {
-    if (separationM == 0) {
-      return SettingConflicts.USUAL_CEILING_M;
-    }
-    Scenario probe = withFleet(1, HIGHEST_CEILING_M);
-    int layers = new Airspace(probe).layers();
-    // Three layers for two targets leave room for half of them to be relieved at once.
-    int mostTargets = (layers - 2) * 2 / 3;
-    if (targets > mostTargets) {
-      throw new InputException(
-          ("%d targets need more cruising layers than the %d that fit under %s m, as each vehicle in the air has its own."
-                  + " Use --targets %d or fewer, a smaller --separation, or --separation 0 for a study without it.")
-              .formatted(targets, layers, Words.number(HIGHEST_CEILING_M), mostTargets));
-    }
-    return Math.max(
-        SettingConflicts.USUAL_CEILING_M,
-        Math.min(HIGHEST_CEILING_M, roundedUp(Layers.ceilingFor(probe, 2 * targets + 1), 10)));
+  private int layers() {
+    return new Airspace(probe).layers();
+  }
+
+  private int mostOnDuty() {
+    return layout.separationM() == 0
+        ? Integer.MAX_VALUE
+        : (int) ((layers() - SPARES) / LEAST_LAYERS_EACH);
   }
 
   /** How many turns of watching pass before a vehicle has flown, charged, and is ready again. */
-  private int shifts(Scenario trial) {
+  private static int shifts(Scenario trial, int onDuty) {
     Reach reach = new Reach(trial.vehicles().get(0), new Airspace(trial));
     double roundS =
         reach
-            .trips(trial.stations(), RoadSample.along(area.roads(), SAMPLES), reach.layer(targets))
+            .trips(trial.stations(), RoadSample.along(trial.roads(), SAMPLES), reach.layer(onDuty))
             .stream()
             .mapToDouble(Reach.Trip::roundS)
             .average()
@@ -132,87 +171,30 @@ public final class Starter {
     double watchS =
         Math.max(
             LEAST_WATCH_SHARE * reach.enduranceS(), reach.enduranceS() - roundS - SORTIE_SLACK_S);
-    double cycleS = (watchS + roundS) * (1 + reach.vehicle().cruiseDrainPerS() / CHARGE_PER_S);
+    double cycleS =
+        (watchS + roundS) * (1 + reach.vehicle().cruiseDrainPerS() / StarterLayout.CHARGE_PER_S);
     return (int) Math.ceil(cycleS / watchS);
   }
 
-  /** From any site, by way of a high layer, to the road that is farthest from it. */
-  private double farthestS(Scenario scenario) {
+  /** Enough to come from any site, by way of a high layer, to the road that is farthest from it. */
+  private static double horizonS(Scenario scenario, int onDuty) {
     Reach reach = new Reach(scenario.vehicles().get(0), new Airspace(scenario));
     List<Vec2> corners =
-        area.roads().roads().stream().flatMap(road -> road.shape().points().stream()).toList();
-    return scenario.sites().stream()
-        .mapToDouble(
-            site ->
-                reach
-                    .trip(
-                        List.of(site),
-                        Collections.max(
-                            corners, Comparator.comparingDouble(site.position()::distanceTo)),
-                        reach.layer(2 * targets))
-                    .outS())
-        .max()
-        .orElseThrow();
-  }
-
-  private Scenario withFleet(int vehicles, double ceilingM) {
-    int wanted =
-        Math.max(
-            (int) Math.round(area.roads().bounds().size().norm() / SPAN_PER_STATION_M),
-            (vehicles - 1) / PADS_PER_STATION + 1);
-    int count = Math.max(2, Math.min(MOST_STATIONS, wanted));
-    // Charged vehicles wait where they are, so the stations between them must hold the whole fleet.
-    int pads = (int) roundedUp((vehicles + 1.0) / count, 2);
-    AirspaceSpec airspace =
-        new AirspaceSpec(separationM, ceilingM, List.of(), List.of())
-            .withAllowances(
-                AirspaceSpec.PX4_HORIZONTAL_ALLOWANCE_M, AirspaceSpec.PX4_VERTICAL_ALLOWANCE_M);
-    SitePlacer placer = new SitePlacer(area.roads(), airspace);
-    Vec2 middle = placer.place(area.roads().bounds().centre(), vehicles);
-    Site depot = Sites.laidOut("depot", middle, 0, vehicles, airspace, false);
-    List<Site> stations = new ArrayList<>();
-    for (Vec2 hub : placer.hubs(count)) {
-      String id = "station_" + (stations.size() + 1);
-      stations.add(Sites.laidOut(id, placer.place(hub, pads), CHARGE_PER_S, pads, airspace, false));
+        scenario.roads().roads().stream().flatMap(road -> road.shape().points().stream()).toList();
+    double farthestS = 0;
+    for (Site site : scenario.sites()) {
+      Vec2 corner =
+          Collections.max(corners, Comparator.comparingDouble(site.position()::distanceTo));
+      farthestS =
+          Math.max(
+              farthestS,
+              reach.trip(List.of(site), corner, reach.layer(AMPLE_LAYERS_EACH * onDuty)).outS());
     }
-    return new Scenario(
-        name,
-        1,
-        DURATION_S,
-        MONITOR_S,
-        0.1,
-        area.roads(),
-        area.frame().origin(),
-        depot,
-        stations,
-        IntStream.range(0, vehicles).mapToObj(i -> vehicle(i, depot)).toList(),
-        List.of(),
-        airspace,
-        new SensingSpec(5, 1, 0.02, 0),
-        new LinkSpec(0, 0, 0, 3),
-        Vec2.ZERO,
-        new PlannerSpec(Planners.DEFAULT, DURATION_S, CHARGE_LEVELS, 1),
-        List.of());
+    return roundedUp(CHASE_FACTOR * farthestS + StarterLayout.MONITOR_S, 5);
   }
 
-  /** A small field quadrotor, with twenty minutes of flight. */
-  private static VehicleSpec vehicle(int index, Site depot) {
-    return new VehicleSpec(
-        "uav_" + (index + 1),
-        /* maxSpeedMps= */ 12,
-        /* maxAccelMps2= */ 3,
-        /* altitudeM= */ 20,
-        /* climbMps= */ 3,
-        /* descentMps= */ 1.5,
-        /* battery= */ 100,
-        /* hoverDrainPerS= */ 0.075,
-        /* cruiseDrainPerS= */ 0.0833,
-        /* reserve= */ 15,
-        /* sensorRangeM= */ 40,
-        /* maxTargets= */ 4,
-        /* freeWaiting= */ false,
-        depot.pads().get(index),
-        new AutopilotSpec("", index + 1));
+  private static double revisitS(double horizonS) {
+    return Math.max(LEAST_REVISIT_S, roundedUp(REVISIT_HORIZONS * horizonS, 30));
   }
 
   private static double roundedUp(double value, double step) {

@@ -14,26 +14,34 @@ import org.lomoro.scenario.VehicleSpec;
 /**
  * A rough mean of what a scenario's targets ask of the fleet, in vehicles. It assumes that a
  * vehicle stays with a target between looks that are less than a round trip apart, and serves one
- * at a time.
+ * at a time. A patrol adds its own vehicles to those.
  *
+ * @param patrolling the vehicles that a patrol keeps cruising, which are part of {@code airborne}
  * @param surge how much more than the mean a busy spell asks
  * @param ferryS the further flight of each sortie if the stations lack a pad for every active
  *     vehicle, so that some must land at the depot and hop on later; otherwise 0
  */
-record Workload(double airborne, double charging, double surge, double ferryS) {
+record Workload(double patrolling, double airborne, double charging, double surge, double ferryS) {
   /** However little of a flight is left for watching, it is reckoned as this share. */
   private static final double LEAST_WATCH_SHARE = 0.05;
 
   /** More vehicles in the air fly higher, and so take longer. The estimate is repeated for that. */
   private static final int ROUNDS = 3;
 
+  /** The planner that keeps a vehicle with every target, whatever its rule. */
+  private static final String FOLLOW = "follow";
+
   static Workload of(Scenario scenario, Reach reach, List<RoadSample> samples) {
     List<TargetSpec> targets = busiest(scenario.targets());
-    Workload load = new Workload(targets.size(), 0, 1, 0);
+    boolean follows = scenario.planner().name().equals(FOLLOW);
+    double patrolling = follows ? 0 : PatrolLoad.cruising(scenario, reach.airspace(), targets);
+    List<TargetSpec> escorted =
+        targets.stream().filter(target -> follows || !target.isPatrolled()).toList();
+    Workload load = new Workload(patrolling, escorted.size() + patrolling, 0, 1, 0);
     for (int round = 0; round < ROUNDS; round++) {
       int layer = reach.layer((int) (load.airborne / 2));
       List<Reach.Trip> trips = reach.trips(scenario.stations(), samples, layer);
-      load = of(scenario, reach, targets, trips, load.ferryS(scenario, reach, layer));
+      load = load.revised(scenario, reach, escorted, trips, load.ferryS(scenario, reach, layer));
     }
     return load;
   }
@@ -46,7 +54,7 @@ record Workload(double airborne, double charging, double surge, double ferryS) {
     return crowded ? reach.hopS(stations, scenario.depot(), layer) : 0;
   }
 
-  private static Workload of(
+  private Workload revised(
       Scenario scenario,
       Reach reach,
       List<TargetSpec> targets,
@@ -55,7 +63,7 @@ record Workload(double airborne, double charging, double surge, double ferryS) {
     VehicleSpec vehicle = reach.vehicle();
     Margins margins = Margins.of(scenario);
     double roundS = ferryS + trips.stream().mapToDouble(Reach.Trip::roundS).average().orElseThrow();
-    double watchPerS = reach.watchDrainPerS(targets);
+    double watchPerS = patrolling > 0 ? vehicle.cruiseDrainPerS() : reach.watchDrainPerS(targets);
     double roundCharge = roundS * vehicle.cruiseDrainPerS();
     double leftS = (reach.plannedCharge(margins) - roundCharge) / watchPerS;
     // A relief takes over only where a piece of a long look starts, so half a piece is lost.
@@ -72,12 +80,18 @@ record Workload(double airborne, double charging, double surge, double ferryS) {
       watched += share;
       variance += share * (1 - share);
     }
-    double airborne = watched * (watchS + roundS) / watchS;
+    double busy =
+        Math.min(targets.size(), watched + Math.sqrt(variance)) + PatrolLoad.SURGE * patrolling;
+    watched += patrolling;
+    double flying = watched * (watchS + roundS) / watchS;
     double drainPerS = (watchS * watchPerS + roundCharge) / (watchS + roundS);
     double chargePerS = scenario.fastestChargePerS();
-    double busy = Math.min(targets.size(), watched + Math.sqrt(variance));
     return new Workload(
-        airborne, airborne * drainPerS / chargePerS, watched > 0 ? busy / watched : 1, ferryS);
+        patrolling,
+        flying,
+        flying * drainPerS / chargePerS,
+        watched > 0 ? busy / watched : 1,
+        ferryS);
   }
 
   double active() {
@@ -102,6 +116,9 @@ record Workload(double airborne, double charging, double surge, double ferryS) {
    * The share of its time for which a target takes up a vehicle that needs {@code hopS} to come.
    */
   private static double share(Scenario scenario, double speedMps, double revisitS, double hopS) {
+    if (scenario.planner().name().equals(FOLLOW)) {
+      return 1;
+    }
     double lookS = hopS + scenario.monitorS();
     double busyS = 0;
     double totalS = 0;

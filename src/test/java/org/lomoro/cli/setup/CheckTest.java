@@ -1,6 +1,7 @@
 package org.lomoro.cli.setup;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -118,5 +119,41 @@ class CheckTest {
     check("paper-fig1", "charge_levels: 5", "name: gredy")
         .assertRefused("edited.yaml: planner.name is 'gredy'", "Did you mean 'greedy'?");
     check("paper-fig1", "battery:", "batery:").assertRefused("edited.yaml, line 19");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "horizon_s: 90, horizon_s: 10, Raise planner.trigger_horizon_s",
+    "sensor_range_m: 40, sensor_range_m: 4, crossings can be missed"
+  })
+  void aPatrolGetsNoWarningThatIsOnlyForCrossings(String before, String after, String warning)
+      throws IOException {
+    assertThat(check("town", before, after).out()).contains(warning);
+    assertThat(Outcome.of("check", folder.resolve("edited.yaml"), "--watch", "patrol").out())
+        .contains("Patrol: roughly")
+        .doesNotContain(warning, "With watch: patrol");
+  }
+
+  @Test
+  void estimatesAPatrolAloneAndBesideCrossings() throws IOException {
+    String patrolled = "revisit_s: 180\n    watch: patrol";
+    String both =
+        "revisit_s: 180\n  - {count: 4, speed_mps: [1, 2], revisit_s: 180, watch: patrol}";
+    String crossings = check("town").out();
+    double patrol = active(check("town", "revisit_s: 180", patrolled).out());
+
+    assertThat(patrol).isLessThan(active(crossings));
+    assertThat(crossings).contains("With watch: patrol", " and " + patrol + " flying or charging");
+    assertThat(active(check("town", "revisit_s: 180", both).out()))
+        .isCloseTo(active(crossings) + patrol, within(1.0));
+    assertThat(check("town", "count: 16", "count: 6").out()).contains("the fleet has 6");
+    assertThat(check("town", "count: 16", "count: 6", "revisit_s: 180", patrolled).out())
+        .contains("0 warnings");
+    assertThat(check("town", "count: 16", "count: 2", "revisit_s: 180", patrolled).out())
+        .contains("the fleet has 2");
+  }
+
+  private static double active(String out) {
+    return Double.parseDouble(out.replaceAll("(?s).*Fleet: roughly ([\\d.]+).*", "$1"));
   }
 }

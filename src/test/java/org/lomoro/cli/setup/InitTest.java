@@ -26,6 +26,8 @@ import org.lomoro.scenario.Samples;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.ScenarioReader;
 import org.lomoro.scenario.Scenarios;
+import org.lomoro.scenario.TargetSpec;
+import org.lomoro.scenario.WatchRule;
 import org.lomoro.sim.Simulation;
 
 class InitTest {
@@ -92,6 +94,46 @@ class InitTest {
     assertThat(Feasibility.of(scenario))
         .extracting(Finding::level)
         .doesNotContain(Finding.Level.PROBLEM, Finding.Level.WARNING);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {6, 20})
+  void aPatrolKeepsTheVehiclesTargetsAndIntervalsWithAFarSmallerFleet(int targets)
+      throws IOException {
+    Path map = map("town.geojson");
+    Scenario crossings = init(map, "--targets", targets);
+    Scenario patrol = init(map, "--targets", targets, "--watch", "patrol");
+
+    assertThat(patrol.targets()).isEqualTo(crossings.withWatch(WatchRule.PATROL).targets());
+    assertThat(patrol.vehicles().get(0))
+        .usingRecursiveComparison()
+        .ignoringFields("home")
+        .isEqualTo(crossings.vehicles().get(0));
+    assertThat(patrol.vehicles().size()).isBetween(4, crossings.vehicles().size() * 2 / 3);
+    assertThat(patrol.airspace().ceilingM()).isEqualTo(120);
+    assertThat(
+            Outcome.of("init", map, "--targets", targets, "--out", folder.resolve("plain.yaml"))
+                .out())
+        .contains("in a fleet of " + patrol.vehicles().size() + " under 120 m: add --watch patrol");
+  }
+
+  @Test
+  void onlyAPatrolGoesToTwoHundredTargets() throws IOException {
+    Path map = map("town.geojson");
+    Scenario patrol = init(map, "--targets", 200, "--watch", "patrol");
+
+    assertThat(patrol.targets()).hasSize(200).allMatch(TargetSpec::isPatrolled);
+    assertThat(patrol.vehicles().size()).isLessThan(100);
+    assertThat(patrol.stations().stream().mapToInt(site -> site.pads().size()).sum())
+        .isGreaterThan(patrol.vehicles().size());
+    Path out = folder.resolve("refused.yaml");
+    Outcome.of("init", map, "--targets", 200, "--out", out)
+        .assertRefused("more cruising layers", "add --watch patrol");
+    Outcome.of(
+            "init", map, "--targets", 2000, "--separation", 30, "--watch", "patrol", "--out", out)
+        .assertRefused("A patrol of 2000 targets", "Use fewer --targets");
+    assertThat(Outcome.of("init", map, "--watch", "sometimes", "--out", out).status()).isEqualTo(2);
+    assertThat(out).doesNotExist();
   }
 
   @Test

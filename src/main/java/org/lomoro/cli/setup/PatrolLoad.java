@@ -1,0 +1,48 @@
+package org.lomoro.cli.setup;
+
+import java.util.List;
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Airspace;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.TargetSpec;
+import org.lomoro.scenario.VehicleSpec;
+
+/**
+ * A rough mean of the vehicles that a patrol keeps cruising. A tour of N places in an area A is
+ * about sqrt(N A) long (Beardwood, Halton and Hammersley), and one is flown in each interval. Each
+ * target also adds a search, which grows with how fast it leaves a sensor's range.
+ */
+final class PatrolLoad {
+  /** How much more than the mean a busy spell asks. */
+  static final double SURGE = 1.2;
+
+  /** The tours in each interval, and in the time in which a target crosses one range. */
+  private static final double TOURS_PER_INTERVAL = 1.4;
+
+  private static final double TOURS_PER_RANGE = 0.17;
+
+  private PatrolLoad() {}
+
+  /** For the patrolled ones among these targets, and a vehicle that is the mean of the fleet. */
+  static double cruising(Scenario scenario, Airspace airspace, List<TargetSpec> targets) {
+    List<TargetSpec> patrolled = targets.stream().filter(TargetSpec::isPatrolled).toList();
+    double sightM = 0;
+    double cruiseMps = 0;
+    for (VehicleSpec vehicle : scenario.vehicles()) {
+      sightM += vehicle.sightM() / scenario.vehicles().size();
+      cruiseMps += new Reach(vehicle, airspace).cruiseMps() / scenario.vehicles().size();
+    }
+    double squares = 0;
+    for (TargetSpec target : patrolled) {
+      double speedMps = (target.minSpeedMps() + target.maxSpeedMps()) / 2;
+      double toursPerS =
+          TOURS_PER_INTERVAL / target.revisitS() + TOURS_PER_RANGE * speedMps / sightM;
+      squares += toursPerS * toursPerS;
+    }
+    // A single road has no area, but its tour has a length.
+    Vec2 sizeM = scenario.roads().bounds().size();
+    double areaM2 = Math.max(sizeM.x(), 2 * sightM) * Math.max(sizeM.y(), 2 * sightM);
+    // At worst, a vehicle stays with each target.
+    return Math.min(patrolled.size(), Math.sqrt(squares * areaM2) / cruiseMps);
+  }
+}
