@@ -2,10 +2,12 @@ package org.lomoro.coordinator;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lomoro.coordinator.fleet.Fleet;
 import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.coordinator.fleet.Hold;
 import org.lomoro.coordinator.fleet.SentPlans;
+import org.lomoro.coordinator.targets.PatrolledTarget;
 import org.lomoro.coordinator.targets.Sightings;
 import org.lomoro.coordinator.targets.TargetRegistry;
 import org.lomoro.coordinator.targets.WatchedTarget;
@@ -24,7 +26,10 @@ record Checkpoints(Scenario scenario, Fleet fleet, TargetRegistry targets) {
         startedS,
         targets.timetableS(),
         fleet.vehicles().stream().map(vehicle -> save(vehicle, nowS)).toList(),
-        targets.all().stream().map(Checkpoints::save).toList(),
+        Stream.concat(
+                targets.all().stream().map(Checkpoints::save),
+                targets.patrolled().all().stream().map(Checkpoints::save))
+            .toList(),
         targets.tracks().state(),
         targets.removed(),
         fleet.sites().closed(),
@@ -49,6 +54,14 @@ record Checkpoints(Scenario scenario, Fleet fleet, TargetRegistry targets) {
     return new CoordinatorState.WatchEntry(target.entry(), seen.lastLookS(), seen.detections());
   }
 
+  /**
+   * A belief is rebuilt from the last sighting. It forgets what was searched since, which is safe.
+   */
+  private static CoordinatorState.WatchEntry save(PatrolledTarget target) {
+    return new CoordinatorState.WatchEntry(
+        target.asEntry(), target.lastLookS(), target.detections());
+  }
+
   void restore(CoordinatorState state, double nowS) {
     if (!state.scenario().equals(scenario.name())) {
       throw new InputException(
@@ -68,9 +81,7 @@ record Checkpoints(Scenario scenario, Fleet fleet, TargetRegistry targets) {
     targets.resume(state.timeS(), state.timetableS(), state.removed());
     targets.tracks().restore(state.tracks());
     for (CoordinatorState.WatchEntry saved : state.watches()) {
-      if (targets.tracks().contains(saved.entry().id())) {
-        targets.enter(saved.entry(), saved.lastLookS(), saved.detections(), state.timeS());
-      }
+      targets.enter(saved.entry(), saved.lastLookS(), saved.detections(), state.timeS());
     }
   }
 }

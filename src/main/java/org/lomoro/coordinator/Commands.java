@@ -41,7 +41,7 @@ record Commands(Scenario scenario, Fleet fleet, TargetRegistry targets, Journal 
       return addTarget(add.entry(), nowS);
     }
     String target = ((Command.RemoveTarget) command).target();
-    if (targets.target(target).isEmpty()) {
+    if (!targets.contains(target)) {
       return refused("There is no target called '" + target + "'.");
     }
     targets.remove(target, "the operator removed it", nowS);
@@ -137,7 +137,7 @@ record Commands(Scenario scenario, Fleet fleet, TargetRegistry targets, Journal 
     if (entry.timeS() > nowS + InputGuard.CLOCK_TOLERANCE_S) {
       return refused("The target's time is in the future. Add it when it is there.");
     }
-    if (targets.target(entry.id()).isPresent()) {
+    if (targets.contains(entry.id())) {
       return refused(
           "There is already a target called '"
               + entry.id()

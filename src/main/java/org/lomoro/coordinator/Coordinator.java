@@ -17,7 +17,6 @@ import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Heartbeat;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.Telemetry;
-import org.lomoro.mission.VehicleState;
 import org.lomoro.planner.Margins;
 import org.lomoro.scenario.Scenario;
 
@@ -85,11 +84,11 @@ public final class Coordinator {
     targets = new TargetRegistry(scenario, margins, journal, triggers);
     long nextEpoch = saved.map(state -> state.epoch() + 1).orElse(1L);
     publisher = new PlanPublisher(fleet, Math.max(Math.max(1, options.leastEpoch()), nextEpoch));
-    pipeline =
-        Pipeline.of(
-            scenario, airspace, options.wallBudgetS(), targets.tracks(), publisher, journal);
+    pipeline = Pipeline.of(scenario, airspace, options.wallBudgetS(), targets, publisher, journal);
     commands = new Commands(scenario, fleet, targets, journal);
-    board = new StatusBoard(fleet, targets, new Situations(targets, margins, scenario.link()));
+    board =
+        new StatusBoard(
+            fleet, targets, pipeline.patrol(), new Situations(targets, margins, scenario.link()));
     checkpoints = new Checkpoints(scenario, fleet, targets);
     rollCallEndS =
         nowS
@@ -128,9 +127,8 @@ public final class Coordinator {
     FleetVehicle vehicle = fleet.hear(report, nowS);
     publisher.outrank(vehicle);
     countLook(vehicle.report());
-    if (report.state().airborne()
-        && report.state() != VehicleState.TAKEOFF
-        && report.state() != VehicleState.LAND) {
+    targets.patrolled().hear(vehicle.report(), vehicle.spec(), nowS);
+    if (report.state().cruising()) {
       targets
           .tracks()
           .observe(vehicle.id(), report.timeS(), report.position(), vehicle.spec().sensor());
@@ -139,7 +137,7 @@ public final class Coordinator {
 
   /** Takes a detection. A new id becomes a target; a bad one is dropped and counted. */
   public void onDetection(Detection detection, double nowS) {
-    if (startedS >= 0 && targets.target(detection.target()).isEmpty()) {
+    if (startedS >= 0 && !targets.contains(detection.target())) {
       // A target that is seen as it enters keeps its stated direction.
       targets.followTimetable(nowS, startedS);
     }
@@ -231,6 +229,6 @@ public final class Coordinator {
         fleet.sites().closed(),
         journal.alerts(),
         guard.dropped(),
-        pipeline.replanner().replans());
+        pipeline.replanner().replans() + pipeline.patrol().replans());
   }
 }

@@ -10,8 +10,10 @@ import org.lomoro.coordinator.dispatch.Dispatcher;
 import org.lomoro.coordinator.dispatch.PlanPublisher;
 import org.lomoro.coordinator.events.Journal;
 import org.lomoro.coordinator.fleet.FleetSnapshot;
+import org.lomoro.coordinator.patrol.Patrol;
 import org.lomoro.coordinator.reservations.Origins;
 import org.lomoro.coordinator.reservations.Reservations;
+import org.lomoro.coordinator.targets.TargetRegistry;
 import org.lomoro.coordinator.targets.WatchedTarget;
 import org.lomoro.coordinator.tasks.Commitments;
 import org.lomoro.coordinator.tasks.Needs;
@@ -20,10 +22,10 @@ import org.lomoro.mission.Airspace;
 import org.lomoro.planner.Margins;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Planners;
+import org.lomoro.planner.Schedule;
 import org.lomoro.planner.Task;
 import org.lomoro.planner.check.PlanChecker;
 import org.lomoro.scenario.Scenario;
-import org.lomoro.tracking.Tracks;
 
 /**
  * One pass over the plans. Each stage takes the immutable values of those before it, and only the
@@ -34,6 +36,7 @@ record Pipeline(
     TaskSource tasks,
     CarryOver carryOver,
     Replanner replanner,
+    Patrol patrol,
     Dispatcher dispatcher,
     PlanPublisher publisher) {
 
@@ -41,16 +44,17 @@ record Pipeline(
       Scenario scenario,
       Airspace airspace,
       double wallBudgetS,
-      Tracks tracks,
+      TargetRegistry targets,
       PlanPublisher publisher,
       Journal journal) {
     Margins margins = Margins.of(scenario);
     Planner planner = Planners.of(scenario, airspace);
     return new Pipeline(
         margins,
-        new TaskSource(scenario, margins, tracks, planner.staysWithNoisyTargets()),
+        new TaskSource(scenario, margins, targets.tracks(), planner.staysWithNoisyTargets()),
         new CarryOver(planner.scheduler()),
         new Replanner(planner, scenario.planner().triggerHorizonS(), wallBudgetS, journal),
+        new Patrol(scenario, airspace, targets.patrolled(), margins.lagS(), wallBudgetS, journal),
         new Dispatcher(planner.scheduler(), new PlanChecker(scenario, airspace), margins, journal),
         publisher);
   }
@@ -68,7 +72,8 @@ record Pipeline(
     List<Needs> needs = tasks.needs(targets, commitments, fleet, held.leases());
     Assignments carried = carryOver.of(needs, commitments, origins);
     Assignments planned = replanner.improve(carried, origins, event);
-    Dispatcher.Cleared cleared = dispatcher.clear(planned.schedules(), fleet, held);
+    Map<String, Schedule> schedules = patrol.assign(planned.schedules(), origins, event);
+    Dispatcher.Cleared cleared = dispatcher.clear(schedules, fleet, held);
     publisher.publish(cleared.dispatches(), fleet.nowS());
     for (Task part : carried.shortened()) {
       targets.stream()

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lomoro.coordinator.fleet.Fleet;
 import org.lomoro.coordinator.fleet.FleetVehicle;
+import org.lomoro.coordinator.patrol.Patrol;
 import org.lomoro.coordinator.reservations.Leases;
 import org.lomoro.coordinator.targets.TargetRegistry;
 import org.lomoro.mission.FleetStatus;
@@ -20,7 +22,7 @@ import org.lomoro.scenario.Site;
 import org.lomoro.tracking.Forecast;
 
 /** Describes vehicles, targets and pads for operators. */
-record StatusBoard(Fleet fleet, TargetRegistry targets, Situations situations) {
+record StatusBoard(Fleet fleet, TargetRegistry targets, Patrol patrol, Situations situations) {
   List<FleetStatus.VehicleView> vehicles(boolean started, double nowS) {
     return fleet.vehicles().stream()
         .map(vehicle -> vehicle(vehicle, situations.of(vehicle, started, nowS), nowS))
@@ -42,6 +44,11 @@ record StatusBoard(Fleet fleet, TargetRegistry targets, Situations situations) {
   }
 
   List<FleetStatus.TargetView> targets(double nowS) {
+    return Stream.concat(tracked(nowS).stream(), patrol.views(fleet.vehicles(), nowS).stream())
+        .toList();
+  }
+
+  private List<FleetStatus.TargetView> tracked(double nowS) {
     Map<String, String> vehicles = new HashMap<>();
     Map<String, Double> soonestS = new HashMap<>();
     for (FleetVehicle vehicle : fleet.vehicles()) {
@@ -135,7 +142,10 @@ record StatusBoard(Fleet fleet, TargetRegistry targets, Situations situations) {
       case TRAVEL ->
           vehicle
                   .schedule()
-                  .map(schedule -> schedule.sorties().get(0).visits().isEmpty())
+                  .map(
+                      schedule ->
+                          schedule.sorties().get(0).visits().isEmpty()
+                              && schedule.patrol().isEmpty())
                   .orElse(true)
               ? "Flying to " + report.landingPad()
               : "Flying";
@@ -154,6 +164,11 @@ record StatusBoard(Fleet fleet, TargetRegistry targets, Situations situations) {
   private static String why(FleetVehicle vehicle, double nowS) {
     if (vehicle.hold().holds()) {
       return vehicle.hold().recalled() ? ", recalled by the operator" : ", out of service";
+    }
+    if (vehicle.patrols() && !vehicle.patrolFrom(nowS).isEmpty()) {
+      return ", on patrol; next, the roads where "
+          + vehicle.patrolFrom(nowS).turnpoints().get(0).target()
+          + " may be";
     }
     return vehicle
         .schedule()

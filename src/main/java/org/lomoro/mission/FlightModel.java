@@ -115,6 +115,12 @@ public final class FlightModel {
     return (hurried.bestS() < usual.bestS() ? hurried : usual).course();
   }
 
+  /** The {@link #course} if there is one, or else the {@link #recovery}. */
+  @Internal
+  public Course flown(Vec2 from, Vec2 velocityMps, Vec2 to) {
+    return course(from, velocityMps, to).orElseGet(() -> recovery(from, velocityMps, to));
+  }
+
   /** A course for any start: it brakes, regains legal airspace if need be, and flies on. */
   public Course recovery(Vec2 from, Vec2 velocityMps, Vec2 to) {
     return search(from, velocityMps, to, Leeway.NONE).stopFirst();

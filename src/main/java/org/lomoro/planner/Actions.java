@@ -49,6 +49,10 @@ public final class Actions {
                 timeS, sortie.departS(), sortie.from().get().pad().id(), sortie.battery()));
       }
       timeS = sortie.departS();
+      for (Action.Travel leg : schedule.patrol().legs()) {
+        actions.add(leg);
+        timeS = leg.endS();
+      }
       for (Visit visit : visits) {
         if (!visit.joined()) {
           actions.add(new Action.Travel(timeS, visit.arriveS(), visit.entry(), ""));

@@ -57,7 +57,7 @@ public record Dispatcher(
       Schedule planned = schedules.get(vehicle.id());
       Route route = planned.route();
       Optional<Schedule> hop =
-          route.stops().isEmpty() ? held.hop(vehicle, route.origin(), scheduler) : Optional.empty();
+          planned.isIdle() ? held.hop(vehicle, route.origin(), scheduler) : Optional.empty();
       Reservations now = hop.isPresent() ? held.moving(vehicle) : held;
       Optional<Dispatch> dispatch =
           hop.or(() -> now.lend(vehicle, planned, scheduler))
@@ -98,6 +98,7 @@ public record Dispatcher(
         checker.fault(
             origin,
             actions,
+            schedule.patrol().legs(),
             id ->
                 fleet
                     .sites()

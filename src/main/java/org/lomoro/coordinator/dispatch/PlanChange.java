@@ -19,6 +19,10 @@ record PlanChange(FleetVehicle vehicle, Margins margins, double nowS) {
     if (vehicle.isOwedAPlan()) {
       return true;
     }
+    if (vehicle.patrols() || !schedule.patrol().isEmpty()) {
+      // A patrol is not retimed, so any other than the one that was sent is news.
+      return vehicle.sent().basis().filter(sent -> sent == schedule).isEmpty();
+    }
     List<Sortie> wanted = schedule.sorties();
     List<Sortie> given = vehicle.sent().basis().map(Schedule::sorties).orElse(List.of());
     // Only the end of the old schedule is still to come.

@@ -8,6 +8,7 @@ import org.lomoro.mission.Health;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.mission.VehicleState;
+import org.lomoro.planner.PatrolRoute;
 import org.lomoro.planner.Schedule;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -58,6 +59,16 @@ public record FleetVehicle(
   /** The target that it is monitoring; empty if none. */
   public String watching() {
     return report().state() == VehicleState.MONITOR ? report().look().target() : "";
+  }
+
+  /** Whether the newest plan that it was sent is a patrol. */
+  public boolean patrols() {
+    return sent.basis().filter(schedule -> !schedule.patrol().isEmpty()).isPresent();
+  }
+
+  /** What is left of that patrol at a time. */
+  public PatrolRoute patrolFrom(double timeS) {
+    return sent.basis().map(schedule -> schedule.patrol().from(timeS)).orElse(PatrolRoute.NONE);
   }
 
   public boolean acknowledged() {

@@ -79,7 +79,7 @@ public final class Leases {
   }
 
   /** The layer that a vehicle has, or else the lowest free one. */
-  OptionalInt layer(FleetVehicle vehicle) {
+  public OptionalInt layer(FleetVehicle vehicle) {
     return layer(vehicle, false);
   }
 

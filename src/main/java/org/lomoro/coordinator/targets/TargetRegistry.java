@@ -16,6 +16,8 @@ import org.lomoro.mission.TargetEntry;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.planner.Margins;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.TargetSpec;
+import org.lomoro.scenario.WatchRule;
 import org.lomoro.tracking.Forecast;
 import org.lomoro.tracking.Tracks;
 
@@ -36,6 +38,7 @@ public final class TargetRegistry {
   private final Journal journal;
   private final Triggers triggers;
   private final Tracks tracks;
+  private final PatrolledTargets patrolled;
   private final Timetable timetable;
   private final IdAdmission admission = new IdAdmission();
   private final Map<String, WatchedTarget> targets = new LinkedHashMap<>();
@@ -48,14 +51,31 @@ public final class TargetRegistry {
     this.triggers = triggers;
     tracks = new Tracks(scenario);
     timetable = new Timetable(scenario);
+    patrolled = new PatrolledTargets(scenario, timetable, journal);
   }
 
+  /** The targets whose looks are tasks, which is all but the {@link #patrolled} ones. */
   public List<WatchedTarget> all() {
     return List.copyOf(targets.values());
   }
 
   public Optional<WatchedTarget> target(String id) {
     return Optional.ofNullable(targets.get(id));
+  }
+
+  public PatrolledTargets patrolled() {
+    return patrolled;
+  }
+
+  /** Whether a target is under watch, by either rule. */
+  public boolean contains(String id) {
+    return targets.containsKey(id) || patrolled.contains(id);
+  }
+
+  /** Whether the patrol watches the target of this id, or would if there were one. */
+  private boolean isPatrolled(String id) {
+    return timetable.spec(id).map(TargetSpec::watch).orElseGet(scenario::unlistedWatch)
+        == WatchRule.PATROL;
   }
 
   public Tracks tracks() {
@@ -74,15 +94,13 @@ public final class TargetRegistry {
   /** Puts a new target under watch; false if it is on no road. */
   public boolean add(TargetEntry entry, boolean announced, double nowS) {
     String id = entry.id();
-    if (targets.containsKey(id) || targets.size() >= MOST_TARGETS || !tracks.add(entry)) {
+    int detections = announced || timetable.states(id) ? Sightings.DETECTIONS_TO_CONFIRM : 0;
+    if (contains(id)
+        || targets.size() + patrolled.all().size() >= MOST_TARGETS
+        || !enter(entry, entry.timeS(), detections, 0)) {
       return false;
     }
     removed.remove(id);
-    enter(
-        entry,
-        entry.timeS(),
-        announced || timetable.states(id) ? Sightings.DETECTIONS_TO_CONFIRM : 0,
-        0);
     String news = id + (announced ? " entered" : " was seen, and is now a target");
     journal.add(
         new Event(nowS, Event.Kind.TARGET_ADDED, id, news, Map.of("revisit_s", entry.revisitS())));
@@ -90,9 +108,17 @@ public final class TargetRegistry {
     return true;
   }
 
-  /** Enters a target that has a track, with what is remembered of it. */
-  public void enter(TargetEntry entry, double lastLookS, int detections, double lostSinceS) {
+  /** Enters a target, with what is remembered of it; false if it has no track and is on no road. */
+  public boolean enter(TargetEntry entry, double lastLookS, int detections, double lostSinceS) {
     String id = entry.id();
+    if (isPatrolled(id)) {
+      // A state that was saved under the other rule has a track for it.
+      tracks.remove(id);
+      return patrolled.enter(entry, lastLookS, detections);
+    }
+    if (!tracks.contains(id) && !tracks.add(entry)) {
+      return false;
+    }
     Sightings sightings = new Sightings(lastLookS, detections, Map.of());
     put(
         new WatchedTarget(
@@ -102,6 +128,7 @@ public final class TargetRegistry {
             tracks.forecast(id),
             lostSinceS,
             Double.NEGATIVE_INFINITY));
+    return true;
   }
 
   /** Stops watching a target, and ignores its detections from now on. */
@@ -114,7 +141,7 @@ public final class TargetRegistry {
   }
 
   private void forget(String id, String why, double nowS) {
-    if (targets.remove(id) != null) {
+    if (targets.remove(id) != null || patrolled.remove(id)) {
       tracks.remove(id);
       journal.add(nowS, Event.Kind.TARGET_REMOVED, id, id + " is no longer watched: " + why);
       triggers.replan(id + " is gone");
@@ -127,13 +154,19 @@ public final class TargetRegistry {
     if (removed.contains(id)) {
       return Optional.empty();
     }
-    if (!targets.containsKey(id)) {
+    patrolled.heardFrom(detection.vehicle());
+    if (!contains(id)) {
       if (!timetable.states(id) && !admission.admit(detection, nowS)) {
         return Optional.of("detection in a flood of new ids");
       }
       if (!add(timetable.entryOf(detection), false, nowS)) {
         return Optional.of("detection away from every road");
       }
+    }
+    if (patrolled.contains(id)) {
+      return patrolled.see(detection, nowS)
+          ? Optional.empty()
+          : Optional.of("detection away from every road");
     }
     if (!tracks.accept(detection)) {
       return Optional.of("detection that does not fit its target's track");
@@ -163,7 +196,7 @@ public final class TargetRegistry {
             event -> target(event.subject()).map(one -> one.sightings().confirmed()).orElse(true))
         .forEach(journal::add);
     double confirmWithinS = HORIZONS_TO_CONFIRM * scenario.planner().triggerHorizonS();
-    List<String> ghosts = new ArrayList<>();
+    List<String> ghosts = new ArrayList<>(patrolled.advance(confirmWithinS, nowS));
     for (WatchedTarget target : targets.values()) {
       Forecast forecast = tracks.forecast(target.id());
       if (forecast != target.forecast()) {

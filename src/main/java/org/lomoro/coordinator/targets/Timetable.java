@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.lomoro.geo.Vec2;
@@ -41,6 +42,10 @@ final class Timetable {
 
   boolean states(String id) {
     return specs.containsKey(id);
+  }
+
+  Optional<TargetSpec> spec(String id) {
+    return Optional.ofNullable(specs.get(id));
   }
 
   /** The mission's age up to which it has been followed. */

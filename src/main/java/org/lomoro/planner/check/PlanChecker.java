@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Airspace;
+import org.lomoro.mission.Course;
 import org.lomoro.mission.FlightModel;
 import org.lomoro.planner.Landing;
 import org.lomoro.planner.Origin;
@@ -56,7 +58,21 @@ public final class PlanChecker {
    * @param mayUse whether this vehicle may land on a pad, by id
    */
   public Optional<String> fault(Origin origin, List<Action> actions, Predicate<String> mayUse) {
-    DryRun run = new DryRun(origin, mayUse);
+    return fault(origin, actions, List.of(), mayUse);
+  }
+
+  /**
+   * The same for a patrol.
+   *
+   * @param flownThrough those of the actions that the vehicle is to turn from before it arrives
+   */
+  @Internal
+  public Optional<String> fault(
+      Origin origin,
+      List<Action> actions,
+      List<Action.Travel> flownThrough,
+      Predicate<String> mayUse) {
+    DryRun run = new DryRun(origin, flownThrough, mayUse);
     for (int i = 0; i < actions.size(); i++) {
       String fault = run.apply(actions.get(i), i + 1 < actions.size() ? actions.get(i + 1) : null);
       if (fault != null) {
@@ -69,6 +85,7 @@ public final class PlanChecker {
   /** The vehicle's state along a plan. Each method gives the fault that it finds, or null. */
   private final class DryRun {
     private final Origin origin;
+    private final List<Action.Travel> flownThrough;
     private final Predicate<String> mayUse;
     private final Set<String> targets = new HashSet<>();
     private double timeS;
@@ -80,7 +97,8 @@ public final class PlanChecker {
     private String watching;
     private double lookDoneS;
 
-    DryRun(Origin origin, Predicate<String> mayUse) {
+    DryRun(Origin origin, List<Action.Travel> flownThrough, Predicate<String> mayUse) {
+      this.flownThrough = flownThrough;
       this.origin = origin;
       this.mayUse = mayUse;
       timeS = origin.timeS();
@@ -101,7 +119,7 @@ public final class PlanChecker {
       drain(action.startS() - timeS, pad == null ? origin.waitDrainPerS() : 0);
       String fault;
       if (action instanceof Action.Travel travel) {
-        fault = travel(travel);
+        fault = travel(travel, next);
       } else if (action instanceof Action.Monitor monitor) {
         fault = monitor(monitor, next);
       } else {
@@ -111,7 +129,7 @@ public final class PlanChecker {
       return fault;
     }
 
-    private String travel(Action.Travel travel) {
+    private String travel(Action.Travel travel, Action next) {
       FlightModel flight = origin.flight();
       Pad end = pads.get(travel.pad());
       if (travel.lands() && (end == null || !mayUse.test(end.id()))) {
@@ -120,6 +138,9 @@ public final class PlanChecker {
       Vec2 to = end == null ? travel.to() : airspace.gate(end);
       if (airspace.nearestLegal(to).distanceTo(to) > SAME_PLACE_M) {
         return "goes outside legal airspace";
+      }
+      if (end == null && next instanceof Action.Travel && flownThrough.contains(travel)) {
+        return flyThrough(travel);
       }
       double neededS =
           pad != null
@@ -135,6 +156,24 @@ public final class PlanChecker {
       position = to;
       velocity = Vec2.ZERO;
       pad = end;
+      watching = "";
+      return null;
+    }
+
+    /** The vehicle turns for its next leg when this one's time is up, wherever it has got to. */
+    private String flyThrough(Action.Travel travel) {
+      FlightModel flight = origin.flight();
+      double forS = travel.endS() - travel.startS();
+      double cruiseS = forS - (pad == null ? 0 : flight.takeoffS(pad, origin.layer()));
+      if (cruiseS < -TOLERANCE_S) {
+        return "allows too little time for the take-off";
+      }
+      Course course =
+          flight.flown(pad == null ? position : airspace.gate(pad), velocity, travel.to());
+      drain(forS, origin.travelDrainPerS());
+      position = course.at(Math.max(0, cruiseS));
+      velocity = course.velocityAt(Math.max(0, cruiseS));
+      pad = null;
       watching = "";
       return null;
     }

@@ -1,0 +1,150 @@
+package org.lomoro.coordinator.targets;
+
+import org.lomoro.geo.Vec3;
+import org.lomoro.input.Internal;
+import org.lomoro.mission.Detection;
+import org.lomoro.mission.PossiblePaths;
+import org.lomoro.mission.TargetEntry;
+import org.lomoro.planner.patrol.PatrolScales;
+import org.lomoro.planner.patrol.PatrolTarget;
+import org.lomoro.scenario.SensorModel;
+import org.lomoro.tracking.belief.RoadBelief;
+import org.lomoro.tracking.belief.RoadChances;
+
+/** One target under the patrol rule: where it may be, and when it last had a look. */
+@Internal
+public final class PatrolledTarget {
+  /** Its paths are drawn again once sensors have cleared more than this share of the belief. */
+  static double OUTDATING_SHARE = 0.03;
+
+  private final TargetEntry entry;
+  private final PatrolTerms terms;
+  private final RoadBelief belief;
+  private final PassingLooks looks;
+  private int detections;
+  private double newsS;
+  private PossiblePaths paths;
+
+  /** The share of the belief from which the paths were drawn that sensors have not cleared. */
+  private double pathsLeft;
+
+  /** What the scenario asks for a target. */
+  record PatrolTerms(double priority, double risk) {}
+
+  PatrolledTarget(
+      TargetEntry entry, PatrolTerms terms, RoadBelief belief, PassingLooks looks, int detections) {
+    this.entry = entry;
+    this.terms = terms;
+    this.belief = belief;
+    this.looks = looks;
+    this.detections = detections;
+  }
+
+  public String id() {
+    return entry.id();
+  }
+
+  public double revisitS() {
+    return entry.revisitS();
+  }
+
+  public double priority() {
+    return terms.priority;
+  }
+
+  public double risk() {
+    return terms.risk;
+  }
+
+  public double lastLookS() {
+    return looks.lastLookS();
+  }
+
+  /** The deadline of its next look. */
+  public double dueS() {
+    return lastLookS() + entry.revisitS();
+  }
+
+  /** How often it has been seen, counted only until it is confirmed. */
+  public int detections() {
+    return detections;
+  }
+
+  /** When the coordinator last learnt that it had come into sight, or was nowhere expected. */
+  public double newsS() {
+    return newsS;
+  }
+
+  public boolean isLost() {
+    return belief.isLost();
+  }
+
+  /** A vehicle that has it in sight; empty if none has. */
+  public String watcher(double nowS) {
+    return looks.watcher(nowS);
+  }
+
+  public RoadChances chances(double nowS) {
+    return belief.chances(nowS);
+  }
+
+  /** As if it had entered where it was last seen. */
+  public TargetEntry asEntry() {
+    return belief.asEntry();
+  }
+
+  /** What the planner is told of it. */
+  public PatrolTarget forPlanner(PatrolScales scales, double weight, double nowS) {
+    if (paths == null
+        || pathsLeft < 1 - OUTDATING_SHARE
+        || nowS > paths.startS() + scales.pathsLastS()) {
+      int steps = scales.pathSteps(entry.maxSpeedMps());
+      paths = belief.paths(nowS, scales.pathsSpanS() / (steps - 1), steps);
+      pathsLeft = 1;
+    }
+    return new PatrolTarget(
+        id(), paths, lastLookS(), entry.revisitS(), weight, terms.risk, looks.doneS(nowS));
+  }
+
+  boolean isConfirmed() {
+    return detections >= Sightings.DETECTIONS_TO_CONFIRM;
+  }
+
+  double enteredS() {
+    return entry.timeS();
+  }
+
+  double lastSeenS() {
+    return belief.lastSeenS();
+  }
+
+  PassingLooks looks() {
+    return looks;
+  }
+
+  /** False if the detection is near no road. */
+  boolean see(Detection detection, double nowS) {
+    boolean newer = detections == 0 || detection.timeS() > belief.lastSeenS();
+    if (!belief.see(detection.timeS(), detection.position())) {
+      return false;
+    }
+    detections += newer && !isConfirmed() ? 1 : 0;
+    newsS = looks.see(detection.vehicle(), detection.timeS()) ? nowS : newsS;
+    paths = null;
+    return true;
+  }
+
+  /** Notes a sensor's silence, and gives its chance. */
+  double clear(Vec3 pose, SensorModel sensor, double atS, double forS) {
+    double chance = belief.clear(pose, sensor, atS, forS);
+    pathsLeft *= chance;
+    return chance;
+  }
+
+  void widenIfCleared(double nowS) {
+    if (belief.widenIfCleared(nowS)) {
+      newsS = nowS;
+      paths = null;
+    }
+  }
+}

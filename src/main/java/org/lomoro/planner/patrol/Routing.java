@@ -1,0 +1,105 @@
+package org.lomoro.planner.patrol;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lomoro.planner.Origin;
+import org.lomoro.planner.Turnpoint;
+import org.lomoro.planner.patrol.Team.Duty;
+
+/** Routes single vehicles among the targets of one replan, and counts the work. */
+final class Routing {
+  /**
+   * A route is kept unless a new one adds so many times as much, so that the vehicle does not
+   * waver.
+   */
+  static double WORTH_CHANGING = 1.01;
+
+  private final List<Prospect> prospects;
+  private final PatrolScales scales;
+  private final Detours detours;
+  private final double nowS;
+  private final Map<String, Integer> indices = new HashMap<>();
+  private final Swath alone;
+  private long labels;
+  private int searches;
+
+  Routing(List<Prospect> prospects, PatrolScales scales, Detours detours, double nowS) {
+    this.prospects = prospects;
+    this.scales = scales;
+    this.detours = detours;
+    this.nowS = nowS;
+    prospects.forEach(prospect -> indices.put(prospect.target().id(), indices.size()));
+    alone = new Swath(prospects, new Finds(prospects), nowS);
+  }
+
+  List<Prospect> prospects() {
+    return prospects;
+  }
+
+  long labels() {
+    return labels;
+  }
+
+  int searches() {
+    return searches;
+  }
+
+  /** What a route finds, less the legs that have lost their point. */
+  Duty replay(Origin origin, List<Turnpoint> route, boolean fresh) {
+    Finds finds = new Finds(prospects);
+    PartRoute flown = follow(new Legs(origin, prospects, alone, scales, detours), route, finds);
+    return new Duty(origin, flown.turnpoints(), finds, fresh);
+  }
+
+  /** The route that adds most to what the others find. */
+  Duty best(Origin origin, List<Turnpoint> old, Finds others) {
+    Swath swath = new Swath(prospects, others, nowS);
+    Legs legs = new Legs(origin, prospects, swath, scales, detours);
+    NextLegs next = new NextLegs(prospects, swath, legs, origin.flight().pace(), detours);
+    BeamSearch search = new BeamSearch(legs, next, scales.horizonS(), nowS);
+    PartRoute found = search.run();
+    labels += search.labels();
+    searches++;
+    PartRoute kept = follow(legs, old, null);
+    return replay(
+        origin, (found.gain() > WORTH_CHANGING * kept.gain() ? found : kept).turnpoints(), true);
+  }
+
+  /** The most that a vehicle could add if it had a straight flight to every target at once. */
+  double promise(Origin origin, Swath swath) {
+    Underway start = Underway.of(origin);
+    double sum = 0;
+    for (int target = 0; target < prospects.size(); target++) {
+      Prospect prospect = prospects.get(target);
+      for (Spots.Spot spot :
+          swath.bound(target) > 0
+              ? prospect.spots().at(prospect.paths().stepAt(start.timeS()))
+              : new Spots.Spot[0]) {
+        double wayM = Math.max(0, spot.centre().distanceTo(start.position()) - origin.sightM());
+        sum +=
+            swath.gain(
+                target, spot.paths(), start.timeS() + wayM / origin.flight().pace().speedMps());
+      }
+    }
+    return sum;
+  }
+
+  Swath swath(Finds others) {
+    return new Swath(prospects, others, nowS);
+  }
+
+  private PartRoute follow(Legs legs, List<Turnpoint> route, Finds finds) {
+    PartRoute flown = legs.start();
+    for (Turnpoint turnpoint : route) {
+      Integer target = indices.get(turnpoint.target());
+      // A leg is tried before its finds are noted, since it may be dropped.
+      PartRoute longer = target == null ? null : legs.extend(flown, target, turnpoint, null);
+      if (longer != null && longer.open()[target] != flown.open()[target]
+          || longer != null && flown.before() == null) {
+        flown = finds == null ? longer : legs.extend(flown, target, turnpoint, finds);
+      }
+    }
+    return flown;
+  }
+}

@@ -1,0 +1,82 @@
+package org.lomoro.tracking.belief;
+
+import org.lomoro.input.Internal;
+import org.lomoro.roads.RoadNetwork;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.SensingSpec;
+
+/**
+ * What all of a mission's beliefs share: the roads, and what detections are like once they have
+ * come over the radio.
+ *
+ * @param sightM the shortest sensor range, which is the scale on which places differ
+ * @param missRate the share of detections that never arrive
+ * @param delayS the most that one is late
+ */
+@Internal
+public record BeliefModel(
+    RoadNetwork roads,
+    long seed,
+    double sightM,
+    double periodS,
+    double noiseM,
+    double missRate,
+    double delayS) {
+  /** As the tracker does, it expects something even of a sensor that is said to see nothing. */
+  private static final double MOST_MISS_RATE = 0.9;
+
+  /** Maps and lanes are no more exact than this share of the range, whatever the sensor is. */
+  private static final double LEAST_ERROR_SHARE = 0.02;
+
+  /** A run of missed detections that is rarer than this means that the target is out of sight. */
+  private static final double RARE_RUN = 0.002;
+
+  /** How far off a road's centre line a target may be, beyond what noise explains. */
+  private static final double VERGE_M = 10;
+
+  private static final double NOISE_SIGMAS = 6;
+
+  public static BeliefModel of(Scenario scenario) {
+    SensingSpec sensing = scenario.sensing();
+    return new BeliefModel(
+        scenario.roads(),
+        scenario.seed(),
+        scenario.shortestSightM(),
+        1 / sensing.rateHz(),
+        sensing.noiseM(),
+        Math.min(MOST_MISS_RATE, 1 - (1 - sensing.missRate()) * (1 - scenario.link().lossRate())),
+        sensing.delayS() + scenario.link().delayS());
+  }
+
+  /** The longest time between two detections of a target that stays in sight. */
+  public double gapS() {
+    double misses = missRate > 0 ? Math.floor(Math.log(RARE_RUN) / Math.log(missRate)) : 0;
+    return (misses + 1.5) * periodS;
+  }
+
+  /** The longest that nothing is heard of a target that is in sight. */
+  public double silenceS() {
+    return gapS() + delayS;
+  }
+
+  /** How much longer a target must be in sight than the time that its detections are to span. */
+  public double spanLossS() {
+    return 2 * periodS / (1 - missRate) - periodS / 2;
+  }
+
+  /** The deviation of a detection from the target's place on its lane, on each axis. */
+  double errorM() {
+    return Math.hypot(noiseM, LEAST_ERROR_SHARE * sightM);
+  }
+
+  /** How far from a road a target on it may be reported. */
+  double toleranceM() {
+    return NOISE_SIGMAS * noiseM + VERGE_M;
+  }
+
+  /** The chance of no detection of a target that is in view for so long. */
+  double unseenChance(double forS) {
+    double samples = forS / periodS;
+    return samples < 1 ? 1 - samples * (1 - missRate) : Math.pow(missRate, samples);
+  }
+}
