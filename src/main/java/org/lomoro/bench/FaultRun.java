@@ -16,6 +16,7 @@ import org.lomoro.scenario.Fault;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.ScenarioReader;
 import org.lomoro.scenario.TargetSpec;
+import org.lomoro.scenario.WatchRule;
 import org.lomoro.sim.Simulation;
 
 /**
@@ -28,8 +29,8 @@ record FaultRun(long seed, Summary summary, int ghosts, List<String> failures) {
   /** One detection can make a target, so the first ids of a flood get in before it shows as one. */
   private static final int GHOSTS_PER_FLOOD = 2;
 
-  static Scenario scenario(long seed, String planner) {
-    return ScenarioReader.parse(FieldDraft.yaml(seed), Path.of("")).withPlanner(planner);
+  static Scenario scenario(long seed, WatchRule watch, String planner) {
+    return ScenarioReader.parse(FieldDraft.yaml(seed, watch), Path.of("")).withPlanner(planner);
   }
 
   /** Flies the run. Missed looks are no failure: with these faults, some are past saving. */

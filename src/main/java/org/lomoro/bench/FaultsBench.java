@@ -13,6 +13,7 @@ import org.lomoro.record.RunRecorder;
 import org.lomoro.record.Summary;
 import org.lomoro.record.SummaryText;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.WatchRule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,18 +38,32 @@ public final class FaultsBench implements Callable<Integer> {
       description = "Seeds 1 to N, or A to B (default: 200).")
   private Seeds seeds = new Seeds(1, 200);
 
+  @Option(
+      names = "--watch",
+      paramLabel = "RULE",
+      description = "crossings or patrol (default: each seed under both; for a replay, crossings).")
+  private WatchRule watch;
+
   @Mixin private ReplayOptions options;
 
   @Override
   public Integer call() throws IOException {
     OptionalLong replay = options.seed();
-    List<FaultRun> done = replay.isEmpty() ? campaign() : List.of(replay(replay.getAsLong()));
+    List<FaultRun> done = new ArrayList<>();
+    if (replay.isPresent()) {
+      done.add(replay(replay.getAsLong(), watch == null ? WatchRule.CROSSINGS : watch));
+    } else {
+      for (WatchRule rule : watch == null ? List.of(WatchRule.values()) : List.of(watch)) {
+        spec.commandLine().getOut().print(done.isEmpty() ? "" : "\n");
+        done.addAll(campaign(rule));
+      }
+    }
     return done.stream().allMatch(run -> run.failures().isEmpty()) ? 0 : 1;
   }
 
-  private FaultRun replay(long seed) throws IOException {
-    Scenario scenario = FaultRun.scenario(seed, options.planner());
-    RunRecorder recorder = options.open(scenario, FieldDraft.yaml(seed));
+  private FaultRun replay(long seed, WatchRule rule) throws IOException {
+    Scenario scenario = FaultRun.scenario(seed, rule, options.planner());
+    RunRecorder recorder = options.open(scenario, FieldDraft.yaml(seed, rule));
     FaultRun run = FaultRun.of(scenario, recorder);
     PrintWriter results = spec.commandLine().getOut();
     results.print(SummaryText.of(recorder.finish()));
@@ -60,30 +75,35 @@ public final class FaultsBench implements Callable<Integer> {
     return run;
   }
 
-  private List<FaultRun> campaign() {
+  private List<FaultRun> campaign(WatchRule rule) {
+    boolean patrol = rule == WatchRule.PATROL;
     PrintWriter results = spec.commandLine().getOut();
     List<FaultRun> done = new ArrayList<>();
     List<Long> all = seeds.list();
     for (long seed : all) {
-      FaultRun run = FaultRun.of(FaultRun.scenario(seed, options.planner()), RunObserver.NONE);
+      FaultRun run =
+          FaultRun.of(FaultRun.scenario(seed, rule, options.planner()), RunObserver.NONE);
       done.add(run);
       if (!run.failures().isEmpty()) {
         run.failures().stream()
             .limit(MOST_LISTED)
             .forEach(failure -> results.println("Seed " + run.seed() + " failed " + failure));
-        results.println(options.hint(run.seed()));
+        results.println(options.hint(run.seed()) + (patrol ? " --watch patrol" : ""));
       }
       if (done.size() % 10 == 0) {
         spec.commandLine().getErr().println("Flown " + done.size() + " of " + all.size());
       }
     }
-    results.print(table(done));
+    results.print(table(done, patrol));
     return done;
   }
 
-  private String table(List<FaultRun> done) {
+  private String table(List<FaultRun> done, boolean patrol) {
     List<Summary> all = done.stream().map(FaultRun::summary).toList();
-    Table rows = new Table("Fault campaign", options.planner() + " planner, " + seeds);
+    Table rows =
+        new Table(
+            patrol ? "Fault campaign, patrols" : "Fault campaign",
+            options.planner() + " planner, " + seeds);
     rows.add("Runs", all.size());
     rows.add(
         "Runs with a turning wind",
@@ -91,6 +111,11 @@ public final class FaultsBench implements Callable<Integer> {
     rows.add(
         "Runs with a very short fleet",
         done.stream().filter(run -> FieldDraft.isShort(run.seed())).count());
+    if (patrol) {
+      rows.add(
+          "Runs with both rules",
+          done.stream().filter(run -> FieldDraft.isMixed(run.seed())).count());
+    }
     rows.add("Runs that failed", done.stream().filter(run -> !run.failures().isEmpty()).count());
     rows.add("Faults injected", sum(all, run -> run.incidents().faults()));
     rows.add(

@@ -9,11 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.RandomStreams;
+import org.lomoro.scenario.WatchRule;
 
 /**
  * Draws a field scenario from a seed, as the text of a scenario file: a crooked street grid, few
  * pads, a keep-in fence with a notch, no-fly zones, short batteries, noise and a lossy radio. Some
  * seeds have a wind that keeps turning and a fence along the roads, and some far too few vehicles.
+ * A patrol has more targets for each vehicle, and on some seeds shares its fleet with crossings.
  */
 final class FieldDraft {
   /** As a share of a block, so that a zone inside one leaves its streets free. */
@@ -35,14 +37,26 @@ final class FieldDraft {
   private final int stations;
   private final int targets;
   private final boolean squally;
+  private final WatchRule watch;
+  private final boolean mixed;
 
-  private FieldDraft(long seed) {
+  private FieldDraft(long seed, WatchRule watch) {
+    this.watch = watch;
+    mixed = isMixed(seed);
     random = RandomStreams.of(seed, "field", "");
     blockM = random.nextInt(80, 131);
     IntStream.range(0, SIDE * SIDE).forEach(freeBlocks::add);
     squally = isSqually(seed);
-    targets = isShort(seed) ? random.nextInt(10, 31) : random.nextInt(1, 4);
-    vehicles = isShort(seed) ? random.nextInt(1, 4) : 2 * targets + random.nextInt(2, 4);
+    if (isShort(seed)) {
+      targets = random.nextInt(10, 31);
+      vehicles = random.nextInt(1, 4);
+    } else if (watch == WatchRule.PATROL) {
+      targets = random.nextInt(4, 13);
+      vehicles = random.nextInt(4, 8) + (mixed ? 2 : 0);
+    } else {
+      targets = random.nextInt(1, 4);
+      vehicles = 2 * targets + random.nextInt(2, 4);
+    }
     stations = random.nextInt(1, Math.min(4, vehicles + 1));
   }
 
@@ -56,9 +70,14 @@ final class FieldDraft {
     return seed % 5 == 0;
   }
 
+  /** Whether this seed's patrol leaves its first target under the crossing rule. */
+  static boolean isMixed(long seed) {
+    return seed % 3 == 0;
+  }
+
   /** The scenario of one run of the fault campaign. */
-  static String yaml(long seed) {
-    FieldDraft draft = new FieldDraft(seed);
+  static String yaml(long seed, WatchRule watch) {
+    FieldDraft draft = new FieldDraft(seed, watch);
     draft.line(
         "version: 1\nname: Fault campaign %d\nseed: %d\nduration_s: %.0f\nmonitor_s: 3",
         seed, seed, DURATION_S);
@@ -179,7 +198,7 @@ final class FieldDraft {
     for (int i = 1; i <= targets + 1; i++) {
       double speedMps = random.nextDouble(0.9, 1.6);
       line(
-          "  - {speed_mps: [%.2f, %.2f], revisit_s: %d%s%s}",
+          "  - {speed_mps: [%.2f, %.2f], revisit_s: %d%s%s%s}",
           (1 - SPEED_SPREAD) * speedMps,
           (1 + SPEED_SPREAD) * speedMps,
           random.nextInt(120, 200),
@@ -188,8 +207,15 @@ final class FieldDraft {
               ? ", announced: false"
               : i == targets
                   ? ", enter_s: " + random.nextInt(150) + ", leave_s: " + random.nextInt(500, 700)
-                  : "");
+                  : "",
+          rule(i));
     }
+  }
+
+  private String rule(int target) {
+    return watch == WatchRule.CROSSINGS || mixed && target == 1
+        ? ""
+        : ", watch: patrol, priority: " + random.nextInt(1, 4);
   }
 
   private void conditions() {

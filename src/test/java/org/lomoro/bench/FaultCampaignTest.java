@@ -16,22 +16,41 @@ import org.lomoro.record.RunObserver;
 import org.lomoro.scenario.Fault;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.ScenarioReader;
+import org.lomoro.scenario.WatchRule;
 
 /** The first seeds of {@code bench faults}. They hold each kind of run: see {@link FieldDraft}. */
 class FaultCampaignTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10})
   void theFleetStaysSafe(long seed) {
-    FaultRun run = FaultRun.of(FaultRun.scenario(seed, Planners.DEFAULT), RunObserver.NONE);
+    FaultRun run =
+        FaultRun.of(
+            FaultRun.scenario(seed, WatchRule.CROSSINGS, Planners.DEFAULT), RunObserver.NONE);
 
     assertThat(run.failures()).as("lomoro bench faults --replay %d", seed).isEmpty();
     assertThat(run.summary().complete()).isTrue();
     assertThat(run.summary().vehiclesUsed()).isPositive();
   }
 
+  /** A plain patrol, one in a turning wind, one with both rules, and one that is far too small. */
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 5})
+  void aPatrolStaysSafe(long seed) {
+    Scenario scenario = FaultRun.scenario(seed, WatchRule.PATROL, Planners.DEFAULT);
+    FaultRun run = FaultRun.of(scenario, RunObserver.NONE);
+
+    assertThat(scenario.hasPatrol()).isTrue();
+    assertThat(scenario.targets().get(0).isPatrolled()).isNotEqualTo(FieldDraft.isMixed(seed));
+    assertThat(run.failures()).as("lomoro bench faults --replay %d --watch patrol", seed).isEmpty();
+    assertThat(run.summary().complete()).isTrue();
+    assertThat(run.summary().revisits().met()).isPositive();
+  }
+
   @Test
   void aRestartInAFloodLetsNoMoreInventedIdsIn() {
-    FaultRun run = FaultRun.of(FaultRun.scenario(148, Planners.DEFAULT), RunObserver.NONE);
+    FaultRun run =
+        FaultRun.of(
+            FaultRun.scenario(148, WatchRule.CROSSINGS, Planners.DEFAULT), RunObserver.NONE);
 
     assertThat(run.failures()).isEmpty();
     assertThat(run.ghosts()).isPositive();
@@ -40,7 +59,11 @@ class FaultCampaignTest {
   @Test
   void everySeedDrawsEveryFaultInAirspaceThatCanBeFlown() {
     for (long seed = 1; seed <= 40; seed++) {
-      Scenario scenario = FaultRun.scenario(seed, Planners.DEFAULT);
+      assertThat(
+              new Airspace(FaultRun.scenario(seed, WatchRule.PATROL, Planners.DEFAULT)).problems())
+          .as("patrol seed %d", seed)
+          .isEmpty();
+      Scenario scenario = FaultRun.scenario(seed, WatchRule.CROSSINGS, Planners.DEFAULT);
       List<Fault.Kind> kinds = scenario.faults().stream().map(Fault::kind).toList();
 
       assertThat(new Airspace(scenario).problems()).as("seed %d", seed).isEmpty();
