@@ -3,8 +3,6 @@ package org.lomoro.mission;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -14,6 +12,7 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.lomoro.geo.Jts;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.InputException;
 import org.lomoro.scenario.AirspaceSpec;
@@ -75,7 +74,7 @@ record Areas(Region legal, Region passable, Region safe, Region tolerated, Regio
 
   /** The largest connected part among those about as near to the point as any. */
   private static Geometry partAt(Geometry area, Vec2 point, double withinM) {
-    Geometry at = JTS.createPoint(new Coordinate(point.x(), point.y()));
+    Geometry at = JTS.createPoint(Jts.point(point));
     double limitM = area.distance(at) + withinM;
     return IntStream.range(0, area.getNumGeometries())
         .mapToObj(area::getGeometryN)
@@ -103,10 +102,6 @@ record Areas(Region legal, Region passable, Region safe, Region tolerated, Regio
   }
 
   private static Geometry polygon(List<Vec2> corners) {
-    return GeometryFixer.fix(
-        JTS.createPolygon(
-            Stream.concat(corners.stream(), Stream.of(corners.get(0)))
-                .map(corner -> new Coordinate(corner.x(), corner.y()))
-                .toArray(Coordinate[]::new)));
+    return GeometryFixer.fix(JTS.createPolygon(Jts.ring(corners)));
   }
 }

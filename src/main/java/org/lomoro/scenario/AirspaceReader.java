@@ -2,10 +2,9 @@ package org.lomoro.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.lomoro.geo.Jts;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Fields;
 import org.lomoro.input.Value;
@@ -81,12 +80,7 @@ final class AirspaceReader {
   }
 
   private static boolean isSimple(List<Vec2> corners) {
-    Polygon polygon =
-        new GeometryFactory()
-            .createPolygon(
-                Stream.concat(corners.stream(), Stream.of(corners.get(0)))
-                    .map(corner -> new Coordinate(corner.x(), corner.y()))
-                    .toArray(Coordinate[]::new));
+    Polygon polygon = new GeometryFactory().createPolygon(Jts.ring(corners));
     return polygon.isValid() && polygon.getArea() > 0;
   }
 }

@@ -1,11 +1,10 @@
 package org.lomoro.record.audit;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Location;
-import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Jts;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
 import org.lomoro.record.log.Thousandths;
@@ -20,8 +19,8 @@ public final class StatedFences {
 
   public StatedFences(AirspaceSpec airspace) {
     ceilingM = airspace.ceilingM();
-    keepIn = ring(airspace.keepIn());
-    noFly = airspace.noFly().stream().map(StatedFences::ring).toList();
+    keepIn = Jts.ring(airspace.keepIn());
+    noFly = airspace.noFly().stream().map(Jts::ring).toList();
   }
 
   /** Which fence this place breaks, in words; empty if none. A fence's own line is legal. */
@@ -29,7 +28,7 @@ public final class StatedFences {
     if (place.z() > ceilingM + Thousandths.SLACK_M) {
       return "above the ceiling";
     }
-    Coordinate point = new Coordinate(place.x(), place.y());
+    Coordinate point = Jts.point(place.xy());
     if (keepIn.length > 0
         && RayCrossingCounter.locatePointInRing(point, keepIn) == Location.EXTERIOR) {
       return "outside the keep-in fence";
@@ -40,11 +39,5 @@ public final class StatedFences {
       }
     }
     return "";
-  }
-
-  private static Coordinate[] ring(List<Vec2> corners) {
-    return Stream.concat(corners.stream(), corners.stream().limit(1))
-        .map(corner -> new Coordinate(corner.x(), corner.y()))
-        .toArray(Coordinate[]::new);
   }
 }
