@@ -19,6 +19,7 @@ import java.util.Timer;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.lomoro.input.Background;
 import org.lomoro.input.Folders;
 
 class ArchitectureTest {
@@ -124,7 +125,7 @@ class ArchitectureTest {
         .resideInAnyPackage("java.net..", "com.sun.jna..", "io.mavsdk..", "io.dronefleet..")
         .orShould()
         .dependOnClassesThat()
-        .belongToAnyOf(Thread.class, Timer.class, Executors.class)
+        .belongToAnyOf(Thread.class, Timer.class, Executors.class, Background.class)
         .check(SOURCE);
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,12 +48,8 @@ public final class Unpacked extends InputStream {
     try {
       byte[] head = peek(raw);
       if (GzipCompressorInputStream.matches(head, head.length)) {
-        return new Unpacked(
-            file,
-            GzipCompressorInputStream.builder()
-                .setInputStream(raw)
-                .setDecompressConcatenated(true)
-                .get());
+        var gzip = GzipCompressorInputStream.builder().setDecompressConcatenated(true);
+        return new Unpacked(file, gzip.setInputStream(raw).get());
       }
       boolean bzip2 = BZip2CompressorInputStream.matches(head, head.length);
       return new Unpacked(file, bzip2 ? new BZip2CompressorInputStream(raw, true) : raw);
@@ -81,10 +78,8 @@ public final class Unpacked extends InputStream {
 
   /** The content as text with no byte-order mark. Bytes that are not UTF-8 become U+FFFD. */
   public Reader text() throws IOException {
-    Reader text =
-        new BufferedReader(
-            new InputStreamReader(
-                this, TextFile.wideCharset(head()).orElse(StandardCharsets.UTF_8)));
+    Charset charset = TextFile.wideCharset(head()).orElse(StandardCharsets.UTF_8);
+    Reader text = new BufferedReader(new InputStreamReader(this, charset));
     int first;
     do {
       text.mark(1);
@@ -109,10 +104,8 @@ public final class Unpacked extends InputStream {
   public int read(byte[] into, int offset, int length) throws IOException {
     int got = content.read(into, offset, length);
     count += Math.max(0, got);
-    checkGrowth(
-        file,
-        count,
-        source instanceof InputStreamStatistics packed ? packed.getCompressedCount() : count);
+    long packed = source instanceof InputStreamStatistics zip ? zip.getCompressedCount() : count;
+    checkGrowth(file, count, packed);
     if (count - valueStart > MOST_VALUE_BYTES) {
       throw new InputException(
           "%s holds a single value or gap of more than %d MB, which is the limit. Check that it is the right file."

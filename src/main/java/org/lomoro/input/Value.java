@@ -141,11 +141,10 @@ public final class Value {
       throw mustBe("a mapping of 'key: value' pairs");
     }
     Map<String, Value> entries = new LinkedHashMap<>();
-    mapping
-        .entries()
-        .forEach(
-            (key, entry) ->
-                entries.put(key, new Value(source, pathTo(key), entry.line(), entry.value())));
+    for (String key : mapping.entries().keySet()) {
+      YamlNode.Entry entry = mapping.entries().get(key);
+      entries.put(key, new Value(source, pathTo(key), entry.line(), entry.value()));
+    }
     return entries;
   }
 

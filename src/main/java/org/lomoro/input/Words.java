@@ -49,13 +49,10 @@ public final class Words {
 
   /** A sentence that offers the nearest known word or, if none is near, the first few. */
   public static String suggest(String word, Collection<String> known) {
+    String few = known.stream().limit(20).map(Words::reason).collect(Collectors.joining(", "));
     return nearest(word, known)
         .map(near -> "Did you mean " + quote(near) + "?")
-        .orElseGet(
-            () ->
-                "Use one of: "
-                    + known.stream().limit(20).map(Words::reason).collect(Collectors.joining(", "))
-                    + (known.size() > 20 ? ", ..." : "."));
+        .orElse("Use one of: " + few + (known.size() > 20 ? ", ..." : "."));
   }
 
   /** The known word that this one is most likely a slip for, or an abbreviation of. */

@@ -49,12 +49,10 @@ public final class Yaml {
       throw syntaxError(source, tidy, wrong);
     } catch (ReaderException wrong) {
       int at = Math.max(0, tidy.indexOf(wrong.getCodePoint()));
+      long line = 1 + tidy.chars().limit(at).filter(c -> c == '\n').count();
       throw new InputException(
           "%s, line %d: the character U+%04X is not text. Remove it, or name a YAML file."
-              .formatted(
-                  source,
-                  1 + tidy.chars().limit(at).filter(c -> c == '\n').count(),
-                  wrong.getCodePoint()),
+              .formatted(source, line, wrong.getCodePoint()),
           wrong);
     } catch (YamlEngineException | NumberFormatException wrong) {
       throw new InputException(source + " is not valid YAML: " + wrong.getMessage(), wrong);
@@ -73,14 +71,10 @@ public final class Yaml {
                 ? "Remove the lines of backquotes."
                 : "Check the indentation, brackets and quotes"
                     + (begun < line ? " from line " + (begun + 1) + " on." : ".");
+    String place = shown.isBlank() ? "the end" : Words.quote(shown.strip());
     return new InputException(
         "%s, line %d: not valid YAML at %s (%s). %s"
-            .formatted(
-                source,
-                line + 1,
-                shown.isBlank() ? "the end" : Words.quote(shown.strip()),
-                Words.reason(wrong.getProblem()),
-                fix),
+            .formatted(source, line + 1, place, Words.reason(wrong.getProblem()), fix),
         wrong);
   }
 
@@ -114,11 +108,8 @@ public final class Yaml {
     if (event instanceof AliasEvent alias) {
       String name = alias.getAlias().getValue();
       if (!anchors.containsKey(name)) {
-        throw error(
-            line,
-            "the alias "
-                + Words.quote("*" + name)
-                + " has no finished anchor above it. Define one, or put the text in quotes.");
+        String problem = " has no finished anchor above it. Define one, or put the text in quotes.";
+        throw error(line, "the alias " + Words.quote("*" + name) + problem);
       }
       return anchors.get(name);
     }

@@ -1,5 +1,5 @@
 /**
- * Reads text and YAML as people save them, writes a file whole, and words the error for bad input.
- * Everything else may import it, and it imports nothing of LOMORO's.
+ * Reads text and YAML as people save them, writes a file whole, words the error for bad input, and
+ * makes background threads. Everything else may import it, and it imports nothing of LOMORO's.
  */
 package org.lomoro.input;

@@ -1,7 +1,7 @@
 package org.lomoro.px4;
 
 import java.util.concurrent.TimeUnit;
-import org.lomoro.px4.mavsdk.Background;
+import org.lomoro.input.Background;
 
 /** Threads that never keep the JVM from ending. */
 public final class Daemons {

@@ -1,6 +1,5 @@
 package org.lomoro.px4;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
 import org.slf4j.LoggerFactory;
@@ -47,12 +47,8 @@ public final class MavsdkBinary {
     String version = versionOf(server);
     if (!version.startsWith("1.4.")) {
       throw new InputException(
-          server
-              + " is mavsdk_server "
-              + version
-              + ", but the client speaks 1.4: it would read the battery's temperature as its"
-              + " charge, and could not upload a fence. Name a 1.4 server, or none to have one"
-              + " installed.");
+          "%s is mavsdk_server %s, but the client speaks 1.4: it would read the battery's temperature as its charge, and could not upload a fence. Name a 1.4 server, or none to have one installed."
+              .formatted(server, version));
     }
     return server;
   }
@@ -116,16 +112,11 @@ public final class MavsdkBinary {
       throw new InputException(server + " cannot be run: " + e.getMessage() + "." + ADVICE, e);
     }
     try {
-      BufferedReader log = probe.inputReader(StandardCharsets.ISO_8859_1);
+      Stream<String> head = probe.inputReader(StandardCharsets.ISO_8859_1).lines().limit(20);
+      Stream<String> versions =
+          head.map(VERSION::matcher).filter(Matcher::find).map(found -> found.group(1));
       return CompletableFuture.supplyAsync(
-              () ->
-                  log.lines()
-                      .limit(20)
-                      .map(VERSION::matcher)
-                      .filter(Matcher::find)
-                      .map(found -> found.group(1))
-                      .findFirst(),
-              task -> Daemons.start("mavsdk-version", task))
+              versions::findFirst, task -> Daemons.start("mavsdk-version", task))
           .completeOnTimeout(Optional.empty(), ANSWER_LIMIT.toSeconds(), TimeUnit.SECONDS)
           .join()
           .orElseThrow(() -> new InputException(server + " states no MAVSDK version." + ADVICE));
@@ -140,7 +131,8 @@ public final class MavsdkBinary {
         .orElse(Path.of(System.getProperty("user.home"), ".cache", "lomoro"));
   }
 
-  private static Optional<Path> variable(String name) {
+  /** The path in an environment variable, unless that is unset or empty. */
+  static Optional<Path> variable(String name) {
     return Optional.ofNullable(System.getenv(name)).filter(text -> !text.isEmpty()).map(Path::of);
   }
 }

@@ -40,32 +40,22 @@ public final class Px4Sitl {
    */
   public static Px4Sitl at(Optional<Path> named) {
     String advice =
-        " Point --px4 or "
-            + SETTING
-            + " at PX4-Autopilot's source tree with its SITL built (see PX4's user guide), or at"
-            + " an install. Without PX4, --sim standin and --sim embedded work now"
-            + " (sim:=standin and sim:=embedded for the launch file).";
+        " Point --px4 or %s at PX4-Autopilot's source tree with its SITL built (see PX4's user guide), or at an install. Without PX4, --sim standin and --sim embedded work now (sim:=standin and sim:=embedded for the launch file)."
+            .formatted(SETTING);
     Path place =
         named
-            .or(
-                () ->
-                    Optional.ofNullable(System.getenv(SETTING))
-                        .filter(s -> !s.isEmpty())
-                        .map(Path::of))
+            .or(() -> MavsdkBinary.variable(SETTING))
             .orElseThrow(() -> new InputException("PX4's location is not set." + advice))
             .toAbsolutePath()
             .normalize();
-    Path build =
-        LAYOUTS.stream()
-            .map(place::resolve)
-            .filter(folder -> Files.isExecutable(folder.resolve("bin/px4")))
-            .filter(folder -> Files.isRegularFile(folder.resolve("etc/init.d-posix/rcS")))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        place + " has no bin/px4 and etc/init.d-posix/rcS." + advice));
-    return new Px4Sitl(build);
+    for (String layout : LAYOUTS) {
+      Path build = place.resolve(layout);
+      if (Files.isExecutable(build.resolve("bin/px4"))
+          && Files.isRegularFile(build.resolve("etc/init.d-posix/rcS"))) {
+        return new Px4Sitl(build);
+      }
+    }
+    throw new InputException(place + " has no bin/px4 and etc/init.d-posix/rcS." + advice);
   }
 
   /**
@@ -125,13 +115,9 @@ public final class Px4Sitl {
       environment.put("LOMORO_LINK_TO", Integer.toString(links.port(id, Port.SERVER)));
       environment.put("LOMORO_GCS_FROM", Integer.toString(links.port(id, Port.GROUND_STATION)));
       environment.putAll(logging(System.getenv()));
+      String program = build.resolve("bin/px4").toString();
       List<String> command =
-          List.of(
-              build.resolve("bin/px4").toString(),
-              "-d",
-              "-i",
-              instance,
-              build.resolve("etc").toString());
+          List.of(program, "-d", "-i", instance, build.resolve("etc").toString());
       processes.add(
           new ProcessSpec(
               "px4_" + instance, command, environment, folder, ProcessSpec.OnExit.ABORT));

@@ -62,19 +62,13 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
 
   /** Starts the server, after installing it if need be. It does not wait for the autopilot. */
   public static Px4Vehicle open(Scenario scenario, String vehicleId, Px4Options options) {
-    VehicleSpec spec =
-        scenario
-            .vehicle(vehicleId)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "The scenario has no vehicle '" + vehicleId + "'. Name one of its fleet."));
+    String unknown = "The scenario has no vehicle '" + vehicleId + "'. Name one of its fleet.";
+    VehicleSpec spec = scenario.vehicle(vehicleId).orElseThrow(() -> new InputException(unknown));
     requireHeight(spec);
     if (!options.simulated() && !scenario.isGeoreferenced()) {
       throw new InputException(
-          "The scenario '"
-              + scenario.name()
-              + "' does not say where on Earth its map lies, so no real vehicle can fly it. Give it an origin, or use a georeferenced map.");
+          "The scenario '%s' does not say where on Earth its map lies, so no real vehicle can fly it. Give it an origin, or use a georeferenced map."
+              .formatted(scenario.name()));
     }
     if (LinkAddress.parse(options.link().url()) instanceof LinkAddress.Udp port) {
       requireFree(port, vehicleId);
@@ -85,9 +79,8 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
   static void requireHeight(VehicleSpec spec) {
     if (spec.isFlat()) {
       throw new InputException(
-          spec.id()
-              + " has altitude_m: 0, and PX4 cannot fly in a flat world. Give it a height, or use"
-              + " a scenario such as field-small.");
+          "%s has altitude_m: 0, and PX4 cannot fly in a flat world. Give it a height, or use a scenario such as field-small."
+              .formatted(spec.id()));
     }
   }
 

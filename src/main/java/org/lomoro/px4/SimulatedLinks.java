@@ -41,10 +41,8 @@ public final class SimulatedLinks {
     this.firstInstance = firstInstance;
     if (firstInstance < 0 || firstInstance > Links.HIGHEST_SYSTEM_ID - vehicles.size()) {
       throw new InputException(
-          String.format(
-              "%s simulated vehicles from instance %s on need more than MAVLink's %s system ids."
-                  + " Use fewer, stop other simulated fleets, or use --sim embedded.",
-              vehicles.size(), firstInstance, Links.HIGHEST_SYSTEM_ID));
+          "%s simulated vehicles from instance %s on need more than MAVLink's %s system ids. Use fewer, stop other simulated fleets, or use --sim embedded."
+              .formatted(vehicles.size(), firstInstance, Links.HIGHEST_SYSTEM_ID));
     }
   }
 

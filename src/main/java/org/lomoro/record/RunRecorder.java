@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.lomoro.input.Background;
 import org.lomoro.input.WholeFile;
 import org.lomoro.input.WriteFailures;
 import org.lomoro.mission.Event;
@@ -43,12 +44,7 @@ public final class RunRecorder implements RunObserver {
   private final RecordingWriter recording;
   private final Optional<TraceTables> trace;
   private final ScheduledExecutorService flusher =
-      Executors.newSingleThreadScheduledExecutor(
-          task -> {
-            Thread thread = new Thread(task, "run-recorder");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadScheduledExecutor(Background.threads("run-recorder"));
 
   /**
    * Held, before this recorder's own lock, while whole files are written; the run does not wait.

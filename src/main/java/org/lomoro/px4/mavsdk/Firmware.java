@@ -27,7 +27,7 @@ public record Firmware(int major, int minor, int patch) {
 
     Optional<String> advice(ParameterStore store) throws Refusal {
       boolean isMask = this == COM_RC_OVERRIDE;
-      double value = store.get(name(), isMask);
+      double value = store.parameter(name(), isMask);
       boolean on = isMask ? ((int) value & OVERRIDE_IN_OFFBOARD) != 0 : value >= 0;
       String fix =
           isMask ? "add " + OVERRIDE_IN_OFFBOARD + " to " + name() : "set " + name() + " to 1";

@@ -42,11 +42,9 @@ public sealed interface LinkAddress {
         throw new InputException(named + "has no valid port. Use one from 1 to 65535.");
       }
       if (!udp.group(1).isEmpty() && !udp.group(1).equals("0.0.0.0")) {
+        String fix = "Use udp://:" + port + ", and have the autopilot send to that port.";
         throw new InputException(
-            named
-                + "names a host, so mavsdk_server would send there instead of listening. Use udp://:"
-                + port
-                + ", and have the autopilot send to that port.");
+            named + "names a host, so mavsdk_server would send there instead of listening. " + fix);
       }
       return new Udp(port);
     }

@@ -28,7 +28,7 @@ import org.lomoro.input.Internal;
  * leave a thread that keeps the JVM alive.
  */
 @Internal
-public final class MavsdkClient implements AutoCloseable {
+public final class MavsdkClient implements ParameterStore, AutoCloseable {
   /** The server gives up on the autopilot sooner, so this passes only if the server hangs. */
   static final long CALL_LIMIT_S = 5;
 
@@ -128,6 +128,7 @@ public final class MavsdkClient implements AutoCloseable {
         s -> s.setPositionVelocityNed(request).getOffboardResult().getResult());
   }
 
+  @Override
   public double parameter(String name, boolean whole) throws Refusal {
     String what = "reading " + name;
     if (whole) {
@@ -142,6 +143,7 @@ public final class MavsdkClient implements AutoCloseable {
     return answer.getValue();
   }
 
+  @Override
   public void setParameter(String name, boolean whole, double value) throws Refusal {
     var asInt = ParamProto.SetParamIntRequest.newBuilder().setName(name).setValue((int) value);
     var asFloat =
@@ -160,10 +162,8 @@ public final class MavsdkClient implements AutoCloseable {
     var request = GeofenceProto.UploadGeofenceRequest.newBuilder().addAllPolygons(polygons).build();
     String what = "uploading the fence";
     var stub = GeofenceServiceGrpc.newBlockingStub(channel);
-    var result =
-        call(what, stub, UPLOAD_LIMIT_S, s -> s.uploadGeofence(request))
-            .getGeofenceResult()
-            .getResult();
+    var answer = call(what, stub, UPLOAD_LIMIT_S, s -> s.uploadGeofence(request));
+    var result = answer.getGeofenceResult().getResult();
     if (result == GeofenceProto.GeofenceResult.Result.RESULT_TOO_MANY_GEOFENCE_ITEMS) {
       return false;
     }

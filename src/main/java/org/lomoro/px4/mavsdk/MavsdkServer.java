@@ -1,6 +1,7 @@
 package org.lomoro.px4.mavsdk;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.lomoro.input.Background;
 import org.lomoro.input.Internal;
 import org.lomoro.input.Resources;
 import org.slf4j.Logger;
@@ -114,10 +116,9 @@ public final class MavsdkServer implements AutoCloseable {
     guarded = guard;
     fedNanos = nowNanos;
     try {
-      watchdog
-          .getOutputStream()
-          .write((guard ? "guard\n" : "rest\n").getBytes(StandardCharsets.US_ASCII));
-      watchdog.getOutputStream().flush();
+      OutputStream pipe = watchdog.getOutputStream();
+      pipe.write((guard ? "guard\n" : "rest\n").getBytes(StandardCharsets.US_ASCII));
+      pipe.flush();
     } catch (IOException e) {
       ended = true;
     }
@@ -141,24 +142,21 @@ public final class MavsdkServer implements AutoCloseable {
     }
   }
 
-  /** Returns why the socket stays open, if it does. */
-  private Optional<String> confine(ServerSocket socket) {
-    return confined.computeIfAbsent(
-        socket.descriptor(),
-        first -> {
-          try {
-            socket.confine();
-            return Optional.empty();
-          } catch (IOException e) {
-            String exposure =
-                String.format(
-                    "mavsdk_server takes commands on port %s from every network, with no password,"
-                        + " and could not be kept to loopback (%s)",
-                    socket.port(), e.getMessage());
-            LOG.warn("{}. See docs/field.md.", exposure);
-            return Optional.of(exposure);
-          }
-        });
+  /** Tries once for each socket, and notes why it stays open, if it does. */
+  private void confine(ServerSocket socket) {
+    if (confined.containsKey(socket.descriptor())) {
+      return;
+    }
+    try {
+      socket.confine();
+      confined.put(socket.descriptor(), Optional.empty());
+    } catch (IOException e) {
+      String exposure =
+          "mavsdk_server takes commands on port %s from every network, with no password, and could not be kept to loopback (%s)"
+              .formatted(socket.port(), e.getMessage());
+      LOG.warn("{}. See docs/field.md.", exposure);
+      confined.put(socket.descriptor(), Optional.of(exposure));
+    }
   }
 
   private void readLog() {

@@ -5,7 +5,7 @@ import org.lomoro.input.Internal;
 /** An autopilot's parameters. {@code whole} says that one is an integer. */
 @Internal
 public interface ParameterStore {
-  double get(String name, boolean whole) throws Refusal;
+  double parameter(String name, boolean whole) throws Refusal;
 
-  void set(String name, boolean whole, double value) throws Refusal;
+  void setParameter(String name, boolean whole, double value) throws Refusal;
 }

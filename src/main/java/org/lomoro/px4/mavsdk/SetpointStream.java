@@ -3,6 +3,7 @@ package org.lomoro.px4.mavsdk;
 import java.util.Optional;
 import org.lomoro.executor.Setpoint;
 import org.lomoro.geo.Vec3;
+import org.lomoro.input.Background;
 import org.lomoro.input.Internal;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -77,10 +77,8 @@ public final class TelemetryStreams {
     TelemetryProto.GpsGlobalOrigin origin = response.getGpsGlobalOrigin();
     if (response.getTelemetryResult().getResult()
         == TelemetryProto.TelemetryResult.Result.RESULT_SUCCESS) {
-      readings.onOrigin(
-          new Readings.Origin(
-              new GeoPoint(origin.getLatitudeDeg(), origin.getLongitudeDeg()),
-              origin.getAltitudeM()));
+      GeoPoint place = new GeoPoint(origin.getLatitudeDeg(), origin.getLongitudeDeg());
+      readings.onOrigin(new Readings.Origin(place, origin.getAltitudeM()));
     }
   }
 

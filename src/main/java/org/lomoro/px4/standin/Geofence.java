@@ -11,10 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.PointLocation;
-import org.locationtech.jts.geom.Coordinate;
 import org.lomoro.geo.GeoPoint;
+import org.lomoro.geo.Jts;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
 import org.lomoro.px4.MavlinkPort;
@@ -43,11 +42,7 @@ final class Geofence {
 
   private record Zone(boolean keepsIn, List<Vec2> corners) {
     boolean allows(Vec2 place) {
-      Coordinate[] ring =
-          Stream.concat(corners.stream(), Stream.of(corners.get(0)))
-              .map(corner -> new Coordinate(corner.x(), corner.y()))
-              .toArray(Coordinate[]::new);
-      return PointLocation.isInRing(new Coordinate(place.x(), place.y()), ring) == keepsIn;
+      return PointLocation.isInRing(Jts.point(place), Jts.ring(corners)) == keepsIn;
     }
   }
 

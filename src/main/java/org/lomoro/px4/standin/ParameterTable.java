@@ -72,21 +72,19 @@ final class ParameterTable {
 
   /** Like PX4, it does not answer for a name that it lacks. */
   Optional<ParamValue> message(String name) {
-    return Optional.ofNullable(values.get(name))
-        .map(
-            value ->
-                ParamValue.builder()
-                    .paramId(name)
-                    .paramValue(
-                        value instanceof Integer whole
-                            ? Float.intBitsToFloat(whole)
-                            : value.floatValue())
-                    .paramType(
-                        value instanceof Integer
-                            ? MavParamType.MAV_PARAM_TYPE_INT32
-                            : MavParamType.MAV_PARAM_TYPE_REAL32)
-                    .paramCount(values.size())
-                    .paramIndex(List.copyOf(values.keySet()).indexOf(name))
-                    .build());
+    Number value = values.get(name);
+    if (value == null) {
+      return Optional.empty();
+    }
+    boolean whole = value instanceof Integer;
+    return Optional.of(
+        ParamValue.builder()
+            .paramId(name)
+            .paramValue(whole ? Float.intBitsToFloat(value.intValue()) : value.floatValue())
+            .paramType(
+                whole ? MavParamType.MAV_PARAM_TYPE_INT32 : MavParamType.MAV_PARAM_TYPE_REAL32)
+            .paramCount(values.size())
+            .paramIndex(List.copyOf(values.keySet()).indexOf(name))
+            .build());
   }
 }

@@ -42,11 +42,10 @@ public final class StandInFleet implements PoseSource {
     windMps = scenario.windMps();
     try {
       for (VehicleSpec spec : scenario.vehicles()) {
-        standIns.put(spec.id(), new StandIn(scenario, spec, links));
+        StandIn standIn = new StandIn(scenario, spec, links);
+        standIns.put(spec.id(), standIn);
         // Entering offboard takes real time, however fast this clock runs.
-        standIns
-            .get(spec.id())
-            .setParameter("COM_DISARM_PRFLT", IDLE_DISARM_S * Math.max(1, speed));
+        standIn.setParameter("COM_DISARM_PRFLT", IDLE_DISARM_S * Math.max(1, speed));
         logs.put(spec.id(), new PositionLog());
       }
     } catch (InputException e) {

@@ -2,6 +2,7 @@ package org.lomoro.px4.vehicle;
 
 import io.mavsdk.geofence.GeofenceProto.Point;
 import io.mavsdk.geofence.GeofenceProto.Polygon;
+import io.mavsdk.geofence.GeofenceProto.Polygon.FenceType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -82,12 +83,8 @@ public final class AutopilotFence {
 
   /** Why {@link #of} finds no fence, and the fix. */
   public static String tooLarge(AirspaceSpec airspace, int mostItems) {
-    return "the fences have "
-        + corners(airspace)
-        + " corners, and PX4 holds "
-        + mostItems
-        + ". They cannot be simplified that far without closing airspace that vehicles use. Merge"
-        + " no_fly polygons that lie close together, or give keep_in and no_fly fewer corners";
+    return "the fences have %s corners, and PX4 holds %s. They cannot be simplified that far without closing airspace that vehicles use. Merge no_fly polygons that lie close together, or give keep_in and no_fly fewer corners"
+        .formatted(corners(airspace), mostItems);
   }
 
   public int items() {
@@ -108,12 +105,9 @@ public final class AutopilotFence {
   List<Polygon> polygons(LocalFrame map, int turn) {
     List<Polygon> polygons = new ArrayList<>();
     for (FenceZone zone : zones) {
-      Polygon.Builder polygon =
-          Polygon.newBuilder()
-              .setFenceType(
-                  zone.keepsIn()
-                      ? Polygon.FenceType.FENCE_TYPE_INCLUSION
-                      : Polygon.FenceType.FENCE_TYPE_EXCLUSION);
+      FenceType type =
+          zone.keepsIn() ? FenceType.FENCE_TYPE_INCLUSION : FenceType.FENCE_TYPE_EXCLUSION;
+      Polygon.Builder polygon = Polygon.newBuilder().setFenceType(type);
       List<Vec2> corners = new ArrayList<>(zone.corners());
       Collections.rotate(corners, turn);
       for (Vec2 corner : corners) {

@@ -1,5 +1,6 @@
 package org.lomoro.px4.vehicle;
 
+import java.util.function.Function;
 import org.lomoro.input.InputException;
 import org.lomoro.mission.AutopilotModel;
 import org.lomoro.px4.mavsdk.LinkLost;
@@ -33,14 +34,9 @@ final class FenceLoader {
   FenceLoader(Scenario scenario) {
     this.scenario = scenario;
     fence =
-        AutopilotFence.of(scenario, AutopilotFence.MOST_ITEMS)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "PX4 cannot fly this scenario: "
-                            + AutopilotFence.tooLarge(
-                                scenario.airspace(), AutopilotFence.MOST_ITEMS)
-                            + "."));
+        fit(
+            AutopilotFence.MOST_ITEMS,
+            why -> new InputException("PX4 cannot fly this scenario: " + why + "."));
   }
 
   /** Uploads the fence to a vehicle at rest, and waits for as long as PX4 takes to judge it. */
@@ -109,14 +105,14 @@ final class FenceLoader {
       if (fence.items() <= SMALL_BOARD_ITEMS) {
         throw new Refusal("the autopilot has no room for a fence of " + fence.items() + " corners");
       }
-      fence =
-          AutopilotFence.of(scenario, SMALL_BOARD_ITEMS)
-              .orElseThrow(
-                  () ->
-                      new Refusal(
-                          "on this board, "
-                              + AutopilotFence.tooLarge(scenario.airspace(), SMALL_BOARD_ITEMS)));
+      fence = fit(SMALL_BOARD_ITEMS, why -> new Refusal("on this board, " + why));
     }
+  }
+
+  private <E extends Exception> AutopilotFence fit(int items, Function<String, E> failure)
+      throws E {
+    return AutopilotFence.of(scenario, items)
+        .orElseThrow(() -> failure.apply(AutopilotFence.tooLarge(scenario.airspace(), items)));
   }
 
   private double loadS() {

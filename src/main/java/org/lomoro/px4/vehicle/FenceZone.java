@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.ConvexHull;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.lomoro.geo.Jts;
 import org.lomoro.geo.Vec2;
 import org.lomoro.scenario.AirspaceSpec;
 
@@ -30,14 +30,16 @@ record FenceZone(boolean keepsIn, Polygon shape) {
   static List<FenceZone> of(AirspaceSpec airspace) {
     List<FenceZone> zones = new ArrayList<>();
     if (!airspace.keepIn().isEmpty()) {
-      zones.add(new FenceZone(true, polygon(airspace.keepIn())));
+      zones.add(new FenceZone(true, JTS.createPolygon(Jts.ring(airspace.keepIn()))));
     }
-    airspace.noFly().forEach(corners -> zones.add(new FenceZone(false, polygon(corners))));
+    for (List<Vec2> corners : airspace.noFly()) {
+      zones.add(new FenceZone(false, JTS.createPolygon(Jts.ring(corners))));
+    }
     return zones;
   }
 
   static Geometry hull(List<Vec2> places) {
-    return new ConvexHull(coordinates(places.stream()), JTS).getConvexHull();
+    return new ConvexHull(Jts.points(places), JTS).getConvexHull();
   }
 
   int size() {
@@ -91,14 +93,5 @@ record FenceZone(boolean keepsIn, Polygon shape) {
             1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, MITRE_LIMIT);
     style.setSimplifyFactor(0);
     return BufferOp.bufferOp(shape, keepsIn ? -byM : byM, style);
-  }
-
-  private static Polygon polygon(List<Vec2> corners) {
-    return JTS.createPolygon(
-        coordinates(Stream.concat(corners.stream(), corners.stream().limit(1))));
-  }
-
-  private static Coordinate[] coordinates(Stream<Vec2> places) {
-    return places.map(place -> new Coordinate(place.x(), place.y())).toArray(Coordinate[]::new);
   }
 }

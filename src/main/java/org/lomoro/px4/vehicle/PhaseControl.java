@@ -48,11 +48,8 @@ public final class PhaseControl {
   synchronized void enter(Phase phase, String reason) {
     State next = new State(phase, reason);
     if (!next.equals(state)) {
-      LOG.debug(
-          "{}: {}{}",
-          vehicleId,
-          phase.name().toLowerCase(Locale.ROOT),
-          reason.isEmpty() ? "" : ": " + reason);
+      String why = reason.isEmpty() ? "" : ": " + reason;
+      LOG.debug("{}: {}{}", vehicleId, phase.name().toLowerCase(Locale.ROOT), why);
       resumeAsked = false;
       state = next;
       notifyAll();

@@ -5,7 +5,6 @@ import org.lomoro.input.Internal;
 import org.lomoro.px4.mavsdk.Firmware;
 import org.lomoro.px4.mavsdk.LinkLost;
 import org.lomoro.px4.mavsdk.MavsdkClient;
-import org.lomoro.px4.mavsdk.ParameterStore;
 import org.lomoro.px4.mavsdk.Refusal;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
@@ -39,9 +38,8 @@ public final class Preflight {
     String named = "the autopilot on " + options.link().url();
     if (id != options.link().systemId()) {
       throw new LinkLost(
-          String.format(
-              "%s has system id %s, but %s must have %s: check MAV_SYS_ID and the link",
-              named, id, vehicle.id(), options.link().systemId()));
+          "%s has system id %s, but %s must have %s: check MAV_SYS_ID and the link"
+              .formatted(named, id, vehicle.id(), options.link().systemId()));
     }
     if (options.simulated()) {
       try {
@@ -60,7 +58,7 @@ public final class Preflight {
       found.doubt().ifPresent(this::warn);
       if (!options.simulated()) {
         LOG.info("{} runs {}.", vehicle.id(), found);
-        found.stickAdvice(store(client)).ifPresent(this::warn);
+        found.stickAdvice(client).ifPresent(this::warn);
       }
     }
   }
@@ -89,7 +87,7 @@ public final class Preflight {
 
   private void checkAutopilot(Connection link) throws Refusal {
     firmware.orElseThrow().requireSupported();
-    parameters.enforce(store(link.client()));
+    parameters.enforce(link.client());
     link.setOffboardLossS(link.client().parameter(SafetyParameters.OFFBOARD_LOSS, false));
   }
 
@@ -106,19 +104,5 @@ public final class Preflight {
 
   private void warn(String text) {
     LOG.warn("{}: {}.", vehicle.id(), text);
-  }
-
-  private static ParameterStore store(MavsdkClient client) {
-    return new ParameterStore() {
-      @Override
-      public double get(String name, boolean whole) throws Refusal {
-        return client.parameter(name, whole);
-      }
-
-      @Override
-      public void set(String name, boolean whole, double value) throws Refusal {
-        client.setParameter(name, whole, value);
-      }
-    };
   }
 }

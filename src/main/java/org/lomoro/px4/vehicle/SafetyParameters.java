@@ -50,12 +50,8 @@ final class SafetyParameters {
     oneOf("GF_ACTION", "2 (hold), 3 (return) or 5 (land)", 2, 3, 5);
     // An uploaded fence has no top: this is it.
     double ceilingM = scenario.airspace().ceilingM();
-    between(
-        "GF_MAX_VER_DIST",
-        ceilingM,
-        ceilingM + 10,
-        ceilingM + 3,
-        "m, for the scenario's ceiling_m");
+    String ceilingUnit = "m, for the scenario's ceiling_m";
+    between("GF_MAX_VER_DIST", ceilingM, ceilingM + 10, ceilingM + 3, ceilingUnit);
     between("COM_DISARM_LAND", 0.1, 5, 2, "s");
     atLeast("MPC_XY_VEL_MAX", vehicle.maxSpeedMps(), "max_speed_mps");
     atLeast("MPC_Z_VEL_MAX_UP", vehicle.climbMps(), "climb_mps");
@@ -69,12 +65,12 @@ final class SafetyParameters {
     boolean mayWrite = options.simulated() || options.setParameters();
     List<String> unsafe = new ArrayList<>();
     for (Rule rule : rules) {
-      double value = store.get(rule.name(), rule.whole());
+      double value = store.parameter(rule.name(), rule.whole());
       boolean differs = Math.abs(value - rule.wanted()) > ROUNDING;
       if (mayWrite
           && (!rule.safe().test(value) || options.simulated() && rule.exact() && differs)) {
-        store.set(rule.name(), rule.whole(), rule.wanted());
-        value = store.get(rule.name(), rule.whole());
+        store.setParameter(rule.name(), rule.whole(), rule.wanted());
+        value = store.parameter(rule.name(), rule.whole());
       }
       if (!rule.safe().test(value)) {
         unsafe.add(rule.name() + " is " + plain(value) + " but must be " + rule.demand());

@@ -11,7 +11,7 @@ class FirmwareTest {
   /** An autopilot with one parameter. */
   private record Only(String name, double value) implements ParameterStore {
     @Override
-    public double get(String asked, boolean whole) throws Refusal {
+    public double parameter(String asked, boolean whole) throws Refusal {
       if (!asked.equals(name) || whole != name.startsWith("COM")) {
         throw new Refusal("reading " + asked + " failed");
       }
@@ -19,7 +19,7 @@ class FirmwareTest {
     }
 
     @Override
-    public void set(String asked, boolean whole, double next) {
+    public void setParameter(String asked, boolean whole, double next) {
       throw new AssertionError("the pilot's settings are left alone");
     }
   }

@@ -45,12 +45,12 @@ class SafetyParametersTest {
         .enforce(
             new ParameterStore() {
               @Override
-              public double get(String name, boolean whole) {
+              public double parameter(String name, boolean whole) {
                 return (readOnly ? values : written).getOrDefault(name, values.get(name));
               }
 
               @Override
-              public void set(String name, boolean whole, double value) {
+              public void setParameter(String name, boolean whole, double value) {
                 written.put(name, value);
               }
             });
