@@ -4,16 +4,17 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
+import org.lomoro.input.Background;
 import org.lomoro.input.InputException;
 import org.lomoro.input.Words;
 import org.lomoro.mission.Command;
@@ -46,13 +47,7 @@ public final class GazeboLink implements PoseSource {
   private final Process echo;
   private final ScheduledExecutorService threads =
       new ScheduledThreadPoolExecutor(
-          2,
-          task -> {
-            Thread thread = new Thread(task, "gazebo");
-            thread.setDaemon(true);
-            return thread;
-          },
-          new ThreadPoolExecutor.DiscardPolicy());
+          2, Background.threads("gazebo"), new ThreadPoolExecutor.DiscardPolicy());
   private volatile double missionStartS = Double.NaN;
   private volatile long heardNs = System.nanoTime();
   private volatile String failure = "";
@@ -61,12 +56,10 @@ public final class GazeboLink implements PoseSource {
     this.scenario = scenario;
     this.gz = gz;
     this.longestSilence = longestSilence;
-    poses =
-        new PoseLog(
-            Stream.concat(
-                    scenario.vehicles().stream().map(vehicle -> ModelNames.vehicle(vehicle.id())),
-                    scenario.targets().stream().map(target -> ModelNames.target(target.id())))
-                .collect(Collectors.toSet()));
+    Set<String> models = new HashSet<>();
+    scenario.vehicles().forEach(vehicle -> models.add(ModelNames.vehicle(vehicle.id())));
+    scenario.targets().forEach(target -> models.add(ModelNames.target(target.id())));
+    poses = new PoseLog(models);
     driver = new TargetDriver(scenario, poses, this::publish);
     try {
       echo = gz.start("topic", "--echo", "--json-output", "--topic", ModelNames.POSES_TOPIC);
@@ -133,23 +126,20 @@ public final class GazeboLink implements PoseSource {
     }
     OptionalDouble nowS = timeS();
     if (System.nanoTime() - heardNs > longestSilence.toNanos()) {
+      String advice =
+          nowS.isEmpty()
+              ? "Check that it started, with this node's GZ_PARTITION and GZ_IP, and that no firewall blocks multicast on that address."
+              : "It has stopped or hung; see its log.";
       return Optional.of(
           "Gazebo has sent nothing on %s for %d s. %s"
-              .formatted(
-                  ModelNames.POSES_TOPIC,
-                  longestSilence.toSeconds(),
-                  nowS.isEmpty()
-                      ? "Check that it started, with this node's GZ_PARTITION and GZ_IP, and that no firewall blocks multicast on that address."
-                      : "It has stopped or hung; see its log."));
+              .formatted(ModelNames.POSES_TOPIC, longestSilence.toSeconds(), advice));
     }
+    String absent =
+        "Gazebo's world has no model %s. It was deleted, or the world was made for another scenario.";
     return scenario.vehicles().stream()
         .filter(vehicle -> nowS.isPresent() && position(vehicle.id(), nowS.getAsDouble()).isEmpty())
         .findFirst()
-        .map(
-            vehicle ->
-                "Gazebo's world has no model "
-                    + ModelNames.vehicle(vehicle.id())
-                    + ". It was deleted, or the world was made for another scenario.");
+        .map(vehicle -> absent.formatted(ModelNames.vehicle(vehicle.id())));
   }
 
   @Override
@@ -206,15 +196,9 @@ public final class GazeboLink implements PoseSource {
   }
 
   private void publish(String routes) {
+    String type = "gz.msgs.JointTrajectory";
     Optional<String> said =
-        gz.output(
-            "topic",
-            "--topic",
-            ModelNames.ROUTES_TOPIC,
-            "--msgtype",
-            "gz.msgs.JointTrajectory",
-            "--pub",
-            routes);
+        gz.output("topic", "--topic", ModelNames.ROUTES_TOPIC, "--msgtype", type, "--pub", routes);
     String words = said.orElse("it failed").strip();
     if (!words.isEmpty()) {
       threads.schedule(

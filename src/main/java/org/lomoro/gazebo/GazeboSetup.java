@@ -60,20 +60,18 @@ public final class GazeboSetup {
     } else {
       places.add(Path.of(named));
     }
-    return places.stream()
-        .filter(place -> Files.isRegularFile(place.resolve("x500/model.sdf")))
-        .findFirst()
-        .map(Path::toAbsolutePath)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    (named.isEmpty()
-                            ? "PX4's x500 model was not found near " + px4
-                            : "PX4_GZ_MODELS is " + named + ", which has no x500/model.sdf")
-                        + ".\nIn PX4's source tree, run: git submodule update --init"
-                        + " Tools/simulation/gz. Or set PX4_GZ_MODELS to the models folder of"
-                        + " https://github.com/PX4/PX4-gazebo-models.\n"
-                        + Gz.MEANWHILE));
+    for (Path place : places) {
+      if (Files.isRegularFile(place.resolve("x500/model.sdf"))) {
+        return place.toAbsolutePath();
+      }
+    }
+    String cause =
+        named.isEmpty()
+            ? "PX4's x500 model was not found near " + px4
+            : "PX4_GZ_MODELS is " + named + ", which has no x500/model.sdf";
+    throw new InputException(
+        "%s.\nIn PX4's source tree, run: git submodule update --init Tools/simulation/gz. Or set PX4_GZ_MODELS to the models folder of https://github.com/PX4/PX4-gazebo-models.\n%s"
+            .formatted(cause, Gz.MEANWHILE));
   }
 
   /**
@@ -92,9 +90,8 @@ public final class GazeboSetup {
     gz.requireHarmonic();
     if (gz.output("topic", "--list").orElse("").lines().anyMatch(ModelNames.POSES_TOPIC::equals)) {
       throw new InputException(
-          "Another fleet's Gazebo is running in partition "
-              + added.get("GZ_PARTITION")
-              + ". Stop it, or give this fleet another ROS_DOMAIN_ID.");
+          "Another fleet's Gazebo is running in partition %s. Stop it, or give this fleet another ROS_DOMAIN_ID."
+              .formatted(added.get("GZ_PARTITION")));
     }
     Path world = runFolder.toAbsolutePath().resolve("gazebo/world.sdf");
     WorldFile.save(WorldFile.withFleet(scenario, speed), world);
@@ -137,10 +134,8 @@ public final class GazeboSetup {
   private static Map<String, String> environment(Path models, Map<String, String> inherited) {
     Map<String, String> variables = new TreeMap<>();
     variables.put("GZ_IP", inherited.getOrDefault("GZ_IP", "127.0.0.1"));
-    variables.put(
-        "GZ_PARTITION",
-        inherited.getOrDefault(
-            "GZ_PARTITION", "lomoro_" + inherited.getOrDefault("ROS_DOMAIN_ID", "0")));
+    String partition = "lomoro_" + inherited.getOrDefault("ROS_DOMAIN_ID", "0");
+    variables.put("GZ_PARTITION", inherited.getOrDefault("GZ_PARTITION", partition));
     variables.put(
         "GZ_SIM_RESOURCE_PATH",
         Stream.concat(Stream.of(models.toString()), resourcePath(inherited))
@@ -168,9 +163,8 @@ public final class GazeboSetup {
     for (VehicleSpec vehicle : scenario.vehicles()) {
       if (vehicle.isFlat()) {
         throw new InputException(
-            scenario.name()
-                + " is a flat world, in which PX4 cannot fly. Give its fleet an altitude_m above 0"
-                + instead);
+            "%s is a flat world, in which PX4 cannot fly. Give its fleet an altitude_m above 0%s"
+                .formatted(scenario.name(), instead));
       }
       String other = standing.put(vehicle.home().position(), vehicle.id());
       if (other != null) {

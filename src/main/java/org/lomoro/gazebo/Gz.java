@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.lomoro.input.InputException;
 
 /** The {@code gz} command, which comes with every Gazebo. */
-final class Gz {
+record Gz(Path program, Map<String, String> environment) {
   static final String MEANWHILE =
       "The built-in simulator needs neither Gazebo nor PX4, and works now: pass sim:=embedded to"
           + " ros2 launch, or --sim embedded to lomoro up.";
@@ -28,14 +28,6 @@ final class Gz {
   private static final Pattern VERSION = Pattern.compile("(?m)^\\s*(\\d{1,4})\\.\\d+\\.\\d+");
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
-  private final Path program;
-  private final Map<String, String> environment;
-
-  private Gz(Path program, Map<String, String> environment) {
-    this.program = program;
-    this.environment = Map.copyOf(environment);
-  }
-
   /** Finds the command on this environment's PATH, and runs it in this environment. */
   static Gz in(Map<String, String> environment) {
     return Stream.of(environment.getOrDefault("PATH", "").split(File.pathSeparator))
@@ -43,7 +35,7 @@ final class Gz {
         .map(folder -> Path.of(folder, "gz").toAbsolutePath())
         .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
         .findFirst()
-        .map(file -> new Gz(file, environment))
+        .map(file -> new Gz(file, Map.copyOf(environment)))
         .orElseThrow(() -> missing("Gazebo was not found: there is no gz command on the PATH."));
   }
 

@@ -3,7 +3,6 @@ package org.lomoro.gazebo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -17,6 +16,7 @@ import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
+import org.lomoro.geo.Jts;
 import org.lomoro.geo.Vec2;
 
 /**
@@ -46,20 +46,21 @@ final class Paint {
 
   /** A line with round ends, so that lines which meet leave no notch. */
   void band(List<Vec2> path, double widthM) {
-    stroke(path, widthM, BufferParameters.CAP_ROUND, BufferParameters.JOIN_ROUND);
+    stroke(Jts.points(path), widthM, BufferParameters.CAP_ROUND, BufferParameters.JOIN_ROUND);
   }
 
   /** A line with square ends and sharp corners. */
   void line(List<Vec2> path, double widthM) {
-    stroke(path, widthM, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE);
+    stroke(Jts.points(path), widthM, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE);
   }
 
   void polygon(List<Vec2> corners) {
-    shapes.add(GeometryFixer.fix(SHAPES.createPolygon(coordinates(closed(corners)))));
+    shapes.add(GeometryFixer.fix(SHAPES.createPolygon(Jts.ring(corners))));
   }
 
-  static List<Vec2> closed(List<Vec2> corners) {
-    return Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList();
+  /** A line round a polygon. */
+  void outline(List<Vec2> corners, double widthM) {
+    stroke(Jts.ring(corners), widthM, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE);
   }
 
   void addTo(Sdf link) {
@@ -80,9 +81,9 @@ final class Paint {
     }
   }
 
-  private void stroke(List<Vec2> path, double widthM, int cap, int join) {
+  private void stroke(Coordinate[] path, double widthM, int cap, int join) {
     BufferParameters style = new BufferParameters(2, cap, join, 2);
-    shapes.add(BufferOp.bufferOp(SHAPES.createLineString(coordinates(path)), widthM / 2, style));
+    shapes.add(BufferOp.bufferOp(SHAPES.createLineString(path), widthM / 2, style));
   }
 
   /** Halves a shape across its longer side until each piece is small enough. */
@@ -117,9 +118,5 @@ final class Paint {
     for (Coordinate point : ring.getCoordinates()) {
       polyline.with("point", point.x, point.y);
     }
-  }
-
-  private static Coordinate[] coordinates(List<Vec2> points) {
-    return points.stream().map(p -> new Coordinate(p.x(), p.y())).toArray(Coordinate[]::new);
   }
 }

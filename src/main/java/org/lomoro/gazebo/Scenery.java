@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
 import org.lomoro.roads.Road;
 import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.Pad;
@@ -61,22 +62,11 @@ final class Scenery {
 
   /** A box, because Gazebo's physics ends a plane 1050 m from its centre. */
   private void addGround(Sdf link) {
+    Vec2 centre = new Vec2(Math.rint(extent.centre().x), Math.rint(extent.centre().y));
+    double widthM = Math.ceil(extent.getWidth()) + 2 * GROUND_BORDER_M;
+    double lengthM = Math.ceil(extent.getHeight()) + 2 * GROUND_BORDER_M;
     for (Sdf part : List.of(link.add("collision", "soil"), Colour.GRASS.addVisual(link, "grass"))) {
-      part.with(
-              "pose",
-              Math.rint(extent.centre().x),
-              Math.rint(extent.centre().y),
-              -GROUND_DEPTH_M / 2,
-              0,
-              0,
-              0)
-          .add("geometry")
-          .add("box")
-          .with(
-              "size",
-              Math.ceil(extent.getWidth()) + 2 * GROUND_BORDER_M,
-              Math.ceil(extent.getHeight()) + 2 * GROUND_BORDER_M,
-              GROUND_DEPTH_M);
+      part.addBox(centre.atHeight(-GROUND_DEPTH_M / 2), new Vec3(widthM, lengthM, GROUND_DEPTH_M));
     }
   }
 
@@ -134,17 +124,13 @@ final class Scenery {
 
   private void addZones(Sdf link) {
     AirspaceSpec airspace = scenario.airspace();
-    boolean flat = scenario.isFlat();
-    Paint noFly =
-        new Paint(
-            "no_fly",
-            Colour.NO_FLY,
-            flat ? roadWidthM() : Math.min(HIGHEST_ZONE_M, airspace.ceilingM()));
+    double topM = scenario.isFlat() ? roadWidthM() : Math.min(HIGHEST_ZONE_M, airspace.ceilingM());
+    Paint noFly = new Paint("no_fly", Colour.NO_FLY, topM);
     airspace.noFly().forEach(noFly::polygon);
     noFly.addTo(link);
     if (!airspace.keepIn().isEmpty()) {
       Paint fence = new Paint("keep_in", Colour.FENCE, 0.08);
-      fence.line(Paint.closed(airspace.keepIn()), roadWidthM() / 6);
+      fence.outline(airspace.keepIn(), roadWidthM() / 6);
       fence.addTo(link);
     }
   }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.lomoro.geo.Vec3;
 
 /** One element of an SDF document. Text and attributes are escaped as they are written. */
 final class Sdf {
@@ -36,6 +37,12 @@ final class Sdf {
   Sdf addSystem(String library, String className) {
     return add("plugin", "gz::sim::systems::" + className)
         .attribute("filename", "gz-sim-" + library + "-system");
+  }
+
+  /** Gives a visual or a collision the shape of a box. */
+  void addBox(Vec3 centre, Vec3 size) {
+    with("pose", centre.x(), centre.y(), centre.z(), 0, 0, 0);
+    add("geometry").add("box").with("size", size.x(), size.y(), size.z());
   }
 
   Sdf attribute(String name, String value) {

@@ -117,9 +117,7 @@ final class TargetDriver {
     }
     Vec2 behind = due.get().minus(actual.get().xy());
     Vec2 velocity = soon.get().minus(due.get()).times(10);
-    return Optional.of(
-        new Stray(
-            behind.norm(),
-            velocity.norm() < MOVING_MPS ? 0 : behind.dot(velocity) / velocity.dot(velocity)));
+    double lateS = velocity.norm() < MOVING_MPS ? 0 : behind.dot(velocity) / velocity.dot(velocity);
+    return Optional.of(new Stray(behind.norm(), lateS));
   }
 }

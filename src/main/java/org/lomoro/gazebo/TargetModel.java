@@ -47,11 +47,8 @@ final class TargetModel {
   static void addTo(Sdf world, StatedStarts.Start start, double roadWidthM) {
     String id = start.target().id();
     Vec2 at = origin(start);
-    Sdf model =
-        world
-            .add("model", ModelNames.target(id))
-            .attribute("canonical_link", "body")
-            .with("pose", at.x(), at.y(), 0, 0, 0, 0);
+    Sdf model = world.add("model", ModelNames.target(id)).attribute("canonical_link", "body");
+    model.with("pose", at.x(), at.y(), 0, 0, 0, 0);
     String parent = "world";
     for (Joint joint : Joint.values()) {
       boolean last = joint == Joint.YAW;
@@ -62,16 +59,9 @@ final class TargetModel {
         addBox(link, "chassis", new Vec3(0, 0, 0.1), new Vec3(0.7, 0.3, 0.14), roadWidthM);
         addBox(link, "cabin", new Vec3(-0.08, 0, 0.22), new Vec3(0.36, 0.27, 0.1), roadWidthM);
       }
-      model
-          .add("joint", joint.nameFor(id))
-          .attribute("type", joint.type)
-          .with("parent", parent)
-          .with("child", child)
-          .add("axis")
-          .with("xyz", joint.axis)
-          .add("limit")
-          .with("lower", -1e9)
-          .with("upper", 1e9);
+      Sdf element = model.add("joint", joint.nameFor(id)).attribute("type", joint.type);
+      Sdf axis = element.with("parent", parent).with("child", child).add("axis");
+      axis.with("xyz", joint.axis).add("limit").with("lower", -1e9).with("upper", 1e9);
       parent = child;
     }
     addController(model, start);
@@ -84,10 +74,8 @@ final class TargetModel {
   }
 
   private static void addController(Sdf model, StatedStarts.Start start) {
-    Sdf controller =
-        model
-            .addSystem("joint-trajectory-controller", "JointTrajectoryController")
-            .with("topic", ModelNames.ROUTES_TOPIC);
+    Sdf controller = model.addSystem("joint-trajectory-controller", "JointTrajectoryController");
+    controller.with("topic", ModelNames.ROUTES_TOPIC);
     for (Joint joint : Joint.values()) {
       double initial =
           switch (joint) {
@@ -105,11 +93,6 @@ final class TargetModel {
 
   /** The box's centre and size are in road widths. */
   private static void addBox(Sdf link, String name, Vec3 centre, Vec3 size, double roadWidthM) {
-    Colour.TARGET
-        .addVisual(link, name)
-        .with("pose", centre.x() * roadWidthM, 0, centre.z() * roadWidthM, 0, 0, 0)
-        .add("geometry")
-        .add("box")
-        .with("size", size.x() * roadWidthM, size.y() * roadWidthM, size.z() * roadWidthM);
+    Colour.TARGET.addVisual(link, name).addBox(centre.times(roadWidthM), size.times(roadWidthM));
   }
 }

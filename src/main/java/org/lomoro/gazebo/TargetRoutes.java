@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -106,8 +107,8 @@ final class TargetRoutes {
    */
   private String point(
       List<Car> cars, Map<String, Vec2> from, Map<String, Vec2> to, double untilS) {
-    List<String> positions = new ArrayList<>();
-    List<String> velocities = new ArrayList<>();
+    StringJoiner positions = new StringJoiner(",");
+    StringJoiner velocities = new StringJoiner(",");
     for (Car car : cars) {
       boolean present = from.containsKey(car.id) && to.containsKey(car.id);
       Vec2 velocity = Vec2.ZERO;
@@ -122,11 +123,7 @@ final class TargetRoutes {
     }
     long untilMs = Math.round(untilS * 1000);
     return "points{positions:[%s] velocities:[%s] time_from_start{sec:%s nsec:%s}} "
-        .formatted(
-            String.join(",", positions),
-            String.join(",", velocities),
-            untilMs / 1000,
-            untilMs % 1000 * 1_000_000);
+        .formatted(positions, velocities, untilMs / 1000, untilMs % 1000 * 1_000_000);
   }
 
   /** One model's joints. */
