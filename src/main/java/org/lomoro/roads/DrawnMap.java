@@ -107,12 +107,7 @@ public final class DrawnMap extends RoadMap {
           source() + " has no highway tags, so leave the list of highways out.");
     }
     return pieces.stream()
-        .map(
-            piece ->
-                new Line(
-                    piece.shape().points(),
-                    i -> i == 0 ? piece.from() : piece.to(),
-                    piece.oneWay()));
+        .map(p -> new Line(p.shape().points(), i -> i == 0 ? p.from() : p.to(), p.oneWay()));
   }
 
   @Override

@@ -37,8 +37,13 @@ final class GeoJson {
           .build();
 
   /** A line as the file has it: east, north, east, north and so on. */
-  record Shape(
-      int fileLine, double[] coordinates, boolean outline, String highway, int direction) {}
+  record Shape(int fileLine, double[] coordinates, boolean outline, String highway, int direction) {
+    Shape tagged(Tags tags) {
+      // Some exporters turn every closed way into a polygon, roundabouts too.
+      boolean area = tags.isArea() || outline && !tags.isRoundabout();
+      return new Shape(fileLine, coordinates, area, tags.highway().intern(), tags.direction());
+    }
+  }
 
   private final Path file;
   private final Unpacked in;
@@ -71,19 +76,15 @@ final class GeoJson {
   }
 
   private static String explain(JsonProcessingException wrong) {
-    String reason =
-        Words.reason(
-            wrong
-                .getOriginalMessage()
-                .replaceFirst("(?s),? ?(\\(start marker|\\(for |from `|: enable `).*", ""));
+    String internals = "(?s),? ?(\\(start marker|\\(for |from `|: enable `).*";
+    String reason = Words.reason(wrong.getOriginalMessage().replaceFirst(internals, ""));
     if (reason.startsWith("Duplicate field")) {
       return reason.replace("Duplicate field", "duplicate key") + ". Keep one of them.";
     }
     return wrong instanceof StreamConstraintsException
         ? "past a limit: " + reason + "). Check that it is the right file."
-        : "not valid JSON ("
-            + reason
-            + "). If the file was cut short, or is in an encoding such as Shift-JIS, export it again as UTF-8.";
+        : "not valid JSON (%s). If the file was cut short, or is in an encoding such as Shift-JIS, export it again as UTF-8."
+            .formatted(reason);
   }
 
   private JsonToken next() throws IOException {
@@ -142,15 +143,7 @@ final class GeoJson {
     } else if (type.endsWith("Polygon")) {
       own.replaceAll(shape -> new Shape(shape.fileLine(), shape.coordinates(), true, "", 0));
     } else if (!type.equals("FeatureCollection") && !tags.isEmpty()) {
-      // Some exporters turn every closed way into a polygon, roundabouts too.
-      own.replaceAll(
-          shape ->
-              new Shape(
-                  shape.fileLine(),
-                  shape.coordinates(),
-                  tags.isArea() || shape.outline() && !tags.isRoundabout(),
-                  tags.highway().intern(),
-                  tags.direction()));
+      own.replaceAll(shape -> shape.tagged(tags));
     }
     if (type.equals("Feature") && own.stream().anyMatch(Shape::outline)) {
       own.stream()
@@ -180,9 +173,8 @@ final class GeoJson {
     do {
       if (json.currentToken() != JsonToken.START_ARRAY) {
         throw error(
-            "coordinates has "
-                + Words.quote(json.getText())
-                + " among its positions. Each must be [east, north].");
+            "coordinates has %s among its positions. Each must be [east, north]."
+                .formatted(Words.quote(json.getText())));
       }
       Optional<Vec2> position = array();
       if (position.isPresent()) {
@@ -220,9 +212,8 @@ final class GeoJson {
             : json.currentToken().isNumeric() ? json.getDoubleValue() : Double.NaN;
     if (!Double.isFinite(number)) {
       throw error(
-          "coordinates has "
-              + Words.quote(text)
-              + " where a number belongs. Each position must be [east, north].");
+          "coordinates has %s where a number belongs. Each position must be [east, north]."
+              .formatted(Words.quote(text)));
     }
     return number;
   }
@@ -269,9 +260,8 @@ final class GeoJson {
       crs = Crs.named(name);
       if (crs.isEmpty()) {
         throw error(
-            "crs is "
-                + Words.quote(name)
-                + ", which is unknown. Export the map in EPSG:4326, or state its code as map.crs (for init, --crs).");
+            "crs is %s, which is unknown. Export the map in EPSG:4326, or state its code as map.crs (for init, --crs)."
+                .formatted(Words.quote(name)));
       }
     }
   }

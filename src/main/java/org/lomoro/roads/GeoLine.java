@@ -29,13 +29,11 @@ record GeoLine(String highway, int direction, long[] places, long[] nodes) {
 
   static void checkCounts(String source, int lines, long points) {
     if (lines > MOST_LINES || points > MOST_POINTS) {
+      String limit =
+          lines > MOST_LINES ? MOST_LINES + " roads" : MOST_POINTS + " points on its roads";
       throw new InputException(
           "%s has more than %s, which is the limit. Cut out your area first, for example with 'osmium extract' or QGIS."
-              .formatted(
-                  source,
-                  lines > MOST_LINES
-                      ? MOST_LINES + " roads"
-                      : MOST_POINTS + " points on its roads"));
+              .formatted(source, limit));
     }
   }
 

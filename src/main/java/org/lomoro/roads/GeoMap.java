@@ -72,12 +72,11 @@ final class GeoMap extends RoadMap {
     if (!options.highways().isEmpty()) {
       options.highways().forEach(this::checkKnown);
       if (Collections.disjoint(kinds, options.highways())) {
-        throw new InputException(
-            source()
-                + " has none of the listed highways. "
-                + (tagged
-                    ? Words.suggest("", kinds)
-                    : "Its lines have no highway tag, so leave the list out."));
+        String fix =
+            tagged
+                ? Words.suggest("", kinds)
+                : "Its lines have no highway tag, so leave the list out.";
+        throw new InputException(source() + " has none of the listed highways. " + fix);
       }
       return Set.copyOf(options.highways());
     }

@@ -6,20 +6,12 @@ import org.lomoro.input.InputException;
 import org.lomoro.input.Words;
 
 /** Puts GeoJSON's lines on the Earth, and names the usual mix-ups of axes and units. */
-final class Georeferencing {
+record Georeferencing(String source, Crs crs) {
   /** No real road is straight for so long, but metres that are read as degrees are. */
   private static final double IMPLAUSIBLE_PIECE_M = 50_000;
 
   private static final String STATE_CRS =
       "state their system as map.crs (for init, --crs), such as EPSG:27700.";
-
-  private final String source;
-  private final Crs crs;
-
-  Georeferencing(String source, Crs crs) {
-    this.source = source;
-    this.crs = crs;
-  }
 
   GeoMap map(List<GeoJson.Shape> all) {
     List<GeoJson.Shape> shapes = all.stream().filter(shape -> !shape.outline()).toList();
@@ -27,19 +19,9 @@ final class Georeferencing {
       throw new InputException(
           source + " has no roads: no LineString or MultiLineString. Export the roads as lines.");
     }
-    if (crs.isProjected()
-        && shapes.stream()
-            .allMatch(
-                shape ->
-                    Math.abs(shape.coordinates()[0]) <= 180
-                        && Math.abs(shape.coordinates()[1]) <= 90
-                        && spanOf(shape) < 0.5)) {
-      throw error(
-          shapes.get(0),
-          0,
-          "looks like degrees, but the crs is "
-              + crs.name()
-              + ". Remove the crs, or set map.crs (for init, --crs) to EPSG:4326.");
+    if (crs.isProjected() && shapes.stream().allMatch(Georeferencing::looksLikeDegrees)) {
+      String fix = ". Remove the crs, or set map.crs (for init, --crs) to EPSG:4326.";
+      throw error(shapes.get(0), 0, "looks like degrees, but the crs is " + crs.name() + fix);
     }
     List<GeoLine> lines = shapes.stream().map(this::line).toList();
     long implausible =
@@ -56,9 +38,9 @@ final class Georeferencing {
     return new GeoMap(source, lines, List.of());
   }
 
-  private static double spanOf(GeoJson.Shape shape) {
+  private static boolean looksLikeDegrees(GeoJson.Shape shape) {
     double[] xy = shape.coordinates();
-    return Math.hypot(xy[2] - xy[0], xy[3] - xy[1]);
+    return new GeoPoint(xy[1], xy[0]).isValid() && Math.hypot(xy[2] - xy[0], xy[3] - xy[1]) < 0.5;
   }
 
   private GeoLine line(GeoJson.Shape shape) {
@@ -74,23 +56,17 @@ final class Georeferencing {
         throw error(
             shape, i, "has latitude and longitude swapped. GeoJSON puts the longitude first.");
       } else {
-        throw error(
-            shape,
-            i,
-            "is not a longitude and a latitude. If the coordinates are projected, " + STATE_CRS);
+        String problem = "is not a longitude and a latitude. If the coordinates are projected, ";
+        throw error(shape, i, problem + STATE_CRS);
       }
     }
     return new GeoLine(shape.highway(), shape.direction(), places, new long[0]);
   }
 
   private InputException error(GeoJson.Shape shape, int at, String problem) {
+    double[] xy = shape.coordinates();
     return new InputException(
         "%s, line %d: the position [%s, %s] %s"
-            .formatted(
-                source,
-                shape.fileLine(),
-                shape.coordinates()[at],
-                shape.coordinates()[at + 1],
-                problem));
+            .formatted(source, shape.fileLine(), xy[at], xy[at + 1], problem));
   }
 }

@@ -2,15 +2,18 @@ package org.lomoro.roads;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.lomoro.geo.Jts;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.InputException;
@@ -43,10 +46,9 @@ final class Joints {
     this.roads = roads;
     for (int road = 0; road < roads.size(); road++) {
       Polyline shape = roads.get(road).shape();
-      for (int i = 1; i < shape.points().size(); i++) {
-        LineSegment line =
-            new LineSegment(
-                coordinate(shape.points().get(i - 1)), coordinate(shape.points().get(i)));
+      Coordinate[] points = Jts.points(shape.points());
+      for (int i = 1; i < points.length; i++) {
+        LineSegment line = new LineSegment(points[i - 1], points[i]);
         pieces.add(new Piece(road, shape.offsetM(i - 1), line));
         index.insert(new Envelope(line.p0, line.p1), pieces.size() - 1);
       }
@@ -70,14 +72,11 @@ final class Joints {
   void joinCrossings() {
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
-      for (int other : about(new Envelope(piece.line().p0, piece.line().p1))) {
-        Coordinate point = other > i ? piece.line().intersection(pieces.get(other).line()) : null;
+      for (int found : about(new Envelope(piece.line().p0, piece.line().p1))) {
+        Piece other = pieces.get(found);
+        Coordinate point = found > i ? piece.line().intersection(other.line()) : null;
         if (point != null) {
-          link(
-              piece.road(),
-              piece.offsetOf(point),
-              pieces.get(other).road(),
-              pieces.get(other).offsetOf(point));
+          link(piece.road(), piece.offsetOf(point), other.road(), other.offsetOf(point));
         }
       }
     }
@@ -98,7 +97,7 @@ final class Joints {
   }
 
   private void joinEnd(int road, double offsetM, double reachM) {
-    Coordinate end = coordinate(roads.get(road).shape().at(offsetM));
+    Coordinate end = Jts.point(roads.get(road).shape().at(offsetM));
     Envelope reach = new Envelope(end);
     reach.expandBy(reachM);
     Map<Integer, Piece> nearest = new TreeMap<>();
@@ -107,10 +106,8 @@ final class Joints {
       double alongM = Math.abs(piece.offsetOf(piece.line().closestPoint(end)) - offsetM);
       if (piece.line().distance(end) < reachM
           && (piece.road() != road || alongM > LOOP_REACHES * reachM)) {
-        nearest.merge(
-            piece.road(),
-            piece,
-            (a, b) -> a.line().distance(end) <= b.line().distance(end) ? a : b);
+        Comparator<Piece> byDistance = Comparator.comparingDouble(p -> p.line().distance(end));
+        nearest.merge(piece.road(), piece, BinaryOperator.minBy(byDistance));
       }
     }
     nearest.forEach(
@@ -125,13 +122,9 @@ final class Joints {
     Map.Entry<Double, String> from = node(road, offsetM);
     Map.Entry<Double, String> to = node(other, otherOffsetM);
     if (!from.getValue().equals(to.getValue())) {
-      links.add(
-          Road.straight(
-              from.getValue(),
-              roads.get(road).shape().at(from.getKey()),
-              to.getValue(),
-              roads.get(other).shape().at(to.getKey()),
-              false));
+      Vec2 start = roads.get(road).shape().at(from.getKey());
+      Vec2 end = roads.get(other).shape().at(to.getKey());
+      links.add(Road.straight(from.getValue(), start, to.getValue(), end, false));
     }
     if (links.size() > Cleaning.MOST_PIECES) {
       throw tangled();
@@ -184,9 +177,5 @@ final class Joints {
     return new InputException(
         source
             + " has too many lines that overlap to join them. Check that they are roads, or state a smaller map.area.");
-  }
-
-  private static Coordinate coordinate(Vec2 point) {
-    return new Coordinate(point.x(), point.y());
   }
 }

@@ -73,10 +73,8 @@ final class OsmPbf {
   }
 
   private void block() throws IOException {
-    ProtoMessage header =
-        message(
-            message(Integer.BYTES, Integer.BYTES).bytes().asReadOnlyByteBuffer().getInt(),
-            MOST_HEADER_BYTES);
+    int size = message(Integer.BYTES, Integer.BYTES).bytes().asReadOnlyByteBuffer().getInt();
+    ProtoMessage header = message(size, MOST_HEADER_BYTES);
     String type =
         header.last(HEADER_TYPE).orElseThrow(() -> new IOException("a block has no type")).text();
     ProtoMessage blob = message(header.number(HEADER_DATA_SIZE, -1), MOST_BLOCK_BYTES);
@@ -112,12 +110,9 @@ final class OsmPbf {
   private ProtoMessage unpack(ProtoMessage blob) throws IOException {
     Optional<ProtoMessage> zlib = blob.last(BLOB_ZLIB);
     if (zlib.isEmpty()) {
-      return blob.last(BLOB_RAW)
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      file
-                          + " has a block that is not packed with zlib. Convert it with: osmium cat IN.pbf -o OUT.pbf"));
+      String problem =
+          " has a block that is not packed with zlib. Convert it with: osmium cat IN.pbf -o OUT.pbf";
+      return blob.last(BLOB_RAW).orElseThrow(() -> new InputException(file + problem));
     }
     try (InputStream inflated = new InflaterInputStream(zlib.get().bytes().newInput())) {
       byte[] bytes = inflated.readNBytes(MOST_BLOCK_BYTES);
@@ -177,17 +172,14 @@ final class OsmPbf {
 
   private static List<String> strings(ProtoMessage block) throws IOException {
     List<String> strings = new ArrayList<>();
-    block.each(
-        BLOCK_STRINGS,
-        table ->
-            table.each(
-                STRING,
-                string -> {
-                  strings.add(string.bytes().size() > Tags.LONGEST_TAG ? "" : string.text());
-                  if (strings.size() > MOST_STRINGS) {
-                    throw new IOException("a block has more than " + MOST_STRINGS + " strings");
-                  }
-                }));
+    ProtoMessage.Reader<ProtoMessage> add =
+        string -> {
+          strings.add(string.bytes().size() > Tags.LONGEST_TAG ? "" : string.text());
+          if (strings.size() > MOST_STRINGS) {
+            throw new IOException("a block has more than " + MOST_STRINGS + " strings");
+          }
+        };
+    block.each(BLOCK_STRINGS, table -> table.each(STRING, add));
     return strings;
   }
 

@@ -87,15 +87,9 @@ final class OsmRoads implements OsmSink {
           source
               + " has roads but not their nodes. Export the nodes too; in Overpass, end with '(._;>;); out;'.");
     }
-    return new GeoMap(
-        source,
-        lines,
-        broken == 0
-            ? List.of()
-            : List.of(
-                "The file lacks nodes of "
-                    + Words.count(broken, "way")
-                    + "; the rest of each is used."));
+    String note =
+        "The file lacks nodes of " + Words.count(broken, "way") + "; the rest of each is used.";
+    return new GeoMap(source, lines, broken == 0 ? List.of() : List.of(note));
   }
 
   /** Adds each run of a way's nodes that the file has, and tells whether it has them all. */
@@ -108,9 +102,8 @@ final class OsmRoads implements OsmSink {
       if (i == nodes.length || found[i] == MISSING) {
         if (i - start > 1) {
           long[] ids = i - start == nodes.length ? nodes : Arrays.copyOfRange(nodes, start, i);
-          lines.add(
-              new GeoLine(
-                  way.highway(), way.direction(), Arrays.copyOfRange(found, start, i), ids));
+          long[] run = Arrays.copyOfRange(found, start, i);
+          lines.add(new GeoLine(way.highway(), way.direction(), run, ids));
         }
         start = i + 1;
       }

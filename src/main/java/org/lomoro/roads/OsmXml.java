@@ -54,12 +54,10 @@ final class OsmXml {
         throw damaged;
       }
       int line = wrong.getLocation() == null ? 1 : Math.max(1, wrong.getLocation().getLineNumber());
+      String reason = wrong.getMessage().replaceFirst("(?s)^ParseError.*?Message: ", "");
       throw new InputException(
           "%s, line %d: not valid XML (%s). If the file was cut short, download it again."
-              .formatted(
-                  file,
-                  line + skippedLines,
-                  Words.reason(wrong.getMessage().replaceFirst("(?s)^ParseError.*?Message: ", ""))),
+              .formatted(file, line + skippedLines, Words.reason(reason)),
           wrong);
     }
   }
@@ -105,9 +103,8 @@ final class OsmXml {
     checkLimits(element);
     if (depth == 1 && !element.equals("osm")) {
       throw error(
-          "the root element is "
-              + Words.quote(element)
-              + ", not 'osm'. Use OpenStreetMap XML, PBF or GeoJSON.");
+          "the root element is %s, not 'osm'. Use OpenStreetMap XML, PBF or GeoJSON."
+              .formatted(Words.quote(element)));
     }
     if (depth == 2
         && ("delete".equals(attribute("action")) || "false".equals(attribute("visible")))) {
@@ -143,9 +140,8 @@ final class OsmXml {
     }
     if (names.size() > MOST_NAMES) {
       throw error(
-          "more than "
-              + MOST_NAMES
-              + " names of elements and attributes. Check that it is the right file.");
+          "more than %s names of elements and attributes. Check that it is the right file."
+              .formatted(MOST_NAMES));
     }
   }
 

@@ -93,13 +93,11 @@ public abstract class RoadMap {
   private static RoadNetwork withoutStubs(RoadNetwork network) {
     Set<String> ends = Road.deadEnds(network.roads());
     ends.removeIf(node -> !Road.isCut(node));
-    List<Road> kept =
-        network.roads().stream()
-            .filter(
-                road ->
-                    road.shape().lengthM() >= SHORTEST_CUT_M
-                        || !ends.contains(road.from()) && !ends.contains(road.to()))
-            .toList();
+    List<Road> kept = new ArrayList<>(network.roads());
+    kept.removeIf(
+        road ->
+            road.shape().lengthM() < SHORTEST_CUT_M
+                && (ends.contains(road.from()) || ends.contains(road.to())));
     return kept.isEmpty() || kept.size() == network.roads().size()
         ? network
         : new RoadNetwork(Bends.merge(kept), network.notes());

@@ -40,9 +40,8 @@ public record WorkingArea(LocalFrame frame, MapOptions options, RoadNetwork road
     for (Vec2 centre : densest(map, frame, options, widthM)) {
       try {
         LocalFrame there = map.centre().isEmpty() ? frame : frameAt(frame.toGeo(centre));
-        areas.add(
-            square(
-                map, there, map.centre().isEmpty() ? centre : Vec2.ZERO, options, widthM, whole));
+        Vec2 middle = map.centre().isEmpty() ? centre : Vec2.ZERO;
+        areas.add(square(map, there, middle, options, widthM, whole));
       } catch (InputException unusable) {
         refusals.add(unusable);
       }
