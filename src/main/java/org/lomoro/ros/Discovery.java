@@ -18,7 +18,7 @@ import org.lomoro.input.Internal;
  * plans can reach real vehicles of the same names.
  */
 @Internal
-public final class Discovery {
+public record Discovery(Map<String, String> environment) {
   private static final String RANGE = "ROS_AUTOMATIC_DISCOVERY_RANGE";
   private static final String FAST_DDS = "rmw_fastrtps_cpp";
   private static final String CYCLONE = "rmw_cyclonedds_cpp";
@@ -34,12 +34,6 @@ public final class Discovery {
       Pattern.compile("(?i)<Peer\\s[^>]*?address\\s*=\\s*[\"']([^\"']+)");
   private static final Pattern LOOPBACK =
       Pattern.compile("(udp6?/)?(localhost|127(\\.\\d+){3}|::1|\\[::1])(:\\d+)?");
-
-  private final Map<String, String> environment;
-
-  public Discovery(Map<String, String> environment) {
-    this.environment = environment;
-  }
 
   /** Goes by the middleware that the environment names, or else by ROS's default. */
   public void requireLocal() {
@@ -66,12 +60,8 @@ public final class Discovery {
         throw refusal(server + " takes the place of " + RANGE, "Unset it");
       }
       String setting = "FASTRTPS_DEFAULT_PROFILES_FILE";
-      refuseRemote(
-          setting,
-          FAST_DDS_LISTS
-              .matcher(withoutComments(read(variable(setting))))
-              .results()
-              .flatMap(list -> addresses(FAST_DDS_PEER, list.group())));
+      var lists = FAST_DDS_LISTS.matcher(withoutComments(read(variable(setting)))).results();
+      refuseRemote(setting, lists.flatMap(list -> addresses(FAST_DDS_PEER, list.group())));
     }
   }
 
@@ -83,9 +73,8 @@ public final class Discovery {
     return local || variable("ROS_LOCALHOST_ONLY").equals("1")
         ? Optional.empty()
         : Optional.of(
-            "Other machines can find this simulated node. Set "
-                + RANGE
-                + "=LOCALHOST and no ROS_STATIC_PEERS, or add --network if that is meant.");
+            "Other machines can find this simulated node. Set %s=LOCALHOST and no ROS_STATIC_PEERS, or add --network if that is meant."
+                .formatted(RANGE));
   }
 
   private static void refuseRemote(String setting, Stream<String> peers) {
@@ -99,10 +88,8 @@ public final class Discovery {
 
   private static InputException refusal(String cause, String fix) {
     return new InputException(
-        cause
-            + ", so a simulated fleet may not stay on localhost, and could command real vehicles. "
-            + fix
-            + ", or add --network (network:=true for a launch file or a node) if none is in reach.");
+        "%s, so a simulated fleet may not stay on localhost, and could command real vehicles. %s, or add --network (network:=true for a launch file or a node) if none is in reach."
+            .formatted(cause, fix));
   }
 
   private static Stream<String> addresses(Pattern peer, String xml) {

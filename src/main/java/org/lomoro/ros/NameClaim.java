@@ -3,7 +3,6 @@ package org.lomoro.ros;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -15,12 +14,7 @@ import org.lomoro.input.InputException;
  * Keeps a node's name to one process on this machine. Two fleets with the same names would fly each
  * other's plans. The claim is a file lock, so it ends with the process however that ends.
  */
-final class NameClaim implements AutoCloseable {
-  private final Optional<FileChannel> file;
-
-  private NameClaim(Optional<FileChannel> file) {
-    this.file = file;
-  }
+record NameClaim(Optional<FileChannel> file) implements AutoCloseable {
 
   /** Where no lock can be made, as on a read-only system, the node runs without one. */
   static NameClaim take(String fullName) {
@@ -29,14 +23,11 @@ final class NameClaim implements AutoCloseable {
       String network = Files.readSymbolicLink(Path.of("/proc/self/ns/net")).toString();
       String key =
           RosNames.of(String.join(" ", System.getProperty("user.name"), network, domain, fullName));
+      Path path = Path.of(System.getProperty("java.io.tmpdir"), "lomoro-" + key + ".lock");
       FileChannel file =
           FileChannel.open(
-              Path.of(System.getProperty("java.io.tmpdir"), "lomoro-" + key + ".lock"),
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE,
-              LinkOption.NOFOLLOW_LINKS);
-      FileLock lock = file.tryLock();
-      if (lock == null) {
+              path, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+      if (file.tryLock() == null) {
         file.close();
         throw new InputException(
             "The node %s already runs on this machine, in ROS domain %s. Stop it, or give this fleet another ROS_DOMAIN_ID."

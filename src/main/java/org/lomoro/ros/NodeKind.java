@@ -2,6 +2,7 @@ package org.lomoro.ros;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
@@ -53,16 +54,10 @@ public enum NodeKind {
 
   NodeKind(Parameter<?>... own) {
 
-    parameters =
-        Stream.concat(
-                Stream.of(
-                    Settings.SCENARIO,
-                    Settings.SEED,
-                    Settings.DURATION_S,
-                    Settings.PLANNER,
-                    Settings.NETWORK),
-                Stream.of(own))
-            .toList();
+    Parameter<?>[] shared = {
+      Settings.SCENARIO, Settings.SEED, Settings.DURATION_S, Settings.PLANNER, Settings.NETWORK
+    };
+    parameters = Stream.of(shared, own).flatMap(Stream::of).toList();
   }
 
   /**
@@ -128,11 +123,10 @@ public enum NodeKind {
   }
 
   private String defaultName(Context context) {
-    return this == EXECUTOR
-        ? context
-            .override("/" + label(), Settings.VEHICLE.name())
-            .map(id -> RosNames.executorOf(id.toString()))
-            .orElse(label())
-        : label();
+    Optional<Object> vehicle =
+        this == EXECUTOR
+            ? context.override("/" + label(), Settings.VEHICLE.name())
+            : Optional.empty();
+    return vehicle.map(id -> RosNames.executorOf(id.toString())).orElse(label());
   }
 }

@@ -76,13 +76,8 @@ public record CommandMessages(MissionTime time) {
     if (!(fault.forS() >= 0) || !amountFits || !fault.wind().vec3().isFinite()) {
       throw new MalformedMessageException("a length, an amount or a wind that cannot be");
     }
-    return new Fault(
-        nowS,
-        kind,
-        fault.subject(),
-        fault.forS() == 0 ? Double.POSITIVE_INFINITY : fault.forS(),
-        fault.amount(),
-        fault.wind().vec3().xy());
+    double forS = fault.forS() == 0 ? Double.POSITIVE_INFINITY : fault.forS();
+    return new Fault(nowS, kind, fault.subject(), forS, fault.amount(), fault.wind().vec3().xy());
   }
 
   private Lomoro.TargetEntry write(TargetEntry entry) {

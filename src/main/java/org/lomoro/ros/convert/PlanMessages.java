@@ -1,7 +1,7 @@
 package org.lomoro.ros.convert;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Action;
@@ -47,26 +47,11 @@ public record PlanMessages(MissionTime time) {
   }
 
   private Lomoro.Action write(Action action) {
-    double startS = time.toRos(action.startS());
-    double endS = time.toRos(action.endS());
-    if (action instanceof Action.Travel travel) {
-      return new Lomoro.Action(
-          Lomoro.Action.TRAVEL,
-          startS,
-          endS,
-          Point.of(travel.to()),
-          travel.pad(),
-          0,
-          "",
-          (byte) 0,
-          List.of(),
-          List.of());
-    }
     if (action instanceof Action.Monitor look) {
       return new Lomoro.Action(
           Lomoro.Action.MONITOR,
-          startS,
-          endS,
+          time.toRos(look.startS()),
+          time.toRos(look.endS()),
           Point.ZERO,
           "",
           0,
@@ -75,18 +60,19 @@ public record PlanMessages(MissionTime time) {
           write(look.track()),
           write(look.path()));
     }
+    if (action instanceof Action.Travel travel) {
+      return withoutTarget(Lomoro.Action.TRAVEL, travel, Point.of(travel.to()), travel.pad(), 0);
+    }
     Action.Charge charge = (Action.Charge) action;
+    return withoutTarget(Lomoro.Action.CHARGE, charge, Point.ZERO, charge.pad(), charge.level());
+  }
+
+  private Lomoro.Action withoutTarget(
+      byte kind, Action action, Point to, String pad, double level) {
+    double startS = time.toRos(action.startS());
+    double endS = time.toRos(action.endS());
     return new Lomoro.Action(
-        Lomoro.Action.CHARGE,
-        startS,
-        endS,
-        Point.ZERO,
-        charge.pad(),
-        charge.level(),
-        "",
-        (byte) 0,
-        List.of(),
-        List.of());
+        kind, startS, endS, to, pad, level, "", (byte) 0, List.of(), List.of());
   }
 
   private Action read(Lomoro.Action action) {
@@ -109,13 +95,12 @@ public record PlanMessages(MissionTime time) {
   }
 
   private List<Lomoro.Waypoint> write(Trajectory trajectory) {
-    List<Vec2> points = trajectory.points();
-    return IntStream.range(0, points.size())
-        .mapToObj(
-            i ->
-                new Lomoro.Waypoint(
-                    time.toRos(trajectory.timeS(i)), points.get(i).x(), points.get(i).y()))
-        .toList();
+    List<Lomoro.Waypoint> waypoints = new ArrayList<>();
+    for (Vec2 point : trajectory.points()) {
+      double timeS = time.toRos(trajectory.timeS(waypoints.size()));
+      waypoints.add(new Lomoro.Waypoint(timeS, point.x(), point.y()));
+    }
+    return waypoints;
   }
 
   private Trajectory read(List<Lomoro.Waypoint> waypoints) {

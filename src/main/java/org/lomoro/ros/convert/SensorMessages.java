@@ -24,15 +24,13 @@ public record SensorMessages(MissionTime time, VehicleSpec spec) {
    * axes. The twist is in that frame.
    */
   public NavMsgs.Odometry odometry(Telemetry report) {
+    var pose = new GeometryMsgs.Pose(Point.of(report.position()), Quaternion.ofYaw(0));
+    var twist = new GeometryMsgs.Twist(Vector3.of(report.velocity()), Vector3.ZERO);
     return new NavMsgs.Odometry(
         time.header(report.timeS()),
         RosNames.of(spec.id()) + "/base_enu",
-        new GeometryMsgs.PoseWithCovariance(
-            new GeometryMsgs.Pose(Point.of(report.position()), Quaternion.ofYaw(0)),
-            UNKNOWN_COVARIANCE),
-        new GeometryMsgs.TwistWithCovariance(
-            new GeometryMsgs.Twist(Vector3.of(report.velocity()), Vector3.ZERO),
-            UNKNOWN_COVARIANCE));
+        new GeometryMsgs.PoseWithCovariance(pose, UNKNOWN_COVARIANCE),
+        new GeometryMsgs.TwistWithCovariance(twist, UNKNOWN_COVARIANCE));
   }
 
   /** Only the share of a full charge is known, as the scenario's unit need not be ampere-hours. */

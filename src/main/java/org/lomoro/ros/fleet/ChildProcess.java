@@ -4,7 +4,6 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +21,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.lomoro.input.Background;
 import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
 import org.lomoro.sim.ProcessSpec;
@@ -74,12 +74,7 @@ final class ChildProcess {
               .formatted(spec.name(), failure.getMessage(), logs),
           failure);
     }
-    relay = console.map(out -> new Thread(() -> relay(out), spec.name() + "-log"));
-    relay.ifPresent(
-        thread -> {
-          thread.setDaemon(true);
-          thread.start();
-        });
+    relay = console.map(out -> Background.start(spec.name() + "-log", () -> relay(out)));
   }
 
   ProcessSpec spec() {
@@ -138,15 +133,13 @@ final class ChildProcess {
     Deque<String> tail = new ArrayDeque<>();
     try (BufferedReader text = Files.newBufferedReader(log, StandardCharsets.ISO_8859_1)) {
       text.skip(earlierBytes);
-      text.lines()
-          .forEach(
-              line -> {
-                tail.add("\n  " + line);
-                if (tail.size() > TAIL_LINES) {
-                  tail.remove();
-                }
-              });
-    } catch (IOException | UncheckedIOException unreadable) {
+      for (String line = text.readLine(); line != null; line = text.readLine()) {
+        tail.add("\n  " + line);
+        if (tail.size() > TAIL_LINES) {
+          tail.remove();
+        }
+      }
+    } catch (IOException unreadable) {
       return where;
     }
     return where + String.join("", tail);

@@ -44,7 +44,8 @@ public record FleetProcesses(Path out, List<ProcessSpec> simulators, List<Proces
   private static final double UNWAITED_PLAN_BUDGET_S = 0.3;
 
   private static final List<String> ROS_ENVIRONMENT =
-      List.of("AMENT_PREFIX_PATH", "LD_LIBRARY_PATH", "ROS_DISTRO", "MALLOC_ARENA_MAX");
+      List.of(
+          "AMENT_PREFIX_PATH", "LD_LIBRARY_PATH", "ROS_DISTRO", "ROS_LOG_DIR", "MALLOC_ARENA_MAX");
 
   /**
    * Describes a fleet, and starts nothing.
@@ -54,44 +55,23 @@ public record FleetProcesses(Path out, List<ProcessSpec> simulators, List<Proces
   public static FleetProcesses of(FleetRequest request) {
     check(request);
     SimulatorHarness harness = SimulatorHarness.prepare(request);
-    boolean simulated = request.sim() != Sim.NONE;
     List<ProcessSpec> nodes = new ArrayList<>();
-    if (simulated && request.wants(WORLD)) {
+    if (request.sim() != Sim.NONE && request.wants(WORLD)) {
       Map<Parameter<?>, Object> own = new HashMap<>(harness.worldParameters());
-      own.putAll(
-          Map.of(
-              Settings.SIM,
-              request.sim().toString(),
-              Settings.SPEED,
-              request.speed(),
-              Settings.OUT,
-              request.out().toString()));
-      nodes.add(
-          node(request, NodeKind.WORLD, WORLD, own, harness.worldEnvironment(), OnExit.FINISH));
+      own.put(Settings.SIM, request.sim().toString());
+      own.put(Settings.SPEED, request.speed());
+      own.put(Settings.OUT, request.out().toString());
+      nodes.add(node(request, NodeKind.WORLD, WORLD, own, harness.worldEnvironment()));
     }
     if (request.wants(COORDINATOR)) {
-      nodes.add(
-          node(
-              request,
-              NodeKind.COORDINATOR,
-              COORDINATOR,
-              coordinatorParameters(request),
-              Map.of(),
-              OnExit.RESTART));
+      Map<Parameter<?>, Object> own = coordinatorParameters(request);
+      nodes.add(node(request, NodeKind.COORDINATOR, COORDINATOR, own, Map.of()));
     }
     for (VehicleSpec spec : request.scenario().vehicles()) {
       if (request.wants(spec.id())) {
-        Map<Parameter<?>, Object> own =
-            new HashMap<>(harness.executorParameters().apply(spec.id()));
+        var own = new HashMap<>(harness.executorParameters().apply(spec.id()));
         own.put(Settings.VEHICLE, spec.id());
-        nodes.add(
-            node(
-                request,
-                NodeKind.EXECUTOR,
-                RosNames.executorOf(spec.id()),
-                own,
-                Map.of(),
-                OnExit.RESTART));
+        nodes.add(node(request, NodeKind.EXECUTOR, RosNames.executorOf(spec.id()), own, Map.of()));
       }
     }
     return new FleetProcesses(
@@ -171,39 +151,26 @@ public record FleetProcesses(Path out, List<ProcessSpec> simulators, List<Proces
       NodeKind kind,
       String name,
       Map<Parameter<?>, Object> own,
-      Map<String, String> added,
-      OnExit onExit) {
+      Map<String, String> added) {
     boolean simulated = request.sim() != Sim.NONE;
     Map<Parameter<?>, Object> parameters = new HashMap<>(request.parameters());
-    parameters.putAll(
-        Map.of(
-            Node.USE_SIM_TIME,
-            simulated,
-            Settings.SIMULATED,
-            simulated,
-            Settings.STATE_DIR,
-            request.out().resolve("state").toString()));
+    parameters.put(Node.USE_SIM_TIME, simulated);
+    parameters.put(Settings.SIMULATED, simulated);
+    parameters.put(Settings.STATE_DIR, request.out().resolve("state").toString());
     parameters.putAll(own);
     Map<String, String> environment = new HashMap<>(added);
-    ROS_ENVIRONMENT.forEach(
-        key ->
-            Optional.ofNullable(System.getenv(key))
-                .ifPresent(value -> environment.put(key, value)));
-    environment.put(
-        "ROS_LOG_DIR",
-        System.getenv()
-            .getOrDefault("ROS_LOG_DIR", request.out().resolve("logs").resolve("ros").toString()));
+    environment.put("ROS_LOG_DIR", request.out().resolve("logs").resolve("ros").toString());
+    for (String key : ROS_ENVIRONMENT) {
+      Optional.ofNullable(System.getenv(key)).ifPresent(value -> environment.put(key, value));
+    }
     if (isLocal(request)) {
       // Jazzy's own setup.bash sets SUBNET, so the inherited value says nothing of what the user
       // wants.
       environment.put("ROS_AUTOMATIC_DISCOVERY_RANGE", "LOCALHOST");
       environment.put("ROS_STATIC_PEERS", "");
     }
-    return new ProcessSpec(
-        name,
-        NodeLine.of(kind, parameters, request.rosArguments()),
-        environment,
-        Path.of("").toAbsolutePath(),
-        onExit);
+    List<String> line = NodeLine.of(kind, parameters, request.rosArguments());
+    OnExit onExit = kind == NodeKind.WORLD ? OnExit.FINISH : OnExit.RESTART;
+    return new ProcessSpec(name, line, environment, Path.of("").toAbsolutePath(), onExit);
   }
 }

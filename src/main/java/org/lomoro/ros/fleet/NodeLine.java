@@ -26,9 +26,8 @@ final class NodeLine {
     List<String> line = new ArrayList<>();
     line.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(
-            option ->
-                !option.startsWith("-agentlib:jdwp") && !option.startsWith("-Dlomoro.terminal"))
+        .filter(option -> !option.startsWith("-agentlib:jdwp"))
+        .filter(option -> !option.startsWith("-Dlomoro.terminal"))
         .forEach(line::add);
     if (kind != NodeKind.COORDINATOR) {
       Optional.ofNullable(System.getenv("LOMORO_HOME"))
@@ -37,10 +36,8 @@ final class NodeLine {
     line.addAll(List.of("-cp", classPath(), MAIN, "node", kind.label(), "--ros-args"));
     Stream.concat(Stream.of(Node.USE_SIM_TIME), kind.parameters().stream())
         .filter(parameters::containsKey)
-        .forEach(
-            parameter ->
-                line.addAll(
-                    List.of("-p", parameter.name() + ":=" + yaml(parameters.get(parameter)))));
+        .map(parameter -> parameter.name() + ":=" + yaml(parameters.get(parameter)))
+        .forEach(setting -> line.addAll(List.of("-p", setting)));
     line.addAll(rosArguments);
     return line;
   }

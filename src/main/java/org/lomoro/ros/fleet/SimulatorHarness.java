@@ -1,11 +1,11 @@
 package org.lomoro.ros.fleet;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.lomoro.gazebo.GazeboSetup;
 import org.lomoro.input.InputException;
 import org.lomoro.px4.Links;
@@ -37,43 +37,36 @@ record SimulatorHarness(
           new SimulatorHarness(
               List.of(), Map.of(), Map.of(), vehicle -> Map.of(Settings.AUTOPILOT, "embedded"));
       case STANDIN -> withAutopilots(request, Map.of(), links -> List.of());
-      case PX4 -> {
-        Px4Sitl px4 = Px4Sitl.at(request.px4());
-        yield withAutopilots(
-            request,
-            Map.of(),
-            links ->
-                px4.sih(request.scenario(), links, request.out().resolve("px4"), request.speed()));
-      }
+      case PX4 -> inSih(request);
       case GAZEBO -> inGazebo(request);
       case NONE -> inTheField(request);
     };
+  }
+
+  private static SimulatorHarness inSih(FleetRequest request) {
+    Px4Sitl px4 = Px4Sitl.at(request.px4());
+    Path folder = request.out().resolve("px4");
+    return withAutopilots(
+        request, Map.of(), links -> px4.sih(request.scenario(), links, folder, request.speed()));
   }
 
   private static SimulatorHarness inGazebo(FleetRequest request) {
     Map<String, String> inherited = System.getenv();
     GazeboSetup.requireGazebo(inherited);
     Px4Sitl px4 = Px4Sitl.at(request.px4());
-    Path models =
-        GazeboSetup.findModels(
-            request.px4().orElseGet(() -> Path.of(inherited.getOrDefault("PX4_DIR", ""))),
-            inherited);
+    Path tree = request.px4().orElseGet(() -> Path.of(inherited.getOrDefault("PX4_DIR", "")));
+    Path models = GazeboSetup.findModels(tree, inherited);
     GazeboSetup gazebo =
         GazeboSetup.prepare(request.scenario(), request.out(), models, inherited, request.speed());
+    Path folder = request.out().resolve("px4");
     return withAutopilots(
         request,
         gazebo.environment(),
-        links ->
-            Stream.concat(
-                    gazebo.processes(request.headless()).stream(),
-                    px4
-                        .external(
-                            request.scenario(),
-                            links,
-                            request.out().resolve("px4"),
-                            gazebo::px4Environment)
-                        .stream())
-                .toList());
+        links -> {
+          List<ProcessSpec> all = new ArrayList<>(gazebo.processes(request.headless()));
+          all.addAll(px4.external(request.scenario(), links, folder, gazebo::px4Environment));
+          return List.copyOf(all);
+        });
   }
 
   private static SimulatorHarness withAutopilots(
@@ -82,9 +75,8 @@ record SimulatorHarness(
       Function<SimulatedLinks, List<ProcessSpec>> processes) {
     if (!request.only().isEmpty()) {
       throw new InputException(
-          "--only does not apply to --sim "
-              + request.sim()
-              + ", whose processes share ports that are chosen together. Leave it out.");
+          "--only does not apply to --sim %s, whose processes share ports that are chosen together. Leave it out."
+              .formatted(request.sim()));
     }
     SimulatedLinks links = SimulatedLinks.free(request.scenario());
     requireMavsdk(request);
@@ -94,12 +86,9 @@ record SimulatorHarness(
         Map.of(Settings.FIRST_INSTANCE, links.firstInstance()),
         vehicle ->
             Map.of(
-                Settings.AUTOPILOT_URL,
-                links.autopilot(vehicle).url(),
-                Settings.SYSTEM_ID,
-                links.autopilot(vehicle).systemId(),
-                Settings.BATTERY,
-                "model"));
+                Settings.AUTOPILOT_URL, links.autopilot(vehicle).url(),
+                Settings.SYSTEM_ID, links.autopilot(vehicle).systemId(),
+                Settings.BATTERY, "model"));
   }
 
   private static SimulatorHarness inTheField(FleetRequest request) {

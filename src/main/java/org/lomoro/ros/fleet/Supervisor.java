@@ -63,10 +63,8 @@ public final class Supervisor {
   }
 
   private ChildProcess start(ProcessSpec spec) {
-    return new ChildProcess(
-        spec,
-        fleet.out().resolve("logs"),
-        Optional.of(console).filter(shown -> fleet.nodes().contains(spec)));
+    Optional<PrintWriter> shown = Optional.of(console).filter(any -> fleet.nodes().contains(spec));
+    return new ChildProcess(spec, fleet.out().resolve("logs"), shown);
   }
 
   private boolean isNode(ChildProcess child) {
@@ -95,26 +93,22 @@ public final class Supervisor {
   /** Acts on a process's end, and returns whether the run goes on. */
   private boolean survives(ChildProcess child, int exit) {
     String ended = child.spec().name() + " ended with status " + exit + ". ";
-    switch (child.spec().onExit()) {
+    return switch (child.spec().onExit()) {
       case FINISH -> {
         status = Math.min(exit, INTERNAL_ERROR);
         if (exit > BAD_INPUT) {
           say(ended + child.lastWords());
         }
-        return false;
+        yield false;
       }
       case ABORT -> {
         say(ended + "The run cannot go on without it. " + child.lastWords());
         status = BAD_INPUT;
-        return false;
+        yield false;
       }
-      case RESTART -> {
-        return restarts(child, exit, ended);
-      }
-      default -> {
-        return true;
-      }
-    }
+      case RESTART -> restarts(child, exit, ended);
+      case IGNORE -> true;
+    };
   }
 
   /** Once vehicles may be in the air, no node's fault is a reason to stop the other nodes. */

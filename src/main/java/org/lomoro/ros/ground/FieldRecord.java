@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.lomoro.coordinator.Coordinator;
+import org.lomoro.mission.Event;
 import org.lomoro.mission.FleetStatus;
+import org.lomoro.mission.Plan;
 import org.lomoro.mission.Situation;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.mission.VehicleState;
@@ -43,15 +45,13 @@ final class FieldRecord {
     this.scenario = scenario;
     boolean continued = resumed && Files.exists(out.resolve(RunFolder.EVENTS));
     firstPart = continued ? Optional.of(FolderClaim.take(out)) : Optional.empty();
+    Path folder = continued ? RunFolder.fresh(out, "restarted") : out;
+    boolean ends = parameters.get(Settings.DURATION_S) > 0;
+    Scenario recorded = ends ? scenario : scenario.withDuration(Double.POSITIVE_INFINITY);
     log =
         new RunLog(
             RunRecorder.openEstimated(
-                continued ? RunFolder.fresh(out, "restarted") : out,
-                parameters.get(Settings.DURATION_S) > 0
-                    ? scenario
-                    : scenario.withDuration(Double.POSITIVE_INFINITY),
-                parameters.get(Settings.TRACE),
-                parameters.get(Settings.FORCE)));
+                folder, recorded, parameters.get(Settings.TRACE), parameters.get(Settings.FORCE)));
   }
 
   /** Records one step of a mission that has started. */
@@ -61,14 +61,12 @@ final class FieldRecord {
     }
     MissionTime own = since.get();
     // A round trip through the messages moves every time in them to the record's own origin.
-    output
-        .plans()
-        .forEach(plan -> log.plan(new PlanMessages(own).read(new PlanMessages(plain).write(plan))));
-    output
-        .events()
-        .forEach(
-            event ->
-                log.event(new ReportMessages(own).read(new ReportMessages(plain).write(event))));
+    for (Plan plan : output.plans()) {
+      log.plan(new PlanMessages(own).read(new PlanMessages(plain).write(plan)));
+    }
+    for (Event event : output.events()) {
+      log.event(new ReportMessages(own).read(new ReportMessages(plain).write(event)));
+    }
     double elapsedS = own.fromRos(nowS) + 1e-6;
     if (frames * scenario.traceStepS() <= elapsedS) {
       FleetStatus now = status.get();

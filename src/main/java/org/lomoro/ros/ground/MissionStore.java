@@ -1,5 +1,6 @@
 package org.lomoro.ros.ground;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import org.lomoro.coordinator.CoordinatorState;
@@ -26,23 +27,20 @@ final class MissionStore {
           "No state_dir is given, so a restart will forget the targets and wait for a new start.");
       return;
     }
-    folder
-        .get()
-        .setAsideIfOlder(
-            Duration.ofMillis(Math.round(1000 * node.parameters().get(Settings.RESUME_WITHIN_S))))
-        .ifPresent(
-            old ->
-                logger.info("A new mission begins. The state of the last one is now " + old + "."));
-    long savedNanos = folder.get().readOriginNanos().orElse(originNanos);
+    StateFolder files = folder.get();
+    long withinMs = Math.round(1000 * node.parameters().get(Settings.RESUME_WITHIN_S));
+    Optional<Path> aside = files.setAsideIfOlder(Duration.ofMillis(withinMs));
+    aside.ifPresent(
+        old -> logger.info("A new mission begins. The state of the last one is now " + old + "."));
+    long savedNanos = files.readOriginNanos().orElse(originNanos);
     if ((savedNanos == 0) != node.clock().isSimulated()) {
       throw new InputException(
-          "The state in "
-              + folder.get().folder()
-              + " was saved on another clock. Give simulated and real missions a state_dir each.");
+          "The state in %s was saved on another clock. Give simulated and real missions a state_dir each."
+              .formatted(files.folder()));
     }
     originNanos = savedNanos;
-    state = folder.get().readState();
-    folder.get().writeOriginNanos(originNanos);
+    state = files.readState();
+    files.writeOriginNanos(originNanos);
   }
 
   /** The ROS time from which the state's times count. */

@@ -75,10 +75,8 @@ final class OperatorDesk implements AutoCloseable {
       Publisher<Lomoro.SimFault> faults = Topic.SIM_FAULTS.publisher(node);
       source = source.withFaults(fault -> faults.publish(CommandMessages.write(fault)));
     }
-    page =
-        node.parameters().get(Settings.LIVE)
-            ? Optional.of(serve(scenario, source))
-            : Optional.empty();
+    boolean live = node.parameters().get(Settings.LIVE);
+    page = live ? Optional.of(serve(scenario, source)) : Optional.empty();
     // Not logged: the address holds the token, and /rosout is open to the whole network.
     page.ifPresent(server -> System.out.println("Live page: " + server.url()));
   }
@@ -101,13 +99,10 @@ final class OperatorDesk implements AutoCloseable {
   /** The default port may be another fleet's. A port that was asked for must be had. */
   private LiveServer serve(Scenario scenario, LiveSource source) {
     Parameters parameters = node.parameters();
+    String bind = parameters.get(Settings.LIVE_BIND);
+    String token = System.getenv().getOrDefault("LOMORO_TOKEN", "");
     IntFunction<LiveOptions> options =
-        port ->
-            new LiveOptions(
-                parameters.get(Settings.LIVE_BIND),
-                port,
-                parameters.get(Settings.LIVE_HOSTS),
-                System.getenv().getOrDefault("LOMORO_TOKEN", ""));
+        port -> new LiveOptions(bind, port, parameters.get(Settings.LIVE_HOSTS), token);
     try {
       return LiveServer.start(
           scenario, options.apply(parameters.get(Settings.LIVE_PORT).intValue()), source, gate);
@@ -166,11 +161,9 @@ final class OperatorDesk implements AutoCloseable {
     double nowS = unixS + lead.at(gate.nowS(), unixS);
     OptionalDouble ageS = ageS(node.postmark(), unixS);
     Receipt receipt = pass("", ageS.stream().map(age -> nowS - age).findAny(), command);
+    String advice = " If you gave it just now, set your computer's clock to the coordinator's.";
     return receipt.fate() == Fate.WITHDRAWN && ageS.isPresent()
-        ? new Command.Reply(
-            false,
-            receipt.reply().message()
-                + " If you gave it just now, set your computer's clock to the coordinator's.")
+        ? new Command.Reply(false, receipt.reply().message() + advice)
         : receipt.reply();
   }
 

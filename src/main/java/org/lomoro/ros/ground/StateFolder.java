@@ -35,11 +35,8 @@ record StateFolder(Path folder) {
           || Files.getLastModifiedTime(stateFile()).toInstant().plus(age).isAfter(Instant.now())) {
         return Optional.empty();
       }
-      return Optional.of(
-          Files.move(
-              stateFile(),
-              folder.resolve("coordinator.old.json"),
-              StandardCopyOption.REPLACE_EXISTING));
+      Path aside = folder.resolve("coordinator.old.json");
+      return Optional.of(Files.move(stateFile(), aside, StandardCopyOption.REPLACE_EXISTING));
     } catch (IOException failure) {
       throw unusable(failure);
     }
@@ -74,9 +71,8 @@ record StateFolder(Path folder) {
   void writeOriginNanos(long nanos) {
     try {
       Folders.make(folder);
-      WholeFile.replaceDurably(
-          originFile(),
-          WholeFile.text("{\"version\": " + VERSION + ", \"origin_ns\": " + nanos + "}\n"));
+      String json = "{\"version\": " + VERSION + ", \"origin_ns\": " + nanos + "}\n";
+      WholeFile.replaceDurably(originFile(), WholeFile.text(json));
     } catch (IOException failure) {
       throw unusable(failure);
     }

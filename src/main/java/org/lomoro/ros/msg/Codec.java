@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,35 +18,7 @@ import java.util.stream.Stream;
  * sequence or an array is a list, and a message is a record.
  */
 record Codec(BiConsumer<CdrWriter, Object> writer, Function<CdrReader, Object> reader) {
-  private static final Codec BOOL =
-      new Codec((out, value) -> out.next(1).put((byte) ((Boolean) value ? 1 : 0)), CdrReader::bool);
-  private static final Codec BYTE =
-      new Codec((out, value) -> out.next(1).put((Byte) value), in -> in.next(1).get());
-  private static final Codec INT =
-      new Codec((out, value) -> out.next(4).putInt((Integer) value), in -> in.next(4).getInt());
-  private static final Codec LONG =
-      new Codec((out, value) -> out.next(8).putLong((Long) value), in -> in.next(8).getLong());
-  private static final Codec FLOAT =
-      new Codec((out, value) -> out.next(4).putFloat((Float) value), in -> in.next(4).getFloat());
-  private static final Codec DOUBLE =
-      new Codec(
-          (out, value) -> out.next(8).putDouble((Double) value), in -> in.next(8).getDouble());
-  private static final Codec STRING =
-      new Codec((out, value) -> out.string((String) value), CdrReader::string);
-  private static final Map<Type, Codec> SCALARS =
-      Map.ofEntries(
-          Map.entry(boolean.class, BOOL),
-          Map.entry(Boolean.class, BOOL),
-          Map.entry(byte.class, BYTE),
-          Map.entry(Byte.class, BYTE),
-          Map.entry(int.class, INT),
-          Map.entry(long.class, LONG),
-          Map.entry(Long.class, LONG),
-          Map.entry(float.class, FLOAT),
-          Map.entry(Float.class, FLOAT),
-          Map.entry(double.class, DOUBLE),
-          Map.entry(Double.class, DOUBLE),
-          Map.entry(String.class, STRING));
+
   private static final ClassValue<Codec> MESSAGES =
       new ClassValue<>() {
         @Override
@@ -57,7 +28,22 @@ record Codec(BiConsumer<CdrWriter, Object> writer, Function<CdrReader, Object> r
       };
 
   static Codec of(Type type) {
-    return SCALARS.containsKey(type) ? SCALARS.get(type) : MESSAGES.get((Class<?>) type);
+    return switch (type.getTypeName()) {
+      case "boolean", "java.lang.Boolean" ->
+          new Codec((out, x) -> out.next(1).put((byte) ((Boolean) x ? 1 : 0)), CdrReader::bool);
+      case "byte", "java.lang.Byte" ->
+          new Codec((out, x) -> out.next(1).put((Byte) x), in -> in.next(1).get());
+      case "int" ->
+          new Codec((out, x) -> out.next(4).putInt((Integer) x), in -> in.next(4).getInt());
+      case "long", "java.lang.Long" ->
+          new Codec((out, x) -> out.next(8).putLong((Long) x), in -> in.next(8).getLong());
+      case "float", "java.lang.Float" ->
+          new Codec((out, x) -> out.next(4).putFloat((Float) x), in -> in.next(4).getFloat());
+      case "double", "java.lang.Double" ->
+          new Codec((out, x) -> out.next(8).putDouble((Double) x), in -> in.next(8).getDouble());
+      case "java.lang.String" -> new Codec((out, x) -> out.string((String) x), CdrReader::string);
+      default -> MESSAGES.get((Class<?>) type);
+    };
   }
 
   private static Codec ofField(RecordComponent field) {

@@ -50,23 +50,15 @@ public final class Diagnostics {
 
   public void publishIfDue(Supplier<Condition> condition) {
     if (second.isDue()) {
+      long total = dropped.values().stream().mapToLong(Long::longValue).sum();
       List<KeyValue> values = new ArrayList<>();
-      values.add(
-          new KeyValue(
-              "dropped",
-              String.valueOf(dropped.values().stream().mapToLong(Long::longValue).sum())));
+      values.add(new KeyValue("dropped", String.valueOf(total)));
       dropped.forEach((cause, count) -> values.add(new KeyValue(cause, count.toString())));
       Condition now = condition.get();
-      publisher.publish(
-          new DiagnosticMsgs.DiagnosticArray(
-              new StdMsgs.Header(node.clock().now(), ""),
-              List.of(
-                  new DiagnosticStatus(
-                      now.level(),
-                      node.fullName().substring(1),
-                      now.message(),
-                      hardware,
-                      values))));
+      String name = node.fullName().substring(1);
+      var status = new DiagnosticStatus(now.level(), name, now.message(), hardware, values);
+      var header = new StdMsgs.Header(node.clock().now(), "");
+      publisher.publish(new DiagnosticMsgs.DiagnosticArray(header, List.of(status)));
     }
   }
 

@@ -22,29 +22,22 @@ record ChosenVehicle(Vehicle vehicle, Runnable release) {
       }
       return new ChosenVehicle(world, () -> {});
     }
+    String url = parameters.get(Settings.AUTOPILOT_URL);
+    int systemId = parameters.get(Settings.SYSTEM_ID).intValue();
     AutopilotSpec link =
         new AutopilotSpec(
-            parameters
-                .given(Settings.AUTOPILOT_URL)
-                .filter(url -> !url.isEmpty())
-                .orElse(spec.autopilot().url()),
-            parameters
-                .given(Settings.SYSTEM_ID)
-                .filter(id -> id > 0)
-                .map(Long::intValue)
-                .orElse(spec.autopilot().systemId()));
+            url.isEmpty() ? spec.autopilot().url() : url,
+            systemId > 0 ? systemId : spec.autopilot().systemId());
     boolean modelled = parameters.get(Settings.BATTERY).equals("model");
-    Px4Vehicle px4 =
-        Px4Vehicle.open(
-            scenario,
-            spec.id(),
-            new Px4Options(
-                link,
-                simulated,
-                modelled ? Px4Options.BatterySource.MODEL : Px4Options.BatterySource.AUTOPILOT,
-                parameters.get(Settings.SET_PARAMETERS),
-                Settings.path(parameters, Settings.MAVSDK_SERVER),
-                parameters.get(Settings.ALLOW_OPEN_PORT)));
+    Px4Options options =
+        new Px4Options(
+            link,
+            simulated,
+            modelled ? Px4Options.BatterySource.MODEL : Px4Options.BatterySource.AUTOPILOT,
+            parameters.get(Settings.SET_PARAMETERS),
+            Settings.path(parameters, Settings.MAVSDK_SERVER),
+            parameters.get(Settings.ALLOW_OPEN_PORT));
+    Px4Vehicle px4 = Px4Vehicle.open(scenario, spec.id(), options);
     return new ChosenVehicle(modelled ? new ModelledBattery(px4, world) : px4, px4::close);
   }
 }

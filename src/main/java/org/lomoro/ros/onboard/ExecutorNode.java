@@ -119,17 +119,10 @@ final class ExecutorNode implements NodeBehaviour {
   private static VehicleSpec vehicleOf(Scenario scenario, String id) {
     String fleet =
         scenario.vehicles().stream().map(VehicleSpec::id).collect(Collectors.joining(", "));
-    return scenario
-        .vehicle(id)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    (id.isEmpty()
-                            ? "No vehicle is given"
-                            : "The scenario has no vehicle '" + id + "'")
-                        + ". Add -p vehicle:=ID with one of: "
-                        + fleet
-                        + "."));
+    String cause =
+        id.isEmpty() ? "No vehicle is given" : "The scenario has no vehicle '" + id + "'";
+    String fix = ". Add -p vehicle:=ID with one of: " + fleet + ".";
+    return scenario.vehicle(id).orElseThrow(() -> new InputException(cause + fix));
   }
 
   private boolean isStepDue(double nowS, boolean periodIsOver) {
@@ -223,11 +216,8 @@ final class ExecutorNode implements NodeBehaviour {
       return Condition.warning("no link to the coordinator");
     }
     if (world.isEmpty() && Math.abs(ground.skewS()) > MOST_SKEW_S) {
-      return Condition.warning(
-          String.format(
-              Locale.ROOT,
-              "this clock is %+.1f s off the coordinator's; synchronise them",
-              ground.skewS()));
+      String skewed = "this clock is %+.1f s off the coordinator's; synchronise them";
+      return Condition.warning(String.format(Locale.ROOT, skewed, ground.skewS()));
     }
     return forgetful
         ? Condition.warning("cannot write to state_dir")

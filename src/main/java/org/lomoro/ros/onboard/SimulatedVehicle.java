@@ -82,24 +82,15 @@ final class SimulatedVehicle implements Vehicle {
 
   @Override
   public VehicleStatus status(double nowS) {
-    return truth
-        .map(
-            mine ->
-                new VehicleStatus(
-                    phase,
-                    mine.position().vec3(),
-                    mine.velocity().vec3(),
-                    mine.battery(),
-                    mine.charging(),
-                    mine.reason()))
-        .orElse(
-            new VehicleStatus(
-                phase,
-                spec.home().position().atHeight(0),
-                Vec3.ZERO,
-                Double.NaN,
-                false,
-                "the world node has not been heard"));
+    if (truth.isEmpty()) {
+      Vec3 home = spec.home().position().atHeight(0);
+      return new VehicleStatus(
+          phase, home, Vec3.ZERO, Double.NaN, false, "the world node has not been heard");
+    }
+    Lomoro.SimVehicle mine = truth.get();
+    Vec3 at = mine.position().vec3();
+    return new VehicleStatus(
+        phase, at, mine.velocity().vec3(), mine.battery(), mine.charging(), mine.reason());
   }
 
   /** A flat world's take-off and landing take no time, so they show before the next step. */

@@ -33,11 +33,9 @@ public final class Context implements AutoCloseable {
         Stream.concat(Stream.of("lomoro"), rosArguments.stream()).toArray(String[]::new);
     requireUsableDomain(System.getenv().getOrDefault("ROS_DOMAIN_ID", ""));
     Memory options = zeroed(Abi.HANDLE_SIZE);
-    rcl.accept(
-        rcl.rclInitOptionsInit(options, allocator),
-        "load its middleware",
-        "Check RMW_IMPLEMENTATION.");
-    int result = rcl.rclInit(argv.length, argv, options, handle);
+    int result = rcl.rclInitOptionsInit(options, allocator);
+    rcl.accept(result, "load its middleware", "Check RMW_IMPLEMENTATION.");
+    result = rcl.rclInit(argv.length, argv, options, handle);
     rcl.accept(
         result,
         "start",
@@ -45,10 +43,8 @@ public final class Context implements AutoCloseable {
     rcl.check(rcl.rclInitOptionsFini(options), "free its options");
     refuseUnparsed(argv);
     overrides = ParameterOverrides.read(rcl, arguments);
-    rcl.accept(
-        rcl.rclLoggingConfigure(arguments, allocator.getPointer()),
-        "open its log",
-        "Set ROS_LOG_DIR to a folder that you can write to.");
+    result = rcl.rclLoggingConfigure(arguments, allocator.getPointer());
+    rcl.accept(result, "open its log", "Set ROS_LOG_DIR to a folder that you can write to.");
   }
 
   /** What the arguments give a parameter in a node of this full name, such as {@code /world}. */

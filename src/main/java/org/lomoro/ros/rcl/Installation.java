@@ -53,9 +53,8 @@ final class Installation {
     String middleware = environment.getOrDefault("RMW_IMPLEMENTATION", "");
     if (!middleware.isEmpty() && search("lib" + middleware + ".so").isEmpty()) {
       throw new InputException(
-          "RMW_IMPLEMENTATION is '"
-              + middleware
-              + "', which this ROS 2 does not have. Install it, or unset the variable.");
+          "RMW_IMPLEMENTATION is '%s', which this ROS 2 does not have. Install it, or unset the variable."
+              .formatted(middleware));
     }
   }
 
@@ -64,12 +63,9 @@ final class Installation {
         (library, method) -> method.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
     Map<String, Object> options =
         Map.of(
-            Library.OPTION_OPEN_FLAGS,
-            RTLD_LAZY_GLOBAL,
-            Library.OPTION_FUNCTION_MAPPER,
-            snakeCase,
-            Library.OPTION_STRING_ENCODING,
-            "UTF-8");
+            Library.OPTION_OPEN_FLAGS, RTLD_LAZY_GLOBAL,
+            Library.OPTION_FUNCTION_MAPPER, snakeCase,
+            Library.OPTION_STRING_ENCODING, "UTF-8");
     try {
       if (Native.POINTER_SIZE != Long.BYTES) {
         throw new InputException("LOMORO's ROS 2 nodes need a 64-bit system and a 64-bit Java.");
@@ -82,25 +78,19 @@ final class Installation {
 
   /** The type support of an interface, whose kind is {@code msg} or {@code srv}. */
   Pointer typeSupport(String rosPackage, String kind, String name) {
-    String getter =
-        "rosidl_typesupport_c__get_"
-            + (kind.equals("msg") ? "message" : "service")
-            + "_type_support_handle";
-    return function(
-            rosPackage, "rosidl_typesupport_c", String.join("__", getter, rosPackage, kind, name))
-        .invokePointer(new Object[0]);
+    String symbol =
+        "rosidl_typesupport_c__get_%s_type_support_handle__%s__%s__%s"
+            .formatted(kind.equals("msg") ? "message" : "service", rosPackage, kind, name);
+    return function(rosPackage, "rosidl_typesupport_c", symbol).invokePointer(new Object[0]);
   }
 
   /** A function that rosidl generated, in one of a package's libraries. */
   com.sun.jna.Function function(String rosPackage, String library, String symbol) {
     String file = "lib" + rosPackage + "__" + library + ".so";
+    Map<String, Integer> options = Map.of(Library.OPTION_OPEN_FLAGS, RTLD_LAZY_GLOBAL);
     try {
       return libraries
-          .computeIfAbsent(
-              file,
-              name ->
-                  NativeLibrary.getInstance(
-                      find(name).toString(), Map.of(Library.OPTION_OPEN_FLAGS, RTLD_LAZY_GLOBAL)))
+          .computeIfAbsent(file, name -> NativeLibrary.getInstance(find(name).toString(), options))
           .getFunction(symbol);
     } catch (UnsatisfiedLinkError failure) {
       throw unloadable(file, failure);
@@ -115,12 +105,8 @@ final class Installation {
   }
 
   private Path find(String library) {
-    return search(library)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "The ROS 2 library %s is in no folder of AMENT_PREFIX_PATH. %s"
-                        .formatted(library, FIX)));
+    String missing = "The ROS 2 library " + library + " is in no folder of AMENT_PREFIX_PATH. ";
+    return search(library).orElseThrow(() -> new InputException(missing + FIX));
   }
 
   private static String versionIn(Path manifest) {

@@ -59,12 +59,9 @@ public final class Node implements AutoCloseable {
     logger = new Logger(rcl, rcl.rclNodeGetLoggerName(handle));
     buffer = new SerializedMessage(context);
     waitSet = new WaitSet(context);
+    var all = Stream.concat(Stream.of(USE_SIM_TIME), declared.stream()).toList();
     try {
-      parameters =
-          new Parameters(
-              Stream.concat(Stream.of(USE_SIM_TIME), declared.stream()).toList(),
-              context.overrides().forNode(fullName),
-              foreign);
+      parameters = new Parameters(all, context.overrides().forNode(fullName), foreign);
       clock = new Clock(this, parameters.get(USE_SIM_TIME));
       new ParameterServices(this).offer();
     } catch (InputException refused) {

@@ -26,63 +26,45 @@ public record Parameter<T>(
   }
 
   public static Parameter<String> string(String name, String fallback, String description) {
+    String expected = "text (quote what looks like a number: \"'007'\")";
     return new Parameter<>(
-        name,
-        fallback,
-        description,
-        "text (quote what looks like a number: \"'007'\")",
-        value -> as(String.class, value),
-        false);
+        name, fallback, description, expected, value -> as(String.class, value), false);
   }
 
   /** One of some words, the first of which is the default. */
   public static Parameter<String> choice(String name, List<String> words, String description) {
-    return new Parameter<>(
-        name,
-        words.get(0),
-        description,
-        "one of " + String.join(", ", words.stream().filter(word -> !word.isEmpty()).toList()),
-        value -> as(String.class, value).filter(words::contains),
-        false);
+    String listed = String.join(", ", words.stream().filter(word -> !word.isEmpty()).toList());
+    Function<Object, Optional<String>> reader =
+        value -> as(String.class, value).filter(words::contains);
+    return new Parameter<>(name, words.get(0), description, "one of " + listed, reader, false);
   }
 
   public static Parameter<Long> integer(
       String name, long fallback, long least, long most, String description) {
-    return new Parameter<>(
-        name,
-        fallback,
-        description,
-        "a whole number from " + least + " to " + most,
-        value -> as(Long.class, value).filter(number -> number >= least && number <= most),
-        false);
+    String expected = "a whole number from " + least + " to " + most;
+    Function<Object, Optional<Long>> reader =
+        value -> as(Long.class, value).filter(number -> number >= least && number <= most);
+    return new Parameter<>(name, fallback, description, expected, reader, false);
   }
 
   /** A whole number is taken too, as nobody means anything else by it. */
   public static Parameter<Double> number(
       String name, double fallback, double least, double most, String description) {
-    return new Parameter<>(
-        name,
-        fallback,
-        description,
-        "a number from " + plain(least) + " to " + plain(most),
+    String expected = "a number from " + plain(least) + " to " + plain(most);
+    Function<Object, Optional<Double>> reader =
         value ->
-            as(Number.class, value)
-                .map(Number::doubleValue)
-                .filter(number -> number >= least && number <= most),
-        false);
+            as(Number.class, value).map(Number::doubleValue).filter(x -> x >= least && x <= most);
+    return new Parameter<>(name, fallback, description, expected, reader, false);
   }
 
   public static Parameter<List<String>> strings(String name, String description) {
-    return new Parameter<>(
-        name,
-        List.of(),
-        description,
-        "a list of texts, such as [a, b]",
+    String expected = "a list of texts, such as [a, b]";
+    Function<Object, Optional<List<String>>> reader =
         value ->
             value instanceof List<?> list
                 ? Optional.of(list.stream().map(String::valueOf).toList())
-                : Optional.empty(),
-        false);
+                : Optional.empty();
+    return new Parameter<>(name, List.of(), description, expected, reader, false);
   }
 
   /** The same, but open to change while the node runs. */

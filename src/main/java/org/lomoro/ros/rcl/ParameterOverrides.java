@@ -41,26 +41,18 @@ record ParameterOverrides(Map<String, Map<String, Object>> byPattern) {
 
   Map<String, Object> forNode(String fullName) {
     Map<String, Object> values = new LinkedHashMap<>();
-    byPattern.forEach(
-        (pattern, given) -> {
-          if (matches(pattern, fullName)) {
-            values.putAll(given);
-          }
-        });
+    byPattern.keySet().stream()
+        .filter(pattern -> matches(pattern, fullName))
+        .forEach(pattern -> values.putAll(byPattern.get(pattern)));
     return values;
   }
 
   /** One star stands for one part of a name, and two for any number of parts. */
   private static boolean matches(String pattern, String fullName) {
+    Map<String, String> stars = Map.of("**", "(/\\w+)*", "*", "/\\w+");
     return fullName.matches(
         Stream.of(pattern.replaceFirst("^/", "").split("/"))
-            .map(
-                part ->
-                    switch (part) {
-                      case "**" -> "(/\\w+)*";
-                      case "*" -> "/\\w+";
-                      default -> "/" + Pattern.quote(part);
-                    })
+            .map(part -> stars.getOrDefault(part, "/" + Pattern.quote(part)))
             .collect(Collectors.joining()));
   }
 

@@ -3,6 +3,7 @@ package org.lomoro.ros.rcl;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.lomoro.ros.msg.RclInterfaces;
 import org.lomoro.ros.msg.RclInterfaces.DescribeParametersRequest;
 import org.lomoro.ros.msg.RclInterfaces.DescribeParametersResponse;
@@ -25,6 +26,13 @@ import org.lomoro.ros.msg.RclInterfaces.SetParametersResult;
 
 /** The six services and the event topic through which {@code ros2 param} reaches a node. */
 final class ParameterServices {
+  private static final Map<Class<?>, ParameterType> SCALARS =
+      Map.of(
+          Boolean.class, ParameterType.BOOL,
+          Long.class, ParameterType.INTEGER,
+          Double.class, ParameterType.DOUBLE,
+          String.class, ParameterType.STRING);
+
   private final Node node;
   private final Parameters parameters;
   private final Publisher<ParameterEvent> events;
@@ -40,29 +48,24 @@ final class ParameterServices {
         GetParametersRequest.class,
         GetParametersResponse.class,
         "~/get_parameters",
-        request -> new GetParametersResponse(request.names().stream().map(this::value).toList()));
+        request -> new GetParametersResponse(map(request.names(), this::value)));
     node.createService(
         GetParameterTypesRequest.class,
         GetParameterTypesResponse.class,
         "~/get_parameter_types",
-        request ->
-            new GetParameterTypesResponse(
-                request.names().stream().map(name -> value(name).type()).toList()));
+        request -> new GetParameterTypesResponse(map(request.names(), name -> value(name).type())));
     node.createService(
         DescribeParametersRequest.class,
         DescribeParametersResponse.class,
         "~/describe_parameters",
-        request ->
-            new DescribeParametersResponse(request.names().stream().map(this::describe).toList()));
+        request -> new DescribeParametersResponse(map(request.names(), this::describe)));
     node.createService(
         ListParametersRequest.class, ListParametersResponse.class, "~/list_parameters", this::list);
     node.createService(
         SetParametersRequest.class,
         SetParametersResponse.class,
         "~/set_parameters",
-        request ->
-            new SetParametersResponse(
-                request.parameters().stream().map(one -> set(List.of(one))).toList()));
+        request -> new SetParametersResponse(map(request.parameters(), one -> set(List.of(one)))));
     node.createService(
         SetParametersAtomicallyRequest.class,
         SetParametersAtomicallyResponse.class,
@@ -102,9 +105,7 @@ final class ParameterServices {
     }
     changes.forEach(change -> parameters.set(change.name(), plain(change.value())));
     List<RclInterfaces.Parameter> changed =
-        changes.stream()
-            .map(change -> new RclInterfaces.Parameter(change.name(), value(change.name())))
-            .toList();
+        map(changes, change -> new RclInterfaces.Parameter(change.name(), value(change.name())));
     events.publish(
         new ParameterEvent(node.clock().now(), node.fullName(), List.of(), changed, List.of()));
     return new SetParametersResult(true, "");
@@ -126,19 +127,14 @@ final class ParameterServices {
         value instanceof List<?> texts ? texts.stream().map(String::valueOf).toList() : List.of());
   }
 
+  private static <A, B> List<B> map(List<A> items, Function<A, B> each) {
+    return items.stream().map(each).toList();
+  }
+
   private static ParameterType typeOf(Object value) {
     return value instanceof List<?>
         ? ParameterType.STRING_ARRAY
-        : Map.of(
-                Boolean.class,
-                ParameterType.BOOL,
-                Long.class,
-                ParameterType.INTEGER,
-                Double.class,
-                ParameterType.DOUBLE,
-                String.class,
-                ParameterType.STRING)
-            .getOrDefault(value.getClass(), ParameterType.NOT_SET);
+        : SCALARS.getOrDefault(value.getClass(), ParameterType.NOT_SET);
   }
 
   private static Object plain(ParameterValue value) {

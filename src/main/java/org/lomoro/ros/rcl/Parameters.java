@@ -22,22 +22,18 @@ public final class Parameters {
   public Parameters(
       List<Parameter<?>> declarations, Map<String, Object> given, Set<String> foreign) {
     declarations.forEach(parameter -> declared.put(parameter.name(), parameter));
-    given.forEach(
-        (name, value) -> {
-          if (declared.containsKey(name)) {
-            declared
-                .get(name)
-                .objection(value)
-                .ifPresent(
-                    objection -> {
-                      throw new InputException(objection);
-                    });
-            values.put(name, value);
-          } else if (!foreign.contains(name)) {
-            throw new InputException(
-                unknown(name) + " If it is meant for another node, put it under that node's name.");
-          }
-        });
+    for (String name : given.keySet()) {
+      if (declared.containsKey(name)) {
+        Optional<String> objection = declared.get(name).objection(given.get(name));
+        if (objection.isPresent()) {
+          throw new InputException(objection.get());
+        }
+        values.put(name, given.get(name));
+      } else if (!foreign.contains(name)) {
+        throw new InputException(
+            unknown(name) + " If it is meant for another node, put it under that node's name.");
+      }
+    }
   }
 
   public <T> T get(Parameter<T> parameter) {

@@ -1,6 +1,7 @@
 package org.lomoro.ros.rcl;
 
 import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
 import com.sun.jna.ptr.LongByReference;
 import org.lomoro.ros.msg.MessageType;
 
@@ -18,22 +19,16 @@ public final class Publisher<T extends Record> {
     this.type = type;
     this.topic = topic;
     rcl = node.context().rcl();
-    rcl.accept(
-        rcl.rclPublisherInit(
-            handle,
-            node.handle(),
-            node.typeSupport(type),
-            topic,
-            qos.writtenTo(rcl.rclPublisherGetDefaultOptions().getPointer())),
-        "publish on " + topic,
-        Node.CHECK_NAMES);
+    Pointer support = node.typeSupport(type);
+    Pointer options = qos.writtenTo(rcl.rclPublisherGetDefaultOptions().getPointer());
+    int result = rcl.rclPublisherInit(handle, node.handle(), support, topic, options);
+    rcl.accept(result, "publish on " + topic, Node.CHECK_NAMES);
   }
 
   /** A message that the middleware refuses is dropped and counted, like one lost on the way. */
   public void publish(T message) {
-    if (rcl.rclPublishSerializedMessage(
-            handle, node.buffer().filledWith(type.serialize(message)), null)
-        != Abi.OK) {
+    Pointer serialized = node.buffer().filledWith(type.serialize(message));
+    if (rcl.rclPublishSerializedMessage(handle, serialized, null) != Abi.OK) {
       node.drop("unsent on " + topic + ": " + rcl.takeError());
     }
   }

@@ -39,15 +39,9 @@ final class Service<Q extends Record, A extends Record> {
     support = node.context().installation().typeSupport(requestType.rosPackage(), "srv", typeName);
     request = generated("Request__create").invokePointer(new Object[0]);
     response = generated("Response__create").invokePointer(new Object[0]);
-    rcl.accept(
-        rcl.rclServiceInit(
-            handle,
-            node.handle(),
-            support,
-            name,
-            Qos.reliable(100).writtenTo(rcl.rclServiceGetDefaultOptions().getPointer())),
-        "offer the service " + name,
-        Node.CHECK_NAMES);
+    Pointer options = Qos.reliable(100).writtenTo(rcl.rclServiceGetDefaultOptions().getPointer());
+    int result = rcl.rclServiceInit(handle, node.handle(), support, name, options);
+    rcl.accept(result, "offer the service " + name, Node.CHECK_NAMES);
   }
 
   Pointer handle() {
@@ -60,18 +54,15 @@ final class Service<Q extends Record, A extends Record> {
       return;
     }
     SerializedMessage buffer = node.buffer();
+    Pointer ofRequest = support.getPointer(Abi.SERVICE_REQUEST_TYPE);
+    Pointer ofResponse = support.getPointer(Abi.SERVICE_RESPONSE_TYPE);
     try {
-      if (result != Abi.OK
-          || rcl.rmwSerialize(
-                  request, support.getPointer(Abi.SERVICE_REQUEST_TYPE), buffer.handle())
-              != Abi.OK) {
+      if (result != Abi.OK || rcl.rmwSerialize(request, ofRequest, buffer.handle()) != Abi.OK) {
         throw new MalformedMessageException(rcl.takeError());
       }
       byte[] reply = responseType.serialize(answer.apply(requestType.deserialize(buffer.bytes())));
       rcl.check(
-          rcl.rmwDeserialize(
-              buffer.filledWith(reply), support.getPointer(Abi.SERVICE_RESPONSE_TYPE), response),
-          "convert a response");
+          rcl.rmwDeserialize(buffer.filledWith(reply), ofResponse, response), "convert a response");
       if (rcl.rclSendResponse(handle, node.info().share(Abi.INFO_REQUEST_ID), response) != Abi.OK) {
         rcl.rcutilsResetError();
         node.drop("a caller of " + name + " could not be answered");
@@ -89,9 +80,7 @@ final class Service<Q extends Record, A extends Record> {
 
   private com.sun.jna.Function generated(String suffix) {
     String rosPackage = requestType.rosPackage();
-    return node.context()
-        .installation()
-        .function(
-            rosPackage, "rosidl_generator_c", rosPackage + "__srv__" + typeName + "_" + suffix);
+    String symbol = rosPackage + "__srv__" + typeName + "_" + suffix;
+    return node.context().installation().function(rosPackage, "rosidl_generator_c", symbol);
   }
 }

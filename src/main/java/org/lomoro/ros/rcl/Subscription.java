@@ -25,15 +25,10 @@ public final class Subscription<T extends Record> {
     this.callback = callback;
     depth = qos.depth();
     rcl = node.context().rcl();
-    rcl.accept(
-        rcl.rclSubscriptionInit(
-            handle,
-            node.handle(),
-            node.typeSupport(type),
-            topic,
-            qos.writtenTo(rcl.rclSubscriptionGetDefaultOptions().getPointer())),
-        "subscribe to " + topic,
-        Node.CHECK_NAMES);
+    Pointer support = node.typeSupport(type);
+    Pointer options = qos.writtenTo(rcl.rclSubscriptionGetDefaultOptions().getPointer());
+    int result = rcl.rclSubscriptionInit(handle, node.handle(), support, topic, options);
+    rcl.accept(result, "subscribe to " + topic, Node.CHECK_NAMES);
   }
 
   public boolean hasPublishers() {

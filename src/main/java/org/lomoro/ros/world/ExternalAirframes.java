@@ -167,12 +167,10 @@ final class ExternalAirframes implements Airframes {
   }
 
   private OptionalDouble sourceTimeS() {
-    source
-        .failure()
-        .ifPresent(
-            why -> {
-              throw new InputException("The simulator has failed: " + why);
-            });
+    Optional<String> failure = source.failure();
+    if (failure.isPresent()) {
+      throw new InputException("The simulator has failed: " + failure.get());
+    }
     return source.timeS();
   }
 }

@@ -93,9 +93,8 @@ final class Lockstep {
 
   /** How far the slowest node is behind, whether or not it has gone. */
   double lagS(double nowS) {
-    return nowS
-        - Math.max(
-            0, peers.values().stream().mapToDouble(peer -> peer.answeredS).min().orElseThrow());
+    double slowestS = peers.values().stream().mapToDouble(p -> p.answeredS).min().orElseThrow();
+    return nowS - Math.max(0, slowestS);
   }
 
   /** Stops waiting for a node, until it answers again. */

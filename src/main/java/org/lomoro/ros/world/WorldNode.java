@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.lomoro.input.InputException;
 import org.lomoro.record.Audit;
 import org.lomoro.record.RunRecorder;
@@ -71,16 +70,11 @@ final class WorldNode implements NodeBehaviour {
     detections = Topic.DETECTIONS.publisher(node);
     commands = Topic.COMMANDS.publisher(node);
     lockstep = new Lockstep(scenario);
+    boolean trace = parameters.get(Settings.TRACE);
+    boolean force = parameters.get(Settings.FORCE);
     log =
         Settings.path(parameters, Settings.OUT)
-            .map(
-                out ->
-                    new RunLog(
-                        RunRecorder.open(
-                            out,
-                            scenario,
-                            parameters.get(Settings.TRACE),
-                            parameters.get(Settings.FORCE))))
+            .map(out -> new RunLog(RunRecorder.open(out, scenario, trace, force)))
             .orElseGet(() -> new RunLog(new Audit(scenario)));
     airframes = Simulators.open(parameters, scenario);
     scene = new SimulatedScene(scenario, airframes, lockstep);
@@ -191,9 +185,8 @@ final class WorldNode implements NodeBehaviour {
       advance();
     } else if (waitedS() > node.parameters().get(Settings.READY_WITHIN_S)) {
       throw new InputException(
-          "The fleet did not get ready within ready_within_s. Still waiting for "
-              + String.join(", ", unready)
-              + ". See these nodes' logs.");
+          "The fleet did not get ready within ready_within_s. Still waiting for %s. See these nodes' logs."
+              .formatted(String.join(", ", unready)));
     } else if (remind.isDue()) {
       node.logger().info("Waiting for " + String.join(", ", unready) + ".");
     }
@@ -204,11 +197,8 @@ final class WorldNode implements NodeBehaviour {
     if (!lagging.isEmpty() && waitedS() > node.parameters().get(Settings.PATIENCE_S)) {
       for (String peer : lagging) {
         lockstep.giveUp(peer);
-        node.logger()
-            .warn(
-                "The node of "
-                    + Lockstep.nameOf(peer)
-                    + " does not answer. The clock goes on without it.");
+        String silent = "The node of " + Lockstep.nameOf(peer) + " does not answer.";
+        node.logger().warn(silent + " The clock goes on without it.");
       }
       return false;
     }
@@ -256,12 +246,10 @@ final class WorldNode implements NodeBehaviour {
     if (step < 0) {
       return Condition.warning("waiting for " + String.join(", ", unready()));
     }
-    List<String> gone = lockstep.gone(scene.nowS());
+    List<String> gone = lockstep.gone(scene.nowS()).stream().map(Lockstep::nameOf).toList();
     return gone.isEmpty()
         ? Condition.ok((paused ? "paused at " : "") + progress())
-        : Condition.warning(
-            "no answer from "
-                + gone.stream().map(Lockstep::nameOf).collect(Collectors.joining(", ")));
+        : Condition.warning("no answer from " + String.join(", ", gone));
   }
 
   /** Starts this node for {@link NodeKind#run}. */
