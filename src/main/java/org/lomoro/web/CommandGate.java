@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.lomoro.input.Background;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Command;
 
@@ -63,12 +64,7 @@ public final class CommandGate implements AutoCloseable {
 
   private final CommandClock clock;
   private final ScheduledExecutorService ticker =
-      Executors.newSingleThreadScheduledExecutor(
-          task -> {
-            Thread thread = new Thread(task, "command-clock");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadScheduledExecutor(Background.threads("command-clock"));
   private final Map<String, Remembered> entries = new LinkedHashMap<>();
 
   /** When each hold that was carried out was last given. For the coordinator's thread alone. */
@@ -174,14 +170,10 @@ public final class CommandGate implements AutoCloseable {
 
   private Optional<String> obstacle(Ticket ticket, Optional<Command> command, double ageS) {
     if (ageS > LIFE_S) {
-      return Optional.of(
-          String.format(
-              Locale.ROOT,
-              "The command %s %.0f s ago, and commands expire after %.0f s. It was not carried"
-                  + " out. Give it again if you still want it.",
-              ticket.stated() ? "was given" : "may have been given",
-              ageS,
-              LIFE_S));
+      String expired =
+          "The command %s %.0f s ago, and commands expire after %.0f s. It was not carried out. Give it again if you still want it.";
+      String given = ticket.stated() ? "was given" : "may have been given";
+      return Optional.of(String.format(Locale.ROOT, expired, given, ageS, LIFE_S));
     }
     if (!(ageS >= -CLOCK_SLACK_S)) {
       return Optional.of(

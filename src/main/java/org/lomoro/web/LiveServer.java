@@ -12,6 +12,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import org.lomoro.input.Background;
 import org.lomoro.input.InputException;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.FleetStatus;
@@ -49,11 +50,7 @@ public final class LiveServer implements AutoCloseable {
           30,
           TimeUnit.SECONDS,
           new SynchronousQueue<>(),
-          task -> {
-            Thread thread = new Thread(task, "live-page");
-            thread.setDaemon(true);
-            return thread;
-          });
+          Background.threads("live-page"));
   private volatile StatusSnapshot latest;
   private volatile long askedNanos = System.nanoTime() - WATCHED_NANOS;
 

@@ -82,19 +82,16 @@ final class OrderQueue {
     queue.drainTo(taken);
     for (Waiting waiting : taken) {
       OrderReader.Order order = waiting.order();
+      CompletableFuture<Receipt> receipt = waiting.receipt();
       try {
-        waiting
-            .receipt()
-            .complete(
-                gate.pass(waiting.ticket(), order.command(), () -> order.action().apply(nowS)));
+        receipt.complete(
+            gate.pass(waiting.ticket(), order.command(), () -> order.action().apply(nowS)));
       } catch (InputException e) {
-        waiting
-            .receipt()
-            .complete(
-                new Receipt(CommandGate.Fate.ANSWERED, new Command.Reply(false, e.getMessage())));
+        receipt.complete(
+            new Receipt(CommandGate.Fate.ANSWERED, new Command.Reply(false, e.getMessage())));
       } catch (RuntimeException e) {
         LOG.error("A command from the live page failed", e);
-        waiting.receipt().completeExceptionally(e);
+        receipt.completeExceptionally(e);
       }
     }
   }

@@ -20,7 +20,7 @@ import org.lomoro.scenario.Scenario;
 /**
  * Reads the page's commands. Nothing is assumed: a misspelt key must not recall the whole fleet.
  */
-final class OrderReader {
+record OrderReader(Scenario scenario, LiveSource source) {
   /**
    * A command, ready to be carried out on the coordinator's thread.
    *
@@ -41,14 +41,6 @@ final class OrderReader {
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
-
-  private final Scenario scenario;
-  private final LiveSource source;
-
-  OrderReader(Scenario scenario, LiveSource source) {
-    this.scenario = scenario;
-    this.source = source;
-  }
 
   Request parse(byte[] body) throws HttpRefusal {
     JsonNode json;
@@ -108,21 +100,13 @@ final class OrderReader {
         json.has("heading_deg") ? Math.toRadians(number(json, "heading_deg")) : Double.NaN;
     Vec2 direction =
         Double.isNaN(headingRad) ? Vec2.ZERO : new Vec2(Math.sin(headingRad), Math.cos(headingRad));
-    return new Order(
-        nowS ->
-            source
-                .commands()
-                .apply(
-                    new Command.AddTarget(
-                        new TargetEntry(
-                            id, nowS, position, direction, nowS, slowMps, fastMps, 0, revisitS))));
+    DoubleFunction<TargetEntry> entry =
+        nowS -> new TargetEntry(id, nowS, position, direction, nowS, slowMps, fastMps, 0, revisitS);
+    return new Order(nowS -> source.commands().apply(new Command.AddTarget(entry.apply(nowS))));
   }
 
   private Order crash(String vehicle) throws HttpRefusal {
-    Consumer<Fault> inject =
-        source
-            .faults()
-            .orElseThrow(() -> new HttpRefusal(400, "Only a simulated vehicle can be crashed."));
+    Consumer<Fault> inject = need(source.faults(), "Only a simulated vehicle can be crashed.");
     if (scenario.vehicle(vehicle).isEmpty()) {
       throw new HttpRefusal(400, "There is no vehicle \"" + vehicle + "\".");
     }
@@ -153,10 +137,11 @@ final class OrderReader {
   }
 
   private Pace pace() throws HttpRefusal {
-    return source
-        .pace()
-        .orElseThrow(
-            () -> new HttpRefusal(400, "Only the embedded simulator can be paused or sped up."));
+    return need(source.pace(), "Only the embedded simulator can be paused or sped up.");
+  }
+
+  private static <T> T need(Optional<T> ability, String refusal) throws HttpRefusal {
+    return ability.orElseThrow(() -> new HttpRefusal(400, refusal));
   }
 
   private static String text(JsonNode json, String key) throws HttpRefusal {
@@ -165,12 +150,8 @@ final class OrderReader {
   }
 
   private static double number(JsonNode json, String key) throws HttpRefusal {
-    return field(
-            json,
-            key,
-            node -> node.isNumber() && Double.isFinite(node.asDouble()),
-            "a finite number")
-        .asDouble();
+    Predicate<JsonNode> finite = node -> node.isNumber() && Double.isFinite(node.asDouble());
+    return field(json, key, finite, "a finite number").asDouble();
   }
 
   private static boolean flag(JsonNode json, String key) throws HttpRefusal {

@@ -52,10 +52,8 @@ final class RequestGuard {
     }
     boolean foreign =
         headers.getOrDefault("Origin", List.of()).stream()
-            .anyMatch(
-                origin ->
-                    !origin.equalsIgnoreCase("http://" + host)
-                        && !origin.equalsIgnoreCase("https://" + host));
+            .filter(origin -> !origin.equalsIgnoreCase("http://" + host))
+            .anyMatch(origin -> !origin.equalsIgnoreCase("https://" + host));
     String site = headers.getFirst("Sec-Fetch-Site");
     boolean embedded =
         ("cross-site".equals(site) || "same-site".equals(site))
