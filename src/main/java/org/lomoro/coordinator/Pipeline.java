@@ -20,7 +20,6 @@ import org.lomoro.mission.Airspace;
 import org.lomoro.planner.Margins;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Planners;
-import org.lomoro.planner.Task;
 import org.lomoro.planner.check.PlanChecker;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.tracking.Tracks;
@@ -70,11 +69,6 @@ record Pipeline(
     Assignments planned = replanner.improve(carried, origins, event);
     Dispatcher.Cleared cleared = dispatcher.clear(planned.schedules(), fleet, held);
     publisher.publish(cleared.dispatches(), fleet.nowS());
-    for (Task part : carried.shortened()) {
-      targets.stream()
-          .filter(one -> one.id().equals(part.target()))
-          .forEach(one -> tasks.cutAfter(one, part));
-    }
     return cleared.lent();
   }
 }

@@ -7,10 +7,10 @@ import org.lomoro.mission.Purpose;
 
 /**
  * A look that some vehicle must make: a target node or a junction node of section III-B1. Equal
- * only to itself.
+ * only to itself; its revisions share its {@link #id}.
  */
 public final class Task implements Stop {
-  private final String target;
+  private final TaskId id;
   private final Purpose purpose;
   private final Window window;
   private final double durationS;
@@ -34,7 +34,18 @@ public final class Task implements Stop {
       double untilS,
       Whereabouts where,
       boolean optional) {
-    this.target = target;
+    this(new TaskId(target, ""), purpose, window, durationS, untilS, where, optional);
+  }
+
+  private Task(
+      TaskId id,
+      Purpose purpose,
+      Window window,
+      double durationS,
+      double untilS,
+      Whereabouts where,
+      boolean optional) {
+    this.id = id;
     this.purpose = purpose;
     this.window = window;
     this.durationS = durationS;
@@ -44,8 +55,26 @@ public final class Task implements Stop {
     place = where.at(window.closeS(), window.closeS());
   }
 
+  @Internal
+  public TaskId id() {
+    return id;
+  }
+
+  /** The same look under a name of its own. */
+  @Internal
+  public Task named(String name) {
+    return new Task(
+        new TaskId(target(), name), purpose, window, durationS, untilS, where, optional);
+  }
+
+  /** Whether it is a piece of a long look over a crossing and after it. */
+  @Internal
+  public boolean isPiece() {
+    return purpose == Purpose.CROSSING || purpose == Purpose.ESCORT;
+  }
+
   public String target() {
-    return target;
+    return id.target();
   }
 
   public Purpose purpose() {
@@ -85,7 +114,7 @@ public final class Task implements Stop {
   /** Whether a vehicle does this by simply staying with the target after {@code before}. */
   public boolean continues(Task before) {
     return !where.floating()
-        && target.equals(before.target)
+        && target().equals(before.target())
         && before.window.closeS() <= window.closeS()
         && before.window.limitS() <= Math.max(window.limitS(), window.lastChanceS())
         && (before.purpose == Purpose.SEARCH) == (purpose == Purpose.SEARCH);
@@ -94,7 +123,7 @@ public final class Task implements Stop {
   /** The same look with its safety margin. */
   public Task strict() {
     return new Task(
-        target, purpose, window.limitedTo(window.closeS()), durationS, untilS, where, optional);
+        id, purpose, window.limitedTo(window.closeS()), durationS, untilS, where, optional);
   }
 
   /** The same look without its safety margin. */
@@ -113,7 +142,7 @@ public final class Task implements Stop {
       return relaxed();
     }
     double endS = untilS - window.openS() + window.soonestS();
-    return new Task(target, purpose, window.opened(), durationS, endS, where, optional).relaxed();
+    return new Task(id, purpose, window.opened(), durationS, endS, where, optional).relaxed();
   }
 
   /** The same look, started however late it is still of use for keeping hold of the target. */
@@ -130,7 +159,7 @@ public final class Task implements Stop {
   @Internal
   public Task before(double cutS) {
     Window early = window.openBy(cutS - durationS);
-    return new Task(target, purpose, early, durationS, cutS, where, optional);
+    return new Task(id, purpose, early, durationS, cutS, where, optional);
   }
 
   /** Whether it may start too late for its rule. */
@@ -141,7 +170,7 @@ public final class Task implements Stop {
   private Task limitedTo(double limitS) {
     return limitS <= window.limitS()
         ? this
-        : new Task(target, purpose, window.limitedTo(limitS), durationS, untilS, where, optional);
+        : new Task(id, purpose, window.limitedTo(limitS), durationS, untilS, where, optional);
   }
 
   @Override
@@ -150,7 +179,7 @@ public final class Task implements Stop {
         Locale.ROOT,
         "%s %s [%.1f, %.1f] until %.1f",
         purpose,
-        target,
+        target(),
         window.openS(),
         window.limitS(),
         untilS);

@@ -19,10 +19,7 @@ import org.lomoro.planner.Task;
  */
 @Internal
 public record Assignments(
-    Map<String, Schedule> schedules,
-    List<Task> open,
-    Optional<String> reprieve,
-    List<Task> shortened) {
+    Map<String, Schedule> schedules, List<Task> open, Optional<String> reprieve) {
   public Assignments {
     schedules = Collections.unmodifiableMap(new LinkedHashMap<>(schedules));
     open = List.copyOf(open);

@@ -13,7 +13,6 @@ import org.lomoro.coordinator.reservations.Origins;
 import org.lomoro.coordinator.tasks.Commitments;
 import org.lomoro.coordinator.tasks.Needs;
 import org.lomoro.input.Internal;
-import org.lomoro.mission.Purpose;
 import org.lomoro.planner.Landing;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Route;
@@ -30,7 +29,7 @@ public final class CarryOver {
   private final RouteFit fit;
 
   /** What a vehicle keeps of a route, and the tasks that it gives up. */
-  record Kept(Schedule schedule, List<Task> dropped, List<Task> shortened) {}
+  record Kept(Schedule schedule, List<Task> dropped) {}
 
   public CarryOver(Scheduler scheduler) {
     this.scheduler = scheduler;
@@ -39,10 +38,9 @@ public final class CarryOver {
 
   public Assignments of(List<Needs> needs, Map<String, Commitments> commitments, Origins origins) {
     double nowS = origins.fleet().nowS();
-    Claims claims = new Claims(needs, commitments, origins.margins(), nowS);
+    Claims claims = new Claims(needs, commitments, nowS);
     Map<String, Schedule> schedules = new LinkedHashMap<>();
     List<Task> open = new ArrayList<>(claims.open());
-    List<Task> shortened = new ArrayList<>();
     for (FleetVehicle vehicle : origins.fleet().vehicles()) {
       if (!vehicle.reachable()
           || !isEngaged(vehicle) && !origins.reservations().mustMove(vehicle)) {
@@ -59,10 +57,9 @@ public final class CarryOver {
                 look.map(Needs.Ongoing::stays).orElse(List.of()));
         schedules.put(vehicle.id(), kept.schedule);
         open.addAll(kept.dropped);
-        shortened.addAll(kept.shortened);
       }
     }
-    return new Assignments(schedules, open, claims.reprieve(), shortened);
+    return new Assignments(schedules, open, claims.reprieve());
   }
 
   /** Whether it has work, or a plan that must be brought up to date. */
@@ -82,7 +79,7 @@ public final class CarryOver {
   Kept keep(Route route, List<Task> stays) {
     return scheduler
         .schedule(route)
-        .map(whole -> new Kept(whole, List.of(), List.of()))
+        .map(whole -> new Kept(whole, List.of()))
         .orElseGet(() -> squeeze(stays.size() > 1 ? route.withFirst(stays.get(1)) : route));
   }
 
@@ -93,7 +90,7 @@ public final class CarryOver {
   private Kept squeeze(Route route) {
     Optional<Schedule> whole = fit.of(route);
     if (whole.isPresent()) {
-      return new Kept(whole.get(), List.of(), List.of());
+      return new Kept(whole.get(), List.of());
     }
     if (route.stops().get(0) instanceof Task first
         && !first.isOverdue()
@@ -117,12 +114,11 @@ public final class CarryOver {
       Optional<Task> part = longestPart(longer, task);
       if (part.isPresent()) {
         dropped.addAll(tasks.subList(tasks.indexOf(task) + 1, tasks.size()));
-        return new Kept(
-            fit.of(endingWith(longer, part.get())).orElseThrow(), dropped, List.of(part.get()));
+        return new Kept(fit.of(endingWith(longer, part.get())).orElseThrow(), dropped);
       }
       dropped.add(task);
     }
-    return new Kept(kept, dropped, List.of());
+    return new Kept(kept, dropped);
   }
 
   /**
@@ -148,8 +144,7 @@ public final class CarryOver {
    * until it must go, and does not leave a whole piece to a relief that may be far off.
    */
   private Optional<Task> longestPart(Route route, Task task) {
-    boolean spans = task.purpose() == Purpose.CROSSING || task.purpose() == Purpose.ESCORT;
-    if (!spans
+    if (!task.isPiece()
         || !route.origin().airborne()
         || route.stops().get(route.stops().size() - 1) != task
         || route.stops().stream().anyMatch(Landing.class::isInstance)) {

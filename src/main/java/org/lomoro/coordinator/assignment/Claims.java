@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.coordinator.tasks.Commitments;
 import org.lomoro.coordinator.tasks.Needs;
@@ -14,7 +15,6 @@ import org.lomoro.mission.Purpose;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.planner.Landing;
-import org.lomoro.planner.Margins;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Route;
 import org.lomoro.planner.Stop;
@@ -34,7 +34,7 @@ final class Claims {
   /** A task, with the place that it had among its vehicle's stops. */
   private record Claim(Task task, int position) {}
 
-  Claims(List<Needs> all, Map<String, Commitments> commitments, Margins margins, double nowS) {
+  Claims(List<Needs> all, Map<String, Commitments> commitments, double nowS) {
     this.nowS = nowS;
     for (Needs needs : all) {
       needs.ongoing().forEach(look -> ongoing.put(look.vehicle(), look));
@@ -43,15 +43,10 @@ final class Claims {
           .forEach(
               look ->
                   look.stays().stream().limit(1).forEach(stay -> claim(look.vehicle(), stay, -1)));
-      Overlaps overlaps =
-          new Overlaps(
-              commitments.getOrDefault(needs.target(), Commitments.NONE).bookings(),
-              needs.lookedS(),
-              margins,
-              nowS);
+      Commitments made = commitments.getOrDefault(needs.target(), Commitments.NONE);
       boolean firstPiece = true;
       for (Task task : needs.tasks()) {
-        Optional<Commitments.Booking> booking = overlaps.next(task);
+        Optional<Commitments.Booking> booking = holder(task, made);
         if (booking.isPresent()) {
           renew(booking.get(), task, firstPiece);
         } else {
@@ -109,6 +104,18 @@ final class Claims {
       return position > 0 || origin.ground().get().pad().site().equals(stopover.pad().site());
     }
     return report.state() == VehicleState.TAKEOFF && report.pad().equals(stopover.pad().id());
+  }
+
+  /** The booking of a task's id. But a piece that has begun stays with a vehicle that is there. */
+  private Optional<Commitments.Booking> holder(Task task, Commitments made) {
+    Optional<Commitments.Booking> own = made.booking(task.id());
+    if (!task.isPiece() || task.window().lastChanceS() > nowS) {
+      return own;
+    }
+    return Stream.concat(own.stream(), made.bookings().stream())
+        .filter(Commitments.Booking::isWatching)
+        .findFirst()
+        .or(() -> own);
   }
 
   /** Gives a task to the vehicle that was booked for it, as a late one if it will be late. */

@@ -115,7 +115,7 @@ public final class Replanner {
             routes.get(i).origin().spec().id(), planner.scheduler().schedule(route).orElseThrow());
       }
     }
-    return new Assignments(schedules, result.uncovered(), Optional.empty(), carried.shortened());
+    return new Assignments(schedules, result.uncovered(), Optional.empty());
   }
 
   /** Whether replans take the fleet's own time, as they do not in simulation. */

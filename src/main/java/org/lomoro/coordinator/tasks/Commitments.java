@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.lomoro.coordinator.fleet.FleetSnapshot;
 import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.input.Internal;
 import org.lomoro.planner.Schedule;
 import org.lomoro.planner.Task;
+import org.lomoro.planner.TaskId;
 import org.lomoro.planner.Visit;
 
 /**
@@ -30,6 +32,10 @@ public record Commitments(List<FleetVehicle> watchers, List<Booking> bookings) {
     public boolean isWatching() {
       return vehicle.watching().equals(task().target());
     }
+  }
+
+  public Optional<Booking> booking(TaskId id) {
+    return bookings.stream().filter(booking -> booking.task().id().equals(id)).findAny();
   }
 
   /** By target, for those that have any. */

@@ -19,6 +19,7 @@ final class CrossingWatch implements WatchPolicy {
   private final LookRules rules;
   private final RevisitTasks revisits = new RevisitTasks();
   private final AcquisitionTasks acquisitions = new AcquisitionTasks();
+  private final TaskIds ids = new TaskIds();
   private final CrossingTasks crossings;
   private final SearchTasks search;
 
@@ -33,8 +34,17 @@ final class CrossingWatch implements WatchPolicy {
       WatchedTarget target, Commitments commitments, ResponseTimes responses, double nowS) {
     Forecast forecast = target.forecast();
     if (forecast.lost()) {
-      return search.needs(target, commitments, nowS);
+      return search.needs(target, commitments, ids, nowS);
     }
+    // A vehicle that was booked for only part of a piece leaves the rest as a piece of its own.
+    commitments.bookings().stream()
+        .map(Commitments.Booking::task)
+        .filter(
+            part ->
+                ids.issued(part.id())
+                    .filter(whole -> whole.isPiece() && whole.untilS() > part.untilS())
+                    .isPresent())
+        .forEach(part -> crossings.cutAt(part.untilS()));
     OngoingLooks ongoing = new OngoingLooks(target, commitments, rules.margins(), nowS);
     // A vehicle that has it in sight does not run ahead of it.
     Trajectory aim = ongoing.any() ? forecast.expected() : forecast.aim();
@@ -54,16 +64,12 @@ final class CrossingWatch implements WatchPolicy {
         crossings.of(
             look,
             crossingServes && acquisition.isEmpty() ? look.dueS() : Double.POSITIVE_INFINITY));
-    return new Needs(target.id(), ongoing.before(tasks, look), List.copyOf(tasks), look.lookedS());
+    return new Needs(
+        target.id(), ongoing.before(tasks, look), ids.nameLooks(tasks, commitments, look));
   }
 
   @Override
   public OptionalDouble blindUntilS(WatchedTarget target, Look look, double lastSeenS) {
     return acquisitions.sweepsUntilS(target.forecast(), look, lastSeenS, rules.margins());
-  }
-
-  @Override
-  public void cutAfter(Task part) {
-    crossings.cutAt(part.untilS());
   }
 }

@@ -11,7 +11,7 @@ import org.lomoro.planner.Task;
  * @param tasks the looks that any vehicle may make, in order of time
  */
 @Internal
-public record Needs(String target, List<Ongoing> ongoing, List<Task> tasks, double lookedS) {
+public record Needs(String target, List<Ongoing> ongoing, List<Task> tasks) {
   /**
    * A look in progress.
    *

@@ -71,6 +71,7 @@ final class OngoingLooks {
               .distinct()
               .filter(any -> stayS > nowS)
               .map(untilS -> look.task(Purpose.REVISIT, window, untilS, look.whereUntil(untilS)))
+              .map(stay -> stay.named("stay of " + looker.vehicle.id()))
               .toList();
       ongoing.add(new Needs.Ongoing(looker.vehicle.id(), looker.doneS, stays));
     }

@@ -97,7 +97,7 @@ final class SearchTasks {
   }
 
   /** The rest of each sweep under way, and then those that should wait for a vehicle. */
-  Needs needs(WatchedTarget target, Commitments commitments, double nowS) {
+  Needs needs(WatchedTarget target, Commitments commitments, TaskIds ids, double nowS) {
     List<Needs.Ongoing> ongoing = new ArrayList<>();
     List<Task> tasks = new ArrayList<>();
     boolean oneBegan = false;
@@ -107,13 +107,14 @@ final class SearchTasks {
       boolean begun = !floating || booking.isWatching() && visit.startS() <= nowS + BEGUN_WITHIN_S;
       if (booking.task().purpose() == Purpose.SEARCH && begun && visit.endS() > nowS) {
         oneBegan |= floating;
-        tasks.add(floating ? rest(visit) : booking.task());
+        tasks.add(floating ? rest(visit).named(booking.task().id().name()) : booking.task());
         ongoing.add(new Needs.Ongoing(booking.vehicle().id(), nowS, List.of()));
       }
     }
     long lasting = tasks.stream().filter(task -> task.untilS() > nowS + OVERLAP_S).count();
-    tasks.addAll(waiting(target, (int) lasting, oneBegan, nowS));
-    return new Needs(target.id(), List.copyOf(ongoing), List.copyOf(tasks), nowS);
+    List<Task> waiting = waiting(target, (int) lasting, oneBegan, nowS);
+    return new Needs(
+        target.id(), List.copyOf(ongoing), ids.nameSweeps(tasks, waiting, commitments));
   }
 
   /** A sweep that has just begun, fixed to its time. */

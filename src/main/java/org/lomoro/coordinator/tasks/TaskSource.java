@@ -12,7 +12,6 @@ import org.lomoro.input.Internal;
 import org.lomoro.mission.Look;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.planner.Margins;
-import org.lomoro.planner.Task;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.tracking.Tracks;
 
@@ -75,9 +74,5 @@ public final class TaskSource {
           .blindUntilS(target, look, tracks.lastSeenS(target.id()))
           .ifPresent(untilS -> tracks.sweepUntil(target.id(), untilS));
     }
-  }
-
-  public void cutAfter(WatchedTarget target, Task part) {
-    policies.get(target.entry()).cutAfter(part);
   }
 }

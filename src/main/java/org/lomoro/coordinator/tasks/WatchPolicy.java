@@ -4,14 +4,14 @@ import java.util.OptionalDouble;
 import org.lomoro.coordinator.targets.WatchedTarget;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Look;
-import org.lomoro.planner.Task;
 
 /**
  * Decides what looks one target needs. Each target has its own, for as long as it is under watch.
  *
  * <p>If every task starts within its window and lasts its time, the target's rule is kept, as far
- * as its forecast holds. A policy chooses no vehicle, and changes nothing but its own memory of
- * earlier passes. That memory is not saved, so it must do without it after a restart.
+ * as its forecast holds. A look that is asked for again has the same id, which is how it stays with
+ * its vehicle. A policy chooses no vehicle, and changes nothing but its own memory of earlier
+ * passes. That memory is not saved, so it must do without it after a restart.
  */
 @Internal
 public interface WatchPolicy {
@@ -23,7 +23,4 @@ public interface WatchPolicy {
    * yet take the target for lost; empty if it should have one by now.
    */
   OptionalDouble blindUntilS(WatchedTarget target, Look look, double lastSeenS);
-
-  /** From the next pass on, the rest of this piece of a long look is a piece of its own. */
-  void cutAfter(Task part);
 }

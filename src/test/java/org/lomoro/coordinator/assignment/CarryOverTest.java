@@ -49,11 +49,10 @@ class CarryOverTest {
         new CarryOver(scheduler).keep(new Route(origin, List.of(piece)), List.of());
 
     // It has 24.5 s of flight above its last margin, and is under 4 s from the west station.
-    assertThat(kept.schedule().visits())
-        .singleElement()
-        .extracting(Visit::endS)
-        .isEqualTo(kept.shortened().get(0).untilS());
-    assertThat(kept.shortened().get(0).untilS()).isBetween(19.5, 24.5);
+    Visit part = kept.schedule().visits().get(0);
+    assertThat(kept.schedule().visits()).hasSize(1);
+    assertThat(part.task().id()).isEqualTo(piece.id());
+    assertThat(part.endS()).isEqualTo(part.task().untilS()).isBetween(19.5, 24.5);
     assertThat(kept.schedule().endS()).isLessThanOrEqualTo(24.5);
     assertThat(kept.dropped()).isEmpty();
   }

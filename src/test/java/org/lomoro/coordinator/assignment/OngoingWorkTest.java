@@ -2,6 +2,7 @@ package org.lomoro.coordinator.assignment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +19,9 @@ import org.lomoro.mission.Look;
 import org.lomoro.mission.Purpose;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.mission.Trajectory;
+import org.lomoro.planner.Route;
 import org.lomoro.planner.Task;
+import org.lomoro.planner.TaskId;
 import org.lomoro.planner.Whereabouts;
 import org.lomoro.planner.Window;
 import org.lomoro.scenario.Scenarios;
@@ -34,6 +37,8 @@ class OngoingWorkTest {
   private final HandFedFleet town = new HandFedFleet(Scenarios.load("town"));
   private final TaskSource source =
       new TaskSource(town.scenario, town.margins, new Tracks(town.scenario), false);
+
+  private final Map<String, TargetEntry> entries = new HashMap<>();
 
   OngoingWorkTest() {
     town.hear(
@@ -54,7 +59,8 @@ class OngoingWorkTest {
         new Forecast.Crossing(
             town.scenario.roads().lanes().get(0), crossingS, crossingS, crossingS, crossingS + 1);
     return new WatchedTarget(
-        new TargetEntry(id, 0, place, Vec2.ZERO, 0, 1, 2, 0, 200),
+        entries.computeIfAbsent(
+            id, key -> new TargetEntry(id, 0, place, Vec2.ZERO, 0, 1, 2, 0, 200)),
         Double.POSITIVE_INFINITY,
         new Sightings(lastLookS, 3, Map.of(UAV, new Sightings.Run(NOW_S - 1, NOW_S))),
         new Forecast(NOW_S, still, still, 1, 0.3, Optional.of(crossing), false),
@@ -77,15 +83,23 @@ class OngoingWorkTest {
     return new CarryOver(town.scheduler).of(needs, commitments, origins);
   }
 
+  /** The name that the policy gives to the first task of a target that no vehicle has. */
+  private String nameOfFirst(WatchedTarget target) {
+    return carry(target).open().get(0).id().name();
+  }
+
   private double staysUntilS(double otherCrossingS) {
+    town.book(UAV, NOW_S);
+    WatchedTarget other = target("b", 60, NOW_S, otherCrossingS, 0);
     town.book(
         UAV,
         NOW_S,
         booking("a", Purpose.REVISIT, 0, Window.past(NOW_S - 1), NOW_S + 12),
-        booking("b", Purpose.CROSSING, 0, Window.of(113, 113, 113, 200), 160));
-    Assignments carried =
-        carry(target("a", 0, NOW_S, 400, NOW_S), target("b", 60, NOW_S, otherCrossingS, 0));
-    return carried.schedules().get(UAV).route().tasks().get(0).untilS();
+        booking("b", Purpose.CROSSING, 0, Window.of(113, 113, 113, 200), 160)
+            .named(nameOfFirst(other)));
+    Route route = carry(target("a", 0, NOW_S, 400, NOW_S), other).schedules().get(UAV).route();
+    assertThat(route.tasks()).extracting(Task::target).containsExactly("a", "b");
+    return route.tasks().get(0).untilS();
   }
 
   @Test
@@ -106,13 +120,56 @@ class OngoingWorkTest {
 
   @Test
   void aLateLookThatGainsTimeCallsForAReplan() {
-    town.book(
-        UAV,
-        NOW_S,
-        booking("b", Purpose.CROSSING, 300, Window.of(101, 101, 105, 200), 110).overdue());
+    WatchedTarget late = target("b", 300, NOW_S, 105.1, 0);
+    Task look = booking("b", Purpose.CROSSING, 300, Window.of(101, 101, 105, 200), 110);
+    town.book(UAV, NOW_S, look.named(nameOfFirst(late)).overdue());
 
-    assertThat(carry(target("b", 300, NOW_S, 105.1, 0)).reprieve()).isEmpty();
+    assertThat(carry(late).reprieve()).isEmpty();
     assertThat(carry(target("b", 300, NOW_S, 112, 0)).reprieve())
         .contains("a late look at b has more time");
+  }
+
+  @Test
+  void aCrossingStaysWithItsVehicleHoweverFarItsTimeMoves() {
+    Task first = carry(target("b", 60, NOW_S, 130, 0)).open().get(0);
+    town.book(UAV, NOW_S, first);
+
+    Task moved = carry(target("b", 60, NOW_S, 170, 0)).schedules().get(UAV).route().tasks().get(0);
+
+    assertThat(moved.id()).isEqualTo(first.id());
+    assertThat(moved.window().lastChanceS()).isGreaterThan(first.untilS());
+  }
+
+  @Test
+  void everyTaskHasItsOwnIdAndKeepsItUntilItsLookIsMade() {
+    List<Task> first = carry(target("b", 60, 0, 900, 0)).open();
+    List<TaskId> ids = first.stream().map(Task::id).toList();
+
+    assertThat(first.get(0).purpose()).isEqualTo(Purpose.REVISIT);
+    assertThat(ids).hasSizeGreaterThan(2).doesNotHaveDuplicates();
+    assertThat(carry(target("b", 60, 0, 900, 0)).open()).extracting(Task::id).isEqualTo(ids);
+
+    double madeS = first.get(0).window().closeS() + 1;
+    List<Task> after = carry(target("b", 60, madeS, 900, 0)).open();
+    assertThat(after.get(0).id()).isNotIn(ids);
+    assertThat(after.subList(1, after.size()))
+        .extracting(Task::id)
+        .isEqualTo(ids.subList(1, ids.size()));
+  }
+
+  @Test
+  void theRestOfAPieceThatWasBookedOnlyInPartIsANewTask() {
+    WatchedTarget target = target("b", 60, NOW_S, 130, 0);
+    Task whole = carry(target).open().get(0);
+    double cutS = (whole.window().lastChanceS() + whole.untilS()) / 2;
+    town.book(UAV, NOW_S, whole.before(cutS));
+
+    Assignments next = carry(target);
+
+    assertThat(next.schedules().get(UAV).route().tasks())
+        .extracting(Task::untilS)
+        .containsExactly(cutS);
+    assertThat(next.open().get(0).window().lastChanceS()).isEqualTo(cutS);
+    assertThat(next.open().get(0).id()).isNotEqualTo(whole.id());
   }
 }
