@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -19,6 +20,9 @@ import java.util.Timer;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.lomoro.coordinator.dispatch.PlanPublisher;
+import org.lomoro.coordinator.fleet.Fleet;
+import org.lomoro.coordinator.fleet.SentPlans;
 import org.lomoro.input.Background;
 import org.lomoro.input.Folders;
 
@@ -111,6 +115,16 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(packages(List.of("planner", "tracking", "coordinator")))
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyThePublisherWritesSchedules() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(PlanPublisher.class)
+        .should()
+        .callMethod(Fleet.class, "commit", String.class, Optional.class, SentPlans.class)
         .check(SOURCE);
   }
 

@@ -1,6 +1,7 @@
 package org.lomoro.coordinator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ class MissionTest {
   }
 
   @Test
-  void refinedNeedsAFifthLessThanPaperAndNoMoreVehicles() {
+  void refinedKeepsItsFigureAFifthBelowPaperWithNoMoreVehicles() {
     double[] active = new double[2];
     for (long seed = 1; seed <= 3; seed++) {
       Scenario scenario = Scenarios.load("paper-fig1").withSeed(seed);
@@ -78,6 +79,7 @@ class MissionTest {
       active[0] += refined.meanActiveSettled();
       active[1] += paper.meanActiveSettled();
     }
+    assertThat(active[0] / 3).isCloseTo(4.84, withinPercentage(2));
     assertThat(active[0]).isLessThan(0.8 * active[1]);
   }
 
