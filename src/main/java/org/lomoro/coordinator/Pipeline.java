@@ -23,7 +23,6 @@ import org.lomoro.planner.Margins;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Planners;
 import org.lomoro.planner.Schedule;
-import org.lomoro.planner.Task;
 import org.lomoro.planner.check.PlanChecker;
 import org.lomoro.scenario.Scenario;
 
@@ -75,11 +74,6 @@ record Pipeline(
     Map<String, Schedule> schedules = patrol.assign(planned.schedules(), origins, event);
     Dispatcher.Cleared cleared = dispatcher.clear(schedules, fleet, held);
     publisher.publish(cleared.dispatches(), fleet.nowS());
-    for (Task part : carried.shortened()) {
-      targets.stream()
-          .filter(one -> one.id().equals(part.target()))
-          .forEach(one -> tasks.cutAfter(one, part));
-    }
     return cleared.lent();
   }
 }
