@@ -3,6 +3,7 @@ package org.lomoro.cli;
 import org.lomoro.bench.Benchmarks;
 import org.lomoro.bench.FaultsBench;
 import org.lomoro.bench.FleetBench;
+import org.lomoro.bench.PatrolBench;
 import org.lomoro.bench.ReplansBench;
 import org.lomoro.bench.ShortFleetBench;
 import org.lomoro.bench.SweepsBench;
@@ -19,6 +20,7 @@ import picocli.CommandLine.Command;
       TableBench.class,
       SweepsBench.class,
       FleetBench.class,
+      PatrolBench.class,
       ReplansBench.class,
       ShortFleetBench.class,
       TrackingBench.class,

@@ -18,7 +18,10 @@ import org.lomoro.mission.Heartbeat;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.planner.Margins;
+import org.lomoro.planner.Planner;
+import org.lomoro.planner.Planners;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.WatchRule;
 
 /**
  * Keeps every target under watch (III-C). Time and messages go in; plans and events come out. It
@@ -81,10 +84,14 @@ public final class Coordinator {
     Margins margins = Margins.of(scenario);
     guard = new InputGuard(scenario);
     fleet = new Fleet(scenario, airspace, journal, triggers);
-    targets = new TargetRegistry(scenario, margins, journal, triggers);
+    Planner planner = Planners.of(scenario, airspace);
+    // A target that is followed is tracked through every junction, whatever its rule.
+    Scenario tracked = planner.follows() ? scenario.withWatch(WatchRule.CROSSINGS) : scenario;
+    targets = new TargetRegistry(tracked, margins, journal, triggers);
     long nextEpoch = saved.map(state -> state.epoch() + 1).orElse(1L);
     publisher = new PlanPublisher(fleet, Math.max(Math.max(1, options.leastEpoch()), nextEpoch));
-    pipeline = Pipeline.of(scenario, airspace, options.wallBudgetS(), targets, publisher, journal);
+    pipeline =
+        Pipeline.of(tracked, airspace, planner, options.wallBudgetS(), targets, publisher, journal);
     commands = new Commands(scenario, fleet, targets, journal);
     board =
         new StatusBoard(

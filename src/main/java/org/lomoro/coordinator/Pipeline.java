@@ -21,7 +21,6 @@ import org.lomoro.coordinator.tasks.TaskSource;
 import org.lomoro.mission.Airspace;
 import org.lomoro.planner.Margins;
 import org.lomoro.planner.Planner;
-import org.lomoro.planner.Planners;
 import org.lomoro.planner.Schedule;
 import org.lomoro.planner.check.PlanChecker;
 import org.lomoro.scenario.Scenario;
@@ -42,15 +41,15 @@ record Pipeline(
   static Pipeline of(
       Scenario scenario,
       Airspace airspace,
+      Planner planner,
       double wallBudgetS,
       TargetRegistry targets,
       PlanPublisher publisher,
       Journal journal) {
     Margins margins = Margins.of(scenario);
-    Planner planner = Planners.of(scenario, airspace);
     return new Pipeline(
         margins,
-        new TaskSource(scenario, margins, targets.tracks(), planner.staysWithNoisyTargets()),
+        new TaskSource(scenario, margins, targets.tracks(), planner),
         new CarryOver(planner.scheduler()),
         new Replanner(planner, scenario.planner().triggerHorizonS(), wallBudgetS, journal),
         new Patrol(scenario, airspace, targets.patrolled(), margins.lagS(), wallBudgetS, journal),

@@ -21,6 +21,11 @@ public interface Planner {
     return false;
   }
 
+  /** Whether it keeps a vehicle with every target all the time, whatever the target's rule. */
+  default boolean follows() {
+    return false;
+  }
+
   /** When a planner wants to be called. */
   enum Trigger {
     /**

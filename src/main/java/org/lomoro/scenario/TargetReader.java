@@ -45,7 +45,9 @@ final class TargetReader {
       boolean announced = group.flag("announced", true);
       WatchRule watch = group.optional("watch").map(TargetReader::rule).orElse(WatchRule.CROSSINGS);
       double priority = group.number("priority", 0.001, 1000, TargetSpec.DEFAULT_PRIORITY);
-      double risk = group.number("risk", 0.0001, 0.5, TargetSpec.DEFAULT_RISK);
+      double risk =
+          group.number(
+              "risk", TargetSpec.LEAST_RISK, TargetSpec.MOST_RISK, TargetSpec.DEFAULT_RISK);
       for (String id : ids.of(group)) {
         targets.add(
             new TargetSpec(

@@ -2,6 +2,7 @@ package org.lomoro.scenario;
 
 import java.util.Optional;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 
 /**
  * One target.
@@ -33,6 +34,9 @@ public record TargetSpec(
 
   /** One revisit in five hundred. */
   public static final double DEFAULT_RISK = 0.002;
+
+  @Internal public static final double LEAST_RISK = 0.0001;
+  @Internal public static final double MOST_RISK = 0.5;
 
   /** A target under the paper's rule. */
   public TargetSpec(

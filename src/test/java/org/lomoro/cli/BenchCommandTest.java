@@ -3,6 +3,8 @@ package org.lomoro.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -53,13 +55,27 @@ class BenchCommandTest {
   }
 
   @Test
+  void thePatrolTableAgreesWithTheRecordThatItKeeps() throws IOException {
+    assertThat(run("bench patrol --seeds 1 --duration 300 --risk 0.5 --trace --out", folder))
+        .isZero();
+
+    JsonNode summary =
+        new ObjectMapper().readTree(folder.resolve("runs/1-patrol/summary.json").toFile());
+    assertThat(row("patrol").get(1))
+        .isEqualTo(summary.at("/revisits/met") + " of " + summary.at("/revisits/due"));
+    assertThat(Double.parseDouble(row("patrol").get(7)))
+        .isPositive()
+        .isCloseTo(summary.get("mean_airborne").asDouble(), within(0.006));
+  }
+
+  @Test
   void theFleetTableAgreesWithTheRecordsThatItKeeps() throws IOException {
     assertThat(run("bench fleet --targets 3 --seeds 4-4 --duration 60 --trace --out", folder))
         .isZero();
 
     Path record = folder.resolve("runs/4-3-targets-paper");
     double settled =
-        new com.fasterxml.jackson.databind.ObjectMapper()
+        new ObjectMapper()
             .readTree(record.resolve("summary.json").toFile())
             .get("mean_active_settled")
             .asDouble();
@@ -101,6 +117,7 @@ class BenchCommandTest {
     "bench table --planners best, --planners names 'best'",
     "bench fleet --duration NaN, --duration is NaN",
     "bench fleet town --targets 8, not both",
+    "bench patrol town --risk 2, --risk is 2",
     "size field-small --revisit-factors 0, --revisit-factors is 0",
     "size field-small --max-vehicles 0, --max-vehicles is 0"
   })

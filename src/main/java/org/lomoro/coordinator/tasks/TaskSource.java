@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.lomoro.coordinator.fleet.FleetSnapshot;
 import org.lomoro.coordinator.reservations.Leases;
 import org.lomoro.coordinator.targets.WatchedTarget;
@@ -12,6 +13,7 @@ import org.lomoro.input.Internal;
 import org.lomoro.mission.Look;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.planner.Margins;
+import org.lomoro.planner.Planner;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.tracking.Tracks;
 
@@ -26,19 +28,18 @@ public final class TaskSource {
   /** By identity, since a target that is removed and added again starts afresh. */
   private Map<TargetEntry, WatchPolicy> policies = new IdentityHashMap<>();
 
-  /**
-   * For one mission.
-   *
-   * @param mayDwell whether a vehicle with time in hand may spend it over its target
-   */
-  public TaskSource(Scenario scenario, Margins margins, Tracks tracks, boolean mayDwell) {
+  public TaskSource(Scenario scenario, Margins margins, Tracks tracks, Planner planner) {
     this.scenario = scenario;
     this.margins = margins;
     this.tracks = tracks;
-    LookRules rules = LookRules.of(scenario, margins, mayDwell);
+    LookRules rules = LookRules.of(scenario, margins, planner.staysWithNoisyTargets());
     Escort escort = new Escort(scenario.roads(), margins);
     SearchTasks.Pattern pattern = SearchTasks.Pattern.of(scenario);
-    chooser = entry -> new CrossingWatch(rules, escort, new SearchTasks(tracks, margins, pattern));
+    Supplier<SearchTasks> search = () -> new SearchTasks(tracks, margins, pattern);
+    chooser =
+        planner.follows()
+            ? entry -> new FollowWatch(rules, search.get())
+            : entry -> new CrossingWatch(rules, escort, search.get());
   }
 
   /** The needs of these targets, in their order. */

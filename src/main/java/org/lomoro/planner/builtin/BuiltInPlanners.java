@@ -9,6 +9,7 @@ import org.lomoro.planner.PlannerProvider;
 import org.lomoro.planner.Planners;
 import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.baseline.CentralisedMartins;
+import org.lomoro.planner.baseline.Follow;
 import org.lomoro.planner.baseline.GreedyClosestFirst;
 import org.lomoro.planner.baseline.NonIncrementalMartins;
 import org.lomoro.planner.baseline.Periodic;
@@ -25,7 +26,7 @@ import org.lomoro.scenario.Scenario;
 public final class BuiltInPlanners implements PlannerProvider {
   @Override
   public List<String> names() {
-    return List.of(Planners.DEFAULT, "paper", "ni-mam", "cma", "periodic", "greedy");
+    return List.of(Planners.DEFAULT, "paper", "ni-mam", "cma", "periodic", "greedy", Follow.NAME);
   }
 
   @Override
@@ -51,6 +52,7 @@ public final class BuiltInPlanners implements PlannerProvider {
       case "periodic" ->
           new Periodic(paper.apply(new IncrementalMartins(overhead, levels), 2 * horizonS));
       case "greedy" -> new GreedyClosestFirst(overhead, horizonS);
+      case Follow.NAME -> new Follow(overhead);
       default -> throw new IllegalArgumentException("no built-in planner is called " + name);
     };
   }

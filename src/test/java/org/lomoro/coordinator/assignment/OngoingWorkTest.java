@@ -19,6 +19,7 @@ import org.lomoro.mission.Look;
 import org.lomoro.mission.Purpose;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.mission.Trajectory;
+import org.lomoro.planner.Planners;
 import org.lomoro.planner.Route;
 import org.lomoro.planner.Task;
 import org.lomoro.planner.TaskId;
@@ -36,7 +37,11 @@ class OngoingWorkTest {
 
   private final HandFedFleet town = new HandFedFleet(Scenarios.load("town"));
   private final TaskSource source =
-      new TaskSource(town.scenario, town.margins, new Tracks(town.scenario), false);
+      new TaskSource(
+          town.scenario,
+          town.margins,
+          new Tracks(town.scenario),
+          Planners.of(town.scenario.withPlanner("paper"), town.airspace));
 
   private final Map<String, TargetEntry> entries = new HashMap<>();
 

@@ -13,7 +13,8 @@ class CrossingTasksTest {
   @Test
   void anEscortDoesNotGrowOnceItsCrossingIsNear() {
     Scenario town = Scenarios.load("town");
-    CrossingTasks tasks = new CrossingTasks(new Escort(town.roads(), Margins.of(town)));
+    CrossingTasks tasks =
+        new CrossingTasks(new Escort(town.roads(), Margins.of(town)), new LongLook());
     List<Lane> lanes = town.roads().lanes();
 
     assertThat(tasks.steadyResponseS(lanes.get(0), 40, false)).isEqualTo(40);
