@@ -12,7 +12,8 @@ import org.lomoro.scenario.WatchRule;
 import org.lomoro.sim.Simulation;
 
 class FollowTest {
-  private static final Scenario FIELD = Scenarios.load("field-small").withPlanner("follow");
+  private static final Scenario FIELD =
+      Scenarios.load("field-small").withFleetSize(6).withStationPads(6).withPlanner("follow");
 
   /** Its batteries last 150 s, so the run has several reliefs. */
   @ParameterizedTest
