@@ -44,6 +44,7 @@ def ground_arguments() -> list[DeclareLaunchArgument]:
             "duration", "", "Seconds. Empty: the scenario's; real vehicles fly until recalled."
         ),
         argument("planner", "", "The planner. Empty: the scenario's."),
+        argument("watch", "", "crossings or patrol, for every target. Empty: the scenario's."),
         argument("live_port", "", "The live page's port; 0 takes any. Empty: the usual one."),
         namespace_argument(),
     ]

@@ -34,7 +34,8 @@ class Settings:
 
     def options(self) -> list[str]:
         """The options of `lomoro up` that bear the same names as arguments, then the scenario."""
-        valued = ("px4", "out", "duration", "speed", "seed", "planner", "live_port", "namespace")
+        replacing = ("duration", "seed", "planner", "watch")
+        valued = ("px4", "out", "speed", *replacing, "live_port", "namespace")
         return [
             *(
                 f"--{name.replace('_', '-')}={self.text(name)}"

@@ -2,7 +2,7 @@
 
 import time
 
-from lomoro.msg import Command, FleetDetail, FleetStatus, VehicleDetail
+from lomoro.msg import Command, FleetDetail, FleetStatus, PatrolStatus, VehicleDetail
 from rclpy.exceptions import InvalidNamespaceException
 from rclpy.node import Node
 from rclpy.qos import DurabilityPolicy, QoSProfile, ReliabilityPolicy
@@ -12,6 +12,8 @@ from visualization_msgs.msg import MarkerArray
 from lomoro_rqt.orders import Orders, Reply
 
 REPLY_PATIENCE_S = 1.5
+# The two are sent together, but a fast simulation puts many of its seconds between two sendings.
+PATROL_APART_S = 60
 
 
 def _real_s() -> float:
@@ -35,6 +37,7 @@ class FleetLink:
                 f"'{namespace}' is no ROS namespace. Use letters, digits, _ and /, as in /fleet_a."
             ) from error
         self.status: FleetStatus | None = None
+        self.patrol: PatrolStatus | None = None
         self.map: MarkerArray | None = None
         self._heard_s = _real_s()
         self._node = node
@@ -47,6 +50,9 @@ class FleetLink:
                 FleetDetail, f"{prefix}/fleet_detail", self._hear_detail, newest
             ),
             node.create_subscription(FleetStatus, f"{prefix}/fleet_status", self._hear, latched),
+            node.create_subscription(
+                PatrolStatus, f"{prefix}/patrol_status", self._hear_patrol, latched
+            ),
             node.create_subscription(MarkerArray, f"{prefix}/map_markers", self._hear_map, latched),
         ]
         self._orders = Orders(node, prefix)
@@ -61,6 +67,14 @@ class FleetLink:
         if heard is None or _real_s() - heard[1] > within_s:
             return {}
         return {each.vehicle: each for each in heard[0].vehicles}
+
+    def patrol_of(self, status: FleetStatus | None) -> PatrolStatus | None:
+        """The patrol's status, unless it was left by an earlier coordinator than this status."""
+        patrol = self.patrol
+        if status is None or patrol is None:
+            return None
+        apart_s = abs(status.header.stamp.sec - patrol.header.stamp.sec)
+        return patrol if apart_s <= PATROL_APART_S else None
 
     def send(self, kind: int, vehicle: str = "") -> None:
         """Dates the command by the coordinator's clock, so this computer's may be wrong."""
@@ -99,6 +113,9 @@ class FleetLink:
 
     def _hear_detail(self, detail: FleetDetail) -> None:
         self._detail = detail, _real_s()
+
+    def _hear_patrol(self, patrol: PatrolStatus) -> None:
+        self.patrol = patrol
 
     def _hear_map(self, markers: MarkerArray) -> None:
         self.map = markers

@@ -13,6 +13,7 @@ from lomoro_rqt import wording
 
 BORDER_PX = 28
 MOST_ZOOM = 200.0
+SHADE_PX = 8
 
 
 def _point(place: Any) -> QPointF:
@@ -23,6 +24,10 @@ def _pen(colour: str, width_px: float, style: Any = Qt.SolidLine) -> QPen:
     pen = QPen(QColor(colour), width_px, style, Qt.RoundCap, Qt.RoundJoin)
     pen.setCosmetic(True)
     return pen
+
+
+def _lines(numbers: Any) -> list[QLineF]:
+    return [QLineF(*numbers[at : at + 4]) for at in range(0, len(numbers) - 3, 4)]
 
 
 def route(vehicle: Any, now_s: float) -> list[QPointF]:
@@ -44,6 +49,8 @@ class MapView(QWidget):
         self.setMinimumSize(240, 200)
         self.setToolTip("Scroll to zoom, drag to pan, double-click to fit.")
         self.roads: list[QLineF] = []
+        self.shades: list[tuple[float, list[QLineF]]] = []
+        self._patrol: Any = None
         self._markers: Any = None
         self._status: Any = None
         self._extent = QRectF(0, 0, 1, 1)
@@ -51,8 +58,12 @@ class MapView(QWidget):
         self._pan_px = QPointF()
         self._grab_px = QPointF()
 
-    def show_fleet(self, markers: Any, status: Any) -> None:
+    def show_fleet(self, markers: Any, status: Any, patrol: Any = None) -> None:
         self._status = status
+        if patrol is not self._patrol:
+            self._patrol = patrol
+            shades = patrol.shades if patrol else []
+            self.shades = [(shade.opacity, _lines(shade.segments)) for shade in shades]
         if markers is not self._markers:
             self._markers = markers
             ends = [_point(end) for marker in self._layer("roads") for end in marker.points]
@@ -121,6 +132,13 @@ class MapView(QWidget):
         painter.setTransform(view)
         painter.setPen(_pen("#b5b5b5", 3))
         painter.drawLines(self.roads)
+        for opacity, lines in self.shades:
+            pen = _pen(wording.TARGET, SHADE_PX)
+            pen.setCapStyle(Qt.FlatCap)
+            painter.setPen(pen)
+            painter.setOpacity(opacity)
+            painter.drawLines(lines)
+        painter.setOpacity(1)
         for zone in self._layer("no_fly", "keep_in"):
             barred = zone.ns == "no_fly"
             painter.setPen(_pen(wording.BAD if barred else wording.WARNING, 1.5, Qt.DashLine))
@@ -144,10 +162,11 @@ class MapView(QWidget):
         painter.setPen(_pen(wording.TRAVEL, 1.5, Qt.DashLine))
         for vehicle in self._status.vehicles:
             painter.drawPolyline(view.map(QPolygonF(route(vehicle, now_s))))
+        patrolled = wording.patrolled(self._patrol)
         for target in self._status.targets:
             at = view.map(_point(target.position))
-            colour = wording.BAD if target.lost else wording.TARGET
-            if math.isfinite(target.error_m):
+            colour = wording.target_name(target, patrolled.get(target.id))[1] or wording.TARGET
+            if math.isfinite(target.error_m) and target.id not in patrolled:
                 painter.setPen(_pen(colour, 1))
                 painter.setBrush(Qt.NoBrush)
                 painter.drawEllipse(at, target.error_m * view.m11(), target.error_m * view.m11())

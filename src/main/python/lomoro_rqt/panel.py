@@ -62,6 +62,7 @@ class FleetPanel(QWidget):
         self._link = FleetLink(node, namespace)
         self._replies: list[Reply] = []
         self.headline, self.reply, self.unsettled = _label(2), _label(2), _label(2)
+        self.shortage = _label(1)
         self.namespace_box = QLineEdit(self.namespace)
         self.namespace_box.setMaximumWidth(140)
         self.namespace_box.editingFinished.connect(lambda: self.watch(self.namespace_box.text()))
@@ -102,10 +103,13 @@ class FleetPanel(QWidget):
         now_s = wording.seconds(status.header.stamp) if status else 0.0
         _say(self.headline, *self._summary())
         self.start.setEnabled(status is not None and not status.started)
-        self.map.show_fleet(self._link.map, status)
+        patrol = self._link.patrol_of(status)
+        self.map.show_fleet(self._link.map, status, patrol)
         details = self._link.details(STALE_S)
         self.vehicles.show_vehicles(status.vehicles if status else [], now_s, details)
-        self.targets.show_targets(status.targets if status else [], now_s)
+        self.targets.show_targets(status.targets if status else [], now_s, patrol)
+        _say(self.shortage, wording.shortage(patrol), wording.BAD)
+        self.shortage.setVisible(patrol is not None)
         self.alerts.show_alerts(status.alerts if status else [], now_s)
         if replies := self._link.take_replies():
             # Commands that waited together are answered one after another, and each answer stays.
@@ -198,6 +202,7 @@ class FleetPanel(QWidget):
         upper = _split(Qt.Horizontal, {self.map: 550, lists: 500})
         layout = QVBoxLayout(self)
         layout.addLayout(top)
+        layout.addWidget(self.shortage)
         layout.addWidget(_split(Qt.Vertical, {upper: 400, self.vehicles: 260}), stretch=1)
         bottom = QHBoxLayout()
         bottom.addWidget(self.reply, stretch=1)

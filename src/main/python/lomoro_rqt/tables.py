@@ -105,17 +105,18 @@ class TargetTable(Table):
     def __init__(self) -> None:
         super().__init__({"Target": 15, "Look due in": 0, "Crossing": 10, "Vehicle": 10}, self.DUE)
 
-    def show_targets(self, targets: list[Any], now_s: float) -> None:
+    def show_targets(self, targets: list[Any], now_s: float, patrol: Any = None) -> None:
+        patrolled = wording.patrolled(patrol)
         self.keep_rows(
             [target.id for target in targets],
             lambda row, _: self.setCellWidget(row, self.DUE, Gauge()),
         )
         for row, target in enumerate(targets):
-            name = (f"{target.id}, lost", wording.BAD) if target.lost else (target.id, "")
-            self.write(row, self.NAME, *name)
+            belief = patrolled.get(target.id)
+            self.write(row, self.NAME, *wording.target_name(target, belief))
             self.cellWidget(row, self.DUE).show_level(*wording.countdown(target, now_s))
-            self.write(row, self.CROSSING, wording.crossing(target, now_s))
-            self.write(row, self.VEHICLE, target.vehicle or "none")
+            self.write(row, self.CROSSING, "patrol" if belief else wording.crossing(target, now_s))
+            self.write(row, self.VEHICLE, (belief and belief.watcher) or target.vehicle or "none")
 
 
 class AlertTable(Table):

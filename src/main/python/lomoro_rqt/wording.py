@@ -14,6 +14,8 @@ TRAVEL = "#5f7fa3"
 MONITOR = "#7b3fb5"
 TARGET = "#e8710a"
 
+MOST_NAMED = 5
+
 _STATES = {
     Telemetry.IDLE: ("idle", QUIET),
     Telemetry.QUEUE: ("queue", WARNING),
@@ -134,6 +136,25 @@ def countdown(target: Any, now_s: float) -> tuple[float, str, str]:
         return 1.0, f"overdue {span(left_s)}", BAD
     share = min(1.0, left_s / target.revisit_s)
     return share, span(left_s), WARNING if share < 0.2 else GOOD
+
+
+def patrolled(patrol: Any) -> dict[str, Any]:
+    """What the patrol believes of each of its targets, by id; nothing if there is no patrol."""
+    return {target.id: target for target in patrol.targets} if patrol else {}
+
+
+def target_name(target: Any, belief: Any) -> tuple[str, str]:
+    """A patrol does not expect to know where a target is, so it calls none lost."""
+    if belief is not None:
+        return (f"{target.id}, given up", BAD) if belief.given_up else (target.id, "")
+    return (f"{target.id}, lost", BAD) if target.lost else (target.id, "")
+
+
+def shortage(patrol: Any) -> str:
+    """What a short fleet gives up; empty if it gives up nothing."""
+    names = [name for name, belief in patrolled(patrol).items() if belief.given_up]
+    more = f" and {len(names) - MOST_NAMED} more" if len(names) > MOST_NAMED else ""
+    return f"The fleet is short. Given up: {', '.join(names[:MOST_NAMED])}{more}." if names else ""
 
 
 def crossing(target: Any, now_s: float) -> str:

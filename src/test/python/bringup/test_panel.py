@@ -14,6 +14,9 @@ from lomoro.msg import (
     Event,
     FleetDetail,
     FleetStatus,
+    PatrolStatus,
+    PatrolTarget,
+    RoadShade,
     TargetView,
     Telemetry,
     VehicleDetail,
@@ -63,6 +66,9 @@ class Coordinator:
         self.busy = threading.Lock()
         self.status = node.create_publisher(FleetStatus, f"{self.namespace}/fleet_status", LATCHED)
         self.map = node.create_publisher(MarkerArray, f"{self.namespace}/map_markers", LATCHED)
+        self.patrol = node.create_publisher(
+            PatrolStatus, f"{self.namespace}/patrol_status", LATCHED
+        )
         self.detail = node.create_publisher(FleetDetail, f"{self.namespace}/fleet_detail", 1)
         node.create_service(SendCommand, f"{self.namespace}/command", self._answer)
         probe = node.create_client(SendCommand, f"{self.namespace}/command")
@@ -104,6 +110,25 @@ def test_shows_each_vehicles_state_battery_and_link(show):
         ("10%", wording.BAD),
         ("unknown", wording.BAD),
     ]
+
+
+def test_shades_a_patrol_and_says_what_is_given_up(coordinator, show):
+    beliefs = [PatrolTarget(id="seen", watcher="a"), PatrolTarget(id="<b>x</b>", given_up=True)]
+    patrol = PatrolStatus(targets=beliefs, shades=[RoadShade(opacity=0.5, segments=[0, 0, 8, 6])])
+    patrol.header.stamp.sec = 1000
+    coordinator.patrol.publish(patrol)
+    targets = [
+        TargetView(id=name, lost=True, crossing_s=1030.0) for name in ("seen", "<b>x</b>", "other")
+    ]
+    panel = show(status([vehicle("a")], targets=targets))
+    shown(panel.shortage.text, "the shortage is told")
+
+    table = panel.targets
+    assert panel.shortage.text() == "The fleet is short. Given up: <b>x</b>."
+    assert texts(table, table.NAME) == ["seen", "<b>x</b>, given up", "other, lost"]
+    assert texts(table, table.CROSSING) == ["patrol", "patrol", "0:30"]
+    assert texts(table, table.VEHICLE) == ["a", "none", "none"]
+    assert [(opacity, line.length()) for opacity, (line,) in panel.map.shades] == [(0.5, 10)]
 
 
 def test_draws_what_is_left_of_a_plan_to_scale(show):

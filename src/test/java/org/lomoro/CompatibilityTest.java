@@ -43,6 +43,9 @@ class CompatibilityTest {
           "org.lomoro.mission.Situation$Approach",
           "org.lomoro.mission.Situation$Sight",
           "org.lomoro.ros.msg.Lomoro$FleetDetail",
+          "org.lomoro.ros.msg.Lomoro$PatrolStatus",
+          "org.lomoro.ros.msg.Lomoro$PatrolTarget",
+          "org.lomoro.ros.msg.Lomoro$RoadShade",
           "org.lomoro.ros.msg.Lomoro$SendOrderRequest",
           "org.lomoro.ros.msg.Lomoro$SendOrderResponse",
           "org.lomoro.ros.msg.Lomoro$VehicleDetail");

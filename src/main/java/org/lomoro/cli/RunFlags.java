@@ -30,6 +30,12 @@ final class RunFlags {
       description = "One of ${COMPLETION-CANDIDATES} (default: the scenario's).")
   String planner;
 
+  @Option(
+      names = "--watch",
+      paramLabel = "RULE",
+      description = "crossings or patrol, for every target (default: each group's own).")
+  String watch;
+
   @Option(names = "--seed", paramLabel = "N", description = "Replaces the scenario's seed.")
   Long seed;
 
@@ -62,7 +68,9 @@ final class RunFlags {
    */
   Scenario scenario(Double durationS) {
     return Settings.replacing(
-        Checks.lasting(Missions.load(source), durationS),
+        Checks.lasting(
+            Settings.watching(Missions.load(source), "--watch", Optional.ofNullable(watch)),
+            durationS),
         Optional.ofNullable(seed),
         Optional.empty(),
         Optional.ofNullable(planner).map(name -> Checks.planner("--planner", name)));

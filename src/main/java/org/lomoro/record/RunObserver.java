@@ -1,7 +1,10 @@
 package org.lomoro.record;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.lomoro.mission.Event;
+import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Plan;
 
 /** Is told what happens in a run, in order of time. */
@@ -16,6 +19,12 @@ public interface RunObserver {
   default void plan(Plan plan) {}
 
   default void event(Event event) {}
+
+  /**
+   * Offers what the patrol believes of its targets, by their ids. That takes work to put together,
+   * so an observer asks only when it will use it.
+   */
+  default void patrol(double timeS, Supplier<Map<String, FleetStatus.PatrolView>> beliefs) {}
 
   /** Tells each of these observers in turn. */
   static RunObserver all(RunObserver... observers) {
@@ -34,6 +43,11 @@ public interface RunObserver {
       @Override
       public void event(Event event) {
         each.forEach(observer -> observer.event(event));
+      }
+
+      @Override
+      public void patrol(double timeS, Supplier<Map<String, FleetStatus.PatrolView>> beliefs) {
+        each.forEach(observer -> observer.patrol(timeS, beliefs));
       }
     };
   }

@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.lomoro.input.WholeFile;
 import org.lomoro.input.WriteFailures;
 import org.lomoro.mission.Event;
+import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Plan;
 import org.lomoro.record.audit.Findings;
 import org.lomoro.record.log.Entry;
@@ -169,6 +171,14 @@ public final class RunRecorder implements RunObserver {
       audit.event(event);
       events.add(Json.text(Json.event(event)));
       unsaved = true;
+    }
+  }
+
+  @Override
+  public synchronized void patrol(
+      double timeS, Supplier<Map<String, FleetStatus.PatrolView>> beliefs) {
+    if (verdict == null) {
+      recording.beliefs(timeS, beliefs);
     }
   }
 

@@ -60,6 +60,7 @@ public enum NodeKind {
                     Settings.SEED,
                     Settings.DURATION_S,
                     Settings.PLANNER,
+                    Settings.WATCH,
                     Settings.NETWORK),
                 Stream.of(own))
             .toList();

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.lomoro.input.InputException;
 import org.lomoro.input.Internal;
+import org.lomoro.input.Words;
 import org.lomoro.planner.Planners;
 import org.lomoro.ros.rcl.Parameter;
 import org.lomoro.ros.rcl.Parameters;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.WatchRule;
 import org.lomoro.web.LiveOptions;
 
 /** The parameters of the three nodes. Some belong to more than one. */
@@ -30,6 +32,8 @@ public final class Settings {
           "The mission's length. 0 means the scenario's in simulation, and no end otherwise.");
   public static final Parameter<String> PLANNER =
       Parameter.string("planner", "", "Replaces the scenario's planner, if given.");
+  public static final Parameter<String> WATCH =
+      Parameter.string("watch", "", "Replaces every target's rule, if given: crossings or patrol.");
   public static final Parameter<Boolean> SIMULATED =
       Parameter.bool(
           "simulated", false, "Whether a world node runs the fleet. It needs use_sim_time.");
@@ -154,10 +158,33 @@ public final class Settings {
       throw new InputException("No scenario is given. Add: --ros-args -p scenario:=FILE");
     }
     return replacing(
-        loader.apply(parameters.get(SCENARIO)),
+        watching(
+            loader.apply(parameters.get(SCENARIO)),
+            "watch",
+            parameters.given(WATCH).filter(name -> !name.isEmpty())),
         parameters.given(SEED),
         parameters.given(DURATION_S).filter(seconds -> seconds > 0),
         parameters.given(PLANNER).filter(name -> !name.isEmpty()));
+  }
+
+  /**
+   * A scenario with every target under the rule that an option or a parameter names, if it does.
+   */
+  @Internal
+  public static Scenario watching(Scenario scenario, String option, Optional<String> label) {
+    if (label.isEmpty()) {
+      return scenario;
+    }
+    return scenario.withWatch(
+        WatchRule.named(label.get())
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "%s is %s. Use %s."
+                            .formatted(
+                                option,
+                                Words.quote(label.get()),
+                                String.join(" or ", WatchRule.labels())))));
   }
 
   /** A scenario with whichever replacements are given. */

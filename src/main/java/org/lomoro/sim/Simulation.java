@@ -101,6 +101,7 @@ public final class Simulation {
     stepGround();
     if (nextStep++ % stepsPerFrame == 0) {
       observer.frame(world.frame(vehicles));
+      observer.patrol(nowS, () -> status().patrols());
     }
   }
 

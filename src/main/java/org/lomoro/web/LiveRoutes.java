@@ -62,6 +62,7 @@ final class LiveRoutes implements HttpHandler {
                 "scene", Scene.of(scenario),
                 "can_crash", source.faults().isPresent(),
                 "can_pace", source.pace().isPresent(),
+                "has_patrol", scenario.hasPatrol(),
                 "new_target",
                     Json.object(
                         "min_speed_mps", model.map(TargetSpec::minSpeedMps).orElse(1.0),

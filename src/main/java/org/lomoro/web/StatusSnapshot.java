@@ -2,6 +2,7 @@ package org.lomoro.web;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.Situation;
@@ -10,6 +11,7 @@ import org.lomoro.mission.VehicleState;
 import org.lomoro.record.Json;
 import org.lomoro.record.PlanSketcher;
 import org.lomoro.record.Scene;
+import org.lomoro.record.log.Entry;
 
 /**
  * The fleet at one moment, which the server's threads turn into JSON at their own expense.
@@ -26,6 +28,7 @@ record StatusSnapshot(
     double speed,
     boolean ended) {
   String toJson(PlanSketcher sketcher) {
+    Map<String, FleetStatus.PatrolView> patrols = status.patrols();
     return Json.text(
         Json.object(
             "t", Scene.round(status.timeS()),
@@ -38,7 +41,10 @@ record StatusSnapshot(
             "dropped", status.dropped(),
             "vehicles",
                 status.vehicles().stream().map(vehicle -> vehicle(vehicle, sketcher)).toList(),
-            "targets", status.targets().stream().map(StatusSnapshot::target).toList(),
+            "targets",
+                status.targets().stream()
+                    .map(view -> target(view, patrols.get(view.id())))
+                    .toList(),
             "pads", status.pads(),
             "closed_stations", status.closedStations(),
             "alerts", status.alerts().stream().map(Json::event).toList()));
@@ -77,7 +83,8 @@ record StatusSnapshot(
             view.followsPlan() ? sketcher.legs(plan, first, report.position().xy()) : List.of());
   }
 
-  private static Object target(FleetStatus.TargetView view) {
+  /** {@code patrol} is null under the crossing rule. */
+  private static Object target(FleetStatus.TargetView view, FleetStatus.PatrolView patrol) {
     return Json.object(
         "id", view.id(),
         "x", Scene.round(view.position().x()),
@@ -87,6 +94,16 @@ record StatusSnapshot(
         "revisit_s", view.revisitS(),
         "due_s", Scene.round(view.revisitDueS()),
         "crossing_s", Scene.round(view.crossingS()),
-        "vehicle", view.vehicle());
+        "vehicle", view.vehicle(),
+        "patrol", patrol == null ? null : patrol(Entry.BeliefRow.of(view.id(), patrol), patrol));
+  }
+
+  private static Object patrol(Entry.BeliefRow rounded, FleetStatus.PatrolView view) {
+    return Json.object(
+        "priority", view.priority(),
+        "late_chance", rounded.lateChance(),
+        "given_up", view.givenUp(),
+        "watcher", view.watcher(),
+        "stretches", rounded.stretches());
   }
 }

@@ -46,6 +46,31 @@ function aboutVehicle(vehicle) {
 
 /**
  * @param {TargetMark} target
+ * @returns {string[]} sentences on what is out of the ordinary for a patrol
+ */
+function patrolNews({ patrol }) {
+  return [
+    patrol?.given_up ? "The fleet is short, and has given that deadline up." : "",
+    patrol?.widened ? "It was not where it could have been, so the search has widened." : "",
+  ].filter(Boolean);
+}
+
+/**
+ * @param {TargetMark} target
+ * @returns {string[]}
+ */
+function patrolFacts(target) {
+  if (!target.patrol) return [];
+  const { priority, late_chance: chance } = target.patrol;
+  const open = chance !== null && !target.watched && !needsAttention(target);
+  return [
+    `patrolled at priority ${priority}`,
+    ...(open ? [`${chance < 0.01 ? "under 1%" : percent(chance)} chance of a late look`] : []),
+  ];
+}
+
+/**
+ * @param {TargetMark} target
  * @param {Picture} picture
  * @returns {{why: string, facts: string[], steps: [number, string][]}}
  */
@@ -74,9 +99,10 @@ function aboutTarget(target, picture) {
         ? "In view now."
         : target.watched
           ? "In range of a vehicle that cannot see it."
-          : due,
+          : [due, ...patrolNews(target)].join(" "),
     facts: [
       `revisit every ${span(target.revisitS)}`,
+      ...patrolFacts(target),
       ...(Number.isFinite(target.crossingInS)
         ? [`junction in ${span(Math.max(0, target.crossingInS))}`]
         : []),
@@ -129,7 +155,12 @@ export class DetailCard {
     const steps = about.steps
       .slice(0, MOST_STEPS)
       .map(([startS, words]) => [startS <= picture.t ? "now" : clock(startS), words]);
-    const place = mark ? [`at ${mark.x.toFixed(1)} m east, ${mark.y.toFixed(1)} m north`] : [];
+    const guessed = mark && "patrol" in mark && mark.patrol?.guessed;
+    const place = mark
+      ? [
+          `${guessed ? "likeliest " : ""}at ${mark.x.toFixed(1)} m east, ${mark.y.toFixed(1)} m north`,
+        ]
+      : [];
     setText(this.#name, choice.id);
     const approach = mark && "craft" in mark ? mark.approach : undefined;
     setText(this.#approach, approach?.words ?? "");

@@ -2,7 +2,7 @@
 
 import { button, el, part, refill, setText } from "./dom.js";
 import { eventRow } from "./event-log.js";
-import { counted } from "./words.js";
+import { counted, firstFew } from "./words.js";
 
 /** @import { Commands } from "./commands.js" */
 /** @import { Link } from "./link.js" */
@@ -100,6 +100,23 @@ export function showAlerts(fleet, choose) {
   part("dropped").title = Object.entries(fleet.dropped)
     .map(([cause, count]) => `${cause}: ${count}`)
     .join("\n");
+}
+
+/**
+ * Says what a short fleet gives up, the most important first.
+ * @param {Picture} picture
+ * @returns {void}
+ */
+export function showShortage(picture) {
+  const names = picture.targets
+    .filter((target) => target.patrol?.given_up)
+    .sort((a, b) => (b.patrol?.priority ?? 0) - (a.patrol?.priority ?? 0))
+    .map((target) => target.id);
+  setText(
+    part("shortage"),
+    names.length ? `The fleet is short. Given up: ${firstFew(names)}.` : "",
+  );
+  part("shortage").hidden = !names.length;
 }
 
 /**

@@ -36,6 +36,30 @@ function stateOf({ state, health, sight }, stale) {
 }
 
 /**
+ * A patrol neither expects to know where a target is nor minds its junctions, so a patrolled target
+ * is never lost, and has no crossing due.
+ * @param {LiveTarget} target
+ * @param {number} t
+ * @param {string} watcher
+ * @returns {TargetMark}
+ */
+function markOf({ patrol, ...target }, t, watcher) {
+  return {
+    id: target.id,
+    x: target.x,
+    y: target.y,
+    leftS: (target.due_s ?? Infinity) - t,
+    revisitS: target.revisit_s ?? Infinity,
+    crossingInS: patrol ? Infinity : (target.crossing_s ?? Infinity) - t,
+    watched: watcher !== "",
+    watcher,
+    lost: target.lost && !patrol,
+    errorM: patrol ? 0 : (target.error_m ?? 0),
+    patrol: patrol ? { ...patrol, guessed: !watcher, widened: target.lost } : undefined,
+  };
+}
+
+/**
  * @param {Fleet} fleet
  * @param {Map<string, Craft>} crafts
  * @param {boolean} stale if so, nothing is called safe or in view
@@ -63,18 +87,14 @@ export function pictureOf(fleet, crafts, stale) {
   return {
     t: fleet.t,
     vehicles,
-    targets: fleet.targets.map((target) => ({
-      id: target.id,
-      x: target.x,
-      y: target.y,
-      leftS: (target.due_s ?? Infinity) - fleet.t,
-      revisitS: target.revisit_s ?? Infinity,
-      crossingInS: (target.crossing_s ?? Infinity) - fleet.t,
-      watched: watchers.has(target.id),
-      watcher: watchers.get(target.id) ?? "",
-      lost: target.lost,
-      errorM: target.error_m ?? 0,
-    })),
+    targets: fleet.targets.map((target) => {
+      const watcher = target.patrol
+        ? stale
+          ? ""
+          : target.patrol.watcher
+        : (watchers.get(target.id) ?? "");
+      return markOf(target, fleet.t, watcher);
+    }),
     closedSites: new Set(fleet.closed_stations),
     trail: [],
   };
@@ -88,11 +108,12 @@ export function pictureOf(fleet, crafts, stale) {
  * @returns {Picture}
  */
 export function between(from, to, share) {
-  /** @type {<Mark extends Point & {id: string}>(before: Mark[], after: Mark[]) => Mark[]} */
+  /** @type {<Mark extends Point & Pick<TargetMark, "id" | "patrol">>(before: Mark[], after: Mark[]) => Mark[]} */
   const glide = (before, after) => {
     const starts = new Map(before.map((mark) => [mark.id, mark]));
     return after.map((mark) => {
-      const start = starts.get(mark.id) ?? mark;
+      // The likeliest place can leap from one road to another, which no target does.
+      const start = mark.patrol?.guessed ? mark : (starts.get(mark.id) ?? mark);
       return start.x === mark.x && start.y === mark.y
         ? mark
         : {

@@ -4,7 +4,7 @@ import { Commands } from "./commands.js";
 import { DetailCard } from "./detail.js";
 import { part, setText } from "./dom.js";
 import { Link } from "./link.js";
-import { showAlerts, showFreshness, showPads } from "./live-panels.js";
+import { showAlerts, showFreshness, showPads, showShortage } from "./live-panels.js";
 import { between, pictureOf } from "./live-picture.js";
 import { MapView } from "./map-view.js";
 import { Rosters } from "./rosters.js";
@@ -42,7 +42,11 @@ class LivePage {
     this.#link = link;
     this.#setup = setup;
     this.#crafts = new Map(setup.scene.vehicles.map((craft) => [craft.id, craft]));
-    this.#map = new MapView(part("map"), setup.scene, { choose, ownsWheel: true });
+    this.#map = new MapView(part("map"), setup.scene, {
+      choose,
+      ownsWheel: true,
+      hasPatrol: setup.has_patrol,
+    });
     this.#rosters = new Rosters(choose);
     this.#card = new DetailCard(choose);
     this.#commands = new Commands(link, setup, this.#map);
@@ -100,6 +104,7 @@ class LivePage {
     this.#commands.show(fleet);
     showPads(fleet, this.#setup.scene, picture.closedSites, this.#commands);
     showAlerts(fleet, (choice) => this.#choose(choice));
+    showShortage(picture);
     this.#glideTo(picture);
   }
 

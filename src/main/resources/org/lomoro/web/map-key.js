@@ -28,22 +28,24 @@ export function keyOf(entries) {
  * @param {keyof Palette} colour
  * @param {number} width
  * @param {number[]} [dash]
+ * @param {number} [alpha]
  * @returns {KeyEntry[1]}
  */
-export function lineSample(colour, width, dash = []) {
+export function lineSample(colour, width, dash = [], alpha = 1) {
   return (pen) => {
     pen.beginPath();
     pen.moveTo(3, 12);
     pen.lineTo(21, 12);
-    stroke(pen, colours[colour], width, { dash });
+    stroke(pen, colours[colour], width, { dash, alpha });
   };
 }
 
 /**
  * @param {Scene} scene
+ * @param {boolean} hasPatrol
  * @returns {HTMLElement}
  */
-export function mapKey(scene) {
+export function mapKey(scene, hasPatrol) {
   const target = { leftS: 2, revisitS: 3, watched: false, lost: false };
   /** @type {KeyEntry[]} */
   const entries = [
@@ -58,6 +60,7 @@ export function mapKey(scene) {
     ["search", lineSample("target", 4)],
     ["return", lineSample("vehicle", 1.5, [1, 5])],
   ];
+  if (hasPatrol) entries.splice(4, 0, ["may be here", lineSample("target", 8, [], 0.4)]);
   if (scene.no_fly.length) entries.push(["no-fly", lineSample("bad", 1.2)]);
   if (scene.keep_in.length) entries.push(["keep-in", lineSample("muted", 1.5, [10, 5, 2, 5])]);
   return keyOf(entries);

@@ -30,9 +30,9 @@ export class MapView {
   /**
    * @param {HTMLElement} host
    * @param {Scene} scene
-   * @param {{choose: (choice: Choice) => void, ownsWheel: boolean}} options
+   * @param {{choose: (choice: Choice) => void, ownsWheel: boolean, hasPatrol: boolean}} options
    */
-  constructor(host, scene, { choose, ownsWheel }) {
+  constructor(host, scene, { choose, ownsWheel, hasPatrol }) {
     this.#scene = scene;
     this.#view = new Viewport(scene);
     this.#overlay = new Overlay(this.#view, scene);
@@ -43,7 +43,7 @@ export class MapView {
       "Map. Arrow keys pan, plus and minus zoom. The lists beside it hold the same facts.",
     );
     host.prepend(this.#base, this.#top, this.#zoomTools());
-    host.after(el("footer", "", mapKey(scene), this.#layerTools()));
+    host.after(el("footer", "", mapKey(scene, hasPatrol), this.#layerTools(hasPatrol)));
     const moved = () => this.#redraw(true);
     attachGestures(this.#top, this.#view, {
       moved,
@@ -151,8 +151,11 @@ export class MapView {
     );
   }
 
-  /** @returns {HTMLElement} */
-  #layerTools() {
+  /**
+   * @param {boolean} hasPatrol
+   * @returns {HTMLElement}
+   */
+  #layerTools(hasPatrol) {
     const layers = this.#overlay.layers;
     const toggle = (/** @type {string} */ label, /** @type {keyof typeof layers} */ layer) => {
       const tool = button(
@@ -173,6 +176,7 @@ export class MapView {
       toggle("Plans", "plans"),
       toggle("Sensors", "sensors"),
       toggle("Names", "names"),
+      ...(hasPatrol ? [toggle("Shading", "shading")] : []),
     );
   }
 }

@@ -4,14 +4,18 @@ import { showsPads } from "./basemap.js";
 import { Labeller } from "./labels.js";
 import { restOf } from "./lines.js";
 import { colours, fill, stroke } from "./palette.js";
+import { Shading } from "./shading.js";
 import { circle, drawSite, drawTarget, drawVehicle } from "./symbols.js";
-import { countdown, isAirborne, needsAttention, percent } from "./words.js";
+import { countdown, isAirborne, isCruising, needsAttention, percent } from "./words.js";
 
 /** @import { Viewport } from "./viewport.js" */
 /** @import { Label } from "./labels.js" */
 
 /** With more symbols than this on screen, they shrink and only the urgent ones are named. */
 const CROWD = 70;
+
+/** With more patrolled targets than this on screen, they shrink and leave their shading in view. */
+const PATROL_CROWD = 12;
 
 /**
  * @param {Choice} choice
@@ -37,10 +41,11 @@ export function chosenMark(picture, choice) {
 }
 
 export class Overlay {
-  layers = { plans: true, sensors: true, names: true };
+  layers = { plans: true, sensors: true, names: true, shading: true };
   #labeller = new Labeller();
   #view;
   #scene;
+  #shading;
 
   /**
    * @param {Viewport} view
@@ -49,6 +54,7 @@ export class Overlay {
   constructor(view, scene) {
     this.#view = view;
     this.#scene = scene;
+    this.#shading = new Shading(view, scene);
   }
 
   /**
@@ -67,6 +73,21 @@ export class Overlay {
     );
     const crowded = targets.length + aloft.length > CROWD;
     const size = crowded ? 0.62 : 1;
+    const patrolled = targets.filter((target) => target.patrol);
+    const quiet = new Set(
+      patrolled.length > PATROL_CROWD
+        ? patrolled.filter(
+            (target) =>
+              !target.watcher && !needsAttention(target) && !isChosen(choice, "target", target.id),
+          )
+        : [],
+    );
+    if (this.layers.shading)
+      this.#shading.draw(
+        pen,
+        picture.targets,
+        picture.targets.find((target) => isChosen(choice, "target", target.id)),
+      );
     this.#drawSensors(pen, picture, choice, crowded);
     this.#drawPlans(pen, picture, choice, crowded);
     this.#drawChoice(pen, picture, choice);
@@ -81,9 +102,17 @@ export class Overlay {
           (vehicle) =>
             Math.hypot(vehicle.x - target.x, vehicle.y - target.y) * view.scale < 14 * size,
         );
-      drawTarget(pen, view.x(target.x), view.y(target.y), target, covered ? 0.45 * size : size);
+      const own = quiet.has(target) ? 0.62 : size;
+      drawTarget(pen, view.x(target.x), view.y(target.y), target, covered ? 0.45 * size : own);
     }
-    labels.push(...this.#names(targets, aloft, choice, crowded));
+    labels.push(
+      ...this.#names(
+        targets.filter((target) => !quiet.has(target)),
+        aloft,
+        choice,
+        crowded,
+      ),
+    );
     const symbols = [...targets, ...aloft, ...this.#scene.sites]
       .filter((mark) => view.shows(mark, 0))
       .map((mark) => this.#pixel(mark));
@@ -112,10 +141,13 @@ export class Overlay {
    */
   #drawSensors(pen, picture, choice, crowded) {
     const view = this.#view;
+    const patrols = picture.targets.some((target) => target.patrol);
+    const watchers = new Set(picture.targets.map((target) => target.watcher));
     for (const vehicle of picture.vehicles) {
-      const watching = vehicle.state === "monitor";
+      const watching = vehicle.state === "monitor" || watchers.has(vehicle.id);
+      const looks = vehicle.target || (patrols && isCruising(vehicle.state));
       if (
-        !(vehicle.target && this.layers.sensors) &&
+        !(looks && this.layers.sensors) &&
         !(isChosen(choice, "vehicle", vehicle.id) && isAirborne(vehicle.state))
       )
         continue;

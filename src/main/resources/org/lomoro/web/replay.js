@@ -1,13 +1,19 @@
 // A recorded run, from which any moment can be had.
 
 import { lastUpTo, Series } from "./series.js";
-import { watchersOf } from "./words.js";
+import { isCruising, watchersOf } from "./words.js";
 
 /** @typedef {{craft: Craft, path: Series, charge: Series, spans: Series, plans: HeldPlan[], used: boolean}} VehicleHistory */
-/** @typedef {{id: string, enterS: number, leaveS: number, revisitS: number, path: Series, watched: Series, crossings: Series}} TargetHistory */
+/** @typedef {{id: string, enterS: number, leaveS: number, revisitS: number, path: Series, watched: Series, crossings: Series, patrol: PatrolHistory | null}} TargetHistory */
 
 /** Paths are thinned, so a vehicle in a look can seem this many times its range from its target. */
 const RANGE_SLACK = 1.25;
+
+/** A look takes seconds, so a belief from this long before its end was made during it. */
+const BELIEF_OUTLASTS_LOOK_S = 2;
+
+/** @type {Belief} */
+const NO_BELIEF = { late_chance: null, given_up: false, stretches: [] };
 
 /**
  * @param {string} packed gzip in base 64
@@ -86,6 +92,7 @@ export class Replay {
       path: new Series(target.path, 3),
       watched: new Series(target.watched, 2),
       crossings: new Series(target.crossings, 1),
+      patrol: target.patrol,
     }));
     // With some of a pair of events left out, a condition could seem to last for ever.
     const whole = (/** @type {string[]} */ ...kinds) =>
@@ -145,7 +152,10 @@ export class Replay {
       vehicles,
       targets: [...targets.values()].map((mark) => ({
         ...mark,
-        watcher: watchers.get(mark.id) ?? "",
+        watcher:
+          (mark.patrol
+            ? vehicles.find((one) => isCruising(one.state) && this.#sees(one, mark, t))?.id
+            : watchers.get(mark.id)) ?? "",
       })),
       closedSites: this.#closed.at(t),
       trail: chosen
@@ -156,7 +166,7 @@ export class Replay {
 
   /**
    * @param {VehicleMark} vehicle
-   * @param {TargetMark | undefined} target the one that it monitors
+   * @param {TargetMark | undefined} target the one that it monitors, or a patrolled one
    * @param {number} t
    * @returns {boolean} whether the audit counts a look, and this vehicle's sensor can show it
    */
@@ -235,12 +245,34 @@ function targetAt(target, t, lost) {
     y: target.path.at(t, 2),
     leftS: target.revisitS - sinceS,
     revisitS: target.revisitS,
-    crossingInS: Number.isNaN(crossingS) ? Infinity : crossingS - t,
+    crossingInS: target.patrol || Number.isNaN(crossingS) ? Infinity : crossingS - t,
     watched,
     watcher: "",
-    lost: !watched && lost.has(target.id),
+    lost: !target.patrol && !watched && lost.has(target.id),
     errorM: 0,
+    patrol: target.patrol
+      ? {
+          ...beliefAt(target.patrol, t, t - sinceS, target.enterS),
+          priority: target.patrol.priority,
+          guessed: false,
+          widened: !watched && lost.has(target.id),
+        }
+      : undefined,
   };
+}
+
+/**
+ * @param {PatrolHistory} patrol
+ * @param {number} t
+ * @param {number} lookedS when the last look ended, or else the target entered
+ * @param {number} enterS
+ * @returns {Belief} the last that was recorded, unless a look has outdated it
+ */
+function beliefAt({ beliefs }, t, lookedS, enterS) {
+  const belief = beliefs[lastUpTo(beliefs.length, (index) => beliefs[index].t, t)];
+  return belief && (lookedS === enterS || belief.t >= lookedS - BELIEF_OUTLASTS_LOOK_S)
+    ? belief
+    : NO_BELIEF;
 }
 
 /**

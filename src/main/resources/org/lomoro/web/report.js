@@ -35,7 +35,11 @@ class ReportPage {
     const choose = (/** @type {Choice} */ choice) => this.#choose(choice);
     showVerdict(data);
     this.#range = { fromS: replay.startS, toS: replay.endS };
-    this.#map = new MapView(part("map"), data.scene, { choose, ownsWheel: false });
+    this.#map = new MapView(part("map"), data.scene, {
+      choose,
+      ownsWheel: false,
+      hasPatrol: data.targets.some((target) => target.patrol),
+    });
     this.#rosters = new Rosters(choose);
     this.#card = new DetailCard(choose);
     this.#player = new Player(replay, Math.min(20, (replay.endS - replay.startS) / 200), () =>

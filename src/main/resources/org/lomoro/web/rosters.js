@@ -102,6 +102,16 @@ function urgency(target) {
 }
 
 /**
+ * @param {TargetMark} target
+ * @returns {string}
+ */
+function targetNote({ watcher, patrol, crossingInS, leftS }) {
+  if (watcher) return `by ${watcher}`;
+  if (patrol) return patrol.given_up ? "! given up" : "patrol";
+  return crossingInS < leftS ? `junction in ${span(Math.max(0, crossingInS))}` : "";
+}
+
+/**
  * @param {VehicleMark} vehicle
  * @returns {number} lower is listed sooner: first whoever is in the air and should not be
  */
@@ -152,14 +162,15 @@ export class Rosters {
         .slice(0, MOST_ROWS)
         .map((target) => ({
           id: target.id,
-          note: target.watcher
-            ? `by ${target.watcher}`
-            : target.crossingInS < target.leftS
-              ? `junction in ${span(Math.max(0, target.crossingInS))}`
-              : "",
+          note: targetNote(target),
           share: target.watched ? 1 : target.leftS / target.revisitS,
           value: countdown(target),
-          tone: needsAttention(target) ? "bad" : target.watched ? "good" : "due",
+          tone:
+            needsAttention(target) || (target.patrol?.given_up && !target.watched)
+              ? "bad"
+              : target.watched
+                ? "good"
+                : "due",
         })),
       choice,
     );

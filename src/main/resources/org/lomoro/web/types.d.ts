@@ -75,6 +75,16 @@ interface VehicleMark extends Point {
   legs: Leg[];
 }
 
+/** What a patrol believes of a target. */
+interface Belief {
+  /** The chance that its next look is late. */
+  late_chance: number | null;
+  /** A short fleet has chosen to let its deadline pass. */
+  given_up: boolean;
+  /** Four numbers for each: a road's index, from and to along it, and the chance. */
+  stretches: number[];
+}
+
 interface TargetMark extends Point {
   id: string;
   /** The time until its next look must start; negative once it is overdue. */
@@ -87,6 +97,8 @@ interface TargetMark extends Point {
   watcher: string;
   lost: boolean;
   errorM: number;
+  /** Only under the patrol rule. `guessed` says that the mark stands at its likeliest place. */
+  patrol?: Belief & { priority: number; guessed: boolean; widened: boolean };
 }
 
 /** One moment, as the map and the lists draw it. */
@@ -150,6 +162,24 @@ interface Summary {
   replan_ms: { mean: number; p99: number; max: number };
   mean_nodes: number;
   misses: Miss[];
+  /** These three are null in a record that was made without them. */
+  mean_airborne: number | null;
+  overdue_share: number | null;
+  watched_share: number | null;
+  sorties: number;
+  patrol: {
+    targets: number;
+    revisits: { met: number; due: number };
+    worst_target: string;
+    worst_gap_s: number;
+    worst_revisit_s: number | null;
+  };
+}
+
+interface PatrolHistory {
+  priority: number;
+  given_up_s: number;
+  beliefs: (Belief & { t: number })[];
 }
 
 interface HeldPlan {
@@ -178,6 +208,7 @@ interface ReportData {
     path: number[];
     watched: number[];
     crossings: number[];
+    patrol: PatrolHistory | null;
   }[];
   events: LoggedEvent[];
   events_left_out: number;
@@ -190,6 +221,7 @@ interface Setup {
   scene: Scene;
   can_crash: boolean;
   can_pace: boolean;
+  has_patrol: boolean;
   new_target: { min_speed_mps: number; max_speed_mps: number; revisit_s: number };
 }
 
@@ -224,6 +256,7 @@ interface LiveTarget extends Point {
   due_s: number | null;
   crossing_s: number | null;
   vehicle: string;
+  patrol: (Belief & { priority: number; watcher: string }) | null;
 }
 
 interface LivePad {

@@ -1,7 +1,7 @@
 // The report's heading, headline figures and audit.
 
 import { el, part, setText } from "./dom.js";
-import { clock, counted, percent } from "./words.js";
+import { clipped, clock, counted, firstFew, percent } from "./words.js";
 
 /** @type {Record<string, string>} */
 const RULE_WORDS = {
@@ -76,10 +76,18 @@ function notesOn(data) {
   const thinned = [
     pathsM ? `paths to about ${Number(pathsM.toPrecision(2))} m` : "",
     plansS ? `plans to one in ${plansS} s for each vehicle` : "",
+    data.thinned.beliefs_s ? `shading to one in ${data.thinned.beliefs_s} s` : "",
     actionsS ? `actions to one in ${actionsS} s` : "",
     looksS ? `looks less than ${looksS} s apart joined` : "",
   ].filter(Boolean);
+  const givenUp = data.targets
+    .filter((target) => target.patrol?.given_up_s)
+    .sort((a, b) => (b.patrol?.given_up_s ?? 0) - (a.patrol?.given_up_s ?? 0))
+    .map((target) => target.id);
   return [
+    givenUp.length
+      ? `The fleet was short, and at times gave up ${counted(givenUp.length, "target")}. For the longest: ${firstFew(givenUp)}.`
+      : "",
     data.ended ? "" : "The run was killed, or is still going. This is what it had recorded.",
     data.ended && data.summary?.complete === false && data.scene.duration_s
       ? `The run was stopped before its planned ${clock(data.scene.duration_s)}.`
@@ -100,12 +108,39 @@ function notesOn(data) {
 }
 
 /**
+ * @param {{met: number, due: number}} tally
+ * @returns {string} rounded down, so that no miss can show as 100%
+ */
+function shareMet({ met, due }) {
+  return met === due ? "100%" : `${(Math.floor((10_000 * met) / due) / 100).toFixed(2)}%`;
+}
+
+/**
+ * @param {Summary} summary
+ * @returns {[string, string | number][]} none for a record that was made without these figures
+ */
+function flightRows({
+  mean_airborne: airborne,
+  watched_share: watched,
+  overdue_share: overdue,
+  sorties,
+}) {
+  if (airborne === null || watched === null || overdue === null) return [];
+  return [
+    ["Vehicles in the air, mean", airborne.toFixed(3)],
+    ["Sorties", sorties],
+    ["Target time in a look", `${(100 * watched).toFixed(1)}%`],
+    ["Target time overdue", `${(100 * overdue).toFixed(3)}%`],
+  ];
+}
+
+/**
  * @param {Summary} summary
  * @param {Scene} scene
  * @returns {HTMLElement[]}
  */
 function tilesOf(summary, scene) {
-  const { safety, violations, crossings, revisits } = summary;
+  const { safety, violations, crossings, revisits, patrol } = summary;
   /** @type {(label: string, value: string, note: string, bad?: unknown) => HTMLElement} */
   const tile = (label, value, note, bad) =>
     el(
@@ -118,6 +153,8 @@ function tilesOf(summary, scene) {
   const met = (/** @type {{met: number, due: number}} */ tally) =>
     `${tally.met.toLocaleString("en")} / ${tally.due.toLocaleString("en")}`;
   const missed = (/** @type {number} */ count) => `${count.toLocaleString("en")} missed`;
+  const late = patrol.revisits.met < patrol.revisits.due;
+  const onlyPatrol = patrol.targets && !crossings.due && patrol.revisits.due === revisits.due;
   const distance =
     safety.least_distance_m === null ? "–" : `${safety.least_distance_m.toFixed(1)} m`;
   return [
@@ -126,22 +163,37 @@ function tilesOf(summary, scene) {
       summary.mean_active.toFixed(2),
       `peak ${summary.peak_active} · ${summary.vehicles_used} used`,
     ),
-    summary.estimated
-      ? tile("Crossings met", "–", "not judged")
-      : tile(
-          "Crossings met",
-          met(crossings),
-          violations.junction ? missed(violations.junction) : "none missed",
-          violations.junction,
-        ),
-    tile(
-      "Revisits met",
-      met(revisits),
-      violations.revisit
-        ? missed(violations.revisit)
-        : `longest gap ${summary.longest_interval_s.toFixed(1)} s`,
-      violations.revisit,
-    ),
+    ...(onlyPatrol
+      ? []
+      : [
+          summary.estimated
+            ? tile("Crossings met", "–", "not judged")
+            : tile(
+                "Crossings met",
+                met(crossings),
+                violations.junction ? missed(violations.junction) : "none missed",
+                violations.junction,
+              ),
+          tile(
+            "Revisits met",
+            met(revisits),
+            violations.revisit
+              ? missed(violations.revisit)
+              : `longest gap ${summary.longest_interval_s.toFixed(1)} s`,
+            violations.revisit,
+          ),
+        ]),
+    ...(patrol.targets
+      ? [
+          tile("Patrol's revisits met", shareMet(patrol.revisits), met(patrol.revisits), late),
+          tile(
+            "Patrol's worst gap",
+            `${patrol.worst_gap_s.toFixed(1)} s`,
+            `${patrol.worst_revisit_s ?? "any"} s allowed · ${clipped(patrol.worst_target, 16)}`,
+            late,
+          ),
+        ]
+      : []),
     tile(
       "Least battery",
       percent(safety.least_battery_share),
@@ -204,6 +256,7 @@ function auditOf(summary) {
     table("Fleet and planner", [
       ["Active vehicles, mean", summary.mean_active.toFixed(3)],
       ["The same, with batteries refilled", summary.mean_active_settled.toFixed(3)],
+      ...flightRows(summary),
       ["Looks", summary.looks],
       ["Dips under the reserve", safety.reserve_dips],
       [

@@ -1,5 +1,7 @@
 // Numbers and states in words.
 
+const MOST_NAMED = 5;
+
 /** @type {Record<string, string>} */
 export const STATE_WORDS = {
   idle: "idle",
@@ -36,6 +38,28 @@ export function isAirborne(state) {
     state === "wait" ||
     state === "takeoff" ||
     state === "land"
+  );
+}
+
+/**
+ * @param {string} state
+ * @returns {boolean} whether a vehicle in this state looks at the patrolled targets that it passes
+ */
+export function isCruising(state) {
+  return isAirborne(state) && state !== "takeoff" && state !== "land";
+}
+
+/**
+ * @param {string[]} names
+ * @returns {string} the first few, and how many more there are
+ */
+export function firstFew(names) {
+  const more = names.length - MOST_NAMED;
+  return (
+    names
+      .slice(0, MOST_NAMED)
+      .map((name) => clipped(name, 24))
+      .join(", ") + (more > 0 ? ` and ${more} more` : "")
   );
 }
 

@@ -9,6 +9,8 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,6 +99,7 @@ class SimulateCommandTest {
   @CsvSource({
     "twon, town",
     "--planner=best, refined",
+    "--watch=often, Use crossings or patrol",
     "--duration=0, --duration",
     "--duration=NaN, --duration",
     "--duration=1e300, --duration",
@@ -136,5 +139,30 @@ class SimulateCommandTest {
       assertThat(result.err()).contains(String.valueOf(taken.getLocalPort()));
     }
     assertThat(temp.resolve("summary.json")).hasContent("earlier");
+  }
+
+  @Test
+  void aPatrolThatMissesARevisitSaysSoAndExitsWithOne() throws Exception {
+    Path scenario = temp.resolve("grounded.yaml");
+    Files.writeString(
+        scenario,
+        Files.readString(Path.of("config/scenarios/field-small.yaml"))
+            + IntStream.rangeClosed(1, 4)
+                .mapToObj(i -> "  - {at_s: 0, crash: uav_" + i + "}\n")
+                .collect(Collectors.joining("", "\nfaults:\n", "")));
+    Shell.Result result =
+        run(
+            "simulate",
+            scenario,
+            "--watch",
+            "patrol",
+            "--duration",
+            50,
+            "--out",
+            temp.resolve("run"));
+
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out()).contains("0.00% of revisits met (0 of 1)", "worst gap 50.0 s");
+    assertThat(temp.resolve("run/resolved.json")).content().contains("\"watch\" : \"patrol\"");
   }
 }

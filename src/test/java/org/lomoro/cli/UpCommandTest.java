@@ -87,6 +87,7 @@ class UpCommandTest {
       field-small --sim none --speed 2     | only to a simulated fleet
       field-small --duration NaN           | --duration is NaN
       field-small --duration 0             | Give a number from 0.1
+      field-small --watch often            | --watch is 'often'
       field-small --planner best           | Use one of
       field-small --only uav_9             | world, coordinator, uav_1
       field-small --namespace 9-lives      | letters, digits and underscores

@@ -13,12 +13,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.input.InputException;
 import org.lomoro.mission.Event;
+import org.lomoro.mission.FleetStatus;
 import org.lomoro.record.log.RecordJson;
 import org.lomoro.record.log.RecordedRun;
 
@@ -227,5 +231,48 @@ class ReportTest {
     assertThat(data.get("thinned_kinds")).hasToString("[\"uncovered\"]");
     assertThat(data.get("events").size() + data.get("events_left_out").asInt())
         .isEqualTo(Files.readAllLines(folder.resolve("events.jsonl")).size());
+  }
+
+  @Test
+  void theBeliefsOfTwoHundredTargetsKeepTheRecordSmallAndReachTheReport() throws IOException {
+    runs.targets = IntStream.range(0, 200).mapToObj(i -> "t" + i).toList();
+    runs.patrolled = runs.targets;
+    runs.stepS = 1;
+    runs.durationS = 120;
+    Map<String, FleetStatus.PatrolView> views = new LinkedHashMap<>();
+    runs.targets.forEach(
+        id ->
+            views.put(
+                id,
+                new FleetStatus.PatrolView(
+                    1,
+                    0.01,
+                    0.5,
+                    id.equals("t1"),
+                    "",
+                    Collections.nCopies(15, new FleetStatus.Stretch(2, 10.04, 31.26, 0.0123)))));
+    RunRecorder recorder = RunRecorder.open(folder, runs.scenario(), false);
+    for (int step = 0; step <= 120; step++) {
+      runs.play(
+          recorder,
+          step,
+          step,
+          any -> runs.targets.stream().<Object>map(id -> target(id, false)).toList());
+      recorder.patrol(step, () -> views);
+    }
+    recorder.finish();
+
+    JsonNode patrol = data().at("/targets/1/patrol");
+    assertThat(patrol.get("beliefs").findValuesAsText("t"))
+        .containsExactly("0", "20", "40", "60", "80", "100", "120");
+    assertThat(patrol.at("/beliefs/0/stretches").toString()).startsWith("[2.0,10.0,31.3,0.012,");
+    assertThat(patrol.get("given_up_s").asDouble()).isEqualTo(120);
+    assertThat(data().at("/targets/0/patrol/given_up_s").asDouble()).isZero();
+
+    Report.write(folder, new Window(50, 120), folder.resolve("report.html"), 20_000);
+    assertThat(data().at("/thinned/beliefs_s").asDouble()).isEqualTo(64);
+    assertThat(data().at("/targets/1/patrol/beliefs").findValuesAsText("t"))
+        .containsExactly("40", "80");
+    assertThat(data().at("/targets/1/patrol/given_up_s").asDouble()).isEqualTo(70);
   }
 }

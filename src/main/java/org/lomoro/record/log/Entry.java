@@ -4,8 +4,10 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
+import org.lomoro.mission.FleetStatus;
 
 /** One line of {@code recording.jsonl}. Times are mission seconds, and places are in metres. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
@@ -15,6 +17,8 @@ import org.lomoro.input.Internal;
   @JsonSubTypes.Type(value = Entry.Change.class, name = "change"),
   @JsonSubTypes.Type(value = Entry.Enter.class, name = "enter"),
   @JsonSubTypes.Type(value = Entry.Interval.class, name = "interval"),
+  @JsonSubTypes.Type(value = Entry.Patrolled.class, name = "patrolled"),
+  @JsonSubTypes.Type(value = Entry.Beliefs.class, name = "beliefs"),
   @JsonSubTypes.Type(value = Entry.Leave.class, name = "leave"),
   @JsonSubTypes.Type(value = Entry.Crossing.class, name = "crossing"),
   @JsonSubTypes.Type(value = Entry.LookBegan.class, name = "look_began"),
@@ -46,6 +50,16 @@ public sealed interface Entry {
 
   /** Corrects the revisit interval with which a target that is present entered. */
   record Interval(double t, String target, double revisitS) implements Entry {}
+
+  /** Follows the entry of a target that is under the patrol rule. */
+  record Patrolled(double t, String target, double priority) implements Entry {}
+
+  /** Where the coordinator believed that the patrolled targets may be. */
+  record Beliefs(double t, List<BeliefRow> targets) implements Entry {
+    public Beliefs {
+      targets = List.copyOf(targets);
+    }
+  }
 
   record Leave(double t, TargetRow target) implements Entry {}
 
@@ -96,6 +110,26 @@ public sealed interface Entry {
           truth.id(),
           Thousandths.coarse(truth.position().x()),
           Thousandths.coarse(truth.position().y()));
+    }
+  }
+
+  /** {@code stretches} holds four numbers for each: the road's index, from, to and the chance. */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  record BeliefRow(String id, double lateChance, boolean givenUp, double[] stretches) {
+    public static BeliefRow of(String id, FleetStatus.PatrolView view) {
+      return new BeliefRow(
+          id,
+          Thousandths.round(view.lateChance()),
+          view.givenUp(),
+          view.stretches().stream()
+              .flatMapToDouble(
+                  stretch ->
+                      DoubleStream.of(
+                          stretch.road(),
+                          Math.floor(10 * stretch.fromM()) / 10,
+                          Math.ceil(10 * stretch.toM()) / 10,
+                          Thousandths.round(stretch.chance())))
+              .toArray());
     }
   }
 }

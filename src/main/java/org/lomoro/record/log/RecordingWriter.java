@@ -5,13 +5,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Action;
+import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Plan;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.TargetSpec;
+import org.lomoro.scenario.WatchRule;
 
 /** Writes a run's recording: regular samples, every change of state, looks, and thinned plans. */
 @Internal
@@ -21,6 +25,12 @@ public final class RecordingWriter {
 
   /** A plan that only retimes or bends the one before is written no more often than this. */
   private static final double SAME_PLAN_GAP_S = 10;
+
+  /** Beliefs are written no more often than this. */
+  private static final double BELIEF_GAP_S = 2;
+
+  /** With many targets they are written less often, so that they take about 10 MB an hour. */
+  private static final double STRETCHES_PER_S = 150;
 
   /** Draws a plan's actions from index {@code first} on, for a vehicle at {@code from}. */
   public interface Sketcher {
@@ -41,12 +51,14 @@ public final class RecordingWriter {
   }
 
   private final LineFile file;
+  private final Scenario scenario;
   private final Sketcher sketcher;
   private final ToDoubleFunction<String> revisitS;
   private final double sampleS;
   private final Map<String, Written> vehicles = new HashMap<>();
   private final Map<String, Plan> unwritten = new LinkedHashMap<>();
   private TrueStates last = new Start(0, List.of(), List.of());
+  private double beliefsDueS;
   private double sampledS = Double.NEGATIVE_INFINITY;
 
   public RecordingWriter(
@@ -56,6 +68,8 @@ public final class RecordingWriter {
       Sketcher sketcher,
       ToDoubleFunction<String> revisitS) {
     this.file = file;
+    this.scenario = scenario;
+    beliefsDueS = scenario.hasPatrol() ? 0 : Double.POSITIVE_INFINITY;
     this.revisitS = revisitS;
     this.sketcher = sketcher;
     sampleS = scenario.durationS() <= SHORT_RUN_S ? 0.5 : 1;
@@ -77,6 +91,7 @@ public final class RecordingWriter {
                 Thousandths.round(frame.timeS()),
                 Entry.TargetRow.of(target),
                 revisitS.applyAsDouble(target.id())));
+        writeRule(Thousandths.round(frame.timeS()), target.id());
       }
     }
     gone.values()
@@ -119,6 +134,21 @@ public final class RecordingWriter {
     }
   }
 
+  public void beliefs(double timeS, Supplier<Map<String, FleetStatus.PatrolView>> source) {
+    if (timeS < beliefsDueS - 1e-6) {
+      return;
+    }
+    Map<String, FleetStatus.PatrolView> views = source.get();
+    int stretches = views.values().stream().mapToInt(view -> view.stretches().size()).sum();
+    beliefsDueS = timeS + Math.max(BELIEF_GAP_S, stretches / STRETCHES_PER_S);
+    write(
+        new Entry.Beliefs(
+            Thousandths.round(timeS),
+            views.entrySet().stream()
+                .map(each -> Entry.BeliefRow.of(each.getKey(), each.getValue()))
+                .toList()));
+  }
+
   public void interval(String target, double intervalS) {
     write(new Entry.Interval(Thousandths.round(last.timeS()), target, intervalS));
   }
@@ -133,6 +163,18 @@ public final class RecordingWriter {
 
   public void write(Entry entry) {
     file.add(RecordJson.text(entry));
+  }
+
+  private void writeRule(double nowS, String target) {
+    if (scenario.watchOf(target) == WatchRule.PATROL) {
+      double priority =
+          scenario.targets().stream()
+              .filter(spec -> spec.id().equals(target))
+              .mapToDouble(TargetSpec::priority)
+              .findFirst()
+              .orElse(TargetSpec.DEFAULT_PRIORITY);
+      write(new Entry.Patrolled(nowS, target, priority));
+    }
   }
 
   private void sample(double nowS) {
@@ -153,7 +195,7 @@ public final class RecordingWriter {
 
   private boolean writeIfDue(double nowS, Plan plan) {
     Written written = vehicles.get(plan.vehicle());
-    List<String> outline = plan.actions().stream().map(RecordingWriter::outline).toList();
+    List<String> outline = outline(plan);
     boolean same = outline.equals(written.planOutline);
     if (same && outline.isEmpty()) {
       return true;
@@ -168,6 +210,20 @@ public final class RecordingWriter {
         new Entry.Planned(
             nowS, plan.vehicle(), sketcher.legs(plan, first, written.truth.position().xy())));
     return true;
+  }
+
+  /** A patrol's route changes every few seconds, so the legs between two stops count as one. */
+  private static List<String> outline(Plan plan) {
+    List<String> steps = new ArrayList<>();
+    boolean onTheWay = false;
+    for (Action action : plan.actions()) {
+      boolean passes = action instanceof Action.Travel travel && !travel.lands();
+      if (!(passes && onTheWay)) {
+        steps.add(outline(action));
+      }
+      onTheWay = passes;
+    }
+    return steps;
   }
 
   private static String outline(Action action) {

@@ -76,6 +76,13 @@ public final class Replay {
             1,
             () -> vehicles.values().stream().mapToLong(VehicleHistory::planSize).sum(),
             slotS -> vehicles.values().forEach(vehicle -> vehicle.keepOnePlanPer(slotS))));
+    budgets.put(
+        "beliefs_s",
+        new SizeBudget(
+            rows / 2,
+            2,
+            () -> patrols().mapToLong(PatrolHistory::size).sum(),
+            slotS -> patrols().forEach(patrol -> patrol.keepOnePer(slotS))));
   }
 
   public void add(Entry entry) {
@@ -112,6 +119,12 @@ public final class Replay {
       }
     } else if (entry instanceof Entry.Interval interval) {
       target(interval.target(), target -> target.revisitEvery(interval.revisitS()));
+    } else if (entry instanceof Entry.Patrolled rule) {
+      target(rule.target(), target -> target.patrolWith(new PatrolHistory(rule.priority(), fromS)));
+    } else if (entry instanceof Entry.Beliefs beliefs) {
+      for (Entry.BeliefRow row : beliefs.targets()) {
+        target(row.id(), target -> target.patrol().ifPresent(patrol -> patrol.add(t, row)));
+      }
     } else if (entry instanceof Entry.Crossing crossing) {
       target(crossing.target().id(), target -> target.crossings().add(t));
     } else if (entry instanceof Entry.LookBegan look) {
@@ -184,6 +197,10 @@ public final class Replay {
             finest,
             () -> series.get().mapToLong(Series::rows).sum(),
             coarseness -> series.get().forEach(one -> thin.accept(one, coarseness))));
+  }
+
+  private Stream<PatrolHistory> patrols() {
+    return targets.stream().flatMap(target -> target.patrol().stream());
   }
 
   private Stream<Series> paths() {

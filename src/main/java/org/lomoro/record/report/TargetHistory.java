@@ -1,6 +1,7 @@
 package org.lomoro.record.report;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.lomoro.record.log.Entry;
 import org.lomoro.record.log.RecordJson;
@@ -17,6 +18,7 @@ final class TargetHistory {
   private final Series watched;
 
   private final Set<String> watchers = new HashSet<>();
+  private Optional<PatrolHistory> patrol = Optional.empty();
   private double revisitS;
   private double leaveS = Double.POSITIVE_INFINITY;
 
@@ -65,6 +67,14 @@ final class TargetHistory {
     leaveS = t;
   }
 
+  void patrolWith(PatrolHistory history) {
+    patrol = Optional.of(history);
+  }
+
+  Optional<PatrolHistory> patrol() {
+    return patrol;
+  }
+
   Series path() {
     return path;
   }
@@ -79,12 +89,21 @@ final class TargetHistory {
 
   Object toJson() {
     return RecordJson.object(
-        "id", id,
-        "enter_s", enterS,
-        "leave_s", leaveS,
-        "revisit_s", revisitS,
-        "path", path.packed(),
-        "watched", watched.packed(),
-        "crossings", crossings.packed());
+        "id",
+        id,
+        "enter_s",
+        enterS,
+        "leave_s",
+        leaveS,
+        "revisit_s",
+        revisitS,
+        "path",
+        path.packed(),
+        "watched",
+        watched.packed(),
+        "crossings",
+        crossings.packed(),
+        "patrol",
+        patrol.map(PatrolHistory::toJson).orElse(null));
   }
 }

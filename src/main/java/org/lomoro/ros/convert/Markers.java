@@ -81,6 +81,7 @@ public final class Markers {
   public static MarkerArray ofFleet(Scenario scenario, FleetStatus status, StdMsgs.Header header) {
     Markers markers = new Markers(scenario, header);
     markers.add("", Marker.CUBE, Marker.DELETEALL, Vec3.ZERO, Vector3.ZERO, GREY, List.of(), "");
+    RoadShading.of(scenario, status.patrols().values()).forEach(markers::shade);
     status.vehicles().forEach(view -> markers.vehicle(view, status.timeS()));
     status.targets().forEach(target -> markers.target(target, status.timeS()));
     scenario.stations().stream()
@@ -100,6 +101,19 @@ public final class Markers {
           pad.id());
     }
     label(site.charges() ? "stations" : "depot", site.position().atHeight(0), site.id());
+  }
+
+  /** Wider than the road and just above it, so that it shows. */
+  private void shade(float opacity, List<Vec2> ends) {
+    add(
+        "patrol",
+        Marker.LINE_LIST,
+        Marker.ADD,
+        new Vec3(0, 0, opacity * sizeM / 10),
+        new Vector3(sizeM, 0, 0),
+        new ColorRGBA(AMBER.r(), AMBER.g(), AMBER.b(), opacity),
+        ends.stream().map(Point::of).toList(),
+        "");
   }
 
   private void crossOut(Site station) {
@@ -156,14 +170,19 @@ public final class Markers {
 
   private void target(FleetStatus.TargetView target, double nowS) {
     Vec3 place = target.position().atHeight(0);
-    solid("targets", Marker.CUBE, place, 0.6, target.lost() ? RED : AMBER, target.id());
-    label(
-        "labels",
-        place,
-        target.id()
-            + (target.lost()
-                ? " lost"
-                : String.format(Locale.ROOT, " %.0f s", target.revisitDueS() - nowS)));
+    double leftS = target.revisitDueS() - nowS;
+    String words = String.format(Locale.ROOT, "%.0f s", leftS);
+    boolean alarming = target.lost();
+    if (target.patrol().isPresent()) {
+      // A patrol does not expect to know where a target is, so only its deadline is an alarm.
+      boolean givenUp = target.patrol().get().givenUp();
+      alarming = givenUp || leftS < 0;
+      words = (givenUp ? "given up, " : "patrol, ") + words;
+    } else if (target.lost()) {
+      words = "lost";
+    }
+    solid("targets", Marker.CUBE, place, 0.6, alarming ? RED : AMBER, target.id());
+    label("labels", place, target.id() + " " + words);
   }
 
   private void ring(String group, List<Vec2> corners, ColorRGBA colour) {

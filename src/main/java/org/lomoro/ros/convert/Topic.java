@@ -25,6 +25,8 @@ public record Topic<T extends Record>(String name, Class<T> type, Qos sent, Qos 
       latched("fleet_status", Lomoro.FleetStatus.class, 1);
   public static final Topic<Lomoro.FleetDetail> FLEET_DETAIL =
       sensed("fleet_detail", Lomoro.FleetDetail.class, 1);
+  public static final Topic<Lomoro.PatrolStatus> PATROL_STATUS =
+      latched("patrol_status", Lomoro.PatrolStatus.class, 1);
   public static final Topic<Lomoro.Event> EVENTS = latched("events", Lomoro.Event.class, 200);
   public static final Topic<Lomoro.Command> COMMANDS = reliable("commands", Lomoro.Command.class);
   public static final Topic<VisualizationMsgs.MarkerArray> MAP_MARKERS =

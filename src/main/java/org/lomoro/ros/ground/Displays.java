@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.ros.convert.Markers;
 import org.lomoro.ros.convert.MissionTime;
+import org.lomoro.ros.convert.PatrolMessages;
 import org.lomoro.ros.convert.StatusMessages;
 import org.lomoro.ros.convert.Topic;
 import org.lomoro.ros.msg.Lomoro;
@@ -24,6 +25,7 @@ final class Displays {
   private final MissionTime time;
   private final Publisher<Lomoro.FleetStatus> statuses;
   private final Publisher<Lomoro.FleetDetail> details;
+  private final Publisher<Lomoro.PatrolStatus> patrols;
   private final Publisher<VisualizationMsgs.MarkerArray> markers;
   private final RealTimePeriod watched = new RealTimePeriod(Duration.ofMillis(250));
 
@@ -35,6 +37,7 @@ final class Displays {
     this.time = time;
     statuses = Topic.FLEET_STATUS.publisher(node);
     details = Topic.FLEET_DETAIL.publisher(node);
+    patrols = Topic.PATROL_STATUS.publisher(node);
     markers = Topic.MARKERS.publisher(node);
     Topic.MAP_MARKERS
         .publisher(node)
@@ -53,6 +56,9 @@ final class Displays {
     if (details.hasSubscribers()) {
       details.publish(
           new StatusMessages(time, scenario).detail(source.get(), commandClockS.getAsDouble()));
+    }
+    if (scenario.hasPatrol() && (always || patrols.hasSubscribers())) {
+      patrols.publish(new PatrolMessages(time, scenario).write(source.get()));
     }
     if (always || markers.hasSubscribers()) {
       FleetStatus status = source.get();

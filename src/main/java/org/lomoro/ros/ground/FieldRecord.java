@@ -75,6 +75,7 @@ final class FieldRecord {
       for (; frames * scenario.traceStepS() <= elapsedS; frames++) {
         log.frame(frame(frames * scenario.traceStepS(), now));
       }
+      log.patrol((frames - 1) * scenario.traceStepS(), now::patrols);
     }
   }
 

@@ -41,6 +41,7 @@ record Codec(BiConsumer<CdrWriter, Object> writer, Function<CdrReader, Object> r
           Map.entry(byte.class, BYTE),
           Map.entry(Byte.class, BYTE),
           Map.entry(int.class, INT),
+          Map.entry(Integer.class, INT),
           Map.entry(long.class, LONG),
           Map.entry(Long.class, LONG),
           Map.entry(float.class, FLOAT),

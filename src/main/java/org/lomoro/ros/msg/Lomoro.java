@@ -115,6 +115,22 @@ public final class Lomoro {
 
   public record FleetDetail(Header header, double clockS, List<VehicleDetail> vehicles) {}
 
+  public record PatrolTarget(
+      String id,
+      double priority,
+      double risk,
+      double lateChance,
+      boolean givenUp,
+      String watcher,
+      List<Integer> roads,
+      List<Float> fromM,
+      List<Float> toM,
+      List<Float> chances) {}
+
+  public record RoadShade(float opacity, List<Float> segments) {}
+
+  public record PatrolStatus(Header header, List<PatrolTarget> targets, List<RoadShade> shades) {}
+
   public record TargetEntry(
       double timeS,
       Point position,

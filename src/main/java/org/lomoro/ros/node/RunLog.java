@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Event;
+import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.PlanId;
 import org.lomoro.record.Audit;
@@ -42,6 +43,10 @@ public final class RunLog {
 
   public void event(Event event) {
     observer.event(event);
+  }
+
+  public void patrol(double timeS, Supplier<Map<String, FleetStatus.PatrolView>> beliefs) {
+    observer.patrol(timeS, beliefs);
   }
 
   /** Plans are sent until they are acknowledged, and recorded once. */

@@ -14,6 +14,7 @@ import org.lomoro.ros.NodeKind;
 import org.lomoro.ros.Settings;
 import org.lomoro.ros.convert.CommandMessages;
 import org.lomoro.ros.convert.MissionTime;
+import org.lomoro.ros.convert.PatrolMessages;
 import org.lomoro.ros.convert.PlanMessages;
 import org.lomoro.ros.convert.ReportMessages;
 import org.lomoro.ros.convert.Topic;
@@ -145,6 +146,7 @@ final class WorldNode implements NodeBehaviour {
   private void listen() {
     Topic.SIM_ANSWERS.subscribe(node, this::hear);
     Topic.EVENTS.subscribe(node, event -> log.event(new ReportMessages(time).read(event)));
+    Topic.PATROL_STATUS.subscribe(node, this::hear);
     Topic.SIM_COMMANDS.subscribe(
         node, command -> scene.follow(new CommandMessages(time).read(command, scene.nowS())));
     Topic.SIM_FAULTS.subscribe(
@@ -162,6 +164,12 @@ final class WorldNode implements NodeBehaviour {
     boolean first = lockstep.hear(answer, time.of(answer.header()), step < 0 ? -1 : scene.nowS());
     if (first && !answer.vehicle().equals(Lockstep.COORDINATOR)) {
       airframes.obey(answer);
+    }
+  }
+
+  private void hear(Lomoro.PatrolStatus beliefs) {
+    if (step >= 0) {
+      log.patrol(time.of(beliefs.header()), () -> new PatrolMessages(time, scenario).read(beliefs));
     }
   }
 
