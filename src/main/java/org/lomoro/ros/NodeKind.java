@@ -55,7 +55,7 @@ public enum NodeKind {
   NodeKind(Parameter<?>... own) {
 
     Parameter<?>[] shared = {
-      Settings.SCENARIO, Settings.SEED, Settings.DURATION_S, Settings.PLANNER, Settings.NETWORK
+      Settings.SCENARIO, Settings.SEED, Settings.DURATION_S, Settings.PLANNER, Settings.WATCH, Settings.NETWORK
     };
     parameters = Stream.of(shared, own).flatMap(Stream::of).toList();
   }

@@ -33,7 +33,7 @@ record Codec(BiConsumer<CdrWriter, Object> writer, Function<CdrReader, Object> r
           new Codec((out, x) -> out.next(1).put((byte) ((Boolean) x ? 1 : 0)), CdrReader::bool);
       case "byte", "java.lang.Byte" ->
           new Codec((out, x) -> out.next(1).put((Byte) x), in -> in.next(1).get());
-      case "int" ->
+      case "int", "java.lang.Integer" ->
           new Codec((out, x) -> out.next(4).putInt((Integer) x), in -> in.next(4).getInt());
       case "long", "java.lang.Long" ->
           new Codec((out, x) -> out.next(8).putLong((Long) x), in -> in.next(8).getLong());
