@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.lomoro.input.Internal;
 
 /** A path of straight segments, addressed by the distance along it. */
 public final class Polyline {
@@ -81,6 +82,12 @@ public final class Polyline {
       }
     }
     return best;
+  }
+
+  /** How far a point is from the path. */
+  @Internal
+  public double distanceM(Vec2 point) {
+    return at(project(point)).distanceTo(point);
   }
 
   public Polyline reversed() {

@@ -35,6 +35,12 @@ public final class Words {
     return new BigDecimal(value).round(digits).stripTrailingZeros().toPlainString();
   }
 
+  /** As {@link String#format}, with decimal points whatever the locale. */
+  @Internal
+  public static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+
   /** A length in whole metres, or in kilometres to one decimal. */
   public static String distance(double lengthM) {
     return lengthM < 2000

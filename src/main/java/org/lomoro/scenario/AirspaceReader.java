@@ -58,9 +58,8 @@ final class AirspaceReader {
     cornersLeft -= given.size();
     if (cornersLeft < 0) {
       throw value.error(
-          "passes the limit of "
-              + Limits.MOST_FENCE_CORNERS
-              + " corners for all fences. Simplify them.");
+          "passes the limit of %s corners for all fences. Simplify them."
+              .formatted(Limits.MOST_FENCE_CORNERS));
     }
     List<Vec2> corners = new ArrayList<>();
     for (Value corner : given) {

@@ -64,14 +64,8 @@ public record AirspaceSpec(
 
   /** With no fence but this ceiling. */
   public AirspaceSpec openUnder(double heightM) {
-    return new AirspaceSpec(
-        separationM,
-        heightM,
-        List.of(),
-        List.of(),
-        horizontalAllowanceM,
-        verticalAllowanceM,
-        gustMps);
+    AirspaceSpec open = new AirspaceSpec(separationM, heightM, List.of(), List.of());
+    return open.withAllowances(horizontalAllowanceM, verticalAllowanceM).withGust(gustMps);
   }
 
   /** Whether there is a keep-in or a no-fly polygon. */

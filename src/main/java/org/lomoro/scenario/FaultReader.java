@@ -1,6 +1,5 @@
 package org.lomoro.scenario;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -41,26 +40,22 @@ final class FaultReader {
 
   Fault read(Value value) {
     Fields fields = Section.FAULT.of(value);
+    List<Fault.Kind> all = List.of(Fault.Kind.values());
     List<Fault.Kind> kinds =
-        Arrays.stream(Fault.Kind.values())
-            .filter(kind -> fields.written(key(kind)).isPresent())
-            .toList();
+        all.stream().filter(kind -> fields.written(key(kind)).isPresent()).toList();
     if (kinds.size() != 1) {
+      String keys = all.stream().map(FaultReader::key).collect(Collectors.joining(", "));
       throw value.error(
-          "must have exactly one of: "
-              + Arrays.stream(Fault.Kind.values())
-                  .map(FaultReader::key)
-                  .collect(Collectors.joining(", "))
-              + ". For example, {at_s: 20, crash: uav_1}.");
+          "must have exactly one of: " + keys + ". For example, {at_s: 20, crash: uav_1}.");
     }
     Fault.Kind kind = kinds.get(0);
     if (kind != Fault.Kind.WEAK_BATTERY && fields.has("factor")) {
       throw fields.get("factor").error("applies only to weak_battery. Remove it.");
     }
     if (kind == Fault.Kind.CRASH && fields.has("for_s")) {
-      throw fields
-          .get("for_s")
-          .error("does not apply to a crash, which is for good. Remove it, or use out_of_service.");
+      Value forS = fields.get("for_s");
+      throw forS.error(
+          "does not apply to a crash, which is for good. Remove it, or use out_of_service.");
     }
     Value given = fields.get(key(kind));
     return new Fault(

@@ -3,6 +3,7 @@ package org.lomoro.scenario;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Fields;
@@ -38,36 +39,30 @@ final class FleetReader {
   private void group(Fields group) {
     List<String> names = ids.of(group);
     double battery = energy(group.get("battery"));
-    double reserve = group.get("reserve").number(0, Limits.MOST_ENERGY);
+    Value kept = group.get("reserve");
+    double reserve = kept.number(0, Limits.MOST_ENERGY);
     if (reserve >= battery) {
-      throw group
-          .get("reserve")
-          .mustBe("less than battery (" + Words.number(battery) + "), in the same unit");
+      throw kept.mustBe("less than battery (" + Words.number(battery) + "), in the same unit");
     }
     Value drain = group.get("drain_per_s");
     double hover = energy(drain.isMapping() ? Section.DRAIN.of(drain).get("hover") : drain);
-    double cruise = energy(drain.isMapping() ? Section.DRAIN.of(drain).get("cruise") : drain);
+    Value cruising = drain.isMapping() ? Section.DRAIN.of(drain).get("cruise") : drain;
+    double cruise = energy(cruising);
     if (cruise < hover) {
-      throw Section.DRAIN
-          .of(drain)
-          .get("cruise")
-          .mustBe(
-              "at least the hover rate ("
-                  + Words.number(hover)
-                  + "). If cruising drains less, give the hover rate for both");
+      throw cruising.mustBe(
+          "at least the hover rate (%s). If cruising drains less, give the hover rate for both"
+              .formatted(Words.number(hover)));
     }
+    Optional<Value> stated = group.optional("autopilot");
     List<Value> autopilots =
-        group
-            .optional("autopilot")
+        stated
             .map(given -> given.isList() ? given.list(0, Limits.MOST_VEHICLES) : List.of(given))
             .orElse(List.of());
-    if (group.has("autopilot") && autopilots.size() != names.size()) {
-      throw group
-          .get("autopilot")
-          .error(
-              "must list one {url, system_id} for each of the group's "
-                  + Words.count(names.size(), "vehicle")
-                  + ".");
+    if (stated.isPresent() && autopilots.size() != names.size()) {
+      String count = Words.count(names.size(), "vehicle");
+      throw stated
+          .get()
+          .error("must list one {url, system_id} for each of the group's " + count + ".");
     }
     for (int i = 0; i < names.size(); i++) {
       vehicles.add(
@@ -110,9 +105,8 @@ final class FleetReader {
     }
     if (altitudeM > airspace.ceilingM()) {
       throw value.mustBe(
-          "at most airspace.ceiling_m ("
-              + Words.number(airspace.ceilingM())
-              + "). Lower it, or raise the ceiling");
+          "at most airspace.ceiling_m (%s). Lower it, or raise the ceiling"
+              .formatted(Words.number(airspace.ceilingM())));
     }
     if (altitudeM > 0 && airspace.ceilingM() - airspace.verticalAllowanceM() < LOWEST_CRUISE_M) {
       throw value.error(

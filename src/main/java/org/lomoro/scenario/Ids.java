@@ -27,17 +27,16 @@ final class Ids {
     List<Value> given = group.written("id").map(List::of).orElseGet(() -> group.list("ids", most));
     int count = group.integer("count", 0, most, Math.max(1, given.size()));
     if (!given.isEmpty() && count != given.size()) {
-      throw group
-          .get("count")
-          .error(
-              "is %d, but the group has %s. Give one for each, as ids: [a, b], or none."
-                  .formatted(count, Words.count(given.size(), "id")));
+      Value stated = group.get("count");
+      throw stated.error(
+          "is %d, but the group has %s. Give one for each, as ids: [a, b], or none."
+              .formatted(count, Words.count(given.size(), "id")));
     }
-    if (lines.size() + count > most) {
+    int total = lines.size() + count;
+    if (total > most) {
       throw group
           .whole()
-          .error(
-              "brings the count to " + (lines.size() + count) + ", but the limit is " + most + ".");
+          .error("brings the count to " + total + ", but the limit is " + most + ".");
     }
     List<String> ids = new ArrayList<>();
     for (int i = 0; i < count; i++) {

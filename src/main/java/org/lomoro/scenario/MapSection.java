@@ -74,14 +74,11 @@ record MapSection(RoadNetwork roads, Optional<LocalFrame> frame) {
       throw Places.swapped(given);
     }
     GeoPoint centre = map.centre().orElseThrow();
-    throw given
-        .whole()
-        .error(
-            "is at %s, far off the map, which lies about lat %s, lon %s. Move it onto the map."
-                .formatted(
-                    Places.shown(given),
-                    Words.number(centre.latDeg()),
-                    Words.number(centre.lonDeg())));
+    Value whole = given.whole();
+    throw whole.error(
+        "is at %s, far off the map, which lies about lat %s, lon %s. Move it onto the map."
+            .formatted(
+                Places.shown(given), Words.number(centre.latDeg()), Words.number(centre.lonDeg())));
   }
 
   private static Path file(Value value, Path folder) {

@@ -13,21 +13,14 @@ import org.lomoro.input.Value;
 import org.lomoro.input.Words;
 import org.lomoro.roads.RoadMap;
 
-/** Reads places, given as {@code x, y} or {@code lat, lon}, into the mission's frame. */
-final class Places {
+/**
+ * Reads places, given as {@code x, y} or {@code lat, lon}, into the mission's frame.
+ *
+ * @param frame empty if the map has no place on Earth
+ * @param offMapM how far a point is from the roads
+ */
+record Places(Optional<LocalFrame> frame, ToDoubleFunction<Vec2> offMapM) {
   private static final double SURELY_DEGREES_M = 2000;
-
-  private final Optional<LocalFrame> frame;
-  private final ToDoubleFunction<Vec2> offMapM;
-
-  /**
-   * @param frame empty if the map has no place on Earth
-   * @param offMapM how far a point is from the roads
-   */
-  Places(Optional<LocalFrame> frame, ToDoubleFunction<Vec2> offMapM) {
-    this.frame = frame;
-    this.offMapM = offMapM;
-  }
 
   /** A place that stands alone: a mapping, or {@code [x, y]}. */
   Vec2 read(Value value, double mostOffMapM) {
@@ -92,9 +85,8 @@ final class Places {
         && place.norm() > 1
         && (isNear(asDegrees, SURELY_DEGREES_M) || isNear(asDegrees.swapped(), SURELY_DEGREES_M))) {
       throw whole.error(
-          "is at "
-              + shown
-              + ", which look like degrees, but x and y are metres. Write {lat: ..., lon: ...}.");
+          "is at %s, which look like degrees, but x and y are metres. Write {lat: ..., lon: ...}."
+              .formatted(shown));
     }
     double offM = offMapM.applyAsDouble(place);
     if (offM > mostOffMapM) {

@@ -88,6 +88,11 @@ public record Scenario(
     return with(copy -> copy.durationS = value);
   }
 
+  @Internal
+  public Scenario withRoads(RoadNetwork value) {
+    return with(copy -> copy.roads = value);
+  }
+
   public Scenario withDepot(Site value) {
     return with(copy -> copy.depot = value);
   }
@@ -177,7 +182,7 @@ public record Scenario(
         copy.durationS,
         monitorS,
         traceStepS,
-        roads,
+        copy.roads,
         origin,
         copy.depot,
         copy.stations,
@@ -196,6 +201,7 @@ public record Scenario(
     private String name = Scenario.this.name;
     private long seed = Scenario.this.seed;
     private double durationS = Scenario.this.durationS;
+    private RoadNetwork roads = Scenario.this.roads;
     private Site depot = Scenario.this.depot;
     private List<Site> stations = Scenario.this.stations;
     private List<VehicleSpec> vehicles = Scenario.this.vehicles;

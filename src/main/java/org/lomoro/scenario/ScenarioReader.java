@@ -100,9 +100,8 @@ public final class ScenarioReader {
 
   static InputException notAScenario(String source) {
     return new InputException(
-        source
-            + " looks like a map, not a scenario. Make a scenario for it with: lomoro init "
-            + source);
+        "%s looks like a map, not a scenario. Make a scenario for it with: lomoro init %<s"
+            .formatted(source));
   }
 
   private static double traceStepS(Value value) {

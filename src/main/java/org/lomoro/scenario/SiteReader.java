@@ -36,11 +36,8 @@ final class SiteReader {
 
   Site station(Value value) {
     Fields fields = Section.STATION.of(value);
-    String id =
-        fields
-            .written("id")
-            .map(given -> ids.claim(given.name(), given))
-            .orElseGet(() -> ids.next(value));
+    Optional<Value> given = fields.written("id");
+    String id = given.isPresent() ? ids.claim(given.get().name(), given.get()) : ids.next(value);
     return site(
         id, fields, fields.get("charge_per_s").number(Limits.LEAST_ENERGY, Limits.MOST_ENERGY));
   }

@@ -53,15 +53,22 @@ public record VehicleSpec(
   }
 
   public VehicleSpec withHome(Pad home) {
-    return copy(id, home, autopilot);
+    return copy(id, maxTargets, freeWaiting, home, autopilot);
+  }
+
+  /** The same vehicle under another name and on another pad, with other rules for its plans. */
+  @Internal
+  public VehicleSpec variant(String newId, Pad newHome, int capacity, boolean waitsFree) {
+    return copy(newId, capacity, waitsFree, newHome, autopilot);
   }
 
   /** A vehicle of the same type under another name, with the default autopilot for its place. */
   VehicleSpec copy(String newId, int index) {
-    return copy(newId, home, new AutopilotSpec("", index + 1));
+    return copy(newId, maxTargets, freeWaiting, home, new AutopilotSpec("", index + 1));
   }
 
-  private VehicleSpec copy(String newId, Pad newHome, AutopilotSpec newAutopilot) {
+  private VehicleSpec copy(
+      String newId, int capacity, boolean waitsFree, Pad newHome, AutopilotSpec newAutopilot) {
     return new VehicleSpec(
         newId,
         maxSpeedMps,
@@ -74,8 +81,8 @@ public record VehicleSpec(
         cruiseDrainPerS,
         reserve,
         sensorRangeM,
-        maxTargets,
-        freeWaiting,
+        capacity,
+        waitsFree,
         newHome,
         newAutopilot);
   }
