@@ -3,12 +3,12 @@ package org.lomoro.mission;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Words;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
 
@@ -79,10 +79,7 @@ final class Gates {
     Polyline way = new Polyline(List.of(pad.position(), gate));
     return pads.stream()
         .filter(other -> !other.equals(pad))
-        .filter(
-            other ->
-                way.at(way.project(other.position())).distanceTo(other.position())
-                    < clearanceM - ROUNDING_M)
+        .filter(other -> way.distanceM(other.position()) < clearanceM - ROUNDING_M)
         .findFirst();
   }
 
@@ -91,21 +88,15 @@ final class Gates {
     if (!areas.fenced().contains(pad.position())) {
       return name + " is beyond a fence or too close to one. Move the site or the fence.";
     }
-    return inTheWay(pad, pad.position())
-        .map(
-            other ->
-                String.format(
-                    Locale.ROOT,
-                    "%s is %.1f m from pad %s of %s. Move them at least %.1f m apart, or lower"
-                        + " separation_m or horizontal_allowance_m.",
-                    name,
-                    other.position().distanceTo(pad.position()),
-                    other.id(),
-                    other.site(),
-                    clearanceM))
-        .orElse(
-            name
-                + " has no way out to the airspace round the depot: fences or other pads shut it"
-                + " in. Move the site or the fence.");
+    Pad other = inTheWay(pad, pad.position()).orElse(null);
+    if (other == null) {
+      return name
+          + " has no way out to the airspace round the depot: fences or other pads shut it"
+          + " in. Move the site or the fence.";
+    }
+    return Words.format(
+        "%s is %.1f m from pad %s of %s. Move them at least %.1f m apart, or lower"
+            + " separation_m or horizontal_allowance_m.",
+        name, other.position().distanceTo(pad.position()), other.id(), other.site(), clearanceM);
   }
 }

@@ -60,10 +60,8 @@ public final class GustReserve {
     driftM = YIELD_S2 * pushMps2;
     sheddingM2ps2 = Math.pow(LAG_MPS + UNANSWERED_S * pushMps2, 2) / 2;
     // An allowance above the default is for the vehicle's own errors, which a gust adds to.
-    roomM =
-        Math.min(
-            airspace.spec().horizontalAllowanceM(),
-            Math.max(AirspaceSpec.DEFAULT_ALLOWANCE_M, driftM));
+    double allowanceM = airspace.spec().horizontalAllowanceM();
+    roomM = Math.min(allowanceM, Math.max(AirspaceSpec.DEFAULT_ALLOWANCE_M, driftM));
     boolean needed = pushMps2 > 0 && !airspace.isOpen();
     nearM = needed ? Math.max(0, overrunM(1) - roomM) : 0;
   }

@@ -74,10 +74,8 @@ public record Pace(
   }
 
   private double peakMps(double lengthM, double fromMps, double toMps, double share) {
-    return Math.min(
-        speedMps,
-        Math.sqrt(
-            2 * share / (1 + share) * accelMps2 * lengthM
-                + (share * fromMps * fromMps + toMps * toMps) / (1 + share)));
+    double gained = 2 * share / (1 + share) * accelMps2 * lengthM;
+    double ends = (share * fromMps * fromMps + toMps * toMps) / (1 + share);
+    return Math.min(speedMps, Math.sqrt(gained + ends));
   }
 }

@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
 
 /**
@@ -105,10 +106,10 @@ final class Region {
       Vec2[] points = Arrays.stream(corners).map(c -> new Vec2(c.x, c.y)).toArray(Vec2[]::new);
       int edges = points.length - 1;
       Extent[] runs = new Extent[(edges + EDGES_PER_RUN - 1) / EDGES_PER_RUN];
-      Arrays.setAll(
-          runs,
-          run ->
-              Extent.of(points, run * EDGES_PER_RUN, Math.min(edges, (run + 1) * EDGES_PER_RUN)));
+      for (int run = 0; run < runs.length; run++) {
+        runs[run] =
+            Extent.of(points, run * EDGES_PER_RUN, Math.min(edges, (run + 1) * EDGES_PER_RUN));
+      }
       return new Ring(points, Extent.of(points, 0, edges), runs);
     }
 
@@ -152,17 +153,8 @@ final class Region {
 
   private record Extent(double west, double south, double east, double north) {
     static Extent of(Vec2[] points, int first, int last) {
-      Extent box =
-          new Extent(points[first].x(), points[first].y(), points[first].x(), points[first].y());
-      for (int i = first + 1; i <= last; i++) {
-        box =
-            new Extent(
-                Math.min(box.west, points[i].x()),
-                Math.min(box.south, points[i].y()),
-                Math.max(box.east, points[i].x()),
-                Math.max(box.north, points[i].y()));
-      }
-      return box;
+      Box box = Box.round(Arrays.asList(points).subList(first, last + 1));
+      return new Extent(box.low().x(), box.low().y(), box.high().x(), box.high().y());
     }
 
     /** Whether it overlaps the bounding box of a segment. */

@@ -52,9 +52,7 @@ final class SpeedProfile {
     shape(from, startMps);
     double totalS = 0;
     for (int i = 0; i <= last; i++) {
-      totalS +=
-          pace.straightS(
-              straightM(i), i == 0 ? startMps : speedsMps[i - 1], speedsMps[i], share(i));
+      totalS += pace.straightS(straightM(i), enteringMps(i, startMps), speedsMps[i], share(i));
       totalS += cornerS(i);
     }
     return totalS;
@@ -64,13 +62,8 @@ final class SpeedProfile {
   Course.Builder addTo(Course.Builder course, double startMps) {
     shape(course.position(), startMps);
     for (int i = 0; i <= last; i++) {
-      pace.addStraight(
-          course,
-          headings[i],
-          straightM(i),
-          i == 0 ? startMps : speedsMps[i - 1],
-          speedsMps[i],
-          share(i));
+      double fromMps = enteringMps(i, startMps);
+      pace.addStraight(course, headings[i], straightM(i), fromMps, speedsMps[i], share(i));
       if (i < last) {
         course.reach(headings[i + 1].times(speedsMps[i]), cornerS(i));
       }
@@ -101,8 +94,7 @@ final class SpeedProfile {
           Math.min(speedsMps[i], pace.gainedMps(speedsMps[i + 1], share(i + 1) * straightM(i + 1)));
     }
     for (int i = 0; i < last; i++) {
-      double beforeMps = i == 0 ? startMps : speedsMps[i - 1];
-      speedsMps[i] = Math.min(speedsMps[i], pace.gainedMps(beforeMps, straightM(i)));
+      speedsMps[i] = Math.min(speedsMps[i], pace.gainedMps(enteringMps(i, startMps), straightM(i)));
     }
   }
 
@@ -114,18 +106,18 @@ final class SpeedProfile {
     double sine = Math.max(STRAIGHT_ON, headings[i].distanceTo(headings[i + 1]) / 2);
     double perSquaredMps = sine / (cornerShare * pace.accelMps2());
     double roomM = Math.min(i == 0 ? lengthsM[0] : lengthsM[i] / 2, lengthsM[i + 1] / 2);
-    double speedMps =
-        Math.min(
-            pace.speedMps(),
-            Math.sqrt(Math.min(roomM, 2 * pace.cornerCutM() / sine) / perSquaredMps));
+    double roundingM = Math.min(roomM, 2 * pace.cornerCutM() / sine);
+    double speedMps = Math.min(pace.speedMps(), Math.sqrt(roundingM / perSquaredMps));
     if (i == 0) {
-      speedMps =
-          Math.min(
-              speedMps,
-              pace.gainedMps(startMps, lengthsM[0]) / Math.sqrt(1 + 2 * sine / cornerShare));
+      double gainedMps = pace.gainedMps(startMps, lengthsM[0]);
+      speedMps = Math.min(speedMps, gainedMps / Math.sqrt(1 + 2 * sine / cornerShare));
     }
     speedsMps[i] = speedMps;
     roundingsM[i] = perSquaredMps * speedMps * speedMps;
+  }
+
+  private double enteringMps(int i, double startMps) {
+    return i == 0 ? startMps : speedsMps[i - 1];
   }
 
   private double share(int i) {

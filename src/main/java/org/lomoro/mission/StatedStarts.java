@@ -76,10 +76,9 @@ public final class StatedStarts {
     SplittableRandom random = RandomStreams.of(scenario.seed(), "start", target.id());
     double leadM = scenario.planner().triggerHorizonS() * target.maxSpeedMps();
     LanePosition place =
-        target
-            .start()
-            .map(point -> given(point, leadM, random))
-            .orElseGet(() -> drawn(leadM, random));
+        target.start().isPresent()
+            ? given(target.start().get(), leadM, random)
+            : drawn(leadM, random);
     double shortM = leadM - toJunctionM(place);
     return new Start(
         target, place, target.enterS() + (shortM > 0 ? shortM / target.maxSpeedMps() : 0));
@@ -131,17 +130,8 @@ public final class StatedStarts {
     int last = lanes.size();
     double[] room = roomy[last] >= LEAST_ROOMY_SHARE * whole[last] ? roomy : whole;
     double alongM = random.nextDouble() * room[last];
-    int low = 0;
-    int high = last;
-    while (high - low > 1) {
-      int middle = (low + high) >>> 1;
-      if (room[middle] <= alongM) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return new LanePosition(lanes.get(low), alongM - room[low]);
+    int lane = Trajectory.spanAt(room, alongM);
+    return new LanePosition(lanes.get(lane), alongM - room[lane]);
   }
 
   /** Running totals of each lane's length that lies at least {@code leadM} before a junction. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 
 /**
  * Positions over time, joined by straight lines. It rests before its first time and after its last.
@@ -53,6 +54,12 @@ public final class Trajectory {
     return timesS[index];
   }
 
+  /** The time of each point. */
+  @Internal
+  public DoubleStream timesS() {
+    return Arrays.stream(timesS);
+  }
+
   public double startS() {
     return timesS[0];
   }
@@ -64,7 +71,7 @@ public final class Trajectory {
   public Vec2 at(double timeS) {
     boolean ended = timeS >= endS();
     boolean resting = ended || timeS <= startS();
-    int i = ended ? xs.length - 1 : resting ? 0 : segmentAt(timeS);
+    int i = ended ? xs.length - 1 : resting ? 0 : spanAt(timesS, timeS);
     int next = resting ? i : i + 1;
     double share = resting ? 0 : (timeS - timesS[i]) / (timesS[next] - timesS[i]);
     // With one way out, the compiler need not allocate the result.
@@ -75,29 +82,25 @@ public final class Trajectory {
     if (timeS < startS() || timeS >= endS()) {
       return Vec2.ZERO;
     }
-    int i = segmentAt(timeS);
+    int i = spanAt(timesS, timeS);
     return points.get(i + 1).minus(points.get(i)).times(1 / (timesS[i + 1] - timesS[i]));
   }
 
   /** The part from one time to another, with a point at each. */
   public Trajectory between(double fromS, double toS) {
-    double[] times =
-        DoubleStream.concat(
-                DoubleStream.concat(
-                    DoubleStream.of(fromS),
-                    Arrays.stream(timesS).filter(t -> t > fromS && t < toS)),
-                DoubleStream.of(toS))
-            .toArray();
+    DoubleStream.Builder kept = DoubleStream.builder().add(fromS);
+    timesS().filter(t -> t > fromS && t < toS).forEach(kept);
+    double[] times = kept.add(toS).build().toArray();
     return new Trajectory(times, Arrays.stream(times).mapToObj(this::at).toList());
   }
 
-  /** The last index whose time is at or before {@code timeS}, which is before the end. */
-  private int segmentAt(double timeS) {
+  /** The last index of a sorted array, but for its end, whose value is at most this one. */
+  static int spanAt(double[] sorted, double value) {
     int low = 0;
-    int high = timesS.length - 1;
+    int high = sorted.length - 1;
     while (high - low > 1) {
       int middle = (low + high) >>> 1;
-      if (timesS[middle] <= timeS) {
+      if (sorted[middle] <= value) {
         low = middle;
       } else {
         high = middle;
