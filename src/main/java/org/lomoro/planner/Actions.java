@@ -1,12 +1,10 @@
 package org.lomoro.planner;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Trajectory;
@@ -31,22 +29,20 @@ public final class Actions {
     double timeS = origin.timeS();
     Sortie flown = null;
     for (Sortie sortie : schedule.sorties()) {
-      List<Visit> visits =
-          sortie.visits().stream()
-              .takeWhile(
-                  visit -> {
-                    targets.add(visit.task().target());
-                    return targets.size() <= origin.spec().maxTargets();
-                  })
-              .toList();
+      List<Visit> visits = new ArrayList<>();
+      for (Visit visit : sortie.visits()) {
+        targets.add(visit.task().target());
+        if (targets.size() <= origin.spec().maxTargets()) {
+          visits.add(visit);
+        }
+      }
       boolean cut = visits.size() < sortie.visits().size();
       if (cut && visits.isEmpty()) {
         break;
       }
-      if (sortie.from().isPresent() && sortie.from().get().stopover() && sortie.departS() > timeS) {
-        actions.add(
-            new Action.Charge(
-                timeS, sortie.departS(), sortie.from().get().pad().id(), sortie.battery()));
+      Landing from = sortie.from().orElse(null);
+      if (from != null && from.stopover() && sortie.departS() > timeS) {
+        actions.add(new Action.Charge(timeS, sortie.departS(), from.pad().id(), sortie.battery()));
       }
       timeS = sortie.departS();
       for (Visit visit : visits) {
@@ -57,14 +53,12 @@ public final class Actions {
         timeS = visit.endS();
       }
       Pad pad = sortie.to().pad();
-      double landedS =
-          !cut
-              ? sortie.landedS()
-              : timeS
-                  + origin
-                      .flight()
-                      .travelS(visits.get(visits.size() - 1).exit(), sortie.to().gate())
-                  + origin.flight().landingS(pad, origin.layer());
+      double landedS = sortie.landedS();
+      if (cut) {
+        double backS =
+            origin.flight().travelS(visits.get(visits.size() - 1).exit(), sortie.to().gate());
+        landedS = timeS + backS + origin.flight().landingS(pad, origin.layer());
+      }
       actions.add(new Action.Travel(timeS, landedS, pad.position(), pad.id()));
       timeS = landedS;
       flown = sortie;
@@ -75,54 +69,37 @@ public final class Actions {
     if (flown != null && flown.to().stopover()) {
       double full = origin.spec().battery();
       double missing = Math.max(0, full - flown.battery() + flown.energy());
-      actions.add(
-          new Action.Charge(
-              timeS,
-              timeS + flown.to().replenishment().stayS(missing),
-              flown.to().pad().id(),
-              full));
+      double fullS = timeS + flown.to().replenishment().stayS(missing);
+      actions.add(new Action.Charge(timeS, fullS, flown.to().pad().id(), full));
     }
     return actions;
   }
 
   private static Action.Monitor monitor(Visit visit) {
     double startS = visit.joined() ? visit.arriveS() : visit.startS();
-    Whereabouts where = visit.task().where();
+    Task task = visit.task();
+    Whereabouts where = task.where();
     Trajectory whole = where.floating() ? delayed(where.track(), startS) : where.track();
     Trajectory track = whole.between(startS, visit.endS() + TRACK_TAIL_S);
     Vec2 offsetIn = visit.entry().minus(track.at(startS));
     Vec2 offsetOut = visit.exit().minus(track.at(visit.endS()));
     double shiftS = visit.settledS() - startS;
     double[] times =
-        DoubleStream.concat(
-                DoubleStream.of(visit.settledS()),
-                IntStream.range(0, track.points().size()).mapToDouble(track::timeS))
+        DoubleStream.concat(DoubleStream.of(visit.settledS()), track.timesS())
             .sorted()
             .distinct()
             .toArray();
-    List<Vec2> path =
-        Arrays.stream(times)
-            .mapToObj(
-                t ->
-                    track
-                        .at(t)
-                        .plus(
-                            offsetIn.lerp(
-                                offsetOut, shiftS > 0 ? Math.min(1, (t - startS) / shiftS) : 1)))
-            .toList();
-    return new Action.Monitor(
-        startS,
-        visit.endS(),
-        visit.task().target(),
-        visit.task().purpose(),
-        track,
-        new Trajectory(times, path));
+    List<Vec2> points = new ArrayList<>();
+    for (double timeS : times) {
+      double shifted = shiftS > 0 ? Math.min(1, (timeS - startS) / shiftS) : 1;
+      points.add(track.at(timeS).plus(offsetIn.lerp(offsetOut, shifted)));
+    }
+    Trajectory path = new Trajectory(times, points);
+    return new Action.Monitor(startS, visit.endS(), task.target(), task.purpose(), track, path);
   }
 
   /** The same motion, starting so much later. */
   public static Trajectory delayed(Trajectory track, double byS) {
-    return new Trajectory(
-        IntStream.range(0, track.points().size()).mapToDouble(i -> track.timeS(i) + byS).toArray(),
-        track.points());
+    return new Trajectory(track.timesS().map(timeS -> timeS + byS).toArray(), track.points());
   }
 }

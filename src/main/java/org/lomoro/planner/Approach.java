@@ -33,10 +33,8 @@ final class Approach {
     for (int round = 0; round < TimingTuning.ROUGH_INTERCEPT_ROUNDS && !where.floating(); round++) {
       Vec2 target = where.at(guessS, guessS);
       double straightM = Math.max(0, vehicle.position().distanceTo(target) - reachM);
-      double roughS =
-          timeS
-              + origin.flight().straightS(straightM)
-              + vehicle.spreadS(target, where.startSpreadM());
+      double flightS = origin.flight().straightS(straightM);
+      double roughS = timeS + flightS + vehicle.spreadS(target, where.startSpreadM());
       if (roughS <= openS) {
         break;
       }

@@ -44,17 +44,12 @@ public record Margins(
     SensingSpec sensing = scenario.sensing();
     FlightProfile.Lags lags = FlightProfile.of(scenario).lags();
     boolean lossy = sensing.missRate() > 0 || scenario.link().lossRate() > 0;
-    double lagS =
-        sensing.delayS()
-            + 2 * scenario.link().delayS()
-            + (lossy ? LOSS_LAG_S : 0)
-            + lags.commandS();
+    double linkS = 2 * scenario.link().delayS();
+    double lagS = sensing.delayS() + linkS + (lossy ? LOSS_LAG_S : 0) + lags.commandS();
     double enduranceS =
         scenario.vehicles().stream().mapToDouble(Margins::enduranceS).min().orElseThrow();
-    double sliceS =
-        Math.min(
-            scenario.planner().triggerHorizonS() / SLICES_PER_HORIZON,
-            enduranceS / SLICES_PER_FLIGHT);
+    double horizonS = scenario.planner().triggerHorizonS();
+    double sliceS = Math.min(horizonS / SLICES_PER_HORIZON, enduranceS / SLICES_PER_FLIGHT);
     return new Margins(
         lags.arrivalS() + lagS,
         scenario.monitorS() + LOOK_SPARE_S + lagS,
@@ -81,10 +76,7 @@ public record Margins(
     double usualS = spare.leastS() + lagS + spare.furtherS();
     double floor = vehicle.reserve() + usualS * perS;
     double windShare = Math.max(0, 1 - drainFactor / Drain.windFactor(vehicle, windMps));
-    return new Energy(
-        battery,
-        drainFactor,
-        floor + windShare * Math.max(0, atTakeoff - floor),
-        vehicle.reserve() + spare.leastS() * perS);
+    double booked = floor + windShare * Math.max(0, atTakeoff - floor);
+    return new Energy(battery, drainFactor, booked, vehicle.reserve() + spare.leastS() * perS);
   }
 }

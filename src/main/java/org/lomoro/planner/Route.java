@@ -3,6 +3,8 @@ package org.lomoro.planner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lomoro.input.Internal;
 
 /**
  * The order of one vehicle's looks and stopovers. Unless its last stop is a landing, it ends on the
@@ -11,6 +13,16 @@ import java.util.function.Predicate;
 public record Route(Origin origin, List<Stop> stops) {
   public Route {
     stops = List.copyOf(stops);
+  }
+
+  /** The mean size of the routes that have stops, each with so many nodes beside them. */
+  @Internal
+  public static double meanNodes(List<Route> routes, int furtherNodes) {
+    return routes.stream()
+        .filter(route -> !route.stops.isEmpty())
+        .mapToInt(route -> furtherNodes + route.stops.size())
+        .average()
+        .orElse(0);
   }
 
   public List<Task> tasks() {
@@ -25,6 +37,12 @@ public record Route(Origin origin, List<Stop> stops) {
 
   public Route with(List<? extends Stop> newStops) {
     return new Route(origin, List.copyOf(newStops));
+  }
+
+  /** The same route with one more stop at its end. */
+  @Internal
+  public Route followedBy(Stop last) {
+    return with(Stream.concat(stops.stream(), Stream.of(last)).toList());
   }
 
   /** The same route with another first stop. */

@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.lomoro.input.Internal;
 
 /** Times a route that was already agreed, spending its safety margins if it must. */
@@ -28,8 +27,7 @@ public record RouteFit(Scheduler scheduler) {
     }
     return route.origin().landings().stream()
         .filter(Landing::stopover)
-        .map(landing -> Stream.concat(route.stops().stream(), Stream.of(landing)).toList())
-        .flatMap(stops -> asItIs(route.with(stops)).stream())
+        .flatMap(landing -> asItIs(route.followedBy(landing)).stream())
         .min(Comparator.comparingDouble(Schedule::costS));
   }
 

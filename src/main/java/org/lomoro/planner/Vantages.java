@@ -40,14 +40,11 @@ public final class Vantages {
 
   /** How far from the expected position of a task's target this vehicle may look, in the open. */
   public double reachM(Origin origin, Task task) {
-    return !standsOff || task.purpose() == Purpose.SEARCH
-        ? 0
-        : Math.max(
-            0,
-            Math.min(
-                usableM(origin) - task.where().errorM(),
-                origin.sightM()
-                    - slipM(origin.spec(), origin.flight(), airspace, task.where().speedMps())));
+    if (!standsOff || task.purpose() == Purpose.SEARCH) {
+      return 0;
+    }
+    double slipM = slipM(origin.spec(), origin.flight(), airspace, task.where().speedMps());
+    return Math.max(0, Math.min(usableM(origin) - task.where().errorM(), origin.sightM() - slipM));
   }
 
   /**

@@ -18,7 +18,7 @@ import org.lomoro.planner.router.Tour;
  * Finds every set of further tasks that one vehicle can take, by one search of a network that holds
  * them all.
  */
-final class FeasibleSubsets {
+record FeasibleSubsets(Scheduler scheduler, int levels, double effort) {
   /** One search's limit, which bounds memory. */
   private static final long LABELS_PER_SEARCH = 500_000;
 
@@ -30,22 +30,12 @@ final class FeasibleSubsets {
    */
   private static final long LABELS_PAST_LIMIT = 5_000;
 
-  private final Scheduler scheduler;
-  private final int levels;
-  private final double effort;
-
   /**
    * A set that the vehicle can take.
    *
    * @param tasks a bit for each of the remaining tasks
    */
   record Subset(long tasks, Tour tour, Supplier<Optional<Schedule>> schedule) {}
-
-  FeasibleSubsets(Scheduler scheduler, int levels, double effort) {
-    this.scheduler = scheduler;
-    this.levels = levels;
-    this.effort = effort;
-  }
 
   /** The non-empty sets, those that end soonest first. */
   List<Subset> of(Route ongoing, List<Task> remaining, Tally tally) {
@@ -59,27 +49,21 @@ final class FeasibleSubsets {
       return List.of();
     }
     tasks.addAll(remaining.subList(0, Math.min(room, remaining.size())));
-    NodeNetwork network =
-        new NodeNetwork(
-            ongoing.origin(),
-            scheduler,
-            levels,
-            tally.overLimit() ? LABELS_PAST_LIMIT : LABELS_PER_SEARCH);
-    network.router().stopWhen(tally::mustStop);
+    long maxLabels = tally.overLimit() ? LABELS_PAST_LIMIT : LABELS_PER_SEARCH;
+    NodeNetwork network = new NodeNetwork(ongoing.origin(), scheduler, levels, maxLabels);
+    Router router = network.router();
+    router.stopWhen(tally::mustStop);
     tasks.forEach(network::add);
     long required = (1L << kept) - 1;
-    network
-        .router()
-        .restrict(
-            required,
-            visited -> targets(tasks, visited | required) <= ongoing.origin().spec().maxTargets());
+    int maxTargets = ongoing.origin().spec().maxTargets();
+    router.restrict(required, visited -> targets(tasks, visited | required) <= maxTargets);
     List<Subset> found =
-        network.router().solveEverySet().stream()
+        router.solveEverySet().stream()
             .filter(tour -> (tour.visited() & required) == required && tour.visited() != required)
             .map(tour -> new Subset(tour.visited() >>> kept, tour, () -> network.schedule(tour)))
             .toList();
-    tally.add(network.router());
-    if (network.router().exhausted()) {
+    tally.add(router);
+    if (router.exhausted()) {
       tally.passLimit();
     }
     return found;

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.planner.Effort;
 import org.lomoro.planner.Planner;
@@ -32,13 +31,10 @@ public final class GreedyClosestFirst implements Planner {
   public Result plan(Snapshot snapshot) {
     List<Task> remaining = new ArrayList<>(snapshot.openWithin(horizonS));
     List<Route> routes = new ArrayList<>(snapshot.routes());
-    List<Integer> order =
-        IntStream.range(0, routes.size())
-            .boxed()
-            .sorted(
-                Comparator.comparing((Integer i) -> routes.get(i).stops().isEmpty())
-                    .thenComparing(i -> routes.get(i).origin().fresh()))
-            .toList();
+    List<Integer> order = new ArrayList<>(IntStream.range(0, routes.size()).boxed().toList());
+    order.sort(
+        Comparator.comparing((Integer i) -> routes.get(i).stops().isEmpty())
+            .thenComparing(i -> routes.get(i).origin().fresh()));
     long tried = 0;
     for (int vehicle : order) {
       while (!remaining.isEmpty() && !snapshot.mustStop().getAsBoolean()) {
@@ -50,8 +46,7 @@ public final class GreedyClosestFirst implements Planner {
                 remaining,
                 Comparator.comparingDouble((Task task) -> from.distanceTo(task.place()))
                     .thenComparingDouble(task -> task.window().closeS()));
-        Route longer =
-            route.with(Stream.concat(route.stops().stream(), Stream.of(nearest)).toList());
+        Route longer = route.followedBy(nearest);
         tried++;
         if (longer.tasks().stream().map(Task::target).distinct().count()
                 > route.origin().spec().maxTargets()
@@ -62,13 +57,7 @@ public final class GreedyClosestFirst implements Planner {
         remaining.remove(nearest);
       }
     }
-    double nodes =
-        routes.stream()
-            .filter(route -> !route.stops().isEmpty())
-            .mapToInt(route -> 1 + route.stops().size())
-            .average()
-            .orElse(0);
-    return new Result(routes, remaining, new Effort(nodes, tried, 1, false));
+    return new Result(routes, remaining, new Effort(Route.meanNodes(routes, 1), tried, 1, false));
   }
 
   @Override

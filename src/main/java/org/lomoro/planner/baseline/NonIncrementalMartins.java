@@ -24,9 +24,7 @@ public final class NonIncrementalMartins implements Assigner {
   @Override
   public Optional<Schedule> assign(Route ongoing, List<Task> remaining, Tally tally) {
     return subsets.of(ongoing, remaining, tally).stream()
-        .sorted(
-            Comparator.comparingInt(
-                (FeasibleSubsets.Subset subset) -> -Long.bitCount(subset.tasks())))
+        .sorted(Comparator.comparingInt(subset -> -Long.bitCount(subset.tasks())))
         .flatMap(subset -> subset.schedule().get().stream())
         .findFirst();
   }

@@ -1,11 +1,11 @@
 package org.lomoro.planner.paper;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.lomoro.planner.Landing;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Route;
@@ -14,6 +14,7 @@ import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.Stop;
 import org.lomoro.planner.Task;
 import org.lomoro.planner.router.Router;
+import org.lomoro.planner.router.Tour;
 
 /** Alg. 2: adds tasks to one vehicle's network in order of priority, until one does not fit. */
 public final class IncrementalMartins implements Assigner {
@@ -84,38 +85,34 @@ public final class IncrementalMartins implements Assigner {
   }
 
   private static Optional<Schedule> solve(NodeNetwork network) {
-    return network
-        .router()
-        .solve(tour -> network.schedule(tour).isPresent())
-        .flatMap(network::schedule);
+    Optional<Tour> found = network.router().solve(tour -> network.schedule(tour).isPresent());
+    return found.flatMap(network::schedule);
   }
 
   /** A cheap test that rules out tasks that no path could start in time. */
   private static boolean withinReach(Origin origin, Task task, Set<String> targets) {
+    double closingMps = origin.spec().maxSpeedMps() + task.where().speedMps();
+    double soonestS = origin.timeS() + origin.position().distanceTo(task.place()) / closingMps;
     return targets.contains(task.target())
         || origin.continuesInto(task)
-        || origin.timeS()
-                + origin.position().distanceTo(task.place())
-                    / (origin.spec().maxSpeedMps() + task.where().speedMps())
-            <= task.window().limitS();
+        || soonestS <= task.window().limitS();
   }
 
   /** Eq. 8, after the further tasks of targets that the vehicle already has. */
   private static List<Task> byPriority(Origin origin, List<Task> tasks, Set<String> ongoing) {
-    List<Task> sorted = new ArrayList<>(tasks);
-    sorted.sort(
-        Comparator.comparing(Task::optional)
-            .thenComparing(
-                task ->
-                    !ongoing.contains(task.target()) && !origin.watching().equals(task.target()))
-            .thenComparingDouble(
-                task ->
-                    TRAVEL_WEIGHT
-                            * origin
-                                .position()
-                                .distanceTo(task.where().at(origin.timeS(), origin.timeS()))
-                            / origin.spec().maxSpeedMps()
-                        + DEADLINE_WEIGHT * (task.window().closeS() - origin.timeS())));
-    return sorted;
+    Predicate<String> isNew =
+        target -> !ongoing.contains(target) && !origin.watching().equals(target);
+    return tasks.stream()
+        .sorted(
+            Comparator.comparing(Task::optional)
+                .thenComparing(task -> isNew.test(task.target()))
+                .thenComparingDouble(task -> priority(origin, task)))
+        .toList();
+  }
+
+  private static double priority(Origin origin, Task task) {
+    double apartM = origin.position().distanceTo(task.where().at(origin.timeS(), origin.timeS()));
+    return TRAVEL_WEIGHT * apartM / origin.spec().maxSpeedMps()
+        + DEADLINE_WEIGHT * (task.window().closeS() - origin.timeS());
   }
 }

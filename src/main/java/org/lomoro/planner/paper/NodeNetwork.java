@@ -36,15 +36,11 @@ public final class NodeNetwork implements Weighting {
     this.scheduler = scheduler;
     stops.add(origin.ground().orElse(null));
     double full = origin.spec().battery();
-    router =
-        new Router(
-            this,
-            new Router.Settings(full - origin.energy().floor(), levels, maxLabels),
-            new Router.Start(
-                origin.timeS(),
-                Math.max(0, full - origin.energy().battery()),
-                !origin.airborne(),
-                origin.ground().map(Landing::replenishment).orElse(Replenishment.NONE)));
+    double used = Math.max(0, full - origin.energy().battery());
+    Replenishment atStart = origin.ground().map(Landing::replenishment).orElse(Replenishment.NONE);
+    Router.Start start = new Router.Start(origin.timeS(), used, !origin.airborne(), atStart);
+    double capacity = full - origin.energy().floor();
+    router = new Router(this, new Router.Settings(capacity, levels, maxLabels), start);
   }
 
   public Router router() {
@@ -67,10 +63,8 @@ public final class NodeNetwork implements Weighting {
 
   /** The tour with exact times, and the best of all pads at its end; empty if it then fails. */
   public Optional<Schedule> schedule(Tour tour) {
-    return scheduler.schedule(
-        new Route(
-            origin,
-            tour.nodes().subList(0, tour.nodes().size() - 1).stream().map(stops::get).toList()));
+    List<Integer> nodes = tour.nodes().subList(0, tour.nodes().size() - 1);
+    return scheduler.schedule(new Route(origin, nodes.stream().map(stops::get).toList()));
   }
 
   @Override

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lomoro.planner.Route;
 import org.lomoro.planner.Schedule;
@@ -19,6 +21,9 @@ import org.lomoro.planner.Task;
 
 /** The anytime branch-and-bound search over vehicle orderings (III-A), for one replan. */
 final class OrderingSearch {
+  private static final Comparator<Ordering> MOST_PROMISING_FIRST =
+      perTask(Ordering.Cost::active).thenComparing(perTask(Ordering.Cost::energy));
+
   private final Snapshot snapshot;
   private final Assigner assigner;
   private final Tally tally;
@@ -38,18 +43,17 @@ final class OrderingSearch {
     this.maxLabels = maxLabels;
     List<Route> routes = snapshot.routes();
     routes.forEach(route -> ongoing.add(scheduler.schedule(route).orElseThrow()));
-    Map<Object, List<Integer>> alike = new LinkedHashMap<>();
-    IntStream.range(0, routes.size())
-        .boxed()
-        .sorted(Comparator.comparing(i -> routes.get(i).origin().fresh()))
-        .forEach(
-            i ->
-                alike
-                    .computeIfAbsent(
-                        routes.get(i).stops().isEmpty() ? routes.get(i).origin().likeness() : i,
-                        key -> new ArrayList<>())
-                    .add(i));
-    branches = alike.values();
+    branches =
+        IntStream.range(0, routes.size())
+            .boxed()
+            .sorted(Comparator.comparing(i -> routes.get(i).origin().fresh()))
+            .collect(Collectors.groupingBy(this::branchOf, LinkedHashMap::new, Collectors.toList()))
+            .values();
+  }
+
+  private Object branchOf(int vehicle) {
+    Route route = snapshot.routes().get(vehicle);
+    return route.stops().isEmpty() ? route.origin().likeness() : vehicle;
   }
 
   /** The best ordering found. A greedy dive gives the first upper bound, whatever the labels. */
@@ -84,27 +88,19 @@ final class OrderingSearch {
       if (children.isEmpty()) {
         break;
       }
-      Ordering parent = node;
-      node =
-          Collections.min(
-              children,
-              Comparator.comparingDouble(
-                      (Ordering child) ->
-                          perTask(parent, child, child.cost().active() - parent.cost().active()))
-                  .thenComparingDouble(
-                      child ->
-                          perTask(parent, child, child.cost().energy() - parent.cost().energy())));
-      for (Ordering child : children) {
-        if (child != node) {
-          frontier.add(child);
-        }
-      }
+      Ordering next = Collections.min(children, MOST_PROMISING_FIRST);
+      children.stream().filter(child -> child != next).forEach(frontier::add);
+      node = next;
     }
     return node;
   }
 
-  private static double perTask(Ordering parent, Ordering child, double added) {
-    return added / (parent.remaining().size() - child.remaining().size());
+  /** Orders by what the last vehicle adds to a part of the cost, for each task that it takes. */
+  private static Comparator<Ordering> perTask(ToDoubleFunction<Ordering.Cost> part) {
+    return Comparator.comparingDouble(
+        child ->
+            (part.applyAsDouble(child.cost()) - part.applyAsDouble(child.parent().cost()))
+                / (child.parent().remaining().size() - child.remaining().size()));
   }
 
   private List<Ordering> expand(Ordering node) {
@@ -115,10 +111,8 @@ final class OrderingSearch {
       branch.stream()
           .filter(vehicle -> !node.has(vehicle))
           .findFirst()
-          .ifPresent(
-              vehicle ->
-                  assign(vehicle, node.remaining())
-                      .ifPresent(schedule -> children.add(child(node, vehicle, schedule))));
+          .flatMap(vehicle -> assign(vehicle, node.remaining()).map(it -> child(node, vehicle, it)))
+          .ifPresent(children::add);
     }
     return children;
   }

@@ -72,11 +72,10 @@ final class BoundedRoute {
     }
     dueS[count] = Double.POSITIVE_INFINITY;
     for (int i = count - 1; i >= 0; i--) {
+      boolean last = i + 1 == count;
       double onwardS =
-          i + 1 < count
-              ? dueS[i + 1] - leastS(stops.get(i), stops.get(i + 1))
-              : Double.POSITIVE_INFINITY;
-      boolean joinedOn = i + 1 < count && joins(stops.get(i), stops.get(i + 1));
+          last ? Double.POSITIVE_INFINITY : dueS[i + 1] - leastS(stops.get(i), stops.get(i + 1));
+      boolean joinedOn = !last && joins(stops.get(i), stops.get(i + 1));
       dueS[i] =
           stops.get(i) instanceof Task task
               ? Math.min(task.window().limitS(), joinedOn ? Double.POSITIVE_INFINITY : onwardS)

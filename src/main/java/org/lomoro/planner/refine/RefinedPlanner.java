@@ -48,22 +48,14 @@ public final class RefinedPlanner implements Planner {
     }
     List<Route> routes = new ArrayList<>(solution.routes());
     SplittableRandom random = new SplittableRandom(Double.doubleToLongBits(snapshot.nowS()));
+    List<Integer> vehicles = IntStream.range(0, routes.size()).boxed().toList();
     List<List<Integer>> districts = new ArrayList<>();
-    divide(
-        IntStream.range(0, routes.size()).boxed().toList(),
-        routes,
-        random.nextDouble(Math.PI),
-        districts);
-    List<RuinAndRecreate> searches =
-        districts.stream()
-            .map(
-                district ->
-                    new RuinAndRecreate(
-                        scheduler,
-                        district.stream().map(routes::get).toList(),
-                        snapshot,
-                        random.nextLong()))
-            .toList();
+    divide(vehicles, routes, random.nextDouble(Math.PI), districts);
+    List<RuinAndRecreate> searches = new ArrayList<>();
+    for (List<Integer> district : districts) {
+      List<Route> own = district.stream().map(routes::get).toList();
+      searches.add(new RuinAndRecreate(scheduler, own, snapshot, random.nextLong()));
+    }
 
     List<List<Route>> improved =
         searches.parallelStream()
@@ -74,21 +66,11 @@ public final class RefinedPlanner implements Planner {
         routes.set(districts.get(d).get(i), improved.get(d).get(i));
       }
     }
-    double nodes =
-        routes.stream()
-            .filter(route -> !route.stops().isEmpty())
-            .mapToInt(route -> 2 + route.stops().size())
-            .average()
-            .orElse(0);
+    long timed =
+        solution.evaluations() + searches.stream().mapToLong(RuinAndRecreate::evaluations).sum();
+    long rounds = searches.stream().mapToLong(RuinAndRecreate::iterations).sum();
     return new Result(
-        routes,
-        uncovered,
-        new Effort(
-            nodes,
-            solution.evaluations()
-                + searches.stream().mapToLong(RuinAndRecreate::evaluations).sum(),
-            searches.stream().mapToLong(RuinAndRecreate::iterations).sum(),
-            false));
+        routes, uncovered, new Effort(Route.meanNodes(routes, 2), timed, rounds, false));
   }
 
   /** How many routes to time in one of so many districts. */

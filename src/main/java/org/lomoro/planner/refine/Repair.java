@@ -5,9 +5,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lomoro.planner.Origin;
@@ -54,10 +56,7 @@ public final class Repair implements Planner {
   public Result plan(Snapshot snapshot) {
     Result result = planAround(withPressingPlaced(snapshot));
     List<Task> uncovered = new ArrayList<>(result.uncovered());
-    List<Task> due =
-        uncovered.stream()
-            .filter(task -> task.window().closeS() <= snapshot.nowS() + horizonS)
-            .toList();
+    List<Task> due = snapshot.with(result.routes(), uncovered).openWithin(horizonS);
     return due.isEmpty()
         ? result
         : new Result(place(due, result.routes(), uncovered, snapshot), uncovered, result.effort());
@@ -101,20 +100,16 @@ public final class Repair implements Planner {
     List<Route> routes = new ArrayList<>(snapshot.routes());
     List<Integer> free =
         IntStream.range(0, routes.size()).filter(i -> !isPressed(routes.get(i))).boxed().toList();
+    Map<Boolean, List<Task>> sweeps =
+        snapshot.open().stream().collect(Collectors.partitioningBy(SweepQuota::isSweep));
     Result result =
-        planner.plan(
-            snapshot.with(
-                free.stream().map(routes::get).toList(),
-                snapshot.open().stream().filter(task -> !SweepQuota.isSweep(task)).toList()));
+        planner.plan(snapshot.with(free.stream().map(routes::get).toList(), sweeps.get(false)));
     for (int i = 0; i < free.size(); i++) {
       routes.set(free.get(i), result.routes().get(i));
     }
-    return new Result(
-        routes,
-        Stream.concat(
-                result.uncovered().stream(), snapshot.open().stream().filter(SweepQuota::isSweep))
-            .toList(),
-        result.effort());
+    List<Task> uncovered =
+        Stream.concat(result.uncovered().stream(), sweeps.get(true).stream()).toList();
+    return new Result(routes, uncovered, result.effort());
   }
 
   /**
@@ -123,14 +118,11 @@ public final class Repair implements Planner {
    */
   private List<Route> place(
       List<Task> tasks, List<Route> routes, List<Task> uncovered, Snapshot snapshot) {
-    Attempt attempt =
-        new Attempt(
-            new Solution(scheduler(), routes, snapshot.mustStop()),
-            uncovered,
-            snapshot.nowS() + horizonS);
+    Solution solution = new Solution(scheduler(), routes, snapshot.mustStop());
+    Attempt attempt = new Attempt(solution, uncovered, snapshot.nowS() + horizonS);
     List<Task> late = new ArrayList<>();
     for (Task task : mostUrgentFirst(SweepQuota.withoutSurplus(tasks, routes))) {
-      if (attempt.solution.insert(task, vehicle -> false)
+      if (solution.insert(task, vehicle -> false)
           || !task.optional()
               && (attempt.force(task, false)
                   || withoutMargins(task, eased -> attempt.force(eased, true))
@@ -143,7 +135,6 @@ public final class Repair implements Planner {
     // A late look breaks its rule all the same, so it stays listed as uncovered. It is
     // planned only once there is little hope that a vehicle will come free in time.
     // A vehicle with nothing to do leaves at once, as waiting would only make it later still.
-    Solution solution = attempt.solution;
     long mostWork = solution.evaluations() + (long) LATE_WORK_PER_VEHICLE * solution.size();
     for (Task task : late) {
       if (solution.evaluations() >= mostWork) {
@@ -153,7 +144,7 @@ public final class Repair implements Planner {
       solution.insert(
           task.overdue(), vehicle -> !near && !solution.route(vehicle).stops().isEmpty());
     }
-    return attempt.solution.routes();
+    return solution.routes();
   }
 
   private static boolean isPressed(Route route) {
@@ -175,11 +166,9 @@ public final class Repair implements Planner {
   }
 
   static List<Task> mostUrgentFirst(List<Task> tasks) {
-    return tasks.stream()
-        .sorted(
-            Comparator.comparing(Task::optional)
-                .thenComparingDouble(task -> task.window().closeS()))
-        .toList();
+    Comparator<Task> urgency =
+        Comparator.comparing(Task::optional).thenComparingDouble(task -> task.window().closeS());
+    return tasks.stream().sorted(urgency).toList();
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.lomoro.planner.Route;
 import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.Snapshot;
 import org.lomoro.planner.Task;
+import org.lomoro.planner.Window;
 
 /**
  * Improves some routes: takes out tasks that are close in place and time, and puts them back one by
@@ -51,11 +52,8 @@ final class RuinAndRecreate {
     solution = new Solution(scheduler, routes, snapshot.mustStop());
     random = new SplittableRandom(seed);
     // A look in progress stays with its vehicle.
-    routes.forEach(
-        route ->
-            route.tasks().stream()
-                .filter(task -> task.window().limitS() > snapshot.nowS())
-                .forEach(tasks::add));
+    routes.forEach(route -> tasks.addAll(route.tasks()));
+    tasks.removeIf(task -> task.window().limitS() <= snapshot.nowS());
     speedMps =
         routes.stream().mapToDouble(route -> route.origin().spec().maxSpeedMps()).max().orElse(1);
   }
@@ -178,12 +176,9 @@ final class RuinAndRecreate {
   }
 
   private double apartS(Task a, Task b) {
-    double gapS =
-        Math.max(
-            0,
-            Math.max(
-                a.window().openS() - b.window().closeS(),
-                b.window().openS() - a.window().closeS()));
+    Window one = a.window();
+    Window other = b.window();
+    double gapS = Math.max(0, Math.max(one.openS() - other.closeS(), other.openS() - one.closeS()));
     return a == b ? -1 : a.place().distanceTo(b.place()) / speedMps + TIME_GAP_WEIGHT * gapS;
   }
 }

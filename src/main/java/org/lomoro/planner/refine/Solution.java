@@ -66,26 +66,18 @@ final class Solution {
       firstStops[i] = route.stops().isEmpty() ? null : route.stops().get(0);
       put(i, new BoundedRoute(route, price(i, route.origin(), route.stops())));
       if (!route.origin().airborne()) {
-        grounded
-            .computeIfAbsent(
-                List.of(route.origin().ground().get().pad().site(), route.origin().type()),
-                key -> new ArrayList<>())
-            .add(i);
+        Object kind = List.of(route.origin().ground().get().pad().site(), route.origin().type());
+        grounded.computeIfAbsent(kind, key -> new ArrayList<>()).add(i);
       }
     }
     Comparator<Origin> readiest =
         Comparator.comparingDouble(Origin::timeS)
             .thenComparingDouble(origin -> -origin.energy().battery())
             .thenComparing(Origin::fresh);
-    grounded
-        .values()
-        .forEach(
-            pool ->
-                pools.add(
-                    pool.stream()
-                        .sorted(Comparator.comparing(i -> routes.get(i).origin(), readiest))
-                        .mapToInt(i -> i)
-                        .toArray()));
+    for (List<Integer> pool : grounded.values()) {
+      pool.sort(Comparator.comparing(i -> routes.get(i).origin(), readiest));
+      pools.add(pool.stream().mapToInt(i -> i).toArray());
+    }
   }
 
   double costS() {
@@ -199,9 +191,8 @@ final class Solution {
    */
   private double leastAloneS(Task task, Origin origin) {
     Landing nearest = scheduler.bestLanding(origin, task.place(), false);
-    double legM =
-        Math.max(
-            0, nearest.gate().distanceTo(task.place()) - scheduler.vantages().reachM(origin, task));
+    double reachM = scheduler.vantages().reachM(origin, task);
+    double legM = Math.max(0, nearest.gate().distanceTo(task.place()) - reachM);
     double flightS =
         2 * origin.flight().straightS(legM)
             + task.durationS()
@@ -231,13 +222,9 @@ final class Solution {
     List<Stop> stops = draft.route.stops();
     Task task = look.get(0);
     if (draft.mayFit(task, stops.size())) {
-      Landing via =
-          stopover(
-              origin,
-              stops.isEmpty()
-                  ? origin.position()
-                  : BoundedRoute.placeOf(stops.get(stops.size() - 1)),
-              task.place());
+      Vec2 end =
+          stops.isEmpty() ? origin.position() : BoundedRoute.placeOf(stops.get(stops.size() - 1));
+      Landing via = stopover(origin, end, task.place());
       if (via != null) {
         consider(vehicle, stops.size(), via, look, null);
       }

@@ -43,6 +43,11 @@ final class Label {
     this.serial = serial;
   }
 
+  /** This path, carried on to a pad. There it can wait for ever at no cost. */
+  Label onPad(int pad, Kind stage, double atS, double usedThen, long number) {
+    return new Label(pad, stage, visited, atS, usedThen, Double.POSITIVE_INFINITY, this, number);
+  }
+
   /**
    * Whether this is no worse whenever the other could go on. Being earlier is not enough if it must
    * then hover.

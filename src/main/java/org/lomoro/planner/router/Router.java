@@ -68,16 +68,9 @@ public final class Router {
   public Router(Weighting weighting, Settings settings, Start start) {
     this.weighting = weighting;
     this.settings = settings;
-    Label first =
-        new Label(
-            0,
-            start.onPad() ? Label.Kind.CHARGED : Label.Kind.AIR,
-            0,
-            start.timeS(),
-            start.used(),
-            start.onPad() ? Double.POSITIVE_INFINITY : 0,
-            null,
-            labels++);
+    Label.Kind kind = start.onPad() ? Label.Kind.CHARGED : Label.Kind.AIR;
+    double slackS = start.onPad() ? Double.POSITIVE_INFINITY : 0;
+    Label first = new Label(0, kind, 0, start.timeS(), start.used(), slackS, null, labels++);
     offer(first);
     if (start.onPad()) {
       charge(first, start.replenishment());
@@ -214,16 +207,8 @@ public final class Router {
             + (finishS - startS) * weighting.serviceEnergyPerS(task.node);
     if (used + weighting.energyToStation(task.node, finishS) <= settings.capacity() + TOLERANCE) {
       double slackS = Math.max(0, Math.min(from.slackS - delayS, task.closeS - startS));
-      offer(
-          new Label(
-              task.node,
-              Label.Kind.AIR,
-              from.visited | task.bit,
-              finishS,
-              used,
-              slackS,
-              from,
-              labels++));
+      long visited = from.visited | task.bit;
+      offer(new Label(task.node, Label.Kind.AIR, visited, finishS, used, slackS, from, labels++));
     }
   }
 
@@ -235,32 +220,15 @@ public final class Router {
     double arriveS = weighting.arrivalS(from.node, station, from.timeS);
     double used = from.used + (arriveS - from.timeS) * weighting.travelEnergyPerS();
     if (arriveS < Double.POSITIVE_INFINITY && used <= settings.capacity() + TOLERANCE) {
-      offer(
-          new Label(
-              station,
-              Label.Kind.DOCK,
-              from.visited,
-              arriveS,
-              used,
-              Double.POSITIVE_INFINITY,
-              from,
-              labels++));
+      offer(from.onPad(station, Label.Kind.DOCK, arriveS, used, labels++));
     }
   }
 
   private void charge(Label from, Replenishment replenishment) {
     for (int level = 1; replenishment.isAvailable() && level <= settings.levels(); level++) {
       double amount = Math.min(from.used, settings.capacity() * level / settings.levels());
-      offer(
-          new Label(
-              from.node,
-              Label.Kind.CHARGED,
-              from.visited,
-              from.timeS + replenishment.stayS(amount),
-              from.used - amount,
-              Double.POSITIVE_INFINITY,
-              from,
-              labels++));
+      double doneS = from.timeS + replenishment.stayS(amount);
+      offer(from.onPad(from.node, Label.Kind.CHARGED, doneS, from.used - amount, labels++));
       if (amount == from.used) {
         return;
       }
