@@ -1,8 +1,8 @@
 package org.lomoro.tracking;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.lomoro.mission.Trajectory;
 
 /**
@@ -25,16 +25,12 @@ final class AimPoint {
     }
     double fromS = Math.max(way.startS(), earliestS - SEARCH_S);
     double share = (earliestS - fromS) / (inRangeS - fromS);
-    double[] wayS =
-        DoubleStream.concat(
-                DoubleStream.of(fromS, inRangeS, Math.nextUp(inRangeS)),
-                IntStream.range(0, way.points().size()).mapToDouble(way::timeS))
-            .sorted()
-            .toArray();
+    DoubleStream bendsS = DoubleStream.of(fromS, inRangeS, Math.nextUp(inRangeS));
+    double[] wayS = DoubleStream.concat(bendsS, way.timesS()).sorted().toArray();
+    DoubleUnaryOperator hastened =
+        t -> t <= fromS || t > inRangeS ? t : fromS + share * (t - fromS);
     return new Trajectory(
-        Arrays.stream(wayS)
-            .map(t -> t <= fromS || t > inRangeS ? t : fromS + share * (t - fromS))
-            .toArray(),
+        Arrays.stream(wayS).map(hastened).toArray(),
         Arrays.stream(wayS).mapToObj(way::at).toList());
   }
 

@@ -203,11 +203,8 @@ final class Forecaster {
             : Math.max(latestS, window.expectedS() + envelope.tellingS(sensing))
                 + noticeS()
                 + sensing.periodS();
-    return new Crossing(
-        window.lane(),
-        window.earliestS() - paddingS,
-        window.expectedS(),
-        latestS,
-        Math.max(renewedS, toldS));
+    double earliestS = window.earliestS() - paddingS;
+    double knownS = Math.max(renewedS, toldS);
+    return new Crossing(window.lane(), earliestS, window.expectedS(), latestS, knownS);
   }
 }

@@ -18,7 +18,12 @@ record Hypothesis(
   static final double MOVING = Double.POSITIVE_INFINITY;
 
   /** A crossing in the past, at the end of {@code lane}. */
-  record Passage(Lane lane, double earliestS, double latestS) {}
+  record Passage(Lane lane, double earliestS, double latestS) {
+    Passage spanning(Passage other) {
+      return new Passage(
+          lane, Math.min(earliestS, other.earliestS), Math.max(latestS, other.latestS));
+    }
+  }
 
   boolean stopped() {
     return stoppedS != MOVING;
@@ -62,20 +67,10 @@ record Hypothesis(
     double share = other.weight / (weight + other.weight);
     List<Passage> both = new ArrayList<>(passages);
     for (int i = 0; i < Math.min(both.size(), other.passages.size()); i++) {
-      Passage own = both.get(i);
-      Passage theirs = other.passages.get(i);
-      both.set(
-          i,
-          new Passage(
-              own.lane,
-              Math.min(own.earliestS, theirs.earliestS),
-              Math.max(own.latestS, theirs.latestS)));
+      both.set(i, both.get(i).spanning(other.passages.get(i)));
     }
-    return new Hypothesis(
-        lane,
-        motion.mixedWith(other.motion, share),
-        weight + other.weight,
-        stopped() ? stoppedS + share * (other.stoppedS - stoppedS) : MOVING,
-        both);
+    LaneGaussian mixed = motion.mixedWith(other.motion, share);
+    double sinceS = stopped() ? stoppedS + share * (other.stoppedS - stoppedS) : MOVING;
+    return new Hypothesis(lane, mixed, weight + other.weight, sinceS, both);
   }
 }

@@ -11,25 +11,18 @@ record LaneGaussian(
 
   /** After moving for an uncertain time, with this mean and variance. */
   LaneGaussian moved(double meanS, double timeVar) {
+    double addedVar = meanS * (2 * covariance + meanS * speedVar);
+    double laterVar = offsetVar + addedVar + timeVar * (speedMps * speedMps + speedVar);
     return new LaneGaussian(
-        offsetM + speedMps * meanS,
-        speedMps,
-        offsetVar
-            + meanS * (2 * covariance + meanS * speedVar)
-            + timeVar * (speedMps * speedMps + speedVar),
-        covariance + meanS * speedVar,
-        speedVar);
+        offsetM + speedMps * meanS, speedMps, laterVar, covariance + meanS * speedVar, speedVar);
   }
 
   /** With a new belief about the offset, which the speed follows as far as they are correlated. */
   LaneGaussian given(double meanM, double variance) {
     double gain = covariance / Math.max(LEAST_VAR, offsetVar);
-    return new LaneGaussian(
-        meanM,
-        speedMps + gain * (meanM - offsetM),
-        variance,
-        gain * variance,
-        Math.max(0, speedVar - gain * covariance) + gain * gain * variance);
+    double leftVar = Math.max(0, speedVar - gain * covariance) + gain * gain * variance;
+    double meanMps = speedMps + gain * (meanM - offsetM);
+    return new LaneGaussian(meanM, meanMps, variance, gain * variance, leftVar);
   }
 
   /** The Gaussian with the moments of a mixture in which {@code other} has this share. */

@@ -33,18 +33,12 @@ final class ProgressBounds {
 
   double highM(double afterS) {
     double onLaneM = highOnLaneM(afterS);
-    if (onLaneM <= endM) {
-      return onLaneM;
-    }
-    return endM + motionModel.maxMps() * (afterS - earliestS(endM));
+    return onLaneM <= endM ? onLaneM : endM + motionModel.maxMps() * (afterS - earliestS(endM));
   }
 
   double lowM(double afterS) {
     double onLaneM = lowOnLaneM(Math.max(0, afterS - waitS));
-    if (onLaneM <= endM) {
-      return onLaneM;
-    }
-    return endM + motionModel.minMps() * (afterS - latestS(endM));
+    return onLaneM <= endM ? onLaneM : endM + motionModel.minMps() * (afterS - latestS(endM));
   }
 
   /** The least time that it takes to reach an offset. */

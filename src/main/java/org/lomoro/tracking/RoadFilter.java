@@ -12,7 +12,7 @@ import org.lomoro.roads.LanePosition;
 import org.lomoro.tracking.Hypothesis.Passage;
 
 /** A multi-hypothesis Kalman filter along lanes, for one target. It holds no estimate itself. */
-final class RoadFilter {
+record RoadFilter(LanesAhead lanesAhead, MotionModel motionModel, DetectionModel sensing) {
   /** The deviation of a start that is stated on a road, with its direction. */
   private static final double EXACT_START_M = 1e-5;
 
@@ -43,24 +43,10 @@ final class RoadFilter {
   /** How long a target may have been past a junction unseen for its branches to be followed. */
   private static final double BRANCHING_S = 3;
 
-  private final LanesAhead lanesAhead;
-  private final MotionModel motionModel;
-  private final DetectionModel sensing;
-  private final Transitions transitions;
-
-  RoadFilter(LanesAhead lanesAhead, MotionModel motionModel, DetectionModel sensing) {
-    this.lanesAhead = lanesAhead;
-    this.motionModel = motionModel;
-    this.sensing = sensing;
-    transitions = new Transitions(lanesAhead.roads(), motionModel);
-  }
-
   /** How long to wait for detections to tell hypotheses apart, where they may never do so. */
   static double patienceS(MotionModel motionModel, DetectionModel sensing) {
-    return Math.max(
-            LEAST_PATIENCE_S,
-            TrackerTuning.PATIENCE_FACTOR * sensing.tellingS(2 * motionModel.minMps()))
-        + sensing.delayS();
+    double tellingS = sensing.tellingS(2 * motionModel.minMps());
+    return Math.max(LEAST_PATIENCE_S, TrackerTuning.PATIENCE_FACTOR * tellingS) + sensing.delayS();
   }
 
   /** The estimate at a stated start; empty if no road lies within {@code toleranceM}. */
@@ -70,15 +56,12 @@ final class RoadFilter {
     boolean directed = entry.direction().norm() > 0;
     double deviationM =
         directed && offM < EXACT_START_M / 10 ? EXACT_START_M : Math.max(sensing.noiseM(), offM);
+    double headingWeight = deviationM < 10 * EXACT_START_M ? EXACT_HEADING_WEIGHT : HEADING_WEIGHT;
     List<Hypothesis> all = new ArrayList<>();
     for (LanePosition place : places) {
       double score = place.position().distanceTo(entry.position()) / deviationM;
       double against = directed ? 1 - place.direction().dot(entry.direction().unit()) : 0;
-      double weight =
-          Math.exp(
-              -score * score / 2
-                  - against
-                      * (deviationM < 10 * EXACT_START_M ? EXACT_HEADING_WEIGHT : HEADING_WEIGHT));
+      double weight = Math.exp(-score * score / 2 - against * headingWeight);
       LaneGaussian motion = motionModel.motionAt(place.offsetM(), deviationM);
       all.add(new Hypothesis(place.lane(), motion, weight, Hypothesis.MOVING, List.of()));
     }
@@ -91,6 +74,7 @@ final class RoadFilter {
     if (!mayHaveBranchedFar(prior, timeS)) {
       List<Hypothesis> all = new ArrayList<>();
       double evidence = 0;
+      Transitions transitions = new Transitions(lanesAhead.roads(), motionModel);
       for (Hypothesis hypothesis : transitions.predict(prior, timeS)) {
         Hypothesis corrected = correct(hypothesis, seen, noiseM);
         evidence += corrected.probability();
@@ -151,12 +135,9 @@ final class RoadFilter {
       Vec2 relative = seen.minus(shape.points().get(i));
       double aheadM = shape.offsetM(i) + relative.dot(along) - motion.offsetM();
       double asideM = relative.minus(along.times(relative.dot(along))).norm();
+      double atM = motion.offsetM();
       Normal.Slice slice =
-          Normal.slice(
-              gain * aheadM,
-              Math.sqrt(gain * noiseVar),
-              fromM - motion.offsetM(),
-              toM - motion.offsetM());
+          Normal.slice(gain * aheadM, Math.sqrt(gain * noiseVar), fromM - atM, toM - atM);
       double misfit = aheadM * aheadM / (priorVar + noiseVar) + asideM * asideM / noiseVar;
       double likelihood = slice.share() * Math.sqrt(1 - gain) * Math.exp(-misfit / 2);
       sum += likelihood;
@@ -261,12 +242,11 @@ final class RoadFilter {
         return false;
       }
       double fromM = other.lane().shape().project(best.position());
-      double leftM =
+      double sharedM =
           Math.min(
-              motionModel.maxMps() * motionModel.revisitS(),
-              Math.min(
-                  lanesAhead.lengthM(other.lane()) - fromM,
-                  lanesAhead.lengthM(best.lane()) - best.motion().offsetM()));
+              lanesAhead.lengthM(other.lane()) - fromM,
+              lanesAhead.lengthM(best.lane()) - best.motion().offsetM());
+      double leftM = Math.min(motionModel.maxMps() * motionModel.revisitS(), sharedM);
       for (int i = 0; i <= COMPARED_STEPS; i++) {
         Vec2 own = lanesAhead.at(best.lane(), best.motion().offsetM() + leftM * i / COMPARED_STEPS);
         if (own.distanceTo(lanesAhead.at(other.lane(), fromM + leftM * i / COMPARED_STEPS))

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
@@ -59,12 +60,11 @@ final class SweepPlanner {
 
   private Polyline path(Unswept unswept, Polyline before, List<Footprint> free, double lengthM) {
     double rangeM = unswept.rangeM;
+    double overM = TrackerTuning.OVER_SHARE * rangeM;
     Optional<Footprint> sweeper =
         free.stream()
-            .filter(
-                sensor ->
-                    before != null && offM(before, sensor) < TrackerTuning.OVER_SHARE * rangeM)
-            .min(Comparator.comparingDouble(sensor -> offM(before, sensor)));
+            .filter(sensor -> before != null && before.distanceM(sensor.position()) < overM)
+            .min(Comparator.comparingDouble(sensor -> before.distanceM(sensor.position())));
     Vec2 at;
     Vec2 favoured = null;
     if (sweeper.isPresent()) {
@@ -90,10 +90,6 @@ final class SweepPlanner {
     return new Polyline(points);
   }
 
-  private static double offM(Polyline path, Footprint sensor) {
-    return path.at(path.project(sensor.position())).distanceTo(sensor.position());
-  }
-
   /** The spots that no planned sweep covers yet. */
   private static final class Unswept {
     private static final double COVERED_RANGE = 0.6;
@@ -108,14 +104,9 @@ final class SweepPlanner {
       this.rangeM = rangeM;
       swept = new boolean[spots.size()];
       for (MassPoint spot : spots) {
-        neighbours.add(
-            IntStream.range(0, spots.size())
-                .filter(
-                    i ->
-                        spots.get(i).position().distanceTo(spot.position())
-                            <= COVERED_RANGE * rangeM)
-                .boxed()
-                .toList());
+        IntPredicate near =
+            i -> spots.get(i).position().distanceTo(spot.position()) <= COVERED_RANGE * rangeM;
+        neighbours.add(IntStream.range(0, spots.size()).filter(near).boxed().toList());
       }
     }
 
@@ -153,8 +144,7 @@ final class SweepPlanner {
     void clear(Vec2 from, Vec2 to) {
       Polyline leg = new Polyline(List.of(from, to));
       for (int i = 0; i < swept.length; i++) {
-        Vec2 spot = spots.get(i).position();
-        swept[i] = swept[i] || leg.at(leg.project(spot)).distanceTo(spot) <= COVERED_RANGE * rangeM;
+        swept[i] = swept[i] || leg.distanceM(spots.get(i).position()) <= COVERED_RANGE * rangeM;
       }
     }
   }

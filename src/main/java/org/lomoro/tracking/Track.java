@@ -130,10 +130,9 @@ final class Track {
   }
 
   private boolean canJoin(double timeS, Vec2 position, Detection detection) {
+    double apartS = Math.abs(detection.timeS() - timeS);
     return position.distanceTo(detection.position())
-        <= TrackerTuning.JUMP_SPEED_FACTOR
-                * motionModel.maxMps()
-                * Math.abs(detection.timeS() - timeS)
+        <= TrackerTuning.JUMP_SPEED_FACTOR * motionModel.maxMps() * apartS
             + TrackerTuning.JUMP_DEVIATIONS * sensing.noiseM()
             + TrackerTuning.JUMP_SHARE * sensing.rangeM();
   }
@@ -183,9 +182,8 @@ final class Track {
     if (search != null) {
       search = null;
       String message = String.format(Locale.ROOT, "found after %.1f s", nowS - lostS);
-      return Optional.of(
-          new Event(
-              nowS, Event.Kind.TARGET_FOUND, entry.id(), message, Map.of("lost_s", nowS - lostS)));
+      Map<String, Double> figures = Map.of("lost_s", nowS - lostS);
+      return Optional.of(new Event(nowS, Event.Kind.TARGET_FOUND, entry.id(), message, figures));
     }
     if (missedShare >= 1) {
       return Optional.of(lose(nowS, cells.get(), "not seen where it was expected"));

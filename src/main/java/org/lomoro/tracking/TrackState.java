@@ -93,16 +93,9 @@ public record TrackState(
 
   /** The target as if it had entered where it was last seen, in an unknown direction. */
   TargetEntry toEntry() {
+    Vec2 place = new Vec2(xM, yM);
     return new TargetEntry(
-        id,
-        timeS,
-        new Vec2(xM, yM),
-        Vec2.ZERO,
-        movesAtS,
-        minSpeedMps,
-        maxSpeedMps,
-        stopForS,
-        revisitS);
+        id, timeS, place, Vec2.ZERO, movesAtS, minSpeedMps, maxSpeedMps, stopForS, revisitS);
   }
 
   /** The saved estimate; empty if it does not fit these roads. */

@@ -13,6 +13,7 @@ import org.lomoro.input.Internal;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.TargetEntry;
+import org.lomoro.mission.Trajectory;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensorModel;
@@ -88,10 +89,9 @@ public final class Tracks {
     if (track == null || !position.isFinite() || !Double.isFinite(detection.timeS())) {
       return false;
     }
+    Trajectory expected = track.forecast().expected();
     boolean nearRoad =
-        !track.lost()
-                && track.forecast().expected().at(detection.timeS()).distanceTo(position)
-                    <= toleranceM()
+        !track.lost() && expected.at(detection.timeS()).distanceTo(position) <= toleranceM()
             || !lanesAhead.roads().near(position, toleranceM()).isEmpty();
     if (!nearRoad || !track.accept(detection)) {
       return false;
@@ -115,25 +115,24 @@ public final class Tracks {
       return;
     }
     boolean blind = sensors.seemsBlind(vehicle);
-    index(timeS)
-        .near(
-            position,
-            TrackerTuning.LOOKUP_RANGES * rangeM,
-            track -> {
-              if (track.lost()) {
-                return;
-              }
-              if (timeS - track.lastSeenS() < sensing.silenceS()
-                  && track.lastSeenS() > track.entry().timeS()
-                  && track.isSurelyWithin(footprint)) {
-                sensors.passedOver(footprint);
-              }
-              if (!blind) {
-                track.observe(footprint);
-              }
-            });
+    double lookupM = TrackerTuning.LOOKUP_RANGES * rangeM;
+    index(timeS).near(position, lookupM, track -> observe(track, footprint, blind));
     if (!blind) {
       lost.forEach(track -> track.observe(footprint));
+    }
+  }
+
+  private void observe(Track track, Footprint footprint, boolean blind) {
+    if (track.lost()) {
+      return;
+    }
+    if (footprint.timeS() - track.lastSeenS() < sensing.silenceS()
+        && track.lastSeenS() > track.entry().timeS()
+        && track.isSurelyWithin(footprint)) {
+      sensors.passedOver(footprint);
+    }
+    if (!blind) {
+      track.observe(footprint);
     }
   }
 

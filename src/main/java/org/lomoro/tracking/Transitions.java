@@ -7,7 +7,7 @@ import org.lomoro.roads.RoadNetwork;
 import org.lomoro.tracking.Hypothesis.Passage;
 
 /** The filter's prediction step: targets move, stop, go on, and turn into new lanes. */
-final class Transitions {
+record Transitions(RoadNetwork roads, MotionModel motionModel) {
   private static final int MOST_STEPS = 16;
   private static final int MOST_LANES_PER_STEP = 12;
   private static final int MOST_PASSAGES = 16;
@@ -16,14 +16,6 @@ final class Transitions {
 
   /** Too rare to widen any bound, but it lets clear evidence of a new speed win quickly. */
   private static final double SPEED_CHANGES_PER_S = 1e-8;
-
-  private final RoadNetwork roads;
-  private final MotionModel motionModel;
-
-  Transitions(RoadNetwork roads, MotionModel motionModel) {
-    this.roads = roads;
-    this.motionModel = motionModel;
-  }
 
   /** The hypotheses at a later time, not yet reduced. */
   List<Hypothesis> predict(Estimate estimate, double toS) {
