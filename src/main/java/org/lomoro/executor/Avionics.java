@@ -17,14 +17,10 @@ record Avionics(
     ReserveGuard guard) {
   static Avionics of(Scenario scenario, Airspace airspace, VehicleSpec spec, Vehicle vehicle) {
     FlightModel model = new FlightModel(spec, airspace);
-    return new Avionics(
-        spec,
-        vehicle,
-        airspace,
-        model,
-        new Pads(scenario, airspace, spec),
-        new Guidance(spec, airspace, model),
-        new LookTimer(spec, scenario.monitorS()),
-        new ReserveGuard(spec, airspace, model));
+    Pads pads = new Pads(scenario, airspace, spec);
+    Guidance guidance = new Guidance(spec, airspace, model);
+    LookTimer lookTimer = new LookTimer(spec, scenario.monitorS());
+    ReserveGuard guard = new ReserveGuard(spec, airspace, model);
+    return new Avionics(spec, vehicle, airspace, model, pads, guidance, lookTimer, guard);
   }
 }

@@ -87,11 +87,9 @@ final class CruisePhase {
   /** The path; past its end, the same offset from the target, for a look that runs over. */
   private static Vec2 wanted(Action.Monitor monitor, double timeS) {
     Vec2 planned = monitor.path().at(timeS);
-    double endS = monitor.path().endS();
-    return timeS <= Math.max(endS, monitor.endS()) || monitor.purpose() == Purpose.SEARCH
+    double endS = Math.max(monitor.path().endS(), monitor.endS());
+    return timeS <= endS || monitor.purpose() == Purpose.SEARCH
         ? planned
-        : planned
-            .plus(monitor.track().at(timeS))
-            .minus(monitor.track().at(Math.max(endS, monitor.endS())));
+        : planned.plus(monitor.track().at(timeS)).minus(monitor.track().at(endS));
   }
 }

@@ -63,13 +63,11 @@ public final class Executor {
       String vehicleId,
       Vehicle vehicle,
       Optional<ExecutorMemory> memory) {
-    VehicleSpec spec =
-        scenario
-            .vehicle(vehicleId)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "The scenario has no vehicle '" + vehicleId + "'. Name one of its fleet."));
+    VehicleSpec spec = scenario.vehicle(vehicleId).orElse(null);
+    if (spec == null) {
+      throw new InputException(
+          "The scenario has no vehicle '" + vehicleId + "'. Name one of its fleet.");
+    }
     avionics = Avionics.of(scenario, airspace, spec, vehicle);
     inbox = new Inbox(spec, airspace, avionics.pads(), scenario.link());
     ground = new GroundPhase(avionics, inbox);
@@ -140,21 +138,21 @@ public final class Executor {
       return saved;
     }
     double drainFactor = Math.round(10 * avionics.guard().drainFactor()) / 10.0;
+    if (flight.isEmpty()) {
+      return ExecutorMemory.onGround(drainFactor);
+    }
+    Flight current = flight.get();
     boolean planned = inbox.newest().isAfter(PlanId.NONE);
-    return flight
-        .map(
-            f ->
-                new ExecutorMemory(
-                    planned ? inbox.newest() : saved.plan(),
-                    planned ? cursor.index() : saved.action(),
-                    f.layer(),
-                    idOf(f.landingPad()),
-                    idOf(f.pad()),
-                    f.isLanding(),
-                    f.isReturning(),
-                    takenOverS,
-                    drainFactor))
-        .orElseGet(() -> ExecutorMemory.onGround(drainFactor));
+    return new ExecutorMemory(
+        planned ? inbox.newest() : saved.plan(),
+        planned ? cursor.index() : saved.action(),
+        current.layer(),
+        idOf(current.landingPad()),
+        idOf(current.pad()),
+        current.isLanding(),
+        current.isReturning(),
+        takenOverS,
+        drainFactor);
   }
 
   private void read(double nowS) {
@@ -220,10 +218,8 @@ public final class Executor {
       fail();
     } else if (!planIsNew) {
       // Only a landing that the plan asked for leads on to the rest of it.
-      cursor.skipTo(
-          ended.isLanding() && PlanCursor.lands(cursor.current())
-              ? cursor.index() + 1
-              : Integer.MAX_VALUE);
+      boolean asked = ended.isLanding() && PlanCursor.lands(cursor.current());
+      cursor.skipTo(asked ? cursor.index() + 1 : Integer.MAX_VALUE);
       ground.adopt(cursor, nowS);
     }
   }
@@ -343,10 +339,8 @@ public final class Executor {
     HealthReport condition = condition();
     String pad = idOf(flight.isPresent() ? flight.get().pad() : ground.pad());
     String landingPad = flight.map(f -> idOf(f.landingPad())).or(cursor::nextLanding).orElse("");
-    int layer =
-        flight
-            .map(Flight::layer)
-            .orElse(landingPad.isEmpty() ? Plan.NO_LAYER : cursor.plan().layer());
+    int plannedLayer = landingPad.isEmpty() ? Plan.NO_LAYER : cursor.plan().layer();
+    int layer = flight.map(Flight::layer).orElse(plannedLayer);
     if (!contacted && saved.layer() != Plan.NO_LAYER) {
       pad = saved.pad();
       landingPad = saved.landingPad();

@@ -22,6 +22,7 @@ final class Flight {
 
   private final Avionics avionics;
   private final Guidance guidance;
+  private final ReserveGuard guard;
   private final CruisePhase cruise;
   private final FlightProfile profile;
 
@@ -40,6 +41,7 @@ final class Flight {
     this.layer = layer;
     this.landingPad = landingPad;
     guidance = avionics.guidance();
+    guard = avionics.guard();
     cruise = new CruisePhase(guidance, avionics.lookTimer());
     profile = avionics.model().profile();
   }
@@ -54,11 +56,8 @@ final class Flight {
   static Flight found(
       Avionics avionics, VehicleStatus status, ExecutorMemory memory, double holdUntilS) {
     boolean layerKnown = memory.layer() >= 0 && memory.layer() < avionics.airspace().layers();
-    Flight flight =
-        new Flight(
-            avionics,
-            layerKnown ? memory.layer() : Plan.NO_LAYER,
-            avionics.pads().named(memory.landingPad()));
+    int layer = layerKnown ? memory.layer() : Plan.NO_LAYER;
+    Flight flight = new Flight(avionics, layer, avionics.pads().named(memory.landingPad()));
     flight.returning = memory.returning();
     flight.holdUntilS = holdUntilS;
     flight.locate(status, avionics.pads().named(memory.pad()), memory.landing());
@@ -156,9 +155,8 @@ final class Flight {
     }
     VehicleState state = column.isPresent() ? VehicleState.LAND : roam(cursor, status, nowS);
     if (isLanding()) {
-      column
-          .get()
-          .enter(avionics.vehicle(), status, profile.touchdown(avionics.airspace().spec()), nowS);
+      FlightProfile.Touchdown touchdown = profile.touchdown(avionics.airspace().spec());
+      column.get().enter(avionics.vehicle(), status, touchdown, nowS);
       return VehicleState.LAND;
     }
     return state;
@@ -187,22 +185,18 @@ final class Flight {
     }
     VehicleState state = returning ? goHome() : obey(cursor, status, nowS);
     Pad pad = landingPad.orElse(avionics.spec().home());
-    if (!returning
-        && !isLanding()
-        && avionics
-            .guard()
-            .mustReturn(
-                guidance.nextPosition(),
-                guidance.nextVelocityMps(),
-                pad,
-                layer,
-                guidance.stepS())) {
+    if (!returning && !isLanding() && mustReturn(pad)) {
       returning = true;
       landingPad = Optional.of(refuge(pad, status));
       cursor.drop();
       return goHome();
     }
     return state;
+  }
+
+  private boolean mustReturn(Pad pad) {
+    Vec2 place = guidance.nextPosition();
+    return guard.mustReturn(place, guidance.nextVelocityMps(), pad, layer, guidance.stepS());
   }
 
   private VehicleState obey(PlanCursor cursor, VehicleStatus status, double nowS) {
@@ -251,18 +245,13 @@ final class Flight {
     Vec3 at = status.position();
     double flyingAtM = status.phase() == Phase.FLYING ? at.z() : Double.NEGATIVE_INFINITY;
     boolean low = !profile.isAbove(flyingAtM, heightOf(0) - UNDER_LAYERS_M);
-    Optional<Pad> way =
-        avionics
-            .pads()
-            .wayThrough(at.xy())
-            .or(
-                () ->
-                    low
-                        ? avionics.pads().under(at.xy(), avionics.spec().home())
-                        : Optional.empty());
+    Pads pads = avionics.pads();
+    Optional<Pad> way = pads.wayThrough(at.xy());
+    if (way.isEmpty() && low) {
+      way = pads.under(at.xy(), avionics.spec().home());
+    }
     boolean stillThere =
-        lastPad.isPresent()
-            && (way.equals(lastPad) || avionics.pads().isOnWay(lastPad.get(), at.xy()));
+        lastPad.isPresent() && (way.equals(lastPad) || pads.isOnWay(lastPad.get(), at.xy()));
     column = Optional.empty();
     undecidedColumn = Optional.empty();
     offLayer = false;
@@ -272,7 +261,7 @@ final class Flight {
       useColumn(way.get(), true);
     } else if (way.isPresent() && layer == Plan.NO_LAYER) {
       undecidedColumn = way;
-      if (!avionics.pads().isOver(way.get(), at.xy())) {
+      if (!pads.isOver(way.get(), at.xy())) {
         layer = avionics.airspace().layerAt(at.z());
       }
     } else {
@@ -297,13 +286,12 @@ final class Flight {
   }
 
   private boolean isWithinReach(Pad pad, Pad otherwise, VehicleStatus status) {
-    return costToLand(pad, status)
-        <= Math.max(avionics.guard().spare(), costToLand(otherwise, status));
+    return costToLand(pad, status) <= Math.max(guard.spare(), costToLand(otherwise, status));
   }
 
   /** The pad itself if the battery lasts to it; otherwise the nearest that needs no reservation. */
   private Pad refuge(Pad pad, VehicleStatus status) {
-    if (landingPad.isPresent() && costToLand(pad, status) <= avionics.guard().level()) {
+    if (landingPad.isPresent() && costToLand(pad, status) <= guard.level()) {
       return pad;
     }
     return Stream.concat(Stream.of(pad), avionics.pads().unlimited())
@@ -318,13 +306,12 @@ final class Flight {
    */
   private boolean mustComeDown(VehicleStatus status) {
     return (!profile.lags().landsAtOnce() || returning && column.isEmpty())
-        && avionics.guard().isSpent(status.position().z(), guidance.stepS());
+        && guard.isSpent(status.position().z(), guidance.stepS());
   }
 
   private double costToLand(Pad pad, VehicleStatus status) {
-    return avionics
-        .guard()
-        .costToLand(status.position().xy(), status.velocityMps().xy(), pad, Math.max(0, layer));
+    Vec2 place = status.position().xy();
+    return guard.costToLand(place, status.velocityMps().xy(), pad, Math.max(0, layer));
   }
 
   private double heightM() {

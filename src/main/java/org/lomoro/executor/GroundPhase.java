@@ -85,9 +85,8 @@ final class GroundPhase {
     } else if (!inbox.isLinked(nowS)) {
       heldBecause = "no heartbeat from the coordinator";
     } else if (ready && nowS >= refusedS + RETRY_S) {
-      if (avionics
-          .guard()
-          .affords(cursor.sortie(), pad.orElseThrow(), landingPad.get(), layer, nowS)) {
+      ReserveGuard guard = avionics.guard();
+      if (guard.affords(cursor.sortie(), pad.orElseThrow(), landingPad.get(), layer, nowS)) {
         heldBecause = "";
         return Optional.of(Flight.from(avionics, pad.get(), layer, landingPad.get()));
       }

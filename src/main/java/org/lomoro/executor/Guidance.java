@@ -61,7 +61,7 @@ final class Guidance {
     this.airspace = airspace;
     this.model = model;
     pace = model.pace();
-    loop = VelocityLoop.of(spec, model.profile().lags().tiltS());
+    loop = new VelocityLoop(spec, model.profile().lags().tiltS());
     nmpc = new Nmpc(pace.topSpeedMps(), spec.maxAccelMps2());
   }
 
@@ -222,13 +222,10 @@ final class Guidance {
   /** Solves for this step's setpoint. Call it once a step. */
   Setpoint setpoint() {
     // The tracker works one tilt lag ahead, where what it commands now takes effect.
-    Vec2 accelMps2 =
-        nmpc.solve(
-            position.xy().plus(velocityMps.times(loop.tiltLagS())),
-            velocityMps.plus(loop.pendingMps()),
-            course,
-            courseS + loop.tiltLagS(),
-            stepS);
+    double lagS = loop.tiltLagS();
+    Vec2 ahead = position.xy().plus(velocityMps.times(lagS));
+    Vec2 aheadMps = velocityMps.plus(loop.pendingMps());
+    Vec2 accelMps2 = nmpc.solve(ahead, aheadMps, course, courseS + lagS, stepS);
     Vec2 acrossMps =
         loop.setpointMps(accelMps2, velocityMps, reference().minus(position.xy()), stepS);
     double gain = AutopilotModel.HEIGHT_GAIN_PER_S;

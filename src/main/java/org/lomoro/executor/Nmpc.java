@@ -89,16 +89,9 @@ final class Nmpc {
         residual = Math.max(residual, project(east.speed, north.speed, k, limitMps));
       }
     }
-    Vec2 nextMps =
-        velocityMps.plus(
-            new Vec2(east.accel.free[0], north.accel.free[0])
-                .limitedTo(maxAccelMps2)
-                .times(STEP_S));
-    return nextMps
-        .limitedTo(maxSpeedMps)
-        .minus(velocityMps)
-        .times(1 / STEP_S)
-        .limitedTo(maxAccelMps2);
+    Vec2 firstMps2 = new Vec2(east.accel.free[0], north.accel.free[0]).limitedTo(maxAccelMps2);
+    Vec2 nextMps = velocityMps.plus(firstMps2.times(STEP_S)).limitedTo(maxSpeedMps);
+    return nextMps.minus(velocityMps).times(1 / STEP_S).limitedTo(maxAccelMps2);
   }
 
   /** Projects one step's pair on a disc, updates its multipliers, and returns what still moves. */

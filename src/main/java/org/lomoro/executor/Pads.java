@@ -75,7 +75,6 @@ final class Pads {
   }
 
   private double offWayM(Pad pad, Vec2 place) {
-    Polyline way = new Polyline(List.of(pad.position(), airspace.gate(pad)));
-    return way.at(way.project(place)).distanceTo(place);
+    return new Polyline(List.of(pad.position(), airspace.gate(pad))).distanceM(place);
   }
 }

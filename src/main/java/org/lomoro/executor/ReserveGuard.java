@@ -88,10 +88,8 @@ final class ReserveGuard {
   /** Whether the vehicle must turn for its pad now, given its state one step on. */
   boolean mustReturn(Vec2 place, Vec2 velocityMps, Pad pad, int layer, double stepS) {
     double spare = spare() - cost(TURN_STEPS * stepS, 0);
-    double turnS =
-        TURN_BRAKINGS
-            * velocityMps.norm()
-            / (model.reserve().leastShare() * model.pace().accelMps2());
+    double brakeMps2 = model.reserve().leastShare() * model.pace().accelMps2();
+    double turnS = TURN_BRAKINGS * velocityMps.norm() / brakeMps2;
     double roughS = 2 * model.travelS(place, airspace.gate(pad)) + turnS;
     return !(spare > cost(roughS, model.landingS(pad, layer)))
         && !(spare >= costToLand(place, velocityMps, pad, layer));

@@ -36,12 +36,9 @@ final class StrayWatch {
     if (worst.isEmpty()) {
       return;
     }
-    Stray before = worst.get();
-    Stray now =
-        new Stray(
-            before.sinceS(),
-            Math.max(before.horizontalM(), horizontalM),
-            Math.max(before.verticalM(), verticalM));
+    double farthestM = Math.max(worst.get().horizontalM(), horizontalM);
+    double highestM = Math.max(worst.get().verticalM(), verticalM);
+    Stray now = new Stray(worst.get().sinceS(), farthestM, highestM);
     worst = Optional.of(now);
     unsettledS = beyond || !linked ? nowS : unsettledS;
     if (nowS >= revisedS + PEAK_S && told.map(last -> isWorse(now, last)).orElse(true)) {

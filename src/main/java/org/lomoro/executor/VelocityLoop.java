@@ -29,15 +29,10 @@ final class VelocityLoop {
   private Vec2 lastAccelMps2 = Vec2.ZERO;
   private Vec2 lastLeadMps = Vec2.ZERO;
 
-  VelocityLoop(double tiltLagS, double mostAccelMps2) {
-    this.mostAccelMps2 = mostAccelMps2;
-    this.tiltLagS = tiltLagS;
-  }
-
   /** A vehicle that tilts at once answers a gust at once, so its loop never counts as saturated. */
-  static VelocityLoop of(VehicleSpec vehicle, double tiltLagS) {
-    return new VelocityLoop(
-        tiltLagS, tiltLagS > 0 ? vehicle.maxAccelMps2() : Double.POSITIVE_INFINITY);
+  VelocityLoop(VehicleSpec vehicle, double tiltLagS) {
+    this.tiltLagS = tiltLagS;
+    mostAccelMps2 = tiltLagS > 0 ? vehicle.maxAccelMps2() : Double.POSITIVE_INFINITY;
   }
 
   double tiltLagS() {
@@ -90,11 +85,8 @@ final class VelocityLoop {
     Vec2 meanMps = velocityMps.plus(accelMps2.times(dtS / 2));
     Vec2 meanErrorM = errorM.minus(velocityMps.times(dtS / 2));
     lastAccelMps2 = accelMps2;
-    lastLeadMps =
-        accelMps2
-            .plus(meanMps.times(AutopilotModel.DRAG_PER_S))
-            .minus(biasMps2)
-            .times(AutopilotModel.VELOCITY_LAG_S);
+    Vec2 thrustMps2 = accelMps2.plus(meanMps.times(AutopilotModel.DRAG_PER_S));
+    lastLeadMps = thrustMps2.minus(biasMps2).times(AutopilotModel.VELOCITY_LAG_S);
     return meanMps.plus(lastLeadMps).minus(meanErrorM.times(AutopilotModel.POSITION_GAIN_PER_S));
   }
 }

@@ -92,12 +92,9 @@ final class Aircraft {
 
   Frame.VehicleTruth truth() {
     VehicleState state = state();
-    return new Frame.VehicleTruth(
-        id(),
-        quadrotor.position(),
-        quadrotor.battery().level(),
-        state,
-        state == VehicleState.MONITOR ? executor.target() : "");
+    String target = state == VehicleState.MONITOR ? executor.target() : "";
+    double level = quadrotor.battery().level();
+    return new Frame.VehicleTruth(id(), quadrotor.position(), level, state, target);
   }
 
   /** The executor's word for what it is doing counts only where the airframe bears it out. */

@@ -2,9 +2,9 @@ package org.lomoro.sim;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Words;
 import org.lomoro.mission.Event;
 import org.lomoro.scenario.Fault;
 
@@ -77,9 +77,8 @@ final class FaultSchedule {
           case LINK_LOSS -> vehicle + " loses its link";
           case BLIND -> "the sensor of " + vehicle + " is blind";
           case WEAK_BATTERY ->
-              String.format(Locale.ROOT, "%s drains %.2f times as fast", vehicle, fault.amount());
-          case WIND ->
-              String.format(Locale.ROOT, "a gust of %.1f m/s blows", fault.windMps().norm());
+              Words.format("%s drains %.2f times as fast", vehicle, fault.amount());
+          case WIND -> Words.format("a gust of %.1f m/s blows", fault.windMps().norm());
           case STATION_OUTAGE ->
               (subject.isEmpty() ? "every station" : "station " + subject) + " has no power";
           case TARGET_STOP -> (subject.isEmpty() ? "every target" : subject) + " stands still";
@@ -90,10 +89,8 @@ final class FaultSchedule {
           case OUT_OF_SERVICE -> "the operator takes " + vehicle + " out of service";
         };
     double forS = endS(fault) - fault.atS();
-    String howLong =
-        Double.isInfinite(forS)
-            ? ""
-            : forS == 0 ? " for an instant" : String.format(Locale.ROOT, " for %.1f s", forS);
+    String lasting = forS == 0 ? " for an instant" : Words.format(" for %.1f s", forS);
+    String howLong = Double.isInfinite(forS) ? "" : lasting;
     return new Event(nowS, Event.Kind.FAULT, subject, what + howLong, Map.of("for_s", forS));
   }
 }

@@ -44,9 +44,8 @@ final class GroundStation {
   void start(double nowS) {
     if (down) {
       down = false;
-      coordinator =
-          new Coordinator(
-              scenario, CoordinatorOptions.SIMULATION, saved.map(GroundStation::throughFile), nowS);
+      Optional<CoordinatorState> state = saved.map(GroundStation::throughFile);
+      coordinator = new Coordinator(scenario, CoordinatorOptions.SIMULATION, state, nowS);
     }
   }
 

@@ -205,31 +205,20 @@ public final class Quadrotor implements Vehicle {
     } else {
       brakingAlong = Vec2.ZERO;
     }
-    Vec2 errorMps =
-        setpoint
-            .velocityMps()
-            .xy()
-            .plus(setpoint.position().xy().minus(place).times(AutopilotModel.POSITION_GAIN_PER_S))
-            .minus(velocityMps);
+    Vec2 pullMps = setpoint.position().xy().minus(place).times(AutopilotModel.POSITION_GAIN_PER_S);
+    Vec2 errorMps = setpoint.velocityMps().xy().plus(pullMps).minus(velocityMps);
     Vec2 demandMps2 = errorMps.times(1 / AutopilotModel.VELOCITY_LAG_S).plus(integralMps2);
     Vec2 dragMps2 = windMps.minus(velocityMps).times(AutopilotModel.DRAG_PER_S);
-    Vec2 allowedMps2 =
-        demandMps2
-            .plus(dragMps2)
-            .limitedTo(spec.maxAccelMps2())
-            .minus(dragMps2)
-            .limitedTo(spec.maxAccelMps2() + GRAVITY_MPS2);
+    Vec2 netMps2 = demandMps2.plus(dragMps2).limitedTo(spec.maxAccelMps2());
+    Vec2 allowedMps2 = netMps2.minus(dragMps2).limitedTo(spec.maxAccelMps2() + GRAVITY_MPS2);
     thrustMps2 = thrustMps2.lerp(allowedMps2, dtS / (lags.tiltS() + dtS));
     Vec2 freeMps =
         velocityMps.plus(thrustMps2.plus(dragMps2).limitedTo(spec.maxAccelMps2()).times(dtS));
     Vec2 nextMps = freeMps.limitedTo(spec.maxSpeedMps());
     // What the limits withheld is taken off the error, so that the integrator does not wind up.
     Vec2 withheldMps2 = demandMps2.minus(allowedMps2).plus(freeMps.minus(nextMps).times(1 / dtS));
-    integralMps2 =
-        integralMps2.plus(
-            errorMps
-                .minus(withheldMps2.times(AutopilotModel.VELOCITY_LAG_S))
-                .times(AutopilotModel.INTEGRAL_GAIN_PER_S2 * dtS));
+    Vec2 learntMps = errorMps.minus(withheldMps2.times(AutopilotModel.VELOCITY_LAG_S));
+    integralMps2 = integralMps2.plus(learntMps.times(AutopilotModel.INTEGRAL_GAIN_PER_S2 * dtS));
     place = place.plus(velocityMps.plus(nextMps).times(dtS / 2));
     velocityMps = nextMps;
   }

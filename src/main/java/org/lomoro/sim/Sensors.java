@@ -39,10 +39,7 @@ final class Sensors {
     }
     double ceilingM = scenario.airspace().ceilingM();
     cellM =
-        sensors.values().stream()
-            .mapToDouble(sensor -> sensor.model().rangeM(ceilingM))
-            .max()
-            .orElse(1);
+        sensors.values().stream().mapToDouble(each -> each.model.rangeM(ceilingM)).max().orElse(1);
   }
 
   /** Takes a sample if one is due, and returns the detections that are ready. */
@@ -80,10 +77,9 @@ final class Sensors {
         if (inView > 0 && random.nextDouble() >= 1 - inView + inView * sensing.missRate()) {
           Vec2 errorM =
               new Vec2(random.nextGaussian(), random.nextGaussian()).times(sensing.noiseM());
-          late.add(
-              nowS + sensing.delayS() * random.nextDouble(),
-              new Detection(
-                  target.spec().id(), vehicle.id(), nowS, target.position().plus(errorM)));
+          Vec2 seen = target.position().plus(errorM);
+          Detection detection = new Detection(target.spec().id(), vehicle.id(), nowS, seen);
+          late.add(nowS + sensing.delayS() * random.nextDouble(), detection);
         }
       }
     }
