@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Words;
 import org.lomoro.input.WriteFailures;
 import org.lomoro.record.Audit;
 import org.lomoro.record.RunFolder;
@@ -158,14 +159,10 @@ final class Campaign {
             ? "over time at " + Table.fixed(run.durationS(), 0) + " s"
             : run.success() ? "success" : run.violations().total() + " misses";
     PrintWriter err = spec.commandLine().getErr();
-    err.printf(
-        Locale.ROOT,
-        "%s, seed %d: %s, %.2f active (settled), in %.1f s%n",
-        label,
-        run.seed(),
-        verdict,
-        run.meanActiveSettled(),
-        wallS);
+    err.print(
+        Words.format(
+            "%s, seed %d: %s, %.2f active (settled), in %.1f s%n",
+            label, run.seed(), verdict, run.meanActiveSettled(), wallS));
     run.misses().stream()
         .limit(3)
         .forEach(miss -> err.printf(Locale.ROOT, "  %.1f s: %s%n", miss.timeS(), miss.describe()));

@@ -15,13 +15,10 @@ public final class Checks {
 
   public static double within(String option, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
+      Object given = Double.isFinite(value) ? Table.plain(value) : value;
       throw new InputException(
           "%s is %s. Give a number from %s to %s."
-              .formatted(
-                  option,
-                  Double.isFinite(value) ? Table.plain(value) : value,
-                  Table.plain(least),
-                  Table.plain(most)));
+              .formatted(option, given, Table.plain(least), Table.plain(most)));
     }
     return value;
   }

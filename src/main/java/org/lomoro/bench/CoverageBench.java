@@ -74,10 +74,9 @@ public abstract class CoverageBench implements Callable<Integer> {
       } else if (alsoWarned) {
         warned.add(Simulation.audit(scenario));
       }
-      if ((seed - seeds.first() + 1) % 10 == 0) {
-        spec.commandLine()
-            .getErr()
-            .println("Done " + (seed - seeds.first() + 1) + " of " + all.size());
+      long done = seed - seeds.first() + 1;
+      if (done % 10 == 0) {
+        spec.commandLine().getErr().println("Done " + done + " of " + all.size());
       }
     }
     results.print(table(all.size(), passed, warned));
@@ -98,16 +97,8 @@ public abstract class CoverageBench implements Callable<Integer> {
     rows.add("Scenarios", drawn);
     rows.add("Passed by check without a warning", passed.size());
     rows.add("Of those, runs that broke a rule", sum(passed, run -> run.success() ? 0 : 1));
-    rows.add(
-        "Crossings met",
-        sum(passed, run -> run.crossings().met())
-            + " of "
-            + sum(passed, run -> run.crossings().due()));
-    rows.add(
-        "Revisits met",
-        sum(passed, run -> run.revisits().met())
-            + " of "
-            + sum(passed, run -> run.revisits().due()));
+    rows.add("Crossings met", SeedRuns.met(passed, Summary::crossings));
+    rows.add("Revisits met", SeedRuns.met(passed, Summary::revisits));
     rows.add("Targets lost", sum(passed, run -> run.incidents().targetsLost()));
     rows.add("Plans that the checker refused", sum(passed, run -> run.incidents().plansRejected()));
     if (alsoWarned) {

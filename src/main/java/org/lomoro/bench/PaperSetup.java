@@ -1,5 +1,6 @@
 package org.lomoro.bench;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lomoro.scenario.Limits;
@@ -58,42 +59,21 @@ record PaperSetup(
 
   private Scenario populate(Scenario base, int vehicles, List<Pad> homes) {
     VehicleSpec type = base.vehicles().get(0);
-    TargetSpec kind = base.targets().get(0);
     double chargePerS = type.cruiseDrainPerS() / drainOverCharge;
+    List<VehicleSpec> fleet = new ArrayList<>();
+    for (int i = 0; i < vehicles; i++) {
+      fleet.add(type.variant("uav_" + (i + 1), homes.get(i % homes.size()), capacity, freeWaiting));
+    }
+    TargetSpec kind = TargetVariants.revisited(base.targets().get(0), revisitS);
     return base.withName("Paper, " + targets + " targets")
         .withStations(
             base.stations().stream()
                 .map(site -> Sites.unlimited(site.id(), site.position(), chargePerS, true))
                 .toList())
-        .withVehicles(
-            IntStream.range(0, vehicles)
-                .mapToObj(i -> vehicle(type, "uav_" + (i + 1), homes.get(i % homes.size())))
-                .toList())
+        .withVehicles(fleet)
         .withTargets(
             IntStream.rangeClosed(1, targets)
-                .mapToObj(
-                    i ->
-                        TargetVariants.revisited(
-                            TargetVariants.named(kind, "target_" + i), revisitS))
+                .mapToObj(i -> TargetVariants.named(kind, "target_" + i))
                 .toList());
-  }
-
-  private VehicleSpec vehicle(VehicleSpec type, String id, Pad home) {
-    return new VehicleSpec(
-        id,
-        type.maxSpeedMps(),
-        type.maxAccelMps2(),
-        type.altitudeM(),
-        type.climbMps(),
-        type.descentMps(),
-        type.battery(),
-        type.hoverDrainPerS(),
-        type.cruiseDrainPerS(),
-        type.reserve(),
-        type.sensorRangeM(),
-        capacity,
-        freeWaiting,
-        home,
-        type.autopilot());
   }
 }

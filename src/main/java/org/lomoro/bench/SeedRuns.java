@@ -1,6 +1,7 @@
 package org.lomoro.bench;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.lomoro.record.Summary;
@@ -28,6 +29,12 @@ record SeedRuns(List<Summary> summaries, boolean overTime) {
   /** The mean over all replans, and not over runs. */
   double perReplan(ToDoubleFunction<Summary> figure) {
     return mean(run -> figure.applyAsDouble(run) * run.replans()) / mean(Summary::replans);
+  }
+
+  /** How many looks of one kind were met, out of those that were due. */
+  static String met(List<Summary> runs, Function<Summary, Summary.Tally> kind) {
+    long met = runs.stream().map(kind).mapToLong(Summary.Tally::met).sum();
+    return met + " of " + runs.stream().map(kind).mapToLong(Summary.Tally::due).sum();
   }
 
   /** The share of crossings and revisits that were met. */

@@ -3,8 +3,8 @@ package org.lomoro.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.lomoro.record.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +21,7 @@ public final class SweepsBench implements Callable<Integer> {
   private static final double REVISIT_S = 80;
 
   /** One curve of a sweep. */
-  private record Curve(String name, IntFunction<PaperSetup> setup) {}
+  private record Curve(String name, int capacity, double revisitS, double drainOverCharge) {}
 
   @Option(
       names = "--targets",
@@ -55,20 +55,14 @@ public final class SweepsBench implements Callable<Integer> {
   }
 
   private void sweepAll() {
-    List<Curve> ratios = new ArrayList<>();
-    for (double ratio : new double[] {0.5, 1, 2}) {
-      String name = "ratio " + Table.plain(ratio);
-      ratios.add(new Curve(name, m -> new PaperSetup(m, CAPACITY, REVISIT_S, ratio, free)));
-    }
-    List<Curve> revisits = new ArrayList<>();
-    for (int revisitS : new int[] {30, 60, 90}) {
-      revisits.add(new Curve(revisitS + " s", m -> new PaperSetup(m, CAPACITY, revisitS, 1, free)));
-    }
-    List<Curve> capacities = new ArrayList<>();
-    for (int capacity : new int[] {2, 4, 6, 8}) {
-      String name = "max_targets " + capacity;
-      capacities.add(new Curve(name, m -> new PaperSetup(m, capacity, REVISIT_S, 1, free)));
-    }
+    List<Curve> ratios =
+        Stream.of(0.5, 1.0, 2.0)
+            .map(ratio -> new Curve("ratio " + Table.plain(ratio), CAPACITY, REVISIT_S, ratio))
+            .toList();
+    List<Curve> revisits =
+        Stream.of(30, 60, 90).map(s -> new Curve(s + " s", CAPACITY, s, 1)).toList();
+    List<Curve> capacities =
+        Stream.of(2, 4, 6, 8).map(n -> new Curve("max_targets " + n, n, REVISIT_S, 1)).toList();
     sweep("4a", "drain rate over charge rate", ratios, "4.5 down to 2.5");
     sweep("4b", "revisit interval", revisits, "2.7 at 30 s up to 6.0 at 90 s");
     sweep("4c", "capacity", capacities, "1.9 at 2 up to 5.0 at 8");
@@ -122,7 +116,9 @@ public final class SweepsBench implements Callable<Integer> {
   }
 
   private SeedRuns runs(Curve curve, int count) {
-    return campaign.run(count + " " + curve.name, curve.setup.apply(count).scenario(planner));
+    PaperSetup setup =
+        new PaperSetup(count, curve.capacity, curve.revisitS, curve.drainOverCharge, free);
+    return campaign.run(count + " " + curve.name, setup.scenario(planner));
   }
 
   private void publish(String figure, String title, Plot plot, Table table, String note) {

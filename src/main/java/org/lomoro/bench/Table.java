@@ -57,9 +57,8 @@ final class Table {
     StringBuilder text = new StringBuilder();
     for (List<String> line : lines) {
       for (int i = 0; i < widths.length; i++) {
-        text.append("| ")
-            .append(line.get(i))
-            .append(" ".repeat(widths[i] + 1 - line.get(i).length()));
+        String cell = line.get(i);
+        text.append("| ").append(cell).append(" ".repeat(widths[i] + 1 - cell.length()));
       }
       text.append("|\n");
     }

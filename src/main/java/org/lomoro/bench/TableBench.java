@@ -81,6 +81,7 @@ public final class TableBench implements Callable<Integer> {
         SeedRuns free =
             campaign.run(name + " free", PaperSetup.ofTable(count, true).scenario(planner));
         String[] published = PUBLISHED.getOrDefault(name, "-, -, -, -").split(", ");
+        double limited = paid.mean(run -> run.incidents().plannerLimits());
         table.add(
             count,
             planner,
@@ -91,9 +92,7 @@ public final class TableBench implements Callable<Integer> {
             Table.percent(free.metShare(), 1),
             beside(Table.fixed(paid.perReplan(Summary::meanNodes), 1), published[2]),
             beside(Table.fixed(paid.perReplan(run -> run.replanMs().mean()), 1), published[3]),
-            Table.percent(
-                paid.mean(run -> run.incidents().plannerLimits()) / paid.mean(Summary::replans),
-                0));
+            Table.percent(limited / paid.mean(Summary::replans), 0));
       }
     }
     campaign.publish(

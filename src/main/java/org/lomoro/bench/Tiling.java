@@ -17,24 +17,14 @@ import org.lomoro.scenario.Sites;
  * Repeats a flat scenario's two-way roads and its stations over a larger area. Neighbouring copies
  * are mirror images, so they share the roads along their edges. The map must start at (0, 0).
  */
-final class Tiling {
-  private final int columns;
-  private final Vec2 size;
+record Tiling(int columns, Vec2 size) {
 
-  private Tiling(Scenario base, int copies) {
+  static Scenario of(Scenario base, int copies) {
     int rows = (int) Math.sqrt(copies);
     while (copies % rows != 0) {
       rows--;
     }
-    columns = copies / rows;
-    size =
-        base.roads().roads().stream()
-            .flatMap(road -> road.shape().points().stream())
-            .reduce(Vec2.ZERO, (a, b) -> new Vec2(Math.max(a.x(), b.x()), Math.max(a.y(), b.y())));
-  }
-
-  static Scenario of(Scenario base, int copies) {
-    Tiling tiling = new Tiling(base, copies);
+    Tiling tiling = new Tiling(copies / rows, base.roads().bounds().high());
     Map<Set<String>, Road> roads = new LinkedHashMap<>();
     List<Site> stations = new ArrayList<>();
     for (int copy = 0; copy < copies; copy++) {
@@ -53,24 +43,7 @@ final class Tiling {
         stations.add(Sites.unlimited(site.id() + "_" + (copy + 1), place, site.chargePerS(), true));
       }
     }
-    return new Scenario(
-        base.name(),
-        base.seed(),
-        base.durationS(),
-        base.monitorS(),
-        base.traceStepS(),
-        new RoadNetwork(List.copyOf(roads.values())),
-        base.origin(),
-        base.depot(),
-        stations,
-        base.vehicles(),
-        base.targets(),
-        base.airspace(),
-        base.sensing(),
-        base.link(),
-        base.windMps(),
-        base.planner(),
-        base.faults());
+    return base.withRoads(new RoadNetwork(List.copyOf(roads.values()))).withStations(stations);
   }
 
   private Vec2 place(Vec2 point, int copy) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Event;
 import org.lomoro.record.Frame;
@@ -89,8 +88,8 @@ public final class TrackingBench implements Callable<Integer> {
         table.add(
             sources.get(i),
             name,
-            tally(runs, Summary::crossings),
-            tally(runs, Summary::revisits),
+            SeedRuns.met(runs.summaries(), Summary::crossings),
+            SeedRuns.met(runs.summaries(), Summary::revisits),
             runs.overTime() ? "over time" : Table.percent(runs.metShare(), 2),
             searches.lost,
             searches.timesS.getCount(),
@@ -103,6 +102,7 @@ public final class TrackingBench implements Callable<Integer> {
         held &= runs.metShare() >= (which == Case.NOISE ? LEAST_MET : 0);
       }
     }
+    String verdict = held ? "Passed" : "Failed";
     campaign.publish(
         "Tracking, " + campaign.seeds(),
         table,
@@ -113,12 +113,7 @@ public final class TrackingBench implements Callable<Integer> {
         if its target leaves, or if the run ends within trigger_horizon_s of the loss.
         %s. To pass, the noise case meets 99.5%%, and every case finds all that it loses and stays safe.
         """
-            .formatted(
-                STOP_FOR_S,
-                STOP_EVERY_S,
-                BLACKOUT_S,
-                BLACKOUT_EVERY_S,
-                held ? "Passed" : "Failed"));
+            .formatted(STOP_FOR_S, STOP_EVERY_S, BLACKOUT_S, BLACKOUT_EVERY_S, verdict));
     return held ? 0 : 1;
   }
 
@@ -141,12 +136,6 @@ public final class TrackingBench implements Callable<Integer> {
                 .map(target -> TargetVariants.moving(target, SPEED_SPREAD, stopEveryS, stopForS))
                 .toList())
         .withFaults(faults);
-  }
-
-  private static String tally(SeedRuns runs, Function<Summary, Summary.Tally> which) {
-    return runs.sum(run -> which.apply(run).met())
-        + " of "
-        + runs.sum(run -> which.apply(run).due());
   }
 
   /** Counts the losses, and times the searches that ended them. */
