@@ -3,8 +3,6 @@ package org.lomoro.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.lomoro.cli.setup.Missions;
 import org.lomoro.ros.NodeKind;
 import org.lomoro.ros.Settings;
@@ -43,23 +41,15 @@ final class NodeCommand implements Callable<Integer> {
           .unmatchedOptionsArePositionalParams(true)
           .posixClusteredShortOptionsAllowed(false)
           .endOfOptionsDelimiter("\0");
-      spec.usageMessage()
-          .footer(
-              Stream.concat(
-                      Stream.of(NodeKind.values())
-                          .map(
-                              node ->
-                                  "%nParameters of "
-                                      + node.label()
-                                      + ": "
-                                      + node.parameters().stream()
-                                          .map(Parameter::name)
-                                          .collect(Collectors.joining(", "))
-                                      + "."),
-                      Stream.of(
-                          "%nExample: lomoro node executor --ros-args -p scenario:=site.yaml -p vehicle:=uav_1",
-                          "docs/ros-nodes.md describes each parameter."))
-                  .toArray(String[]::new));
+      List<String> footer = new ArrayList<>();
+      for (NodeKind node : NodeKind.values()) {
+        List<String> names = node.parameters().stream().map(Parameter::name).toList();
+        footer.add("%nParameters of " + node.label() + ": " + String.join(", ", names) + ".");
+      }
+      footer.add(
+          "%nExample: lomoro node executor --ros-args -p scenario:=site.yaml -p vehicle:=uav_1");
+      footer.add("docs/ros-nodes.md describes each parameter.");
+      spec.usageMessage().footer(footer.toArray(String[]::new));
       return spec;
     }
   }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Words;
 import org.lomoro.record.GeoJsonExport;
 import org.lomoro.record.Report;
 import org.lomoro.record.RunFolder;
@@ -57,9 +58,8 @@ final class ReportCommand implements Callable<Integer> {
     PrintWriter results = spec.commandLine().getOut();
     if (geoJson) {
       if (!GeoJsonExport.write(folder, window, file)) {
-        spec.commandLine()
-            .getErr()
-            .println("The scenario has no origin, so the export lies at the default one.");
+        PrintWriter log = spec.commandLine().getErr();
+        log.println("The scenario has no origin, so the export lies at the default one.");
       }
     } else {
       Report.Outcome outcome = Report.write(folder, window, file);
@@ -74,9 +74,7 @@ final class ReportCommand implements Callable<Integer> {
   private Path destination(Window window) {
     if (out == null) {
       String name = geoJson ? RunFolder.GEOJSON : RunFolder.REPORT;
-      String part =
-          String.format(
-              Locale.ROOT, Double.isFinite(toS) ? "-%.0f-%.0f." : "-%.0f-end.", fromS, toS);
+      String part = Words.format(Double.isFinite(toS) ? "-%.0f-%.0f." : "-%.0f-end.", fromS, toS);
       return folder.resolve(window.equals(Window.WHOLE) ? name : name.replace(".", part));
     }
     if (Files.isDirectory(out)) {

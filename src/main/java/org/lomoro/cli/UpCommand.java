@@ -1,5 +1,6 @@
 package org.lomoro.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -149,13 +150,11 @@ final class UpCommand implements Callable<Integer> {
   }
 
   private int supervise(FleetProcesses fleet) {
-    spec.commandLine()
-        .getErr()
-        .printf(
-            "Starting %d processes. Logs go to %s. Ctrl-C stops them all.%n",
-            fleet.all().size(), fleet.out().resolve("logs"));
-    return StopSignal.guarding(
-        stop -> new Supervisor(fleet, spec.commandLine().getErr()).run(stop::isRaised));
+    PrintWriter err = spec.commandLine().getErr();
+    err.printf(
+        "Starting %d processes. Logs go to %s. Ctrl-C stops them all.%n",
+        fleet.all().size(), fleet.out().resolve("logs"));
+    return StopSignal.guarding(stop -> new Supervisor(fleet, err).run(stop::isRaised));
   }
 
   private Map<Parameter<?>, Object> parameters() {
@@ -165,11 +164,9 @@ final class UpCommand implements Callable<Integer> {
     requireFit("--speed", Settings.SPEED, speed);
     requireFit("--duration", Settings.DURATION_S, durationS);
     Map<Parameter<?>, Object> parameters = new HashMap<>();
+    Path file = Path.of(run.source);
     parameters.put(
-        Settings.SCENARIO,
-        Files.exists(Path.of(run.source))
-            ? Path.of(run.source).toAbsolutePath().toString()
-            : run.source);
+        Settings.SCENARIO, Files.exists(file) ? file.toAbsolutePath().toString() : run.source);
     parameters.put(Settings.SEED, run.seed);
     parameters.put(Settings.DURATION_S, durationS);
     parameters.put(Settings.PLANNER, run.planner);
@@ -193,9 +190,8 @@ final class UpCommand implements Callable<Integer> {
     if (namespace != null && !namespace.matches("/?")) {
       if (!namespace.matches("/?[A-Za-z_]\\w*(/[A-Za-z_]\\w*)*")) {
         throw new InputException(
-            "--namespace is '"
-                + namespace
-                + "'. Use letters, digits and underscores, such as /north_field.");
+            "--namespace is '%s'. Use letters, digits and underscores, such as /north_field."
+                .formatted(namespace));
       }
       arguments.addAll(List.of("-r", "__ns:=/" + namespace.replaceFirst("^/", "")));
     }

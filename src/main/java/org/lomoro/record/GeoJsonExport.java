@@ -95,21 +95,15 @@ public final class GeoJsonExport {
 
   private void export(RecordedRun run, Scene scene) {
 
-    scene
-        .roads()
-        .forEach(
-            road ->
-                line(points(road.line()), Json.object("layer", "road", "one_way", road.oneWay())));
+    for (Scene.Way road : scene.roads()) {
+      line(points(road.line()), Json.object("layer", "road", "one_way", road.oneWay()));
+    }
     for (Scene.Place site : scene.sites()) {
-      line(
-          List.of(new Vec2(site.x(), site.y())),
-          Json.object("layer", site.charges() ? "station" : "depot", "name", site.id()));
-      site.pads()
-          .forEach(
-              pad ->
-                  line(
-                      List.of(new Vec2(pad.x(), pad.y())),
-                      Json.object("layer", "pad", "name", pad.id())));
+      String layer = site.charges() ? "station" : "depot";
+      point(site.x(), site.y(), Json.object("layer", layer, "name", site.id()));
+      for (Scene.Spot pad : site.pads()) {
+        point(pad.x(), pad.y(), Json.object("layer", "pad", "name", pad.id()));
+      }
     }
     polygon(scene.keepIn(), "keep_in");
     scene.noFly().forEach(zone -> polygon(zone, "no_fly"));
@@ -137,42 +131,22 @@ public final class GeoJsonExport {
       target(t, leave.target());
       close(targets.remove(leave.target().id()));
     } else if (entry instanceof Entry.Crossing crossing && window.contains(t)) {
-      line(
-          List.of(new Vec2(crossing.target().x(), crossing.target().y())),
-          Json.object(
-              "layer",
-              "crossing",
-              "target",
-              crossing.target().id(),
-              "name",
-              crossing.junction(),
-              "start_s",
-              t,
-              "end_s",
-              t));
+      Entry.TargetRow at = crossing.target();
+      Map<String, Object> properties =
+          Json.object("layer", "crossing", "target", at.id(), "name", crossing.junction());
+      point(at.x(), at.y(), during(t, t, properties));
     } else if (entry instanceof Entry.Planned plan && window.contains(t)) {
-      for (Entry.LegRow leg : plan.legs()) {
-        line(
-            points(leg.line()),
-            Json.object(
-                "layer",
-                "plan",
-                "vehicle",
-                plan.vehicle(),
-                "issued_s",
-                t,
-                "action",
-                leg.kind(),
-                leg.kind().equals("monitor") ? "target" : "pad",
-                leg.subject(),
-                "purpose",
-                leg.purpose(),
-                "start_s",
-                leg.startS(),
-                "end_s",
-                leg.endS()));
-      }
+      plan.legs().forEach(leg -> leg(plan, leg));
     }
+  }
+
+  private void leg(Entry.Planned plan, Entry.LegRow leg) {
+    Map<String, Object> properties =
+        Json.object("layer", "plan", "vehicle", plan.vehicle(), "issued_s", plan.t());
+    properties.put("action", leg.kind());
+    properties.put(leg.kind().equals("monitor") ? "target" : "pad", leg.subject());
+    properties.put("purpose", leg.purpose());
+    line(points(leg.line()), during(leg.startS(), leg.endS(), properties));
   }
 
   private void vehicle(double t, Entry.VehicleRow row) {
@@ -197,14 +171,10 @@ public final class GeoJsonExport {
   }
 
   private void target(double t, Entry.TargetRow row) {
-    targets.put(
-        row.id(),
-        follow(
-            targets.get(row.id()),
-            t,
-            new Vec2(row.x(), row.y()),
-            true,
-            () -> Json.object("layer", "target_track", "target", row.id())));
+    Supplier<Map<String, Object>> properties =
+        () -> Json.object("layer", "target_track", "target", row.id());
+    Stretch old = targets.get(row.id());
+    targets.put(row.id(), follow(old, t, new Vec2(row.x(), row.y()), true, properties));
   }
 
   /** Extends a stretch to this point, and begins another there if it is over or long enough. */
@@ -221,11 +191,19 @@ public final class GeoJsonExport {
   }
 
   private void close(Stretch stretch) {
-    if (stretch.endS > Math.max(stretch.startS, window.fromS())) {
-      stretch.properties.putAll(
-          Json.object("start_s", Math.max(stretch.startS, window.fromS()), "end_s", stretch.endS));
-      line(stretch.points, stretch.properties);
+    double startS = Math.max(stretch.startS, window.fromS());
+    if (stretch.endS > startS) {
+      line(stretch.points, during(startS, stretch.endS, stretch.properties));
     }
+  }
+
+  private static Map<String, Object> during(double startS, double endS, Map<String, Object> to) {
+    to.putAll(Json.object("start_s", startS, "end_s", endS));
+    return to;
+  }
+
+  private void point(double x, double y, Map<String, Object> properties) {
+    feature("Point", lonLat(new Vec2(x, y)), properties);
   }
 
   /** A line, or a point if it goes nowhere. */
@@ -250,25 +228,16 @@ public final class GeoJsonExport {
       if (twiceArea < 0) {
         Collections.reverse(ring);
       }
-      feature(
-          "Polygon",
-          List.of(ring.stream().map(this::lonLat).toList()),
-          Json.object("layer", layer));
+      List<double[]> outline = ring.stream().map(this::lonLat).toList();
+      feature("Polygon", List.of(outline), Json.object("layer", layer));
     }
   }
 
   private void feature(String type, Object coordinates, Map<String, Object> properties) {
+    Object geometry = Json.object("type", type, "coordinates", coordinates);
+    Object feature = Json.object("type", "Feature", "properties", properties, "geometry", geometry);
     try {
-      json.writeRawValue(
-          "\n"
-              + Json.text(
-                  Json.object(
-                      "type",
-                      "Feature",
-                      "properties",
-                      properties,
-                      "geometry",
-                      Json.object("type", type, "coordinates", coordinates))));
+      json.writeRawValue("\n" + Json.text(feature));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

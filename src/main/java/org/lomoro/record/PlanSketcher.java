@@ -30,13 +30,8 @@ public final class PlanSketcher {
         legs.add(leg(travel.lands() ? "land" : "travel", action, travel.pad(), "", points));
       } else if (action instanceof Action.Monitor look) {
         points = look.path().between(look.startS(), Math.max(look.startS(), look.endS())).points();
-        legs.add(
-            leg(
-                "monitor",
-                action,
-                look.target(),
-                look.purpose().name().toLowerCase(Locale.ROOT),
-                points));
+        String purpose = look.purpose().name().toLowerCase(Locale.ROOT);
+        legs.add(leg("monitor", action, look.target(), purpose, points));
       } else if (action instanceof Action.Charge charge) {
         legs.add(leg("charge", action, charge.pad(), "", points));
       }
@@ -57,12 +52,7 @@ public final class PlanSketcher {
 
   private static Leg leg(
       String kind, Action action, String subject, String purpose, List<Vec2> points) {
-    return new Leg(
-        kind,
-        Scene.round(action.startS()),
-        Scene.round(action.endS()),
-        subject,
-        purpose,
-        Scene.line(points));
+    double startS = Scene.round(action.startS());
+    return new Leg(kind, startS, Scene.round(action.endS()), subject, purpose, Scene.line(points));
   }
 }

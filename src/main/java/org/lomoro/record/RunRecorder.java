@@ -233,10 +233,8 @@ public final class RunRecorder implements RunObserver {
   }
 
   private void logMiss(Miss miss) {
-    events.add(
-        Json.text(
-            Json.event(
-                new Event(miss.timeS(), Event.Kind.VIOLATION, miss.subject(), miss.describe()))));
+    Event event = new Event(miss.timeS(), Event.Kind.VIOLATION, miss.subject(), miss.describe());
+    events.add(Json.text(Json.event(event)));
   }
 
   private synchronized void requireIntact() throws IOException {

@@ -6,6 +6,7 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.record.log.Thousandths;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
+import org.lomoro.scenario.VehicleSpec;
 
 /**
  * What does not change during a run, as recordings, the report and the live page have it. Lines are
@@ -56,16 +57,11 @@ public record Scene(
         scenario.sites().stream().map(Scene::place).toList(),
         line(scenario.airspace().keepIn()),
         scenario.airspace().noFly().stream().map(Scene::line).toList(),
-        scenario.vehicles().stream()
-            .map(
-                vehicle ->
-                    new Craft(
-                        vehicle.id(),
-                        vehicle.battery(),
-                        vehicle.reserve(),
-                        vehicle.sightM(),
-                        vehicle.freeWaiting()))
-            .toList());
+        scenario.vehicles().stream().map(Scene::craft).toList());
+  }
+
+  private static Craft craft(VehicleSpec spec) {
+    return new Craft(spec.id(), spec.battery(), spec.reserve(), spec.sightM(), spec.freeWaiting());
   }
 
   /** Rounds to two decimals. */
@@ -88,12 +84,7 @@ public record Scene(
             .filter(pad -> site.limited())
             .map(pad -> new Spot(pad.id(), round(pad.position().x()), round(pad.position().y())))
             .toList();
-    return new Place(
-        site.id(),
-        round(site.position().x()),
-        round(site.position().y()),
-        site.radiusM(),
-        site.charges(),
-        pads);
+    Vec2 at = site.position();
+    return new Place(site.id(), round(at.x()), round(at.y()), site.radiusM(), site.charges(), pads);
   }
 }

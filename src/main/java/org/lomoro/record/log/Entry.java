@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
+import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
 
@@ -92,10 +93,8 @@ public sealed interface Entry {
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   record TargetRow(String id, double x, double y) {
     static TargetRow of(TrueStates.OfTarget truth) {
-      return new TargetRow(
-          truth.id(),
-          Thousandths.coarse(truth.position().x()),
-          Thousandths.coarse(truth.position().y()));
+      Vec2 at = truth.position();
+      return new TargetRow(truth.id(), Thousandths.coarse(at.x()), Thousandths.coarse(at.y()));
     }
   }
 }

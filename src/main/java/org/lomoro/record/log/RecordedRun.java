@@ -36,11 +36,9 @@ public final class RecordedRun {
     this.folder = folder;
     Path file = folder.resolve(RECORDING);
     if (!Files.isRegularFile(file)) {
+      String problem = Files.isDirectory(folder) ? " has no " + RECORDING : " is not a folder";
       throw new InputException(
-          (Files.isDirectory(folder)
-                  ? folder + " has no " + RECORDING
-                  : folder + " is not a folder")
-              + ". Name the folder that a run wrote, as given to --out.");
+          folder + problem + ". Name the folder that a run wrote, as given to --out.");
     }
     try (BufferedReader lines = open(file)) {
       JsonNode header =

@@ -70,20 +70,15 @@ public final class RecordingWriter {
     }
     Map<String, TrueStates.OfTarget> gone = new LinkedHashMap<>();
     last.targets().forEach(target -> gone.put(target.id(), target));
+    double nowS = Thousandths.round(frame.timeS());
     for (TrueStates.OfTarget target : frame.targets()) {
       if (gone.remove(target.id()) == null) {
-        write(
-            new Entry.Enter(
-                Thousandths.round(frame.timeS()),
-                Entry.TargetRow.of(target),
-                revisitS.applyAsDouble(target.id())));
+        double intervalS = revisitS.applyAsDouble(target.id());
+        write(new Entry.Enter(nowS, Entry.TargetRow.of(target), intervalS));
       }
     }
-    gone.values()
-        .forEach(
-            target ->
-                write(
-                    new Entry.Leave(Thousandths.round(last.timeS()), Entry.TargetRow.of(target))));
+    double leftS = Thousandths.round(last.timeS());
+    gone.values().forEach(target -> write(new Entry.Leave(leftS, Entry.TargetRow.of(target))));
   }
 
   public void frame(TrueStates frame) {
@@ -164,9 +159,8 @@ public final class RecordingWriter {
     written.planOutline = outline;
     written.planS = nowS;
     int first = (int) plan.actions().stream().takeWhile(action -> action.endS() < nowS).count();
-    write(
-        new Entry.Planned(
-            nowS, plan.vehicle(), sketcher.legs(plan, first, written.truth.position().xy())));
+    List<Entry.LegRow> legs = sketcher.legs(plan, first, written.truth.position().xy());
+    write(new Entry.Planned(nowS, plan.vehicle(), legs));
     return true;
   }
 

@@ -44,31 +44,12 @@ public final class Replay {
     this.fromS = fromS;
     this.toS = toS;
     batteries.forEach((id, battery) -> vehicles.put(id, new VehicleHistory(battery, fromS)));
-    budget(
-        "paths_m",
-        rows,
-        Math.max(0.01, Math.min(0.25, rangeM / 200)),
-        this::paths,
-        Series::simplify);
-    budget(
-        "charge_percent",
-        rows / 4,
-        0.1,
-        () -> ofVehicles(VehicleHistory::charge),
-        Series::simplify);
-    budget("actions_s", rows / 2, 0.5, () -> ofVehicles(VehicleHistory::spans), Series::keepOnePer);
-    budget(
-        "looks_s",
-        rows / 2,
-        0.5,
-        () -> targets.stream().map(TargetHistory::watched),
-        Series::closeGaps);
-    budget(
-        "crossings_s",
-        rows / 4,
-        0.5,
-        () -> targets.stream().map(TargetHistory::crossings),
-        Series::keepOnePer);
+    double finestM = Math.max(0.01, Math.min(0.25, rangeM / 200));
+    budget("paths_m", rows, finestM, this::paths, Series::simplify);
+    budget("charge_percent", rows / 4, 0.1, ofVehicles(VehicleHistory::charge), Series::simplify);
+    budget("actions_s", rows / 2, 0.5, ofVehicles(VehicleHistory::spans), Series::keepOnePer);
+    budget("looks_s", rows / 2, 0.5, ofTargets(TargetHistory::watched), Series::closeGaps);
+    budget("crossings_s", rows / 4, 0.5, ofTargets(TargetHistory::crossings), Series::keepOnePer);
     budgets.put(
         "plans_s",
         new SizeBudget(
@@ -137,19 +118,14 @@ public final class Replay {
     budgets.values().forEach(SizeBudget::even);
     Map<String, Double> thinned = new LinkedHashMap<>();
     budgets.forEach((name, budget) -> thinned.put(name, budget.lost()));
+    List<Object> fleet = vehicles.values().stream().map(VehicleHistory::toJson).toList();
     return RecordJson.object(
-        "start_s",
-        fromS,
-        "end_s",
-        sampledS,
-        "thinned",
-        thinned,
-        "activities",
-        activities.keySet(),
-        "vehicles",
-        vehicles.values().stream().map(VehicleHistory::toJson).toList(),
-        "targets",
-        targets.stream().map(TargetHistory::toJson).toList());
+        "start_s", fromS,
+        "end_s", sampledS,
+        "thinned", thinned,
+        "activities", activities.keySet(),
+        "vehicles", fleet,
+        "targets", targets.stream().map(TargetHistory::toJson).toList());
   }
 
   private void vehicle(double t, Entry.VehicleRow row) {
@@ -166,8 +142,8 @@ public final class Replay {
 
   private void thin() {
     paths().forEach(path -> path.simplifyNew(budgets.get("paths_m").coarseness()));
-    ofVehicles(VehicleHistory::charge)
-        .forEach(charge -> charge.simplifyNew(budgets.get("charge_percent").coarseness()));
+    double percent = budgets.get("charge_percent").coarseness();
+    vehicles.values().forEach(vehicle -> vehicle.charge().simplifyNew(percent));
     budgets.values().forEach(SizeBudget::enforce);
   }
 
@@ -188,10 +164,14 @@ public final class Replay {
 
   private Stream<Series> paths() {
     return Stream.concat(
-        ofVehicles(VehicleHistory::path), targets.stream().map(TargetHistory::path));
+        ofVehicles(VehicleHistory::path).get(), ofTargets(TargetHistory::path).get());
   }
 
-  private Stream<Series> ofVehicles(Function<VehicleHistory, Series> part) {
-    return vehicles.values().stream().map(part);
+  private Supplier<Stream<Series>> ofVehicles(Function<VehicleHistory, Series> part) {
+    return () -> vehicles.values().stream().map(part);
+  }
+
+  private Supplier<Stream<Series>> ofTargets(Function<TargetHistory, Series> part) {
+    return () -> targets.stream().map(part);
   }
 }
