@@ -127,11 +127,8 @@ public final class FlightModel {
     for (int i = 1; i <= 2 * SWERVES; i++) {
       int steps = i % 2 == 0 ? i / 2 : -(i / 2);
       double angle = Math.PI / 2 * steps / SWERVES;
-      Vec2 swervedMps =
-          velocityMps
-              .times(Math.cos(angle))
-              .plus(leftMps.times(Math.sin(angle)))
-              .times(Math.cos(angle));
+      Vec2 turnedMps = velocityMps.times(Math.cos(angle)).plus(leftMps.times(Math.sin(angle)));
+      Vec2 swervedMps = turnedMps.times(Math.cos(angle));
       Course course =
           new Course.Builder(from, velocityMps)
               .reach(swervedMps, swervedMps.distanceTo(velocityMps) / brakeMps2)

@@ -1,6 +1,6 @@
 package org.lomoro.mission;
 
-import java.util.Locale;
+import org.lomoro.input.Words;
 
 /**
  * What may be claimed of one vehicle at one moment. Every display takes its claims from here.
@@ -48,7 +48,7 @@ public record Situation(
       case TAKES_OFF ->
           takeoffS < nowS + 1
               ? "about to take off"
-              : String.format(Locale.ROOT, "takes off in %.0f s", Math.floor(takeoffS - nowS));
+              : Words.format("takes off in %.0f s", Math.floor(takeoffS - nowS));
       case MAY_TAKE_OFF -> "may take off at any time";
       case SAFE -> "disarmed, and will not take off";
     };

@@ -1,7 +1,5 @@
 package org.lomoro.mission;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 import org.lomoro.roads.Lane;
 import org.lomoro.roads.LanePosition;
+import org.lomoro.roads.LanesAhead;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.TargetSpec;
@@ -49,13 +48,13 @@ public final class StatedStarts {
 
   private final Scenario scenario;
   private final List<Lane> lanes;
-  private final double[] beyondEndM;
+  private final LanesAhead lanesAhead;
   private final Map<Double, double[]> cumulativeRoomByLead = new HashMap<>();
 
   public StatedStarts(Scenario scenario) {
     this.scenario = scenario;
     lanes = scenario.roads().lanes();
-    beyondEndM = distancesToJunction(scenario.roads());
+    lanesAhead = new LanesAhead(scenario.roads());
   }
 
   /** The entries of the announced targets, in the scenario's order. */
@@ -109,11 +108,7 @@ public final class StatedStarts {
   /** The farthest that a target can go without a junction; infinite on a closed loop. */
   @Internal
   public static double longestStretchM(RoadNetwork roads) {
-    double[] beyondM = distancesToJunction(roads);
-    return roads.lanes().stream()
-        .mapToDouble(lane -> lane.lengthM() + beyondM[lane.index()])
-        .max()
-        .orElse(0);
+    return roads.lanes().stream().mapToDouble(new LanesAhead(roads)::lengthM).max().orElse(0);
   }
 
   private LanePosition given(Vec2 point, double leadM, SplittableRandom random) {
@@ -141,7 +136,7 @@ public final class StatedStarts {
         unused -> {
           double[] totals = new double[lanes.size() + 1];
           for (Lane lane : lanes) {
-            double barredM = Math.max(0, leadM - beyondEndM[lane.index()]);
+            double barredM = Math.max(0, leadM - beyondEndM(lane));
             totals[lane.index() + 1] = totals[lane.index()] + Math.max(0, lane.lengthM() - barredM);
           }
           return totals;
@@ -149,27 +144,12 @@ public final class StatedStarts {
   }
 
   private double toJunctionM(LanePosition place) {
-    return place.lane().lengthM() - place.offsetM() + beyondEndM[place.lane().index()];
+    return place.lane().lengthM() - place.offsetM() + beyondEndM(place.lane());
   }
 
-  /** For each lane, the distance from its end to the next junction; infinite on a closed loop. */
-  private static double[] distancesToJunction(RoadNetwork roads) {
-    double[] beyondM = new double[roads.lanes().size()];
-    boolean[] seen = new boolean[beyondM.length];
-    for (Lane first : roads.lanes()) {
-      Deque<Lane> chain = new ArrayDeque<>();
-      Lane lane = first;
-      while (!seen[lane.index()] && !roads.endsAtJunction(lane)) {
-        seen[lane.index()] = true;
-        beyondM[lane.index()] = Double.POSITIVE_INFINITY;
-        chain.push(lane);
-        lane = roads.onward(lane).get(0);
-      }
-      for (Lane earlier : chain) {
-        beyondM[earlier.index()] = lane.lengthM() + beyondM[lane.index()];
-        lane = earlier;
-      }
-    }
-    return beyondM;
+  /** From the end of a lane to the next junction; infinite on a closed loop. */
+  private double beyondEndM(Lane lane) {
+    RoadNetwork roads = scenario.roads();
+    return roads.endsAtJunction(lane) ? 0 : lanesAhead.lengthM(roads.onward(lane).get(0));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Trajectory;
 import org.lomoro.roads.Lane;
+import org.lomoro.roads.LanesAhead;
 import org.lomoro.tracking.Forecast.Crossing;
 import org.lomoro.tracking.Hypothesis.Passage;
 

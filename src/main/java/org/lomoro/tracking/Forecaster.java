@@ -3,6 +3,7 @@ package org.lomoro.tracking;
 import java.util.Optional;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Trajectory;
+import org.lomoro.roads.LanesAhead;
 import org.lomoro.tracking.Forecast.Crossing;
 
 /**
@@ -197,12 +198,11 @@ final class Forecaster {
     double paddingS =
         Math.min(SHRUNK_S, PADDING * (window.latestS() - window.earliestS())) + SLACK_S / 2;
     double latestS = window.latestS() + paddingS;
+    double tellingS = envelope.tellingS(sensing);
     double toldS =
         sensing.perfect()
-            ? latestS + envelope.tellingS(sensing) + Math.max(sensing.periodS(), 2 * STEP_S)
-            : Math.max(latestS, window.expectedS() + envelope.tellingS(sensing))
-                + noticeS()
-                + sensing.periodS();
+            ? latestS + tellingS + Math.max(sensing.periodS(), 2 * STEP_S)
+            : Math.max(latestS, window.expectedS() + tellingS) + noticeS() + sensing.periodS();
     double earliestS = window.earliestS() - paddingS;
     double knownS = Math.max(renewedS, toldS);
     return new Crossing(window.lane(), earliestS, window.expectedS(), latestS, knownS);

@@ -1,6 +1,5 @@
 package org.lomoro.tracking;
 
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * How far along its course one hypothesis can be, some time after its estimate: the tighter of what
@@ -32,54 +31,47 @@ final class ProgressBounds {
   }
 
   double highM(double afterS) {
-    double onLaneM = highOnLaneM(afterS);
+    double onLaneM = onLaneM(afterS, deviations);
     return onLaneM <= endM ? onLaneM : endM + motionModel.maxMps() * (afterS - earliestS(endM));
   }
 
   double lowM(double afterS) {
-    double onLaneM = lowOnLaneM(Math.max(0, afterS - waitS));
+    double onLaneM = onLaneM(Math.max(0, afterS - waitS), -deviations);
     return onLaneM <= endM ? onLaneM : endM + motionModel.minMps() * (afterS - latestS(endM));
   }
 
   /** The least time that it takes to reach an offset. */
   double earliestS(double offsetM) {
     double goalM = Math.min(endM, offsetM);
-    return solve(this::highOnLaneM, goalM, false) + (offsetM - goalM) / motionModel.maxMps();
+    return solve(goalM, false) + (offsetM - goalM) / motionModel.maxMps();
   }
 
   /** The most time that it takes to reach an offset. */
   double latestS(double offsetM) {
     double goalM = Math.min(endM, offsetM);
-    return waitS + solve(this::lowOnLaneM, goalM, true) + (offsetM - goalM) / motionModel.minMps();
+    return waitS + solve(goalM, true) + (offsetM - goalM) / motionModel.minMps();
   }
 
-  private double highOnLaneM(double afterS) {
+  /** The offset that is so many deviations ahead of the mean, held to the stated speeds. */
+  private double onLaneM(double afterS, double score) {
     LaneGaussian later = motion.moved(afterS, 0);
-    return limit(later.offsetM() + deviations * later.deviationM(), afterS);
-  }
-
-  private double lowOnLaneM(double afterS) {
-    LaneGaussian later = motion.moved(afterS, 0);
-    return limit(later.offsetM() - deviations * later.deviationM(), afterS);
-  }
-
-  private double limit(double offsetM, double afterS) {
+    double offsetM = later.offsetM() + score * later.deviationM();
     return Math.max(
         lowM + motionModel.minMps() * afterS,
         Math.min(highM + motionModel.maxMps() * afterS, offsetM));
   }
 
-  private double solve(DoubleUnaryOperator offsetAfter, double goalM, boolean roundUp) {
+  private double solve(double goalM, boolean latest) {
     double soonS = Math.max(0, (goalM - highM) / motionModel.maxMps());
     double lateS = Math.max(0, (goalM - lowM) / motionModel.minMps());
     for (int i = 0; i < HALVINGS && lateS - soonS > 1e-3; i++) {
       double middleS = (soonS + lateS) / 2;
-      if (offsetAfter.applyAsDouble(middleS) < goalM) {
+      if (onLaneM(middleS, latest ? -deviations : deviations) < goalM) {
         soonS = middleS;
       } else {
         lateS = middleS;
       }
     }
-    return roundUp ? lateS : soonS;
+    return latest ? lateS : soonS;
   }
 }

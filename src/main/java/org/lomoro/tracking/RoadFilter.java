@@ -9,6 +9,7 @@ import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.roads.LanePosition;
+import org.lomoro.roads.LanesAhead;
 import org.lomoro.tracking.Hypothesis.Passage;
 
 /** A multi-hypothesis Kalman filter along lanes, for one target. It holds no estimate itself. */
@@ -74,8 +75,7 @@ record RoadFilter(LanesAhead lanesAhead, MotionModel motionModel, DetectionModel
     if (!mayHaveBranchedFar(prior, timeS)) {
       List<Hypothesis> all = new ArrayList<>();
       double evidence = 0;
-      Transitions transitions = new Transitions(lanesAhead.roads(), motionModel);
-      for (Hypothesis hypothesis : transitions.predict(prior, timeS)) {
+      for (Hypothesis hypothesis : transitions().predict(prior, timeS)) {
         Hypothesis corrected = correct(hypothesis, seen, noiseM);
         evidence += corrected.probability();
         all.add(corrected);
@@ -90,6 +90,10 @@ record RoadFilter(LanesAhead lanesAhead, MotionModel motionModel, DetectionModel
       }
     }
     return reseed(prior, timeS, seen);
+  }
+
+  private Transitions transitions() {
+    return new Transitions(lanesAhead.roads(), motionModel);
   }
 
   private static double scatterVar(Estimate prior, double offM) {
@@ -168,7 +172,7 @@ record RoadFilter(LanesAhead lanesAhead, MotionModel motionModel, DetectionModel
     List<Hypothesis> known = prior.credible();
     double slackM = GATE * (deviationM + prior.best().motion().deviationM());
     double limitM = motionModel.maxMps() * (timeS - prior.timeS()) + slackM;
-    Map<Integer, Double> reach = lanesAhead.reach(known, limitM);
+    Map<Integer, Double> reach = transitions().reach(known, limitM);
     List<Hypothesis> all = new ArrayList<>();
     for (LanePosition place : lanesAhead.roads().near(seen, (GATE + 1) * deviationM)) {
       boolean reachable =

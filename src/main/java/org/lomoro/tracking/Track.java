@@ -2,14 +2,15 @@ package org.lomoro.tracking;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Words;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.TargetEntry;
+import org.lomoro.roads.LanesAhead;
 
 /** One target: its detections, its forecast, and whether it is lost. */
 final class Track {
@@ -181,7 +182,7 @@ final class Track {
     forecaster.advance(estimate(), nowS, watched);
     if (search != null) {
       search = null;
-      String message = String.format(Locale.ROOT, "found after %.1f s", nowS - lostS);
+      String message = Words.format("found after %.1f s", nowS - lostS);
       Map<String, Double> figures = Map.of("lost_s", nowS - lostS);
       return Optional.of(new Event(nowS, Event.Kind.TARGET_FOUND, entry.id(), message, figures));
     }
@@ -207,7 +208,7 @@ final class Track {
     forecaster.lose(
         nowS, search.belief().spots(TrackerTuning.OVER_SHARE * sensing.rangeM()).get(0).position());
     double unseenS = nowS - lastSeenS;
-    String message = String.format(Locale.ROOT, "%s; last seen %.1f s ago", cause, unseenS);
+    String message = Words.format("%s; last seen %.1f s ago", cause, unseenS);
     return new Event(
         nowS, Event.Kind.TARGET_LOST, entry.id(), message, Map.of("unseen_s", unseenS));
   }

@@ -14,6 +14,7 @@ import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.mission.Trajectory;
+import org.lomoro.roads.LanesAhead;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensorModel;
@@ -46,11 +47,7 @@ public final class Tracks {
         scenario.targets().stream().mapToDouble(TargetSpec::maxSpeedMps).max().orElse(0));
   }
 
-  Tracks(RoadNetwork roads, DetectionModel sensing) {
-    this(roads, sensing, 0);
-  }
-
-  private Tracks(RoadNetwork roads, DetectionModel sensing, double topMps) {
+  Tracks(RoadNetwork roads, DetectionModel sensing, double topMps) {
     this.topMps = topMps;
     this.sensing = sensing;
     lanesAhead = new LanesAhead(roads);

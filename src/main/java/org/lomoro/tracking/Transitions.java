@@ -1,7 +1,11 @@
 package org.lomoro.tracking;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
 import org.lomoro.roads.Lane;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.tracking.Hypothesis.Passage;
@@ -34,6 +38,30 @@ record Transitions(RoadNetwork roads, MotionModel motionModel) {
       all = i < steps ? MixtureReduction.reduce(next) : next;
     }
     return all;
+  }
+
+  /**
+   * The least distance to the start of every lane that lies within {@code limitM} of the
+   * hypotheses, by lane index.
+   */
+  Map<Integer, Double> reach(List<Hypothesis> from, double limitM) {
+    record Arrival(Lane lane, double distanceM) {}
+
+    PriorityQueue<Arrival> open =
+        new PriorityQueue<>(Comparator.comparingDouble(Arrival::distanceM));
+    for (Hypothesis hypothesis : from) {
+      double leftM = hypothesis.lane().lengthM() - hypothesis.motion().offsetM();
+      roads.onward(hypothesis.lane()).forEach(lane -> open.add(new Arrival(lane, leftM)));
+    }
+    Map<Integer, Double> distancesM = new HashMap<>();
+    while (!open.isEmpty() && open.peek().distanceM <= limitM) {
+      Arrival arrival = open.poll();
+      if (distancesM.putIfAbsent(arrival.lane.index(), arrival.distanceM) == null) {
+        double endM = arrival.distanceM + arrival.lane.lengthM();
+        roads.onward(arrival.lane).forEach(lane -> open.add(new Arrival(lane, endM)));
+      }
+    }
+    return distancesM;
   }
 
   private void step(Hypothesis before, double endS, double stepS, List<Hypothesis> into) {

@@ -12,7 +12,7 @@ import org.lomoro.mission.TargetEntry;
 class AimPointTest {
   private static final String ID = Chase.ID;
 
-  private final Tracks tracks = new Tracks(Maps.cross(400), Chase.Setup.FIELD.sensing());
+  private final Tracks tracks = new Tracks(Maps.cross(400), Chase.Setup.FIELD.sensing(), 0);
 
   private Forecast start(double x, double eastwards) {
     tracks.add(new TargetEntry(ID, 0, new Vec2(x, 0), new Vec2(eastwards, 0), 0, 1, 2, 0, 210));

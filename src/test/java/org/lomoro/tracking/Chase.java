@@ -84,7 +84,7 @@ final class Chase {
     this.tally = tally;
     random = new SplittableRandom(seed);
     walker = new Walker(roads, setup, random.split());
-    tracks = new Tracks(roads, setup.sensing());
+    tracks = new Tracks(roads, setup.sensing(), 0);
     Vec2 direction = walker.lane.shape().directionAt(walker.offsetM);
     tracks.add(
         new TargetEntry(

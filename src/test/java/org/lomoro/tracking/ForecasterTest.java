@@ -8,6 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.roads.Lane;
+import org.lomoro.roads.LanesAhead;
 import org.lomoro.roads.RoadNetwork;
 
 class ForecasterTest {

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.roads.Lane;
+import org.lomoro.roads.LanesAhead;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.tracking.Hypothesis.Passage;
 

@@ -21,7 +21,7 @@ import org.lomoro.tracking.Chase.Tally;
 class SweepPlannerTest {
   private static final String ID = Chase.ID;
 
-  private final Tracks tracks = new Tracks(Maps.cross(400), Setup.EXACT.sensing());
+  private final Tracks tracks = new Tracks(Maps.cross(400), Setup.EXACT.sensing(), 0);
 
   /** Heads east at 2 m/s from 200 m west of the junction, which it reaches at 100 s. */
   @BeforeEach

@@ -29,7 +29,7 @@ class TracksTest {
   private double noiseM;
 
   private void start(RoadNetwork roads, Setup setup, Vec2 position, Vec2 direction) {
-    tracks = new Tracks(roads, setup.sensing());
+    tracks = new Tracks(roads, setup.sensing(), 0);
     noiseM = setup.noiseM();
     TargetEntry entry =
         new TargetEntry(
@@ -93,7 +93,7 @@ class TracksTest {
 
   @Test
   void aTargetStandsUntilItsStatedDeparture() {
-    tracks = new Tracks(CROSS, Setup.PAPER.sensing());
+    tracks = new Tracks(CROSS, Setup.PAPER.sensing(), 0);
     tracks.add(new TargetEntry(ID, 0, new Vec2(-2, 0), EAST, 20, 0.2, 0.2, 0, 80));
     watch(0, 25, t -> new Vec2(-2 + 0.2 * Math.max(0, t - 20), 0));
 
@@ -233,7 +233,7 @@ class TracksTest {
     ObjectMapper json = new ObjectMapper();
     String saved = json.writeValueAsString(tracks.state());
 
-    Tracks restored = new Tracks(CROSS, Setup.FIELD.sensing());
+    Tracks restored = new Tracks(CROSS, Setup.FIELD.sensing(), 0);
     restored.restore(json.readValue(saved, new TypeReference<List<TrackState>>() {}));
 
     assertThat(saved).doesNotContain("Infinity", "NaN");
@@ -249,7 +249,7 @@ class TracksTest {
   @Test
   void aTrackSavedOnAnotherMapStartsAfreshFromItsPosition() {
     start(CROSS, Setup.EXACT, new Vec2(-100, 0), EAST);
-    Tracks restored = new Tracks(Maps.cross(300), Setup.EXACT.sensing());
+    Tracks restored = new Tracks(Maps.cross(300), Setup.EXACT.sensing(), 0);
 
     restored.restore(tracks.state());
 

@@ -1,29 +1,25 @@
-package org.lomoro.tracking;
+package org.lomoro.roads;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import org.lomoro.geo.Vec2;
-import org.lomoro.roads.Lane;
-import org.lomoro.roads.RoadNetwork;
+import org.lomoro.input.Internal;
 
 /** The way ahead of each lane, through bends, merges and dead ends, to its first junction. */
-final class LanesAhead {
+@Internal
+public final class LanesAhead {
   private static final int MOST_POINTS = 4000;
 
   private final RoadNetwork roads;
   private final Lane[] junctionLanes;
   private final double[] lengthsM;
 
-  LanesAhead(RoadNetwork roads) {
+  public LanesAhead(RoadNetwork roads) {
     this.roads = roads;
     junctionLanes = new Lane[roads.lanes().size()];
     lengthsM = new double[junctionLanes.length];
@@ -47,28 +43,28 @@ final class LanesAhead {
     }
   }
 
-  RoadNetwork roads() {
+  public RoadNetwork roads() {
     return roads;
   }
 
   /** The lane at whose end the first junction lies; empty on a ring or a lone road. */
-  Optional<Lane> junctionLane(Lane lane) {
+  public Optional<Lane> junctionLane(Lane lane) {
     return Optional.ofNullable(junctionLanes[lane.index()]);
   }
 
   /** The index of {@link #junctionLane}, or -1. */
-  int junctionIndex(Lane lane) {
+  public int junctionIndex(Lane lane) {
     Lane last = junctionLanes[lane.index()];
     return last == null ? -1 : last.index();
   }
 
   /** From the start of the lane to the first junction; infinite if there is none. */
-  double lengthM(Lane lane) {
+  public double lengthM(Lane lane) {
     return lengthsM[lane.index()];
   }
 
   /** The position at an offset from the start of a lane, but no further than the junction. */
-  Vec2 at(Lane first, double offsetM) {
+  public Vec2 at(Lane first, double offsetM) {
     Lane lane = first;
     double leftM = offsetM;
     for (int i = 0; i < MOST_POINTS && leftM > lane.lengthM() && !roads.endsAtJunction(lane); i++) {
@@ -79,7 +75,7 @@ final class LanesAhead {
   }
 
   /** The way from an offset to the junction, or for at least {@code lengthM} if there is none. */
-  List<Lane> lanes(Lane first, double lengthM) {
+  public List<Lane> lanes(Lane first, double lengthM) {
     List<Lane> lanes = new ArrayList<>(List.of(first));
     boolean endless = junctionIndex(first) < 0;
     double sumM = first.lengthM();
@@ -93,30 +89,6 @@ final class LanesAhead {
       points += lane.shape().points().size();
     }
     return lanes;
-  }
-
-  /**
-   * The least distance to the start of every lane that lies within {@code limitM} of the
-   * hypotheses, by lane index.
-   */
-  Map<Integer, Double> reach(List<Hypothesis> from, double limitM) {
-    record Arrival(Lane lane, double distanceM) {}
-
-    PriorityQueue<Arrival> open =
-        new PriorityQueue<>(Comparator.comparingDouble(Arrival::distanceM));
-    for (Hypothesis hypothesis : from) {
-      double leftM = hypothesis.lane().lengthM() - hypothesis.motion().offsetM();
-      roads.onward(hypothesis.lane()).forEach(lane -> open.add(new Arrival(lane, leftM)));
-    }
-    Map<Integer, Double> distancesM = new HashMap<>();
-    while (!open.isEmpty() && open.peek().distanceM <= limitM) {
-      Arrival arrival = open.poll();
-      if (distancesM.putIfAbsent(arrival.lane.index(), arrival.distanceM) == null) {
-        double endM = arrival.distanceM + arrival.lane.lengthM();
-        roads.onward(arrival.lane).forEach(lane -> open.add(new Arrival(lane, endM)));
-      }
-    }
-    return distancesM;
   }
 
   private Lane next(Lane lane) {
