@@ -244,7 +244,7 @@ final class Flight {
   private void locate(VehicleStatus status, Optional<Pad> lastPad, boolean wasLanding) {
     Vec3 at = status.position();
     double flyingAtM = status.phase() == Phase.FLYING ? at.z() : Double.NEGATIVE_INFINITY;
-    boolean low = !profile.isAbove(flyingAtM, heightOf(0) - UNDER_LAYERS_M);
+    boolean low = !profile.isAbove(flyingAtM, avionics.model().heightM(0) - UNDER_LAYERS_M);
     Pads pads = avionics.pads();
     Optional<Pad> way = pads.wayThrough(at.xy());
     if (way.isEmpty() && low) {
@@ -315,10 +315,6 @@ final class Flight {
   }
 
   private double heightM() {
-    return heightOf(layer);
-  }
-
-  private double heightOf(int someLayer) {
-    return avionics.model().heightM(someLayer);
+    return avionics.model().heightM(layer);
   }
 }

@@ -48,12 +48,11 @@ final class LookTimer {
     boolean longEnough = same && nowS >= inRangeSinceS + monitorS;
     // Where waiting is free, a plan has not paid for watching through a wait.
     boolean bridges = same && !(longEnough && spec.freeWaiting());
-    boolean wanted =
+    looking =
         due
             ? same || inRange || monitor.purpose() == Purpose.SEARCH
             : inRange && (bridges || isNear(monitor, nowS));
-    looking = wanted;
-    if (!wanted) {
+    if (!looking) {
       return;
     }
     look = new Look(monitor.target(), same ? look.startS() : nowS, nowS);

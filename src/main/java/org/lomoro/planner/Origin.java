@@ -63,19 +63,7 @@ public record Origin(
 
   /** Equal for vehicles that differ only in name and home. */
   public Object type() {
-    return List.of(
-        spec.maxSpeedMps(),
-        spec.maxAccelMps2(),
-        spec.altitudeM(),
-        spec.climbMps(),
-        spec.descentMps(),
-        spec.battery(),
-        spec.hoverDrainPerS(),
-        spec.cruiseDrainPerS(),
-        spec.reserve(),
-        spec.sensor(),
-        spec.maxTargets(),
-        spec.freeWaiting());
+    return spec.type();
   }
 
   /** The same vehicle, allowed to spend its safety margin but not its reserve. */

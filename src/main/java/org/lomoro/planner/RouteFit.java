@@ -32,14 +32,9 @@ public record RouteFit(Scheduler scheduler) {
   }
 
   private Optional<Schedule> asItIs(Route route) {
-    return scheduler
-        .schedule(route)
-        .or(() -> eased(route, Task::relaxed))
-        .or(
-            () ->
-                route.tasks().stream().anyMatch(Task::couldOpenSooner)
-                    ? eased(route, Task::loosest)
-                    : Optional.empty());
+    Optional<Schedule> found = scheduler.schedule(route).or(() -> eased(route, Task::relaxed));
+    boolean loosens = found.isEmpty() && route.tasks().stream().anyMatch(Task::couldOpenSooner);
+    return loosens ? eased(route, Task::loosest) : found;
   }
 
   private Optional<Schedule> eased(Route route, UnaryOperator<Task> ease) {

@@ -229,13 +229,11 @@ public final class Scheduler {
     }
 
     private double rest(Departure departure, SortieTiming sortie) {
-      return departure.to + 1 >= stops.size()
-          ? 0
-          : fly(
-              departure.to + 1,
-              sortie.landing(),
-              sortie.landedS(),
-              departure.batteryAt(sortie.departS()) - sortie.energy());
+      if (departure.to + 1 >= stops.size()) {
+        return 0;
+      }
+      double battery = departure.batteryAt(sortie.departS()) - sortie.energy();
+      return fly(departure.to + 1, sortie.landing(), sortie.landedS(), battery);
     }
 
     private boolean failedOften(int from) {

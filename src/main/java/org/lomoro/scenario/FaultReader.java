@@ -10,18 +10,15 @@ import org.lomoro.input.Value;
 import org.lomoro.input.Words;
 
 /** Reads faults, each a time and one key that names its kind and holds its subject. */
-final class FaultReader {
+record FaultReader(List<String> vehicles, List<String> stations, List<String> targets) {
   private static final String ALL = "all";
   private static final double MOST_WIND_MPS = 50;
 
-  private final List<String> vehicles;
-  private final List<String> stations;
-  private final List<String> targets;
-
-  FaultReader(List<VehicleSpec> vehicles, List<Site> stations, List<TargetSpec> targets) {
-    this.vehicles = vehicles.stream().map(VehicleSpec::id).toList();
-    this.stations = stations.stream().map(Site::id).toList();
-    this.targets = targets.stream().map(TargetSpec::id).toList();
+  static FaultReader of(List<VehicleSpec> vehicles, List<Site> stations, List<TargetSpec> targets) {
+    return new FaultReader(
+        vehicles.stream().map(VehicleSpec::id).toList(),
+        stations.stream().map(Site::id).toList(),
+        targets.stream().map(TargetSpec::id).toList());
   }
 
   static String key(Fault.Kind kind) {

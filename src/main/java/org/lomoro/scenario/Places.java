@@ -68,11 +68,10 @@ record Places(Optional<LocalFrame> frame, ToDoubleFunction<Vec2> offMapM) {
   }
 
   static InputException swapped(Fields fields) {
-    return fields
-        .whole()
-        .error(
-            "is at %s: latitude and longitude look swapped. Write lat: %s, lon: %s."
-                .formatted(shown(fields), fields.get("lon").text(), fields.get("lat").text()));
+    Value whole = fields.whole();
+    return whole.error(
+        "is at %s: latitude and longitude look swapped. Write lat: %s, lon: %s."
+            .formatted(shown(fields), fields.get("lon").text(), fields.get("lat").text()));
   }
 
   private Vec2 metres(Value whole, Value x, Value y, double mostOffMapM) {

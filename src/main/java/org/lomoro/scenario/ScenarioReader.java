@@ -56,7 +56,7 @@ public final class ScenarioReader {
         top.get("stations").list(1, Limits.MOST_STATIONS).stream().map(sites::station).toList();
     Site depot = sites.depot(top.get("depot"));
     List<TargetSpec> targets = TargetReader.read(top.get("targets"), map.places());
-    FaultReader faults = new FaultReader(fleet, stations, targets);
+    FaultReader faults = FaultReader.of(fleet, stations, targets);
     return new Scenario(
         top.optional("name").map(Value::name).orElse(source.replaceAll("^.*/|\\.[^./]*$", "")),
         top.optional("seed").map(Value::longInteger).orElse(1L),

@@ -47,11 +47,10 @@ final class SiteReader {
     Site depot =
         site(ids.claim(fields.written("id").map(Value::name).orElse("depot"), value), fields, 0);
     if (depot.limited() && depot.pads().size() < vehicles) {
-      throw fields
-          .get("pads")
-          .error(
-              "gives %s, but all %d vehicles start at the depot. Give it %d, or leave pads out."
-                  .formatted(Words.count(depot.pads().size(), "pad"), vehicles, vehicles));
+      Value pads = fields.get("pads");
+      throw pads.error(
+          "gives %s, but all %d vehicles start at the depot. Give it %d, or leave pads out."
+              .formatted(Words.count(depot.pads().size(), "pad"), vehicles, vehicles));
     }
     return depot;
   }

@@ -52,6 +52,12 @@ public record VehicleSpec(
     return sensor().rangeM(altitudeM);
   }
 
+  /** Equal for vehicles that differ only in name, home and autopilot. */
+  @Internal
+  public Object type() {
+    return copy("", maxTargets, freeWaiting, null, null);
+  }
+
   public VehicleSpec withHome(Pad home) {
     return copy(id, maxTargets, freeWaiting, home, autopilot);
   }

@@ -224,11 +224,10 @@ public final class Quadrotor implements Vehicle {
   }
 
   private void moveUp(double dtS) {
+    double pullMps = AutopilotModel.HEIGHT_GAIN_PER_S * (setpoint.position().z() - heightM);
+    double askedMps = setpoint.velocityMps().z() + pullMps;
     double wantedMps =
-        phase == Phase.LANDING
-            ? -AutopilotModel.descentMps(spec, heightM)
-            : setpoint.velocityMps().z()
-                + AutopilotModel.HEIGHT_GAIN_PER_S * (setpoint.position().z() - heightM);
+        phase == Phase.LANDING ? -AutopilotModel.descentMps(spec, heightM) : askedMps;
     wantedMps = Math.max(-spec.descentMps(), Math.min(spec.climbMps(), wantedMps));
     climbMps += (wantedMps - climbMps) * dtS / CLIMB_LAG_S;
     heightM += climbMps * dtS;

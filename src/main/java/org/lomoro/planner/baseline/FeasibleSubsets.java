@@ -12,7 +12,6 @@ import org.lomoro.planner.Task;
 import org.lomoro.planner.paper.NodeNetwork;
 import org.lomoro.planner.paper.Tally;
 import org.lomoro.planner.router.Router;
-import org.lomoro.planner.router.Tour;
 
 /**
  * Finds every set of further tasks that one vehicle can take, by one search of a network that holds
@@ -35,7 +34,7 @@ record FeasibleSubsets(Scheduler scheduler, int levels, double effort) {
    *
    * @param tasks a bit for each of the remaining tasks
    */
-  record Subset(long tasks, Tour tour, Supplier<Optional<Schedule>> schedule) {}
+  record Subset(long tasks, Supplier<Optional<Schedule>> schedule) {}
 
   /** The non-empty sets, those that end soonest first. */
   List<Subset> of(Route ongoing, List<Task> remaining, Tally tally) {
@@ -60,7 +59,7 @@ record FeasibleSubsets(Scheduler scheduler, int levels, double effort) {
     List<Subset> found =
         router.solveEverySet().stream()
             .filter(tour -> (tour.visited() & required) == required && tour.visited() != required)
-            .map(tour -> new Subset(tour.visited() >>> kept, tour, () -> network.schedule(tour)))
+            .map(tour -> new Subset(tour.visited() >>> kept, () -> network.schedule(tour)))
             .toList();
     tally.add(router);
     if (router.exhausted()) {

@@ -41,11 +41,9 @@ public final class GreedyClosestFirst implements Planner {
         Route route = routes.get(vehicle);
         List<Task> held = route.tasks();
         Vec2 from = held.isEmpty() ? route.origin().position() : held.get(held.size() - 1).place();
+        Comparator<Task> byDistance = Comparator.comparingDouble(t -> from.distanceTo(t.place()));
         Task nearest =
-            Collections.min(
-                remaining,
-                Comparator.comparingDouble((Task task) -> from.distanceTo(task.place()))
-                    .thenComparingDouble(task -> task.window().closeS()));
+            Collections.min(remaining, byDistance.thenComparingDouble(t -> t.window().closeS()));
         Route longer = route.followedBy(nearest);
         tried++;
         if (longer.tasks().stream().map(Task::target).distinct().count()

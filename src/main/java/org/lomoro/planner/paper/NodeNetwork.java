@@ -87,7 +87,7 @@ public final class NodeNetwork implements Weighting {
     Vec2 velocity = start == null ? origin.velocityMps() : Vec2.ZERO;
     if (stops.get(to) instanceof Landing pad) {
       return leaveS
-          + travelS(position, velocity, pad.gate())
+          + scheduler.travelS(origin, position, velocity, pad.gate())
           + origin.flight().landingS(pad.pad(), origin.layer());
     }
     Task task = (Task) stops.get(to);
@@ -95,16 +95,13 @@ public final class NodeNetwork implements Weighting {
     double arriveS = leaveS;
     for (int round = 0; round < INTERCEPT_ROUNDS; round++) {
       double meetS = Math.max(arriveS, task.window().openS());
-      arriveS = leaveS + travelS(position, velocity, task.where().at(meetS, meetS));
+      arriveS =
+          leaveS + scheduler.travelS(origin, position, velocity, task.where().at(meetS, meetS));
       if (Math.abs(Math.max(arriveS, task.window().openS()) - meetS) < INTERCEPT_TOLERANCE_S) {
         break;
       }
     }
     return arriveS;
-  }
-
-  private double travelS(Vec2 from, Vec2 velocity, Vec2 to) {
-    return scheduler.travelS(origin, from, velocity, to);
   }
 
   @Override

@@ -127,11 +127,10 @@ final class OrderingSearch {
     List<Task> remaining = new ArrayList<>(node.remaining());
     remaining.removeAll(schedule.route().tasks());
     Schedule before = ongoing.get(vehicle);
-    Ordering.Cost cost =
-        new Ordering.Cost(
-            node.cost().active() + (isActive(before) ? 0 : 1),
-            Math.max(node.cost().makespanS(), schedule.endS()),
-            node.cost().energy() + Math.max(0, schedule.energy() - before.energy()));
+    int active = node.cost().active() + (isActive(before) ? 0 : 1);
+    double makespanS = Math.max(node.cost().makespanS(), schedule.endS());
+    double energy = node.cost().energy() + Math.max(0, schedule.energy() - before.energy());
+    Ordering.Cost cost = new Ordering.Cost(active, makespanS, energy);
     return new Ordering(node, vehicle, schedule, remaining, cost);
   }
 
