@@ -5,11 +5,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.function.ToLongFunction;
 import org.lomoro.input.Internal;
+import org.lomoro.input.Words;
 import org.lomoro.record.RunRecorder;
 import org.lomoro.record.Summary;
 import org.lomoro.record.SummaryText;
@@ -87,7 +87,7 @@ public abstract class CoverageBench implements Callable<Integer> {
     String what =
         run.misses().stream()
             .findFirst()
-            .map(miss -> String.format(Locale.ROOT, "at %.1f s, %s", miss.timeS(), miss.describe()))
+            .map(miss -> Words.format("at %.1f s, %s", miss.timeS(), miss.describe()))
             .orElse("with a plan that the checker refused");
     return "Seed " + run.seed() + " failed " + what + "\n" + options.hint(run.seed());
   }

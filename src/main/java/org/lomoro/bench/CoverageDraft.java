@@ -2,10 +2,10 @@ package org.lomoro.bench;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Words;
 import org.lomoro.mission.RandomStreams;
 
 /**
@@ -167,7 +167,7 @@ final class CoverageDraft {
   /** A place on the first road. */
   private String start(double share) {
     Vec2 place = corners.get(0).lerp(corners.get(1), share);
-    return String.format(Locale.ROOT, ", start: [%.0f, %.0f]", place.x(), place.y());
+    return Words.format(", start: [%.0f, %.0f]", place.x(), place.y());
   }
 
   private void conditions() {
@@ -208,6 +208,6 @@ final class CoverageDraft {
   }
 
   private void line(String format, Object... values) {
-    text.append(String.format(Locale.ROOT, format, values)).append('\n');
+    text.append(Words.format(format, values)).append('\n');
   }
 }

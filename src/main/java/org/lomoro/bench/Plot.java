@@ -3,11 +3,11 @@ package org.lomoro.bench;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Words;
 
 /** A line chart as SVG, with both axes from 0. */
 final class Plot {
@@ -89,10 +89,8 @@ final class Plot {
               .toList();
       svg.append(line(points, colour, 2));
       for (Vec2 point : points) {
-        svg.append(
-            format(
-                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3\" fill=\"%s\"/>",
-                point.x(), point.y(), colour));
+        String dot = "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3\" fill=\"%s\"/>\n";
+        svg.append(Words.format(dot, point.x(), point.y(), colour));
       }
       double keyY = TOP + 8 + 20 * index++;
       svg.append(line(List.of(new Vec2(RIGHT + 14, keyY), new Vec2(RIGHT + 34, keyY)), colour, 2));
@@ -111,17 +109,13 @@ final class Plot {
         points.stream()
             .map(point -> Table.fixed(point.x(), 1) + "," + Table.fixed(point.y(), 1))
             .collect(Collectors.joining(" "));
-    return format(
-        "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%d\"/>",
+    return Words.format(
+        "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%d\"/>\n",
         path, colour, width);
   }
 
   private static String text(double x, double y, String attributes, String words) {
     String escaped = words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    return format("<text x=\"%.1f\" y=\"%.1f\" %s>%s</text>", x, y, attributes, escaped);
-  }
-
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values) + "\n";
+    return Words.format("<text x=\"%.1f\" y=\"%.1f\" %s>%s</text>\n", x, y, attributes, escaped);
   }
 }

@@ -90,10 +90,8 @@ final class ReportCommand implements Callable<Integer> {
   private void warn(Report.Outcome outcome) {
     PrintWriter log = spec.commandLine().getErr();
     if (!outcome.ended()) {
-      log.printf(
-          Locale.ROOT,
-          "The run was killed or is still going; the report ends at %.1f s.%n",
-          outcome.endS());
+      String warning = "The run was killed or is still going; the report ends at %.1f s.%n";
+      log.printf(Locale.ROOT, warning, outcome.endS());
     }
     if (outcome.damagedLines() > 0) {
       log.println("Damaged lines passed over: " + outcome.damagedLines() + ".");

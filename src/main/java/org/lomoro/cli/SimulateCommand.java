@@ -52,12 +52,10 @@ final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Scenario scenario = run.scenario(durationS);
-    if (!live) {
-      for (String option : List.of("--speed", "--live-port", "--live-bind", "--live-host")) {
-        if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
-          throw new InputException(
-              option + " applies only to a live run. Add --live, or leave it out.");
-        }
+    for (String option : List.of("--speed", "--live-port", "--live-bind", "--live-host")) {
+      if (!live && spec.commandLine().getParseResult().hasMatchedOption(option)) {
+        throw new InputException(
+            option + " applies only to a live run. Add --live, or leave it out.");
       }
     }
     run.requireUnusedFolder();

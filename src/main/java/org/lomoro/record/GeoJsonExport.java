@@ -151,23 +151,21 @@ public final class GeoJsonExport {
 
   private void vehicle(double t, Entry.VehicleRow row) {
     Stretch old = vehicles.get(row.id());
-    Stretch stretch =
-        follow(
-            old,
-            t,
-            new Vec2(row.x(), row.y()),
-            old != null && old.row.doesTheSameAs(row),
-            () ->
-                Json.object(
-                    "layer", "vehicle_track",
-                    "vehicle", row.id(),
-                    "state", row.state(),
-                    "target", row.target(),
-                    "battery", row.battery()));
+    boolean same = old != null && old.row.doesTheSameAs(row);
+    Stretch stretch = follow(old, t, new Vec2(row.x(), row.y()), same, () -> properties(row));
     stretch.row = row;
     stretch.highestM = Math.max(stretch.highestM, row.z());
     stretch.properties.put("height_m", stretch.highestM);
     vehicles.put(row.id(), stretch);
+  }
+
+  private static Map<String, Object> properties(Entry.VehicleRow row) {
+    return Json.object(
+        "layer", "vehicle_track",
+        "vehicle", row.id(),
+        "state", row.state(),
+        "target", row.target(),
+        "battery", row.battery());
   }
 
   private void target(double t, Entry.TargetRow row) {

@@ -1,14 +1,12 @@
 package org.lomoro.record.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Event;
 import org.lomoro.record.log.RecordJson;
@@ -44,30 +42,28 @@ public final class EventDigest {
     if (spread.kept.size()
         > (event.kind().equals(Event.Kind.REPLAN.label()) ? MOST_REPLANS : MOST_OF_A_KIND)) {
       List<RecordedRun.Logged> all = spread.kept;
-      spread.kept =
-          IntStream.range(0, all.size())
-              .filter(i -> i % 2 == 0)
-              .mapToObj(all::get)
-              .collect(Collectors.toCollection(ArrayList::new));
+      spread.kept = new ArrayList<>();
+      for (int i = 0; i < all.size(); i += 2) {
+        spread.kept.add(all.get(i));
+      }
       spread.stride *= 2;
     }
   }
 
   public Map<String, Object> toJson() {
+    List<RecordedRun.Logged> kept = new ArrayList<>();
+    kinds.values().forEach(spread -> kept.addAll(spread.kept));
+    kept.sort(Comparator.comparingDouble(RecordedRun.Logged::t));
+    long seen = kinds.values().stream().mapToLong(spread -> spread.seen).sum();
+    Stream<Event.Kind> alerts = Stream.of(Event.Kind.values()).filter(Event.Kind::alert);
     return RecordJson.object(
         "events",
-            kinds.values().stream()
-                .flatMap(spread -> spread.kept.stream())
-                .sorted(Comparator.comparingDouble(RecordedRun.Logged::t))
-                .toList(),
+        kept,
         "events_left_out",
-            kinds.values().stream().mapToLong(spread -> spread.seen - spread.kept.size()).sum(),
+        seen - kept.size(),
         "thinned_kinds",
-            kinds.keySet().stream().filter(kind -> kinds.get(kind).stride > 1).toList(),
+        kinds.keySet().stream().filter(k -> kinds.get(k).stride > 1).toList(),
         "alert_kinds",
-            Arrays.stream(Event.Kind.values())
-                .filter(Event.Kind::alert)
-                .map(Event.Kind::label)
-                .toList());
+        alerts.map(Event.Kind::label).toList());
   }
 }

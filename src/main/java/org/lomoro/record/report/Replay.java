@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -50,13 +52,9 @@ public final class Replay {
     budget("actions_s", rows / 2, 0.5, ofVehicles(VehicleHistory::spans), Series::keepOnePer);
     budget("looks_s", rows / 2, 0.5, ofTargets(TargetHistory::watched), Series::closeGaps);
     budget("crossings_s", rows / 4, 0.5, ofTargets(TargetHistory::crossings), Series::keepOnePer);
-    budgets.put(
-        "plans_s",
-        new SizeBudget(
-            rows * 2L / 3,
-            1,
-            () -> vehicles.values().stream().mapToLong(VehicleHistory::planSize).sum(),
-            slotS -> vehicles.values().forEach(vehicle -> vehicle.keepOnePlanPer(slotS))));
+    LongSupplier size = () -> vehicles.values().stream().mapToLong(VehicleHistory::planSize).sum();
+    DoubleConsumer thin = slotS -> vehicles.values().forEach(one -> one.keepOnePlanPer(slotS));
+    budgets.put("plans_s", new SizeBudget(rows * 2L / 3, 1, size, thin));
   }
 
   public void add(Entry entry) {
@@ -153,13 +151,9 @@ public final class Replay {
       double finest,
       Supplier<Stream<Series>> series,
       ObjDoubleConsumer<Series> thin) {
-    budgets.put(
-        name,
-        new SizeBudget(
-            rows,
-            finest,
-            () -> series.get().mapToLong(Series::rows).sum(),
-            coarseness -> series.get().forEach(one -> thin.accept(one, coarseness))));
+    LongSupplier size = () -> series.get().mapToLong(Series::rows).sum();
+    DoubleConsumer thinAll = coarseness -> series.get().forEach(s -> thin.accept(s, coarseness));
+    budgets.put(name, new SizeBudget(rows, finest, size, thinAll));
   }
 
   private Stream<Series> paths() {
