@@ -1,6 +1,5 @@
 package org.lomoro.tracking;
 
-
 /**
  * How far along its course one hypothesis can be, some time after its estimate: the tighter of what
  * the filter and the stated speeds allow. The less likely the hypothesis, the fewer deviations it
