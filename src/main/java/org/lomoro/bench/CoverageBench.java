@@ -5,11 +5,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.function.ToLongFunction;
 import org.lomoro.input.Internal;
+import org.lomoro.input.Words;
 import org.lomoro.record.RunRecorder;
 import org.lomoro.record.Summary;
 import org.lomoro.record.SummaryText;
@@ -74,10 +74,9 @@ public abstract class CoverageBench implements Callable<Integer> {
       } else if (alsoWarned) {
         warned.add(Simulation.audit(scenario));
       }
-      if ((seed - seeds.first() + 1) % 10 == 0) {
-        spec.commandLine()
-            .getErr()
-            .println("Done " + (seed - seeds.first() + 1) + " of " + all.size());
+      long done = seed - seeds.first() + 1;
+      if (done % 10 == 0) {
+        spec.commandLine().getErr().println("Done " + done + " of " + all.size());
       }
     }
     results.print(table(all.size(), passed, warned));
@@ -88,7 +87,7 @@ public abstract class CoverageBench implements Callable<Integer> {
     String what =
         run.misses().stream()
             .findFirst()
-            .map(miss -> String.format(Locale.ROOT, "at %.1f s, %s", miss.timeS(), miss.describe()))
+            .map(miss -> Words.format("at %.1f s, %s", miss.timeS(), miss.describe()))
             .orElse("with a plan that the checker refused");
     return "Seed " + run.seed() + " failed " + what + "\n" + options.hint(run.seed());
   }
@@ -98,16 +97,8 @@ public abstract class CoverageBench implements Callable<Integer> {
     rows.add("Scenarios", drawn);
     rows.add("Passed by check without a warning", passed.size());
     rows.add("Of those, runs that broke a rule", sum(passed, run -> run.success() ? 0 : 1));
-    rows.add(
-        "Crossings met",
-        sum(passed, run -> run.crossings().met())
-            + " of "
-            + sum(passed, run -> run.crossings().due()));
-    rows.add(
-        "Revisits met",
-        sum(passed, run -> run.revisits().met())
-            + " of "
-            + sum(passed, run -> run.revisits().due()));
+    rows.add("Crossings met", SeedRuns.met(passed, Summary::crossings));
+    rows.add("Revisits met", SeedRuns.met(passed, Summary::revisits));
     rows.add("Targets lost", sum(passed, run -> run.incidents().targetsLost()));
     rows.add("Plans that the checker refused", sum(passed, run -> run.incidents().plansRejected()));
     if (alsoWarned) {

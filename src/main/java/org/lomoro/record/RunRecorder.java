@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.lomoro.input.Background;
 import java.util.function.Supplier;
+import org.lomoro.input.Background;
 import org.lomoro.input.WholeFile;
 import org.lomoro.input.WriteFailures;
 import org.lomoro.mission.Event;
@@ -243,10 +243,8 @@ public final class RunRecorder implements RunObserver {
   }
 
   private void logMiss(Miss miss) {
-    events.add(
-        Json.text(
-            Json.event(
-                new Event(miss.timeS(), Event.Kind.VIOLATION, miss.subject(), miss.describe()))));
+    Event event = new Event(miss.timeS(), Event.Kind.VIOLATION, miss.subject(), miss.describe());
+    events.add(Json.text(Json.event(event)));
   }
 
   private synchronized void requireIntact() throws IOException {

@@ -36,11 +36,8 @@ final class SiteReader {
 
   Site station(Value value) {
     Fields fields = Section.STATION.of(value);
-    String id =
-        fields
-            .written("id")
-            .map(given -> ids.claim(given.name(), given))
-            .orElseGet(() -> ids.next(value));
+    Optional<Value> given = fields.written("id");
+    String id = given.isPresent() ? ids.claim(given.get().name(), given.get()) : ids.next(value);
     return site(
         id, fields, fields.get("charge_per_s").number(Limits.LEAST_ENERGY, Limits.MOST_ENERGY));
   }
@@ -50,11 +47,10 @@ final class SiteReader {
     Site depot =
         site(ids.claim(fields.written("id").map(Value::name).orElse("depot"), value), fields, 0);
     if (depot.limited() && depot.pads().size() < vehicles) {
-      throw fields
-          .get("pads")
-          .error(
-              "gives %s, but all %d vehicles start at the depot. Give it %d, or leave pads out."
-                  .formatted(Words.count(depot.pads().size(), "pad"), vehicles, vehicles));
+      Value pads = fields.get("pads");
+      throw pads.error(
+          "gives %s, but all %d vehicles start at the depot. Give it %d, or leave pads out."
+              .formatted(Words.count(depot.pads().size(), "pad"), vehicles, vehicles));
     }
     return depot;
   }

@@ -1,13 +1,17 @@
 package org.lomoro.tracking;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
 import org.lomoro.roads.Lane;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.tracking.Hypothesis.Passage;
 
 /** The filter's prediction step: targets move, stop, go on, and turn into new lanes. */
-final class Transitions {
+record Transitions(RoadNetwork roads, MotionModel motionModel) {
   private static final int MOST_STEPS = 16;
   private static final int MOST_LANES_PER_STEP = 12;
   private static final int MOST_PASSAGES = 16;
@@ -16,14 +20,6 @@ final class Transitions {
 
   /** Too rare to widen any bound, but it lets clear evidence of a new speed win quickly. */
   private static final double SPEED_CHANGES_PER_S = 1e-8;
-
-  private final RoadNetwork roads;
-  private final MotionModel motionModel;
-
-  Transitions(RoadNetwork roads, MotionModel motionModel) {
-    this.roads = roads;
-    this.motionModel = motionModel;
-  }
 
   /** The hypotheses at a later time, not yet reduced. */
   List<Hypothesis> predict(Estimate estimate, double toS) {
@@ -42,6 +38,30 @@ final class Transitions {
       all = i < steps ? MixtureReduction.reduce(next) : next;
     }
     return all;
+  }
+
+  /**
+   * The least distance to the start of every lane that lies within {@code limitM} of the
+   * hypotheses, by lane index.
+   */
+  Map<Integer, Double> reach(List<Hypothesis> from, double limitM) {
+    record Arrival(Lane lane, double distanceM) {}
+
+    PriorityQueue<Arrival> open =
+        new PriorityQueue<>(Comparator.comparingDouble(Arrival::distanceM));
+    for (Hypothesis hypothesis : from) {
+      double leftM = hypothesis.lane().lengthM() - hypothesis.motion().offsetM();
+      roads.onward(hypothesis.lane()).forEach(lane -> open.add(new Arrival(lane, leftM)));
+    }
+    Map<Integer, Double> distancesM = new HashMap<>();
+    while (!open.isEmpty() && open.peek().distanceM <= limitM) {
+      Arrival arrival = open.poll();
+      if (distancesM.putIfAbsent(arrival.lane.index(), arrival.distanceM) == null) {
+        double endM = arrival.distanceM + arrival.lane.lengthM();
+        roads.onward(arrival.lane).forEach(lane -> open.add(new Arrival(lane, endM)));
+      }
+    }
+    return distancesM;
   }
 
   private void step(Hypothesis before, double endS, double stepS, List<Hypothesis> into) {

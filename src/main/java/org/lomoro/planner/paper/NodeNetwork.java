@@ -36,15 +36,11 @@ public final class NodeNetwork implements Weighting {
     this.scheduler = scheduler;
     stops.add(origin.ground().orElse(null));
     double full = origin.spec().battery();
-    router =
-        new Router(
-            this,
-            new Router.Settings(full - origin.energy().floor(), levels, maxLabels),
-            new Router.Start(
-                origin.timeS(),
-                Math.max(0, full - origin.energy().battery()),
-                !origin.airborne(),
-                origin.ground().map(Landing::replenishment).orElse(Replenishment.NONE)));
+    double used = Math.max(0, full - origin.energy().battery());
+    Replenishment atStart = origin.ground().map(Landing::replenishment).orElse(Replenishment.NONE);
+    Router.Start start = new Router.Start(origin.timeS(), used, !origin.airborne(), atStart);
+    double capacity = full - origin.energy().floor();
+    router = new Router(this, new Router.Settings(capacity, levels, maxLabels), start);
   }
 
   public Router router() {
@@ -67,10 +63,8 @@ public final class NodeNetwork implements Weighting {
 
   /** The tour with exact times, and the best of all pads at its end; empty if it then fails. */
   public Optional<Schedule> schedule(Tour tour) {
-    return scheduler.schedule(
-        new Route(
-            origin,
-            tour.nodes().subList(0, tour.nodes().size() - 1).stream().map(stops::get).toList()));
+    List<Integer> nodes = tour.nodes().subList(0, tour.nodes().size() - 1);
+    return scheduler.schedule(new Route(origin, nodes.stream().map(stops::get).toList()));
   }
 
   @Override
@@ -93,7 +87,7 @@ public final class NodeNetwork implements Weighting {
     Vec2 velocity = start == null ? origin.velocityMps() : Vec2.ZERO;
     if (stops.get(to) instanceof Landing pad) {
       return leaveS
-          + travelS(position, velocity, pad.gate())
+          + scheduler.travelS(origin, position, velocity, pad.gate())
           + origin.flight().landingS(pad.pad(), origin.layer());
     }
     Task task = (Task) stops.get(to);
@@ -101,16 +95,13 @@ public final class NodeNetwork implements Weighting {
     double arriveS = leaveS;
     for (int round = 0; round < INTERCEPT_ROUNDS; round++) {
       double meetS = Math.max(arriveS, task.window().openS());
-      arriveS = leaveS + travelS(position, velocity, task.where().at(meetS, meetS));
+      arriveS =
+          leaveS + scheduler.travelS(origin, position, velocity, task.where().at(meetS, meetS));
       if (Math.abs(Math.max(arriveS, task.window().openS()) - meetS) < INTERCEPT_TOLERANCE_S) {
         break;
       }
     }
     return arriveS;
-  }
-
-  private double travelS(Vec2 from, Vec2 velocity, Vec2 to) {
-    return scheduler.travelS(origin, from, velocity, to);
   }
 
   @Override

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.FleetStatus;
@@ -106,10 +107,8 @@ public sealed interface Entry {
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   record TargetRow(String id, double x, double y) {
     static TargetRow of(TrueStates.OfTarget truth) {
-      return new TargetRow(
-          truth.id(),
-          Thousandths.coarse(truth.position().x()),
-          Thousandths.coarse(truth.position().y()));
+      Vec2 at = truth.position();
+      return new TargetRow(truth.id(), Thousandths.coarse(at.x()), Thousandths.coarse(at.y()));
     }
   }
 
