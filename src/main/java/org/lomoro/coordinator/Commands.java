@@ -59,10 +59,11 @@ record Commands(Scenario scenario, Fleet fleet, TargetRegistry targets, Journal 
     freed.forEach(vehicle -> fleet.changeHold(vehicle.id(), hold -> hold.resume(nowS)));
     return new Command.Reply(
         true,
-        "Still recalled, until resumed by name: "
-            + String.join(", ", kept)
-            + (freed.isEmpty() ? "." : ". Every other vehicle is resumed.")
-            + unheard(freed));
+        "Still recalled, until resumed by name: %s%s%s"
+            .formatted(
+                String.join(", ", kept),
+                freed.isEmpty() ? "." : ". Every other vehicle is resumed.",
+                unheard(freed)));
   }
 
   private Command.Reply forVehicles(String id, String outcome, UnaryOperator<Hold> change) {
@@ -70,11 +71,8 @@ record Commands(Scenario scenario, Fleet fleet, TargetRegistry targets, Journal 
         id.isEmpty() ? List.copyOf(fleet.vehicles()) : fleet.vehicle(id).stream().toList();
     if (vehicles.isEmpty()) {
       return refused(
-          "There is no vehicle called '"
-              + id
-              + "'. Use an id from the scenario, such as "
-              + scenario.vehicles().get(0).id()
-              + ".");
+          "There is no vehicle called '%s'. Use an id from the scenario, such as %s."
+              .formatted(id, scenario.vehicles().get(0).id()));
     }
     vehicles.forEach(vehicle -> fleet.changeHold(vehicle.id(), change));
     return new Command.Reply(
@@ -96,11 +94,8 @@ record Commands(Scenario scenario, Fleet fleet, TargetRegistry targets, Journal 
     List<String> ids = scenario.stations().stream().map(Site::id).toList();
     if (!ids.contains(id)) {
       return refused(
-          "There is no station called '"
-              + id
-              + "'. The stations are: "
-              + String.join(", ", ids)
-              + ".");
+          "There is no station called '%s'. The stations are: %s."
+              .formatted(id, String.join(", ", ids)));
     }
     String outcome = "Station " + id + (inService ? " is in service" : " is out of service");
     if (fleet.setStationService(id, inService)) {

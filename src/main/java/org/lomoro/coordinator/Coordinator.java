@@ -1,7 +1,6 @@
 package org.lomoro.coordinator;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.lomoro.coordinator.dispatch.PlanPublisher;
 import org.lomoro.coordinator.events.Journal;
@@ -9,6 +8,7 @@ import org.lomoro.coordinator.events.Triggers;
 import org.lomoro.coordinator.fleet.Fleet;
 import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.coordinator.targets.TargetRegistry;
+import org.lomoro.input.Words;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.Detection;
@@ -32,10 +32,7 @@ public final class Coordinator {
   private static final double SAVE_EVERY_S = 2;
   private static final double EPSILON_S = 1e-6;
 
-  /**
-   * The saved state shows what silent vehicles hold, so a restart waits only for one report of
-   * each.
-   */
+  /** The saved state shows what silent vehicles hold, so a restart waits for only one report. */
   private static final double RESTART_ROLL_CALL_S = 1.2;
 
   private final Journal journal = new Journal();
@@ -49,9 +46,7 @@ public final class Coordinator {
   private final Commands commands;
   private final StatusBoard board;
 
-  /**
-   * Until then it plans only once every vehicle has reported, since a silent one may be in the air.
-   */
+  /** Until then it plans only once all have reported, since a silent one may be in the air. */
   private final double rollCallEndS;
 
   /** When the mission started; negative until it has. */
@@ -103,14 +98,9 @@ public final class Coordinator {
   private void restore(CoordinatorState state, double nowS) {
     checkpoints.restore(state, nowS);
     startedS = Math.max(startedS, state.startedS());
-    journal.add(
-        nowS,
-        Event.Kind.RESTARTED,
-        "",
-        String.format(
-            Locale.ROOT,
-            "The coordinator restarted from its state of %.1f s ago",
-            nowS - state.timeS()));
+    double ageS = nowS - state.timeS();
+    String news = Words.format("The coordinator restarted from its state of %.1f s ago", ageS);
+    journal.add(nowS, Event.Kind.RESTARTED, "", news);
     triggers.replan("the coordinator restarted");
   }
 

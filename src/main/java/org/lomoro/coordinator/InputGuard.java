@@ -110,15 +110,11 @@ final class InputGuard {
   /** Reports drops in batches, so that a flood of input is no flood of events. */
   void report(double nowS, Journal journal) {
     if (!unreported.isEmpty() && nowS >= reportedS + REPORT_EVERY_S) {
-      unreported.forEach(
-          (cause, count) ->
-              journal.add(
-                  new Event(
-                      nowS,
-                      Event.Kind.INPUT_DROPPED,
-                      "",
-                      "Dropped " + count + " x " + cause,
-                      Map.of("count", (double) count))));
+      for (Map.Entry<String, Long> drop : unreported.entrySet()) {
+        String news = "Dropped " + drop.getValue() + " x " + drop.getKey();
+        Map<String, Double> figures = Map.of("count", (double) drop.getValue());
+        journal.add(new Event(nowS, Event.Kind.INPUT_DROPPED, "", news, figures));
+      }
       unreported.clear();
       reportedS = nowS;
     }

@@ -28,14 +28,12 @@ record Situations(TargetRegistry targets, Margins margins, LinkSpec link) {
    */
   Situation of(FleetVehicle vehicle, boolean started, double nowS) {
     Approach approach = approach(vehicle, started, nowS);
-    return new Situation(
-        vehicle.contact().heard(),
-        approach,
+    double takeoffS =
         approach == Approach.TAKES_OFF
             ? takeoff(vehicle).orElseThrow().startS()
-            : Double.POSITIVE_INFINITY,
-        sight(vehicle, nowS),
-        vehicle.hold().byName());
+            : Double.POSITIVE_INFINITY;
+    boolean heard = vehicle.contact().heard();
+    return new Situation(heard, approach, takeoffS, sight(vehicle, nowS), vehicle.hold().byName());
   }
 
   private Approach approach(FleetVehicle vehicle, boolean started, double nowS) {

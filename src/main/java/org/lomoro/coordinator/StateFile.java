@@ -17,9 +17,7 @@ import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
 import org.lomoro.input.WholeFile;
 
-/**
- * Keeps the coordinator's state on disk. A reader finds the whole of the old state or of the new.
- */
+/** Keeps the coordinator's state on disk. A reader finds all of the old state or of the new. */
 public final class StateFile {
   private static final JsonMapper JSON =
       JsonMapper.builder()
@@ -44,12 +42,8 @@ public final class StateFile {
       int version = tree.path("version").asInt();
       if (version > CoordinatorState.VERSION) {
         throw new InputException(
-            file
-                + ": this state file has version "
-                + version
-                + ", and this LOMORO reads up to "
-                + CoordinatorState.VERSION
-                + ". Use the LOMORO that wrote it.");
+            "%s: this state file has version %s, and this LOMORO reads up to %s. Use the LOMORO that wrote it."
+                .formatted(file, version, CoordinatorState.VERSION));
       }
       if (version < 1) {
         throw new InputException(file + ": this is not a coordinator's state file." + fix);
@@ -79,10 +73,8 @@ public final class StateFile {
       WholeFile.replaceDurably(file, out -> JSON.writeValue(out, state));
     } catch (IOException failure) {
       throw new InputException(
-          file
-              + ": cannot write the state file ("
-              + failure
-              + "). Free some space or choose another folder.",
+          "%s: cannot write the state file (%s). Free some space or choose another folder."
+              .formatted(file, failure),
           failure);
     }
   }

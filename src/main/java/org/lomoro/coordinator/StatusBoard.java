@@ -1,14 +1,15 @@
 package org.lomoro.coordinator;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.lomoro.coordinator.fleet.Fleet;
 import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.coordinator.reservations.Leases;
 import org.lomoro.coordinator.targets.TargetRegistry;
+import org.lomoro.input.Words;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.FlightModel;
 import org.lomoro.mission.Situation;
@@ -80,20 +81,17 @@ record StatusBoard(Fleet fleet, TargetRegistry targets, Situations situations) {
   List<FleetStatus.PadView> pads(double nowS) {
     Leases leases = Leases.of(fleet.snapshot(true, nowS));
     List<String> closed = fleet.sites().closed();
-    return fleet.sites().all().stream()
-        .filter(Site::limited)
-        .flatMap(site -> site.pads().stream())
-        .map(
-            pad -> {
-              Optional<FleetVehicle> holder = leases.holder(pad);
-              return new FleetStatus.PadView(
-                  pad.id(),
-                  pad.site(),
-                  holder.map(FleetVehicle::id).orElse(""),
-                  holder.filter(vehicle -> standsOn(vehicle, pad)).isPresent(),
-                  !closed.contains(pad.site()));
-            })
-        .toList();
+    List<FleetStatus.PadView> views = new ArrayList<>();
+    for (Site site : fleet.sites().all()) {
+      for (Pad pad : site.limited() ? site.pads() : List.<Pad>of()) {
+        Optional<FleetVehicle> holder = leases.holder(pad);
+        String id = holder.map(FleetVehicle::id).orElse("");
+        boolean stands = holder.filter(vehicle -> standsOn(vehicle, pad)).isPresent();
+        boolean open = !closed.contains(site.id());
+        views.add(new FleetStatus.PadView(pad.id(), site.id(), id, stands, open));
+      }
+    }
+    return views;
   }
 
   /** Telemetry also names the pad that a vehicle climbs from, descends to, or falls over. */
@@ -155,28 +153,20 @@ record StatusBoard(Fleet fleet, TargetRegistry targets, Situations situations) {
     if (vehicle.hold().holds()) {
       return vehicle.hold().recalled() ? ", recalled by the operator" : ", out of service";
     }
-    return vehicle
-        .schedule()
-        .flatMap(schedule -> schedule.visits().stream().findFirst())
-        .map(
-            visit -> {
-              String target = visit.task().target();
-              String cause =
-                  switch (visit.task().purpose()) {
-                    case REVISIT -> target + " is due for a revisit";
-                    case CROSSING -> target + " is at or near a junction";
-                    case ESCORT ->
-                        target + " may reach another junction before a relief could come";
-                    case SEARCH -> target + " is lost";
-                  };
-              return visit.joined()
-                  ? ", because " + cause
-                  : String.format(
-                      Locale.ROOT,
-                      "; next, in %.0f s, %s",
-                      Math.max(0, visit.startS() - nowS),
-                      cause);
-            })
-        .orElse(", with no look to make");
+    List<Visit> visits = vehicle.schedule().map(Schedule::visits).orElse(List.of());
+    if (visits.isEmpty()) {
+      return ", with no look to make";
+    }
+    Visit next = visits.get(0);
+    String target = next.task().target();
+    String cause =
+        switch (next.task().purpose()) {
+          case REVISIT -> target + " is due for a revisit";
+          case CROSSING -> target + " is at or near a junction";
+          case ESCORT -> target + " may reach another junction before a relief could come";
+          case SEARCH -> target + " is lost";
+        };
+    double inS = Math.max(0, next.startS() - nowS);
+    return next.joined() ? ", because " + cause : Words.format("; next, in %.0f s, %s", inS, cause);
   }
 }

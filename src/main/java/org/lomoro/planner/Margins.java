@@ -26,9 +26,7 @@ public record Margins(
   /** A look lasts two steps of the audit longer than the rule asks, one for each end. */
   private static final double LOOK_SPARE_S = 0.2;
 
-  /**
-   * How many of the sensor's periods may pass in silence, with losses and without, and the jitter.
-   */
+  /** The sensor's periods that may pass in silence, with losses and without, and the jitter. */
   private static final double LOSSY_GAP_PERIODS = 8;
 
   private static final double GAP_PERIODS = 2.5;

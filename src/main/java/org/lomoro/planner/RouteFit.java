@@ -47,10 +47,7 @@ public record RouteFit(Scheduler scheduler) {
         .map(schedule -> tightened(route, schedule));
   }
 
-  /**
-   * Gives back the margins that the schedule does not need, so that no planner spends them on more
-   * work.
-   */
+  /** Gives back the margins that it does not need, so that no planner spends them on more work. */
   private Schedule tightened(Route strict, Schedule relaxed) {
     Iterator<Visit> visits = relaxed.visits().iterator();
     List<Stop> stops = new ArrayList<>();

@@ -121,9 +121,7 @@ public final class CarryOver {
     return new Kept(kept, dropped);
   }
 
-  /**
-   * Whether the vehicle is late for a look by less than it gains on seeing the target from afar.
-   */
+  /** Whether it is late for a look by less than it gains on seeing the target from afar. */
   private boolean nearlyThere(Route route, Task task) {
     double headStartS = scheduler.vantages().likelyHeadStartS(route.origin());
     double lastChanceS = task.window().lastChanceS();
@@ -131,11 +129,8 @@ public final class CarryOver {
         && task.overdue().isOverdue()
         && fit.of(route.with(List.of(task.overdue())))
             .map(schedule -> schedule.visits().get(0))
-            .filter(
-                visit ->
-                    !visit.joined()
-                        && visit.startS() > lastChanceS
-                        && visit.startS() < lastChanceS + headStartS)
+            .filter(visit -> !visit.joined() && visit.startS() > lastChanceS)
+            .filter(visit -> visit.startS() < lastChanceS + headStartS)
             .isPresent();
   }
 

@@ -70,10 +70,7 @@ final class Claims {
     return Optional.ofNullable(ongoing.get(vehicle.id()));
   }
 
-  /**
-   * A vehicle's tasks in their old order, with the stopovers that it has still to make between
-   * them.
-   */
+  /** A vehicle's tasks in their old order, with the stopovers still to be made between them. */
   Route route(FleetVehicle vehicle, Origin origin) {
     List<Claim> own = new ArrayList<>(claims.getOrDefault(vehicle.id(), List.of()));
     own.sort(Comparator.comparingInt(Claim::position));
@@ -95,10 +92,7 @@ final class Claims {
     return new Route(origin, stops);
   }
 
-  /**
-   * Whether a stopover that comes before all of a vehicle's tasks is behind it, or no longer
-   * needed.
-   */
+  /** Whether a stopover before all of a vehicle's tasks is behind it, or no longer needed. */
   private static boolean made(Telemetry report, Origin origin, Landing stopover, int position) {
     if (origin.ground().isPresent()) {
       return position > 0 || origin.ground().get().pad().site().equals(stopover.pad().site());

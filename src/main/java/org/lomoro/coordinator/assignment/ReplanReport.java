@@ -54,19 +54,13 @@ final class ReplanReport {
     double tasks =
         asked.open().size() + asked.routes().stream().mapToInt(route -> route.tasks().size()).sum();
     Map<String, Double> figures =
-        Map.of(
-            "ms",
-            tookMs,
-            "nodes",
-            effort.nodes(),
-            "labels",
-            (double) effort.labels(),
-            "iterations",
-            (double) effort.iterations(),
-            "tasks",
-            tasks,
-            "uncovered",
-            (double) due.size());
+        Map.ofEntries(
+            Map.entry("ms", tookMs),
+            Map.entry("nodes", effort.nodes()),
+            Map.entry("labels", (double) effort.labels()),
+            Map.entry("iterations", (double) effort.iterations()),
+            Map.entry("tasks", tasks),
+            Map.entry("uncovered", (double) due.size()));
     journal.add(new Event(nowS, Event.Kind.REPLAN, "", cause, figures));
     if (stopped || effort.overLimit()) {
       journal.add(

@@ -9,9 +9,7 @@ import org.lomoro.planner.Task;
 
 /** Decides when to call the planner (III-C). Its waits are shares of T_h. */
 final class ReplanTrigger {
-  /**
-   * Looks that are not yet urgent are gathered for this long, so that one replan serves several.
-   */
+  /** Looks that are not urgent are gathered for this long, so that one replan serves several. */
   private static final double GATHER_SHARE = 0.04;
 
   /** A look that the last replan could not place is tried again after this long. */

@@ -1,5 +1,6 @@
 package org.lomoro.coordinator.assignment;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,21 +83,14 @@ public final class Replanner {
 
   private Assignments replan(String cause, Assignments carried, Origins origins) {
     double nowS = origins.fleet().nowS();
-    List<Route> routes =
-        origins.fleet().vehicles().stream()
-            .filter(FleetVehicle::available)
-            .flatMap(
-                vehicle ->
-                    Optional.ofNullable(carried.schedules().get(vehicle.id()))
-                        .map(Schedule::route)
-                        .or(
-                            () ->
-                                origins
-                                    .of(vehicle, nowS)
-                                    .map(origin -> new Route(origin, List.of())))
-                        .stream())
-            .filter(route -> !route.origin().landings().isEmpty())
-            .toList();
+    List<Route> routes = new ArrayList<>();
+    for (FleetVehicle vehicle : origins.fleet().vehicles()) {
+      Optional.ofNullable(carried.schedules().get(vehicle.id()))
+          .map(Schedule::route)
+          .or(() -> origins.of(vehicle, nowS).map(origin -> new Route(origin, List.of())))
+          .filter(route -> vehicle.available() && !route.origin().landings().isEmpty())
+          .ifPresent(routes::add);
+    }
     long beganNs = System.nanoTime();
     BooleanSupplier outOfTime =
         after(beganNs, Math.min(wallBudgetS, IMPROVING_SHARE * LONGEST_LIVE_S));

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.lomoro.coordinator.events.Journal;
 import org.lomoro.coordinator.fleet.FleetSnapshot;
 import org.lomoro.coordinator.fleet.FleetVehicle;
@@ -24,9 +25,7 @@ import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.check.PlanChecker;
 import org.lomoro.scenario.Pad;
 
-/**
- * Lends each schedule its pad and layer, and has the plan that it makes checked. It sends nothing.
- */
+/** Lends each schedule its pad and layer, and has its plan checked. It sends nothing. */
 @Internal
 public record Dispatcher(
     Scheduler scheduler, PlanChecker checker, Margins margins, Journal journal) {
@@ -94,33 +93,17 @@ public record Dispatcher(
                 new Action.Charge(
                     nowS, nowS + QUEUE_S, vehicle.report().pad(), origin.energy().battery()))
             : Actions.of(schedule);
+    Predicate<Pad> mayUse = pad -> held.leases().mayUse(vehicle, pad);
     Optional<String> fault =
-        checker.fault(
-            origin,
-            actions,
-            id ->
-                fleet
-                    .sites()
-                    .pad(id)
-                    .filter(pad -> held.leases().mayUse(vehicle, pad))
-                    .isPresent());
+        checker.fault(origin, actions, id -> fleet.sites().pad(id).filter(mayUse).isPresent());
     if (fault.isPresent()) {
-      journal.add(
-          nowS,
-          Event.Kind.PLAN_REJECTED,
-          vehicle.id(),
-          "A plan for " + vehicle.id() + " was not sent: " + fault.get());
+      String news = "A plan for " + vehicle.id() + " was not sent: " + fault.get();
+      journal.add(nowS, Event.Kind.PLAN_REJECTED, vehicle.id(), news);
       return Optional.empty();
     }
     int layer = flight.isPresent() || vehicle.airborne() ? origin.layer() : Plan.NO_LAYER;
-    Plan plan =
-        new Plan(
-            vehicle.id(),
-            PlanId.NONE,
-            nowS,
-            layer,
-            vehicle.hold().resumedS(),
-            fromNow(vehicle, origin, actions, nowS));
+    List<Action> whole = fromNow(vehicle, origin, actions, nowS);
+    Plan plan = new Plan(vehicle.id(), PlanId.NONE, nowS, layer, vehicle.hold().resumedS(), whole);
     return Optional.of(new Dispatch(vehicle, flight, Optional.of(plan)));
   }
 

@@ -12,10 +12,7 @@ import org.lomoro.input.Internal;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.PlanId;
 
-/**
- * Records what each pass has decided, numbers its plans, and sends them until they are
- * acknowledged.
- */
+/** Records what a pass has decided, numbers its plans, and sends them until acknowledged. */
 @Internal
 public final class PlanPublisher {
   /** A few reports, so that an acknowledgement on its way is not answered by a copy. */
@@ -36,10 +33,7 @@ public final class PlanPublisher {
     return epoch;
   }
 
-  /**
-   * Moves past a plan that an earlier coordinator numbered as high as ours, so that ours are not
-   * ignored.
-   */
+  /** Moves past an earlier coordinator's plan whose number would have ours ignored. */
   public void outrank(FleetVehicle vehicle) {
     PlanId reported = vehicle.report().plan();
     if (reported.isAfter(vehicle.plan().id()) && reported.epoch() >= epoch) {
@@ -57,14 +51,9 @@ public final class PlanPublisher {
       SentPlans sent = dispatch.vehicle().sent();
       if (dispatch.plan().isPresent()) {
         Plan draft = dispatch.plan().get();
+        PlanId id = new PlanId(epoch, ++sequence);
         Plan plan =
-            new Plan(
-                draft.vehicle(),
-                new PlanId(epoch, ++sequence),
-                nowS,
-                draft.layer(),
-                draft.resumedS(),
-                draft.actions());
+            new Plan(draft.vehicle(), id, nowS, draft.layer(), draft.resumedS(), draft.actions());
         sent = sent.sending(plan, dispatch.schedule());
         send(plan, nowS);
       }

@@ -4,10 +4,7 @@ import org.lomoro.mission.FlightProfile;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.scenario.VehicleSpec;
 
-/**
- * Learns how much faster than its model a vehicle drains, from the last half minute or so of
- * flight.
- */
+/** Learns how much faster than its model a vehicle drains, over about half a minute. */
 final class DrainEstimate {
   private static final double MEMORY_S = 15;
   private static final double LONGEST_STEP_S = 3;
@@ -19,10 +16,7 @@ final class DrainEstimate {
   /** This much evidence is needed before the first estimate, as a share of those steps. */
   private static final double FIRST_ESTIMATE_SHARE = 0.6;
 
-  /**
-   * A drop beyond this many times the model's is a step of the gauge, up to this share of a
-   * battery.
-   */
+  /** A drop beyond this many times the model's is a gauge's step, up to a share of a battery. */
   private static final double STEEPEST_FACTOR = 3;
 
   private static final double LARGEST_STEP_SHARE = 0.02;

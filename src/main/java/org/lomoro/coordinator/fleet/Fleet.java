@@ -6,13 +6,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.lomoro.coordinator.events.Journal;
 import org.lomoro.coordinator.events.Triggers;
 import org.lomoro.input.Internal;
+import org.lomoro.input.Words;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.FlightModel;
@@ -52,14 +52,10 @@ public final class Fleet {
       boolean flown,
       double drainFactor) {
     drains.put(spec.id(), new DrainEstimate(spec, drainFactor));
-    put(
-        new FleetVehicle(
-            spec,
-            new FlightModel(spec, airspace),
-            Contact.none(spec, flown, drainFactor),
-            hold,
-            SentPlans.none(spec.id(), loans),
-            Optional.empty()));
+    FlightModel flight = new FlightModel(spec, airspace);
+    Contact contact = Contact.none(spec, flown, drainFactor);
+    SentPlans sent = SentPlans.none(spec.id(), loans);
+    put(new FleetVehicle(spec, flight, contact, hold, sent, Optional.empty()));
   }
 
   public Collection<FleetVehicle> vehicles() {
@@ -106,14 +102,10 @@ public final class Fleet {
 
   public void changeHold(String id, UnaryOperator<Hold> change) {
     FleetVehicle old = vehicles.get(id);
+    Hold hold = change.apply(old.hold());
     put(
         new FleetVehicle(
-            old.spec(),
-            old.flight(),
-            old.contact(),
-            change.apply(old.hold()),
-            old.sent(),
-            old.schedule()));
+            old.spec(), old.flight(), old.contact(), hold, old.sent(), old.schedule()));
   }
 
   /** Records the outcome of a pass for one vehicle. */
@@ -133,10 +125,8 @@ public final class Fleet {
     }
     DrainEstimate drain = drains.get(id);
     drain.update(before.report(), report);
-    put(
-        old.with(
-            before.hearing(report, drain.factor(), nowS),
-            old.sent().hearing(report.plan(), before, nowS)));
+    Contact contact = before.hearing(report, drain.factor(), nowS);
+    put(old.with(contact, old.sent().hearing(report.plan(), before, nowS)));
     if (!before.linked()) {
       triggers.replan(id + " is in contact");
       if (before.heard()) {
@@ -152,9 +142,7 @@ public final class Fleet {
       triggers.review();
     }
     if (drain.takeNews()) {
-      String news =
-          String.format(
-              Locale.ROOT, "%s drains at %.2f times its model's rate", id, drain.factor());
+      String news = Words.format("%s drains at %.2f times its model's rate", id, drain.factor());
       journal.add(
           new Event(nowS, Event.Kind.DRAIN_CHANGED, id, news, Map.of("factor", drain.factor())));
       triggers.review();
@@ -192,11 +180,8 @@ public final class Fleet {
         put(vehicle.with(contact.silent(), vehicle.sent()));
         if (!contact.failed()) {
           String id = vehicle.id();
-          journal.add(
-              nowS,
-              Event.Kind.LINK_LOST,
-              id,
-              "No word from " + id + ": its looks go to others, and its pad stays reserved");
+          String news = "No word from %s: its looks go to others, and its pad stays reserved";
+          journal.add(nowS, Event.Kind.LINK_LOST, id, news.formatted(id));
           triggers.replan(id + " lost its link");
         }
       }

@@ -34,20 +34,21 @@ final class StrayAlerts {
     if (stray.verticalM() > airspace.verticalAllowanceM()) {
       ways.add(way(stray.verticalM(), "layer", "vertical", airspace.verticalAllowanceM()));
     }
+    String how =
+        ways.isEmpty() ? "beyond the allowances of its own scenario" : String.join(" and ", ways);
     return new Event(
         nowS,
         Event.Kind.VEHICLE_STRAYED,
         vehicle,
-        vehicle
-            + " strayed "
-            + (ways.isEmpty()
-                ? "beyond the allowances of its own scenario"
-                : String.join(" and ", ways))
-            + ", which separation and fences do not allow for. Recall it if this goes on",
+        "%s strayed %s, which separation and fences do not allow for. Recall it if this goes on"
+            .formatted(vehicle, how),
         Map.of(
-            "since_s", stray.sinceS(),
-            "horizontal_m", stray.horizontalM(),
-            "vertical_m", stray.verticalM()));
+            "since_s",
+            stray.sinceS(),
+            "horizontal_m",
+            stray.horizontalM(),
+            "vertical_m",
+            stray.verticalM()));
   }
 
   private static String way(double offM, String from, String axis, double allowanceM) {

@@ -83,10 +83,7 @@ public final class Leases {
     return layer(vehicle, false);
   }
 
-  /**
-   * The layer to plan with. For a vehicle that has none it is a little high, as others may launch
-   * first.
-   */
+  /** The layer to plan with: a little high for one that has none, as others may launch first. */
   public OptionalInt likelyLayer(FleetVehicle vehicle) {
     return layer(vehicle, true);
   }

@@ -71,10 +71,7 @@ final class PadOffers {
     return landings;
   }
 
-  /**
-   * What it takes to get from a pad to the nearest station that works, with some to spare; 0 if
-   * none does.
-   */
+  /** The energy from a pad to the nearest working station, with some spare; 0 if none works. */
   double hopEnergy(FleetVehicle vehicle, Pad from, int layer) {
     VehicleSpec spec = vehicle.spec();
     double hopS =
@@ -98,12 +95,8 @@ final class PadOffers {
 
   Landing landing(Pad pad, double onwardEnergy, double penaltyS) {
     Site site = sites.of(pad);
-    return new Landing(
-        pad,
-        fleet.airspace().gate(pad),
-        sites.charges(site) ? site.replenishment() : Replenishment.NONE,
-        site.limited(),
-        onwardEnergy,
-        penaltyS);
+    Replenishment gives = sites.charges(site) ? site.replenishment() : Replenishment.NONE;
+    Vec2 gate = fleet.airspace().gate(pad);
+    return new Landing(pad, gate, gives, site.limited(), onwardEnergy, penaltyS);
   }
 }

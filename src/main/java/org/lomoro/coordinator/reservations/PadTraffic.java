@@ -3,6 +3,7 @@ package org.lomoro.coordinator.reservations;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lomoro.coordinator.fleet.FleetSnapshot;
 import org.lomoro.coordinator.fleet.FleetVehicle;
@@ -38,14 +39,8 @@ record PadTraffic(SiteIndex sites, Set<String> stranded, boolean scarce, int sho
             .filter(vehicle -> !vehicle.airborne())
             .map(FleetVehicle::id)
             .collect(Collectors.toUnmodifiableSet());
-    long waiting =
-        needy.stream()
-            .filter(
-                vehicle ->
-                    vehicle.pads().stream()
-                        .flatMap(id -> sites.pad(id).stream())
-                        .noneMatch(sites::charges))
-            .count();
+    Predicate<String> isCharger = id -> sites.pad(id).filter(sites::charges).isPresent();
+    long waiting = needy.stream().filter(one -> one.pads().stream().noneMatch(isCharger)).count();
     if (waiting == 0) {
       return new PadTraffic(sites, stranded, false, 0);
     }
@@ -65,17 +60,13 @@ record PadTraffic(SiteIndex sites, Set<String> stranded, boolean scarce, int sho
       FleetVehicle vehicle, SiteIndex sites, Leases leases, PadOffers offers) {
     double battery = vehicle.report().battery();
     double full = vehicle.spec().battery();
-    return vehicle.available()
-        && battery < LOW_SHARE * full
-        && sites
-            .pad(vehicle.airborne() ? vehicle.plan().finalPad().orElse("") : vehicle.report().pad())
-            .filter(pad -> !sites.charges(pad))
-            .filter(
-                pad ->
-                    battery
-                        < full
-                            - offers.hopEnergy(vehicle, pad, leases.likelyLayer(vehicle).orElse(0)))
-            .isPresent();
+    if (!vehicle.available() || battery >= LOW_SHARE * full) {
+      return false;
+    }
+    String id = vehicle.airborne() ? vehicle.plan().finalPad().orElse("") : vehicle.report().pad();
+    Optional<Pad> pad = sites.pad(id).filter(one -> !sites.charges(one));
+    int layer = leases.likelyLayer(vehicle).orElse(0);
+    return pad.isPresent() && battery < full - offers.hopEnergy(vehicle, pad.get(), layer);
   }
 
   private static boolean leaves(FleetVehicle holder, Pad pad, double nowS) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lomoro.coordinator.fleet.FleetSnapshot;
 import org.lomoro.coordinator.fleet.FleetVehicle;
@@ -66,10 +67,7 @@ public final class Reservations {
         .min(Comparator.comparingDouble(Schedule::costS));
   }
 
-  /**
-   * The schedule with a layer and a pad that are really to be had, since others may have taken
-   * those it assumed.
-   */
+  /** The schedule with a layer and a pad that can be had, as others may have taken its own. */
   public Optional<Schedule> lend(FleetVehicle vehicle, Schedule schedule, Scheduler scheduler) {
     if (schedule.sorties().isEmpty()) {
       return Optional.of(schedule);
@@ -88,14 +86,9 @@ public final class Reservations {
       return Optional.of(schedule);
     }
     Origin granted = origin.granted(layer.getAsInt(), landings(vehicle, layer.getAsInt()));
-    List<Stop> stops =
-        schedule.route().stops().stream()
-            .<Stop>flatMap(
-                stop ->
-                    stop instanceof Landing old
-                        ? granted.stopoverLike(old).stream()
-                        : Stream.of(stop))
-            .toList();
+    Function<Stop, Stream<? extends Stop>> moved =
+        stop -> stop instanceof Landing old ? granted.stopoverLike(old).stream() : Stream.of(stop);
+    List<Stop> stops = schedule.route().stops().stream().<Stop>flatMap(moved).toList();
     return granted.landings().isEmpty()
         ? Optional.empty()
         : new RouteFit(scheduler).of(new Route(granted, stops));

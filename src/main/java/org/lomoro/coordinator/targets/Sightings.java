@@ -61,9 +61,7 @@ public record Sightings(double lastLookS, int detections, Map<String, Run> runs)
         : this;
   }
 
-  /**
-   * Since when a vehicle's look has had the target in sight; empty if its detections have stopped.
-   */
+  /** Since when a vehicle's look has had the target in sight; empty if it no longer has. */
   public OptionalDouble inSightSince(Telemetry report, Margins margins, double nowS) {
     Run run = runs.get(report.vehicle());
     return run == null || run.lastS < nowS - margins.gapS() - margins.lagS()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.lomoro.coordinator.events.Journal;
 import org.lomoro.coordinator.events.Triggers;
 import org.lomoro.input.Internal;
@@ -25,10 +26,7 @@ public final class TargetRegistry {
   private static final int MOST_TARGETS = 20_000;
   private static final int REMOVED_REMEMBERED = 10_000;
 
-  /**
-   * A new id that is lost before it is confirmed, or unconfirmed after this many T_h, was a false
-   * detection.
-   */
+  /** A new id that is lost unconfirmed, or still is after this many T_h, was a false detection. */
   private static final double HORIZONS_TO_CONFIRM = 2;
 
   private final Scenario scenario;
@@ -94,14 +92,9 @@ public final class TargetRegistry {
   public void enter(TargetEntry entry, double lastLookS, int detections, double lostSinceS) {
     String id = entry.id();
     Sightings sightings = new Sightings(lastLookS, detections, Map.of());
-    put(
-        new WatchedTarget(
-            entry,
-            timetable.leavesS(id),
-            sightings,
-            tracks.forecast(id),
-            lostSinceS,
-            Double.NEGATIVE_INFINITY));
+    double leavesS = timetable.leavesS(id);
+    double neverS = Double.NEGATIVE_INFINITY;
+    put(new WatchedTarget(entry, leavesS, sightings, tracks.forecast(id), lostSinceS, neverS));
   }
 
   /** Stops watching a target, and ignores its detections from now on. */
@@ -146,14 +139,11 @@ public final class TargetRegistry {
   /** Counts the look in a vehicle's report, and gives its target if that is under watch. */
   public Optional<WatchedTarget> countLook(Telemetry report) {
     double periodS = 1 / scenario.sensing().rateHz();
-    return Optional.ofNullable(
-        targets.computeIfPresent(
-            report.look().target(),
-            (id, target) ->
-                target.with(
-                    target
-                        .sightings()
-                        .counting(report.vehicle(), report.look(), scenario.monitorS(), periodS))));
+    UnaryOperator<Sightings> count =
+        seen -> seen.counting(report.vehicle(), report.look(), scenario.monitorS(), periodS);
+    String id = report.look().target();
+    target(id).ifPresent(target -> put(target.with(count.apply(target.sightings()))));
+    return target(id);
   }
 
   /** Brings the forecasts up to date. */

@@ -95,10 +95,7 @@ final class Timetable {
         : Double.POSITIVE_INFINITY;
   }
 
-  /**
-   * A target that the scenario does not describe is taken to be as hard as the hardest that it
-   * does.
-   */
+  /** A target that the scenario does not list is taken to be as hard as its hardest. */
   TargetEntry entryOf(Detection detection) {
     List<TargetSpec> like =
         states(detection.target()) ? List.of(specs.get(detection.target())) : scenario.targets();

@@ -42,12 +42,8 @@ public record WatchedTarget(
         next.crossing()
             .map(Forecast.Crossing::lane)
             .equals(forecast.crossing().map(Forecast.Crossing::lane));
-    return new WatchedTarget(
-        entry,
-        leavesS,
-        sightings,
-        next,
-        next.lost() && !forecast.lost() ? nowS : lostSinceS,
-        sameRoad ? roadKnownS : nowS);
+    double lostS = next.lost() && !forecast.lost() ? nowS : lostSinceS;
+    double knownS = sameRoad ? roadKnownS : nowS;
+    return new WatchedTarget(entry, leavesS, sightings, next, lostS, knownS);
   }
 }

@@ -16,9 +16,7 @@ import org.lomoro.tracking.Forecast;
  * there is news of the target.
  */
 final class AcquisitionTasks {
-  /**
-   * Each round allows for how far the target goes while a vehicle makes up the last round's way.
-   */
+  /** Each round allows for how far the target goes while a vehicle flies the last round's way. */
   private static final int CHASE_ROUNDS = 4;
 
   private Optional<Acquisition.Timed> chosen = Optional.empty();
@@ -51,11 +49,9 @@ final class AcquisitionTasks {
     double closeS = timed.startS() - look.margins().leadS();
     double untilS = timed.endS() + look.margins().lookS();
     double speedMps = Math.max(look.rules().sweep().speedMps(), look.entry().maxSpeedMps());
-    return look.task(
-        Purpose.REVISIT,
-        Window.of(closeS, closeS, timed.startS(), untilS),
-        untilS,
-        Whereabouts.along(timed.track(), speedMps, look.errorM(untilS)));
+    Whereabouts where = Whereabouts.along(timed.track(), speedMps, look.errorM(untilS));
+    Window window = Window.of(closeS, closeS, timed.startS(), untilS);
+    return look.task(Purpose.REVISIT, window, untilS, where);
   }
 
   /**

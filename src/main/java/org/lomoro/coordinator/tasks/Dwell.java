@@ -17,9 +17,7 @@ final class Dwell {
 
   private Dwell() {}
 
-  /**
-   * Until when the vehicle should stay with the target that it is watching; {@code nowS} if not.
-   */
+  /** Until when the vehicle should stay with the target that it watches; {@code nowS} if not. */
   static double untilS(FleetVehicle vehicle, Margins margins, double nowS) {
     List<Visit> visits =
         vehicle.schedule().map(schedule -> schedule.sorties().get(0).visits()).orElse(List.of());

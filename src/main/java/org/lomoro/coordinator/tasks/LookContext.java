@@ -70,9 +70,7 @@ record LookContext(
     return rules.noisy() && entry().minSpeedMps() < entry().maxSpeedMps() ? LEARN_S : 0;
   }
 
-  /**
-   * Until when the look in progress should go on, so that the forecast lasts until the next one.
-   */
+  /** Until when the look in progress should go on, for the forecast to last until the next. */
   double learntS() {
     double nextS =
         Math.min(
@@ -97,13 +95,7 @@ record LookContext(
   }
 
   Task task(Purpose purpose, Window window, double untilS, Whereabouts where) {
-    return new Task(
-        target.id(),
-        purpose,
-        window,
-        margins().lookS(),
-        untilS,
-        where,
-        !target.sightings().confirmed());
+    boolean optional = !target.sightings().confirmed();
+    return new Task(target.id(), purpose, window, margins().lookS(), untilS, where, optional);
   }
 }

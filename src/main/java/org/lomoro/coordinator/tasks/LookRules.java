@@ -15,12 +15,9 @@ record LookRules(
     Margins margins, double horizonS, boolean noisy, boolean dwells, RoadSweep sweep, Box roads) {
   static LookRules of(Scenario scenario, Margins margins, boolean mayDwell) {
     boolean noisy = scenario.sensing().noiseM() > 0;
+    double horizonS = scenario.planner().triggerHorizonS();
+    Box roads = scenario.roads().bounds();
     return new LookRules(
-        margins,
-        scenario.planner().triggerHorizonS(),
-        noisy,
-        mayDwell && noisy,
-        RoadSweep.of(scenario),
-        scenario.roads().bounds());
+        margins, horizonS, noisy, mayDwell && noisy, RoadSweep.of(scenario), roads);
   }
 }

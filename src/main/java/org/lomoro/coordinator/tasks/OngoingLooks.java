@@ -78,10 +78,7 @@ final class OngoingLooks {
     return List.copyOf(ongoing);
   }
 
-  /**
-   * Until when it pays to stay. Only a vehicle that was booked for that long stays to learn the
-   * speed.
-   */
+  /** Until when it pays to stay. It stays to learn the speed only as long as it was booked. */
   private double wantedS(FleetVehicle vehicle, LookContext look) {
     double bookedS =
         commitments.bookings().stream()

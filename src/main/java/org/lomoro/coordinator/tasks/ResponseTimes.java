@@ -82,9 +82,7 @@ public final class ResponseTimes {
     }
   }
 
-  /**
-   * How long it takes to bring a spare vehicle to a target that starts from a place; at most T_h.
-   */
+  /** The time to bring a spare vehicle to a target that starts from a place; at most T_h. */
   double responseS(Vec2 place, double targetMps) {
     double nearestS = horizonS;
     double enoughS = horizonS;

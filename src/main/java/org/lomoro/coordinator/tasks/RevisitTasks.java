@@ -12,10 +12,7 @@ import org.lomoro.tracking.Forecast;
 
 /** The revisits that one target needs before its next crossing. */
 final class RevisitTasks {
-  /**
-   * An executor starts a look a little early if it can, so a window opens this much later than it
-   * might.
-   */
+  /** An executor starts a look early if it can, so a window opens this much later. */
   private static final double EARLY_START_S = Look.MOST_EARLY_S + 1;
 
   /** A fixed window is one part in this many of the interval. A wider one means more looks. */
@@ -24,9 +21,7 @@ final class RevisitTasks {
   /** The same for a lone window, which costs a look only if it is used. */
   private static final double LONE_WINDOW_PARTS = 4;
 
-  /**
-   * The most time kept for finding a target that has stopped, and that as a part of the interval.
-   */
+  /** The most time kept for finding a stopped target, and that as a part of the interval. */
   private static final double SEARCH_S = 15;
 
   private static final double SEARCH_PARTS = 5;

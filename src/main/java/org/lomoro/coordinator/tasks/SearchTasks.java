@@ -29,15 +29,10 @@ final class SearchTasks {
 
   private static final double LEAST_SWEEPS_PER_FLIGHT = 5;
 
-  /**
-   * A target that has just been lost is near, so the first sweep is short and should start within
-   * its length.
-   */
+  /** A target just lost is near, so the first sweep is short and starts within its length. */
   private static final double FIRST_SWEEP_S = 10;
 
-  /**
-   * Waiting sweeps are drawn again after this long, or after the shorter time if some are lacking.
-   */
+  /** Waiting sweeps are drawn again after this long, or sooner if some are lacking. */
   private static final double REDRAW_EVERY_S = 6;
 
   private static final double RETRY_EVERY_S = 1;
@@ -121,14 +116,9 @@ final class SearchTasks {
   private Task rest(Visit visit) {
     Task task = visit.task();
     Whereabouts where = pattern.along(Actions.delayed(task.where().track(), visit.startS()), false);
-    return new Task(
-        task.target(),
-        Purpose.SEARCH,
-        Window.past(visit.startS() - OVERLAP_S),
-        margins.lookS(),
-        visit.endS(),
-        where,
-        true);
+    Window window = Window.past(visit.startS() - OVERLAP_S);
+    double endS = visit.endS();
+    return new Task(task.target(), Purpose.SEARCH, window, margins.lookS(), endS, where, true);
   }
 
   private List<Task> waiting(WatchedTarget target, int underWay, boolean oneBegan, double nowS) {
@@ -165,13 +155,9 @@ final class SearchTasks {
     double never = Double.POSITIVE_INFINITY;
     boolean urgent = nowS < target.lostSinceS() + FIRST_SWEEP_S;
     double limitS = urgent ? nowS + FIRST_SWEEP_S : never;
-    return new Task(
-        target.id(),
-        Purpose.SEARCH,
-        Window.of(nowS, nowS, limitS, never).limitedTo(limitS),
-        Math.max(margins.lookS(), track.endS()),
-        nowS,
-        pattern.along(track, true),
-        !urgent);
+    Window window = Window.of(nowS, nowS, limitS, never).limitedTo(limitS);
+    double lastsS = Math.max(margins.lookS(), track.endS());
+    Whereabouts where = pattern.along(track, true);
+    return new Task(target.id(), Purpose.SEARCH, window, lastsS, nowS, where, !urgent);
   }
 }

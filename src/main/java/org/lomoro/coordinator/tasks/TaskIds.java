@@ -53,9 +53,7 @@ final class TaskIds {
     return issued;
   }
 
-  /**
-   * Sweeps that wait are alike, so those that are left keep the ids that vehicles are bound for.
-   */
+  /** Sweeps that wait are alike, so the ids that vehicles are bound for are kept first. */
   List<Task> nameSweeps(List<Task> underWay, List<Task> waiting, Commitments commitments) {
     List<Task> free = new ArrayList<>(issued);
     free.removeIf(old -> underWay.stream().anyMatch(sweep -> sweep.id().equals(old.id())));

@@ -64,9 +64,7 @@ public final class TaskSource {
     return needs;
   }
 
-  /**
-   * Tells the tracker if a reported look is a sweep that is not yet meant to have met its target.
-   */
+  /** Tells the tracker if a reported look is a sweep that need not have met its target yet. */
   public void hear(WatchedTarget target, Look look) {
     WatchPolicy policy = policies.get(target.entry());
     if (policy != null) {
