@@ -3,11 +3,13 @@ package org.lomoro.bench;
 import java.util.List;
 import java.util.Optional;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Internal;
 import org.lomoro.mission.Airspace;
 import org.lomoro.planner.Planners;
 import org.lomoro.scenario.Limits;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
+import org.lomoro.scenario.VehicleSpec;
 
 /** Refuses option values that make no sense, by name. */
 public final class Checks {
@@ -29,6 +31,16 @@ public final class Checks {
         ? scenario
         : scenario.withDuration(
             within("--duration", durationS, scenario.traceStepS(), Limits.MOST_TIME_S));
+  }
+
+  /** The scenario with so many vehicles, and without the faults of those that it loses. */
+  @Internal
+  public static Scenario fleetOf(Scenario scenario, int vehicles) {
+    List<String> gone = scenario.vehicles().stream().skip(vehicles).map(VehicleSpec::id).toList();
+    return scenario
+        .withFleetSize(vehicles)
+        .withFaults(
+            scenario.faults().stream().filter(fault -> !gone.contains(fault.subject())).toList());
   }
 
   public static String planner(String option, String name) {

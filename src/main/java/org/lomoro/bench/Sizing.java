@@ -2,42 +2,47 @@ package org.lomoro.bench;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
+import org.lomoro.input.Internal;
+import org.lomoro.input.Words;
+import org.lomoro.mission.Airspace;
+import org.lomoro.record.Summary;
 import org.lomoro.scenario.Scenario;
-import org.lomoro.scenario.Site;
-import org.lomoro.scenario.TargetSpec;
 import org.lomoro.sim.Simulation;
 
 /**
- * Finds the fewest vehicles that succeed on every seed, and then the fewest pads at each station
- * with which they still do.
+ * Tells a buyer the fewest vehicles and pads that succeed, what each way of watching would take,
+ * and the shortest interval that a given fleet holds.
  */
 public final class Sizing {
+  /** Where the searches start: a vehicle on duty takes about so many, with its reliefs. */
+  private static final double VEHICLES_PER_DUTY = 2.5;
+
   private final Scenario base;
   private final Seeds seeds;
   private final int mostVehicles;
-  private final PrintWriter progress;
+  private final FleetTrials trials;
 
-  /** The seed that failed last comes first, as it is the likeliest to fail again. */
-  private final List<Long> order;
-
-  private String lastFailure = "";
-  private int guess;
-
-  /** A fleet that succeeded on every seed. */
-  record Size(int vehicles, int padsPerStation) {}
+  /** The fewest vehicles for the scenario as it stands, once a search has found them. */
+  private OptionalInt ownVehicles = OptionalInt.empty();
 
   public Sizing(Scenario base, Seeds seeds, int mostVehicles, PrintWriter progress) {
+    this(base, seeds, mostVehicles, OptionalDouble.empty(), progress);
+  }
+
+  /** Asks for a share of the revisits, from 0 to 1, in place of what each rule usually asks. */
+  @Internal
+  public Sizing(
+      Scenario base, Seeds seeds, int mostVehicles, OptionalDouble share, PrintWriter progress) {
     this.base = base;
     this.seeds = seeds;
     this.mostVehicles = mostVehicles;
-    this.progress = progress;
-    order = new ArrayList<>(seeds.list());
+    trials = new FleetTrials(seeds, share, progress);
   }
 
   /**
@@ -52,108 +57,164 @@ public final class Sizing {
     }
     Table table = new Table(headings);
     List<String> failures = new ArrayList<>();
-    guess = Simulation.audit(base.withSeed(seeds.first())).vehiclesUsed();
+    int guess = Simulation.audit(base.withSeed(seeds.first())).vehiclesUsed();
     for (double factor : factors) {
-      Scenario scenario =
-          base.withTargets(
-              base.targets().stream()
-                  .map(t -> TargetVariants.revisited(t, factor * t.revisitS()))
-                  .toList());
-      List<String> row = new ArrayList<>(List.of(intervals(scenario)));
-      for (boolean crash : withLoss ? List.of(false, true) : List.of(false)) {
-        Optional<Size> size = size(scenario, crash);
-        row.add(size.map(found -> "" + found.vehicles).orElse("none"));
-        row.add(size.map(found -> "" + found.padsPerStation).orElse("-"));
-        if (size.isEmpty()) {
-          failures.add(lastFailure);
+      Scenario scenario = FleetSearch.scaled(base, factor, 1);
+      List<String> row = new ArrayList<>(List.of(FleetSearch.intervals(scenario)));
+      for (boolean crash : cases(withLoss)) {
+        FleetSearch search = new FleetSearch("", scenario, trials, crash);
+        OptionalInt vehicles = search.fewestVehicles(guess + (crash ? 1 : 0), mostVehicles);
+        if (vehicles.isEmpty()) {
+          row.addAll(List.of("none", "-"));
+          failures.add(trials.lastFailure());
+        } else {
+          row.addAll(
+              List.of("" + vehicles.getAsInt(), "" + search.fewestPads(vehicles.getAsInt())));
+          guess = crash ? guess : vehicles.getAsInt();
+          ownVehicles = factor == 1 && !crash ? vehicles : ownVehicles;
         }
       }
       table.add(row);
     }
     out.printf(
-        "Fleet for %s: %s planner, %s, %s s each%n%n%s%n",
-        base.name(), base.planner().name(), seeds, Table.plain(base.durationS()), table);
-    out.println("Each pair succeeded on every seed, and one vehicle fewer did not.");
+        "Fleet for %s: %s planner, %s%n%n%s%n", base.name(), base.planner().name(), runs(), table);
+    CoverageGoal goal = trials.goal(base);
+    out.println(
+        goal.share() == 1
+            ? "Each pair succeeded on every seed, and one vehicle fewer did not."
+            : "Each pair had "
+                + goal.describe()
+                + " over all seeds, and one vehicle fewer did not.");
+    explainLoss(withLoss, out);
+    failures.forEach(failure -> out.println("No fleet was enough. " + failure));
+    if (!failures.isEmpty()) {
+      out.println("Run 'lomoro check' for the cause, or raise --max-vehicles" + riskAdvice() + ".");
+    }
+    return failures.isEmpty();
+  }
+
+  /** Prints the fewest vehicles for follow, crossings and patrol, at the scenario's intervals. */
+  @Internal
+  public void compare(PrintWriter out) {
+    Table table =
+        new Table(
+            "Watch", "Asked for", "Vehicles", "Mean active", "Mean in the air", "Revisits met");
+    List<String> failures = new ArrayList<>();
+    for (WatchMethod method : WatchMethod.values()) {
+      Scenario scenario = method.apply(base);
+      FleetSearch search = new FleetSearch(method.label() + ": ", scenario, trials, false);
+      OptionalInt vehicles =
+          scenario.equals(base) && ownVehicles.isPresent()
+              ? ownVehicles
+              : search.fewestVehicles(guess(method), mostVehicles);
+      String goal = trials.goal(scenario).describe();
+      if (vehicles.isEmpty()) {
+        table.add(method.label(), goal, "none", "-", "-", "-");
+        failures.add(trials.lastFailure() + layerAdvice(method));
+      } else {
+        Verdict verdict = search.verdict(vehicles.getAsInt());
+        table.add(
+            method.label(),
+            goal,
+            vehicles.getAsInt(),
+            Table.fixed(verdict.mean(Summary::meanActiveSettled), 1),
+            Table.fixed(verdict.mean(Summary::meanAirborne), 1),
+            Table.percent(verdict.revisitsMet(), 2));
+      }
+    }
+    out.printf(
+        "%nSide by side: a look every %s s, no vehicle lost%n%n%s%n",
+        FleetSearch.intervals(base), table);
+    failures.forEach(failure -> out.println("None up to --max-vehicles. " + failure));
+  }
+
+  /**
+   * Prints the shortest intervals that the scenario's own fleet holds.
+   *
+   * @param compared whether to add a row for each way of watching
+   * @return whether the scenario as it stands holds any
+   */
+  @Internal
+  public boolean reportIntervals(boolean withLoss, boolean compared, PrintWriter out) {
+    Map<String, Scenario> rows = new LinkedHashMap<>();
+    for (WatchMethod method : WatchMethod.values()) {
+      if (compared || method.apply(base).equals(base)) {
+        rows.put(method.label(), method.apply(base));
+      }
+    }
+    if (!rows.containsValue(base)) {
+      rows.put("as stated", base);
+    }
+    List<String> headings =
+        List.of("Watch", "Asked for", "Shortest revisit s", "The same, one lost");
+    Table table = new Table(headings.subList(0, headings.size() - (withLoss ? 0 : 1)));
+    List<String> failures = new ArrayList<>();
+    boolean holds = true;
+    for (Map.Entry<String, Scenario> each : rows.entrySet()) {
+      List<String> row =
+          new ArrayList<>(List.of(each.getKey(), trials.goal(each.getValue()).describe()));
+      for (boolean crash : cases(withLoss)) {
+        Optional<Scenario> held =
+            new FleetSearch(each.getKey() + ": ", each.getValue(), trials, crash)
+                .shortestIntervals();
+        row.add(held.map(FleetSearch::intervals).orElse("none"));
+        if (held.isEmpty()) {
+          failures.add(trials.lastFailure());
+          holds &= !each.getValue().equals(base);
+        }
+      }
+      table.add(row);
+    }
+    out.printf(
+        "Interval for %s: %s, %s%n%n%s%n",
+        base.name(), Words.count(base.vehicles().size(), "vehicle"), runs(), table);
+    out.println("Each interval was held, and one step less was not, or would be no interval.");
+    explainLoss(withLoss, out);
+    failures.forEach(failure -> out.println("None up to half the duration. " + failure));
+    return holds;
+  }
+
+  private static List<Boolean> cases(boolean withLoss) {
+    return withLoss ? List.of(false, true) : List.of(false);
+  }
+
+  /** A patrol's vehicles grow with the root of its targets. */
+  private int guess(WatchMethod method) {
+    int targets = base.targets().size();
+    return (int)
+        Math.ceil(
+            VEHICLES_PER_DUTY * (method == WatchMethod.PATROL ? Math.sqrt(targets) : targets));
+  }
+
+  private String runs() {
+    return seeds + ", " + Table.plain(base.durationS()) + " s each";
+  }
+
+  private void explainLoss(boolean withLoss, PrintWriter out) {
     if (withLoss) {
       out.printf(
           "One lost: a vehicle crashes in a look, a quarter of the way in. Looks due in the next %s s"
               + " are excused.%n",
           Table.plain(Trial.EXCUSED_HORIZONS * base.planner().triggerHorizonS()));
     }
-    failures.forEach(failure -> out.println("No fleet was enough. " + failure));
-    if (!failures.isEmpty()) {
-      out.println("Run 'lomoro check' for the cause, or raise --max-vehicles.");
-    }
-    return failures.isEmpty();
   }
 
-  private Optional<Size> size(Scenario scenario, boolean crash) {
-    OptionalInt fewest =
-        SmallestCount.passing(
-            count -> passes(scenario, new Size(count, amplePads(count)), crash),
-            guess + (crash ? 1 : 0),
-            mostVehicles);
-    if (fewest.isEmpty()) {
-      return Optional.empty();
-    }
-    int vehicles = fewest.getAsInt();
-    guess = crash ? guess : vehicles;
-    int ample = amplePads(vehicles);
-    int share = (vehicles + base.stations().size() - 1) / base.stations().size();
-    int pads =
-        SmallestCount.passing(
-                count -> passes(scenario, new Size(vehicles, count), crash), share, ample - 1)
-            .orElse(ample);
-    return Optional.of(new Size(vehicles, pads));
+  /** No number of vehicles makes a patrol more careful than it is told to be. */
+  private String riskAdvice() {
+    double allowed = trials.goal(base).allowed(1);
+    return base.targets().stream()
+            .anyMatch(target -> target.isPatrolled() && target.risk() > allowed)
+        ? ", or lower the targets' risk, which lets the patrol miss more than --share does"
+        : "";
   }
 
-  /**
-   * The scenario's own pads, grown with the fleet; where it sets no limit, one for each vehicle.
-   */
-  private int amplePads(int vehicles) {
-    if (!base.stations().stream().allMatch(Site::limited)) {
-      return vehicles;
-    }
-    int own = base.stations().stream().mapToInt(site -> site.pads().size()).max().orElseThrow();
-    return Math.max(own, (int) Math.ceil((double) own * vehicles / base.vehicles().size()));
-  }
-
-  private boolean passes(Scenario scenario, Size size, boolean crash) {
-    Scenario sized = scenario.withFleetSize(size.vehicles).withStationPads(size.padsPerStation);
-    Set<String> gone = new HashSet<>();
-    scenario.vehicles().stream().skip(size.vehicles).forEach(vehicle -> gone.add(vehicle.id()));
-    sized =
-        sized.withFaults(sized.faults().stream().filter(f -> !gone.contains(f.subject())).toList());
-    String what =
-        "Revisit %s s, %d vehicles%s, %d pads per station: "
-            .formatted(
-                intervals(scenario),
-                size.vehicles,
-                crash ? " (one lost)" : "",
-                size.padsPerStation);
-    Optional<String> failure = Checks.airspaceProblem(sized);
-    for (int i = 0; i < order.size() && failure.isEmpty(); i++) {
-      long seed = order.get(i);
-      failure =
-          new Trial(sized.withSeed(seed), crash)
-              .firstMiss()
-              .map(
-                  miss ->
-                      "seed %s at %s s, %s"
-                          .formatted(seed, Table.plain(miss.timeS()), miss.describe()));
-      if (failure.isPresent()) {
-        order.add(0, order.remove(i));
-      }
-    }
-    progress.println(what + failure.orElse("every seed succeeds"));
-    lastFailure = failure.map(why -> what + why).orElse(lastFailure);
-    return failure.isEmpty();
-  }
-
-  private static String intervals(Scenario scenario) {
-    DoubleSummaryStatistics all =
-        scenario.targets().stream().mapToDouble(TargetSpec::revisitS).summaryStatistics();
-    return Table.plain(all.getMin())
-        + (all.getMax() > all.getMin() ? " to " + Table.plain(all.getMax()) : "");
+  /** Nor does it help a fleet that has no layer for each target's vehicle and a relief. */
+  private String layerAdvice(WatchMethod method) {
+    Airspace airspace = new Airspace(base);
+    return method != WatchMethod.PATROL
+            && airspace.isLayered()
+            && airspace.layers() <= base.targets().size()
+        ? " (airspace.ceiling_m leaves only " + Words.count(airspace.layers(), "layer") + ")"
+        : "";
   }
 }

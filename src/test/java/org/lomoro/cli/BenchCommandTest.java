@@ -119,7 +119,13 @@ class BenchCommandTest {
     "bench fleet town --targets 8, not both",
     "bench patrol town --risk 2, --risk is 2",
     "size field-small --revisit-factors 0, --revisit-factors is 0",
-    "size field-small --max-vehicles 0, --max-vehicles is 0"
+    "size field-small --max-vehicles 0, --max-vehicles is 0",
+    "size field-small --share 0.2, Give a share from 0.5 to 1",
+    "size field-small --share 101%, --share is",
+    "size field-small --share most, --share is",
+    "size field-small --vehicles 3, applies only to --interval",
+    "size field-small --interval --vehicles 0, --vehicles is 0",
+    "size field-small --interval --max-vehicles 3, --interval keeps the fleet"
   })
   void badOptionsAreNamed(String line, String message) {
     assertThat(run(line)).isEqualTo(2);
@@ -134,6 +140,63 @@ class BenchCommandTest {
         .as("%s", err)
         .isZero();
     assertThat(row("40")).containsExactly("40", "1", "1", "2", "1");
+  }
+
+  @Test
+  void setsFollowCrossingsAndPatrolSideBySide() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("four.yaml"),
+            ONE_TARGET.replace(
+                "count: 1, speed_mps: 0.2, revisit_s: 40",
+                "count: 4, speed_mps: 0.2, revisit_s: 70"));
+
+    assertThat(
+            run(
+                "size --watch patrol --share 99% --seeds 1 --revisit-factors 1 --no-loss --duration 120",
+                file))
+        .as("%s", err)
+        .isZero();
+    int patrol = Integer.parseInt(row("patrol").get(2));
+    assertThat(row("70").get(1)).isEqualTo("" + patrol);
+    assertThat(row("patrol").get(1)).isEqualTo("99% of revisits met");
+    assertThat(Integer.parseInt(row("follow").get(2))).isGreaterThanOrEqualTo(patrol);
+    assertThat(Double.parseDouble(row("follow").get(3)))
+        .isGreaterThan(Double.parseDouble(row("patrol").get(3)));
+    assertThat(Integer.parseInt(row("crossings").get(2))).isGreaterThanOrEqualTo(patrol);
+  }
+
+  @Test
+  void theShortestIntervalHoldsAndOneSecondLessDoesNot() throws IOException {
+    String away = ONE_TARGET.replace("{x: 2, y: 2}", "{x: 25, y: 0}");
+    Path file = Files.writeString(folder.resolve("away.yaml"), away);
+
+    assertThat(
+            run(
+                "size --interval --vehicles 4 --no-compare --no-loss --seeds 1 --duration 90",
+                file))
+        .as("%s", err)
+        .isZero();
+    int heldS = Integer.parseInt(row("crossings").get(2));
+    assertThat(heldS).isBetween(10, 39);
+    for (int revisitS : List.of(heldS, heldS - 1)) {
+      Files.writeString(file, away.replace("revisit_s: 40", "revisit_s: " + revisitS));
+      assertThat(
+              run("simulate --seed 1 --duration 90 --out", folder.resolve("run" + revisitS), file))
+          .isEqualTo(revisitS == heldS ? 0 : 1);
+    }
+  }
+
+  @Test
+  void aFleetThatHoldsNoIntervalSaysWhy() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("far.yaml"), ONE_TARGET.replace("{x: 2, y: 2}", "{x: 90, y: 0}"));
+
+    assertThat(run("size --interval --no-compare --no-loss --seeds 1", file)).isEqualTo(1);
+    assertThat(row("crossings")).containsExactly("crossings", "no miss", "none");
+    assertThat(out.toString())
+        .contains("None up to half the duration", "Revisit 35 s", "target_1 broke the");
   }
 
   @Test

@@ -133,14 +133,15 @@ public final class Feasibility {
 
   /** Whether a vehicle that is called T_h ahead gets there, from a station and from the depot. */
   private void response(Reach type) {
-    long crossing = scenario.targets().stream().filter(target -> !target.isPatrolled()).count();
+    long escorted =
+        scenario.targets().stream().filter(target -> !PatrolLoad.has(scenario, target)).count();
     int layer =
-        type.layer((int) (crossing + PatrolLoad.cruising(scenario, airspace, scenario.targets())));
+        type.layer((int) (escorted + PatrolLoad.cruising(scenario, airspace, scenario.targets())));
     Reach.Trip station = Reach.longest(type.trips(scenario.stations(), samples, layer));
     Reach.Trip depot = Reach.longest(type.trips(List.of(scenario.depot()), samples, layer));
     Reach.Trip worst = depot.outS() > station.outS() ? depot : station;
     double horizonS = scenario.planner().triggerHorizonS();
-    if (scenario.unlistedWatch() == WatchRule.PATROL) {
+    if (PatrolLoad.hasAll(scenario)) {
       // A patrol launches by its risks, and not T_h before a look.
       add(
           Level.OK,

@@ -28,7 +28,7 @@ record FirstLooks(Scenario scenario, Reach type, int layer, Reach.Trip farthest)
       // A patrol meets a target wherever it may be, and so does not sweep its road from the far
       // end.
       double sweepS =
-          target.isPatrolled() || unknownM <= 2 * RoadSweep.ERROR_SHARE * sweep.rangeM()
+          PatrolLoad.has(scenario, target) || unknownM <= 2 * RoadSweep.ERROR_SHARE * sweep.rangeM()
               ? 0
               : leadS + sweep.meetingS(unknownM, target.minSpeedMps());
       double neededS = Math.ceil(outS + leadS + sweepS);

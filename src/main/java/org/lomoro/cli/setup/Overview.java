@@ -1,6 +1,5 @@
 package org.lomoro.cli.setup;
 
-import java.util.Locale;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 import org.lomoro.input.Words;
@@ -30,12 +29,9 @@ public final class Overview {
   @Internal
   public static String ofPatrol(Scenario patrol) {
     double cruising = PatrolLoad.cruising(patrol, new Airspace(patrol), patrol.targets());
-    return String.format(
-        Locale.ROOT,
+    return Words.format(
         "If crossings may go unseen, a patrol does it with roughly %.1f vehicles cruising, in a fleet of %d under %s m: add --watch patrol.",
-        cruising,
-        patrol.vehicles().size(),
-        Words.number(patrol.airspace().ceilingM()));
+        cruising, patrol.vehicles().size(), Words.number(patrol.airspace().ceilingM()));
   }
 
   /** Says which part of a map is used. */

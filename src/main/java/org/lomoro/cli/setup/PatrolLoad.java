@@ -3,6 +3,7 @@ package org.lomoro.cli.setup;
 import java.util.List;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Airspace;
+import org.lomoro.planner.baseline.Follow;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.TargetSpec;
 import org.lomoro.scenario.VehicleSpec;
@@ -23,9 +24,20 @@ final class PatrolLoad {
 
   private PatrolLoad() {}
 
+  /** Whether the patrol flies for a target. Under {@code follow}, it flies for none. */
+  static boolean has(Scenario scenario, TargetSpec target) {
+    return target.isPatrolled() && !scenario.planner().name().equals(Follow.NAME);
+  }
+
+  /** Whether the patrol is all that the fleet does. */
+  static boolean hasAll(Scenario scenario) {
+    return scenario.hasPatrol()
+        && scenario.targets().stream().allMatch(target -> has(scenario, target));
+  }
+
   /** For the patrolled ones among these targets, and a vehicle that is the mean of the fleet. */
   static double cruising(Scenario scenario, Airspace airspace, List<TargetSpec> targets) {
-    List<TargetSpec> patrolled = targets.stream().filter(TargetSpec::isPatrolled).toList();
+    List<TargetSpec> patrolled = targets.stream().filter(target -> has(scenario, target)).toList();
     double sightM = 0;
     double cruiseMps = 0;
     for (VehicleSpec vehicle : scenario.vehicles()) {

@@ -7,7 +7,6 @@ import org.lomoro.mission.Drain;
 import org.lomoro.planner.Margins;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
-import org.lomoro.scenario.WatchRule;
 
 /**
  * Whether a battery that reaches the roads also lasts until a relief takes over, with the planner's
@@ -43,8 +42,7 @@ final class Reliefs {
 
   List<Finding> review() {
     // A patrol can be relieved after any look, and an escort only between pieces.
-    double stayS =
-        scenario.unlistedWatch() == WatchRule.PATROL ? margins.lookS() : margins.sliceS();
+    double stayS = PatrolLoad.hasAll(scenario) ? margins.lookS() : margins.sliceS();
     double needed =
         (farthest.roundS() + ferryS) * vehicle.cruiseDrainPerS()
             + (margins.leadS() + stayS) * type.watchDrainPerS(scenario.targets());

@@ -11,7 +11,6 @@ import org.lomoro.mission.Airspace;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.TargetSpec;
 import org.lomoro.scenario.VehicleSpec;
-import org.lomoro.scenario.WatchRule;
 
 /** Whether the sensors see every road from legal airspace, and keep a moving target in range. */
 final class Sightlines {
@@ -55,7 +54,7 @@ final class Sightlines {
 
   List<Finding> review() {
     List<Finding> findings = new ArrayList<>();
-    if (hiddenM > 0 && scenario.unlistedWatch() == WatchRule.PATROL && isSoonPassed()) {
+    if (hiddenM > 0 && PatrolLoad.hasAll(scenario) && isSoonPassed()) {
       findings.add(
           Finding.of(
               Level.NOTE,

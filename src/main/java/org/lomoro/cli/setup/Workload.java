@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lomoro.planner.Margins;
+import org.lomoro.planner.baseline.Follow;
 import org.lomoro.roads.Lane;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
@@ -28,15 +29,11 @@ record Workload(double patrolling, double airborne, double charging, double surg
   /** More vehicles in the air fly higher, and so take longer. The estimate is repeated for that. */
   private static final int ROUNDS = 3;
 
-  /** The planner that keeps a vehicle with every target, whatever its rule. */
-  private static final String FOLLOW = "follow";
-
   static Workload of(Scenario scenario, Reach reach, List<RoadSample> samples) {
     List<TargetSpec> targets = busiest(scenario.targets());
-    boolean follows = scenario.planner().name().equals(FOLLOW);
-    double patrolling = follows ? 0 : PatrolLoad.cruising(scenario, reach.airspace(), targets);
+    double patrolling = PatrolLoad.cruising(scenario, reach.airspace(), targets);
     List<TargetSpec> escorted =
-        targets.stream().filter(target -> follows || !target.isPatrolled()).toList();
+        targets.stream().filter(target -> !PatrolLoad.has(scenario, target)).toList();
     Workload load = new Workload(patrolling, escorted.size() + patrolling, 0, 1, 0);
     for (int round = 0; round < ROUNDS; round++) {
       int layer = reach.layer((int) (load.airborne / 2));
@@ -116,7 +113,7 @@ record Workload(double patrolling, double airborne, double charging, double surg
    * The share of its time for which a target takes up a vehicle that needs {@code hopS} to come.
    */
   private static double share(Scenario scenario, double speedMps, double revisitS, double hopS) {
-    if (scenario.planner().name().equals(FOLLOW)) {
+    if (scenario.planner().name().equals(Follow.NAME)) {
       return 1;
     }
     double lookS = hopS + scenario.monitorS();

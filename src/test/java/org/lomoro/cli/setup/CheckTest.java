@@ -153,6 +153,21 @@ class CheckTest {
         .contains("the fleet has 2");
   }
 
+  @Test
+  void underFollowEveryTargetTakesAVehicleWhateverItsRule() throws IOException {
+    String out =
+        check(
+                "town",
+                "revisit_s: 180",
+                "revisit_s: 180\n    watch: patrol",
+                "planner:",
+                "planner:\n  name: follow")
+            .out();
+
+    assertThat(out).contains("T_h is 90 s").doesNotContain("Patrol: roughly");
+    assertThat(active(out)).isGreaterThan(2 * 4);
+  }
+
   private static double active(String out) {
     return Double.parseDouble(out.replaceAll("(?s).*Fleet: roughly ([\\d.]+).*", "$1"));
   }
