@@ -114,27 +114,59 @@ public final class PossiblePaths {
     return places[2 * (step * chances.length + path) + 1];
   }
 
+  /** The step that begins the interval in which a time lies, or else the nearest interval. */
+  public int stepBefore(double timeS) {
+    int step = (int) ((timeS - startS) / stepS);
+    return Math.max(0, Math.min(steps - 2, step));
+  }
+
+  /** How far a time is through the interval after a step, from 0 to 1. */
+  public double shareAfter(int step, double timeS) {
+    double share = (timeS - timeS(step)) / stepS;
+    return share < 0 ? 0 : share > 1 ? 1 : share;
+  }
+
+  public double x(int step, double share, int path) {
+    return x(step, path) + share * (x(step + 1, path) - x(step, path));
+  }
+
+  public double y(int step, double share, int path) {
+    return y(step, path) + share * (y(step + 1, path) - y(step, path));
+  }
+
   /** Where a path is at any time. It rests before its first step and after its last. */
   public Vec2 at(double timeS, int path) {
-    double exact = Math.max(0, Math.min(steps - 1, (timeS - startS) / stepS));
-    int step = Math.min(steps - 2, (int) exact);
-    double share = exact - step;
-    return new Vec2(
-        x(step, path) + share * (x(step + 1, path) - x(step, path)),
-        y(step, path) + share * (y(step + 1, path) - y(step, path)));
+    int step = stepBefore(timeS);
+    double share = shareAfter(step, timeS);
+    return new Vec2(x(step, share, path), y(step, share, path));
   }
 
   /** The mean place of a set of paths, which must not be empty. */
   public Vec2 meanAt(double timeS, long set) {
+    int step = stepBefore(timeS);
+    double share = shareAfter(step, timeS);
     double x = 0;
     double y = 0;
     for (long rest = set; rest != 0; rest &= rest - 1) {
       int path = Long.numberOfTrailingZeros(rest);
-      Vec2 place = at(timeS, path);
-      x += chances[path] * place.x();
-      y += chances[path] * place.y();
+      x += chances[path] * x(step, share, path);
+      y += chances[path] * y(step, share, path);
     }
     return new Vec2(x, y).times(1 / chanceOf(set));
+  }
+
+  /** How far the farthest of a set of paths is from a place. */
+  public double farthestM(double timeS, long set, Vec2 place) {
+    int step = stepBefore(timeS);
+    double share = shareAfter(step, timeS);
+    double mostM2 = 0;
+    for (long rest = set; rest != 0; rest &= rest - 1) {
+      int path = Long.numberOfTrailingZeros(rest);
+      double x = x(step, share, path) - place.x();
+      double y = y(step, share, path) - place.y();
+      mostM2 = x * x + y * y > mostM2 ? x * x + y * y : mostM2;
+    }
+    return Math.sqrt(mostM2);
   }
 
   /** The middle of the box that holds every path at a step. */

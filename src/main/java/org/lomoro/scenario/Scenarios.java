@@ -19,7 +19,13 @@ public final class Scenarios {
 
   private static final List<String> BUNDLED =
       List.of(
-          DEFAULT, "field-small", "paper-fig1", "paper-fig3", "paper-crash", "paper-membership");
+          DEFAULT,
+          "patrol",
+          "field-small",
+          "paper-fig1",
+          "paper-fig3",
+          "paper-crash",
+          "paper-membership");
 
   private Scenarios() {}
 

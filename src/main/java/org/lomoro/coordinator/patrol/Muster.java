@@ -24,9 +24,12 @@ record Muster(Origins origins, Map<String, Schedule> schedules, Predicate<FleetV
   /** A shorter flight than this share of a full battery's goes mostly on take-off and landing. */
   private static final double WORTHWHILE_SHARE = 0.25;
 
+  /** A vehicle on patrol, and where its next plan starts. */
+  record Enlisted(FleetVehicle vehicle, Origin origin) {}
+
   /** Those whose last plan was a patrol that they are flying, or are about to. */
-  Map<FleetVehicle, Origin> patrolling() {
-    Map<FleetVehicle, Origin> patrolling = new LinkedHashMap<>();
+  List<Enlisted> patrolling() {
+    List<Enlisted> patrolling = new ArrayList<>();
     for (FleetVehicle vehicle : origins.fleet().vehicles()) {
       // After a restart, a vehicle in the air is taken to be on patrol until it is known not to be
       // needed.
@@ -35,7 +38,7 @@ record Muster(Origins origins, Map<String, Schedule> schedules, Predicate<FleetV
           && usable.test(vehicle)) {
         origin(vehicle)
             .filter(origin -> vehicle.airborne() ? origin.airborne() : isAboutToLeave(vehicle))
-            .ifPresent(origin -> patrolling.put(vehicle, origin));
+            .ifPresent(origin -> patrolling.add(new Enlisted(vehicle, origin)));
       }
     }
     return patrolling;

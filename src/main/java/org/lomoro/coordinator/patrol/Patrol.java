@@ -38,7 +38,7 @@ public final class Patrol {
    * Every route is planned again, and the number of vehicles judged, after this share of the
    * horizon.
    */
-  static double ROUND_SHARE = 0.035;
+  static double ROUND_SHARE = 0.045;
 
   /** A vehicle that stays with a moving target gets a new place to make for this often. */
   private static final double STAYING_EVERY_S = 1;
@@ -122,25 +122,12 @@ public final class Patrol {
     boolean round = event.isPresent() || nowS >= roundS + ROUND_SHARE * scales.horizonS();
     Map<String, Schedule> schedules = new LinkedHashMap<>(before);
     List<Patroller> patrollers = new ArrayList<>();
-    muster
-        .patrolling()
-        .forEach(
-            (vehicle, origin) -> {
-              PatrolRoute left = vehicle.patrolFrom(nowS);
-              boolean stale =
-                  left.isEmpty()
-                      || vehicle.isOwedAPlan()
-                      || vehicle.airborne() && (round || hasNews(vehicle, left, nowS));
-              boolean mayLand =
-                  nowS
-                      >= joinedS.getOrDefault(vehicle.id(), Double.NEGATIVE_INFINITY)
-                          + scales.takeoffS()
-                          + SHORTEST_SHARE * scales.horizonS();
-              patrollers.add(new Patroller(origin, left.turnpoints(), stale, mayLand));
-              if (!left.isEmpty()) {
-                schedules.put(vehicle.id(), vehicle.sent().basis().orElseThrow());
-              }
-            });
+    for (Muster.Enlisted one : muster.patrolling()) {
+      patrollers.add(patroller(one.vehicle(), one.origin(), round, nowS));
+      if (!one.vehicle().patrolFrom(nowS).isEmpty()) {
+        schedules.put(one.vehicle().id(), one.vehicle().sent().basis().orElseThrow());
+      }
+    }
     if (round || patrollers.stream().anyMatch(Patroller::stale)) {
       String cause =
           event.orElse(round ? "the patrol's routes are due" : "a patrol has news of a target");
@@ -150,6 +137,20 @@ public final class Patrol {
                   schedules.compute(id, (key, kept) -> schedule.orElse(before.get(id))));
     }
     return schedules;
+  }
+
+  private Patroller patroller(FleetVehicle vehicle, Origin origin, boolean round, double nowS) {
+    PatrolRoute left = vehicle.patrolFrom(nowS);
+    boolean stale =
+        left.isEmpty()
+            || vehicle.isOwedAPlan()
+            || vehicle.airborne() && (round || hasNews(vehicle, left, nowS));
+    double flownS = nowS - joinedS.getOrDefault(vehicle.id(), Double.NEGATIVE_INFINITY);
+    return new Patroller(
+        origin,
+        left.turnpoints(),
+        stale,
+        flownS >= scales.takeoffS() + SHORTEST_SHARE * scales.horizonS());
   }
 
   private boolean hasNews(FleetVehicle vehicle, PatrolRoute left, double nowS) {

@@ -11,10 +11,10 @@ import org.lomoro.planner.patrol.NextLegs.Proposal;
  * flight to a far target can win against a near one.
  */
 final class BeamSearch {
-  static int STAGES = 24;
+  static int STAGES = 16;
 
   /** The routes that are kept at each stage. */
-  static int WIDTH = 3;
+  static int WIDTH = 2;
 
   private final Legs legs;
   private final NextLegs next;

@@ -35,12 +35,29 @@ final class Finds {
     return all;
   }
 
-  void add(int target, int path, double timeS) {
+  void addAll(int target, long set, double timeS) {
+    for (long rest = set; rest != 0; rest &= rest - 1) {
+      add(target, Long.numberOfTrailingZeros(rest), timeS);
+    }
+  }
+
+  private void add(int target, int path, double timeS) {
     if (timesS[target] == null) {
       timesS[target] = new double[prospects.get(target).paths().count()];
       Arrays.fill(timesS[target], Double.POSITIVE_INFINITY);
     }
     timesS[target][path] = Math.min(timesS[target][path], timeS);
+  }
+
+  /** The same finds, all so much later. */
+  Finds delayed(double byS) {
+    Finds later = new Finds(prospects);
+    for (int target = 0; target < timesS.length; target++) {
+      for (int path = 0; timesS[target] != null && path < timesS[target].length; path++) {
+        later.add(target, path, timesS[target][path] + byS);
+      }
+    }
+    return later;
   }
 
   /** Notes that the one route that this stands for goes out of its way for a target. */

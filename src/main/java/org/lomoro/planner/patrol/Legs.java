@@ -6,7 +6,6 @@ import org.lomoro.mission.Pace;
 import org.lomoro.mission.PossiblePaths;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Turnpoint;
-import org.lomoro.planner.patrol.Swath.Chord;
 
 /** Adds legs to one vehicle's route, and counts every target that each of them passes over. */
 final class Legs {
@@ -35,7 +34,9 @@ final class Legs {
   private final PatrolScales scales;
   private final Detours detours;
   private final Homing homing;
+  private final double sightM;
   private final double passingM;
+  private final double shortestS;
 
   /** By target: when this vehicle's look at it is long enough; NaN unless it is in sight. */
   private final double[] looksDoneS;
@@ -48,9 +49,11 @@ final class Legs {
     this.detours = detours;
     pace = origin.flight().pace();
     homing = new Homing(origin, detours);
-    double sightM = SIGHT_SHARE * origin.sightM();
+    sightM = origin.sightM();
+    shortestS = shortestS(origin);
+    double sureM = SIGHT_SHARE * sightM;
     double halfChordM = pace.speedMps() * scales.lookS() / 2;
-    passingM = Math.sqrt(Math.max(0, sightM * sightM - halfChordM * halfChordM));
+    passingM = Math.sqrt(Math.max(0, sureM * sureM - halfChordM * halfChordM));
     looksDoneS =
         prospects.stream()
             .mapToDouble(
@@ -65,12 +68,12 @@ final class Legs {
 
   /** Whether a target that it flies past at full speed stays in view for a look. */
   boolean looksInPassing() {
-    return passingM >= LEAST_PASSING_SHARE * origin.sightM();
+    return passingM >= LEAST_PASSING_SHARE * sightM;
   }
 
   /** How near it must fly to a target, to look at it or else to see where to stop. */
   double swathM() {
-    return looksInPassing() ? passingM : RESTING_SHARE * origin.sightM();
+    return looksInPassing() ? passingM : RESTING_SHARE * sightM;
   }
 
   boolean hasInSight(int target) {
@@ -80,8 +83,8 @@ final class Legs {
   /** The leg that stays with a target that is in sight until its look is long enough. */
   Turnpoint stayWith(int target) {
     PossiblePaths paths = prospects.get(target).paths();
-    double doneS = Math.max(looksDoneS[target], origin.timeS() + shortestS(origin));
-    double leadS = Math.min(doneS - origin.timeS(), origin.sightM() / 2 / paths.topMps());
+    double doneS = Math.max(looksDoneS[target], origin.timeS() + shortestS);
+    double leadS = Math.min(doneS - origin.timeS(), sightM / 2 / paths.topMps());
     Vec2 place = detours.allowed(paths.meanAt(origin.timeS() + leadS, paths.all()));
     return new Turnpoint(prospects.get(target).target().id(), place, 0, doneS, true);
   }
@@ -133,13 +136,13 @@ final class Legs {
     }
 
     @Override
-    public void found(int passed, int path, double timeS) {
+    public void found(int passed, long set, double timeS) {
       double chance = passed == target ? 1 : flownChance;
-      gain += chance * swath.gain(passed, 1L << path, timeS);
+      gain += chance * swath.gain(passed, set, timeS);
       if (chance >= LIKELY) {
-        open[passed] &= ~(1L << path);
+        open[passed] &= ~set;
         if (finds != null) {
-          finds.add(passed, path, timeS);
+          finds.addAll(passed, set, timeS);
         }
       }
     }
@@ -151,15 +154,15 @@ final class Legs {
           finishLook(seen);
         }
       }
-      double leastS = Math.max(shortestS(origin), lookingUntilS - start.timeS());
+      double leastS = Math.max(shortestS, lookingUntilS - start.timeS());
       double forS = Math.max(leastS, flight.approachS(turnpoint.withinM()));
       Underway tip = flight.after(forS).later(detourS);
       if (detourS > 0) {
-        pass(new Chord(tip.position(), tip.timeS(), tip.position(), tip.timeS()), swathM());
+        pass(Chord.at(tip.position(), tip.timeS()), swathM());
         return tip;
       }
       double turnS = Math.min(forS, flight.turnS());
-      int curves = turnS < STRAIGHT_LEGS * shortestS(origin) ? 0 : 2;
+      int curves = turnS < STRAIGHT_LEGS * shortestS ? 0 : 2;
       double fromS = 0;
       for (int i = 1; i <= curves + 1 && fromS < forS; i++) {
         double toS = i > curves ? forS : turnS * i / curves;
@@ -180,9 +183,7 @@ final class Legs {
         return new Underway(
             Math.max(arrivesS, turnpoint.notBeforeS()), turnpoint.place(), Vec2.ZERO);
       }
-      pass(
-          new Chord(turnpoint.place(), arrivesS, turnpoint.place(), arrivesS),
-          RESTING_SHARE * origin.sightM());
+      pass(Chord.at(turnpoint.place(), arrivesS), RESTING_SHARE * sightM);
       return new Underway(arrivesS + scales.lookS(), turnpoint.place(), Vec2.ZERO);
     }
 
@@ -206,14 +207,12 @@ final class Legs {
       double leftS = looksDoneS[seen] - start.timeS();
       return leftS <= 0
           || flight.at(leftS).distanceTo(paths.meanAt(looksDoneS[seen], paths.all()))
-              <= SIGHT_SHARE * origin.sightM();
+              <= SIGHT_SHARE * sightM;
     }
 
     private void finishLook(int seen) {
       lookingUntilS = Math.max(lookingUntilS, looksDoneS[seen]);
-      for (long rest = open[seen]; rest != 0; rest &= rest - 1) {
-        found(seen, Long.numberOfTrailingZeros(rest), Double.NEGATIVE_INFINITY);
-      }
+      found(seen, open[seen], start.timeS() - scales.lookS());
     }
 
     private void pass(Chord chord, double radiusM) {

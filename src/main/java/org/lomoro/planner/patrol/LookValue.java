@@ -20,7 +20,12 @@ final class LookValue {
    */
   static double UPKEEP = 4;
 
-  static double UPKEEP_POWER = 3;
+  static double UPKEEP_POWER = 2;
+
+  /**
+   * A target counts as older by this share of the horizon, since it ages while a route is flown.
+   */
+  static double AGEING_SHARE = 0.3;
 
   /**
    * Upkeep rises with this power of the inverse of the risk, since spare time is what lowers it.
@@ -43,7 +48,7 @@ final class LookValue {
   static double URGENT = 1;
 
   /** A planned time is uncertain by this share of the time until then, and by the least. */
-  static double TIMING_SHARE = 0.05;
+  static double TIMING_SHARE = 0.035;
 
   static double LEAST_TIMING_S = 1;
 
@@ -72,7 +77,7 @@ final class LookValue {
     double used =
         Math.min(
             1,
-            ageS
+            (ageS + AGEING_SHARE * scales.horizonS())
                 / Math.max(target.revisitS() / 2, target.revisitS() - UPKEEP_SWEEP_SHARE * sweepS));
     double upkeep =
         UPKEEP
@@ -89,9 +94,9 @@ final class LookValue {
         LATE
             * Math.pow(Math.max(1, ageS / target.revisitS()), 2)
             * Math.min(1, Math.exp(-slackS / (SLACK_SHARE * scales.horizonS())));
+    double patienceS = PATIENCE_SHARE * scales.horizonS();
     for (int i = 0; i < ENTRIES; i++) {
       double aheadS = i / entriesPerS;
-      double patienceS = PATIENCE_SHARE * scales.horizonS();
       double lateS = Math.max(0, nowS + aheadS - Math.max(nowS, dueS));
       values[i] =
           target.weight()
@@ -102,7 +107,7 @@ final class LookValue {
   }
 
   double at(double timeS) {
-    double exact = Math.max(0, (timeS - nowS) * entriesPerS);
+    double exact = timeS > nowS ? (timeS - nowS) * entriesPerS : 0;
     if (exact >= ENTRIES) {
       return 0;
     }
@@ -112,6 +117,9 @@ final class LookValue {
 
   /** The chance that a look that is planned for this time starts by the deadline. */
   double onTime(double timeS) {
-    return 1 / (1 + Math.exp((timeS - dueS) / (LEAST_TIMING_S + TIMING_SHARE * (timeS - nowS))));
+    return 1
+        / (1
+            + Math.exp(
+                (timeS - dueS) / (LEAST_TIMING_S + TIMING_SHARE * Math.max(0, timeS - nowS))));
   }
 }

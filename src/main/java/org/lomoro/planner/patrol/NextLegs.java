@@ -13,7 +13,7 @@ import org.lomoro.planner.patrol.Spots.Spot;
  */
 record NextLegs(List<Prospect> prospects, Swath swath, Legs legs, Pace pace, Detours detours) {
   /** How many are proposed, and how many of them may be for one target. */
-  static int MOST = 10;
+  static int MOST = 8;
 
   static int MOST_PER_TARGET = 3;
 
@@ -113,12 +113,7 @@ record NextLegs(List<Prospect> prospects, Swath swath, Legs legs, Pace pace, Det
     Prospect prospect = prospects.get(ranked.target);
     PossiblePaths paths = prospect.paths();
     Vec2 place = detours.allowed(paths.meanAt(ranked.timeS, ranked.paths));
-    double radiusM = 0;
-    for (long rest = ranked.paths; rest != 0; rest &= rest - 1) {
-      radiusM =
-          Math.max(
-              radiusM, paths.at(ranked.timeS, Long.numberOfTrailingZeros(rest)).distanceTo(place));
-    }
+    double radiusM = paths.farthestM(ranked.timeS, ranked.paths, place);
     double withinM = Math.max(0, (1 - NEARER_SHARE) * legs.swathM() - radiusM);
     boolean rests =
         !legs.looksInPassing()

@@ -37,6 +37,10 @@ final class Routing {
     return prospects;
   }
 
+  double horizonS() {
+    return scales.horizonS();
+  }
+
   long labels() {
     return labels;
   }

@@ -17,8 +17,13 @@ final class Spots {
    * Paths that are near one another at some step.
    *
    * @param paths the set of them, as bits
+   * @param radiusM how far the farthest is from the centre
    */
-  record Spot(long paths, Vec2 centre) {}
+  record Spot(long paths, double x, double y, double radiusM) {
+    Vec2 centre() {
+      return new Vec2(x, y);
+    }
+  }
 
   private final PossiblePaths paths;
   private final double radiusM;
@@ -45,7 +50,7 @@ final class Spots {
         long first = Long.lowestOneBit(left);
         long rough = first | near(step, left, centre(step, first));
         long group = first | near(step, left, centre(step, rough));
-        spots.add(new Spot(group, centre(step, group)));
+        spots.add(spot(step, group));
         left &= ~group;
       }
       bySteps[step] = spots.toArray(Spot[]::new);
@@ -60,20 +65,25 @@ final class Spots {
       double[] gapsM = new double[spots.length];
       Arrays.fill(gapsM, Double.POSITIVE_INFINITY);
       sweepsM[step] = 0;
-      Vec2 joined = spots[spots.length - 1].centre;
+      Vec2 joined = spots[spots.length - 1].centre();
       for (int left = spots.length - 1; left > 0; left--) {
         int nearest = 0;
         for (int i = 0; i < left; i++) {
-          gapsM[i] = Math.min(gapsM[i], spots[i].centre.distanceTo(joined));
+          gapsM[i] = Math.min(gapsM[i], spots[i].centre().distanceTo(joined));
           nearest = gapsM[i] < gapsM[nearest] ? i : nearest;
         }
         sweepsM[step] += gapsM[nearest];
-        joined = spots[nearest].centre;
+        joined = spots[nearest].centre();
         spots[nearest] = spots[left - 1];
         gapsM[nearest] = gapsM[left - 1];
       }
     }
     return sweepsM[step];
+  }
+
+  private Spot spot(int step, long set) {
+    Vec2 centre = centre(step, set);
+    return new Spot(set, centre.x(), centre.y(), paths.farthestM(paths.timeS(step), set, centre));
   }
 
   private long near(int step, long among, Vec2 centre) {

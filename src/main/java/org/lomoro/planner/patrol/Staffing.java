@@ -18,7 +18,7 @@ final class Staffing {
   static double RECALL = 0.8;
 
   /** Less than a launch is worth, since a landing and the next take-off cost flight too. */
-  static double LAND = 0.5;
+  static double LAND = 0.2;
 
   /** Others' changes of route rarely alter a vehicle's worth by more than this factor. */
   static double ADJUSTMENT = 2.5;
@@ -28,8 +28,14 @@ final class Staffing {
    */
   private static final int NEIGHBOURS = 2;
 
+  /**
+   * A launch waits if leaving this share of the horizon later would lose little: it may not be
+   * needed.
+   */
+  static double WAIT_SHARE = 0.07;
+
   /** How many of the spare vehicles get a whole search. */
-  private static final int SPARES_TRIED = 2;
+  private static final int SPARES_TRIED = 1;
 
   private Staffing() {}
 
@@ -42,7 +48,7 @@ final class Staffing {
     List<Origin> likeliest =
         spares.stream()
             .map(spare -> new Offer(spare, team.routing().promise(spare, left) / price(spare)))
-            .filter(offer -> offer.worth * ADJUSTMENT > 1)
+            .filter(offer -> offer.worth * GROWTH > 1)
             .sorted(Comparator.comparingDouble(offer -> -offer.worth))
             .limit(SPARES_TRIED)
             .map(Offer::spare)
@@ -52,7 +58,9 @@ final class Staffing {
     for (Origin spare : likeliest) {
       Team larger = team.routed(spare);
       double worth = (larger.value() - before) / price(spare);
-      if (worth * ADJUSTMENT > 1 && (chosen == null || worth > chosen.worth)) {
+      if (worth > 1 / GROWTH
+          && cannotWait(larger, spare, GROWTH)
+          && (chosen == null || worth > chosen.worth)) {
         best = larger;
         chosen = new Offer(spare, worth);
       }
@@ -64,10 +72,24 @@ final class Staffing {
     Team adjusted = best.adjustedTo(chosen.spare, NEIGHBOURS);
     double price = price(chosen.spare);
     return adjusted.value() - before > price
+            && cannotWait(adjusted, chosen.spare, 1)
             && adjusted.value() - team.adjustedTo(chosen.spare, NEIGHBOURS).value() > price
         ? Optional.of(adjusted)
         : Optional.empty();
   }
+
+  /**
+   * Whether a wait would lose more than the flight that it saves. A vehicle in the air cannot wait.
+   */
+  private static boolean cannotWait(Team with, Origin spare, double leeway) {
+    double lost =
+        with.value()
+            - with.valueDelaying(spare.spec().id(), WAIT_SHARE * with.routing().horizonS());
+    return spare.airborne() || lost * leeway > WAIT_PRICE * WAIT_SHARE * LAUNCH;
+  }
+
+  static double WAIT_PRICE = 1.5;
+  static double GROWTH = 1.3;
 
   private static double price(Origin spare) {
     return spare.airborne() ? RECALL : LAUNCH;
@@ -79,7 +101,7 @@ final class Staffing {
     return team.duties().keySet().stream()
         .filter(mayLand::contains)
         .max(Comparator.comparingDouble(id -> team.without(id).value()))
-        .filter(id -> before - team.without(id).value() < ADJUSTMENT * ADJUSTMENT * LAND)
+        .filter(id -> before - team.without(id).value() < ADJUSTMENT * LAND)
         .map(id -> team.without(id).adjustedTo(team.duties().get(id).origin(), NEIGHBOURS))
         .filter(smaller -> before - smaller.value() < LAND);
   }

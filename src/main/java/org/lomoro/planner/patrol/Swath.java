@@ -1,8 +1,8 @@
 package org.lomoro.planner.patrol;
 
 import java.util.List;
-import org.lomoro.geo.Vec2;
 import org.lomoro.mission.PossiblePaths;
+import org.lomoro.planner.patrol.Spots.Spot;
 
 /** What one vehicle's sensor passes over, and what that adds to the finds of the other vehicles. */
 final class Swath {
@@ -10,11 +10,11 @@ final class Swath {
   static int MOST_SEEKERS = 3;
 
   /** A target that can add less than this is left out of the search, for speed. */
-  private static final double NEGLIGIBLE = 1e-4;
+  static double NEGLIGIBLE = 0.003;
 
-  /** Is told of each path that is passed over. */
+  /** Is told of each set of paths that is passed over. */
   interface Tally {
-    void found(int target, int path, double timeS);
+    void found(int target, long set, double timeS);
   }
 
   private final List<Prospect> prospects;
@@ -52,75 +52,35 @@ final class Swath {
     return sum;
   }
 
-  /** Tells of those of a set of a target's paths that come within a radius of a straight flight. */
+  /**
+   * Tells of those of a set of a target's paths that come within a radius of a straight flight.
+   * Most of a replan is spent here, so it rules out the whole target, and then whole spots, before
+   * it looks at paths.
+   */
   void sweep(int target, long set, Chord chord, double radiusM, Tally tally) {
-    PossiblePaths paths = prospects.get(target).paths();
-    int step =
-        paths.stepAt(
-            chord.timeS(chord.alongM(paths.middle(paths.stepAt(chord.timeS(chord.lengthM / 2))))));
+    Prospect prospect = prospects.get(target);
+    PossiblePaths paths = prospect.paths();
+    int step = paths.stepAt(chord.middleS());
     double stepS = paths.timeS(step);
-    double roughM =
-        radiusM
-            + paths.topMps() * Math.max(Math.abs(stepS - chord.fromS), Math.abs(stepS - chord.toS));
-    if (!chord.mayReach(paths, step, roughM)) {
+    if (!chord.mayReach(paths, step, radiusM + paths.topMps() * chord.farthestS(stepS))) {
       return;
     }
-    for (long rest = set; rest != 0; rest &= rest - 1) {
-      int path = Long.numberOfTrailingZeros(rest);
-      Vec2 rough = new Vec2(paths.x(step, path), paths.y(step, path));
-      double alongM = chord.alongM(rough);
-      double timeS = chord.timeS(alongM);
-      double mayM = radiusM + paths.topMps() * Math.abs(timeS - stepS);
-      if (chord.offSquaredM2(rough, alongM) <= mayM * mayM) {
-        Vec2 place = paths.at(timeS, path);
-        if (chord.offSquaredM2(place, chord.alongM(place)) <= radiusM * radiusM) {
-          // It comes into view before the vehicle is abreast of it.
-          tally.found(target, path, chord.timeS(Math.max(0, alongM - radiusM / 2)));
-        }
+    for (Spot spot : prospect.spots().at(step)) {
+      long open = spot.paths() & set;
+      if (open == 0) {
+        continue;
       }
-    }
-  }
-
-  /** A straight flight at a steady speed. */
-  static final class Chord {
-    private final Vec2 from;
-    private final Vec2 heading;
-    private final double lengthM;
-    private final double fromS;
-    private final double toS;
-    private final double secondsPerM;
-
-    Chord(Vec2 from, double fromS, Vec2 to, double toS) {
-      this.from = from;
-      this.fromS = fromS;
-      this.toS = toS;
-      lengthM = from.distanceTo(to);
-      heading = lengthM > 0 ? to.minus(from).unit() : new Vec2(1, 0);
-      secondsPerM = lengthM > 0 ? (toS - fromS) / lengthM : 0;
-    }
-
-    /** How far along it comes nearest to a point. */
-    private double alongM(Vec2 point) {
-      double alongM = point.minus(from).dot(heading);
-      return alongM < 0 ? 0 : alongM > lengthM ? lengthM : alongM;
-    }
-
-    private double timeS(double alongM) {
-      return fromS + alongM * secondsPerM;
-    }
-
-    private double offSquaredM2(Vec2 point, double alongM) {
-      Vec2 off = point.minus(from).minus(heading.times(alongM));
-      return off.dot(off);
-    }
-
-    /** False only if the box about some paths is farther than this at a step. */
-    private boolean mayReach(PossiblePaths paths, int step, double withinM) {
-      Vec2 off = paths.middle(step).minus(from);
-      double acrossM = Math.abs(off.x() * heading.y() - off.y() * heading.x());
-      double pastM = Math.abs(off.dot(heading) - lengthM / 2) - lengthM / 2;
-      return acrossM <= withinM + paths.extentM(step, heading.y(), heading.x())
-          && pastM <= withinM + paths.extentM(step, heading.x(), heading.y());
+      double alongM = chord.alongM(spot.x(), spot.y());
+      double timeS = chord.timeS(alongM);
+      double mayM = radiusM + spot.radiusM() + paths.topMps() * Math.abs(timeS - stepS);
+      long passed =
+          chord.offSquaredM2(spot.x(), spot.y()) <= mayM * mayM
+              ? chord.passes(paths, open, timeS, radiusM)
+              : 0;
+      if (passed != 0) {
+        // They come into view before the vehicle is abreast of them.
+        tally.found(target, passed, chord.timeS(Math.max(0, alongM - radiusM / 2)));
+      }
     }
   }
 }

@@ -34,6 +34,14 @@ record Team(Routing routing, Map<String, Duty> duties) {
     return finds().value();
   }
 
+  /** The same if one vehicle flew its route so much later. */
+  double valueDelaying(String vehicle, double byS) {
+    return Finds.together(
+            routing.prospects(),
+            List.of(without(vehicle).finds(), duties.get(vehicle).finds.delayed(byS)))
+        .value();
+  }
+
   Team without(String vehicle) {
     Map<String, Duty> rest = new LinkedHashMap<>(duties);
     rest.remove(vehicle);
