@@ -14,6 +14,8 @@ from lomoro_rqt import wording
 BORDER_PX = 28
 MOST_ZOOM = 200.0
 SHADE_PX = 8
+# With more patrolled targets than this, their marks and names would hide the shading.
+PATROL_CROWD = 12
 
 
 def _point(place: Any) -> QPointF:
@@ -170,7 +172,11 @@ class MapView(QWidget):
                 painter.setPen(_pen(colour, 1))
                 painter.setBrush(Qt.NoBrush)
                 painter.drawEllipse(at, target.error_m * view.m11(), target.error_m * view.m11())
-            self._paint_mark(painter, at, 7, colour, target.id, QPointF(10, 16))
+            quiet = (
+                len(patrolled) > PATROL_CROWD and target.id in patrolled and colour != wording.BAD
+            )
+            radius_px, name = (4, "") if quiet else (7, target.id)
+            self._paint_mark(painter, at, radius_px, colour, name, QPointF(10, 16))
         for vehicle in self._status.vehicles:
             report = vehicle.telemetry
             colour = wording.state(vehicle)[1] if vehicle.linked else wording.BAD
