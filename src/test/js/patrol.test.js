@@ -6,18 +6,18 @@ import { after, before, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { launch, MARKUP, open, row, SCENARIO, scratchFolder, startLive, until } from "./harness.js";
 
-/** How many of the map's pixels are drawn on. */
+/** How many of the map's pixels are shaded. */
 function inked(page) {
-  return page.locator("#map .surface").evaluate((canvas) => {
+  return page.locator("#map .shading").evaluate((canvas) => {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
     return data.filter((alpha, i) => i % 4 === 3 && alpha > 0).length;
   });
 }
 
 async function assertShadingCanBeTurnedOff(page) {
-  const shaded = await inked(page);
+  await until("roads are shaded", async () => (await inked(page)) > 100);
   await page.getByRole("button", { name: "Shading" }).click();
-  await until("the shading is gone", async () => (await inked(page)) < shaded - 100);
+  await until("the shading is gone", async () => (await inked(page)) === 0);
 }
 
 describe("a patrol", () => {

@@ -3,8 +3,9 @@
 import { drawBasemap } from "./basemap.js";
 import { button, el, freshContext } from "./dom.js";
 import { mapKey } from "./map-key.js";
-import { chosenMark, Overlay } from "./overlay.js";
+import { chosenMark, isChosen, Overlay } from "./overlay.js";
 import { onThemeChange } from "./palette.js";
+import { Shading } from "./shading.js";
 import { attachGestures, Viewport } from "./viewport.js";
 
 const PICK_PX = 22;
@@ -26,6 +27,7 @@ export class MapView {
   #scene;
   #view;
   #overlay;
+  #shading;
 
   /**
    * @param {HTMLElement} host
@@ -43,6 +45,8 @@ export class MapView {
       "Map. Arrow keys pan, plus and minus zoom. The lists beside it hold the same facts.",
     );
     host.prepend(this.#base, this.#top, this.#zoomTools());
+    this.#shading = hasPatrol ? new Shading(this.#view, scene) : null;
+    if (this.#shading) this.#base.after(this.#shading.canvas);
     host.after(el("footer", "", mapKey(scene, hasPatrol), this.#layerTools(hasPatrol)));
     const moved = () => this.#redraw(true);
     attachGestures(this.#top, this.#view, {
@@ -92,6 +96,12 @@ export class MapView {
     const { width, height } = this.#view;
     if (this.#baseIsStale)
       drawBasemap(freshContext(this.#base, width, height), this.#view, this.#scene);
+    const shaded = (this.#overlay.layers.shading && this.#picture?.targets) || [];
+    this.#shading?.draw(
+      shaded,
+      shaded.find((target) => isChosen(this.#choice, "target", target.id)),
+      this.#baseIsStale,
+    );
     this.#baseIsStale = this.#pending = false;
     if (this.#picture)
       this.#overlay.draw(freshContext(this.#top, width, height), this.#picture, this.#choice);

@@ -4,7 +4,6 @@ import { showsPads } from "./basemap.js";
 import { Labeller } from "./labels.js";
 import { restOf } from "./lines.js";
 import { colours, fill, stroke } from "./palette.js";
-import { Shading } from "./shading.js";
 import { circle, drawSite, drawTarget, drawVehicle } from "./symbols.js";
 import { countdown, isAirborne, isCruising, needsAttention, percent } from "./words.js";
 
@@ -45,7 +44,6 @@ export class Overlay {
   #labeller = new Labeller();
   #view;
   #scene;
-  #shading;
 
   /**
    * @param {Viewport} view
@@ -54,7 +52,6 @@ export class Overlay {
   constructor(view, scene) {
     this.#view = view;
     this.#scene = scene;
-    this.#shading = new Shading(view, scene);
   }
 
   /**
@@ -82,12 +79,6 @@ export class Overlay {
           )
         : [],
     );
-    if (this.layers.shading)
-      this.#shading.draw(
-        pen,
-        picture.targets,
-        picture.targets.find((target) => isChosen(choice, "target", target.id)),
-      );
     this.#drawSensors(pen, picture, choice, crowded);
     this.#drawPlans(pen, picture, choice, crowded);
     this.#drawChoice(pen, picture, choice);

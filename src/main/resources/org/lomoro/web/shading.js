@@ -1,5 +1,6 @@
 // Shades the roads where patrolled targets may be.
 
+import { el, freshContext } from "./dom.js";
 import { colours, stroke } from "./palette.js";
 
 /** @import { Viewport } from "./viewport.js" */
@@ -38,7 +39,11 @@ function partOfLine(line, fromM, toM) {
   return piece;
 }
 
+/** A layer of its own, since beliefs change far less often than the map is drawn. */
 export class Shading {
+  canvas = el("canvas", "shading");
+  /** @type {unknown[]} */
+  #drawn = [];
   /**
    * A belief lasts for many frames, so its lines are found once.
    * @type {WeakMap<number[], number[][][]>}
@@ -59,12 +64,18 @@ export class Shading {
   }
 
   /**
-   * @param {CanvasRenderingContext2D} pen
    * @param {TargetMark[]} targets
    * @param {TargetMark | undefined} chosen
+   * @param {boolean} moved whether the view or the theme has changed
    * @returns {void}
    */
-  draw(pen, targets, chosen) {
+  draw(targets, chosen, moved) {
+    const wanted = [chosen?.id, ...targets.map((target) => target.patrol?.stretches)];
+    const same =
+      wanted.length === this.#drawn.length && wanted.every((each, i) => each === this.#drawn[i]);
+    if (same && !moved) return;
+    this.#drawn = wanted;
+    const pen = freshContext(this.canvas, this.#view.width, this.#view.height);
     const others = targets.filter((target) => target !== chosen);
     this.#drawTogether(pen, others, chosen?.patrol ? UNCHOSEN_SHADE : 1);
     if (chosen) this.#drawTogether(pen, [chosen], 1);

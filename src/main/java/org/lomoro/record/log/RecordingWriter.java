@@ -136,6 +136,9 @@ public final class RecordingWriter {
     Map<String, FleetStatus.PatrolView> views = source.get();
     int stretches = views.values().stream().mapToInt(view -> view.stretches().size()).sum();
     beliefsDueS = timeS + Math.max(BELIEF_GAP_S, stretches / STRETCHES_PER_S);
+    if (views.isEmpty()) {
+      return;
+    }
     write(
         new Entry.Beliefs(
             Thousandths.round(timeS),
