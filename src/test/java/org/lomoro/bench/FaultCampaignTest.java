@@ -30,14 +30,6 @@ class FaultCampaignTest {
   }
 
   @Test
-  void aRestartInAFloodLetsNoMoreInventedIdsIn() {
-    FaultRun run = FaultRun.of(FaultRun.scenario(148, Planners.DEFAULT), RunObserver.NONE);
-
-    assertThat(run.failures()).isEmpty();
-    assertThat(run.ghosts()).isPositive();
-  }
-
-  @Test
   void everySeedDrawsEveryFaultInAirspaceThatCanBeFlown() {
     for (long seed = 1; seed <= 40; seed++) {
       Scenario scenario = FaultRun.scenario(seed, Planners.DEFAULT);

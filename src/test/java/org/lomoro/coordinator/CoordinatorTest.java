@@ -289,6 +289,27 @@ class CoordinatorTest {
   }
 
   @Test
+  void aRestartInAFloodLetsNoMoreInventedIdsIn() {
+    run(0.1);
+    assertThat(admittedOfAFlood("before")).isEqualTo(2);
+    run(3);
+    coordinator = new Coordinator(FIELD, CoordinatorOptions.SIMULATION, Optional.of(saved), nowS);
+    run(0.1);
+    assertThat(admittedOfAFlood("after")).isZero();
+    run(31);
+    assertThat(admittedOfAFlood("later")).isOne();
+  }
+
+  private long admittedOfAFlood(String name) {
+    for (int i = 0; i < 50; i++) {
+      coordinator.onDetection(new Detection(name + i, "uav_1", nowS, new Vec2(0, 10)), nowS);
+    }
+    return coordinator.status(nowS).targets().stream()
+        .filter(target -> target.id().startsWith(name))
+        .count();
+  }
+
+  @Test
   void aRemovedTargetIsNotBroughtBackByDetections() {
     run(0.1);
     assertThat(coordinator.onCommand(new Command.RemoveTarget("target_1"), nowS).accepted())
