@@ -7,7 +7,7 @@ import time
 import pytest
 import yaml
 from client import BEST_EFFORT, LATCHED, Client
-from fleet import LOMORO, PATIENCE_S, REFEREE, ROOT, Fleet
+from fleet import LOMORO, PATIENCE_S, REFEREE, ROOT, Fleet, field
 from lomoro.msg import FleetStatus, Telemetry
 
 RELAY = ROOT / "src/test/resources/relay.yaml"
@@ -52,6 +52,24 @@ def test_real_px4_flies_a_mission_with_a_recharge(tmp_path):
         fly_mission(fleet, "--sim", "px4", "--duration", 300, "--speed", 1.5, patience_s=1200)
         assert fleet.summary()["vehicles_used"] >= 2
         assert relaunches(fleet) >= 1
+        check_with_referee(fleet)
+
+
+@pytest.mark.skipif(not os.environ.get("PX4_DIR"), reason="real PX4 is absent: set PX4_DIR")
+def test_real_px4_patrols_four_targets_with_two_vehicles(tmp_path):
+    with Fleet(tmp_path) as fleet:
+        scenario = field(
+            tmp_path,
+            fleet={"count": 2, "battery": 400},
+            targets=[{"count": 4, "speed_mps": [0.8, 1.2], "revisit_s": 80, "watch": "patrol"}],
+            airspace={"separation_m": 3, "horizontal_allowance_m": 3, "vertical_allowance_m": 2.5},
+            duration_s=300,
+        )
+        status = fleet.up(scenario, "--no-live", "--sim", "px4", "--speed", 1.5).wait(1200)
+        summary = fleet.summary()
+        assert (status, summary["misses"], summary["complete"]) == (0, [], True)
+        assert summary["patrol"]["revisits"]["met"] >= 12
+        assert summary["incidents"]["plans_rejected"] == 0
         check_with_referee(fleet)
 
 
