@@ -12,7 +12,7 @@ stations:
   - {id: west, x: -208, y: 70, charge_per_s: 0.07, pads: 4}
   - {id: east, x: 175, y: 100, charge_per_s: 0.07, pads: 4}
 fleet:
-  - count: 8 # two or three are in the air at a time, while the rest charge or wait
+  - count: 8 # about three are in the air at a time, while the rest charge or wait
     max_speed_mps: 12
     max_accel_mps2: 3
     altitude_m: 20

@@ -30,6 +30,7 @@ public final class Replanner {
   private static final double IMPROVING_SHARE = 0.75;
 
   private final Planner planner;
+  private final double horizonS;
   private final double wallBudgetS;
   private final ReplanTrigger trigger;
   private final ReplanReport report;
@@ -43,6 +44,7 @@ public final class Replanner {
 
   public Replanner(Planner planner, double horizonS, double wallBudgetS, Journal journal) {
     this.planner = planner;
+    this.horizonS = horizonS;
     this.wallBudgetS = wallBudgetS;
     trigger = new ReplanTrigger(planner.trigger(), horizonS);
     report = new ReplanReport(planner.scheduler(), horizonS, journal);
@@ -83,20 +85,38 @@ public final class Replanner {
 
   private Assignments replan(String cause, Assignments carried, Origins origins) {
     double nowS = origins.fleet().nowS();
-    List<Route> routes = new ArrayList<>();
+    List<Route> offered = new ArrayList<>();
     for (FleetVehicle vehicle : origins.fleet().vehicles()) {
       Optional.ofNullable(carried.schedules().get(vehicle.id()))
           .map(Schedule::route)
           .or(() -> origins.of(vehicle, nowS).map(origin -> new Route(origin, List.of())))
           .filter(route -> vehicle.available() && !route.origin().landings().isEmpty())
-          .ifPresent(routes::add);
+          .ifPresent(offered::add);
     }
     long beganNs = System.nanoTime();
     BooleanSupplier outOfTime =
         after(beganNs, Math.min(wallBudgetS, IMPROVING_SHARE * LONGEST_LIVE_S));
+    // The patrol keeps its vehicles unless a look needs them, and keeps one in any case.
+    List<String> patrolling =
+        origins.fleet().vehicles().stream()
+            .filter(one -> one.available() && one.patrols())
+            .map(FleetVehicle::id)
+            .toList();
     Snapshot asked =
-        new Snapshot(nowS, routes, carried.open(), outOfTime, after(beganNs, LONGEST_LIVE_S));
+        new Snapshot(
+            nowS,
+            without(patrolling, offered),
+            carried.open(),
+            outOfTime,
+            after(beganNs, LONGEST_LIVE_S));
     Result result = planner.plan(asked);
+    if (patrolling.size() > 1
+        && result.uncovered().stream()
+            .anyMatch(task -> !task.optional() && task.window().closeS() <= nowS + horizonS)) {
+      asked = asked.with(without(patrolling.subList(0, 1), offered), carried.open());
+      result = planner.plan(asked);
+    }
+    List<Route> routes = asked.routes();
     report.tell(
         cause, asked, result, (System.nanoTime() - beganNs) / 1e6, asked.mustStop().getAsBoolean());
     trigger.replanned(result.uncovered(), nowS);
@@ -110,6 +130,10 @@ public final class Replanner {
       }
     }
     return new Assignments(schedules, result.uncovered(), Optional.empty());
+  }
+
+  private static List<Route> without(List<String> vehicles, List<Route> routes) {
+    return routes.stream().filter(route -> !vehicles.contains(route.origin().spec().id())).toList();
   }
 
   /** Whether replans take the fleet's own time, as they do not in simulation. */

@@ -1,6 +1,7 @@
 package org.lomoro.coordinator.patrol;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,36 +13,119 @@ import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.coordinator.reservations.Origins;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Schedule;
-import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.Scenario;
 
-/**
- * The vehicles that a patrol has, and those that it could have, at one moment.
- *
- * @param schedules what the stages before have given each vehicle
- * @param usable false of a vehicle that the patrol should do without for now
- */
-record Muster(Origins origins, Map<String, Schedule> schedules, Predicate<FleetVehicle> usable) {
+/** The vehicles that a patrol has, and those that it could have, at one moment. */
+final class Muster {
   /** A shorter flight than this share of a full battery's goes mostly on take-off and landing. */
   private static final double WORTHWHILE_SHARE = 0.25;
+
+  /**
+   * A vehicle with less than this share left is about to land, so its relief is within the ration.
+   */
+  private static final double SPENT_SHARE = 0.12;
 
   /** A vehicle on patrol, and where its next plan starts. */
   record Enlisted(FleetVehicle vehicle, Origin origin) {}
 
-  /** Those whose last plan was a patrol that they are flying, or are about to. */
-  List<Enlisted> patrolling() {
-    List<Enlisted> patrolling = new ArrayList<>();
-    for (FleetVehicle vehicle : origins.fleet().vehicles()) {
-      // After a restart, a vehicle in the air is taken to be on patrol until it is known not to be
-      // needed.
-      if ((vehicle.patrols() || vehicle.hasForeignPlan() && vehicle.airborne())
-          && isFree(vehicle)
-          && usable.test(vehicle)) {
+  private final Origins origins;
+  private final Map<String, Schedule> schedules;
+  private final List<FleetVehicle> usable;
+  private final List<FleetVehicle> free;
+  private final List<Enlisted> patrolling = new ArrayList<>();
+  private final Ration ration;
+
+  /**
+   * Calls the roll.
+   *
+   * @param schedules what the stages before have given each vehicle
+   * @param blind true of a vehicle that the patrol does without, unless it has no other
+   */
+  Muster(
+      Scenario scenario,
+      Origins origins,
+      Map<String, Schedule> schedules,
+      Predicate<FleetVehicle> blind) {
+    this.origins = origins;
+    this.schedules = schedules;
+    usable =
+        preferring(
+            blind.negate(),
+            origins.fleet().vehicles().stream().filter(FleetVehicle::available).toList());
+    free =
+        usable.stream()
+            .filter(one -> !schedules.containsKey(one.id()) || schedules.get(one.id()).isIdle())
+            .toList();
+    ration = Ration.of(scenario, free, origins.fleet().nowS());
+    for (FleetVehicle vehicle : free) {
+      // After a restart, a vehicle in the air patrols on until it is known not to be needed.
+      if (vehicle.patrols() || vehicle.hasForeignPlan() && vehicle.airborne()) {
         origin(vehicle)
             .filter(origin -> vehicle.airborne() ? origin.airborne() : isAboutToLeave(vehicle))
             .ifPresent(origin -> patrolling.add(new Enlisted(vehicle, origin)));
       }
     }
+    if (ration.isPassedBy(lasting().size())) {
+      Enlisted lowest =
+          Collections.min(lasting(), Comparator.comparingDouble(one -> share(one.origin)));
+      patrolling.removeIf(one -> one == lowest);
+    }
+  }
+
+  /** Those that are flying a patrol or are about to, less one that the ration sends to land. */
+  List<Enlisted> patrolling() {
     return patrolling;
+  }
+
+  /**
+   * Those on their way to land, and at each site the best charged of each type; none if the ration
+   * is used.
+   *
+   * @param tried true of a vehicle whose launch was lately ordered, so that others come first
+   * @param starved whether, if the patrol has no vehicle, one may be taken from looks that it has
+   *     not begun
+   */
+  List<Origin> spares(Predicate<FleetVehicle> tried, boolean starved) {
+    if (!ration.allowsMoreThan(lasting().size())) {
+      return List.of();
+    }
+    List<Origin> spares = spares(free, tried);
+    return spares.isEmpty() && patrolling.isEmpty() && starved
+        ? spares(usable.stream().filter(one -> one.watching().isEmpty()).toList(), tried)
+        : spares;
+  }
+
+  private List<Origin> spares(List<FleetVehicle> among, Predicate<FleetVehicle> tried) {
+    List<Origin> spares = new ArrayList<>();
+    List<Enlisted> ready = new ArrayList<>();
+    for (FleetVehicle vehicle : among) {
+      if (patrolling.stream().noneMatch(one -> one.vehicle == vehicle)) {
+        Optional<Origin> origin = origin(vehicle);
+        origin.filter(Origin::airborne).ifPresent(spares::add);
+        origin
+            .filter(one -> !vehicle.airborne() && share(one) >= WORTHWHILE_SHARE)
+            .ifPresent(one -> ready.add(new Enlisted(vehicle, one)));
+      }
+    }
+    Map<Object, Origin> best = new LinkedHashMap<>();
+    for (Enlisted one : preferring(each -> !tried.test(each.vehicle), ready)) {
+      Object kind = List.of(one.origin.type(), one.origin.ground().orElseThrow().pad().site());
+      best.merge(
+          kind, one.origin, (first, second) -> share(second) > share(first) ? second : first);
+    }
+    // Of two that are worth as much, the one that has flown goes, so that fewer are used.
+    best.values().stream().sorted(Comparator.comparing(Origin::fresh)).forEach(spares::add);
+    return spares;
+  }
+
+  private List<Enlisted> lasting() {
+    return patrolling.stream().filter(one -> share(one.origin) > SPENT_SHARE).toList();
+  }
+
+  /** Those that pass a test or, if none does, all. */
+  private static <T> List<T> preferring(Predicate<T> test, List<T> all) {
+    List<T> passing = all.stream().filter(test).toList();
+    return passing.isEmpty() ? all : passing;
   }
 
   private static boolean isAboutToLeave(FleetVehicle vehicle) {
@@ -49,48 +133,10 @@ record Muster(Origins origins, Map<String, Schedule> schedules, Predicate<FleetV
         || vehicle.report().action() == 0 && !vehicle.report().landingPad().isEmpty();
   }
 
-  /**
-   * Those on their way to land, and at each site the best charged of each type.
-   *
-   * @param commandeer whether a vehicle may be taken from looks that it has not begun
-   */
-  List<Origin> spares(Predicate<FleetVehicle> taken, boolean commandeer) {
-    List<Origin> spares = new ArrayList<>();
-    Map<Object, Origin> best = new LinkedHashMap<>();
-    for (FleetVehicle vehicle : origins.fleet().vehicles()) {
-      boolean free =
-          commandeer ? vehicle.available() && vehicle.watching().isEmpty() : isFree(vehicle);
-      if (free && !taken.test(vehicle) && usable.test(vehicle)) {
-        origin(vehicle).filter(Origin::airborne).ifPresent(spares::add);
-        origin(vehicle)
-            .filter(origin -> !vehicle.airborne() && share(origin) >= WORTHWHILE_SHARE)
-            .ifPresent(
-                origin ->
-                    best.merge(List.of(origin.type(), pad(origin).site()), origin, Muster::better));
-      }
-    }
-    // Of two that are worth as much, the one that has flown goes, so that fewer are used.
-    best.values().stream().sorted(Comparator.comparing(Origin::fresh)).forEach(spares::add);
-    return spares;
-  }
-
-  private static Origin better(Origin one, Origin other) {
-    return share(other) > share(one) ? other : one;
-  }
-
-  private static Pad pad(Origin origin) {
-    return origin.ground().orElseThrow().pad();
-  }
-
   /** The share of a full battery's flight that it has. */
   private static double share(Origin origin) {
     return (origin.energy().battery() - origin.energy().floor())
         / (origin.spec().battery() - origin.energy().floor());
-  }
-
-  private boolean isFree(FleetVehicle vehicle) {
-    Schedule schedule = schedules.get(vehicle.id());
-    return vehicle.available() && (schedule == null || schedule.route().stops().isEmpty());
   }
 
   /** With the very layer that it would be lent, since a patrol's legs are timed for one. */

@@ -2,12 +2,13 @@ package org.lomoro.coordinator.patrol;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.lomoro.coordinator.events.Journal;
 import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.coordinator.reservations.Origins;
@@ -20,7 +21,6 @@ import org.lomoro.mission.FleetStatus.TargetView;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.PatrolRoute;
 import org.lomoro.planner.Schedule;
-import org.lomoro.planner.Turnpoint;
 import org.lomoro.planner.patrol.PatrolPlanner;
 import org.lomoro.planner.patrol.PatrolScales;
 import org.lomoro.planner.patrol.PatrolScheduler;
@@ -34,27 +34,10 @@ import org.lomoro.scenario.Scenario;
  */
 @Internal
 public final class Patrol {
-  /**
-   * Every route is planned again, and the number of vehicles judged, after this share of the
-   * horizon.
-   */
-  static double ROUND_SHARE = 0.045;
-
-  /** A vehicle that stays with a moving target gets a new place to make for this often. */
-  private static final double STAYING_EVERY_S = 1;
-
-  /** News of the targets of so many of a route's next legs is cause to plan it again at once. */
-  private static final int NEAR_LEGS = 1;
-
-  /**
-   * A vehicle flies for at least this share of the horizon, so that one launch is not undone by
-   * chance.
-   */
-  static double SHORTEST_SHARE = 0.3;
-
   /** As for the other planners, a live replan must end before the next heartbeat is due. */
   private static final double LONGEST_LIVE_S = 0.3;
 
+  private final Scenario scenario;
   private final PatrolledTargets targets;
   private final PatrolScales scales;
   private final PatrolPlanner planner;
@@ -62,12 +45,7 @@ public final class Patrol {
   private final Shortage shortage;
   private final Journal journal;
   private final double wallBudgetS;
-
-  /** By vehicle: when it last joined the patrol, and when its route was last planned. */
-  private final Map<String, Double> joinedS = new HashMap<>();
-
-  private final Map<String, Double> routedS = new HashMap<>();
-  private double roundS = Double.NEGATIVE_INFINITY;
+  private final Cadence cadence;
   private long replans;
 
   /**
@@ -82,6 +60,7 @@ public final class Patrol {
       double lagS,
       double wallBudgetS,
       Journal journal) {
+    this.scenario = scenario;
     this.targets = targets;
     this.journal = journal;
     this.wallBudgetS = wallBudgetS;
@@ -90,6 +69,7 @@ public final class Patrol {
             scenario, airspace, scenario.monitorS() + targets.model().spanLossS(), lagS);
     planner = new PatrolPlanner(scenario, airspace, scales);
     scheduler = new PatrolScheduler(airspace, scales);
+    cadence = new Cadence(scales);
     shortage = new Shortage(scales.horizonS(), journal);
   }
 
@@ -114,121 +94,97 @@ public final class Patrol {
     if (targets.all().isEmpty() || !origins.fleet().started()) {
       return before;
     }
-    boolean anySees =
-        origins.fleet().vehicles().stream()
-            .anyMatch(one -> one.available() && !targets.seemsBlind(one.id(), nowS));
     Muster muster =
-        new Muster(origins, before, one -> !anySees || !targets.seemsBlind(one.id(), nowS));
-    boolean round = event.isPresent() || nowS >= roundS + ROUND_SHARE * scales.horizonS();
+        new Muster(scenario, origins, before, one -> targets.seemsBlind(one.id(), nowS));
+    boolean round = event.isPresent() || cadence.isRoundDue(nowS);
     Map<String, Schedule> schedules = new LinkedHashMap<>(before);
     List<Patroller> patrollers = new ArrayList<>();
     for (Muster.Enlisted one : muster.patrolling()) {
-      patrollers.add(patroller(one.vehicle(), one.origin(), round, nowS));
-      if (!one.vehicle().patrolFrom(nowS).isEmpty()) {
-        schedules.put(one.vehicle().id(), one.vehicle().sent().basis().orElseThrow());
+      FleetVehicle vehicle = one.vehicle();
+      PatrolRoute left = vehicle.patrolFrom(nowS);
+      boolean stale = cadence.isStale(vehicle, round, targets.all(), nowS);
+      patrollers.add(
+          new Patroller(
+              one.origin(), left.turnpoints(), stale, !cadence.hasJustJoined(vehicle.id(), nowS)));
+      if (!left.isEmpty()) {
+        schedules.put(vehicle.id(), vehicle.sent().basis().orElseThrow());
       }
     }
     if (round || patrollers.stream().anyMatch(Patroller::stale)) {
       String cause =
           event.orElse(round ? "the patrol's routes are due" : "a patrol has news of a target");
-      replan(cause, patrollers, round ? Optional.of(muster) : Optional.empty(), nowS)
+      replan(cause, muster, patrollers, round, nowS)
           .forEach(
-              (id, schedule) ->
-                  schedules.compute(id, (key, kept) -> schedule.orElse(before.get(id))));
+              (id, patrol) -> schedules.compute(id, (key, kept) -> patrol.orElse(before.get(id))));
     }
     return schedules;
   }
 
-  private Patroller patroller(FleetVehicle vehicle, Origin origin, boolean round, double nowS) {
-    PatrolRoute left = vehicle.patrolFrom(nowS);
-    boolean stale =
-        left.isEmpty()
-            || vehicle.isOwedAPlan()
-            || vehicle.airborne() && (round || hasNews(vehicle, left, nowS));
-    double flownS = nowS - joinedS.getOrDefault(vehicle.id(), Double.NEGATIVE_INFINITY);
-    return new Patroller(
-        origin,
-        left.turnpoints(),
-        stale,
-        flownS >= scales.takeoffS() + SHORTEST_SHARE * scales.horizonS());
-  }
-
-  private boolean hasNews(FleetVehicle vehicle, PatrolRoute left, double nowS) {
-    double sinceS = routedS.getOrDefault(vehicle.id(), Double.NEGATIVE_INFINITY);
-    List<String> next = left.turnpoints().stream().limit(NEAR_LEGS).map(Turnpoint::target).toList();
-    return left.turnpoints().get(0).rests() && nowS >= sinceS + STAYING_EVERY_S
-        || targets.all().stream()
-            .anyMatch(
-                one ->
-                    one.newsS() > sinceS
-                        && (next.contains(one.id()) || one.watcher(nowS).equals(vehicle.id())));
-  }
-
   /** The new schedules, by vehicle; an empty one for a vehicle that leaves the patrol. */
   private Map<String, Optional<Schedule>> replan(
-      String cause, List<Patroller> patrollers, Optional<Muster> round, double nowS) {
+      String cause, Muster muster, List<Patroller> patrollers, boolean round, double nowS) {
     long beganNs = System.nanoTime();
     BooleanSupplier outOfTime =
         () ->
             wallBudgetS < Double.POSITIVE_INFINITY
                 && System.nanoTime() - beganNs > 1e9 * Math.min(wallBudgetS, LONGEST_LIVE_S);
-    List<PatrolledTarget> due = targets.owedLooks();
-    double leastPriority = due.stream().mapToDouble(PatrolledTarget::priority).min().orElse(1);
-    List<PatrolTarget> asked =
-        due.stream()
-            .map(one -> one.forPlanner(scales, shortage.weight(one, leastPriority, nowS), nowS))
-            .toList();
-    Map<String, Origin> origins = new HashMap<>();
-    patrollers.forEach(one -> origins.put(one.origin().spec().id(), one.origin()));
-    List<Origin> spares = round.map(muster -> spares(muster, origins, due, nowS)).orElse(List.of());
+    List<PatrolledTarget> owed = targets.owedLooks();
+    boolean overdue = owed.stream().anyMatch(one -> one.dueS() < nowS);
+    List<Origin> spares =
+        round ? muster.spares(one -> cadence.hasJustJoined(one.id(), nowS), overdue) : List.of();
     PatrolPlanner.Answer answer =
         planner.plan(
             new PatrolPlanner.Question(
-                nowS, asked, patrollers, spares, round.isPresent(), outOfTime));
-    roundS = round.isPresent() ? nowS : roundS;
-    Map<String, Optional<Schedule>> changed = new LinkedHashMap<>();
-    for (Origin spare : spares) {
-      if (answer.routes().containsKey(spare.spec().id())) {
-        origins.put(spare.spec().id(), spare);
-        joinedS.put(spare.spec().id(), nowS);
-      }
-    }
-    answer
-        .routes()
-        .forEach(
-            (id, route) -> {
-              routedS.put(id, nowS);
-              changed.put(id, scheduler.schedule(origins.get(id), route));
-            });
-    if (round.isPresent()) {
+                nowS, weighed(owed, nowS), patrollers, spares, round, outOfTime));
+    if (round) {
+      cadence.roundDone(nowS);
       shortage.review(
-          due,
+          owed,
           answer.lateChances(),
           patrollers.size(),
           spares.stream().allMatch(Origin::airborne),
           nowS);
     }
-    replans++;
-    Map<String, Double> figures =
-        Map.of(
-            "ms", (System.nanoTime() - beganNs) / 1e6,
-            "nodes", (double) answer.searches(),
-            "labels", (double) answer.labels(),
-            "iterations", (double) answer.searches(),
-            "tasks", (double) due.size(),
-            "uncovered", (double) due.stream().filter(one -> shortage.isGivenUp(one.id())).count());
-    journal.add(new Event(nowS, Event.Kind.REPLAN, "", cause, figures));
+    Map<String, Optional<Schedule>> changed = new LinkedHashMap<>();
+    for (Origin origin :
+        Stream.concat(patrollers.stream().map(Patroller::origin), spares.stream()).toList()) {
+      String id = origin.spec().id();
+      if (answer.routes().containsKey(id)) {
+        changed.put(id, scheduler.schedule(origin, answer.routes().get(id)));
+        cadence.routed(id, nowS);
+      }
+    }
+    spares.stream()
+        .map(spare -> spare.spec().id())
+        .filter(changed::containsKey)
+        .forEach(id -> cadence.joined(id, nowS));
+    tell(cause, owed, answer, (System.nanoTime() - beganNs) / 1e6, nowS);
     return changed;
   }
 
-  /**
-   * A patrol that has no vehicle at all, and a target overdue, may take one from the other rule.
-   */
-  private static List<Origin> spares(
-      Muster muster, Map<String, Origin> patrolling, List<PatrolledTarget> due, double nowS) {
-    List<Origin> free = muster.spares(vehicle -> patrolling.containsKey(vehicle.id()), false);
-    boolean starved =
-        free.isEmpty() && patrolling.isEmpty() && due.stream().anyMatch(one -> one.dueS() < nowS);
-    return starved ? muster.spares(vehicle -> false, true) : free;
+  private List<PatrolTarget> weighed(List<PatrolledTarget> owed, double nowS) {
+    ToDoubleFunction<PatrolledTarget> weights = shortage.weights(owed, nowS);
+    return owed.stream()
+        .map(one -> one.forPlanner(scales, weights.applyAsDouble(one), nowS))
+        .toList();
+  }
+
+  private void tell(
+      String cause,
+      List<PatrolledTarget> owed,
+      PatrolPlanner.Answer answer,
+      double tookMs,
+      double nowS) {
+    replans++;
+    Map<String, Double> figures =
+        Map.of(
+            "ms", tookMs,
+            "nodes", (double) owed.size(),
+            "labels", (double) answer.labels(),
+            "iterations", (double) answer.searches(),
+            "tasks", (double) owed.size(),
+            "uncovered",
+                (double) owed.stream().filter(one -> shortage.isGivenUp(one.id())).count());
+    journal.add(new Event(nowS, Event.Kind.REPLAN, "", cause, figures));
   }
 }

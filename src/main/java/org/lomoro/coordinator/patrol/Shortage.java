@@ -1,10 +1,12 @@
 package org.lomoro.coordinator.patrol;
 
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.lomoro.coordinator.events.Journal;
 import org.lomoro.coordinator.targets.PatrolledTarget;
@@ -31,6 +33,18 @@ final class Shortage {
    */
   private static final double WARNING_SHARE = 0.7;
 
+  /**
+   * A weight is a priority to this power, since a factor of two or three would hardly reorder a
+   * route.
+   */
+  private static final double PRIORITY_POWER = 2;
+
+  /**
+   * Weights are drawn together to stay under this. With more, a vehicle would never leave its
+   * target.
+   */
+  private static final double MOST_WEIGHT = 100;
+
   private final double horizonS;
   private final Journal journal;
   private Map<String, Double> lateChances = Map.of();
@@ -46,9 +60,16 @@ final class Shortage {
     this.journal = journal;
   }
 
-  /** What a target's looks count for, given the mean of all targets' priorities. */
-  double weight(PatrolledTarget target, double leastPriority, double nowS) {
-    return nowS < shortUntilS ? target.priority() / leastPriority : 1;
+  /** What each target's deadline counts for, against that of one of the least priority. */
+  ToDoubleFunction<PatrolledTarget> weights(Collection<PatrolledTarget> targets, double nowS) {
+    DoubleSummaryStatistics priorities =
+        targets.stream().mapToDouble(PatrolledTarget::priority).summaryStatistics();
+    double power =
+        Math.min(
+            PRIORITY_POWER,
+            Math.log(MOST_WEIGHT) / Math.log(priorities.getMax() / priorities.getMin()));
+    return target ->
+        nowS < shortUntilS ? Math.pow(target.priority() / priorities.getMin(), power) : 1;
   }
 
   /** By the last replan; 0 if the target's deadline was beyond the routes. */

@@ -19,6 +19,7 @@ final class PatrolSensor {
   private double reportedS = Double.NEGATIVE_INFINITY;
   private double clearedS = Double.NEGATIVE_INFINITY;
   private double silenceChance = 1;
+  private double doubtedS = Double.POSITIVE_INFINITY;
   private double suspectUntilS = Double.NEGATIVE_INFINITY;
 
   /** Takes a report; false unless it is the newest, and of a cruising vehicle. */
@@ -53,10 +54,15 @@ final class PatrolSensor {
     return forS;
   }
 
-  /** Notes silence that had this chance, and says whether that puts it under suspicion. */
-  boolean wasSilent(double chance, double nowS) {
+  /**
+   * Notes silence that had this chance, and says whether that puts it under suspicion.
+   *
+   * @param graceS how long a detection that is on its way may take to clear it
+   */
+  boolean wasSilent(double chance, double graceS, double nowS) {
     silenceChance *= chance;
-    if (silenceChance >= TOO_SILENT) {
+    doubtedS = silenceChance < TOO_SILENT ? Math.min(doubtedS, nowS) : Double.POSITIVE_INFINITY;
+    if (nowS <= doubtedS + graceS) {
       return false;
     }
     silenceChance = 1;

@@ -15,7 +15,7 @@ import org.lomoro.tracking.belief.RoadChances;
 @Internal
 public final class PatrolledTarget {
   /** Its paths are drawn again once sensors have cleared more than this share of the belief. */
-  static double OUTDATING_SHARE = 0.03;
+  private static final double OUTDATING_SHARE = 0.03;
 
   private final TargetEntry entry;
   private final PatrolTerms terms;
@@ -84,6 +84,10 @@ public final class PatrolledTarget {
     return looks.watcher(nowS);
   }
 
+  public boolean isInSightOf(String vehicle, double nowS) {
+    return looks.doneS(nowS).containsKey(vehicle);
+  }
+
   public RoadChances chances(double nowS) {
     return belief.chances(nowS);
   }
@@ -103,7 +107,14 @@ public final class PatrolledTarget {
       pathsLeft = 1;
     }
     return new PatrolTarget(
-        id(), paths, lastLookS(), entry.revisitS(), weight, terms.risk, looks.doneS(nowS));
+        id(),
+        paths,
+        lastLookS(),
+        entry.revisitS(),
+        weight,
+        terms.risk,
+        isLost(),
+        looks.doneS(nowS));
   }
 
   boolean isConfirmed() {

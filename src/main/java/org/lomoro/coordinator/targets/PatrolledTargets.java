@@ -135,7 +135,7 @@ public final class PatrolledTargets {
         chance *= target.isLost() || !target.isConfirmed() ? 1 : its;
       }
     }
-    if (sensor.wasSilent(chance, nowS)) {
+    if (sensor.wasSilent(chance, model.silenceS(), nowS)) {
       journal.add(
           nowS,
           Event.Kind.VEHICLE_UNAVAILABLE,

@@ -11,10 +11,11 @@ import org.lomoro.planner.patrol.NextLegs.Proposal;
  * flight to a far target can win against a near one.
  */
 final class BeamSearch {
-  static int STAGES = 16;
+  /** A stage is about as long as a short leg. The work grows with the stages times the width. */
+  private static final int STAGES = 16;
 
   /** The routes that are kept at each stage. */
-  static int WIDTH = 2;
+  private static final int WIDTH = 2;
 
   private final Legs legs;
   private final NextLegs next;

@@ -12,6 +12,11 @@ final class Homing {
    */
   private static final double LAST_RESORT_S = 100;
 
+  /**
+   * A turn about and the final stop take this many changes of speed, beyond the straight flight.
+   */
+  private static final double RAMPS = 3;
+
   private final Origin origin;
   private final Detours detours;
   private final List<Landing> landings;
@@ -50,7 +55,7 @@ final class Homing {
       double wayM =
           state.position().distanceTo(landings.get(i).gate())
               + detours.extraM(state.position(), landings.get(i).gate());
-      if (state.timeS() + wayM / pace.speedMps() + 3 * pace.speedMps() / pace.accelMps2()
+      if (state.timeS() + wayM / pace.speedMps() + RAMPS * pace.speedMps() / pace.accelMps2()
           <= atGatesByS[i]) {
         return true;
       }

@@ -10,7 +10,7 @@ import org.lomoro.planner.Turnpoint;
 /** Adds legs to one vehicle's route, and counts every target that each of them passes over. */
 final class Legs {
   /** The share of the range that plans count on. The rest is for errors of course and of belief. */
-  static double SIGHT_SHARE = 0.95;
+  private static final double SIGHT_SHARE = 0.95;
 
   /** A vehicle at rest has this share of its range for the belief, since the target moves on. */
   private static final double RESTING_SHARE = 0.75;
@@ -38,6 +38,9 @@ final class Legs {
   private final double passingM;
   private final double shortestS;
 
+  /** What a vehicle that cannot look in passing loses by overshooting a target; otherwise 0. */
+  private final double comingBackS;
+
   /** By target: when this vehicle's look at it is long enough; NaN unless it is in sight. */
   private final double[] looksDoneS;
 
@@ -54,6 +57,7 @@ final class Legs {
     double sureM = SIGHT_SHARE * sightM;
     double halfChordM = pace.speedMps() * scales.lookS() / 2;
     passingM = Math.sqrt(Math.max(0, sureM * sureM - halfChordM * halfChordM));
+    comingBackS = looksInPassing() ? 0 : 2 * pace.speedMps() / pace.accelMps2();
     looksDoneS =
         prospects.stream()
             .mapToDouble(
@@ -136,7 +140,8 @@ final class Legs {
     }
 
     @Override
-    public void found(int passed, long set, double timeS) {
+    public void found(int passed, long set, double seenS) {
+      double timeS = seenS + (turnpoint.rests() || hasInSight(passed) ? 0 : comingBackS);
       double chance = passed == target ? 1 : flownChance;
       gain += chance * swath.gain(passed, set, timeS);
       if (chance >= LIKELY) {
@@ -171,9 +176,7 @@ final class Legs {
             swathM());
         fromS = toS;
       }
-      return looksInPassing()
-          ? tip
-          : tip.later(foundChance() * (scales.lookS() + 2 * pace.speedMps() / pace.accelMps2()));
+      return looksInPassing() ? tip : tip.later(foundChance() * (scales.lookS() + comingBackS));
     }
 
     Underway rest() {

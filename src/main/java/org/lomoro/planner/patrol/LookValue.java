@@ -3,9 +3,9 @@ package org.lomoro.planner.patrol;
 import org.lomoro.scenario.TargetSpec;
 
 /**
- * What it is worth to find one target, by the time at which it is found. The unit is one vehicle
- * kept in the air for the horizon, so a vehicle is launched if its route adds more than 1. The
- * value never rises with the time, and has three parts.
+ * What it is worth to find one target, by the time at which it is found. The unit is the price of a
+ * launch, so a vehicle is launched if its route adds more than 1. The value never rises with the
+ * time, and has three parts.
  *
  * <ul>
  *   <li>Upkeep: a belief costs more to search the longer it spreads, so an early look saves flight.
@@ -13,47 +13,58 @@ import org.lomoro.scenario.TargetSpec;
  *       launched if it cuts the chance of being late by the stated risk.
  *   <li>Lateness: a target that has missed its deadline is worth ever more, and is never forgotten.
  * </ul>
+ *
+ * <p>The upkeep's values and the slack were tuned for the least active time on real maps.
  */
 final class LookValue {
-  /**
-   * The upkeep of a target whose interval is used up, and the power by which it grows until then.
-   */
-  static double UPKEEP = 4;
+  /** The upkeep of a target whose interval is used up. */
+  private static final double UPKEEP = 4;
 
-  static double UPKEEP_POWER = 2;
+  /** With the third power, vehicles land after each tour and must all take off again together. */
+  private static final double UPKEEP_POWER = 2;
+
+  /**
+   * Among more targets than this, the next is nearer by the root of their number, and so cheaper.
+   */
+  private static final double FEW = 6;
 
   /**
    * A target counts as older by this share of the horizon, since it ages while a route is flown.
    */
-  static double AGEING_SHARE = 0.3;
+  private static final double AGEING_SHARE = 0.3;
 
   /**
-   * Upkeep rises with this power of the inverse of the risk, since spare time is what lowers it.
+   * Upkeep rises with this power of the inverse of the risk, since time in hand is what lowers it.
    */
-  static double UPKEEP_CAUTION = 0.2;
+  private static final double UPKEEP_CAUTION = 0.2;
 
   /** A look that is this share of the horizon later saves 1/e as much. */
-  static double PATIENCE_SHARE = 0.6;
+  private static final double PATIENCE_SHARE = 0.6;
 
-  /** A target is treated as older by this share of the time that a whole search would take. */
-  static double UPKEEP_SWEEP_SHARE = 0.3;
-
-  static double URGENT_SWEEP_SHARE = 0.3;
+  /** This share of a whole search must be in hand. It usually ends early, and others can help. */
+  private static final double SWEEP_SHARE = 0.3;
 
   /**
    * With this share of the horizon in hand, later replans can mend all but 1/e of what is amiss.
    */
-  static double SLACK_SHARE = 0.08;
+  private static final double SLACK_SHARE = 0.08;
 
-  static double URGENT = 1;
+  /** A planned time is uncertain by this share of the time until then, beyond the least. */
+  private static final double TIMING_SHARE = 0.035;
 
-  /** A planned time is uncertain by this share of the time until then, and by the least. */
-  static double TIMING_SHARE = 0.035;
+  private static final double LEAST_TIMING_S = 1;
 
-  static double LEAST_TIMING_S = 1;
+  /** What finding a target is worth just after its deadline: a launch, for one chance in forty. */
+  private static final double LATE = 40;
 
-  /** What finding a target is worth just after its deadline. It grows as its gap squared. */
-  static double LATE = 12;
+  /** That grows by e to this power with each further interval, so it overtakes any priority. */
+  private static final double LATE_GROWTH = 3;
+
+  /** Keeps the growth finite. */
+  private static final double MOST_GROWTH = 30;
+
+  /** A target that was sought and not found may have left, so it never outweighs a deadline. */
+  private static final double MOST_LOST_GROWTH = 1.5;
 
   private static final int ENTRIES = 64;
 
@@ -66,44 +77,51 @@ final class LookValue {
    * Values one target.
    *
    * @param sweepS the time to pass over every place where it may be as its deadline nears
-   * @param responseS the time that a vehicle on the nearest pad would take to get there
+   * @param responseS the time that a vehicle on the nearest station would take to get there
+   * @param targets how many there are
    */
   LookValue(
-      PatrolTarget target, double sweepS, double responseS, PatrolScales scales, double nowS) {
+      PatrolTarget target,
+      double sweepS,
+      double responseS,
+      int targets,
+      PatrolScales scales,
+      double nowS) {
     this.nowS = nowS;
     dueS = target.dueS() - scales.lagS();
     entriesPerS = ENTRIES / scales.valuedS();
     double ageS = Math.max(0, nowS - target.lastLookS());
-    double used =
-        Math.min(
-            1,
-            (ageS + AGEING_SHARE * scales.horizonS())
-                / Math.max(target.revisitS() / 2, target.revisitS() - UPKEEP_SWEEP_SHARE * sweepS));
+    double slackS = Math.max(0, dueS - nowS - responseS - SWEEP_SHARE * sweepS);
+    // A favoured target has no spare vehicle to fall back on, so it is pressing sooner.
+    double pressing =
+        Math.exp(-slackS / (SLACK_SHARE * scales.horizonS() * (1 + Math.log10(target.weight()))));
     double upkeep =
-        UPKEEP
-            * Math.pow(used, UPKEEP_POWER)
-            * Math.pow(TargetSpec.DEFAULT_RISK / target.risk(), UPKEEP_CAUTION);
-    double slackS = dueS - nowS - responseS - URGENT_SWEEP_SHARE * sweepS;
-    double deadline =
-        nowS > target.dueS()
-            ? 0
-            : URGENT
-                * Math.exp(-Math.max(0, slackS) / (SLACK_SHARE * scales.horizonS()))
-                / target.risk();
-    double lateness =
-        LATE
-            * Math.pow(Math.max(1, ageS / target.revisitS()), 2)
-            * Math.min(1, Math.exp(-slackS / (SLACK_SHARE * scales.horizonS())));
+        Math.sqrt(target.weight())
+            * upkeep(target, ageS + AGEING_SHARE * scales.horizonS(), sweepS, targets);
+    double deadline = nowS > target.dueS() ? 0 : target.weight() * pressing / target.risk();
+    double lateness = target.weight() * pressing * lateness(target, ageS);
     double patienceS = PATIENCE_SHARE * scales.horizonS();
     for (int i = 0; i < ENTRIES; i++) {
-      double aheadS = i / entriesPerS;
-      double lateS = Math.max(0, nowS + aheadS - Math.max(nowS, dueS));
+      double timeS = nowS + i / entriesPerS;
+      double lateS = Math.max(0, timeS - Math.max(nowS, dueS));
       values[i] =
-          target.weight()
-              * (upkeep * Math.exp(-aheadS / patienceS)
-                  + deadline * onTime(nowS + aheadS)
-                  + lateness * Math.exp(-lateS / patienceS));
+          upkeep * Math.exp((nowS - timeS) / patienceS)
+              + deadline * onTime(timeS)
+              + lateness * Math.exp(-lateS / patienceS);
     }
+  }
+
+  private static double upkeep(PatrolTarget target, double ageS, double sweepS, int targets) {
+    double intervalS = Math.max(target.revisitS() / 2, target.revisitS() - SWEEP_SHARE * sweepS);
+    return UPKEEP
+        * Math.pow(Math.min(1, ageS / intervalS), UPKEEP_POWER)
+        * Math.sqrt(Math.min(1, FEW / targets))
+        * Math.pow(TargetSpec.DEFAULT_RISK / target.risk(), UPKEEP_CAUTION);
+  }
+
+  private static double lateness(PatrolTarget target, double ageS) {
+    double growth = LATE_GROWTH * Math.max(0, ageS / target.revisitS() - 1);
+    return LATE * Math.exp(Math.min(target.lost() ? MOST_LOST_GROWTH : MOST_GROWTH, growth));
   }
 
   double at(double timeS) {
@@ -117,9 +135,7 @@ final class LookValue {
 
   /** The chance that a look that is planned for this time starts by the deadline. */
   double onTime(double timeS) {
-    return 1
-        / (1
-            + Math.exp(
-                (timeS - dueS) / (LEAST_TIMING_S + TIMING_SHARE * Math.max(0, timeS - nowS))));
+    double errorS = LEAST_TIMING_S + TIMING_SHARE * Math.max(0, timeS - nowS);
+    return 1 / (1 + Math.exp((timeS - dueS) / errorS));
   }
 }

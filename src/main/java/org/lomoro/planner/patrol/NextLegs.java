@@ -13,17 +13,17 @@ import org.lomoro.planner.patrol.Spots.Spot;
  */
 record NextLegs(List<Prospect> prospects, Swath swath, Legs legs, Pace pace, Detours detours) {
   /** How many are proposed, and how many of them may be for one target. */
-  static int MOST = 8;
+  private static final int MOST = 8;
 
-  static int MOST_PER_TARGET = 3;
+  private static final int MOST_PER_TARGET = 3;
 
   /**
    * A leg is taken to cost so many changes of speed more than its flight, lest only near ones win.
    */
-  static double OVERHEAD_RAMPS = 2;
+  private static final double OVERHEAD_RAMPS = 2;
 
   /** The vehicle comes this share of its swath nearer to a spot than would just do. */
-  static double NEARER_SHARE = 0.1;
+  private static final double NEARER_SHARE = 0.1;
 
   /** A vehicle that stops for its looks stops at once where a target is at least this likely. */
   private static final double WORTH_STOPPING = 0.5;

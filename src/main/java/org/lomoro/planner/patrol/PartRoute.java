@@ -35,7 +35,7 @@ record PartRoute(
    * A search counts as going on with its chance to this power. That is more than the chance itself,
    * since what follows it must be on time when the search is long, too.
    */
-  static double CAUTION = 0.5;
+  private static final double CAUTION = 0.5;
 
   static PartRoute start(Underway start, long[] open) {
     return new PartRoute(null, null, -1, start, 1, Underway.NOTHING, open, 0);

@@ -123,7 +123,12 @@ public final class PatrolPlanner {
               target,
               its,
               new LookValue(
-                  target, its.sweepM(step) / scales.speedMps(), responseS, scales, nowS)));
+                  target,
+                  its.sweepM(step) / scales.speedMps(),
+                  responseS,
+                  targets.size(),
+                  scales,
+                  nowS)));
     }
     spots = kept;
     return prospects;

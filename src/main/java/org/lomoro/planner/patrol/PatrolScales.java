@@ -22,7 +22,7 @@ import org.lomoro.scenario.VehicleSpec;
 public record PatrolScales(
     double horizonS, double lookS, double lagS, double speedMps, double sightM, double takeoffS) {
   /** The horizon holds a take-off and this share of the flight from corner to corner. */
-  static double CROSSING_SHARE = 0.9;
+  private static final double CROSSING_SHARE = 0.9;
 
   /** On a small map it still holds so many turns about, or flights across the sensor's view. */
   private static final double LEAST_TURNS = 6;
@@ -31,12 +31,14 @@ public record PatrolScales(
   private static final double VALUED_HORIZONS = 1.25;
 
   /** A target's paths serve for this share of the horizon, unless something is learnt of it. */
-  static double PATHS_LAST_SHARE = 0.08;
+  private static final double PATHS_LAST_SHARE = 0.08;
 
   /** A path has a point for about each such share of the sensor's range that its target goes. */
   private static final double STEP_SHARE = 0.3;
 
+  /** Bounds on those points, which the work of a replan follows. */
   private static final int LEAST_STEPS = 8;
+
   private static final int MOST_STEPS = 64;
 
   public static PatrolScales of(Scenario scenario, Airspace airspace, double lookS, double lagS) {

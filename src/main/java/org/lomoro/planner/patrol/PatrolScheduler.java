@@ -32,7 +32,7 @@ public record PatrolScheduler(Airspace airspace, PatrolScales scales) {
   private static final double SPARE_S = 0.5;
 
   /** Enough to outlast a lost link's timeout and a relief's take-off. Replans supply the rest. */
-  static int MOST_LEGS = 5;
+  private static final int MOST_LEGS = 5;
 
   /** A course is searched for its turning point in steps of this share of the sensor's range. */
   private static final double STEP_SHARE = 0.05;

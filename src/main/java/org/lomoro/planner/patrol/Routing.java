@@ -3,6 +3,7 @@ package org.lomoro.planner.patrol;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lomoro.geo.Vec2;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Turnpoint;
 import org.lomoro.planner.patrol.Team.Duty;
@@ -13,7 +14,7 @@ final class Routing {
    * A route is kept unless a new one adds so many times as much, so that the vehicle does not
    * waver.
    */
-  static double WORTH_CHANGING = 1.01;
+  private static final double WORTH_CHANGING = 1.01;
 
   private final List<Prospect> prospects;
   private final PatrolScales scales;
@@ -70,20 +71,23 @@ final class Routing {
         origin, (found.gain() > WORTH_CHANGING * kept.gain() ? found : kept).turnpoints(), true);
   }
 
-  /** The most that a vehicle could add if it had a straight flight to every target at once. */
+  /** The most that a vehicle could add if it had a straight flight to every spot at once. */
   double promise(Origin origin, Swath swath) {
     Underway start = Underway.of(origin);
+    Homing homing = new Homing(origin, detours);
     double sum = 0;
     for (int target = 0; target < prospects.size(); target++) {
+      if (swath.bound(target) == 0) {
+        continue;
+      }
       Prospect prospect = prospects.get(target);
-      for (Spots.Spot spot :
-          swath.bound(target) > 0
-              ? prospect.spots().at(prospect.paths().stepAt(start.timeS()))
-              : new Spots.Spot[0]) {
+      for (Spots.Spot spot : prospect.spots().at(prospect.paths().stepAt(start.timeS()))) {
         double wayM = Math.max(0, spot.centre().distanceTo(start.position()) - origin.sightM());
+        double timeS = start.timeS() + wayM / origin.flight().pace().speedMps();
         sum +=
-            swath.gain(
-                target, spot.paths(), start.timeS() + wayM / origin.flight().pace().speedMps());
+            homing.canReturnFrom(new Underway(timeS, spot.centre(), Vec2.ZERO))
+                ? swath.gain(target, spot.paths(), timeS)
+                : 0;
       }
     }
     return sum;
@@ -97,10 +101,10 @@ final class Routing {
     PartRoute flown = legs.start();
     for (Turnpoint turnpoint : route) {
       Integer target = indices.get(turnpoint.target());
-      // A leg is tried before its finds are noted, since it may be dropped.
+      // A leg is tried before its finds are noted, since it is dropped if its target is not there.
       PartRoute longer = target == null ? null : legs.extend(flown, target, turnpoint, null);
-      if (longer != null && longer.open()[target] != flown.open()[target]
-          || longer != null && flown.before() == null) {
+      boolean begun = flown.before() == null;
+      if (longer != null && (begun || longer.open()[target] != flown.open()[target])) {
         flown = finds == null ? longer : legs.extend(flown, target, turnpoint, finds);
       }
     }

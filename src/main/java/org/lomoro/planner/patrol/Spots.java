@@ -11,7 +11,7 @@ import org.lomoro.mission.PossiblePaths;
  */
 final class Spots {
   /** The radius of a group, as a share of the sensor's range. */
-  static double RADIUS_SHARE = 0.6;
+  private static final double RADIUS_SHARE = 0.6;
 
   /**
    * Paths that are near one another at some step.

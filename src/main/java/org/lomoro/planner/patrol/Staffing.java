@@ -12,84 +12,92 @@ import org.lomoro.planner.Origin;
  */
 final class Staffing {
   /** The unit of {@link LookValue}. */
-  static double LAUNCH = 1;
+  private static final double LAUNCH = 1;
 
   /** A vehicle that is on its way to land needs no take-off to come back. */
-  static double RECALL = 0.8;
+  private static final double RECALL = 0.8;
 
-  /** Less than a launch is worth, since a landing and the next take-off cost flight too. */
-  static double LAND = 0.2;
+  /**
+   * Far less than a launch, since a landing and the next take-off cost about a horizon of flight.
+   */
+  private static final double LAND = 0.2;
 
-  /** Others' changes of route rarely alter a vehicle's worth by more than this factor. */
-  static double ADJUSTMENT = 2.5;
+  /**
+   * Once the others have changed their routes, a new vehicle is rarely worth more by this factor.
+   */
+  private static final double GROWTH = 1.3;
+
+  /**
+   * Nor is one that leaves missed less by this factor. Both spare searches that would decide
+   * nothing.
+   */
+  private static final double SHRINKAGE = 2.5;
 
   /**
    * How many of the nearest vehicles change their routes before a launch or a landing is judged.
    */
   private static final int NEIGHBOURS = 2;
 
-  /**
-   * A launch waits if leaving this share of the horizon later would lose little: it may not be
-   * needed.
-   */
-  static double WAIT_SHARE = 0.07;
+  /** A launch is put off by this share of the horizon if it can be: it may then not be needed. */
+  private static final double WAIT_SHARE = 0.07;
 
-  /** How many of the spare vehicles get a whole search. */
-  private static final int SPARES_TRIED = 1;
+  /** It can be if that loses less than this: the flight that it saves, and half as much again. */
+  private static final double WAIT_LOSS = 1.5 * WAIT_SHARE * LAUNCH;
 
   private Staffing() {}
 
-  /** The team with the best of the spare vehicles, if that is worth it. */
+  /**
+   * The team with one more vehicle, if that is worth it. One in the air is tried before one on a
+   * pad.
+   */
   static Optional<Team> launch(Team team, List<Origin> spares) {
-    record Offer(Origin spare, double worth) {}
-    Finds finds = team.finds();
-    double before = finds.value();
-    Swath left = team.routing().swath(finds);
-    List<Origin> likeliest =
-        spares.stream()
-            .map(spare -> new Offer(spare, team.routing().promise(spare, left) / price(spare)))
-            .filter(offer -> offer.worth * GROWTH > 1)
-            .sorted(Comparator.comparingDouble(offer -> -offer.worth))
-            .limit(SPARES_TRIED)
-            .map(Offer::spare)
-            .toList();
-    Team best = team;
-    Offer chosen = null;
-    for (Origin spare : likeliest) {
-      Team larger = team.routed(spare);
-      double worth = (larger.value() - before) / price(spare);
-      if (worth > 1 / GROWTH
-          && cannotWait(larger, spare, GROWTH)
-          && (chosen == null || worth > chosen.worth)) {
-        best = larger;
-        chosen = new Offer(spare, worth);
+    if (spares.isEmpty()) {
+      return Optional.empty();
+    }
+    Swath left = team.routing().swath(team.finds());
+    return likeliest(team, left, spares.stream().filter(Origin::airborne).toList())
+        .flatMap(spare -> with(team, spare))
+        .or(
+            () ->
+                likeliest(team, left, spares.stream().filter(one -> !one.airborne()).toList())
+                    .flatMap(spare -> with(team, spare)));
+  }
+
+  private static Optional<Origin> likeliest(Team team, Swath left, List<Origin> spares) {
+    Origin best = null;
+    double most = 0;
+    for (Origin spare : spares) {
+      double promise = team.routing().promise(spare, left);
+      if (promise > most && promise * GROWTH > price(spare)) {
+        best = spare;
+        most = promise;
       }
     }
-    if (chosen == null) {
+    return Optional.ofNullable(best);
+  }
+
+  private static Optional<Team> with(Team team, Origin spare) {
+    double before = team.value();
+    Team larger = team.routed(spare);
+    if (!isWorthIt(larger, spare, before, GROWTH)) {
       return Optional.empty();
     }
     // Both teams get the same second thoughts, or the launch would be credited with them.
-    Team adjusted = best.adjustedTo(chosen.spare, NEIGHBOURS);
-    double price = price(chosen.spare);
-    return adjusted.value() - before > price
-            && cannotWait(adjusted, chosen.spare, 1)
-            && adjusted.value() - team.adjustedTo(chosen.spare, NEIGHBOURS).value() > price
-        ? Optional.of(adjusted)
-        : Optional.empty();
+    return Optional.of(larger.adjustedTo(spare, NEIGHBOURS))
+        .filter(adjusted -> isWorthIt(adjusted, spare, before, 1))
+        .filter(
+            adjusted ->
+                adjusted.value() - team.adjustedTo(spare, NEIGHBOURS).value() > price(spare));
   }
 
-  /**
-   * Whether a wait would lose more than the flight that it saves. A vehicle in the air cannot wait.
-   */
-  private static boolean cannotWait(Team with, Origin spare, double leeway) {
-    double lost =
-        with.value()
-            - with.valueDelaying(spare.spec().id(), WAIT_SHARE * with.routing().horizonS());
-    return spare.airborne() || lost * leeway > WAIT_PRICE * WAIT_SHARE * LAUNCH;
+  /** Whether a vehicle adds its price, and cannot wait. One in the air has nowhere to wait. */
+  private static boolean isWorthIt(Team with, Origin spare, double before, double leeway) {
+    double value = with.value();
+    double waitS = WAIT_SHARE * with.routing().horizonS();
+    return (value - before) * leeway > price(spare)
+        && (spare.airborne()
+            || (value - with.valueDelaying(spare.spec().id(), waitS)) * leeway > WAIT_LOSS);
   }
-
-  static double WAIT_PRICE = 1.5;
-  static double GROWTH = 1.3;
 
   private static double price(Origin spare) {
     return spare.airborne() ? RECALL : LAUNCH;
@@ -97,12 +105,17 @@ final class Staffing {
 
   /** The team without the vehicle that it would miss least, if it can do without that one. */
   static Optional<Team> land(Team team, Set<String> mayLand) {
+    record Rest(String leaver, double value) {}
     double before = team.value();
     return team.duties().keySet().stream()
         .filter(mayLand::contains)
-        .max(Comparator.comparingDouble(id -> team.without(id).value()))
-        .filter(id -> before - team.without(id).value() < ADJUSTMENT * LAND)
-        .map(id -> team.without(id).adjustedTo(team.duties().get(id).origin(), NEIGHBOURS))
+        .map(id -> new Rest(id, team.without(id).value()))
+        .max(Comparator.comparingDouble(Rest::value))
+        .filter(rest -> before - rest.value < SHRINKAGE * LAND)
+        .map(
+            rest ->
+                team.without(rest.leaver)
+                    .adjustedTo(team.duties().get(rest.leaver).origin(), NEIGHBOURS))
         .filter(smaller -> before - smaller.value() < LAND);
   }
 }

@@ -7,10 +7,15 @@ import org.lomoro.planner.patrol.Spots.Spot;
 /** What one vehicle's sensor passes over, and what that adds to the finds of the other vehicles. */
 final class Swath {
   /** More vehicles than this on one late target would leave too few for the rest. */
-  static int MOST_SEEKERS = 3;
+  private static final int MOST_SEEKERS = 3;
+
+  /**
+   * After so many intervals without a look, a lost target has probably left, and gets one vehicle.
+   */
+  private static final double HOPEFUL_INTERVALS = 4;
 
   /** A target that can add less than this is left out of the search, for speed. */
-  static double NEGLIGIBLE = 0.003;
+  private static final double NEGLIGIBLE = 0.003;
 
   /** Is told of each set of paths that is passed over. */
   interface Tally {
@@ -27,11 +32,19 @@ final class Swath {
     bounds = new double[prospects.size()];
     for (int target = 0; target < bounds.length; target++) {
       othersValues[target] = others.values(target);
-      boolean crowded =
-          others.seekers(target) >= MOST_SEEKERS && nowS > prospects.get(target).target().dueS();
+      boolean crowded = others.seekers(target) >= mostSeekers(prospects.get(target).target(), nowS);
       double bound = gain(target, prospects.get(target).paths().all(), nowS);
       bounds[target] = crowded || bound < NEGLIGIBLE ? 0 : bound;
     }
+  }
+
+  private static int mostSeekers(PatrolTarget target, double nowS) {
+    if (nowS <= target.dueS()) {
+      return Integer.MAX_VALUE;
+    }
+    return target.lost() && nowS > target.lastLookS() + HOPEFUL_INTERVALS * target.revisitS()
+        ? 1
+        : MOST_SEEKERS;
   }
 
   /** The most that the vehicle can add for a target; 0 if the target is not its concern. */

@@ -48,7 +48,7 @@ public record BeliefModel(
         sensing.delayS() + scenario.link().delayS());
   }
 
-  /** The longest time between two detections of a target that stays in sight. */
+  /** The longest time between two detections of a target that stays in sight, and half a period. */
   public double gapS() {
     double misses = missRate > 0 ? Math.floor(Math.log(RARE_RUN) / Math.log(missRate)) : 0;
     return (misses + 1.5) * periodS;
@@ -59,7 +59,9 @@ public record BeliefModel(
     return gapS() + delayS;
   }
 
-  /** How much longer a target must be in sight than the time that its detections are to span. */
+  /**
+   * How much longer a target must be in sight than its detections are to span: a wait at each end.
+   */
   public double spanLossS() {
     return 2 * periodS / (1 - missRate) - periodS / 2;
   }

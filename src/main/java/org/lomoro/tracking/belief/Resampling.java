@@ -16,6 +16,7 @@ final class Resampling {
   /** Groups get at most this share of the particles for merely existing. The rest go by weight. */
   private static final double GROUPS_SHARE = 0.7;
 
+  /** Cells grow by this factor until there are few enough groups. */
   private static final double COARSENING = 1.6;
 
   /** A group that is less likely than this is not worth a particle. */

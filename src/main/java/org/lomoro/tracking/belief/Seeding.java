@@ -17,12 +17,16 @@ record Seeding(BeliefModel model, Gait gait, SplittableRandom random) {
   /** Enough to cover the range of speeds on each lane that a target may be on. */
   private static final int MOVING_PER_LANE = 40;
 
+  /** Enough to cover the lengths of a stop. */
   private static final int STANDING_PER_LANE = 8;
 
   /**
    * What is left for a lane or a stop that the earlier belief, or a stated direction, rules out.
    */
   private static final double CONTRARY = 0.002;
+
+  /** A target that was believed to stand may have set off just now, so half is left for that. */
+  private static final double MOST_STANDING = 0.5;
 
   /** A lane within 60 degrees of a stated direction agrees with it. */
   private static final double AGREEING_COSINE = 0.5;
@@ -73,7 +77,7 @@ record Seeding(BeliefModel model, Gait gait, SplittableRandom random) {
     List<Particle> particles = new ArrayList<>();
     for (LanePosition place : near(detected)) {
       double prior = all > 0 ? CONTRARY + support(place.lane(), about) / all : 1;
-      double stands = Math.max(gait.standingChance(), Math.min(standing, 0.5));
+      double stands = Math.max(gait.standingChance(), Math.min(standing, MOST_STANDING));
       seed(place, movesAtS, fit(place, detected) * prior, stands, particles);
     }
     return normalised(particles);
