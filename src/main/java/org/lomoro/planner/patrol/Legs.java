@@ -27,6 +27,11 @@ final class Legs {
   /** A path that is passed on a leg that is less likely to be flown is left for other legs too. */
   private static final double LIKELY = 0.5;
 
+  /**
+   * Others count on a route, so its later legs must fit the charge even if it is this much slower.
+   */
+  private static final double DELAY_SHARE = 0.2;
+
   private final Origin origin;
   private final Pace pace;
   private final List<Prospect> prospects;
@@ -106,7 +111,8 @@ final class Legs {
   PartRoute extend(PartRoute route, int target, Turnpoint turnpoint, Finds finds) {
     Leg leg = new Leg(route, target, turnpoint, finds);
     Underway tip = turnpoint.rests() ? leg.rest() : leg.flyThrough();
-    return leg.gain > 0 && homing.canReturnFrom(tip) ? leg.endAt(tip) : null;
+    double delayS = leg.first ? 0 : DELAY_SHARE * (tip.timeS() - origin.timeS());
+    return leg.gain > 0 && homing.canReturnFrom(tip.later(delayS)) ? leg.endAt(tip) : null;
   }
 
   /** One leg as it is worked out. */

@@ -24,7 +24,8 @@ final class LookValue {
   private static final double UPKEEP_POWER = 2;
 
   /**
-   * Among more targets than this, the next is nearer by the root of their number, and so cheaper.
+   * Upkeep is greatest for this many targets. Fewer are best seen late, on short flights. Among
+   * more, the next is nearer by the root of their number, so a look saves less.
    */
   private static final double FEW = 6;
 
@@ -57,8 +58,15 @@ final class LookValue {
   /** What finding a target is worth just after its deadline: a launch, for one chance in forty. */
   private static final double LATE = 40;
 
-  /** That grows by e to this power with each further interval, so it overtakes any priority. */
+  /** That grows by e to this power with each further interval, so equals take turns to be late. */
   private static final double LATE_GROWTH = 3;
+
+  /**
+   * Past this growth it outweighs its equals' deadlines. It overtakes a favoured one's more slowly.
+   */
+  private static final double FAST_GROWTH = 4;
+
+  private static final double SLOWING = 4;
 
   /** Keeps the growth finite. */
   private static final double MOST_GROWTH = 30;
@@ -77,7 +85,8 @@ final class LookValue {
    * Values one target.
    *
    * @param sweepS the time to pass over every place where it may be as its deadline nears
-   * @param responseS the time that a vehicle on the nearest station would take to get there
+   * @param responseS the time that the nearest vehicle that is ready to launch would take to get
+   *     there
    * @param targets how many there are
    */
   LookValue(
@@ -115,13 +124,14 @@ final class LookValue {
     double intervalS = Math.max(target.revisitS() / 2, target.revisitS() - SWEEP_SHARE * sweepS);
     return UPKEEP
         * Math.pow(Math.min(1, ageS / intervalS), UPKEEP_POWER)
-        * Math.sqrt(Math.min(1, FEW / targets))
+        * Math.min(targets / FEW, Math.sqrt(FEW / targets))
         * Math.pow(TargetSpec.DEFAULT_RISK / target.risk(), UPKEEP_CAUTION);
   }
 
   private static double lateness(PatrolTarget target, double ageS) {
     double growth = LATE_GROWTH * Math.max(0, ageS / target.revisitS() - 1);
-    return LATE * Math.exp(Math.min(target.lost() ? MOST_LOST_GROWTH : MOST_GROWTH, growth));
+    double slowed = Math.min(growth, FAST_GROWTH + (growth - FAST_GROWTH) / SLOWING);
+    return LATE * Math.exp(Math.min(target.lost() ? MOST_LOST_GROWTH : MOST_GROWTH, slowed));
   }
 
   double at(double timeS) {

@@ -24,7 +24,10 @@ import org.lomoro.scenario.Site;
 public final class PatrolPlanner {
   private final PatrolScales scales;
   private final Detours detours;
-  private final List<Site> sites;
+  private final List<Vec2> stations;
+
+  /** Where vehicles stood ready to launch when that was last asked, or else the stations. */
+  private List<Vec2> launchSites;
 
   /** By target: its spots, which serve for as long as its paths do. */
   private Map<String, Spots> spots = Map.of();
@@ -62,7 +65,8 @@ public final class PatrolPlanner {
   public PatrolPlanner(Scenario scenario, Airspace airspace, PatrolScales scales) {
     this.scales = scales;
     detours = new Detours(airspace, scales.sightM());
-    sites = scenario.stations();
+    stations = scenario.stations().stream().map(Site::position).toList();
+    launchSites = stations;
   }
 
   /**
@@ -72,6 +76,11 @@ public final class PatrolPlanner {
   public Answer plan(Question asked) {
     List<PatrolTarget> targets = asked.targets;
     List<Patroller> patrollers = asked.patrollers;
+    if (asked.mayResize) {
+      List<Vec2> ready =
+          asked.spares.stream().filter(one -> !one.airborne()).map(Origin::position).toList();
+      launchSites = ready.isEmpty() ? stations : ready;
+    }
     Routing routing = new Routing(prospects(targets, asked.nowS), scales, detours, asked.nowS);
     Team team = Team.of(routing, patrollers);
     for (Patroller patroller : patrollers) {
@@ -112,11 +121,7 @@ public final class PatrolPlanner {
       kept.put(target.id(), its);
       int step = target.paths().stepAt(Math.min(target.dueS(), nowS + scales.horizonS()));
       Vec2 middle = target.paths().middle(step);
-      double wayM =
-          sites.stream()
-              .mapToDouble(site -> site.position().distanceTo(middle))
-              .min()
-              .orElseThrow();
+      double wayM = launchSites.stream().mapToDouble(middle::distanceTo).min().orElseThrow();
       double responseS = scales.takeoffS() + wayM / scales.speedMps();
       prospects.add(
           new Prospect(

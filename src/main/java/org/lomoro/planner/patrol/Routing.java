@@ -38,8 +38,12 @@ final class Routing {
     return prospects;
   }
 
-  double horizonS() {
-    return scales.horizonS();
+  PatrolScales scales() {
+    return scales;
+  }
+
+  double nowS() {
+    return nowS;
   }
 
   long labels() {

@@ -44,6 +44,12 @@ final class Staffing {
   /** It can be if that loses less than this: the flight that it saves, and half as much again. */
   private static final double WAIT_LOSS = 1.5 * WAIT_SHARE * LAUNCH;
 
+  /**
+   * The last vehicle stays up if two looks are due within the horizon and so many take-offs. Once
+   * several beliefs have spread unwatched, it takes more than one vehicle to clear them.
+   */
+  private static final double RESPITE_TAKEOFFS = 8;
+
   private Staffing() {}
 
   /**
@@ -93,10 +99,18 @@ final class Staffing {
   /** Whether a vehicle adds its price, and cannot wait. One in the air has nowhere to wait. */
   private static boolean isWorthIt(Team with, Origin spare, double before, double leeway) {
     double value = with.value();
-    double waitS = WAIT_SHARE * with.routing().horizonS();
+    double waitS = WAIT_SHARE * with.routing().scales().horizonS();
     return (value - before) * leeway > price(spare)
         && (spare.airborne()
             || (value - with.valueDelaying(spare.spec().id(), waitS)) * leeway > WAIT_LOSS);
+  }
+
+  private static boolean hasRespite(Routing routing) {
+    double untilS =
+        routing.nowS()
+            + routing.scales().horizonS()
+            + RESPITE_TAKEOFFS * routing.scales().takeoffS();
+    return routing.prospects().stream().filter(one -> one.target().dueS() < untilS).count() < 2;
   }
 
   private static double price(Origin spare) {
@@ -106,6 +120,9 @@ final class Staffing {
   /** The team without the vehicle that it would miss least, if it can do without that one. */
   static Optional<Team> land(Team team, Set<String> mayLand) {
     record Rest(String leaver, double value) {}
+    if (team.duties().size() == 1 && !hasRespite(team.routing())) {
+      return Optional.empty();
+    }
     double before = team.value();
     return team.duties().keySet().stream()
         .filter(mayLand::contains)

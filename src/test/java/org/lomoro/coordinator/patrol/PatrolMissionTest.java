@@ -156,7 +156,7 @@ class PatrolMissionTest {
   @Test
   void aShortFleetKeepsTheHigherPriorityForgetsNoTargetAndSaysWhatItGivesUp() {
     String favoured =
-        "  - {ids: [a, b], speed_mps: [1, 2], revisit_s: 120, watch: patrol, priority: 20}\nairspace:";
+        "  - {ids: [a, b], speed_mps: [1, 2], revisit_s: 120, watch: patrol, priority: 5}\nairspace:";
     Flown run =
         fly(
             town(
