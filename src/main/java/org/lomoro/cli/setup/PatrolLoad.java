@@ -14,15 +14,21 @@ import org.lomoro.scenario.VehicleSpec;
  * target also adds a search, which grows with how fast it leaves a sensor's range.
  */
 final class PatrolLoad {
-  /** How much more than the mean a busy spell asks. */
-  static final double SURGE = 1.2;
 
-  /** The tours in each interval, and in the time in which a target crosses one range. */
-  private static final double TOURS_PER_INTERVAL = 1.4;
+  /**
+   * The tours in each interval, and in the time in which a target crosses one range. Both are
+   * fitted to runs on real maps; docs/benchmarks.md says how well.
+   */
+  private static final double TOURS_PER_INTERVAL = 1.25;
 
-  private static final double TOURS_PER_RANGE = 0.17;
+  private static final double TOURS_PER_RANGE = 0.075;
 
   private PatrolLoad() {}
+
+  /** In a rare, busy spell. Searches come at random, so their deviation is the mean's root. */
+  static double peak(double cruising) {
+    return cruising + Math.sqrt(cruising);
+  }
 
   /** Whether the patrol flies for a target. Under {@code follow}, it flies for none. */
   static boolean has(Scenario scenario, TargetSpec target) {

@@ -87,11 +87,8 @@ public final class Starter {
   public Scenario patrol() {
     Scenario tightest =
         finished(probe, 0, revisitS(horizonS(probe, 1))).withWatch(WatchRule.PATROL);
-    int onDuty =
-        (int)
-            Math.ceil(
-                PatrolLoad.SURGE
-                    * PatrolLoad.cruising(tightest, new Airspace(probe), tightest.targets()));
+    double cruising = PatrolLoad.cruising(tightest, new Airspace(probe), tightest.targets());
+    int onDuty = (int) Math.ceil(PatrolLoad.peak(cruising));
     if (onDuty > mostOnDuty()) {
       throw new InputException(
           ("A patrol of %d targets here has up to %d vehicles cruising, and the %d layers under %s m leave room for %d."

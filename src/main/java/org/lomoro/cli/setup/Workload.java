@@ -77,8 +77,8 @@ record Workload(double patrolling, double airborne, double charging, double surg
       watched += share;
       variance += share * (1 - share);
     }
-    double busy =
-        Math.min(targets.size(), watched + Math.sqrt(variance)) + PatrolLoad.SURGE * patrolling;
+    // A patrol rides out a busy spell by looking a little later, and needs no more than its mean.
+    double busy = Math.min(targets.size(), watched + Math.sqrt(variance)) + patrolling;
     watched += patrolling;
     double flying = watched * (watchS + roundS) / watchS;
     double drainPerS = (watchS * watchPerS + roundCharge) / (watchS + roundS);
