@@ -82,16 +82,19 @@ final class Muster {
    * is used.
    *
    * @param tried true of a vehicle whose launch was lately ordered, so that others come first
-   * @param starved whether, if the patrol has no vehicle, one may be taken from looks that it has
-   *     not begun
+   * @param lateIntervals how late the latest target is. A patrol that is late and has no vehicle
+   *     takes one from the other rule: one that has not begun its look or, after a whole interval,
+   *     any
    */
-  List<Origin> spares(Predicate<FleetVehicle> tried, boolean starved) {
+  List<Origin> spares(Predicate<FleetVehicle> tried, double lateIntervals) {
     if (!ration.allowsMoreThan(lasting().size())) {
       return List.of();
     }
     List<Origin> spares = spares(free, tried);
-    return spares.isEmpty() && patrolling.isEmpty() && starved
-        ? spares(usable.stream().filter(one -> one.watching().isEmpty()).toList(), tried)
+    return spares.isEmpty() && patrolling.isEmpty() && lateIntervals > 0
+        ? spares(
+            usable.stream().filter(one -> lateIntervals > 1 || one.watching().isEmpty()).toList(),
+            tried)
         : spares;
   }
 

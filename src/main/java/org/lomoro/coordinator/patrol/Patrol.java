@@ -129,9 +129,12 @@ public final class Patrol {
             wallBudgetS < Double.POSITIVE_INFINITY
                 && System.nanoTime() - beganNs > 1e9 * Math.min(wallBudgetS, LONGEST_LIVE_S);
     List<PatrolledTarget> owed = targets.owedLooks();
-    boolean overdue = owed.stream().anyMatch(one -> one.dueS() < nowS);
+    double lateIntervals =
+        owed.stream().mapToDouble(one -> (nowS - one.dueS()) / one.revisitS()).max().orElse(0);
     List<Origin> spares =
-        round ? muster.spares(one -> cadence.hasJustJoined(one.id(), nowS), overdue) : List.of();
+        round
+            ? muster.spares(one -> cadence.hasJustJoined(one.id(), nowS), lateIntervals)
+            : List.of();
     PatrolPlanner.Answer answer =
         planner.plan(
             new PatrolPlanner.Question(

@@ -35,9 +35,9 @@ final class BeamSearch {
     }
   }
 
-  /** The best route; it has no legs if none adds anything. */
-  PartRoute run() {
-    best = legs.start();
+  /** The best route that begins so; it has no more legs if none adds anything. */
+  PartRoute run(PartRoute beginning) {
+    best = beginning;
     extend(best, -1);
     for (int stage = 0; stage < STAGES; stage++) {
       for (PartRoute route : stages.get(stage)) {

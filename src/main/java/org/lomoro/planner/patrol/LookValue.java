@@ -55,6 +55,9 @@ final class LookValue {
 
   private static final double LEAST_TIMING_S = 1;
 
+  /** With so many timing errors in hand, a look is as good as on time. */
+  private static final double SURE_ERRORS = 3;
+
   /** What finding a target is worth just after its deadline: a launch, for one chance in forty. */
   private static final double LATE = 40;
 
@@ -97,7 +100,14 @@ final class LookValue {
       PatrolScales scales,
       double nowS) {
     this.nowS = nowS;
-    dueS = target.dueS() - scales.lagS();
+    // A look that began in time is on time however long it takes, as long as it does not break off.
+    boolean begun =
+        target.looksDoneS().values().stream()
+            .anyMatch(doneS -> doneS - scales.lookS() <= target.dueS());
+    dueS =
+        Math.max(
+            target.dueS() - scales.lagS(),
+            begun ? nowS + SURE_ERRORS * LEAST_TIMING_S : Double.NEGATIVE_INFINITY);
     entriesPerS = ENTRIES / scales.valuedS();
     double ageS = Math.max(0, nowS - target.lastLookS());
     double slackS = Math.max(0, dueS - nowS - responseS - SWEEP_SHARE * sweepS);
@@ -107,7 +117,8 @@ final class LookValue {
     double upkeep =
         Math.sqrt(target.weight())
             * upkeep(target, ageS + AGEING_SHARE * scales.horizonS(), sweepS, targets);
-    double deadline = nowS > target.dueS() ? 0 : target.weight() * pressing / target.risk();
+    double deadline =
+        nowS > target.dueS() && !begun ? 0 : target.weight() * pressing / target.risk();
     double lateness = target.weight() * pressing * lateness(target, ageS);
     double patienceS = PATIENCE_SHARE * scales.horizonS();
     for (int i = 0; i < ENTRIES; i++) {

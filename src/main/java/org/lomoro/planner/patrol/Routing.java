@@ -3,6 +3,8 @@ package org.lomoro.planner.patrol;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Turnpoint;
@@ -67,12 +69,19 @@ final class Routing {
     Legs legs = new Legs(origin, prospects, swath, scales, detours);
     NextLegs next = new NextLegs(prospects, swath, legs, origin.flight().pace(), detours);
     BeamSearch search = new BeamSearch(legs, next, scales.horizonS(), nowS);
-    PartRoute found = search.run();
+    PartRoute start = legs.start();
+    PartRoute found =
+        search.run(
+            heldTarget(origin, old)
+                .map(target -> legs.extend(start, target, legs.stayWith(target), null))
+                .orElse(start));
     labels += search.labels();
     searches++;
     PartRoute kept = follow(legs, old, null);
-    return replay(
-        origin, (found.gain() > WORTH_CHANGING * kept.gain() ? found : kept).turnpoints(), true);
+    // A vehicle that stays with a target needs a fresh place to make for.
+    boolean changes =
+        found.gain() > WORTH_CHANGING * kept.gain() || !old.isEmpty() && old.get(0).rests();
+    return replay(origin, (changes ? found : kept).turnpoints(), true);
   }
 
   /** The most that a vehicle could add if it had a straight flight to every spot at once. */
@@ -95,6 +104,24 @@ final class Routing {
       }
     }
     return sum;
+  }
+
+  /**
+   * The target that a vehicle has stopped for, if its look has begun and is still too short. The
+   * vehicle finishes it: another could be as punctual, but would have to start the look again.
+   */
+  Optional<Integer> heldTarget(Origin origin, List<Turnpoint> route) {
+    return route.stream()
+        .limit(1)
+        .filter(Turnpoint::rests)
+        .flatMap(turnpoint -> Stream.ofNullable(indices.get(turnpoint.target())))
+        .filter(target -> isMidLook(prospects.get(target).target(), origin))
+        .findFirst();
+  }
+
+  private static boolean isMidLook(PatrolTarget target, Origin origin) {
+    return target.looksDoneS().getOrDefault(origin.spec().id(), Double.NEGATIVE_INFINITY)
+        > target.lastLookS();
   }
 
   Swath swath(Finds others) {

@@ -125,7 +125,7 @@ final class Staffing {
     }
     double before = team.value();
     return team.duties().keySet().stream()
-        .filter(mayLand::contains)
+        .filter(id -> mayLand.contains(id) && !team.isMidLook(id))
         .map(id -> new Rest(id, team.without(id).value()))
         .max(Comparator.comparingDouble(Rest::value))
         .filter(rest -> before - rest.value < SHRINKAGE * LAND)

@@ -42,6 +42,10 @@ record Team(Routing routing, Map<String, Duty> duties) {
         .value();
   }
 
+  boolean isMidLook(String vehicle) {
+    return routing.heldTarget(duties.get(vehicle).origin, duties.get(vehicle).route).isPresent();
+  }
+
   Team without(String vehicle) {
     Map<String, Duty> rest = new LinkedHashMap<>(duties);
     rest.remove(vehicle);

@@ -85,7 +85,7 @@ class PatrolMissionTest {
       value = {
         "miss_rate: 0.02 | miss_rate: 0.3\\n  delay_s: 2\\nlink: {loss_rate: 0.1, delay_s: 0.3}",
         "speed_mps: [1, 2] | speed_mps: [0.5, 3]\\n    stop_every_s: 60\\n    stop_for_s: 90",
-        "monitor_s: 3 | monitor_s: 15",
+        "monitor_s: 3 | monitor_s: 40",
         "max_targets: 4 | max_targets: 1",
         "revisit_s: 180 | revisit_s: 180\\n    enter_s: 40\\n    leave_s: 420",
         "separation_m: 3 | separation_m: 3\\n  no_fly: [[[-120, -40], [-70, -40], [-70, 120], [-120, 120]]]"

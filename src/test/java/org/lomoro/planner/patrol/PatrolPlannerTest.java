@@ -139,6 +139,14 @@ class PatrolPlannerTest {
   }
 
   @Test
+  void aLookThatBeganInTimeIsNotDroppedForAnotherDeadlineAsItsOwnPasses() {
+    PatrolTarget seen = with(target("seen", -0.2, RISK, new Vec2(-37, 0)), 1, Map.of("uav_1", 3.0));
+    Answer answer =
+        TOWN.plan(List.of(seen, target("next", 29, 2 * RISK, EAST)), List.of(HOVERING), List.of());
+    assertThat(order(answer)).startsWith("seen");
+  }
+
+  @Test
   void aLookThatIsUnderWayIsFinishedBeforeTheVehicleLeaves() {
     PatrolTarget seen = with(target("seen", 20, RISK, new Vec2(-36, 0)), 1, Map.of("uav_1", 2.5));
     Answer answer =
