@@ -21,6 +21,14 @@ final class Muster {
   private static final double WORTHWHILE_SHARE = 0.25;
 
   /**
+   * Nor is a small battery sent up for less than so many times those, unless it has the ample
+   * share.
+   */
+  private static final double WORTHWHILE_OVERHEADS = 3;
+
+  private static final double AMPLE_SHARE = 0.6;
+
+  /**
    * A vehicle with less than this share left is about to land, so its relief is within the ration.
    */
   private static final double SPENT_SHARE = 0.12;
@@ -106,7 +114,7 @@ final class Muster {
         Optional<Origin> origin = origin(vehicle);
         origin.filter(Origin::airborne).ifPresent(spares::add);
         origin
-            .filter(one -> !vehicle.airborne() && share(one) >= WORTHWHILE_SHARE)
+            .filter(one -> !vehicle.airborne() && isWorthLaunching(vehicle, one))
             .ifPresent(one -> ready.add(new Enlisted(vehicle, one)));
       }
     }
@@ -119,6 +127,14 @@ final class Muster {
     // Of two that are worth as much, the one that has flown goes, so that fewer are used.
     best.values().stream().sorted(Comparator.comparing(Origin::fresh)).forEach(spares::add);
     return spares;
+  }
+
+  private static boolean isWorthLaunching(FleetVehicle vehicle, Origin origin) {
+    double flightS =
+        (origin.energy().battery() - origin.energy().floor()) / origin.travelDrainPerS();
+    return share(origin) >= AMPLE_SHARE
+        || share(origin) >= WORTHWHILE_SHARE
+            && flightS >= WORTHWHILE_OVERHEADS * Ration.overheadS(vehicle);
   }
 
   private List<Enlisted> lasting() {

@@ -2,6 +2,7 @@ package org.lomoro.coordinator.patrol;
 
 import java.util.List;
 import org.lomoro.coordinator.fleet.FleetVehicle;
+import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.VehicleSpec;
@@ -44,8 +45,8 @@ record Ration(double vehicles) {
       VehicleSpec spec = vehicle.spec();
       double drainPerS = drainPerS(vehicle);
       repaid += chargePerS / (chargePerS + drainPerS);
-      storedS += flightLeftS(vehicle);
-      fullS += (spec.battery() - spec.reserve()) / drainPerS;
+      storedS += Math.max(0, flightLeftS(vehicle) - overheadS(vehicle));
+      fullS += Math.max(0, (spec.battery() - spec.reserve()) / drainPerS - overheadS(vehicle));
     }
     if (!(storedS < AMPLE_SHARE * fullS)) {
       return new Ration(Double.POSITIVE_INFINITY);
@@ -60,6 +61,12 @@ record Ration(double vehicles) {
   /** For how long a vehicle could fly before it is down to its reserve. */
   private static double flightLeftS(FleetVehicle vehicle) {
     return Math.max(0, vehicle.report().battery() - vehicle.spec().reserve()) / drainPerS(vehicle);
+  }
+
+  /** The part of every flight that goes on its take-off and its landing. */
+  static double overheadS(FleetVehicle vehicle) {
+    Pad home = vehicle.spec().home();
+    return vehicle.flight().takeoffS(home, 0) + vehicle.flight().landingS(home, 0);
   }
 
   private static double drainPerS(FleetVehicle vehicle) {

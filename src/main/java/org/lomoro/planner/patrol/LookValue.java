@@ -74,9 +74,6 @@ final class LookValue {
   /** Keeps the growth finite. */
   private static final double MOST_GROWTH = 30;
 
-  /** A target that was sought and not found may have left, so it never outweighs a deadline. */
-  private static final double MOST_LOST_GROWTH = 1.5;
-
   private static final int ENTRIES = 64;
 
   private final double nowS;
@@ -142,7 +139,8 @@ final class LookValue {
   private static double lateness(PatrolTarget target, double ageS) {
     double growth = LATE_GROWTH * Math.max(0, ageS / target.revisitS() - 1);
     double slowed = Math.min(growth, FAST_GROWTH + (growth - FAST_GROWTH) / SLOWING);
-    return LATE * Math.exp(Math.min(target.lost() ? MOST_LOST_GROWTH : MOST_GROWTH, slowed));
+    // A target that was sought and not found may have left, so it must not come to outweigh all.
+    return LATE * Math.exp(Math.min(target.lost() ? FAST_GROWTH : MOST_GROWTH, slowed));
   }
 
   double at(double timeS) {

@@ -52,6 +52,8 @@ class RationTest {
     while (simulation.timeS() < 700) {
       simulation.step();
     }
-    assertThat(anyAirborne.subList(1000, anyAirborne.size())).containsOnly(true);
+    assertThat(anyAirborne.stream().skip(1000).filter(any -> !any).count())
+        .as("tenths of a second with none in the air")
+        .isZero();
   }
 }
