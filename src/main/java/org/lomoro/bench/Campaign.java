@@ -159,9 +159,9 @@ final class Campaign {
             ? "over time at " + Table.fixed(run.durationS(), 0) + " s"
             : run.success() ? "success" : run.violations().total() + " misses";
     PrintWriter err = spec.commandLine().getErr();
-    err.print(
+    err.println(
         Words.format(
-            "%s, seed %d: %s, %.2f active (settled), in %.1f s%n",
+            "%s, seed %d: %s, %.2f active (settled), in %.1f s",
             label, run.seed(), verdict, run.meanActiveSettled(), wallS));
     run.misses().stream()
         .limit(3)

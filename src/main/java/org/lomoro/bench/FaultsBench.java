@@ -95,6 +95,7 @@ public final class FaultsBench implements Callable<Integer> {
       }
     }
     results.print(table(done, patrol));
+    results.flush();
     return done;
   }
 

@@ -88,9 +88,8 @@ public final class Coordinator {
     pipeline =
         Pipeline.of(tracked, airspace, planner, options.wallBudgetS(), targets, publisher, journal);
     commands = new Commands(scenario, fleet, targets, journal);
-    board =
-        new StatusBoard(
-            fleet, targets, pipeline.patrol(), new Situations(targets, margins, scenario.link()));
+    Situations situations = new Situations(targets, margins, scenario.link());
+    board = new StatusBoard(fleet, targets, pipeline.patrol(), situations, planner.follows());
     checkpoints = new Checkpoints(scenario, fleet, targets);
     rollCallEndS =
         nowS

@@ -23,15 +23,15 @@ import org.lomoro.scenario.Site;
 import org.lomoro.tracking.Forecast;
 
 /** Describes vehicles, targets and pads for operators. */
-record StatusBoard(Fleet fleet, TargetRegistry targets, Patrol patrol, Situations situations) {
+record StatusBoard(
+    Fleet fleet, TargetRegistry targets, Patrol patrol, Situations situations, boolean follows) {
   List<FleetStatus.VehicleView> vehicles(boolean started, double nowS) {
     return fleet.vehicles().stream()
         .map(vehicle -> vehicle(vehicle, situations.of(vehicle, started, nowS), nowS))
         .toList();
   }
 
-  private static FleetStatus.VehicleView vehicle(
-      FleetVehicle vehicle, Situation situation, double nowS) {
+  private FleetStatus.VehicleView vehicle(FleetVehicle vehicle, Situation situation, double nowS) {
     return new FleetStatus.VehicleView(
         vehicle.report(),
         vehicle.plan(),
@@ -109,7 +109,7 @@ record StatusBoard(Fleet fleet, TargetRegistry targets, Patrol patrol, Situation
         && vehicle.report().pad().equals(pad.id());
   }
 
-  private static String activity(FleetVehicle vehicle, Situation.Sight sight, double nowS) {
+  private String activity(FleetVehicle vehicle, Situation.Sight sight, double nowS) {
     Telemetry report = vehicle.report();
     String reason = report.reason().isEmpty() ? "." : ": " + report.reason();
     if (!vehicle.contact().heard()) {
@@ -159,7 +159,7 @@ record StatusBoard(Fleet fleet, TargetRegistry targets, Patrol patrol, Situation
     };
   }
 
-  private static String why(FleetVehicle vehicle, double nowS) {
+  private String why(FleetVehicle vehicle, double nowS) {
     if (vehicle.hold().holds()) {
       return vehicle.hold().recalled() ? ", recalled by the operator" : ", out of service";
     }
@@ -182,6 +182,7 @@ record StatusBoard(Fleet fleet, TargetRegistry targets, Patrol patrol, Situation
           case SEARCH -> target + " is lost";
         };
     double inS = Math.max(0, next.startS() - nowS);
+    cause = follows && next.task().isPiece() ? target + " is to be followed" : cause;
     return next.joined() ? ", because " + cause : Words.format("; next, in %.0f s, %s", inS, cause);
   }
 }

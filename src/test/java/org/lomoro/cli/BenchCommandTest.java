@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,25 @@ class BenchCommandTest {
     String line =
         out.toString().lines().filter(l -> l.startsWith("| " + start)).findFirst().orElseThrow();
     return Stream.of(line.split("\\|")).skip(1).map(String::strip).toList();
+  }
+
+  @Test
+  void eachRunIsToldOfAsItEnds() {
+    List<String> shown = new ArrayList<>();
+    StringWriter terminal =
+        new StringWriter() {
+          @Override
+          public void flush() {
+            shown.add(toString());
+          }
+        };
+    String[] arguments =
+        "bench fleet --targets 1 --planners paper --seeds 2 --duration 5 --out _".split(" ");
+    arguments[arguments.length - 1] = folder.toString();
+
+    Main.run(new PrintWriter(new StringWriter()), new PrintWriter(terminal, true), arguments);
+
+    assertThat(shown).anyMatch(text -> text.contains("seed 1:") && !text.contains("seed 2:"));
   }
 
   @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.lomoro.mission.FleetStatus;
+import org.lomoro.record.RunObserver;
 import org.lomoro.record.Summary;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
@@ -25,6 +27,18 @@ class FollowTest {
     assertThat(run.incidents().plansRejected()).isZero();
     assertThat(run.sorties()).isGreaterThan(3);
     assertThat(run.watchedShare()).isGreaterThan(0.9);
+  }
+
+  @Test
+  void theOperatorIsToldThatItFollows() {
+    Simulation simulation = new Simulation(FIELD, RunObserver.NONE);
+    while (simulation.timeS() < 60) {
+      simulation.step();
+    }
+
+    assertThat(simulation.status().vehicles())
+        .extracting(FleetStatus.VehicleView::activity)
+        .contains("Looking, because target_1 is to be followed.");
   }
 
   @Test
