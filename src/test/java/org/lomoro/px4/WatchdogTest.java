@@ -69,7 +69,7 @@ class WatchdogTest extends OnStandIn {
     hand.takeOff();
     assertThat(server()).isEqualTo(server);
     hand.close();
-    assertThat(Processes.runs(server)).isFalse();
+    Processes.await("the server has gone", () -> !Processes.runs(server));
   }
 
   @Test
