@@ -4,7 +4,6 @@ import java.util.List;
 import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
-import org.lomoro.scenario.Site;
 import org.lomoro.scenario.VehicleSpec;
 
 /**
@@ -36,8 +35,7 @@ record Ration(double vehicles) {
 
   /** For the vehicles that are the patrol's, or could be. */
   static Ration of(Scenario scenario, List<FleetVehicle> pool, double nowS) {
-    double chargePerS =
-        scenario.stations().stream().mapToDouble(Site::chargePerS).max().orElseThrow();
+    double chargePerS = scenario.fastestChargePerS();
     double repaid = 0;
     double storedS = 0;
     double fullS = 0;
