@@ -9,6 +9,7 @@ import org.lomoro.coordinator.events.Journal;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
+import org.lomoro.mission.Measurement;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.scenario.Scenario;
@@ -94,6 +95,12 @@ final class InputGuard {
     return detection.position().distanceTo(centre) > radiusM
         ? Optional.of("detection off the map")
         : Optional.empty();
+  }
+
+  /** Why a measurement cannot be used; empty if it can. */
+  Optional<String> fault(Measurement measurement, double nowS) {
+    String id = measurement.idKind() == Measurement.IdKind.NONE ? "none" : measurement.id();
+    return fault(measurement.asDetectionOf(id), nowS);
   }
 
   static boolean isId(String id) {

@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.lomoro.coordinator.events.Journal;
 import org.lomoro.coordinator.events.Triggers;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
+import org.lomoro.mission.Measurement;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.mission.Telemetry;
+import org.lomoro.mission.TrackReport;
 import org.lomoro.planner.Margins;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.TargetSpec;
@@ -41,6 +44,8 @@ public final class TargetRegistry {
   private final IdAdmission admission = new IdAdmission();
   private final Map<String, WatchedTarget> targets = new LinkedHashMap<>();
   private final Set<String> removed = new LinkedHashSet<>();
+  private Consumer<Detection> attributed = detection -> {};
+  private Consumer<String> dropped = cause -> {};
 
   public TargetRegistry(Scenario scenario, Margins margins, Journal journal, Triggers triggers) {
     this.scenario = scenario;
@@ -139,6 +144,57 @@ public final class TargetRegistry {
       journal.add(nowS, Event.Kind.TARGET_REMOVED, id, id + " is no longer watched: " + why);
       triggers.replan(id + " is gone");
     }
+  }
+
+  /** Asks to be told of each vehicle's measurement, once it has been put down to a target. */
+  public void onAttributed(Consumer<Detection> listener) {
+    attributed = attributed.andThen(listener);
+  }
+
+  /** Asks to be told why each measurement that is dropped could not be used. */
+  public void onDropped(Consumer<String> listener) {
+    dropped = listener;
+  }
+
+  /** A detection as a measurement, with the kind of id that the scenario says it has. */
+  public Measurement read(Detection detection) {
+    return Measurement.of(detection, Measurement.IdKind.STABLE);
+  }
+
+  /** Takes a valid measurement. */
+  public void take(Measurement measurement, double nowS) {
+    Detection detection = measurement.asDetectionOf(measurement.id());
+    see(detection, nowS).ifPresentOrElse(dropped, () -> attributed.accept(detection));
+  }
+
+  /** Where each target is believed to be. Asking changes nothing. */
+  public List<TrackReport> reports(double nowS) {
+    List<TrackReport> reports = new ArrayList<>();
+    for (WatchedTarget one : targets.values()) {
+      Forecast forecast = one.forecast();
+      reports.add(
+          new TrackReport(
+              one.id(),
+              forecast.expected().at(nowS),
+              forecast.errorAt(nowS),
+              tracks.lastSeenS(one.id()),
+              one.sightings().confirmed(),
+              forecast.lost(),
+              false));
+    }
+    for (PatrolledTarget one : patrolled.all()) {
+      var chances = one.chances(nowS);
+      reports.add(
+          new TrackReport(
+              one.id(),
+              chances.likeliest(),
+              chances.spreadM(),
+              one.lastSeenS(),
+              one.isConfirmed(),
+              one.isLost(),
+              false));
+    }
+    return reports;
   }
 
   /** Takes a valid detection; gives the reason if it had to be dropped. */
