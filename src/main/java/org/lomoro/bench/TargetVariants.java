@@ -30,7 +30,9 @@ final class TargetVariants {
         target.announced(),
         target.watch(),
         target.priority(),
-        target.risk());
+        target.risk(),
+        target.tag(),
+        target.motion());
   }
 
   private static TargetSpec copy(String id, double revisitS, TargetSpec rest) {
@@ -47,6 +49,8 @@ final class TargetVariants {
         rest.announced(),
         rest.watch(),
         rest.priority(),
-        rest.risk());
+        rest.risk(),
+        rest.tag(),
+        rest.motion());
   }
 }
