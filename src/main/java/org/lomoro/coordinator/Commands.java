@@ -26,6 +26,9 @@ record Commands(Scenario scenario, Fleet fleet, TargetRegistry targets, Journal 
           ? resumeAll(nowS)
           : forVehicles(resume.vehicle(), "resumed", hold -> hold.resume(nowS));
     }
+    if (command instanceof Command.Release release) {
+      return refused(release.vehicle() + " is not held for a swap.");
+    }
     if (command instanceof Command.SetVehicleService service) {
       return service.vehicle().isEmpty()
           ? refused("Name the vehicle.")

@@ -16,6 +16,7 @@ import org.lomoro.mission.Event;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Heartbeat;
 import org.lomoro.mission.Plan;
+import org.lomoro.mission.StationReport;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.planner.Margins;
 import org.lomoro.planner.Planner;
@@ -151,6 +152,11 @@ public final class Coordinator {
 
   private void countLook(Telemetry report) {
     targets.countLook(report).ifPresent(target -> pipeline.tasks().hear(target, report.look()));
+  }
+
+  /** Takes the position of a moving station. A bad one is dropped and counted. */
+  public void onStationReport(StationReport report, double nowS) {
+    guard.drop("position of a station that does not move");
   }
 
   /** Counts a message that could not even be decoded. */

@@ -16,6 +16,12 @@ public sealed interface Command {
    */
   record Resume(String vehicle) implements Command {}
 
+  /**
+   * Says that a vehicle's battery swap is done and that everybody is clear of it, so that it may
+   * arm. It is refused unless the vehicle is in contact and reports that it is held.
+   */
+  record Release(String vehicle) implements Command {}
+
   record AddTarget(TargetEntry entry) implements Command {}
 
   record RemoveTarget(String target) implements Command {}

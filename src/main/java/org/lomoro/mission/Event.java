@@ -53,7 +53,20 @@ public record Event(
     /** The audit found a rule broken. */
     VIOLATION(true),
     /** A vehicle was beyond an allowance, by {@code horizontal_m} or {@code vertical_m}. */
-    VEHICLE_STRAYED(true);
+    VEHICLE_STRAYED(true),
+    /** A vehicle has landed for a swap, and will not arm until it is released. */
+    SWAP_BEGUN(false),
+    /** A vehicle has taken its release; the figure {@code battery} is the charge that it read. */
+    SWAP_DONE(false),
+    /** A swap is taking much longer than it should, and the plans go on without its vehicle. */
+    SWAP_OVERDUE(true),
+    /** A vehicle was released with a pack that is far from full. */
+    PACK_LOW(true),
+    /** A moving station is late, silent or off its route, so no flight is planned to end on it. */
+    STATION_WITHDRAWN(true),
+    STATION_RESTORED(false),
+    /** A vehicle cannot look until a station has emptied its memory. */
+    MEMORY_FULL(true);
 
     private final boolean alert;
 

@@ -13,6 +13,9 @@ import org.lomoro.geo.Vec2;
  * @param closedStations those out of service, with a limit on pads or not
  * @param alerts the most recent alerts, oldest first
  * @param dropped the number of bad inputs dropped, by cause
+ * @param swaps the crews' list: the vehicles that are at a swap station or bound for one, in the
+ *     order in which they will be ready
+ * @param stations every station, in the scenario's order
  */
 public record FleetStatus(
     double timeS,
@@ -24,9 +27,38 @@ public record FleetStatus(
     List<String> closedStations,
     List<Event> alerts,
     Map<String, Long> dropped,
-    long replans) {
+    long replans,
+    List<SwapView> swaps,
+    List<StationView> stations) {
   /** What a display can draw several times a second. It is shared evenly among the targets. */
   private static final int MOST_STRETCHES_SHOWN = 3000;
+
+  /** A status that says nothing of swaps, or of where the stations are. */
+  public FleetStatus(
+      double timeS,
+      long epoch,
+      boolean started,
+      List<VehicleView> vehicles,
+      List<TargetView> targets,
+      List<PadView> pads,
+      List<String> closedStations,
+      List<Event> alerts,
+      Map<String, Long> dropped,
+      long replans) {
+    this(
+        timeS,
+        epoch,
+        started,
+        vehicles,
+        targets,
+        pads,
+        closedStations,
+        alerts,
+        dropped,
+        replans,
+        List.of(),
+        List.of());
+  }
 
   /** The patrolled targets by id, each with no more stretches than the displays can draw. */
   public Map<String, PatrolView> patrols() {
@@ -43,6 +75,8 @@ public record FleetStatus(
    * @param telemetry its latest report; before the first, its start in the scenario
    * @param silentS the age of that report
    * @param activity what it is doing and why, in a sentence
+   * @param memory what its memory holds when full, of which its telemetry says how much is used;
+   *     infinite if there is no limit
    */
   public record VehicleView(
       Telemetry telemetry,
@@ -53,7 +87,32 @@ public record FleetStatus(
       boolean inService,
       double drainFactor,
       String activity,
-      Situation situation) {
+      Situation situation,
+      double memory) {
+
+    /** A vehicle whose memory has no limit. */
+    public VehicleView(
+        Telemetry telemetry,
+        Plan plan,
+        boolean linked,
+        double silentS,
+        boolean recalled,
+        boolean inService,
+        double drainFactor,
+        String activity,
+        Situation situation) {
+      this(
+          telemetry,
+          plan,
+          linked,
+          silentS,
+          recalled,
+          inService,
+          drainFactor,
+          activity,
+          situation,
+          Double.POSITIVE_INFINITY);
+    }
 
     /** A vehicle of which nothing is claimed beyond its telemetry. */
     public VehicleView(
@@ -157,4 +216,77 @@ public record FleetStatus(
    */
   public record PadView(
       String id, String site, String vehicle, boolean occupied, boolean inService) {}
+
+  /**
+   * One line of a crew's list.
+   *
+   * @param landsS when the vehicle lands, or landed
+   * @param startsS when its swap is expected to start, or started; infinite if no pack is in sight
+   * @param readyS when it is expected to be ready for its release; past if it is overdue
+   * @param overdue whether the plans have stopped counting on it
+   * @param releasable whether a {@link Command.Release} would be accepted now
+   */
+  public record SwapView(
+      String vehicle,
+      String station,
+      String pad,
+      SwapStage stage,
+      double landsS,
+      double startsS,
+      double readyS,
+      boolean overdue,
+      boolean releasable) {}
+
+  /** How far a vehicle is with its swap. */
+  public enum SwapStage {
+    /** It is in the air, or about to be, and its flight ends at the station. */
+    COMING,
+    /** It is held on its pad, and waits for the crew or for a charged pack. */
+    WAITING,
+    /** It is held, and its turn has come. It may be switched off. */
+    SWAPPING,
+    /** It is held and reports a new pack, so it needs only its release. */
+    AWAITS_RELEASE,
+    /** It has been released, and is yet to confirm that. Stand clear. */
+    RELEASED
+  }
+
+  /**
+   * One station.
+   *
+   * @param position where it last reported, or its stated place
+   * @param lateS how far it is behind its timetable; 0 for a station that does not move
+   * @param activity what it is doing, or why it is withdrawn, in a sentence
+   * @param packs empty unless it swaps batteries from a limited stock
+   */
+  public record StationView(
+      String id,
+      Vec2 position,
+      StationState state,
+      double lateS,
+      String activity,
+      Optional<PackView> packs) {}
+
+  /** What is known of a station's movement. No flight is planned to one that is withdrawn. */
+  public enum StationState {
+    FIXED,
+    STANDING,
+    DRIVING,
+    LATE,
+    SILENT,
+    OFF_ROUTE;
+
+    public boolean withdrawn() {
+      return this == LATE || this == SILENT || this == OFF_ROUTE;
+    }
+  }
+
+  /**
+   * A station's spare packs, reckoned from the swaps that it has made. Nothing measures them.
+   *
+   * @param charged those that are full
+   * @param charging those that are on a charger or wait for one
+   * @param nextChargedS when the next of those will be full; infinite if none will
+   */
+  public record PackView(int charged, int charging, double nextChargedS) {}
 }
