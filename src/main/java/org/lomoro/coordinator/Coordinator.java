@@ -2,12 +2,14 @@ package org.lomoro.coordinator;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.lomoro.coordinator.dispatch.PlanPublisher;
 import org.lomoro.coordinator.events.Journal;
 import org.lomoro.coordinator.events.Triggers;
 import org.lomoro.coordinator.fleet.Fleet;
 import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.coordinator.targets.TargetRegistry;
+import org.lomoro.input.Internal;
 import org.lomoro.input.Words;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.Command;
@@ -15,9 +17,11 @@ import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Heartbeat;
+import org.lomoro.mission.Measurement;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.StationReport;
 import org.lomoro.mission.Telemetry;
+import org.lomoro.mission.TrackReport;
 import org.lomoro.planner.Margins;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Planners;
@@ -43,6 +47,7 @@ public final class Coordinator {
   private final InputGuard guard;
   private final Fleet fleet;
   private final TargetRegistry targets;
+  private final Intake intake;
   private final PlanPublisher publisher;
   private final Pipeline pipeline;
   private final Checkpoints checkpoints;
@@ -84,6 +89,7 @@ public final class Coordinator {
     // A target that is followed is tracked through every junction, whatever its rule.
     Scenario tracked = planner.follows() ? scenario.withWatch(WatchRule.CROSSINGS) : scenario;
     targets = new TargetRegistry(tracked, margins, journal, triggers);
+    intake = new Intake(guard, fleet, targets, this::countLook);
     long nextEpoch = saved.map(state -> state.epoch() + 1).orElse(1L);
     publisher = new PlanPublisher(fleet, Math.max(Math.max(1, options.leastEpoch()), nextEpoch));
     pipeline =
@@ -134,20 +140,27 @@ public final class Coordinator {
 
   /** Takes a detection. A new id becomes a target; a bad one is dropped and counted. */
   public void onDetection(Detection detection, double nowS) {
-    if (startedS >= 0 && !targets.contains(detection.target())) {
-      // A target that is seen as it enters keeps its stated direction.
-      targets.followTimetable(nowS, startedS);
-    }
-    Optional<FleetVehicle> from = fleet.vehicle(detection.vehicle());
-    Optional<String> fault =
-        from.isEmpty()
-            ? Optional.of("detection from an unknown vehicle")
-            : guard.fault(detection, nowS).or(() -> targets.see(detection, nowS));
-    if (fault.isPresent()) {
-      guard.drop(fault.get());
-    } else if (from.get().report().look().target().equals(detection.target())) {
-      countLook(from.get().report());
-    }
+    intake.take(detection, startedS, nowS);
+  }
+
+  /**
+   * Takes a measurement from a vehicle, a fixed sensor or a tag. A bad one is dropped and counted.
+   */
+  @Internal
+  public void onMeasurement(Measurement measurement, double nowS) {
+    intake.take(measurement, startedS, nowS);
+  }
+
+  /** Asks to be told of each vehicle's measurement, once it has been put down to a target. */
+  @Internal
+  public void onAttributed(Consumer<Detection> listener) {
+    targets.onAttributed(listener);
+  }
+
+  /** Where it believes each target to be. Asking changes nothing. */
+  @Internal
+  public List<TrackReport> tracks(double nowS) {
+    return targets.reports(nowS);
   }
 
   private void countLook(Telemetry report) {
@@ -155,6 +168,7 @@ public final class Coordinator {
   }
 
   /** Takes the position of a moving station. A bad one is dropped and counted. */
+  @Internal
   public void onStationReport(StationReport report, double nowS) {
     guard.drop("position of a station that does not move");
   }

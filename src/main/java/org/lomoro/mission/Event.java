@@ -66,7 +66,12 @@ public record Event(
     STATION_WITHDRAWN(true),
     STATION_RESTORED(false),
     /** A vehicle cannot look until a station has emptied its memory. */
-    MEMORY_FULL(true);
+    MEMORY_FULL(true),
+    /** A target was seen away from the roads, and is followed there. */
+    TARGET_OFF_ROAD(true),
+    TARGET_ON_ROAD(false),
+    /** Two targets may have been taken for each other, with the figure {@code chance}. */
+    IDENTITY_IN_DOUBT(true);
 
     private final boolean alert;
 
