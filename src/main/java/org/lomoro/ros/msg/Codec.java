@@ -33,6 +33,8 @@ record Codec(BiConsumer<CdrWriter, Object> writer, Function<CdrReader, Object> r
           new Codec((out, x) -> out.next(1).put((byte) ((Boolean) x ? 1 : 0)), CdrReader::bool);
       case "byte", "java.lang.Byte" ->
           new Codec((out, x) -> out.next(1).put((Byte) x), in -> in.next(1).get());
+      case "short", "java.lang.Short" ->
+          new Codec((out, x) -> out.next(2).putShort((Short) x), in -> in.next(2).getShort());
       case "int", "java.lang.Integer" ->
           new Codec((out, x) -> out.next(4).putInt((Integer) x), in -> in.next(4).getInt());
       case "long", "java.lang.Long" ->

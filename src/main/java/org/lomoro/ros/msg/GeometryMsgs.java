@@ -46,6 +46,14 @@ public final class GeometryMsgs {
 
   public record Pose(Point position, Quaternion orientation) {}
 
+  public record PointStamped(StdMsgs.Header header, Point point) {}
+
+  public record PoseStamped(StdMsgs.Header header, Pose pose) {}
+
+  public record Transform(Vector3 translation, Quaternion rotation) {}
+
+  public record TransformStamped(StdMsgs.Header header, String childFrameId, Transform transform) {}
+
   public record PoseWithCovariance(Pose pose, @FixedLength(36) List<Double> covariance) {}
 
   public record Twist(Vector3 linear, Vector3 angular) {}

@@ -3,6 +3,8 @@ package org.lomoro.ros.msg;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
@@ -28,18 +30,11 @@ import org.lomoro.ros.RosRuntime;
 /** Each record against the class that rosidl generates from the same interface, in rclpy. */
 class RosidlAgreementTest {
   private static final List<Class<?>> PACKAGES =
-      List.of(
-          BuiltinInterfaces.class,
-          DiagnosticMsgs.class,
-          GeometryMsgs.class,
-          Lomoro.class,
-          NavMsgs.class,
-          RclInterfaces.class,
-          RosgraphMsgs.class,
-          SensorMsgs.class,
-          StdMsgs.class,
-          StdSrvs.class,
-          VisualizationMsgs.class);
+      new ClassFileImporter()
+          .importPackagesOf(RosPackage.class).stream()
+              .filter(type -> type.isAnnotatedWith(RosPackage.class))
+              .<Class<?>>map(JavaClass::reflect)
+              .toList();
   private static final Map<Class<?>, Map<String, Class<? extends Enum<?>>>> ENUMS =
       Map.of(
           Lomoro.Telemetry.class, Map.of("", VehicleState.class, "HEALTH_", Health.class),
@@ -89,7 +84,8 @@ class RosidlAgreementTest {
   @Test
   void everyInterfaceFileAndEveryHolderIsCovered() throws IOException {
     assertThat(
-            Stream.of(Lomoro.class.getClasses())
+            messages().stream()
+                .filter(type -> new MessageType<>(type).rosPackage().equals("lomoro"))
                 .map(type -> type.getSimpleName().replaceFirst("(Request|Response)$", ""))
                 .distinct())
         .containsExactlyInAnyOrderElementsOf(

@@ -47,6 +47,7 @@ final class Samples {
     return switch (javaType.getSimpleName().toLowerCase(Locale.ROOT)) {
       case "boolean" -> (Object) (n % 2 == 0);
       case "byte" -> (Object) (byte) (n % 127);
+      case "short" -> (Object) (short) (n % 127 * 257);
       case "int", "integer" -> (Object) (n * 65_537);
       case "long" -> (Object) (n * 4_294_967_297L);
       case "float" -> (Object) (n + 0.5f);
