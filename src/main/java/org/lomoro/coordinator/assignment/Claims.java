@@ -46,7 +46,7 @@ final class Claims {
       Commitments made = commitments.getOrDefault(needs.target(), Commitments.NONE);
       boolean firstPiece = true;
       for (Task task : needs.tasks()) {
-        Optional<Commitments.Booking> booking = holder(task, made);
+        Optional<Commitments.Booking> booking = holder(task, needs, made);
         if (booking.isPresent()) {
           renew(booking.get(), task, firstPiece);
         } else {
@@ -100,9 +100,13 @@ final class Claims {
     return report.state() == VehicleState.TAKEOFF && report.pad().equals(stopover.pad().id());
   }
 
-  /** The booking of a task's id. But a piece that has begun stays with a vehicle that is there. */
-  private Optional<Commitments.Booking> holder(Task task, Commitments made) {
-    Optional<Commitments.Booking> own = made.booking(task.id());
+  /**
+   * The booking of a task's id, or of the task that it was cut from. But a piece that has begun
+   * stays with a vehicle that is there.
+   */
+  private Optional<Commitments.Booking> holder(Task task, Needs needs, Commitments made) {
+    Optional<Commitments.Booking> own =
+        made.booking(needs.cutFrom().getOrDefault(task.id(), task.id()));
     if (!task.isPiece() || task.window().lastChanceS() > nowS) {
       return own;
     }

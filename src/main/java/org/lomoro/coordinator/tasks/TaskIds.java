@@ -2,9 +2,12 @@ package org.lomoro.coordinator.tasks;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.lomoro.mission.Purpose;
 import org.lomoro.planner.Task;
 import org.lomoro.planner.TaskId;
@@ -15,7 +18,10 @@ import org.lomoro.planner.Visit;
  * never used for another look once its own is made or no longer needed.
  */
 final class TaskIds {
+  private static final double ROUNDING_S = 1e-6;
+
   private List<Task> issued = List.of();
+  private Map<TaskId, TaskId> cutFrom = Map.of();
   private int issuedLane = -1;
   private long count;
 
@@ -24,33 +30,62 @@ final class TaskIds {
     return issued.stream().filter(task -> task.id().equals(id)).findAny();
   }
 
+  /** The pieces of the last naming that were cut from another, each with the id of that one. */
+  Map<TaskId, TaskId> cutFrom() {
+    return cutFrom;
+  }
+
   /**
-   * Revisits keep their ids in order, until each is made. The first piece of a long look is known
-   * by its crossing until it begins, and any other by the moment at which it starts.
+   * Revisits keep their ids in order, until each is made. A piece of a long look takes the id of
+   * the piece that it revises. If an earlier piece has taken that, it is {@link #cutFrom} it.
    */
   List<Task> nameLooks(List<Task> drafts, Commitments commitments, LookContext look) {
     int lane = look.forecast().crossing().map(crossing -> crossing.lane().index()).orElse(-1);
     List<Task> free = new ArrayList<>(issued);
     free.removeIf(old -> old.purpose() == Purpose.REVISIT && isMade(old, commitments, look));
     List<Task> named = new ArrayList<>();
+    Map<TaskId, TaskId> cuts = new HashMap<>();
     for (Task draft : drafts) {
-      double startS = Math.max(look.nowS(), draft.window().lastChanceS());
+      if (!draft.isPiece()) {
+        named.add(name(draft, free, old -> old.purpose() == Purpose.REVISIT));
+        continue;
+      }
       boolean leads =
-          lane == issuedLane && startS > look.nowS() && named.stream().noneMatch(Task::isPiece);
-      named.add(
-          name(
-              draft,
-              free,
-              old ->
-                  draft.isPiece()
-                      ? old.isPiece()
-                          && (leads
-                              || old.window().lastChanceS() <= startS && startS < old.untilS())
-                      : old.purpose() == Purpose.REVISIT));
+          lane == issuedLane
+              && draft.window().lastChanceS() > look.nowS()
+              && named.stream().noneMatch(Task::isPiece);
+      Optional<Task> revised =
+          overlapped(draft, commitments, look.nowS())
+              .or(() -> issued.stream().filter(old -> leads && old.isPiece()).findFirst());
+      Task piece = name(draft, free, old -> revised.equals(Optional.of(old)));
+      revised
+          .filter(old -> !old.id().equals(piece.id()))
+          .ifPresent(old -> cuts.put(piece.id(), old.id()));
+      named.add(piece);
     }
     issuedLane = lane;
     issued = List.copyOf(named);
+    cutFrom = Map.copyOf(cuts);
     return issued;
+  }
+
+  /** The last pass's piece that shares most time with this one, a booked one before any other. */
+  private Optional<Task> overlapped(Task draft, Commitments commitments, double nowS) {
+    ToDoubleFunction<Task> sharedS =
+        old ->
+            Math.min(draft.untilS(), booked(old, commitments).orElse(old).untilS())
+                - Math.max(
+                    nowS, Math.max(draft.window().lastChanceS(), old.window().lastChanceS()));
+    return issued.stream()
+        .filter(old -> old.isPiece() && sharedS.applyAsDouble(old) > ROUNDING_S)
+        .max(
+            Comparator.comparing((Task old) -> booked(old, commitments).isPresent())
+                .thenComparingDouble(sharedS));
+  }
+
+  /** The task as a vehicle was given it, which may be only its first part. */
+  private static Optional<Task> booked(Task task, Commitments commitments) {
+    return commitments.booking(task.id()).map(Commitments.Booking::task);
   }
 
   /** Sweeps that wait are alike, so the ids that vehicles are bound for are kept first. */

@@ -47,8 +47,8 @@ abstract class TrackedWatch implements WatchPolicy {
     LookContext look =
         new LookContext(rules, target, responses, ongoing.lookedS(), ongoing.any(), aim, nowS);
     List<Task> tasks = looks(look);
-    return new Needs(
-        target.id(), ongoing.before(tasks, look), ids.nameLooks(tasks, commitments, look));
+    List<Task> named = ids.nameLooks(tasks, commitments, look);
+    return new Needs(target.id(), ongoing.before(tasks, look), named, ids.cutFrom());
   }
 
   @Override

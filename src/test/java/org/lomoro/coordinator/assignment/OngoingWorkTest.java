@@ -146,6 +146,24 @@ class OngoingWorkTest {
   }
 
   @Test
+  void bothHalvesOfAPieceThatIsCutInTwoStayWithItsVehicle() {
+    double boundaryS = Math.ceil(130 / town.margins.sliceS()) * town.margins.sliceS();
+    Task whole = carry(escorted(boundaryS + 5)).open().get(0);
+    town.book(UAV, NOW_S, whole);
+
+    List<Task> halves = carry(escorted(boundaryS - 5)).schedules().get(UAV).route().tasks();
+
+    assertThat(halves).extracting(Task::untilS).containsExactly(boundaryS, whole.untilS());
+    assertThat(halves).extracting(Task::id).startsWith(whole.id()).doesNotHaveDuplicates();
+  }
+
+  /** One that may stop, and so has an escort in pieces after each crossing. */
+  private WatchedTarget escorted(double crossingS) {
+    entries.computeIfAbsent("b", id -> new TargetEntry(id, 0, PLACE, Vec2.ZERO, 0, 1, 2, 10, 200));
+    return target("b", 60, NOW_S, crossingS, 0);
+  }
+
+  @Test
   void everyTaskHasItsOwnIdAndKeepsItUntilItsLookIsMade() {
     List<Task> first = carry(target("b", 60, 0, 900, 0)).open();
     List<TaskId> ids = first.stream().map(Task::id).toList();
