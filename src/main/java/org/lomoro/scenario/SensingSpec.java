@@ -11,6 +11,7 @@ import java.util.Locale;
  * @param missRate the share of detections that never happen
  * @param delayS the most that a detection is late
  * @param falsePerMin the mean rate of false detections, for each vehicle in the air
+ * @param outside whether a target that is added during the run has no simulated twin
  */
 public record SensingSpec(
     double rateHz,
@@ -19,7 +20,8 @@ public record SensingSpec(
     double delayS,
     Labelling ids,
     double falsePerMin,
-    List<FixedCamera> fixedCameras) {
+    List<FixedCamera> fixedCameras,
+    boolean outside) {
 
   /** Which id a detection carries. */
   public enum Labelling {
@@ -43,22 +45,28 @@ public record SensingSpec(
 
   /** With stable ids, no false detections and no fixed cameras. */
   public SensingSpec(double rateHz, double noiseM, double missRate, double delayS) {
-    this(rateHz, noiseM, missRate, delayS, Labelling.STABLE, 0, List.of());
+    this(rateHz, noiseM, missRate, delayS, Labelling.STABLE, 0, List.of(), false);
   }
 
   public SensingSpec withNoise(double value) {
-    return new SensingSpec(rateHz, value, missRate, delayS, ids, falsePerMin, fixedCameras);
+    return new SensingSpec(
+        rateHz, value, missRate, delayS, ids, falsePerMin, fixedCameras, outside);
   }
 
   public SensingSpec withIds(Labelling value) {
-    return new SensingSpec(rateHz, noiseM, missRate, delayS, value, falsePerMin, fixedCameras);
+    return new SensingSpec(
+        rateHz, noiseM, missRate, delayS, value, falsePerMin, fixedCameras, outside);
   }
 
   public SensingSpec withFalsePerMin(double value) {
-    return new SensingSpec(rateHz, noiseM, missRate, delayS, ids, value, fixedCameras);
+    return new SensingSpec(rateHz, noiseM, missRate, delayS, ids, value, fixedCameras, outside);
   }
 
   public SensingSpec withFixedCameras(List<FixedCamera> value) {
-    return new SensingSpec(rateHz, noiseM, missRate, delayS, ids, falsePerMin, value);
+    return new SensingSpec(rateHz, noiseM, missRate, delayS, ids, falsePerMin, value, outside);
+  }
+
+  public SensingSpec withOutside(boolean value) {
+    return new SensingSpec(rateHz, noiseM, missRate, delayS, ids, falsePerMin, fixedCameras, value);
   }
 }

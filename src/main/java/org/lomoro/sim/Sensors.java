@@ -15,11 +15,12 @@ import org.lomoro.scenario.SensingSpec;
 import org.lomoro.scenario.SensorModel;
 import org.lomoro.scenario.VehicleSpec;
 
-/** The vehicles' sensors: noisy, late and sometimes missing detections of targets in range. */
+/** The vehicles' sensors: noisy, late, missing and false detections of targets in range. */
 final class Sensors {
   private static final long GRID_STRIDE = 1_000_000_007L;
 
-  private record Sensor(SensorModel model, SplittableRandom random) {}
+  private record Sensor(
+      SensorModel model, Labeller labels, SplittableRandom random, SplittableRandom clutter) {}
 
   private final SensingSpec sensing;
   private final Map<String, Sensor> sensors = new HashMap<>();
@@ -35,7 +36,11 @@ final class Sensors {
     for (VehicleSpec vehicle : scenario.vehicles()) {
       sensors.put(
           vehicle.id(),
-          new Sensor(vehicle.sensor(), RandomStreams.of(scenario.seed(), "sensor", vehicle.id())));
+          new Sensor(
+              vehicle.sensor(),
+              new Labeller(vehicle.id(), sensing.ids()),
+              RandomStreams.of(scenario.seed(), "sensor", vehicle.id()),
+              RandomStreams.of(scenario.seed(), "clutter", vehicle.id())));
     }
     double ceilingM = scenario.airspace().ceilingM();
     cellM =
@@ -48,16 +53,19 @@ final class Sensors {
       List<Frame.VehicleTruth> vehicles,
       Predicate<String> blind,
       List<TargetMotion> targets) {
-    long sample = (long) (nowS * sensing.rateHz() + 1e-6);
+    long sample = sampleAt(nowS, sensing.rateHz());
     if (sample > lastSample) {
+      double periodS = (sample - lastSample) / sensing.rateHz();
       lastSample = sample;
       Map<Long, List<TargetMotion>> grid = new HashMap<>();
       for (TargetMotion target : targets) {
         grid.computeIfAbsent(cell(target.position()), cell -> new ArrayList<>(2)).add(target);
       }
       for (Frame.VehicleTruth vehicle : vehicles) {
+        sensors.get(vehicle.id()).labels().nextSample();
         if (vehicle.state().airborne() && !blind.test(vehicle.id())) {
           scan(nowS, vehicle, grid);
+          imagine(nowS, periodS, vehicle);
         }
       }
     }
@@ -74,15 +82,42 @@ final class Sensors {
       for (TargetMotion target :
           grid.getOrDefault(middle + (i / 3 - 1) * GRID_STRIDE + i % 3 - 1, List.of())) {
         double inView = sensor.model().chance(vehicle.position(), target.position());
-        if (inView > 0 && random.nextDouble() >= 1 - inView + inView * sensing.missRate()) {
-          Vec2 errorM =
-              new Vec2(random.nextGaussian(), random.nextGaussian()).times(sensing.noiseM());
-          Vec2 seen = target.position().plus(errorM);
-          Detection detection = new Detection(target.spec().id(), vehicle.id(), nowS, seen);
-          late.add(nowS + sensing.delayS() * random.nextDouble(), detection);
+        if (inView > 0) {
+          String id = sensor.labels().of(target.spec().id());
+          if (random.nextDouble() >= 1 - inView + inView * sensing.missRate()) {
+            Vec2 seen = noisy(target.position(), sensing.noiseM(), random);
+            send(new Detection(id, vehicle.id(), nowS, seen), random);
+          }
         }
       }
     }
+  }
+
+  /** False detections come as a Poisson process, evenly over the footprint, each for one sample. */
+  private void imagine(double nowS, double periodS, Frame.VehicleTruth vehicle) {
+    Sensor sensor = sensors.get(vehicle.id());
+    SplittableRandom random = sensor.clutter();
+    double expected = sensing.falsePerMin() * periodS / 60;
+    for (double at = random.nextExponential(); at < expected; at += random.nextExponential()) {
+      double outM = sensor.model().rangeM(vehicle.position().z()) * Math.sqrt(random.nextDouble());
+      double angle = random.nextDouble(2 * Math.PI);
+      Vec2 seen =
+          vehicle.position().xy().plus(new Vec2(Math.cos(angle), Math.sin(angle)).times(outM));
+      send(new Detection(sensor.labels().fresh(), vehicle.id(), nowS, seen), random);
+    }
+  }
+
+  private void send(Detection detection, SplittableRandom random) {
+    late.add(detection.timeS() + sensing.delayS() * random.nextDouble(), detection);
+  }
+
+  /** The number of the latest sample that is due, counting from 0. */
+  static long sampleAt(double timeS, double rateHz) {
+    return (long) (timeS * rateHz + 1e-6);
+  }
+
+  static Vec2 noisy(Vec2 position, double noiseM, SplittableRandom random) {
+    return position.plus(new Vec2(random.nextGaussian(), random.nextGaussian()).times(noiseM));
   }
 
   private long cell(Vec2 point) {
