@@ -2,6 +2,7 @@ package org.lomoro.bench;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -51,7 +52,7 @@ final class FaultMix {
   /** The faults as entries of a scenario's list, in order of time. */
   static List<String> draw(long seed, int vehicles, int stations, int targets, boolean squally) {
     FaultMix mix = new FaultMix(seed, vehicles, stations, targets);
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : EnumSet.range(Kind.CRASH, Kind.OUT_OF_SERVICE)) {
       if (kind == Kind.WIND && squally) {
         mix.squall();
       } else {
@@ -111,6 +112,7 @@ final class FaultMix {
           case RESTART_EXECUTOR -> orAll(vehicle) + lasting(0, 10);
           case BAD_INPUT -> "true" + lasting(2, 20);
           case RECALL, OUT_OF_SERVICE -> orAll(vehicle) + lasting(5, 100);
+          default -> throw new IllegalArgumentException(kind + " needs a swap or a route");
         };
     drawn.add(
         new Drawn(

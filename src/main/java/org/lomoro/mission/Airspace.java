@@ -2,12 +2,14 @@ package org.lomoro.mission;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Sights;
 import org.lomoro.scenario.VehicleSpec;
 
 /**
@@ -27,9 +29,11 @@ public final class Airspace {
   private final Areas areas;
   private final RouteGraph graph;
   private final Gates gates;
+  private final List<VehicleSpec> vehicles;
 
   public Airspace(Scenario scenario) {
     spec = scenario.airspace();
+    vehicles = scenario.vehicles();
     clearances = FlightProfile.of(scenario).clearances(spec);
     floorM =
         scenario.vehicles().stream()
@@ -57,7 +61,12 @@ public final class Airspace {
 
   /** Why this airspace cannot be flown safely, each with its fix; empty if it can. */
   public List<String> problems() {
-    return gates.problems();
+    Stream<String> blind =
+        vehicles.stream()
+            .filter(vehicle -> !Sights.isUseful(vehicle, spec, lowestM(vehicle)))
+            .limit(1)
+            .map(vehicle -> Sights.refusal(vehicle, spec, lowestM(vehicle)));
+    return Stream.concat(gates.problems().stream(), blind).toList();
   }
 
   /** How far routes stay from every fence. */
@@ -137,6 +146,23 @@ public final class Airspace {
     return within((int) Math.ceil((vehicle.altitudeM() - floorM) / layerPitchM() - 1e-9));
   }
 
+  /** The highest layer from which this vehicle's sensor is of use. */
+  @Internal
+  public int highestLayer(VehicleSpec vehicle) {
+    int layer = layers() - 1;
+    while (layer > lowestLayer(vehicle)
+        && !Sights.isUseful(vehicle, spec, altitudeM(vehicle, layer))) {
+      layer--;
+    }
+    return layer;
+  }
+
+  /** How far this vehicle surely sees from a layer. */
+  @Internal
+  public double sightM(VehicleSpec vehicle, int layer) {
+    return Sights.fromM(vehicle, spec, altitudeM(vehicle, layer));
+  }
+
   /** The layer whose height is nearest to this one. */
   public int layerAt(double heightM) {
     return within((int) Math.round((heightM - floorM) / layerPitchM()));
@@ -167,6 +193,10 @@ public final class Airspace {
   /** The ends and corners of the shortest route between two legal points. */
   List<Vec2> waypoints(Vec2 from, Vec2 to) {
     return isClear(from, to) ? List.of(from, to) : graph.around(from, to);
+  }
+
+  private double lowestM(VehicleSpec vehicle) {
+    return altitudeM(vehicle, lowestLayer(vehicle));
   }
 
   private double layerPitchM() {

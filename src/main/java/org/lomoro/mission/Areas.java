@@ -40,7 +40,7 @@ record Areas(Region legal, Region passable, Region safe, Region tolerated, Regio
     Geometry fenced = insideFences(scenario.airspace(), marginM);
     List<Geometry> keepOuts =
         scenario.sites().stream()
-            .flatMap(site -> site.pads().stream())
+            .flatMap(site -> site.standingPads().stream())
             .filter(pad -> keepOutM > 0)
             .map(pad -> square(pad.position(), keepOutM))
             .toList();

@@ -61,6 +61,12 @@ public final class FlightModel {
     return airspace.altitudeM(vehicle, layer);
   }
 
+  /** How far it surely sees from a layer. */
+  @Internal
+  public double sightM(int layer) {
+    return airspace.sightM(vehicle, layer);
+  }
+
   @Internal
   public GustReserve reserve() {
     return reserve;
@@ -157,6 +163,12 @@ public final class FlightModel {
   /** From disarmed on a pad to rest at its gate in a layer; 0 in a flat world. */
   public double takeoffS(Pad pad, int layer) {
     return takeoffLeftS(pad, layer, pad.position().atHeight(0));
+  }
+
+  /** What the climb from a height to a layer costs, beyond a hover for as long. */
+  @Internal
+  public double climbEnergy(double fromHeightM, int layer) {
+    return vehicle.climbEnergy(heightM(layer) - fromHeightM);
   }
 
   /** From rest at a pad's gate in a layer to disarmed on the pad; 0 in a flat world. */

@@ -1,16 +1,19 @@
 package org.lomoro.mission;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Words;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
 
 /** Finds each pad's shortest straight way out to legal airspace that clears the other columns. */
 final class Gates {
@@ -24,25 +27,41 @@ final class Gates {
   private final Areas areas;
   private final List<Pad> pads;
   private final double clearanceM;
-  private final Map<String, Vec2> gates = new HashMap<>();
+  private final Set<String> moving;
+  private final Map<Pad, Vec2> gates = new HashMap<>();
   private final List<String> problems = new ArrayList<>();
 
   /** With a clearance of 0 there are no columns, and a pad in legal airspace is its own gate. */
   Gates(Scenario scenario, Areas areas, double clearanceM) {
     this.areas = areas;
     this.clearanceM = clearanceM;
-    pads = scenario.sites().stream().flatMap(site -> site.pads().stream()).toList();
+    pads = scenario.sites().stream().flatMap(site -> site.standingPads().stream()).toList();
+    moving = scenario.movingStations().stream().map(Site::id).collect(Collectors.toSet());
     for (Pad pad : pads) {
       Optional<Vec2> gate = clearanceM > 0 ? wayOut(pad) : direct(pad.position());
-      gates.put(pad.id(), gate.orElseGet(() -> areas.legal().nearestOnBoundary(pad.position())));
+      gates.put(pad, gate.orElseGet(() -> areas.legal().nearestOnBoundary(pad.position())));
       if (gate.isEmpty()) {
         problems.add(explain(pad));
       }
     }
   }
 
+  /** Away from its stops, a moving pad has no column, and is left by the nearest legal place. */
   Vec2 of(Pad pad) {
-    return Objects.requireNonNull(gates.get(pad.id()), "the pad is not in this scenario");
+    Vec2 gate = gates.get(pad);
+    if (gate != null) {
+      return gate;
+    }
+    Vec2 at = pad.position();
+    Pad nearest =
+        pads.stream()
+            .filter(known -> known.id().equals(pad.id()))
+            .min(Comparator.comparingDouble(known -> known.position().distanceTo(at)))
+            .orElseThrow(() -> new IllegalArgumentException(pad.id() + " is not in this scenario"));
+    if (!moving.contains(pad.site()) || nearest.position().distanceTo(at) <= clearanceM) {
+      return gates.get(nearest);
+    }
+    return areas.passable().contains(at) ? at : areas.legal().nearestOnBoundary(at);
   }
 
   List<String> problems() {
@@ -84,7 +103,12 @@ final class Gates {
   }
 
   private String explain(Pad pad) {
-    String name = "Pad " + pad.id() + " of " + pad.site();
+    Vec2 at = pad.position();
+    String stop =
+        moving.contains(pad.site())
+            ? Words.format(", at its stop near x %.0f, y %.0f,", at.x(), at.y())
+            : "";
+    String name = "Pad " + pad.id() + " of " + pad.site() + stop;
     if (!areas.fenced().contains(pad.position())) {
       return name + " is beyond a fence or too close to one. Move the site or the fence.";
     }

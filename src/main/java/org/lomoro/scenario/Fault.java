@@ -7,7 +7,8 @@ import org.lomoro.geo.Vec2;
  *
  * @param subject the vehicle, station or target; empty for all vehicles, or where none applies
  * @param forS how long it lasts; infinite if for good
- * @param amount the factor on drain for a weak battery; otherwise 0
+ * @param amount the factor of a weak battery, a slow swap or a low pack; the metres east by which a
+ *     station strays; otherwise 0
  * @param windMps the wind of a gust; otherwise zero
  */
 public record Fault(
@@ -29,6 +30,16 @@ public record Fault(
     /** The operator recalls the vehicle, and resumes it afterwards. */
     RECALL,
     /** The operator takes the vehicle out of service, and returns it afterwards. */
-    OUT_OF_SERVICE
+    OUT_OF_SERVICE,
+    /** A moving station halts where it is, and runs that much late afterwards. */
+    STATION_STALL,
+    /** A moving station drives on, and reports nothing. */
+    STATION_SILENT,
+    /** A moving station drives off to the side of its route, and comes back afterwards. */
+    STATION_ASTRAY,
+    /** Swaps at the station take some times as long. */
+    SLOW_SWAP,
+    /** The vehicle gets a pack that is not full: once, or at every swap for the time given. */
+    LOW_PACK
   }
 }

@@ -2,22 +2,28 @@ package org.lomoro.scenario;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Fields;
+import org.lomoro.input.InputException;
 import org.lomoro.input.Value;
 import org.lomoro.input.Words;
 
 /** Reads faults, each a time and one key that names its kind and holds its subject. */
-record FaultReader(List<String> vehicles, List<String> stations, List<String> targets) {
+record FaultReader(List<String> vehicles, List<Site> stations, List<String> targets) {
   private static final String ALL = "all";
   private static final double MOST_WIND_MPS = 50;
+  private static final double MOST_ASTRAY_M = 10_000;
+  private static final Set<Fault.Kind> FACTORED =
+      Set.of(Fault.Kind.WEAK_BATTERY, Fault.Kind.SLOW_SWAP, Fault.Kind.LOW_PACK);
 
   static FaultReader of(List<VehicleSpec> vehicles, List<Site> stations, List<TargetSpec> targets) {
     return new FaultReader(
         vehicles.stream().map(VehicleSpec::id).toList(),
-        stations.stream().map(Site::id).toList(),
+        stations,
         targets.stream().map(TargetSpec::id).toList());
   }
 
@@ -46,8 +52,13 @@ record FaultReader(List<String> vehicles, List<String> stations, List<String> ta
           "must have exactly one of: " + keys + ". For example, {at_s: 20, crash: uav_1}.");
     }
     Fault.Kind kind = kinds.get(0);
-    if (kind != Fault.Kind.WEAK_BATTERY && fields.has("factor")) {
-      throw fields.get("factor").error("applies only to weak_battery. Remove it.");
+    if (!FACTORED.contains(kind) && fields.has("factor")) {
+      throw fields
+          .get("factor")
+          .error("applies only to weak_battery, slow_swap and low_pack. Remove it.");
+    }
+    if (kind != Fault.Kind.STATION_ASTRAY && fields.has("by_m")) {
+      throw fields.get("by_m").error("applies only to station_astray. Remove it.");
     }
     if (kind == Fault.Kind.CRASH && fields.has("for_s")) {
       Value forS = fields.get("for_s");
@@ -60,8 +71,18 @@ record FaultReader(List<String> vehicles, List<String> stations, List<String> ta
         kind,
         subject(kind, given),
         fields.number("for_s", 0, Limits.MOST_TIME_S, Double.POSITIVE_INFINITY),
-        kind == Fault.Kind.WEAK_BATTERY ? fields.get("factor").number(0.1, 100) : 0,
+        amount(kind, fields),
         kind == Fault.Kind.WIND ? wind(given) : Vec2.ZERO);
+  }
+
+  private static double amount(Fault.Kind kind, Fields fields) {
+    return switch (kind) {
+      case WEAK_BATTERY -> fields.get("factor").number(0.1, 100);
+      case SLOW_SWAP -> fields.get("factor").number(1, 100);
+      case LOW_PACK -> fields.get("factor").number(0.01, 1);
+      case STATION_ASTRAY -> fields.get("by_m").number(-MOST_ASTRAY_M, MOST_ASTRAY_M);
+      default -> 0;
+    };
   }
 
   private String subject(Fault.Kind kind, Value given) {
@@ -73,10 +94,32 @@ record FaultReader(List<String> vehicles, List<String> stations, List<String> ta
         }
         yield "";
       }
-      case STATION_OUTAGE -> among(given, stations, "station");
+      case STATION_OUTAGE -> station(given, site -> true, "");
+      case STATION_STALL, STATION_SILENT, STATION_ASTRAY -> station(given, Site::moves, "route");
+      case SLOW_SWAP -> station(given, Site::swaps, "swap_s");
+      case LOW_PACK -> {
+        if (stations.stream().noneMatch(Site::swaps)) {
+          throw lacking(given, "swap_s");
+        }
+        yield among(given, vehicles, "vehicle");
+      }
       case TARGET_STOP -> among(given, targets, "target");
       default -> among(given, vehicles, "vehicle");
     };
+  }
+
+  /** A station, or all, of which at least one has the key that the fault needs. */
+  private String station(Value given, Predicate<Site> suits, String key) {
+    String id = among(given, stations.stream().map(Site::id).toList(), "station");
+    if (stations.stream().filter(site -> id.isEmpty() || site.id().equals(id)).noneMatch(suits)) {
+      throw lacking(given, key);
+    }
+    return id;
+  }
+
+  private static InputException lacking(Value given, String key) {
+    return given.error(
+        "needs a station with %s. Give the station one, or remove the fault.".formatted(key));
   }
 
   private static String among(Value given, List<String> ids, String what) {

@@ -38,21 +38,14 @@ final class FleetReader {
 
   private void group(Fields group) {
     List<String> names = ids.of(group);
-    double battery = energy(group.get("battery"));
+    DrainReader.Rates rates = DrainReader.read(group);
+    double battery = rates.battery();
     Value kept = group.get("reserve");
     double reserve = kept.number(0, Limits.MOST_ENERGY);
     if (reserve >= battery) {
       throw kept.mustBe("less than battery (" + Words.number(battery) + "), in the same unit");
     }
-    Value drain = group.get("drain_per_s");
-    double hover = energy(drain.isMapping() ? Section.DRAIN.of(drain).get("hover") : drain);
-    Value cruising = drain.isMapping() ? Section.DRAIN.of(drain).get("cruise") : drain;
-    double cruise = energy(cruising);
-    if (cruise < hover) {
-      throw cruising.mustBe(
-          "at least the hover rate (%s). If cruising drains less, give the hover rate for both"
-              .formatted(Words.number(hover)));
-    }
+    MemorySpec memory = memory(group);
     Optional<Value> stated = group.optional("autopilot");
     List<Value> autopilots =
         stated
@@ -74,24 +67,34 @@ final class FleetReader {
               group.number("climb_mps", 0.1, 20, 3),
               group.number("descent_mps", 0.1, 20, 1.5),
               battery,
-              hover,
-              cruise,
+              rates.hoverPerS(),
+              rates.cruisePerS(),
               reserve,
-              group.get("sensor_range_m").number(0.1, 10_000),
+              CameraReader.farthestM(group, airspace),
               group.get("max_targets").integer(1, Limits.MOST_TARGETS),
               group.flag("free_waiting", false),
               NO_HOME,
               autopilots.isEmpty()
                   ? new AutopilotSpec("", vehicles.size() + 1)
-                  : autopilot(autopilots.get(i))));
+                  : autopilot(autopilots.get(i)),
+              rates.curve(),
+              memory,
+              CameraReader.camera(group, airspace)));
     }
   }
 
-  private static double energy(Value value) {
-    if (value.number() <= 0) {
-      throw value.mustBe("above 0");
+  private static MemorySpec memory(Fields group) {
+    if (group.has("memory") != group.has("memory_per_s")) {
+      throw group.has("memory")
+          ? group.get("memory").error("needs memory_per_s: what a second of looking fills. Add it.")
+          : group
+              .get("memory_per_s")
+              .error("needs memory: the capacity, in the same unit. Add it.");
     }
-    return value.number(Limits.LEAST_ENERGY, Limits.MOST_ENERGY);
+    return group.has("memory")
+        ? new MemorySpec(
+            DrainReader.amount(group.get("memory")), DrainReader.amount(group.get("memory_per_s")))
+        : MemorySpec.NONE;
   }
 
   private double altitudeM(Value value) {

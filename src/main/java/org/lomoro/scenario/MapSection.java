@@ -81,7 +81,7 @@ record MapSection(RoadNetwork roads, Optional<LocalFrame> frame) {
                 Places.shown(given), Words.number(centre.latDeg()), Words.number(centre.lonDeg())));
   }
 
-  private static Path file(Value value, Path folder) {
+  static Path file(Value value, Path folder) {
     Path file;
     try {
       file = folder.resolve(value.text());

@@ -33,6 +33,32 @@ public interface Replenishment {
     return meanPerS() > 0;
   }
 
+  /** Whether a stay gives a full battery or nothing, so that there is no level to choose. */
+  default boolean isAllOrNothing() {
+    return false;
+  }
+
+  /** Gives a full battery after {@code swapS}, and nothing sooner. A wait for the crew is extra. */
+  record Swap(double swapS, double meanPerS) implements Replenishment {
+    /** A stay that is summed from parts may fall this much short by rounding. */
+    private static final double ROUNDING_S = 1e-6;
+
+    @Override
+    public double chargeAfter(double charge, double full, double stayedS, double furtherS) {
+      return stayedS + furtherS >= swapS - ROUNDING_S ? Math.max(charge, full) : charge;
+    }
+
+    @Override
+    public double stayS(double gain) {
+      return gain > 0 ? swapS : 0;
+    }
+
+    @Override
+    public boolean isAllOrNothing() {
+      return true;
+    }
+  }
+
   /** Charges at a steady rate, from the first moment until the battery is full. */
   record Charger(double meanPerS) implements Replenishment {
     @Override

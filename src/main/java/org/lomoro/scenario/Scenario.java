@@ -59,16 +59,31 @@ public record Scenario(
     return vehicles.stream().allMatch(VehicleSpec::isFlat);
   }
 
-  /** How far every vehicle sees. */
+  /** How far every vehicle sees, from whichever layer it is lent. */
   @Internal
   public double shortestSightM() {
-    return vehicles.stream().mapToDouble(VehicleSpec::sightM).min().orElse(1);
+    return Sights.shortestM(vehicles, airspace);
   }
 
   /** The mean rate of the fastest station. */
   @Internal
   public double fastestChargePerS() {
     return stations.stream().mapToDouble(site -> site.replenishment().meanPerS()).max().orElse(0);
+  }
+
+  /** Whether any vehicle's memory can fill. */
+  public boolean hasMemory() {
+    return vehicles.stream().anyMatch(vehicle -> vehicle.memory().isLimited());
+  }
+
+  /** Whether any station swaps batteries. */
+  public boolean hasSwaps() {
+    return stations.stream().anyMatch(Site::swaps);
+  }
+
+  /** The stations that follow a route. */
+  public List<Site> movingStations() {
+    return stations.stream().filter(Site::moves).toList();
   }
 
   /** Whether any target is under the patrol rule. */
@@ -198,7 +213,8 @@ public record Scenario(
   }
 
   private Site laidOut(Site site, int pads) {
-    return Sites.laidOut(site.id(), site.position(), site.chargePerS(), pads, airspace, isFlat());
+    return site.withPadsOf(
+        Sites.laidOut(site.id(), site.position(), site.chargePerS(), pads, airspace, isFlat()));
   }
 
   private Scenario with(Consumer<Copy> change) {

@@ -18,24 +18,37 @@ enum Section {
   AREA("map.area", "x y lat lon width_m height_m"),
   ORIGIN("origin", "lat lon"),
   DEPOT("depot", "id x y lat lon pads"),
-  STATION("stations", "id x y lat lon charge_per_s pads"),
+  STATION(
+      "stations",
+      "id x y lat lon charge_per_s charge_min swap_s crew packs pack_chargers offload_per_s route pads"),
+  ROUTE("stations.route", "via speed_mps stop_s"),
   FLEET(
       "fleet",
-      "count id ids max_speed_mps max_accel_mps2 altitude_m climb_mps descent_mps battery drain_per_s reserve sensor_range_m max_targets free_waiting autopilot"),
-  DRAIN("fleet.drain_per_s", "hover cruise"),
+      "count id ids max_speed_mps max_accel_mps2 altitude_m climb_mps descent_mps battery drain_per_s endurance_min memory memory_per_s reserve sensor_range_m max_targets free_waiting autopilot camera"),
+  DRAIN("fleet.drain_per_s", "hover cruise table climb"),
+  ENDURANCE("fleet.endurance_min", "hover cruise climb"),
+  CAMERA("fleet.camera", CameraReader.KEYS),
+  MOUNT("fleet.camera.mount", CameraReader.MOUNT_KEYS),
   AUTOPILOT("fleet.autopilot", "url system_id"),
   TARGET(
       "targets",
-      "count id ids speed_mps revisit_s enter_s leave_s start stop_every_s stop_for_s announced watch priority risk"),
+      "count id ids speed_mps revisit_s enter_s leave_s start stop_every_s stop_for_s announced watch priority risk track tag outside behaviour turns"),
+  TRACK("targets.track", "file id time_scale date_order"),
+  TAG("targets.tag", "every_s noise_m"),
+  BEHAVIOUR(
+      "targets.behaviour",
+      "turn_round_every_s cut_share cut_m off_path_every_s off_path_m off_path_for_s"),
+  TURNS("targets.turns", "straight left right"),
   AIRSPACE(
       "airspace",
       "separation_m ceiling_m keep_in no_fly horizontal_allowance_m vertical_allowance_m gust_mps"),
-  SENSING("sensing", "rate_hz noise_m miss_rate delay_s"),
+  SENSING("sensing", "rate_hz noise_m miss_rate delay_s ids false_per_min fixed_cameras outside"),
+  FIXED_CAMERA("sensing.fixed_cameras", "id x y lat lon range_m noise_m"),
   LINK("link", "loss_rate duplicate_rate delay_s timeout_s"),
   PLANNER("planner", "name trigger_horizon_s charge_levels effort"),
   FAULT(
       "faults",
-      "at_s for_s factor "
+      "at_s for_s factor by_m "
           + Arrays.stream(Fault.Kind.values())
               .map(FaultReader::key)
               .collect(Collectors.joining(" "))),

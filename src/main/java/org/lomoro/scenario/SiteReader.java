@@ -18,6 +18,8 @@ final class SiteReader {
   private final int vehicles;
   private final boolean flat;
   private final double mostOffMapM;
+  private final ServiceReader services;
+  private final RouteReader routes;
   private final Ids ids = new Ids("station", Limits.MOST_STATIONS);
   private final List<Pad> earlier = new ArrayList<>();
 
@@ -32,20 +34,22 @@ final class SiteReader {
             .max()
             .orElseThrow();
     mostOffMapM = Math.max(map.roads().bounds().size().norm(), Math.min(FAR_OFF_M, outAndBackM));
+    services = new ServiceReader(fleet);
+    routes = new RouteReader(places, mostOffMapM, fleet);
   }
 
   Site station(Value value) {
     Fields fields = Section.STATION.of(value);
     Optional<Value> given = fields.written("id");
     String id = given.isPresent() ? ids.claim(given.get().name(), given.get()) : ids.next(value);
-    return site(
-        id, fields, fields.get("charge_per_s").number(Limits.LEAST_ENERGY, Limits.MOST_ENERGY));
+    return services.equipped(
+        site(id, fields, services.chargePerS(fields), routes.read(fields)), fields);
   }
 
   Site depot(Value value) {
     Fields fields = Section.DEPOT.of(value);
-    Site depot =
-        site(ids.claim(fields.written("id").map(Value::name).orElse("depot"), value), fields, 0);
+    String id = ids.claim(fields.written("id").map(Value::name).orElse("depot"), value);
+    Site depot = site(id, fields, 0, Optional.empty());
     if (depot.limited() && depot.pads().size() < vehicles) {
       Value pads = fields.get("pads");
       throw pads.error(
@@ -55,8 +59,8 @@ final class SiteReader {
     return depot;
   }
 
-  private Site site(String id, Fields fields, double chargePerS) {
-    Vec2 centre = places.read(fields, mostOffMapM);
+  private Site site(String id, Fields fields, double chargePerS, Optional<StationRoute> route) {
+    Vec2 centre = route.isPresent() ? route.get().stops().get(0) : places.read(fields, mostOffMapM);
     Optional<Value> pads = fields.optional("pads");
     Site site;
     if (pads.isPresent() && pads.get().isList()) {
@@ -69,8 +73,9 @@ final class SiteReader {
     } else {
       site = Sites.site(id, centre, chargePerS, false, List.of(centre), airspace, flat);
     }
-    site.pads().forEach(pad -> admit(pad, fields.whole()));
-    return site;
+    Site routed = route.map(site::withRoute).orElse(site);
+    routed.standingPads().forEach(pad -> admit(pad, fields.whole()));
+    return routed;
   }
 
   private Vec2 pad(Value value, Vec2 centre) {
@@ -87,7 +92,9 @@ final class SiteReader {
   private void admit(Pad pad, Value where) {
     if (earlier.size() == Limits.MOST_PADS) {
       throw where.error(
-          "passes the limit of " + Limits.MOST_PADS + " pads in all. State fewer pads.");
+          "passes the limit of "
+              + Limits.MOST_PADS
+              + " pads in all. State fewer pads. Those of a moving station count once for each stop.");
     }
     double clearanceM = airspace.separationM() > 0 ? airspace.columnClearanceM() : 0;
     for (Pad other : earlier) {

@@ -46,6 +46,12 @@ public final class Battery {
     setLevel(level - Drain.perS(vehicle, airspeedMps) * drainFactor * dtS);
   }
 
+  /** Pays for height gained, on top of the flight that it took. */
+  @Internal
+  public void climb(double heightM) {
+    setLevel(level - vehicle.climbEnergy(heightM) * drainFactor);
+  }
+
   /** Charges for a while, and stops when full. */
   public void charge(double dtS, double ratePerS) {
     replenish(new Replenishment.Charger(ratePerS), 0, dtS);

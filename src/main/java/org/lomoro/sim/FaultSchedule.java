@@ -71,6 +71,7 @@ final class FaultSchedule {
   static Event announce(Fault fault, double nowS) {
     String subject = fault.subject();
     String vehicle = subject.isEmpty() ? "every vehicle" : subject;
+    String station = subject.isEmpty() ? "every station" : "station " + subject;
     String what =
         switch (fault.kind()) {
           case CRASH -> vehicle + " crashes";
@@ -79,8 +80,16 @@ final class FaultSchedule {
           case WEAK_BATTERY ->
               Words.format("%s drains %.2f times as fast", vehicle, fault.amount());
           case WIND -> Words.format("a gust of %.1f m/s blows", fault.windMps().norm());
-          case STATION_OUTAGE ->
-              (subject.isEmpty() ? "every station" : "station " + subject) + " has no power";
+          case STATION_OUTAGE -> station + " has no power";
+          case STATION_STALL -> station + " stalls";
+          case STATION_SILENT -> station + " stops reporting its position";
+          case STATION_ASTRAY ->
+              Words.format("%s strays %.0f m from its route", station, Math.abs(fault.amount()));
+          case SLOW_SWAP ->
+              Words.format("swaps at %s take %.1f times as long", station, fault.amount());
+          case LOW_PACK ->
+              Words.format(
+                  "the crew has a pack at %.0f%% ready for %s", 100 * fault.amount(), vehicle);
           case TARGET_STOP -> (subject.isEmpty() ? "every target" : subject) + " stands still";
           case RESTART_COORDINATOR -> "the coordinator goes down";
           case RESTART_EXECUTOR -> "the executor of " + vehicle + " goes down";

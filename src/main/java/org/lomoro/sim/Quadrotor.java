@@ -231,6 +231,7 @@ public final class Quadrotor implements Vehicle {
     wantedMps = Math.max(-spec.descentMps(), Math.min(spec.climbMps(), wantedMps));
     climbMps += (wantedMps - climbMps) * dtS / CLIMB_LAG_S;
     heightM += climbMps * dtS;
+    battery.climb(climbMps * dtS);
     if (heightM <= 0) {
       stop(phase);
     }

@@ -47,7 +47,6 @@ class BadScenarioTest {
           count: 20        | ids: [a, b, a]    | fleet[0].ids[2] repeats the id 'a' from line 15
           reserve: 0       | reserve: 10       | reserve is 10, but must be less than battery (10)
           battery: 10      | battery: 0        | battery is 0, but must be above 0
-          cruise: 0.2      | cruise: 0.1       | cruise is 0.1, but must be at least the hover rate (0.2)
           altitude_m: 0    | altitude_m: 150   | must be at most airspace.ceiling_m (120)
           version: 1       | version: 2        | version is 2, but must be 1
           id: north        | id: west          | line 12: stations[1].id repeats the id 'west' from line 11

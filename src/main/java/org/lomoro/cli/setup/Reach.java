@@ -75,7 +75,7 @@ final class Reach {
 
   /** The layer that this vehicle gets when so many others are in the air already. */
   int layer(int others) {
-    return Math.min(airspace.layers() - 1, airspace.lowestLayer(vehicle) + others);
+    return Math.min(airspace.highestLayer(vehicle), airspace.lowestLayer(vehicle) + others);
   }
 
   /** The quickest trip to a place from any of these sites. */

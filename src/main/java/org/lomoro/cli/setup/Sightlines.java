@@ -118,7 +118,7 @@ final class Sightlines {
         type.vehicle().id(),
         neededM,
         when,
-        Words.number(type.vehicle().sensorRangeM()),
+        Words.number(type.vehicle().sightM()),
         Math.ceil(neededM),
         otherFix);
   }
