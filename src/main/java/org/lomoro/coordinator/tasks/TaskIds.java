@@ -37,12 +37,17 @@ final class TaskIds {
 
   /**
    * Revisits keep their ids in order, until each is made. A piece of a long look takes the id of
-   * the piece that it revises. If an earlier piece has taken that, it is {@link #cutFrom} it.
+   * the one that it revises: a booked one that it overlaps, or else the first over the same
+   * crossing, or else any that it overlaps. If an earlier piece has taken that booked one's id, it
+   * is {@link #cutFrom} it.
    */
   List<Task> nameLooks(List<Task> drafts, Commitments commitments, LookContext look) {
     int lane = look.forecast().crossing().map(crossing -> crossing.lane().index()).orElse(-1);
     List<Task> free = new ArrayList<>(issued);
     free.removeIf(old -> old.purpose() == Purpose.REVISIT && isMade(old, commitments, look));
+    List<Task> pieces = issued.stream().filter(Task::isPiece).toList();
+    List<Task> booked =
+        pieces.stream().flatMap(old -> bookedPart(old, commitments).stream()).toList();
     List<Task> named = new ArrayList<>();
     Map<TaskId, TaskId> cuts = new HashMap<>();
     for (Task draft : drafts) {
@@ -54,12 +59,12 @@ final class TaskIds {
           lane == issuedLane
               && draft.window().lastChanceS() > look.nowS()
               && named.stream().noneMatch(Task::isPiece);
+      Optional<Task> held = overlapped(draft, booked, look.nowS());
       Optional<Task> revised =
-          overlapped(draft, commitments, look.nowS())
-              .or(() -> issued.stream().filter(old -> leads && old.isPiece()).findFirst());
-      Task piece = name(draft, free, old -> revised.equals(Optional.of(old)));
-      revised
-          .filter(old -> !old.id().equals(piece.id()))
+          held.or(() -> pieces.stream().filter(any -> leads).findFirst())
+              .or(() -> overlapped(draft, pieces, look.nowS()));
+      Task piece = name(draft, free, old -> revised.map(Task::id).equals(Optional.of(old.id())));
+      held.filter(old -> !old.id().equals(piece.id()))
           .ifPresent(old -> cuts.put(piece.id(), old.id()));
       named.add(piece);
     }
@@ -69,23 +74,21 @@ final class TaskIds {
     return issued;
   }
 
-  /** The last pass's piece that shares most time with this one, a booked one before any other. */
-  private Optional<Task> overlapped(Task draft, Commitments commitments, double nowS) {
+  /** The piece that shares most time with this one, if any does. */
+  private static Optional<Task> overlapped(Task draft, List<Task> pieces, double nowS) {
+    double fromS = Math.max(nowS, draft.window().lastChanceS());
     ToDoubleFunction<Task> sharedS =
-        old ->
-            Math.min(draft.untilS(), booked(old, commitments).orElse(old).untilS())
-                - Math.max(
-                    nowS, Math.max(draft.window().lastChanceS(), old.window().lastChanceS()));
-    return issued.stream()
-        .filter(old -> old.isPiece() && sharedS.applyAsDouble(old) > ROUNDING_S)
-        .max(
-            Comparator.comparing((Task old) -> booked(old, commitments).isPresent())
-                .thenComparingDouble(sharedS));
+        old -> Math.min(draft.untilS(), old.untilS()) - Math.max(fromS, old.window().lastChanceS());
+    return pieces.stream()
+        .filter(old -> sharedS.applyAsDouble(old) > ROUNDING_S)
+        .max(Comparator.comparingDouble(sharedS));
   }
 
-  /** The task as a vehicle was given it, which may be only its first part. */
-  private static Optional<Task> booked(Task task, Commitments commitments) {
-    return commitments.booking(task.id()).map(Commitments.Booking::task);
+  /** As much of a piece as a vehicle was given. */
+  private static Optional<Task> bookedPart(Task piece, Commitments commitments) {
+    return commitments
+        .booking(piece.id())
+        .map(booking -> piece.before(Math.min(piece.untilS(), booking.task().untilS())));
   }
 
   /** Sweeps that wait are alike, so the ids that vehicles are bound for are kept first. */
