@@ -17,7 +17,8 @@ import org.lomoro.scenario.TargetSpec;
  * Where a scenario's targets start. A start depends on the seed and on that target alone.
  *
  * <p>No target crosses a junction within the trigger horizon T_h of its entry, even at its top
- * speed. It starts that far back where the map has room, and otherwise stands still for a while.
+ * speed. It starts that far back where the map has room, and otherwise stands still for a while. A
+ * recorded or outside target keeps no such rule, and only its place is stated.
  */
 public final class StatedStarts {
   /** With less of the roads far enough from a junction, targets would crowd onto a few of them. */
@@ -33,11 +34,12 @@ public final class StatedStarts {
   public record Start(TargetSpec target, LanePosition place, double movesAtS) {
     /** What the coordinator is told of it. */
     public TargetEntry entry() {
+      boolean onLane = target.startsOnALane();
       return new TargetEntry(
           target.id(),
           target.enterS(),
-          place.position(),
-          place.direction(),
+          onLane ? place.position() : target.start().orElse(place.position()),
+          onLane ? place.direction() : Vec2.ZERO,
           movesAtS,
           target.minSpeedMps(),
           target.maxSpeedMps(),
@@ -78,7 +80,7 @@ public final class StatedStarts {
         target.start().isPresent()
             ? given(target.start().get(), leadM, random)
             : drawn(leadM, random);
-    double shortM = leadM - toJunctionM(place);
+    double shortM = target.startsOnALane() ? leadM - toJunctionM(place) : 0;
     return new Start(
         target, place, target.enterS() + (shortM > 0 ? shortM / target.maxSpeedMps() : 0));
   }

@@ -7,8 +7,6 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.LongStream;
-import javax.xml.XMLConstants;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -16,6 +14,7 @@ import org.lomoro.geo.GeoPoint;
 import org.lomoro.input.InputException;
 import org.lomoro.input.Unpacked;
 import org.lomoro.input.Words;
+import org.lomoro.input.Xml;
 import org.lomoro.input.Yaml;
 
 /** One pass over OpenStreetMap XML. It reads no DTD and resolves no entity. */
@@ -44,7 +43,7 @@ final class OsmXml {
     try (Unpacked in = Unpacked.open(file, "map")) {
       Reader text = in.text();
       skippedLines = skipBlankLines(text);
-      OsmXml pass = new OsmXml(file, sink, factory().createXMLStreamReader(text), skippedLines);
+      OsmXml pass = new OsmXml(file, sink, Xml.reader(text), skippedLines);
       while (pass.xml.hasNext()) {
         pass.take(pass.xml.next());
         in.endOfValue();
@@ -53,12 +52,7 @@ final class OsmXml {
       if (wrong.getNestedException() instanceof IOException damaged) {
         throw damaged;
       }
-      int line = wrong.getLocation() == null ? 1 : Math.max(1, wrong.getLocation().getLineNumber());
-      String reason = wrong.getMessage().replaceFirst("(?s)^ParseError.*?Message: ", "");
-      throw new InputException(
-          "%s, line %d: not valid XML (%s). If the file was cut short, download it again."
-              .formatted(file, line + skippedLines, Words.reason(reason)),
-          wrong);
+      throw Xml.invalid(file, wrong, skippedLines, "If the file was cut short, download it again.");
     }
   }
 
@@ -73,18 +67,6 @@ final class OsmXml {
     } while (Character.isWhitespace(next));
     text.reset();
     return lines;
-  }
-
-  private static XMLInputFactory factory() {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-    // No entity can be declared, so these limits would count only the harmless likes of &amp;.
-    factory.setProperty("http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", "0");
-    factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxGeneralEntitySizeLimit", "0");
-    return factory;
   }
 
   private void take(int event) {

@@ -5,4 +5,7 @@ package org.lomoro.scenario;
  *
  * @param noiseM the standard deviation of a fix, on each axis
  */
-public record TagSpec(double everyS, double noiseM) {}
+public record TagSpec(double everyS, double noiseM) {
+  /** A satellite receiver's, in the open. */
+  public static final double DEFAULT_NOISE_M = 3;
+}

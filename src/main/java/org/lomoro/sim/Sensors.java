@@ -44,7 +44,10 @@ final class Sensors {
     }
     double ceilingM = scenario.airspace().ceilingM();
     cellM =
-        sensors.values().stream().mapToDouble(each -> each.model.rangeM(ceilingM)).max().orElse(1);
+        sensors.values().stream()
+            .mapToDouble(each -> each.model.farthestM(ceilingM))
+            .max()
+            .orElse(1);
   }
 
   /** Takes a sample if one is due, and returns the detections that are ready. */
