@@ -65,3 +65,26 @@ ros_use_runtime() {
   ros_prepend PATH "$folder/bin"
   export ROS_DISTRO=jazzy ROS_VERSION=2 ROS_PYTHON_VERSION=3 LOMORO_PINNED_ROS=1
 }
+
+ros_build_stand_ins() {
+  local from=$LOMORO_HOME/config/ros/interfaces package
+  for package in tf2_msgs vision_msgs; do
+    mkdir -p "$1/work/source" &&
+      cp -R "$from/$package" "$1/work/source/msg" &&
+      cp "$from/stand-in.cmake" "$1/work/source/CMakeLists.txt" &&
+      sed "s/PACKAGE/$package/" "$from/stand-in.xml" >"$1/work/source/package.xml" &&
+      ros_build_package "$1" -DPACKAGE=$package || return
+  done
+}
+
+# The wheels have no tf2_msgs and no vision_msgs. A sourced ROS 2 is left to bring its own.
+ros_use_stand_ins() {
+  local folder
+  folder=$ros_cache/stand-ins-$(
+    cd "$LOMORO_HOME/config/ros/interfaces" &&
+      { ros_prefix_with lib/librcl.so && tail -n +1 stand-in.* ./*/*.msg; } | ros_digest
+  )
+  [[ -f $folder/complete ]] || ros_require_build_tools
+  ros_make_once "$folder" "Building tf2_msgs and vision_msgs" ros_build_stand_ins
+  ros_use_prefix "$folder"
+}

@@ -54,19 +54,31 @@ ros_digest() {
   sha256sum | cut -c 1-12
 }
 
-# The sources are copied, because rosidl cannot build from a path with a space in it.
-ros_build_interfaces() {
-  mkdir -p "$1/work/source" &&
-    (cd "$LOMORO_HOME" && cp -R package.xml CMakeLists.txt msg srv "$1/work/source") &&
-    cmake -S "$1/work/source" -B "$1/work/build" -DCMAKE_INSTALL_PREFIX="$1" \
-      -DLOMORO_INTERFACES_ONLY=ON -DBUILD_TESTING=OFF &&
+ros_require_build_tools() {
+  local tool
+  for tool in cmake make c++; do
+    command -v $tool >/dev/null ||
+      fail "building LOMORO's ROS messages needs $tool. Install it (Debian, Ubuntu: sudo apt install cmake build-essential python3-dev)."
+  done
+}
+
+# ros_build_package PREFIX OPTION: builds the package in PREFIX/work/source, and installs it there.
+ros_build_package() {
+  cmake -S "$1/work/source" -B "$1/work/build" -DCMAKE_INSTALL_PREFIX="$1" -DBUILD_TESTING=OFF "$2" &&
     cmake --build "$1/work/build" --parallel "$(nproc)" &&
     cmake --install "$1/work/build" --strip &&
     rm -rf "$1/work"
 }
 
+# The sources are copied, because rosidl cannot build from a path with a space in it.
+ros_build_interfaces() {
+  mkdir -p "$1/work/source" &&
+    (cd "$LOMORO_HOME" && cp -R package.xml CMakeLists.txt msg srv "$1/work/source") &&
+    ros_build_package "$1" -DLOMORO_INTERFACES_ONLY=ON
+}
+
 ros_use_interfaces() {
-  local library=lib/liblomoro__rosidl_typesupport_c.so folder tool
+  local library=lib/liblomoro__rosidl_typesupport_c.so folder
   if [[ -f $LOMORO_HOME/../../$library ]]; then
     ros_use_prefix "$(cd "$LOMORO_HOME/../.." && pwd)"
     return
@@ -75,12 +87,7 @@ ros_use_interfaces() {
   folder=$ros_cache/interfaces-$(
     cd "$LOMORO_HOME" && { ros_prefix_with lib/librcl.so && tail -n +1 msg/*.msg srv/*.srv; } | ros_digest
   )
-  if [[ ! -f $folder/complete ]]; then
-    for tool in cmake make c++; do
-      command -v $tool >/dev/null ||
-        fail "building LOMORO's ROS messages needs $tool. Install it (Debian, Ubuntu: sudo apt install cmake build-essential python3-dev)."
-    done
-  fi
+  [[ -f $folder/complete ]] || ros_require_build_tools
   ros_make_once "$folder" "Building LOMORO's ROS messages" ros_build_interfaces
   ros_use_prefix "$folder"
 }
@@ -92,6 +99,7 @@ if ! ros_prefix_with lib/librcl.so >/dev/null; then
   [[ -z ${ROS_DISTRO:-} ]] ||
     fail "ROS_DISTRO is set, but no folder in AMENT_PREFIX_PATH has lib/librcl.so. Source /opt/ros/jazzy/setup.bash, or unset ROS_DISTRO to use LOMORO's own runtime."
   ros_use_runtime
+  ros_use_stand_ins
 fi
 ros_use_interfaces
 
