@@ -39,7 +39,8 @@ public enum NodeKind {
       Settings.BATTERY,
       Settings.SET_PARAMETERS,
       Settings.ALLOW_OPEN_PORT,
-      Settings.MAVSDK_SERVER),
+      Settings.MAVSDK_SERVER,
+      CameraSettings.GIMBAL_YAW),
   WORLD(
       Settings.SIM,
       Settings.SPEED,
