@@ -1,12 +1,15 @@
 package org.lomoro.coordinator;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lomoro.coordinator.fleet.Fleet;
 import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.coordinator.fleet.Hold;
 import org.lomoro.coordinator.fleet.SentPlans;
+import org.lomoro.coordinator.fleet.SwapStop;
 import org.lomoro.coordinator.targets.PatrolledTarget;
 import org.lomoro.coordinator.targets.Sightings;
 import org.lomoro.coordinator.targets.TargetRegistry;
@@ -33,7 +36,27 @@ record Checkpoints(Scenario scenario, Fleet fleet, TargetRegistry targets) {
         targets.tracks().state(),
         targets.removed(),
         fleet.sites().closed(),
-        fleet.recalledByName());
+        fleet.recalledByName(),
+        saveStations());
+  }
+
+  private CoordinatorState.StationsEntry saveStations() {
+    Map<String, Double> delaysS = new TreeMap<>();
+    fleet.stations().moving().forEach((id, watch) -> delaysS.put(id, watch.route().delayS()));
+    return new CoordinatorState.StationsEntry(
+        fleet.swaps().stops(), fleet.swaps().stocks(), delaysS);
+  }
+
+  /** A vehicle or a station that is not in the scenario is left out. */
+  private void restore(CoordinatorState.StationsEntry saved, double nowS) {
+    List<SwapStop> stops =
+        saved.swaps().stream().filter(stop -> fleet.vehicle(stop.vehicle()).isPresent()).toList();
+    fleet.swaps().restore(stops, saved.stocks());
+    fleet
+        .stations()
+        .moving()
+        .forEach((id, watch) -> watch.restore(saved.delaysS().getOrDefault(id, 0.0)));
+    fleet.review(nowS);
   }
 
   private static CoordinatorState.VehicleEntry save(FleetVehicle vehicle, double nowS) {
@@ -78,6 +101,7 @@ record Checkpoints(Scenario scenario, Fleet fleet, TargetRegistry targets) {
           .ifPresent(spec -> fleet.enlist(spec, hold, loans, saved.flown(), saved.drainFactor()));
     }
     state.closedStations().forEach(station -> fleet.setStationService(station, false));
+    restore(state.stations(), nowS);
     targets.resume(state.timeS(), state.timetableS(), state.removed());
     targets.tracks().restore(state.tracks());
     for (CoordinatorState.WatchEntry saved : state.watches()) {

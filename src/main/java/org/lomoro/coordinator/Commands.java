@@ -27,7 +27,7 @@ record Commands(Scenario scenario, Fleet fleet, TargetRegistry targets, Journal 
           : forVehicles(resume.vehicle(), "resumed", hold -> hold.resume(nowS));
     }
     if (command instanceof Command.Release release) {
-      return refused(release.vehicle() + " is not held for a swap.");
+      return new SwapCommands(fleet).release(release.vehicle(), nowS);
     }
     if (command instanceof Command.SetVehicleService service) {
       return service.vehicle().isEmpty()

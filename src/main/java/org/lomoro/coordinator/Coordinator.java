@@ -53,6 +53,7 @@ public final class Coordinator {
   private final Checkpoints checkpoints;
   private final Commands commands;
   private final StatusBoard board;
+  private final StationBoard stationBoard;
 
   /** Until then it plans only once all have reported, since a silent one may be in the air. */
   private final double rollCallEndS;
@@ -95,8 +96,10 @@ public final class Coordinator {
     pipeline =
         Pipeline.of(tracked, airspace, planner, options.wallBudgetS(), targets, publisher, journal);
     commands = new Commands(scenario, fleet, targets, journal);
-    Situations situations = new Situations(targets, margins, scenario.link());
+    Situations situations =
+        new Situations(targets, margins, scenario.link(), fleet.swaps().confirmS());
     board = new StatusBoard(fleet, targets, pipeline.patrol(), situations, planner.follows());
+    stationBoard = new StationBoard(fleet, new SwapCommands(fleet));
     checkpoints = new Checkpoints(scenario, fleet, targets);
     rollCallEndS =
         nowS
@@ -129,6 +132,10 @@ public final class Coordinator {
     }
     FleetVehicle vehicle = fleet.hear(report, nowS);
     publisher.outrank(vehicle);
+    if (vehicle.isMemoryFull() && vehicle.report().state().cruising()) {
+      // It records nothing, so its look does not count, and its silence clears no road.
+      return;
+    }
     countLook(vehicle.report());
     targets.patrolled().hear(vehicle.report(), vehicle.spec(), nowS);
     if (report.state().cruising()) {
@@ -170,7 +177,15 @@ public final class Coordinator {
   /** Takes the position of a moving station. A bad one is dropped and counted. */
   @Internal
   public void onStationReport(StationReport report, double nowS) {
-    guard.drop("position of a station that does not move");
+    if (!fleet.stations().moving().containsKey(report.station())) {
+      guard.drop("position of a station that does not move");
+    } else if (!report.position().isFinite() || !Double.isFinite(report.timeS())) {
+      guard.drop("station's position that is not a number");
+    } else if (report.timeS() > nowS + InputGuard.CLOCK_TOLERANCE_S) {
+      guard.drop("station's position from the future");
+    } else {
+      fleet.stations().hear(report, nowS);
+    }
   }
 
   /** Counts a message that could not even be decoded. */
@@ -199,7 +214,7 @@ public final class Coordinator {
 
   /** Does all that is due by now. Call it at least ten times a second. */
   public Output step(double nowS) {
-    fleet.checkLinks(nowS);
+    fleet.review(nowS);
     if (startedS >= 0) {
       targets.followTimetable(nowS, startedS);
     }
@@ -221,7 +236,7 @@ public final class Coordinator {
     Optional<Heartbeat> heartbeat = Optional.empty();
     if (nowS >= heartbeatS + HEARTBEAT_EVERY_S - EPSILON_S) {
       heartbeatS = nowS;
-      heartbeat = Optional.of(new Heartbeat(publisher.epoch(), nowS));
+      heartbeat = Optional.of(new Heartbeat(publisher.epoch(), nowS, fleet.swaps().releases()));
     }
     savedS = mustSave ? nowS : savedS;
     return new Output(
@@ -245,6 +260,8 @@ public final class Coordinator {
         fleet.sites().closed(),
         journal.alerts(),
         guard.dropped(),
-        pipeline.replanner().replans() + pipeline.patrol().replans());
+        pipeline.replanner().replans() + pipeline.patrol().replans(),
+        stationBoard.swaps(nowS),
+        stationBoard.stations(nowS));
   }
 }

@@ -1,7 +1,11 @@
 package org.lomoro.coordinator;
 
 import java.util.List;
+import java.util.Map;
+import org.lomoro.coordinator.fleet.SwapStop;
+import org.lomoro.input.Internal;
 import org.lomoro.mission.TargetEntry;
+import org.lomoro.scenario.SwapStock;
 import org.lomoro.tracking.TrackState;
 
 /**
@@ -12,6 +16,7 @@ import org.lomoro.tracking.TrackState;
  *     applied
  * @param removed targets that detections must not bring back
  * @param recalledByName vehicles whose recall a resume of the whole fleet does not end
+ * @param stations the swaps under way, the packs, and the moving stations' delays
  */
 public record CoordinatorState(
     int version,
@@ -25,10 +30,41 @@ public record CoordinatorState(
     List<TrackState> tracks,
     List<String> removed,
     List<String> closedStations,
-    List<String> recalledByName) {
+    List<String> recalledByName,
+    StationsEntry stations) {
 
   /** The format that this build writes. */
   public static final int VERSION = 1;
+
+  /** A state with no swap under way, every pack full and every station on time. */
+  public CoordinatorState(
+      int version,
+      String scenario,
+      long epoch,
+      double timeS,
+      double startedS,
+      double timetableS,
+      List<VehicleEntry> vehicles,
+      List<WatchEntry> watches,
+      List<TrackState> tracks,
+      List<String> removed,
+      List<String> closedStations,
+      List<String> recalledByName) {
+    this(
+        version,
+        scenario,
+        epoch,
+        timeS,
+        startedS,
+        timetableS,
+        vehicles,
+        watches,
+        tracks,
+        removed,
+        closedStations,
+        recalledByName,
+        StationsEntry.NONE);
+  }
 
   /**
    * A state that does not say who was recalled by name. If all are recalled, that is taken for a
@@ -89,4 +125,16 @@ public record CoordinatorState(
    * @param detections how often it has been seen, counted only until it is confirmed
    */
   public record WatchEntry(TargetEntry entry, double lastLookS, int detections) {}
+
+  /**
+   * What the stations were doing.
+   *
+   * @param stocks by swap station, when its hands, packs and chargers are free
+   * @param delaysS by moving station, how far it is behind its timetable
+   */
+  @Internal
+  public record StationsEntry(
+      List<SwapStop> swaps, Map<String, SwapStock.Times> stocks, Map<String, Double> delaysS) {
+    static final StationsEntry NONE = new StationsEntry(List.of(), Map.of(), Map.of());
+  }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lomoro.coordinator.fleet.FleetVehicle;
+import org.lomoro.coordinator.fleet.SwapStop;
 import org.lomoro.coordinator.targets.TargetRegistry;
 import org.lomoro.coordinator.targets.WatchedTarget;
 import org.lomoro.mission.Action;
@@ -16,8 +17,12 @@ import org.lomoro.mission.Telemetry;
 import org.lomoro.planner.Margins;
 import org.lomoro.scenario.LinkSpec;
 
-/** Decides what may be claimed of a vehicle. Each claim rests on what the vehicle has reported. */
-record Situations(TargetRegistry targets, Margins margins, LinkSpec link) {
+/**
+ * Decides what may be claimed of a vehicle. Each claim rests on what the vehicle has reported.
+ *
+ * @param releaseLastsS how long a release is repeated
+ */
+record Situations(TargetRegistry targets, Margins margins, LinkSpec link, double releaseLastsS) {
   /** A vehicle on the ground reports every second, so this allows for one report being lost. */
   private static final double FRESH_S = 3;
 
@@ -49,6 +54,9 @@ record Situations(TargetRegistry targets, Margins margins, LinkSpec link) {
     if (!report.disarmed()) {
       return vehicle.airborne() ? Approach.AIRBORNE : Approach.UNKNOWN;
     }
+    if (vehicle.berth().swap().filter(stop -> hasNoRelease(stop, report)).isPresent()) {
+      return Approach.SAFE;
+    }
     if (vehicle.hasForeignPlan() || !vehicle.acknowledged()) {
       return Approach.MAY_TAKE_OFF;
     }
@@ -62,6 +70,13 @@ record Situations(TargetRegistry targets, Margins margins, LinkSpec link) {
     return flightless && (!started || hasReportedSinceItWasHeld(vehicle))
         ? Approach.SAFE
         : Approach.MAY_TAKE_OFF;
+  }
+
+  /**
+   * Whether the vehicle was still held after the last copy of any release could have reached it.
+   */
+  private boolean hasNoRelease(SwapStop stop, Telemetry report) {
+    return report.timeS() > stop.releasedS() + releaseLastsS + FRESH_S + link.delayS();
   }
 
   private boolean hasReportedSinceItWasHeld(FleetVehicle vehicle) {

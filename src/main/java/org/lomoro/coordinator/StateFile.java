@@ -28,8 +28,10 @@ public final class StateFile {
               DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
 
-  /** The one key that a file of version 1 may lack. */
+  /** The keys that a file of version 1 may lack. */
   private static final String BY_NAME = "recalledByName";
+
+  private static final String STATIONS = "stations";
 
   private StateFile() {}
 
@@ -52,6 +54,9 @@ public final class StateFile {
         VehicleEntry[] vehicles = JSON.treeToValue(tree.get("vehicles"), VehicleEntry[].class);
         ((ObjectNode) tree)
             .set(BY_NAME, JSON.valueToTree(CoordinatorState.presumedByName(List.of(vehicles))));
+      }
+      if (!tree.has(STATIONS)) {
+        ((ObjectNode) tree).set(STATIONS, JSON.valueToTree(CoordinatorState.StationsEntry.NONE));
       }
       return Optional.of(JSON.treeToValue(tree, CoordinatorState.class));
     } catch (NoSuchFileException absent) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lomoro.coordinator.fleet.Fleet;
 import org.lomoro.coordinator.fleet.FleetVehicle;
+import org.lomoro.coordinator.fleet.SwapStop;
 import org.lomoro.coordinator.patrol.Patrol;
 import org.lomoro.coordinator.reservations.Leases;
 import org.lomoro.coordinator.targets.TargetRegistry;
@@ -41,7 +42,10 @@ record StatusBoard(
         vehicle.hold().inService(),
         vehicle.contact().drainFactor(),
         activity(vehicle, situation.sight(), nowS),
-        situation);
+        situation,
+        vehicle.spec().memory().isLimited()
+            ? vehicle.spec().memory().capacity()
+            : Double.POSITIVE_INFINITY);
   }
 
   List<FleetStatus.TargetView> targets(double nowS) {
@@ -112,6 +116,9 @@ record StatusBoard(
   private String activity(FleetVehicle vehicle, Situation.Sight sight, double nowS) {
     Telemetry report = vehicle.report();
     String reason = report.reason().isEmpty() ? "." : ": " + report.reason();
+    if (vehicle.berth().swap().isPresent()) {
+      return held(vehicle, vehicle.berth().swap().get());
+    }
     if (!vehicle.contact().heard()) {
       return "Not heard from yet.";
     }
@@ -129,6 +136,18 @@ record StatusBoard(
       case TAKEN_OVER -> "Flown by a pilot or a failsafe until it is resumed" + reason;
       default -> doing(vehicle, sight) + why(vehicle, nowS) + ".";
     };
+  }
+
+  private static String held(FleetVehicle vehicle, SwapStop stop) {
+    if (stop.isReleased()) {
+      return "Released on " + stop.pad() + ", and yet to confirm it. Stand clear.";
+    }
+    return "Held on %s %s%s.%s"
+        .formatted(
+            stop.pad(),
+            stop.hasNewPack() ? "until it is released" : "for a battery swap",
+            vehicle.berth().overdue() ? ", which is overdue" : "",
+            vehicle.contact().linked() ? "" : " It is switched off or out of contact.");
   }
 
   private static String doing(FleetVehicle vehicle, Situation.Sight sight) {
@@ -162,6 +181,12 @@ record StatusBoard(
   private String why(FleetVehicle vehicle, double nowS) {
     if (vehicle.hold().holds()) {
       return vehicle.hold().recalled() ? ", recalled by the operator" : ", out of service";
+    }
+    if (vehicle.berth().marooned()) {
+      return ", until its station keeps to its route again";
+    }
+    if (vehicle.isMemoryFull()) {
+      return ", with its memory full";
     }
     if (vehicle.patrols() && !vehicle.patrolFrom(nowS).isEmpty()) {
       return ", on patrol; next, the roads where "

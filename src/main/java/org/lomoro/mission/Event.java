@@ -71,7 +71,11 @@ public record Event(
     TARGET_OFF_ROAD(true),
     TARGET_ON_ROAD(false),
     /** Two targets may have been taken for each other, with the figure {@code chance}. */
-    IDENTITY_IN_DOUBT(true);
+    IDENTITY_IN_DOUBT(true),
+    /** The fleet is too small for its work; the message says what is done about it. */
+    FLEET_SHORT(true),
+    /** A vehicle is relieved before it must be, so that the fleet does not run low all at once. */
+    RELIEF_CALLED(false);
 
     private final boolean alert;
 

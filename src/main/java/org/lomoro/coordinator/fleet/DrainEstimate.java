@@ -2,6 +2,7 @@ package org.lomoro.coordinator.fleet;
 
 import org.lomoro.mission.FlightProfile;
 import org.lomoro.mission.Telemetry;
+import org.lomoro.mission.VehicleState;
 import org.lomoro.scenario.VehicleSpec;
 
 /** Learns how much faster than its model a vehicle drains, over about half a minute. */
@@ -20,6 +21,9 @@ final class DrainEstimate {
   private static final double STEEPEST_FACTOR = 3;
 
   private static final double LARGEST_STEP_SHARE = 0.02;
+
+  /** A rise of this share of a battery is a stop whose reports were lost, and no gauge's noise. */
+  private static final double NEW_CHARGE_SHARE = 0.1;
 
   /** Up to this, a difference from the model is rounding. */
   private static final double LEAST_FACTOR = 1.01;
@@ -49,10 +53,14 @@ final class DrainEstimate {
         || !drains(after)
         || stepS <= 0
         || stepS > LONGEST_STEP_S
-        || Double.isNaN(drop)) {
+        || Double.isNaN(drop)
+        || -drop > NEW_CHARGE_SHARE * spec.battery()) {
       return;
     }
     double perS = spec.drainPerS(before.velocity().plus(after.velocity()).xy().norm() / 2);
+    if (before.state() == VehicleState.TAKEOFF) {
+      perS += spec.climbEnergy(after.position().z() - before.position().z()) / stepS;
+    }
     largestStep =
         Math.max(
             largestStep,

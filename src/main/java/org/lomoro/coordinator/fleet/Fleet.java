@@ -1,6 +1,5 @@
 package org.lomoro.coordinator.fleet;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,7 +31,8 @@ public final class Fleet {
   private final StrayAlerts strays;
   private final Map<String, FleetVehicle> vehicles = new LinkedHashMap<>();
   private final Map<String, DrainEstimate> drains = new HashMap<>();
-  private SiteIndex sites;
+  private final Stations stations;
+  private final SwapDesk swaps;
 
   public Fleet(Scenario scenario, Airspace airspace, Journal journal, Triggers triggers) {
     this.scenario = scenario;
@@ -40,7 +40,8 @@ public final class Fleet {
     this.journal = journal;
     this.triggers = triggers;
     strays = new StrayAlerts(scenario.airspace());
-    sites = new SiteIndex(scenario.sites(), List.of());
+    stations = new Stations(scenario, journal, triggers);
+    swaps = new SwapDesk(scenario, journal, triggers);
     scenario.vehicles().forEach(spec -> enlist(spec, Hold.NONE, Optional.empty(), false, 1));
   }
 
@@ -55,7 +56,8 @@ public final class Fleet {
     FlightModel flight = new FlightModel(spec, airspace);
     Contact contact = Contact.none(spec, flown, drainFactor);
     SentPlans sent = SentPlans.none(spec.id(), loans);
-    put(new FleetVehicle(spec, flight, contact, hold, sent, Optional.empty()));
+    double low = LowCharge.of(spec, flight, scenario);
+    put(new FleetVehicle(spec, flight, contact, hold, sent, Optional.empty(), Berth.FREE, low));
   }
 
   public Collection<FleetVehicle> vehicles() {
@@ -75,7 +77,15 @@ public final class Fleet {
   }
 
   public SiteIndex sites() {
-    return sites;
+    return stations.index();
+  }
+
+  public Stations stations() {
+    return stations;
+  }
+
+  public SwapDesk swaps() {
+    return swaps;
   }
 
   public FleetSnapshot snapshot(boolean started, double nowS) {
@@ -86,32 +96,33 @@ public final class Fleet {
             .sorted()
             .toArray();
     double median = factors.length == 0 ? 1 : factors[(factors.length - 1) / 2];
-    return new FleetSnapshot(nowS, started, List.copyOf(vehicles()), sites, airspace, median);
+    return new FleetSnapshot(
+        nowS, started, List.copyOf(vehicles()), sites(), airspace, median, swaps.queues(nowS));
   }
 
-  /** Says whether that changed anything. */
+  /**
+   * Says whether that changed anything. A station that had run out of packs is put in service with
+   * all of them full.
+   */
   public boolean setStationService(String station, boolean inService) {
-    List<String> closed = new ArrayList<>(sites.closed());
-    boolean changed = closed.remove(station) == inService;
-    if (!inService) {
-      closed.add(station);
-    }
-    sites = new SiteIndex(sites.all(), closed);
-    return changed;
+    boolean restocked = inService && swaps.restock(station);
+    return stations.setService(station, inService) || restocked;
   }
 
   public void changeHold(String id, UnaryOperator<Hold> change) {
     FleetVehicle old = vehicles.get(id);
-    Hold hold = change.apply(old.hold());
-    put(
-        new FleetVehicle(
-            old.spec(), old.flight(), old.contact(), hold, old.sent(), old.schedule()));
+    put(old.with(change.apply(old.hold())));
+  }
+
+  /** Lets a vehicle that is held for a swap arm again. */
+  public void release(String id, double nowS) {
+    swaps.release(vehicles.get(id), nowS);
+    berth(vehicles.get(id), nowS);
   }
 
   /** Records the outcome of a pass for one vehicle. */
   public void commit(String id, Optional<Schedule> schedule, SentPlans sent) {
-    FleetVehicle old = vehicles.get(id);
-    put(new FleetVehicle(old.spec(), old.flight(), old.contact(), old.hold(), sent, schedule));
+    put(vehicles.get(id).with(sent, schedule));
   }
 
   /** Takes a valid report, unless a later one has overtaken it. Gives the vehicle as it then is. */
@@ -127,15 +138,22 @@ public final class Fleet {
     drain.update(before.report(), report);
     Contact contact = before.hearing(report, drain.factor(), nowS);
     put(old.with(contact, old.sent().hearing(report.plan(), before, nowS)));
+    swaps.hear(vehicles.get(id), before.report(), nowS);
+    berth(vehicles.get(id), nowS);
     if (!before.linked()) {
       triggers.replan(id + " is in contact");
-      if (before.heard()) {
+      if (before.heard() && !before.report().held()) {
         journal.add(nowS, Event.Kind.LINK_RESTORED, id, id + " is in contact again");
       }
     }
-    if (report.health() != before.report().health()
-        && (before.heard() || report.health() != Health.READY)) {
+    if (healthToTell(report) != healthToTell(before.report())
+        && (before.heard() || healthToTell(report) != Health.READY)) {
       tellHealth(report, nowS);
+    }
+    if (vehicles.get(id).isMemoryFull() && !old.isMemoryFull()) {
+      String news = id + " has filled its memory, and cannot look until a station empties it";
+      journal.add(nowS, Event.Kind.MEMORY_FULL, id, news);
+      triggers.replan(id + " has filled its memory");
     }
     strays.hear(report, nowS).ifPresent(journal::add);
     if (report.state() != before.report().state()) {
@@ -148,6 +166,11 @@ public final class Fleet {
       triggers.review();
     }
     return vehicles.get(id);
+  }
+
+  /** An autopilot is off during a swap, so that is news only if it lasts beyond the release. */
+  private static Health healthToTell(Telemetry report) {
+    return report.held() && report.health() == Health.UNREADY ? Health.READY : report.health();
   }
 
   private void tellHealth(Telemetry report, double nowS) {
@@ -172,13 +195,35 @@ public final class Fleet {
     triggers.replan(what);
   }
 
-  /** Notes the links that have fallen silent. Their vehicles keep their pads and layers. */
-  public void checkLinks(double nowS) {
+  /** Notes what has changed by the mere passing of time: silences, and what is overdue. */
+  public void review(double nowS) {
+    checkLinks(nowS);
+    Map<String, SwapQueue> queues = swaps.queues(nowS);
+    swaps.review(queues, nowS);
+    stations.review(queues, nowS);
+    vehicles.values().forEach(vehicle -> berth(vehicle, nowS));
+  }
+
+  private void berth(FleetVehicle vehicle, double nowS) {
+    boolean marooned =
+        !vehicle.airborne()
+            && sites()
+                .pad(vehicle.report().pad())
+                .filter(pad -> stations.maroons(sites().of(pad), nowS))
+                .isPresent();
+    Berth berth = swaps.berth(vehicle, marooned, nowS);
+    if (!berth.equals(vehicle.berth())) {
+      put(vehicle.with(berth));
+    }
+  }
+
+  /** A silent vehicle keeps its pads and layers. One that is held is expected to be silent. */
+  private void checkLinks(double nowS) {
     for (FleetVehicle vehicle : vehicles.values()) {
       Contact contact = vehicle.contact();
       if (contact.linked() && nowS - contact.heardS() > scenario.link().timeoutS()) {
         put(vehicle.with(contact.silent(), vehicle.sent()));
-        if (!contact.failed()) {
+        if (!contact.failed() && !contact.report().held()) {
           String id = vehicle.id();
           String news = "No word from %s: its looks go to others, and its pad stays reserved";
           journal.add(nowS, Event.Kind.LINK_LOST, id, news.formatted(id));

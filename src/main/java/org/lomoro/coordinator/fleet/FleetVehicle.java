@@ -16,6 +16,8 @@ import org.lomoro.scenario.VehicleSpec;
  * One vehicle, as the coordinator knows it at one moment.
  *
  * @param schedule what it is meant to do, as last timed; empty if nothing
+ * @param lowCharge where batteries are swapped, the charge below which its pack is not worth
+ *     keeping
  */
 @Internal
 public record FleetVehicle(
@@ -24,7 +26,9 @@ public record FleetVehicle(
     Contact contact,
     Hold hold,
     SentPlans sent,
-    Optional<Schedule> schedule) {
+    Optional<Schedule> schedule,
+    Berth berth,
+    double lowCharge) {
 
   public String id() {
     return spec.id();
@@ -43,17 +47,35 @@ public record FleetVehicle(
     return report().state().airborne();
   }
 
-  /** Whether a plan sent now would be received and followed. */
+  /** Whether a plan sent now would be received and followed, at the latest after its swap. */
   public boolean reachable() {
-    return contact.linked() && !contact.failed() && report().health() != Health.RETURNING;
+    return (contact.linked() || isExpectedBack())
+        && !contact.failed()
+        && report().health() != Health.RETURNING;
   }
 
   /** Whether it can be given looks. */
   public boolean available() {
-    return reachable()
-        && report().health() == Health.READY
-        && !hold.holds()
-        && !Double.isNaN(report().battery());
+    boolean ready =
+        berth.swap().isPresent()
+            ? isExpectedBack()
+            : report().health() == Health.READY && !Double.isNaN(report().battery());
+    return reachable() && ready && !hold.holds() && !berth.marooned();
+  }
+
+  /** A swap takes the power away, so until it is overdue neither silence nor a check counts. */
+  private boolean isExpectedBack() {
+    return berth.isExpected() && contact.heard() && report().health() != Health.TAKEN_OVER;
+  }
+
+  /** The share of its memory that is in use; 0 if that has no limit. */
+  public double memoryShare() {
+    return spec.memory().isLimited() ? report().memoryUsed() / spec.memory().capacity() : 0;
+  }
+
+  /** Whether its looks do not count. */
+  public boolean isMemoryFull() {
+    return memoryShare() >= 1;
   }
 
   /** The target that it is monitoring; empty if none. */
@@ -96,6 +118,18 @@ public record FleetVehicle(
   }
 
   FleetVehicle with(Contact newContact, SentPlans newSent) {
-    return new FleetVehicle(spec, flight, newContact, hold, newSent, schedule);
+    return new FleetVehicle(spec, flight, newContact, hold, newSent, schedule, berth, lowCharge);
+  }
+
+  FleetVehicle with(Hold newHold) {
+    return new FleetVehicle(spec, flight, contact, newHold, sent, schedule, berth, lowCharge);
+  }
+
+  FleetVehicle with(SentPlans newSent, Optional<Schedule> newSchedule) {
+    return new FleetVehicle(spec, flight, contact, hold, newSent, newSchedule, berth, lowCharge);
+  }
+
+  FleetVehicle with(Berth newBerth) {
+    return new FleetVehicle(spec, flight, contact, hold, sent, schedule, newBerth, lowCharge);
   }
 }
