@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       InitCommand.class,
       CheckCommand.class,
       SizeCommand.class,
+      CalibrateCommand.class,
       BenchCommand.class,
       WorldCommand.class,
       UpCommand.class,
