@@ -55,7 +55,8 @@ public final class ScenarioReader {
     List<Site> stations =
         top.get("stations").list(1, Limits.MOST_STATIONS).stream().map(sites::station).toList();
     Site depot = sites.depot(top.get("depot"));
-    List<TargetSpec> targets = TargetReader.read(top.get("targets"), map.places());
+    SensingSpec sensing = SensingReader.read(top.section("sensing"), map.places(), fleet);
+    List<TargetSpec> targets = TargetReader.read(top.get("targets"), map.places(), folder, sensing);
     FaultReader faults = FaultReader.of(fleet, stations, targets);
     return new Scenario(
         top.optional("name").map(Value::name).orElse(source.replaceAll("^.*/|\\.[^./]*$", "")),
@@ -72,7 +73,7 @@ public final class ScenarioReader {
             .toList(),
         targets,
         airspace,
-        sensing(Section.SENSING.of(top.section("sensing"))),
+        sensing,
         link(Section.LINK.of(top.section("link"))),
         top.optional("wind_mps").map(FaultReader::wind).orElse(Vec2.ZERO),
         planner(Section.PLANNER.of(top.section("planner"))),
@@ -110,14 +111,6 @@ public final class ScenarioReader {
       throw value.mustBe("a multiple of 0.1");
     }
     return stepS;
-  }
-
-  private static SensingSpec sensing(Fields fields) {
-    return new SensingSpec(
-        fields.number("rate_hz", 0.1, 100, 5),
-        fields.number("noise_m", 0, 1000, 0),
-        fields.number("miss_rate", 0, 1, 0),
-        fields.number("delay_s", 0, 60, 0));
   }
 
   private static LinkSpec link(Fields fields) {
