@@ -1,6 +1,7 @@
 package org.lomoro.planner;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -56,27 +57,55 @@ public final class Actions {
         actions.add(monitor(visit));
         timeS = visit.endS();
       }
-      Pad pad = sortie.to().pad();
-      double landedS = sortie.landedS();
-      if (cut) {
-        double backS =
-            origin.flight().travelS(visits.get(visits.size() - 1).exit(), sortie.to().gate());
-        landedS = timeS + backS + origin.flight().landingS(pad, origin.layer());
-      }
-      actions.add(new Action.Travel(timeS, landedS, pad.position(), pad.id()));
-      timeS = landedS;
-      flown = sortie;
+      flown = cut ? cutShort(origin, sortie, visits) : sortie;
+      Pad pad = flown.to().pad();
+      actions.add(new Action.Travel(timeS, flown.landedS(), pad.position(), pad.id()));
+      timeS = flown.landedS();
       if (cut || sortie.to().exclusive()) {
         break;
       }
     }
     if (flown != null && flown.to().stopover()) {
+      Landing pad = flown.to();
       double full = origin.spec().battery();
       double missing = Math.max(0, full - flown.battery() + flown.energy());
-      double fullS = timeS + flown.to().replenishment().stayS(missing);
-      actions.add(new Action.Charge(timeS, fullS, flown.to().pad().id(), full));
+      double fullS =
+          pad.swaps() ? pad.releasedS(timeS) : timeS + pad.replenishment().stayS(missing);
+      if (Double.isFinite(fullS)) {
+        actions.add(new Action.Charge(timeS, fullS, pad.pad().id(), full));
+      }
     }
     return actions;
+  }
+
+  /**
+   * The sortie with a landing after its first visits. A moving station may be out of reach by then,
+   * and it lands on a fixed pad instead.
+   */
+  private static Sortie cutShort(Origin origin, Sortie sortie, List<Visit> visits) {
+    Visit last = visits.get(visits.size() - 1);
+    Meeting end = sortie.to().meet(origin, last.exit(), Vec2.ZERO, last.endS());
+    double need =
+        origin.climbEnergy()
+            + (end.landedS() - sortie.departS()) * origin.travelDrainPerS()
+            + end.keptEnergy();
+    if (sortie.to().moves() && need > sortie.battery() - origin.energy().lastFloor()) {
+      end =
+          sortie.to().ride().orElseThrow().fallbacks().stream()
+              .map(fixed -> fixed.meet(origin, last.exit(), Vec2.ZERO, last.endS()))
+              .min(Comparator.comparingDouble(Meeting::landedS))
+              .orElse(end);
+    }
+    return new Sortie(
+        sortie.from(),
+        sortie.departS(),
+        sortie.battery(),
+        visits,
+        end.landing(),
+        end.landedS(),
+        sortie.energy(),
+        sortie.stored(),
+        sortie.recorded());
   }
 
   private static Action.Monitor monitor(Visit visit) {

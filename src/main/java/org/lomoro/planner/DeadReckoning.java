@@ -48,6 +48,11 @@ final class DeadReckoning {
     energy += seconds * drainPerS;
   }
 
+  /** Pays for a climb, whose time is spent apart. */
+  void climb() {
+    energy += origin.climbEnergy();
+  }
+
   /** Leaves the vehicle at rest where a look ends. */
   void finish(Task task, double endS, Vec2 exit) {
     timeS = endS;

@@ -3,6 +3,7 @@ package org.lomoro.planner;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Drain;
 import org.lomoro.mission.FlightProfile;
+import org.lomoro.scenario.MemorySpec;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensingSpec;
 import org.lomoro.scenario.VehicleSpec;
@@ -38,6 +39,12 @@ public record Margins(
   private static final double SLICES_PER_FLIGHT = 8;
   private static final double HANDOVER_S = 2;
 
+  /** A look may run over by a few steps of the executor, however it is planned. */
+  private static final double OVERRUN_S = 0.3;
+
+  /** A small memory keeps no more than this share in hand, or it could make no look at all. */
+  private static final double MOST_SPARE_MEMORY_SHARE = 0.15;
+
   public static Margins of(Scenario scenario) {
     SensingSpec sensing = scenario.sensing();
     FlightProfile.Lags lags = FlightProfile.of(scenario).lags();
@@ -58,8 +65,7 @@ public record Margins(
   }
 
   public static double enduranceS(VehicleSpec vehicle) {
-    return (vehicle.battery() - vehicle.reserve())
-        / Math.max(vehicle.hoverDrainPerS(), vehicle.cruiseDrainPerS());
+    return (vehicle.battery() - vehicle.reserve()) / vehicle.mostDrainPerS();
   }
 
   /**
@@ -69,12 +75,24 @@ public record Margins(
    * @param atTakeoff the most charge that its next flight can use
    */
   public Energy energy(VehicleSpec vehicle, double battery, double atTakeoff, double drainFactor) {
-    double perS = Math.max(vehicle.hoverDrainPerS(), vehicle.cruiseDrainPerS()) * drainFactor;
+    double perS = vehicle.mostDrainPerS() * drainFactor;
     FlightProfile.Spare spare = FlightProfile.of(vehicle).spare(enduranceS(vehicle));
     double usualS = spare.leastS() + lagS + spare.furtherS();
     double floor = vehicle.reserve() + usualS * perS;
     double windShare = Math.max(0, 1 - drainFactor / Drain.windFactor(vehicle, windMps));
     double booked = floor + windShare * Math.max(0, atTakeoff - floor);
     return new Energy(battery, drainFactor, booked, vehicle.reserve() + spare.leastS() * perS);
+  }
+
+  /** The memory that a vehicle has in use and may fill. It keeps room for a look that runs long. */
+  public MemoryBudget memory(VehicleSpec vehicle, double used) {
+    MemorySpec memory = vehicle.memory();
+    if (!memory.isLimited()) {
+      return MemoryBudget.UNLIMITED;
+    }
+    double least = (OVERRUN_S + lagS) * memory.perS();
+    double further = Math.min(lookS * memory.perS(), MOST_SPARE_MEMORY_SHARE * memory.capacity());
+    double lastLimit = memory.capacity() - least;
+    return new MemoryBudget(used, memory.perS(), lastLimit - further, lastLimit);
   }
 }

@@ -16,6 +16,9 @@ import org.lomoro.scenario.VehicleSpec;
  * @param lookDoneS when that look has lasted long enough
  * @param landings the pads that it may end on, at most one at each site; none if it cannot fly
  * @param fresh whether it has never flown
+ * @param heldUntilS when the swap that it is in or waits for should end. It cannot leave before
+ *     then, and is taken to be full then. Minus infinity if it is not held, so that a swap station
+ *     gives it nothing more
  */
 public record Origin(
     VehicleSpec spec,
@@ -29,7 +32,53 @@ public record Origin(
     String watching,
     double lookDoneS,
     List<Landing> landings,
-    boolean fresh) {
+    boolean fresh,
+    MemoryBudget memory,
+    double heldUntilS) {
+
+  /** A vehicle whose memory never fills, and which is not held for a swap. */
+  public Origin(
+      VehicleSpec spec,
+      FlightModel flight,
+      double timeS,
+      Vec2 position,
+      Vec2 velocityMps,
+      Energy energy,
+      Optional<Landing> ground,
+      int layer,
+      String watching,
+      double lookDoneS,
+      List<Landing> landings,
+      boolean fresh) {
+    this(
+        spec,
+        flight,
+        timeS,
+        position,
+        velocityMps,
+        energy,
+        ground,
+        layer,
+        watching,
+        lookDoneS,
+        landings,
+        fresh,
+        MemoryBudget.UNLIMITED,
+        Double.NEGATIVE_INFINITY);
+  }
+
+  @Internal
+  public boolean isHeld() {
+    return heldUntilS > Double.NEGATIVE_INFINITY;
+  }
+
+  /**
+   * The first moment at which it may take off, or its own if it is in the air; infinite if none.
+   */
+  @Internal
+  public double readyS() {
+    return Layover.of(this).readyS();
+  }
 
   public boolean airborne() {
     return ground.isEmpty();
@@ -51,13 +100,16 @@ public record Origin(
   /** How far it sees from its layer. */
   @Internal
   public double sightM() {
-    return spec.sensor().rangeM(flight.heightM(layer));
+    return flight.sightM(layer);
   }
 
-  /** Vehicles with equal keys are interchangeable: one type, on one site, equally charged. */
+  /**
+   * Vehicles with equal keys are interchangeable: one type, on one site, equally charged, full and
+   * free.
+   */
   public Object likeness() {
     return ground
-        .<Object>map(pad -> List.of(type(), pad.pad().site(), energy, timeS))
+        .<Object>map(pad -> List.of(type(), pad.pad().site(), energy, timeS, memory, heldUntilS))
         .orElse(spec.id());
   }
 
@@ -68,15 +120,21 @@ public record Origin(
 
   /** The same vehicle, allowed to spend its safety margin but not its reserve. */
   public Origin relaxed() {
-    return with(energy.relaxed(), layer, landings);
+    return with(energy.relaxed(), memory.relaxed(), layer, landings);
   }
 
   /** The same vehicle with a given layer and choice of pads. */
   public Origin granted(int newLayer, List<Landing> newLandings) {
-    return with(energy, newLayer, newLandings);
+    return with(energy, memory, newLayer, newLandings);
   }
 
-  private Origin with(Energy newEnergy, int newLayer, List<Landing> newLandings) {
+  @Internal
+  public Origin withEnergy(Energy newEnergy) {
+    return with(newEnergy, memory, layer, landings);
+  }
+
+  private Origin with(
+      Energy newEnergy, MemoryBudget newMemory, int newLayer, List<Landing> newLandings) {
     return new Origin(
         spec,
         flight,
@@ -89,7 +147,9 @@ public record Origin(
         watching,
         lookDoneS,
         newLandings,
-        fresh);
+        fresh,
+        newMemory,
+        heldUntilS);
   }
 
   /** Its pad at the same site as this one, if it has one there that charges. */
@@ -106,7 +166,30 @@ public record Origin(
 
   /** The most that it drains while it travels, at whatever speed. */
   public double travelDrainPerS() {
-    return Math.max(drainPerS(0), drainPerS(spec.maxSpeedMps()));
+    return mostDrainPerS(spec.maxSpeedMps());
+  }
+
+  /** The most that it drains at any speed up to this one. Drain need not rise with speed. */
+  @Internal
+  public double mostDrainPerS(double upToMps) {
+    return spec.mostDrainPerS(upToMps) * energy.drainFactor();
+  }
+
+  /** What one climb from a pad to its layer drains beyond level flight. */
+  @Internal
+  public double climbEnergy() {
+    return flight.climbEnergy(0, layer) * energy.drainFactor();
+  }
+
+  /** Whether all its pads stay put and do no more than charge, so that the nearest is the best. */
+  @Internal
+  public boolean hasPlainPads() {
+    for (Landing landing : landings) {
+      if (!landing.isPlain()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public double waitDrainPerS() {

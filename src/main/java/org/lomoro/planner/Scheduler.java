@@ -25,9 +25,7 @@ public final class Scheduler {
   private final Discount discount;
   private final double chargePerS;
   private final Box roads;
-
-  /** Whether detours can be long enough to change which pad is nearest. */
-  private final boolean fenced;
+  private final PadChoice pads;
 
   /** Makes {@link #standingOff} if {@code refined}, and otherwise {@link #overhead}. */
   public Scheduler(Scenario scenario, Airspace airspace, boolean refined) {
@@ -41,7 +39,7 @@ public final class Scheduler {
     horizonS = scenario.planner().triggerHorizonS();
     chargePerS = scenario.fastestChargePerS();
     roads = scenario.roads().bounds();
-    fenced = scenario.airspace().isFenced();
+    pads = new PadChoice(this, scenario.airspace().isFenced());
   }
 
   /** The paper's: looks are made from overhead, and all flight costs the same. */
@@ -70,7 +68,9 @@ public final class Scheduler {
     return horizonS;
   }
 
-  /** The route with its times; empty if it misses a window or the energy floor. */
+  /**
+   * The route with its times; empty if it misses a window, the energy floor or the memory's limit.
+   */
   public Optional<Schedule> schedule(Route route) {
     List<Sortie> sorties = new ArrayList<>();
     double costS = start(route.origin(), route.stops(), sorties);
@@ -120,23 +120,19 @@ public final class Scheduler {
     return origin.flight().straightS(legM + furtherM) - origin.flight().straightS(legM);
   }
 
-  /** The pad to end on from here: the nearest, counting penalties or, if thrifty, only energy. */
+  /**
+   * The pad to end on from here, with the vehicle's present charge: the one that costs least or, if
+   * thrifty, that takes least energy.
+   */
   public Landing bestLanding(Origin origin, Vec2 from, boolean thrifty) {
-    Landing best = null;
-    double leastS = Double.POSITIVE_INFINITY;
-    for (Landing landing : origin.landings()) {
-      double extraS =
-          thrifty ? landing.onwardEnergy() / origin.travelDrainPerS() : landing.penaltyS();
-      double seconds = from.distanceTo(landing.gate()) / origin.spec().maxSpeedMps() + extraS;
-      if (fenced && seconds < leastS) {
-        seconds = travelS(origin, from, Vec2.ZERO, landing.gate()) + extraS;
-      }
-      if (best == null || seconds < leastS) {
-        best = landing;
-        leastS = seconds;
-      }
-    }
-    return best;
+    PadChoice.State now =
+        new PadChoice.State(
+            from, origin.timeS(), origin.energy().battery(), origin.memory().used());
+    return pads.best(origin, now, thrifty);
+  }
+
+  PadChoice pads() {
+    return pads;
   }
 
   private double start(Origin origin, List<Stop> stops, List<Sortie> sorties) {
@@ -145,38 +141,47 @@ public final class Scheduler {
     }
     return origin.landings().isEmpty()
         ? INFEASIBLE
-        : new RouteTiming(origin, stops, sorties)
-            .fly(0, origin.ground().orElse(null), origin.timeS(), origin.energy().battery());
+        : new RouteTiming(stops, sorties).fly(0, Layover.of(origin));
   }
 
   /** Lands on the best pad within the charge, or failing that on the nearest. */
   private double retreat(Origin origin, List<Sortie> sorties) {
     double battery = origin.energy().battery();
     SortieTiming sortie = landAtOnce(origin, List.of(), false);
-    if (sortie.need() > battery) {
+    // The margin is there to be spent, rather than turn from a meeting that has slipped a little.
+    double spent =
+        sortie.landing().moves() ? origin.energy().floor() - origin.energy().lastFloor() : 0;
+    if (sortie.need() - spent > battery) {
       sortie = landAtOnce(origin, List.of(), true);
     }
     if (sortie.need() - origin.energy().floor() + origin.spec().reserve() > battery) {
       for (Landing landing : origin.landings()) {
         SortieTiming other = landAtOnce(origin, List.of(landing), true);
-        sortie = other.energy() < sortie.energy() ? other : sortie;
+        sortie = other.sureEnergy() < sortie.sureEnergy() ? other : sortie;
       }
     }
     if (sorties != null) {
-      sorties.add(sortie.toSortie(null, battery));
+      sorties.add(sortie.toSortie());
     }
-    return price(origin, sortie, battery);
+    return price(origin, sortie);
   }
 
   private SortieTiming landAtOnce(Origin origin, List<Stop> pad, boolean thrifty) {
-    return new SortieTiming(this, origin, null, origin.timeS(), true).fly(pad, 0, 0, thrifty);
+    return new SortieTiming(this, Layover.of(origin), origin.timeS(), true).fly(pad, 0, 0, thrifty);
   }
 
-  private double price(Origin origin, SortieTiming sortie, double battery) {
+  private double price(Origin origin, SortieTiming sortie) {
     double full = origin.spec().battery();
-    double emptyShare = Math.max(0, full - battery) / (full - origin.energy().floor());
+    double emptyShare = Math.max(0, full - sortie.battery()) / (full - origin.energy().floor());
+    double aftermathS =
+        pads.aftermathS(
+            origin,
+            sortie.landing(),
+            sortie.landedS(),
+            sortie.battery() - sortie.energy(),
+            sortie.stored() + sortie.recorded());
     return discount.priceS(
-            costS(sortie.landedS() - sortie.departS(), sortie.energy()),
+            costS(sortie.landedS() - sortie.departS(), sortie.energy()) + aftermathS,
             sortie.launchS() * emptyShare,
             sortie.departS() - origin.timeS(),
             sortie.landedS() - origin.timeS())
@@ -189,7 +194,6 @@ public final class Scheduler {
    * those after it. No sortie fails more than a few times, so the work grows only with the route.
    */
   private final class RouteTiming {
-    private final Origin origin;
     private final List<Stop> stops;
     private final List<Sortie> sorties;
 
@@ -199,139 +203,37 @@ public final class Scheduler {
     private boolean hopeless;
 
     /** Adds the sorties last first, unless the list is null. */
-    RouteTiming(Origin origin, List<Stop> stops, List<Sortie> sorties) {
-      this.origin = origin;
+    RouteTiming(List<Stop> stops, List<Sortie> sorties) {
       this.stops = stops;
       this.sorties = sorties;
     }
 
     /** The cost of the sortie that starts at stop {@code from} and of all after it. */
-    double fly(int from, Landing ground, double readyS, double battery) {
-      int to = from;
-      while (to < stops.size() && stops.get(to) instanceof Task) {
-        to++;
-      }
-      Departure departure = new Departure(from, to, ground, readyS, battery);
+    double fly(int from, Layover layover) {
+      Departure departure = new Departure(Scheduler.this, layover, stops, from, sorties != null);
       SortieTiming sortie = departure.latest();
-      double restS = sortie == null ? INFEASIBLE : rest(departure, sortie);
+      double restS = sortie == null ? INFEASIBLE : rest(departure.next(), layover, sortie);
       if (sortie != null && restS == INFEASIBLE && !hopeless) {
         sortie = departure.earliest(sortie);
-        restS = sortie == null ? INFEASIBLE : rest(departure, sortie);
+        restS = sortie == null ? INFEASIBLE : rest(departure.next(), layover, sortie);
       }
       if (restS == INFEASIBLE) {
-        hopeless = hopeless || from == 0 || departure.failsAnyway || failedOften(from);
+        hopeless = hopeless || from == 0 || departure.failsAnyway() || failedOften(from);
         return INFEASIBLE;
       }
       if (sorties != null) {
-        sorties.add(sortie.toSortie(ground, departure.batteryAt(sortie.departS())));
+        sorties.add(sortie.toSortie());
       }
-      return price(origin, sortie, departure.batteryAt(sortie.departS())) + restS;
+      return price(layover.origin(), sortie) + restS;
     }
 
-    private double rest(Departure departure, SortieTiming sortie) {
-      if (departure.to + 1 >= stops.size()) {
-        return 0;
-      }
-      double battery = departure.batteryAt(sortie.departS()) - sortie.energy();
-      return fly(departure.to + 1, sortie.landing(), sortie.landedS(), battery);
+    private double rest(int from, Layover before, SortieTiming sortie) {
+      return from >= stops.size() ? 0 : fly(from, before.after(sortie));
     }
 
     private boolean failedOften(int from) {
       failures = failures == null ? new int[stops.size()] : failures;
       return ++failures[from] >= MOST_FAILURES;
-    }
-
-    /** Chooses when one sortie leaves. Each method gives null if the sortie cannot be flown so. */
-    private final class Departure {
-      private final int from;
-      private final int to;
-      private final Landing ground;
-      private final double readyS;
-      private final double battery;
-
-      /** Whether it cannot be flown however soon, and however full, the vehicle is ready. */
-      private boolean failsAnyway;
-
-      Departure(int from, int to, Landing ground, double readyS, double battery) {
-        this.from = from;
-        this.to = to;
-        this.ground = ground;
-        this.readyS = readyS;
-        this.battery = battery;
-      }
-
-      /** As late as the windows allow, which wastes no waiting and gives the most charge. */
-      SortieTiming latest() {
-        SortieTiming sortie =
-            at(ground == null || from == to ? readyS : justInTime((Task) stops.get(from)), false);
-        for (int round = 0;
-            round < TimingTuning.CORRECTION_ROUNDS
-                && sortie.fit().soonerS() > EPSILON
-                && sortie.departS() > readyS;
-            round++) {
-          double soonerS = TimingTuning.SOONER_FACTOR * sortie.fit().soonerS();
-          sortie = at(sortie.departS() - soonerS - TimingTuning.DEPARTURE_SLACK_S, false);
-        }
-        SortieTiming charged = charged(sortie);
-        failsAnyway = charged == null && sortie.departS() > readyS && !sortie.fit().inTime();
-        return charged;
-      }
-
-      /** As early as it can without waiting more, for the sake of the next sortie. */
-      SortieTiming earliest(SortieTiming latest) {
-        double roomS = latest.fit().roomS();
-        boolean stays =
-            ground == null || roomS < TimingTuning.LEAST_ROOM_S || latest.departS() <= readyS;
-        return stays ? null : charged(at(latest.departS() - roomS, false));
-      }
-
-      private double justInTime(Task first) {
-        Vec2 entry = vantages.towards(first.place(), ground.gate(), vantages.reachM(origin, first));
-        return first.window().closeS()
-            - TimingTuning.DEPARTURE_SLACK_S
-            - origin.flight().takeoffS(ground.pad(), origin.layer())
-            - travelS(origin, ground.gate(), Vec2.ZERO, entry)
-            - spreadS(origin, ground.gate(), 0, entry, first.where().startSpreadM());
-      }
-
-      /**
-       * The sortie, or else the same with a cheaper landing or after more charging, if the charge
-       * covers it.
-       */
-      private SortieTiming charged(SortieTiming sortie) {
-        if (!sortie.fit().inTime() || fits(sortie)) {
-          return sortie.fit().inTime() ? sortie : null;
-        }
-        if (to == stops.size()
-            && origin.landings().stream().anyMatch(landing -> landing.penaltyS() > 0)) {
-          SortieTiming thrifty = at(sortie.departS(), true);
-          if (fits(thrifty)) {
-            return thrifty;
-          }
-        }
-        if (ground == null || !ground.stopover() || sortie.need() > origin.spec().battery()) {
-          return null;
-        }
-        double gain = TimingTuning.RECHARGE_FACTOR * (sortie.need() - battery);
-        SortieTiming later = at(readyS + ground.replenishment().stayS(gain), false);
-        return fits(later) ? later : null;
-      }
-
-      private boolean fits(SortieTiming sortie) {
-        return sortie.fit().inTime() && sortie.need() <= batteryAt(sortie.departS()) + EPSILON;
-      }
-
-      private SortieTiming at(double departS, boolean thrifty) {
-        return new SortieTiming(
-                Scheduler.this, origin, ground, Math.max(readyS, departS), sorties != null)
-            .fly(stops, from, to, thrifty);
-      }
-
-      double batteryAt(double timeS) {
-        return ground == null
-            ? battery
-            : ground.replenishment().chargeAfter(battery, origin.spec().battery(), timeS - readyS);
-      }
     }
   }
 }

@@ -16,6 +16,9 @@ final class SortieTiming {
   private final Origin origin;
   private final List<Visit> visits;
   private final double departS;
+  private final Landing ground;
+  private final double battery;
+  private final double stored;
 
   private final boolean fromAir;
   private final DeadReckoning vehicle;
@@ -26,12 +29,18 @@ final class SortieTiming {
   private Task last;
   private double launchS;
   private Landing landing;
+  private double keptEnergy;
 
-  /** Starts on {@code ground}, or in the air if that is null. Keeps its visits only if asked to. */
-  SortieTiming(
-      Scheduler scheduler, Origin origin, Landing ground, double departS, boolean keepVisits) {
+  /** How long it may be in the monitor state, which is what fills its memory. */
+  private double lookingS;
+
+  /** Keeps its visits only if asked to. */
+  SortieTiming(Scheduler scheduler, Layover layover, double departS, boolean keepVisits) {
     this.scheduler = scheduler;
-    this.origin = origin;
+    origin = layover.origin();
+    ground = layover.ground() == null ? null : layover.ground().at(departS);
+    battery = layover.batteryAt(departS);
+    stored = layover.storedAt(departS);
     this.departS = departS;
     visits = keepVisits ? new ArrayList<>() : null;
     fromAir = ground == null;
@@ -41,6 +50,7 @@ final class SortieTiming {
     } else {
       launchS = origin.flight().takeoffS(ground.pad(), origin.layer());
       vehicle.spend(launchS, origin.travelDrainPerS());
+      vehicle.climb();
     }
     approach = new Approach(scheduler, origin, vehicle);
     shifts = new LookShift(origin.spec());
@@ -76,16 +86,40 @@ final class SortieTiming {
         fit.pin();
       }
       Vec2 centre = task.where().at(endS, startS);
-      Vec2 next = next(stops, i, to, centre, thrifty);
+      lookingS +=
+          endS - (isWatching(task) ? timeS : Math.max(timeS, startS - Look.earlyS(origin.spec())));
+      Vec2 next = next(stops, i, to, centre, endS, thrifty);
       look(task, joined, arriveS, Math.min(startS, endS), endS, centre, next);
     }
     if (landing == null) {
-      landing = scheduler.bestLanding(origin, vehicle.position(), thrifty);
+      landing = bestLanding(vehicle.position(), vehicle.timeS(), 0, thrifty);
     }
-    double landingS = origin.flight().landingS(landing.pad(), origin.layer());
-    launchS += fromAir ? 0 : landingS;
-    vehicle.spend(vehicle.travelS(landing.gate(), 0) + landingS, origin.travelDrainPerS());
+    land();
     return this;
+  }
+
+  private void land() {
+    double flightS;
+    if (landing.moves()) {
+      Meeting meeting = landing.meet(origin, vehicle.timeS(), gate -> vehicle.travelS(gate, 0));
+      landing = meeting.landing();
+      keptEnergy = meeting.keptEnergy();
+      flightS = meeting.landedS() - vehicle.timeS();
+    } else {
+      keptEnergy = landing.onwardEnergy();
+      flightS = vehicle.travelS(landing.gate(), 0) + landingS();
+    }
+    launchS += fromAir ? 0 : landingS();
+    vehicle.spend(flightS, origin.travelDrainPerS());
+  }
+
+  private double landingS() {
+    return origin.flight().landingS(landing.pad(), origin.layer());
+  }
+
+  /** Whether it has just looked at this target, and so may stay in the monitor state on its way. */
+  private boolean isWatching(Task task) {
+    return task.target().equals(last != null ? last.target() : fromAir ? origin.watching() : "");
   }
 
   private boolean joins(Task task) {
@@ -106,7 +140,7 @@ final class SortieTiming {
   }
 
   /** Where the vehicle goes when it leaves the target of task {@code i}. */
-  private Vec2 next(List<Stop> stops, int i, int to, Vec2 centre, boolean thrifty) {
+  private Vec2 next(List<Stop> stops, int i, int to, Vec2 centre, double endS, boolean thrifty) {
     String target = ((Task) stops.get(i)).target();
     for (int j = i + 1; j < to; j++) {
       Task later = (Task) stops.get(j);
@@ -115,13 +149,25 @@ final class SortieTiming {
         return later.where().at(Math.max(vehicle.timeS(), openS), openS);
       }
     }
-    if (to == stops.size()) {
-      // Every piece of the last look must make for the same pad.
-      Task end = (Task) stops.get(to - 1);
-      Vec2 from = i == to - 1 ? centre : end.where().at(end.untilS(), end.window().closeS());
-      landing = scheduler.bestLanding(origin, from, thrifty);
+    if (to < stops.size() && !landing.moves()) {
+      return landing.gate();
     }
+    // Every piece of the last look must make for the same pad.
+    Task end = (Task) stops.get(to - 1);
+    Vec2 from = i == to - 1 ? centre : end.where().at(end.untilS(), end.window().closeS());
+    double doneS = Math.max(endS, end.untilS());
+    landing =
+        to == stops.size()
+            ? bestLanding(from, doneS, doneS - endS, thrifty)
+            : landing.meet(origin, from, Vec2.ZERO, doneS).landing();
     return landing.gate();
+  }
+
+  /** The pad to end on, from a place that it leaves at {@code doneS} after so much more looking. */
+  private Landing bestLanding(Vec2 from, double doneS, double furtherLookS, boolean thrifty) {
+    double left = battery - energy() - (doneS - vehicle.timeS()) * origin.travelDrainPerS();
+    double filled = stored + recorded() + furtherLookS * origin.memory().perS();
+    return scheduler.pads().best(origin, new PadChoice.State(from, doneS, left, filled), thrifty);
   }
 
   /**
@@ -161,8 +207,7 @@ final class SortieTiming {
         shifts.shift(
             onset, vehicle.velocity(), where.speedMps(), offset, wanted, reachM, endS - beginS);
     vehicle.spend(shifts.durationS(), origin.travelDrainPerS());
-    vehicle.spend(
-        endS - vehicle.timeS(), Math.max(origin.drainPerS(0), origin.drainPerS(where.speedMps())));
+    vehicle.spend(endS - vehicle.timeS(), origin.mostDrainPerS(where.speedMps()));
     vehicle.finish(task, endS, centre.plus(offset).plus(shift));
     last = task;
     if (visits != null) {
@@ -193,17 +238,50 @@ final class SortieTiming {
     return vehicle.energy();
   }
 
+  /** Its energy, and on a moving station also what the way on to a fixed pad would take. */
+  double sureEnergy() {
+    return energy() + (landing.moves() ? keptEnergy : 0);
+  }
+
+  /** The charge at departure. */
+  double battery() {
+    return battery;
+  }
+
+  /** The memory in use at departure. */
+  double stored() {
+    return stored;
+  }
+
+  double recorded() {
+    return lookingS * origin.memory().perS();
+  }
+
+  /** Whether its memory holds its looks. */
+  boolean hasRoom() {
+    return recorded() <= Math.max(0, origin.memory().limit() - stored) + Scheduler.EPSILON;
+  }
+
   /** The charge needed at departure. */
   double need() {
-    return energy() + origin.energy().floor() + landing.onwardEnergy();
+    return energy() + origin.energy().floor() + keptEnergy;
   }
 
   Landing landing() {
     return landing;
   }
 
-  Sortie toSortie(Landing ground, double battery) {
+  Sortie toSortie() {
     Optional<Landing> from = Optional.ofNullable(ground);
-    return new Sortie(from, departS, battery, List.copyOf(visits), landing, landedS(), energy());
+    return new Sortie(
+        from,
+        departS,
+        battery,
+        List.copyOf(visits),
+        landing,
+        landedS(),
+        energy(),
+        stored,
+        recorded());
   }
 }

@@ -93,6 +93,22 @@ final class PadOffers {
         + flight.landingS(to, layer);
   }
 
+  double heldUntilS(FleetVehicle vehicle, double landedS) {
+    boolean due = vehicle.airborne() || vehicle.report().held();
+    return sites
+        .pad(vehicle.report().pad())
+        .filter(pad -> due && sites.of(pad).swaps())
+        .map(
+            pad ->
+                fleet
+                    .swaps()
+                    .get(pad.site())
+                    .turn(vehicle.id())
+                    .map(turn -> turn.readyS())
+                    .orElse(landing(pad, 0, 0).releasedS(landedS)))
+        .orElse(Double.NEGATIVE_INFINITY);
+  }
+
   Landing landing(Pad pad, double onwardEnergy, double penaltyS) {
     Site site = sites.of(pad);
     Replenishment gives = sites.charges(site) ? site.replenishment() : Replenishment.NONE;

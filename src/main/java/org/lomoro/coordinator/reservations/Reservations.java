@@ -108,7 +108,12 @@ public final class Reservations {
     return offers.to(vehicle, layer, leases, traffic.yields(vehicle));
   }
 
-  Landing standingOn(Pad pad) {
+  Landing standingOn(FleetVehicle vehicle, Pad pad) {
     return offers.landing(pad, 0, 0);
+  }
+
+  /** When the swap that a vehicle is held for, or is landing for, ends; minus infinity if none. */
+  double heldUntilS(FleetVehicle vehicle, double landedS) {
+    return offers.heldUntilS(vehicle, landedS);
   }
 }

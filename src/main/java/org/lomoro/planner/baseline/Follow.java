@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lomoro.input.Internal;
 import org.lomoro.planner.Effort;
+import org.lomoro.planner.Origin;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Result;
 import org.lomoro.planner.Route;
@@ -20,7 +21,8 @@ import org.lomoro.planner.Task;
 
 /**
  * What a team would do without LOMORO. One vehicle stays with each target for as long as its charge
- * allows. Then the free vehicle that would have most charge left relieves it, leaving just in time.
+ * and memory allow. Then the free vehicle that would have most left relieves it, leaving just in
+ * time.
  */
 @Internal
 public record Follow(Scheduler scheduler) implements Planner {
@@ -106,9 +108,8 @@ public record Follow(Scheduler scheduler) implements Planner {
               ? scheduler.schedule(route.with(List.of(task)))
               : Optional.empty();
       if (schedule.isPresent()) {
-        Sortie flight = schedule.get().sorties().get(0);
         double left =
-            (flight.battery() - flight.energy()) / route.origin().spec().battery()
+            shareLeft(route.origin(), schedule.get().sorties().get(0))
                 + (serves(former.get(i), task) ? LOYALTY_SHARE : 0);
         best = left > mostLeft ? i : best;
         mostLeft = Math.max(mostLeft, left);
@@ -118,6 +119,13 @@ public record Follow(Scheduler scheduler) implements Planner {
       routes.set(best, routes.get(best).with(List.of(task)));
     }
     return best >= 0;
+  }
+
+  /** The share that a flight leaves of the battery, or of the memory if that is less. */
+  private static double shareLeft(Origin origin, Sortie flight) {
+    double charge = (flight.battery() - flight.energy()) / origin.spec().battery();
+    double room = 1 - (flight.stored() + flight.recorded()) / origin.memory().limit();
+    return origin.memory().isLimited() ? Math.min(charge, room) : charge;
   }
 
   private static boolean serves(Route route, Task task) {

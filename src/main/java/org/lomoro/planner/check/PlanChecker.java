@@ -12,18 +12,17 @@ import org.lomoro.input.Internal;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.Course;
-import org.lomoro.mission.FlightModel;
 import org.lomoro.planner.Landing;
 import org.lomoro.planner.Origin;
+import org.lomoro.scenario.MemorySpec;
 import org.lomoro.scenario.Pad;
-import org.lomoro.scenario.Replenishment;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 
 /**
  * Replays a plan, action by action, from the vehicle's state. It shares no arithmetic with the
- * scheduler beyond the models of flight, sensor and replenishment, and no plan is sent without
- * passing it.
+ * scheduler beyond the models of flight, sensor, replenishment and timetable, and no plan is sent
+ * without passing it.
  */
 public final class PlanChecker {
   /** Places this near are the same, as far as any vehicle can tell. */
@@ -38,16 +37,19 @@ public final class PlanChecker {
   private static final double TOLERANCE_S = 0.05;
   private static final double TOLERANCE_M = 0.01;
 
+  /** For rounding in a sum of charge or of memory. */
+  private static final double ROUNDING = 1e-6;
+
   private final Airspace airspace;
   private final double monitorS;
   private final Map<String, Pad> pads = new HashMap<>();
-  private final Map<String, Replenishment> replenishments = new HashMap<>();
+  private final Map<String, Site> sites = new HashMap<>();
 
   public PlanChecker(Scenario scenario, Airspace airspace) {
     this.airspace = airspace;
     monitorS = scenario.monitorS();
     for (Site site : scenario.sites()) {
-      replenishments.put(site.id(), site.replenishment());
+      sites.put(site.id(), site);
       site.pads().forEach(pad -> pads.put(pad.id(), pad));
     }
   }
@@ -91,9 +93,16 @@ public final class PlanChecker {
     private double timeS;
     private Vec2 position;
     private Vec2 velocity;
-    private Pad pad;
+
+    /** The pad that it stands on; null in the air. */
+    private PadRules ground;
+
+    private double groundedS;
+    private double heldUntilS;
+    private double stored;
     private double battery;
     private double leastBattery = Double.POSITIVE_INFINITY;
+    private boolean losesFallback;
     private String watching;
     private double lookDoneS;
 
@@ -104,10 +113,17 @@ public final class PlanChecker {
       timeS = origin.timeS();
       position = origin.position();
       velocity = origin.velocityMps();
-      pad = origin.ground().map(Landing::pad).orElse(null);
+      ground = origin.ground().map(Landing::pad).map(this::rules).orElse(null);
+      groundedS = timeS;
+      heldUntilS = origin.heldUntilS();
+      stored = origin.memory().used();
       battery = origin.energy().battery();
       watching = origin.watching();
       lookDoneS = origin.lookDoneS();
+    }
+
+    private PadRules rules(Pad pad) {
+      return PadRules.of(origin, sites.get(pad.site()), pad);
     }
 
     String apply(Action action, Action next) {
@@ -116,7 +132,7 @@ public final class PlanChecker {
               && action.endS() >= action.startS() - TOLERANCE_S)) {
         return "is out of order in time";
       }
-      drain(action.startS() - timeS, pad == null ? origin.waitDrainPerS() : 0);
+      drain(action.startS() - timeS, ground == null ? origin.waitDrainPerS() : 0);
       String fault;
       if (action instanceof Action.Travel travel) {
         fault = travel(travel, next);
@@ -130,61 +146,97 @@ public final class PlanChecker {
     }
 
     private String travel(Action.Travel travel, Action next) {
-      FlightModel flight = origin.flight();
       Pad end = pads.get(travel.pad());
       if (travel.lands() && (end == null || !mayUse.test(end.id()))) {
         return "lands on a pad that is not its own";
       }
-      Vec2 to = end == null ? travel.to() : airspace.gate(end);
+      PadRules goal = end == null ? null : rules(end);
+      Vec2 to = goal == null ? travel.to() : airspace.gate(goal.at(travel.endS()));
       if (airspace.nearestLegal(to).distanceTo(to) > SAME_PLACE_M) {
         return "goes outside legal airspace";
       }
-      if (end == null && next instanceof Action.Travel && flownThrough.contains(travel)) {
-        return flyThrough(travel);
-      }
-      double neededS =
-          pad != null
-              ? flight.takeoffS(pad, origin.layer()) + flight.travelS(airspace.gate(pad), to)
-              : velocity.norm() == 0
-                  ? flight.travelS(position, to)
-                  : flight.travelS(position, velocity, to);
-      neededS += end == null ? 0 : flight.landingS(end, origin.layer());
-      if (neededS > travel.endS() - travel.startS() + TOLERANCE_S) {
-        return "allows too little time for the flight";
+      double takeoffS =
+          ground == null ? 0 : origin.flight().takeoffS(ground.at(travel.startS()), origin.layer());
+      String fault = ground == null ? null : takeOff(travel.startS(), takeoffS);
+      if (fault != null) {
+        return fault;
       }
       drain(travel.endS() - travel.startS(), origin.travelDrainPerS());
+      watching = "";
+      double cruiseS = travel.endS() - travel.startS() - takeoffS;
+      if (goal == null && next instanceof Action.Travel && flownThrough.contains(travel)) {
+        return flyThrough(travel.to(), cruiseS);
+      }
+      double landingS =
+          goal == null ? 0 : origin.flight().landingS(goal.at(travel.endS()), origin.layer());
+      if (origin.flight().travelS(position, velocity, to) + landingS > cruiseS + TOLERANCE_S) {
+        return "allows too little time for the flight";
+      }
       position = to;
       velocity = Vec2.ZERO;
-      pad = end;
-      watching = "";
+      return goal == null ? null : land(goal, travel, landingS);
+    }
+
+    /** Leaves the pad with what the stay has given, for its gate. */
+    private String takeOff(double startS, double takeoffS) {
+      if (startS < heldUntilS - TOLERANCE_S) {
+        return "cuts a swap short";
+      }
+      if (!ground.isSteady(startS + TOLERANCE_S, startS + takeoffS - TOLERANCE_S)) {
+        return "takes off from a station that is not standing";
+      }
+      if (heldUntilS > Double.NEGATIVE_INFINITY && ground.site().swaps()) {
+        battery = origin.spec().battery();
+      }
+      battery -= origin.climbEnergy();
+      stored = MemorySpec.offloaded(stored, ground.site().offloadPerS(), startS - groundedS);
+      position = airspace.gate(ground.at(startS));
+      velocity = Vec2.ZERO;
+      ground = null;
+      return null;
+    }
+
+    private String land(PadRules goal, Action.Travel travel, double landingS) {
+      double landedS = travel.endS();
+      if (goal.site().moves()
+          && goal.at(landedS).position().distanceTo(travel.to()) > SAME_PLACE_M) {
+        return "lands where its station will not be";
+      }
+      if (!goal.isSteady(landedS - landingS + TOLERANCE_S, landedS - TOLERANCE_S)) {
+        return "lands on a station that is not standing";
+      }
+      losesFallback |=
+          goal.site().moves() && isBelowReserve(battery - goal.diversionEnergy(airspace, position));
+      ground = goal;
+      groundedS = landedS;
+      heldUntilS = goal.heldUntilS(landedS);
       return null;
     }
 
     /** The vehicle turns for its next leg when this one's time is up, wherever it has got to. */
-    private String flyThrough(Action.Travel travel) {
-      FlightModel flight = origin.flight();
-      double forS = travel.endS() - travel.startS();
-      double cruiseS = forS - (pad == null ? 0 : flight.takeoffS(pad, origin.layer()));
+    private String flyThrough(Vec2 towards, double cruiseS) {
       if (cruiseS < -TOLERANCE_S) {
         return "allows too little time for the take-off";
       }
-      Course course =
-          flight.flown(pad == null ? position : airspace.gate(pad), velocity, travel.to());
-      drain(forS, origin.travelDrainPerS());
+      Course course = origin.flight().flown(position, velocity, towards);
       position = course.at(Math.max(0, cruiseS));
       velocity = course.velocityAt(Math.max(0, cruiseS));
-      pad = null;
-      watching = "";
       return null;
     }
 
     private String monitor(Action.Monitor monitor, Action next) {
-      if (pad != null) {
+      if (ground != null) {
         return "monitors from the ground";
       }
       if (monitor.path().at(monitor.startS()).distanceTo(position)
           > SAME_PLACE_M + START_OFF_SHARE * origin.sightM()) {
         return "starts away from where the vehicle is";
+      }
+      double lookingS =
+          monitor.endS() - (watching.equals(monitor.target()) ? timeS : monitor.startS());
+      stored += lookingS * origin.spec().memory().perS();
+      if (stored > origin.spec().memory().capacity() + ROUNDING) {
+        return "looks with a full memory";
       }
       if (!watching.equals(monitor.target())) {
         lookDoneS = monitor.startS() + monitorS;
@@ -205,9 +257,7 @@ public final class PlanChecker {
           return "leaves sensor range";
         }
       }
-      drain(
-          monitor.endS() - monitor.startS(),
-          Math.min(origin.drainPerS(0), origin.travelDrainPerS()));
+      drain(monitor.endS() - monitor.startS(), origin.drainPerS(0));
       position = monitor.path().at(monitor.endS());
       velocity = Vec2.ZERO;
       return null;
@@ -221,14 +271,22 @@ public final class PlanChecker {
     }
 
     private String charge(Action.Charge charge) {
-      if (pad == null || !pad.id().equals(charge.pad())) {
+      if (ground == null || !ground.pad().id().equals(charge.pad())) {
         return "charges away from its pad";
       }
-      battery =
-          replenishments
-              .get(pad.site())
-              .chargeAfter(battery, origin.spec().battery(), charge.endS() - charge.startS());
+      // A swap goes by the time of the landing, whatever the plan calls the stay.
+      if (!ground.site().swaps()) {
+        battery =
+            ground
+                .site()
+                .replenishment()
+                .chargeAfter(battery, origin.spec().battery(), charge.endS() - charge.startS());
+      }
       return null;
+    }
+
+    private boolean isBelowReserve(double charge) {
+      return charge < origin.spec().reserve() - ROUNDING;
     }
 
     private void drain(double seconds, double perS) {
@@ -239,7 +297,7 @@ public final class PlanChecker {
     }
 
     String finish(List<Action> actions) {
-      if (pad == null) {
+      if (ground == null) {
         return "it does not end on a pad";
       }
       if (targets.size() > origin.spec().maxTargets()) {
@@ -249,9 +307,13 @@ public final class PlanChecker {
       boolean onlyLands =
           origin.airborne()
               && actions.stream().filter(action -> !(action instanceof Action.Charge)).count() == 1;
-      return leastBattery < origin.spec().reserve() - 1e-6 && !onlyLands
-          ? "it goes below the reserve"
-          : null;
+      if (onlyLands) {
+        return null;
+      }
+      if (isBelowReserve(leastBattery)) {
+        return "it goes below the reserve";
+      }
+      return losesFallback ? "it meets a moving station with no fixed pad in reach" : null;
     }
   }
 }

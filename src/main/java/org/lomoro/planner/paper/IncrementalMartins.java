@@ -91,7 +91,9 @@ public final class IncrementalMartins implements Assigner {
 
   /** A cheap test that rules out tasks that no path could start in time. */
   private static boolean withinReach(Origin origin, Task task, Set<String> targets) {
-    double closingMps = origin.spec().maxSpeedMps() + task.where().speedMps();
+    double rideMps =
+        origin.ground().flatMap(Landing::ride).map(ride -> ride.timetable().speedMps()).orElse(0.0);
+    double closingMps = Math.max(origin.spec().maxSpeedMps(), rideMps) + task.where().speedMps();
     double soonestS = origin.timeS() + origin.position().distanceTo(task.place()) / closingMps;
     return targets.contains(task.target())
         || origin.continuesInto(task)

@@ -3,15 +3,21 @@ package org.lomoro.planner.paper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Look;
 import org.lomoro.planner.Landing;
+import org.lomoro.planner.Layover;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Route;
 import org.lomoro.planner.Schedule;
 import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.Stop;
+import org.lomoro.planner.Stopovers;
 import org.lomoro.planner.Task;
+import org.lomoro.planner.router.Calls;
 import org.lomoro.planner.router.Router;
+import org.lomoro.planner.router.StationNode;
 import org.lomoro.planner.router.Tour;
 import org.lomoro.planner.router.Weighting;
 import org.lomoro.scenario.Replenishment;
@@ -36,29 +42,68 @@ public final class NodeNetwork implements Weighting {
     this.scheduler = scheduler;
     stops.add(origin.ground().orElse(null));
     double full = origin.spec().battery();
-    double used = Math.max(0, full - origin.energy().battery());
-    Replenishment atStart = origin.ground().map(Landing::replenishment).orElse(Replenishment.NONE);
-    Router.Start start = new Router.Start(origin.timeS(), used, !origin.airborne(), atStart);
     double capacity = full - origin.energy().floor();
-    router = new Router(this, new Router.Settings(capacity, levels, maxLabels), start);
+    double launchUsed = Math.max(0, full - origin.energy().launch());
+    Router.Settings settings =
+        new Router.Settings(capacity, levels, maxLabels, origin.memory().limit(), launchUsed);
+    router = new Router(this, settings, start());
+  }
+
+  /** The vehicle once any swap is over, after which a swap station has only memory to take. */
+  private Router.Start start() {
+    Layover layover = Layover.of(origin);
+    double timeS = layover.servedS();
+    if (timeS == Double.POSITIVE_INFINITY) {
+      return new Router.Start(origin.timeS(), Double.POSITIVE_INFINITY, true, Replenishment.NONE);
+    }
+    double used = Math.max(0, origin.spec().battery() - layover.batteryAt(timeS));
+    Landing pad = layover.ground();
+    StationNode node =
+        pad == null
+            ? StationNode.of(Replenishment.NONE)
+            : new StationNode(
+                pad.swaps() ? Replenishment.NONE : pad.replenishment(),
+                DoubleUnaryOperator.identity(),
+                pad.service().offloadPerS(),
+                calls(pad));
+    return new Router.Start(timeS, used, layover.storedAt(timeS), pad != null, node);
+  }
+
+  private Optional<Calls> calls(Landing pad) {
+    return pad.ride().map(ride -> new RideCalls(origin, pad, ride));
   }
 
   public Router router() {
     return router;
   }
 
-  /** Adds a task and its nearest station (Alg. 2, lines 8 and 9). */
+  /**
+   * Adds a task and its nearest station (Alg. 2, lines 8 and 9), and the nearest of each other
+   * kind.
+   */
   public void add(Task task) {
     stops.add(task);
     router.addTask(stops.size() - 1, task.window().openS(), task.window().limitS());
     addStation(scheduler.bestLanding(origin, task.place(), false));
+    if (!origin.hasPlainPads()) {
+      Stopovers.between(origin, task.place(), task.place(), task.window().closeS())
+          .forEach(this::addStation);
+    }
   }
 
   public void addStation(Landing landing) {
-    if (stops.lastIndexOf(landing) < 1) {
-      stops.add(landing);
-      router.addStation(stops.size() - 1, landing.replenishment());
+    for (Stop stop : stops.subList(1, stops.size())) {
+      if (stop instanceof Landing known && known.pad().id().equals(landing.pad().id())) {
+        return;
+      }
     }
+    stops.add(landing);
+    DoubleUnaryOperator beginsS =
+        landing.swaps() ? landing.service().beginsS() : DoubleUnaryOperator.identity();
+    router.addStation(
+        stops.size() - 1,
+        new StationNode(
+            landing.replenishment(), beginsS, landing.service().offloadPerS(), calls(landing)));
   }
 
   /** The tour with exact times, and the best of all pads at its end; empty if it then fails. */
@@ -69,15 +114,31 @@ public final class NodeNetwork implements Weighting {
 
   @Override
   public double arrivalS(int from, int to, double departS) {
+    return arrivalS(from, stops.get(to), departS);
+  }
+
+  @Override
+  public double flightS(int from, double fromS, int station, double callS) {
+    return arrivalS(from, ((Landing) stops.get(station)).at(callS), fromS) - fromS;
+  }
+
+  @Override
+  public double keptEnergy(int station, double callS) {
+    Landing pad = ((Landing) stops.get(station)).at(callS);
+    return pad.ride().orElseThrow().fallbackEnergy(origin, pad.gate());
+  }
+
+  private double arrivalS(int from, Stop to, double departS) {
     Stop start = stops.get(from);
     double topMps = origin.spec().maxSpeedMps();
     double leaveS = departS;
     Vec2 position = origin.position();
-    if (start instanceof Landing pad) {
+    if (start instanceof Landing ground) {
       // A hop between pads would only win on the charge left at the end, and costs a flight.
-      if (stops.get(to) instanceof Landing) {
+      if (to instanceof Landing) {
         return Double.POSITIVE_INFINITY;
       }
+      Landing pad = ground.at(departS);
       leaveS += origin.flight().takeoffS(pad.pad(), origin.layer());
       position = pad.gate();
     } else if (start instanceof Task task) {
@@ -85,12 +146,12 @@ public final class NodeNetwork implements Weighting {
       position = task.where().at(departS, departS - task.durationS());
     }
     Vec2 velocity = start == null ? origin.velocityMps() : Vec2.ZERO;
-    if (stops.get(to) instanceof Landing pad) {
+    if (to instanceof Landing pad) {
       return leaveS
           + scheduler.travelS(origin, position, velocity, pad.gate())
           + origin.flight().landingS(pad.pad(), origin.layer());
     }
-    Task task = (Task) stops.get(to);
+    Task task = (Task) to;
     leaveS += task.where().startSpreadM() / topMps;
     double arriveS = leaveS;
     for (int round = 0; round < INTERCEPT_ROUNDS; round++) {
@@ -137,7 +198,18 @@ public final class NodeNetwork implements Weighting {
 
   @Override
   public double serviceEnergyPerS(int node) {
-    return origin.drainPerS(((Task) stops.get(node)).where().speedMps());
+    return origin.mostDrainPerS(((Task) stops.get(node)).where().speedMps());
+  }
+
+  @Override
+  public double climbEnergy() {
+    return origin.climbEnergy();
+  }
+
+  @Override
+  public double recorded(int from, int node, double leftS, double startS, double finishS) {
+    double beginsS = continues(from, node) ? leftS : startS - Look.earlyS(origin.spec());
+    return (finishS - Math.max(leftS, beginsS)) * origin.memory().perS();
   }
 
   /** The battery window of III-B1, applied after the look. */
@@ -147,7 +219,7 @@ public final class NodeNetwork implements Weighting {
     Vec2 position = task.where().at(timeS, timeS - task.durationS());
     double nearestM = Double.POSITIVE_INFINITY;
     for (Landing landing : origin.landings()) {
-      nearestM = Math.min(nearestM, position.distanceTo(landing.gate()));
+      nearestM = Math.min(nearestM, landing.moves() ? 0 : position.distanceTo(landing.gate()));
     }
     return nearestM / origin.spec().maxSpeedMps() * origin.travelDrainPerS();
   }

@@ -47,8 +47,10 @@ final class BoundedRoute {
     endsAfterS = new double[count + 1];
     enduranceS =
         (origin.spec().battery() - origin.energy().floor())
-            / Math.min(origin.waitDrainPerS(), origin.drainPerS(origin.spec().maxSpeedMps()));
-    freeS[0] = origin.timeS();
+            / Math.min(
+                origin.waitDrainPerS(),
+                origin.spec().leastDrainPerS() * origin.energy().drainFactor());
+    freeS[0] = Math.max(origin.timeS(), origin.heldUntilS());
     double leavesS =
         origin.airborne()
             ? origin.timeS() - enduranceS * (1 - share(origin))
@@ -125,12 +127,20 @@ final class BoundedRoute {
 
   /** At most the flight between two stops, of which the first is null for the origin. */
   private double leastS(Stop before, Stop after) {
-    if (joins(before, after)) {
+    if (joins(before, after) || rides(before) || rides(after)) {
       return 0;
     }
     Vec2 from = before == null ? route.origin().position() : placeOf(before);
     return Math.max(0, from.distanceTo(placeOf(after)) - slopM(before) - slopM(after))
         / route.origin().spec().maxSpeedMps();
+  }
+
+  /**
+   * Whether a stop, or the origin if it is null, is on a moving station, and so at no one place.
+   */
+  private boolean rides(Stop stop) {
+    Stop at = stop == null ? route.origin().ground().orElse(null) : stop;
+    return at instanceof Landing landing && landing.moves();
   }
 
   static Vec2 placeOf(Stop stop) {

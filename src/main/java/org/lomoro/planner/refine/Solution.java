@@ -11,11 +11,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Look;
 import org.lomoro.planner.Landing;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Route;
 import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.Stop;
+import org.lomoro.planner.Stopovers;
 import org.lomoro.planner.Task;
 
 /** Routes being changed, with cheapest insertion and one level of undo. */
@@ -41,7 +43,7 @@ final class Solution {
   private final Stop[] firstStops;
   private final Map<Task, Integer> owners = new HashMap<>();
 
-  /** Vehicles on the ground, by site and type: those that have flown first, the fullest first. */
+  /** Vehicles on the ground, by site, type and whether they are held: the readiest first. */
   private final List<int[]> pools = new ArrayList<>();
 
   private final Map<Integer, BoundedRoute> undo = new LinkedHashMap<>();
@@ -66,12 +68,13 @@ final class Solution {
       firstStops[i] = route.stops().isEmpty() ? null : route.stops().get(0);
       put(i, new BoundedRoute(route, price(i, route.origin(), route.stops())));
       if (!route.origin().airborne()) {
-        Object kind = List.of(route.origin().ground().get().pad().site(), route.origin().type());
+        Origin origin = route.origin();
+        Object kind = List.of(origin.ground().get().pad().site(), origin.type(), origin.isHeld());
         grounded.computeIfAbsent(kind, key -> new ArrayList<>()).add(i);
       }
     }
     Comparator<Origin> readiest =
-        Comparator.comparingDouble(Origin::timeS)
+        Comparator.comparingDouble((Origin origin) -> Math.max(origin.timeS(), origin.heldUntilS()))
             .thenComparingDouble(origin -> -origin.energy().battery())
             .thenComparing(Origin::fresh);
     for (List<Integer> pool : grounded.values()) {
@@ -149,12 +152,7 @@ final class Solution {
     bestAddedS = Double.POSITIVE_INFINITY;
     double aloneS = Double.POSITIVE_INFINITY;
     for (int[] pool : pools) {
-      for (int vehicle : pool) {
-        if (route(vehicle).stops().isEmpty() && !skip.test(vehicle)) {
-          tryPositions(look, vehicle);
-          break;
-        }
-      }
+      tryPool(look, pool, skip);
     }
     for (int vehicle = 0; vehicle < drafts.length; vehicle++) {
       if (busy(vehicle) && !skip.test(vehicle)) {
@@ -162,7 +160,7 @@ final class Solution {
       }
     }
     for (int vehicle = 0; vehicle < drafts.length; vehicle++) {
-      if (busy(vehicle) && !skip.test(vehicle)) {
+      if ((busy(vehicle) || mustHop(look, route(vehicle).origin())) && !skip.test(vehicle)) {
         aloneS =
             aloneS < Double.POSITIVE_INFINITY
                 ? aloneS
@@ -178,6 +176,29 @@ final class Solution {
     }
     set(bestVehicle, new BoundedRoute(route(bestVehicle).with(bestStops), bestCostS));
     return true;
+  }
+
+  /** Tries the readiest idle vehicle, and each after it that has more room in its memory. */
+  private void tryPool(List<Task> look, int[] pool, IntPredicate skip) {
+    double leastUsed = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < pool.length && leastUsed > 0; i++) {
+      Route route = route(pool[i]);
+      double used = route.origin().memory().used();
+      if (route.stops().isEmpty() && used < leastUsed && !skip.test(pool[i])) {
+        tryPositions(look, pool[i]);
+        leastUsed = used;
+      }
+    }
+  }
+
+  /** Whether a vehicle on the ground may lack room for a look, on a pad that will give it none. */
+  private static boolean mustHop(List<Task> look, Origin origin) {
+    if (origin.memory().used() == 0 || origin.ground().orElseThrow().offloads()) {
+      return false;
+    }
+    double startS = look.get(0).window().openS();
+    double lookS = look.get(look.size() - 1).endS(startS) - startS + Look.earlyS(origin.spec());
+    return origin.memory().lookingS() < lookS;
   }
 
   private boolean busy(int vehicle) {
@@ -199,7 +220,7 @@ final class Solution {
             + LONE_SLACK_S
             + origin.flight().takeoffS(nearest.pad(), origin.layer())
             + origin.flight().landingS(nearest.pad(), origin.layer());
-    return scheduler.costS(flightS, flightS * origin.travelDrainPerS());
+    return scheduler.costS(flightS, flightS * origin.travelDrainPerS() + origin.climbEnergy());
   }
 
   private void tryPositions(List<Task> look, int vehicle) {
@@ -224,30 +245,16 @@ final class Solution {
     if (draft.mayFit(task, stops.size())) {
       Vec2 end =
           stops.isEmpty() ? origin.position() : BoundedRoute.placeOf(stops.get(stops.size() - 1));
-      Landing via = stopover(origin, end, task.place());
-      if (via != null) {
+      for (Landing via : Stopovers.between(origin, end, task.place(), task.window().closeS())) {
         consider(vehicle, stops.size(), via, look, null);
       }
     }
     if (!stops.isEmpty() && stops.get(0) instanceof Task first && draft.mayFit(task, 0)) {
-      Landing via = stopover(origin, task.place(), first.place());
-      if (via != null) {
+      for (Landing via :
+          Stopovers.between(origin, task.place(), first.place(), task.window().closeS())) {
         consider(vehicle, 0, null, look, via);
       }
     }
-  }
-
-  private static Landing stopover(Origin origin, Vec2 from, Vec2 to) {
-    Landing best = null;
-    double leastM = Double.POSITIVE_INFINITY;
-    for (Landing landing : origin.landings()) {
-      double lengthM = from.distanceTo(landing.gate()) + landing.gate().distanceTo(to);
-      if (landing.stopover() && lengthM < leastM) {
-        best = landing;
-        leastM = lengthM;
-      }
-    }
-    return best;
   }
 
   /** Times the look at a position, between stopovers that are null if there is none. */

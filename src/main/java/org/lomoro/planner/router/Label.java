@@ -1,10 +1,12 @@
 package org.lomoro.planner.router;
 
 /**
- * A partial path: section III-B2's label, with one more resource that makes paid waiting exact.
+ * A partial path: section III-B2's label, with memory, and with one more resource that makes paid
+ * waiting exact.
  *
- * <p>The path can end at {@code timeS} having used {@code used}. It can end up to {@code slackS}
- * later for the same energy, by leaving its last pad later; after that it must wait in the air.
+ * <p>The path can end at {@code timeS} having used {@code used} of its energy, and with {@code
+ * stored} in its memory. It can end up to {@code slackS} later for the same energy, by leaving its
+ * last pad later; after that it must wait in the air.
  */
 final class Label {
   final int node;
@@ -12,6 +14,7 @@ final class Label {
   final long visited;
   final double timeS;
   final double used;
+  final double stored;
   final double slackS;
   final Label parent;
   final long serial;
@@ -30,6 +33,7 @@ final class Label {
       long visited,
       double timeS,
       double used,
+      double stored,
       double slackS,
       Label parent,
       long serial) {
@@ -38,14 +42,16 @@ final class Label {
     this.visited = visited;
     this.timeS = timeS;
     this.used = used;
+    this.stored = stored;
     this.slackS = slackS;
     this.parent = parent;
     this.serial = serial;
   }
 
   /** This path, carried on to a pad. There it can wait for ever at no cost. */
-  Label onPad(int pad, Kind stage, double atS, double usedThen, long number) {
-    return new Label(pad, stage, visited, atS, usedThen, Double.POSITIVE_INFINITY, this, number);
+  Label onPad(int pad, Kind stage, double atS, double usedThen, double storedThen, long number) {
+    return new Label(
+        pad, stage, visited, atS, usedThen, storedThen, Double.POSITIVE_INFINITY, this, number);
   }
 
   /**
@@ -53,7 +59,9 @@ final class Label {
    * then hover.
    */
   boolean dominates(Label other, double waitEnergyPerS) {
-    if (timeS > other.timeS + Router.TOLERANCE || used > other.used + Router.TOLERANCE) {
+    if (timeS > other.timeS + Router.TOLERANCE
+        || used > other.used + Router.TOLERANCE
+        || stored > other.stored + Router.TOLERANCE) {
       return false;
     }
     if (waitEnergyPerS == 0 || slackS == Double.POSITIVE_INFINITY) {
@@ -70,6 +78,10 @@ final class Label {
       return byTime;
     }
     int byEnergy = Double.compare(a.used, b.used);
-    return byEnergy != 0 ? byEnergy : Long.compare(a.serial, b.serial);
+    if (byEnergy != 0) {
+      return byEnergy;
+    }
+    int byMemory = Double.compare(a.stored, b.stored);
+    return byMemory != 0 ? byMemory : Long.compare(a.serial, b.serial);
   }
 }

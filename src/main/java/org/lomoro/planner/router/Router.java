@@ -23,10 +23,14 @@ public final class Router {
 
   static final double TOLERANCE = 1e-9;
 
+  /** Calls that are nearer than this are one. */
+  private static final double SAME_CALL_S = 1e-6;
+
   private final Weighting weighting;
   private final Settings settings;
+  private final StationNode startPad;
   private final List<TaskNode> tasks = new ArrayList<>();
-  private final Map<Integer, Replenishment> stations = new LinkedHashMap<>();
+  private final Map<Integer, StationNode> stations = new LinkedHashMap<>();
   private final PriorityQueue<Label> temporary = new PriorityQueue<>(Label::order);
   private final List<Label> permanent = new ArrayList<>();
   private final Map<FrontKey, List<Label>> fronts = new HashMap<>();
@@ -41,23 +45,41 @@ public final class Router {
    * @param capacity the energy between a full battery and the floor
    * @param levels N_s; the i-th charging node gives i / N_s of the capacity
    * @param maxLabels the search stops on making this many
+   * @param memory the most that may be stored; the same levels divide it
+   * @param launchUsed the most that may be missing from a battery that leaves a charger
    */
-  public record Settings(double capacity, int levels, long maxLabels) {}
+  public record Settings(
+      double capacity, int levels, long maxLabels, double memory, double launchUsed) {
+    /** For a vehicle whose memory has no limit, and which may leave a charger with any charge. */
+    public Settings(double capacity, int levels, long maxLabels) {
+      this(capacity, levels, maxLabels, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+  }
 
   /**
    * The vehicle at node 0.
    *
+   * @param stored its memory in use
    * @param onPad whether it can wait there for free
-   * @param replenishment what it gets there
+   * @param pad what it gets there
    */
-  public record Start(double timeS, double used, boolean onPad, Replenishment replenishment) {
+  public record Start(double timeS, double used, double stored, boolean onPad, StationNode pad) {
+    /** With an empty memory, and on a pad that stays put if on any. */
+    public Start(double timeS, double used, boolean onPad, Replenishment replenishment) {
+      this(timeS, used, 0, onPad, StationNode.of(replenishment));
+    }
+
     /** On a pad that charges at a steady rate, which may be 0. */
     public Start(double timeS, double used, boolean onPad, double chargePerS) {
       this(timeS, used, onPad, new Replenishment.Charger(chargePerS));
     }
 
+    public Replenishment replenishment() {
+      return pad.replenishment();
+    }
+
     public double chargePerS() {
-      return replenishment.meanPerS();
+      return replenishment().meanPerS();
     }
   }
 
@@ -68,12 +90,14 @@ public final class Router {
   public Router(Weighting weighting, Settings settings, Start start) {
     this.weighting = weighting;
     this.settings = settings;
+    startPad = start.pad();
     Label.Kind kind = start.onPad() ? Label.Kind.CHARGED : Label.Kind.AIR;
     double slackS = start.onPad() ? Double.POSITIVE_INFINITY : 0;
-    Label first = new Label(0, kind, 0, start.timeS(), start.used(), slackS, null, labels++);
+    Label first =
+        new Label(0, kind, 0, start.timeS(), start.used(), start.stored(), slackS, null, labels++);
     offer(first);
     if (start.onPad()) {
-      charge(first, start.replenishment());
+      serve(first);
     }
   }
 
@@ -96,10 +120,16 @@ public final class Router {
     addStation(node, new Replenishment.Charger(chargePerS));
   }
 
-  /** The same for any kind of station. */
+  /** The same for any replenishment. */
   @Internal
   public void addStation(int node, Replenishment replenishment) {
-    if (stations.putIfAbsent(node, replenishment) == null) {
+    addStation(node, StationNode.of(replenishment));
+  }
+
+  /** The same for any kind of station. */
+  @Internal
+  public void addStation(int node, StationNode station) {
+    if (stations.putIfAbsent(node, station) == null) {
       permanent.forEach(label -> dock(label, node));
     }
   }
@@ -173,7 +203,7 @@ public final class Router {
       }
       permanent.add(label);
       if (label.kind == Label.Kind.DOCK) {
-        charge(label, stations.get(label.node));
+        serve(label);
       }
       for (TaskNode task : tasks) {
         visit(label, task);
@@ -192,23 +222,44 @@ public final class Router {
         || !allowed.test(from.visited | task.bit)) {
       return;
     }
+    Calls calls = callsAt(from);
+    if (calls == null) {
+      visit(from, task, from.timeS, from.slackS);
+      return;
+    }
+    // The flight from a moving station changes with its time, so each take-off is an edge.
+    double lastS = Math.min(task.closeS, Math.max(from.timeS, task.openS) + calls.lapS());
+    for (double departS = calls.takeoffFromS(from.timeS);
+        departS <= lastS;
+        departS = calls.takeoffFromS(departS + SAME_CALL_S)) {
+      visit(from, task, departS, 0);
+    }
+  }
+
+  /** Follows the edge to a task from {@code departS}, which may be put off so long for nothing. */
+  private void visit(Label from, TaskNode task, double departS, double freeS) {
     boolean continues = from.kind == Label.Kind.AIR && weighting.continues(from.node, task.node);
-    double arriveS = continues ? from.timeS : weighting.arrivalS(from.node, task.node, from.timeS);
+    double arriveS = continues ? departS : weighting.arrivalS(from.node, task.node, departS);
     if (!continues && arriveS > task.closeS + TOLERANCE) {
       return;
     }
     double startS = Math.max(arriveS, task.openS);
-    double delayS = Math.min(startS - arriveS, from.slackS);
+    double delayS = Math.min(startS - arriveS, freeS);
     double finishS = weighting.finishS(from.node, task.node, startS);
     double used =
-        from.used
-            + (arriveS - from.timeS) * weighting.travelEnergyPerS()
+        usedAloft(from)
+            + (arriveS - departS) * weighting.travelEnergyPerS()
             + (startS - arriveS - delayS) * weighting.waitEnergyPerS()
             + (finishS - startS) * weighting.serviceEnergyPerS(task.node);
-    if (used + weighting.energyToStation(task.node, finishS) <= settings.capacity() + TOLERANCE) {
-      double slackS = Math.max(0, Math.min(from.slackS - delayS, task.closeS - startS));
+    double stored =
+        from.stored + weighting.recorded(from.node, task.node, departS, startS, finishS);
+    if (stored <= Math.max(from.stored, settings.memory()) + TOLERANCE
+        && isAffordable(used + weighting.energyToStation(task.node, finishS))) {
+      double slackS = Math.max(0, Math.min(freeS - delayS, task.closeS - startS));
       long visited = from.visited | task.bit;
-      offer(new Label(task.node, Label.Kind.AIR, visited, finishS, used, slackS, from, labels++));
+      offer(
+          new Label(
+              task.node, Label.Kind.AIR, visited, finishS, used, stored, slackS, from, labels++));
     }
   }
 
@@ -217,22 +268,90 @@ public final class Router {
     if (from.kind != Label.Kind.AIR && from.node != 0) {
       return;
     }
-    double arriveS = weighting.arrivalS(from.node, station, from.timeS);
-    double used = from.used + (arriveS - from.timeS) * weighting.travelEnergyPerS();
-    if (arriveS < Double.POSITIVE_INFINITY && used <= settings.capacity() + TOLERANCE) {
-      offer(from.onPad(station, Label.Kind.DOCK, arriveS, used, labels++));
+    Calls calls = callsAt(from);
+    if (calls == null) {
+      dock(from, station, from.timeS, from.slackS);
+      return;
+    }
+    for (double departS = calls.takeoffFromS(from.timeS);
+        departS < from.timeS + calls.lapS();
+        departS = calls.takeoffFromS(departS + SAME_CALL_S)) {
+      dock(from, station, departS, 0);
     }
   }
 
-  private void charge(Label from, Replenishment replenishment) {
-    for (int level = 1; replenishment.isAvailable() && level <= settings.levels(); level++) {
-      double amount = Math.min(from.used, settings.capacity() * level / settings.levels());
-      double doneS = from.timeS + replenishment.stayS(amount);
-      offer(from.onPad(from.node, Label.Kind.CHARGED, doneS, from.used - amount, labels++));
-      if (amount == from.used) {
+  private void dock(Label from, int station, double departS, double freeS) {
+    Optional<Calls> calls = stations.get(station).calls();
+    if (calls.isPresent()) {
+      meet(from, station, calls.get(), departS, freeS);
+      return;
+    }
+    double arriveS = weighting.arrivalS(from.node, station, departS);
+    double used = usedAloft(from) + (arriveS - departS) * weighting.travelEnergyPerS();
+    if (arriveS < Double.POSITIVE_INFINITY && isAffordable(used)) {
+      offer(from.onPad(station, Label.Kind.DOCK, arriveS, used, from.stored, labels++));
+    }
+  }
+
+  /** Docks at the first call within reach, and at each later one that leaves more energy. */
+  private void meet(Label from, int station, Calls calls, double departS, double freeS) {
+    double leastPerS = Math.min(weighting.travelEnergyPerS(), weighting.waitEnergyPerS());
+    double leastUsed = Double.POSITIVE_INFINITY;
+    double lastS = Double.POSITIVE_INFINITY;
+    for (double callS = calls.landingFromS(departS);
+        callS < lastS;
+        callS = calls.landingFromS(callS + SAME_CALL_S)) {
+      double flightS = weighting.flightS(from.node, departS, station, callS);
+      double bound = usedAloft(from) + leastPerS * Math.max(0, callS - departS - freeS);
+      if (flightS == Double.POSITIVE_INFINITY || bound >= leastUsed || !isAffordable(bound)) {
         return;
       }
+      double waitS = callS - departS - flightS;
+      if (waitS < -TOLERANCE) {
+        continue;
+      }
+      lastS = Math.min(lastS, callS + 2 * calls.lapS());
+      double used =
+          usedAloft(from)
+              + flightS * weighting.travelEnergyPerS()
+              + Math.max(0, waitS - freeS) * weighting.waitEnergyPerS();
+      if (used < leastUsed && isAffordable(used + weighting.keptEnergy(station, callS))) {
+        leastUsed = used;
+        offer(from.onPad(station, Label.Kind.DOCK, callS, used, from.stored, labels++));
+      }
     }
+  }
+
+  /** Follows the edges to a station's charging nodes. Nothing is gained before its turn comes. */
+  private void serve(Label from) {
+    StationNode station = stationAt(from);
+    double beginsS = station.beginsS().applyAsDouble(from.timeS);
+    boolean charges = station.replenishment().isAvailable();
+    for (StationNode.Stay stay : station.stays(from.used, from.stored, settings)) {
+      double doneS = beginsS + stay.forS();
+      if (Double.isFinite(doneS)
+          && (!charges || stay.used() <= settings.launchUsed() + TOLERANCE)) {
+        offer(
+            from.onPad(from.node, Label.Kind.CHARGED, doneS, stay.used(), stay.stored(), labels++));
+      }
+    }
+  }
+
+  private StationNode stationAt(Label onPad) {
+    return onPad.node == 0 ? startPad : stations.get(onPad.node);
+  }
+
+  /** The calls of the station that a label rides on; null if it rides on none. */
+  private Calls callsAt(Label label) {
+    return label.kind == Label.Kind.AIR ? null : stationAt(label).calls().orElse(null);
+  }
+
+  private double usedAloft(Label label) {
+    return label.kind == Label.Kind.AIR ? label.used : label.used + weighting.climbEnergy();
+  }
+
+  private boolean isAffordable(double used) {
+    return used <= settings.capacity() + TOLERANCE;
   }
 
   /** Keeps a label unless one at its place dominates it (Alg. 3, lines 14 to 16). */

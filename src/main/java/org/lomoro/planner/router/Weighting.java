@@ -5,7 +5,9 @@ package org.lomoro.planner.router;
  * start.
  *
  * <p>Leaving later never arrives sooner. For a task that moves, the router is exact only if waiting
- * costs what travelling does; for tasks that stay put, it is exact at any rates.
+ * costs what travelling does; for tasks that stay put, it is exact at any rates. That holds with
+ * memory, if what a task records does not depend on its time, and with stations that move, over
+ * their {@link Calls}.
  */
 public interface Weighting {
   /**
@@ -36,4 +38,27 @@ public interface Weighting {
 
   /** At most the energy needed to get from a task to a station. */
   double energyToStation(int task, double timeS);
+
+  /** What each take-off drains beyond the rate of travel. */
+  default double climbEnergy() {
+    return 0;
+  }
+
+  /** The memory that a task fills, for a vehicle that was free at {@code from} at {@code leftS}. */
+  default double recorded(int from, int task, double leftS, double startS, double finishS) {
+    return 0;
+  }
+
+  /**
+   * The flight, without any wait, from where {@code from} is at {@code fromS} to a landing on a
+   * moving station that ends at {@code callS}; infinite if there is none.
+   */
+  default double flightS(int from, double fromS, int station, double callS) {
+    return arrivalS(from, station, fromS) - fromS;
+  }
+
+  /** The energy that must be left after that landing, in case the station is not there. */
+  default double keptEnergy(int station, double callS) {
+    return 0;
+  }
 }

@@ -45,8 +45,8 @@ class RouterTest {
 
   @Test
   void anEarlierLabelThatMustHoverDoesNotDominateOneThatCanLeaveLater() {
-    Label early = new Label(1, Label.Kind.AIR, 1, 10, 2, 0, null, 0);
-    Label flexible = new Label(1, Label.Kind.AIR, 1, 12, 3, 30, null, 1);
+    Label early = new Label(1, Label.Kind.AIR, 1, 10, 2, 0, 0, null, 0);
+    Label flexible = new Label(1, Label.Kind.AIR, 1, 12, 3, 0, 30, null, 1);
     assertThat(early.dominates(flexible, 0.2)).isFalse();
     assertThat(early.dominates(flexible, 0)).isTrue();
   }
