@@ -69,7 +69,7 @@ final class TargetModel {
 
   /** Where a target's model stands while all its joints are at 0. */
   static Vec2 origin(StatedStarts.Start start) {
-    Vec2 exact = start.place().position();
+    Vec2 exact = start.entry().position();
     return new Vec2(Math.rint(exact.x() * 100) / 100, Math.rint(exact.y() * 100) / 100);
   }
 

@@ -40,7 +40,7 @@ final class TargetRoutes {
   /** The routes from the mission time {@code startS} on, for as long as fits in one message. */
   TargetRoutes(Scenario scenario, List<Change> changes, double startS) {
     this.startS = startS;
-    starts = StatedStarts.all(scenario);
+    starts = StatedStarts.simulated(scenario);
     stepS =
         Math.max(
             FINEST_STEP_S, SHORTEST_S * BYTES_PER_TARGET_AND_POINT * starts.size() / MOST_BYTES);

@@ -72,6 +72,18 @@ public final class StatedStarts {
     return scenario.targets().stream().map(new StatedStarts(scenario)::startOf).toList();
   }
 
+  /** The starts of the targets that have a simulated twin. */
+  @Internal
+  public static List<Start> simulated(Scenario scenario) {
+    return all(scenario).stream().filter(start -> !start.target().isOutside()).toList();
+  }
+
+  /** The scenario as a coordinator may know it: with no recorded track, and no target's habits. */
+  @Internal
+  public static Scenario known(Scenario scenario) {
+    return scenario.withTargets(scenario.targets().stream().map(TargetSpec::asStated).toList());
+  }
+
   /** The start of a target on this scenario's roads. It need not be one of the scenario's own. */
   public Start startOf(TargetSpec target) {
     SplittableRandom random = RandomStreams.of(scenario.seed(), "start", target.id());

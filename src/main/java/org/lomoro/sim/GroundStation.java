@@ -15,7 +15,11 @@ import org.lomoro.input.InputException;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.FleetStatus;
+import org.lomoro.mission.Measurement;
+import org.lomoro.mission.StatedStarts;
+import org.lomoro.mission.StationReport;
 import org.lomoro.mission.Telemetry;
+import org.lomoro.mission.TrackReport;
 import org.lomoro.scenario.Scenario;
 
 /** The coordinator's computer. After a restart, the coordinator has only its state file. */
@@ -30,8 +34,8 @@ final class GroundStation {
   private boolean down;
   private double downAtS;
 
-  GroundStation(Scenario scenario) {
-    this.scenario = scenario;
+  GroundStation(Scenario whole) {
+    scenario = StatedStarts.known(whole);
     coordinator = new Coordinator(scenario, CoordinatorOptions.SIMULATION, saved, 0);
   }
 
@@ -59,6 +63,23 @@ final class GroundStation {
     if (!down) {
       coordinator.onDetection(detection, nowS);
     }
+  }
+
+  void onMeasurement(Measurement measurement, double nowS) {
+    if (!down) {
+      coordinator.onMeasurement(measurement, nowS);
+    }
+  }
+
+  void onStationReport(StationReport report, double nowS) {
+    if (!down) {
+      coordinator.onStationReport(report, nowS);
+    }
+  }
+
+  /** While the coordinator is down, the last tracks that it had. */
+  List<TrackReport> tracks(double nowS) {
+    return coordinator.tracks(down ? downAtS : nowS);
   }
 
   Command.Reply command(Command command, double nowS) {
