@@ -2,6 +2,7 @@ package org.lomoro.executor;
 
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.FlightModel;
+import org.lomoro.mission.FlightProfile;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -14,13 +15,19 @@ record Avionics(
     Pads pads,
     Guidance guidance,
     LookTimer lookTimer,
-    ReserveGuard guard) {
+    ReserveGuard guard,
+    Storage storage) {
   static Avionics of(Scenario scenario, Airspace airspace, VehicleSpec spec, Vehicle vehicle) {
     FlightModel model = new FlightModel(spec, airspace);
     Pads pads = new Pads(scenario, airspace, spec);
     Guidance guidance = new Guidance(spec, airspace, model);
     LookTimer lookTimer = new LookTimer(spec, scenario.monitorS());
     ReserveGuard guard = new ReserveGuard(spec, airspace, model);
-    return new Avionics(spec, vehicle, airspace, model, pads, guidance, lookTimer, guard);
+    Storage storage = new Storage(spec.memory(), scenario.hasPatrol());
+    return new Avionics(spec, vehicle, airspace, model, pads, guidance, lookTimer, guard, storage);
+  }
+
+  FlightProfile.Touchdown touchdown() {
+    return model.profile().touchdown(airspace.spec());
   }
 }

@@ -24,11 +24,15 @@ final class Column {
 
   private static final double REPEAT_ORDER_S = 3;
 
+  /** Near enough to a height on the way down, before the vehicle has slowed for it. */
+  private static final double LOWERED_M = 1;
+
   private final Pad pad;
   private final boolean landing;
   private final Vec2 gate;
   private final Guidance guidance;
   private boolean level;
+  private boolean lowering;
   private double climbingS;
   private double orderedDownS = Double.NEGATIVE_INFINITY;
 
@@ -75,12 +79,28 @@ final class Column {
   void enter(
       Vehicle vehicle, VehicleStatus status, FlightProfile.Touchdown touchdown, double nowS) {
     guidance.goStraightTo(pad.position());
-    double offM = status.position().xy().distanceTo(pad.position());
-    double speedMps = status.velocityMps().xy().norm();
-    if (nowS >= orderedDownS + REPEAT_ORDER_S
-        && touchdown.allows(guidance.hasArrived(), speedMps, guidance.restedS(), offM)) {
+    if (nowS >= orderedDownS + REPEAT_ORDER_S && isSteady(status, touchdown)) {
       orderedDownS = nowS;
       vehicle.land(nowS);
     }
+  }
+
+  /**
+   * Flies in over the pad and, once steady there, sinks on setpoints, from which it can still climb
+   * again. Says whether it is down to the height.
+   */
+  boolean lowerTo(double heightM, VehicleStatus status, FlightProfile.Touchdown touchdown) {
+    guidance.goStraightTo(pad.position());
+    if (!lowering && isSteady(status, touchdown)) {
+      lowering = true;
+      guidance.holdHeight(Math.min(heightM, status.position().z()));
+    }
+    return status.position().z() <= heightM + LOWERED_M;
+  }
+
+  private boolean isSteady(VehicleStatus status, FlightProfile.Touchdown touchdown) {
+    double offM = status.position().xy().distanceTo(pad.position());
+    double speedMps = status.velocityMps().xy().norm();
+    return touchdown.allows(guidance.hasArrived(), speedMps, guidance.restedS(), offM);
   }
 }

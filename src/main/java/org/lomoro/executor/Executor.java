@@ -4,12 +4,15 @@ import java.util.Optional;
 import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Internal;
+import org.lomoro.mission.Action;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.FlightModel;
 import org.lomoro.mission.Health;
 import org.lomoro.mission.Heartbeat;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.PlanId;
+import org.lomoro.mission.StationReport;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.scenario.Pad;
@@ -33,10 +36,12 @@ public final class Executor {
   private final Avionics avionics;
   private final Inbox inbox;
   private final GroundPhase ground;
+  private final SwapHold hold;
   private final TelemetryThrottle reporter = new TelemetryThrottle();
   private final StrayWatch strays;
   private final ExecutorMemory saved;
   private final double holdS;
+  private final double linkTimeoutS;
 
   private PlanCursor cursor;
   private boolean planIsNew;
@@ -45,6 +50,7 @@ public final class Executor {
   private VehicleState state = VehicleState.IDLE;
   private Optional<Setpoint> setpoint = Optional.empty();
   private boolean contacted;
+  private boolean located;
   private boolean steering;
   private boolean hasFlown;
   private double startedS = Double.NaN;
@@ -56,7 +62,7 @@ public final class Executor {
     this(scenario, airspace, vehicleId, vehicle, Optional.empty());
   }
 
-  /** Restarts with the last {@link #memory}. On the ground, only its drain factor counts. */
+  /** Restarts with the last {@link #memory}. On the ground, its plan does not count. */
   public Executor(
       Scenario scenario,
       Airspace airspace,
@@ -70,13 +76,19 @@ public final class Executor {
     }
     avionics = Avionics.of(scenario, airspace, spec, vehicle);
     inbox = new Inbox(spec, airspace, avionics.pads(), scenario.link());
-    ground = new GroundPhase(avionics, inbox);
-    strays = new StrayWatch(scenario.airspace());
     saved = memory.orElse(ExecutorMemory.BLANK);
+    Pads pads = avionics.pads();
+    hold = new SwapHold(saved.showsHold(pads));
+    Pad lastPad =
+        pads.named(saved.pad()).filter(pad -> saved.held() || pads.moves(pad)).orElse(spec.home());
+    ground = new GroundPhase(avionics, inbox, hold, lastPad);
+    strays = new StrayWatch(scenario.airspace());
     avionics.guard().recall(saved.drainFactor());
-    holdS = Math.max(LEAST_HOLD_S, 2 * scenario.link().timeoutS());
+    avionics.storage().recall(saved.memoryUsed());
+    linkTimeoutS = scenario.link().timeoutS();
+    holdS = Math.max(LEAST_HOLD_S, 2 * linkTimeoutS);
     cursor = PlanCursor.empty(vehicleId);
-    status = VehicleStatus.unheard(spec.home().position().atHeight(0), "");
+    status = VehicleStatus.unheard(lastPad.position().atHeight(0), "");
   }
 
   /** Takes a plan for the next step, unless it is old, another vehicle's, or makes no sense. */
@@ -89,8 +101,26 @@ public final class Executor {
     }
   }
 
+  /** Notes that the link is up, and takes this vehicle's release if the heartbeat has it. */
   public void onHeartbeat(Heartbeat heartbeat, double nowS) {
     inbox.hear(heartbeat, nowS);
+    Long released = heartbeat.releases().get(avionics.spec().id());
+    if (released != null && inbox.isTimely(heartbeat, nowS)) {
+      hold.release(released, heartbeat.timeS());
+    }
+  }
+
+  /** Takes a moving station's report of where it is. */
+  @Internal
+  public void onStation(StationReport report, double nowS) {
+    avionics.pads().hear(report, nowS);
+  }
+
+  /**
+   * Takes the recorder's own figure for the memory in use, in place of the executor's reckoning.
+   */
+  public void onMemoryUsed(double used, double nowS) {
+    avionics.storage().read(used, nowS);
   }
 
   /** Reads the vehicle and commands it. Call at 10 Hz or more. Returns a report if one is due. */
@@ -99,8 +129,15 @@ public final class Executor {
     setpoint = Optional.empty();
     boolean draining =
         state.airborne() && !(state == VehicleState.WAIT && avionics.spec().freeWaiting());
+    boolean unheard = status.phase() == Phase.DISCONNECTED;
     read(nowS);
-    avionics.guard().observe(status.battery(), status.velocityMps().xy().norm(), draining, nowS);
+    // A vehicle that comes back on the ground may have another pack, which says nothing of drain.
+    draining &= !(unheard && isStanding());
+    avionics.guard().observe(status.battery(), status.velocityMps(), draining, nowS);
+    avionics.storage().advance(state, flight.isEmpty() ? ground.offloadPerS() : 0, nowS);
+    if (status.phase() == Phase.DISCONNECTED || status.phase() == Phase.TAKEN_OVER) {
+      hold.loseSight();
+    }
     if (status.phase() != Phase.DISCONNECTED) {
       act(nowS);
     } else {
@@ -115,6 +152,11 @@ public final class Executor {
 
   public VehicleState state() {
     return state;
+  }
+
+  /** Whether it is on the ground for a swap, and will not arm until it is released. */
+  public boolean isHeld() {
+    return hold.isHeld() && !state.airborne();
   }
 
   /** The target that it monitors; empty in any other state. */
@@ -138,8 +180,11 @@ public final class Executor {
       return saved;
     }
     double drainFactor = Math.round(10 * avionics.guard().drainFactor()) / 10.0;
+    double used = avionics.storage().toSave();
+    Pads pads = avionics.pads();
     if (flight.isEmpty()) {
-      return ExecutorMemory.onGround(drainFactor);
+      Optional<Pad> pad = ground.pad().filter(under -> hold.isHeld() || pads.moves(under));
+      return ExecutorMemory.onGround(idOf(pad), drainFactor, hold.isHeld(), used);
     }
     Flight current = flight.get();
     boolean planned = inbox.newest().isAfter(PlanId.NONE);
@@ -152,18 +197,25 @@ public final class Executor {
         current.isLanding(),
         current.isReturning(),
         takenOverS,
-        drainFactor);
+        drainFactor,
+        hold.isHeld() || current.isLanding() && current.pad().filter(pads::swaps).isPresent(),
+        used);
   }
 
   private void read(double nowS) {
-    status = avionics.vehicle().status(nowS).orLastKnown(status.position());
+    VehicleStatus own = avionics.vehicle().status(nowS);
+    located = own.position().isFinite();
+    status = own.orLastKnown(status.position());
+  }
+
+  private boolean isStanding() {
+    return status.phase() == Phase.GROUNDED || status.phase() == Phase.UNREADY;
   }
 
   private void act(double nowS) {
-    Phase phase = status.phase();
-    if (phase == Phase.FAILED || stranded) {
-      fail();
-    } else if (phase == Phase.GROUNDED || phase == Phase.UNREADY) {
+    if (status.phase() == Phase.FAILED || stranded) {
+      fail(nowS);
+    } else if (isStanding()) {
       stand(nowS);
     } else {
       fly(nowS);
@@ -181,9 +233,14 @@ public final class Executor {
     if (stranded) {
       return;
     }
-    ground.standAt(status.position().xy());
+    if (located) {
+      ground.standAt(status.position().xy(), nowS);
+    }
+    hold.stand(ground.isOnSwapPad());
     if (planIsNew) {
       planIsNew = false;
+      // A plan that crossed its release on the way must not undo that.
+      ground.expectSwap(cursor.plan(), linkTimeoutS);
       ground.adopt(cursor, nowS);
     }
     flight = ground.step(cursor, condition().health() == Health.READY, nowS);
@@ -215,7 +272,7 @@ public final class Executor {
     }
     if (ended.isForcedDown() && ground.pad().isEmpty()) {
       stranded = true;
-      fail();
+      fail(nowS);
     } else if (!planIsNew) {
       // Only a landing that the plan asked for leads on to the rest of it.
       boolean asked = ended.isLanding() && PlanCursor.lands(cursor.current());
@@ -239,6 +296,9 @@ public final class Executor {
       letGo();
       state = VehicleState.LAND;
       return;
+    }
+    if (phase == Phase.FLYING) {
+      hold.fly();
     }
     if (steering) {
       avionics.guidance().observe(status, nowS);
@@ -323,22 +383,27 @@ public final class Executor {
     state = state == VehicleState.MONITOR ? VehicleState.WAIT : state;
   }
 
-  private void fail() {
+  private void fail(double nowS) {
     letGo();
     flight = Optional.empty();
     cursor.drop();
-    ground.standAt(status.position().xy());
+    ground.standAt(status.position().xy(), nowS);
     state = VehicleState.FAILED;
   }
 
   private HealthReport condition() {
-    return HealthReport.of(status, flight, ground, stranded);
+    return HealthReport.of(status, flight, ground, stranded)
+        .orSaying(avionics.storage().isFull() ? Storage.FULL : "");
   }
 
   private Telemetry telemetry(double nowS) {
     HealthReport condition = condition();
     String pad = idOf(flight.isPresent() ? flight.get().pad() : ground.pad());
-    String landingPad = flight.map(f -> idOf(f.landingPad())).or(cursor::nextLanding).orElse("");
+    String landingPad =
+        flight
+            .map(f -> idOf(f.landingPad()))
+            .or(() -> cursor.nextLanding().map(Action.Travel::pad))
+            .orElse("");
     int plannedLayer = landingPad.isEmpty() ? Plan.NO_LAYER : cursor.plan().layer();
     int layer = flight.map(Flight::layer).orElse(plannedLayer);
     if (!contacted && saved.layer() != Plan.NO_LAYER) {
@@ -360,7 +425,9 @@ public final class Executor {
         landingPad,
         layer,
         condition.health(),
-        strays.after(condition.reason()));
+        strays.after(condition.reason()),
+        isHeld() ? hold.stop() : Telemetry.NOT_HELD,
+        avionics.storage().used());
   }
 
   private static String idOf(Optional<Pad> pad) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
+import org.lomoro.mission.Action;
 import org.lomoro.mission.FlightModel;
 import org.lomoro.mission.FlightProfile;
 import org.lomoro.mission.Plan;
@@ -25,14 +26,17 @@ final class Flight {
   private final ReserveGuard guard;
   private final CruisePhase cruise;
   private final FlightProfile profile;
+  private final Pads pads;
 
   private int layer;
   private Optional<Pad> landingPad;
+  private Optional<Rendezvous> rendezvous = Optional.empty();
   private Optional<Column> column = Optional.empty();
   private Optional<Pad> undecidedColumn = Optional.empty();
   private double holdUntilS = Double.NEGATIVE_INFINITY;
   private boolean offLayer;
   private boolean returning;
+  private String returnsBecause = "its battery is down to what it needs to reach its pad";
   private boolean forcedDown;
   private boolean climbFailed;
 
@@ -44,10 +48,12 @@ final class Flight {
     guard = avionics.guard();
     cruise = new CruisePhase(guidance, avionics.lookTimer());
     profile = avionics.model().profile();
+    pads = avionics.pads();
   }
 
-  static Flight from(Avionics avionics, Pad pad, int layer, Pad landingPad) {
-    Flight flight = new Flight(avionics, layer, Optional.of(landingPad));
+  static Flight from(Avionics avionics, Pad pad, int layer, Action.Travel landing) {
+    Flight flight = new Flight(avionics, layer, Optional.empty());
+    flight.headFor(avionics.pads().of(landing).orElseThrow(), landing.endS());
     flight.useColumn(pad, false);
     return flight;
   }
@@ -60,7 +66,8 @@ final class Flight {
     Flight flight = new Flight(avionics, layer, avionics.pads().named(memory.landingPad()));
     flight.returning = memory.returning();
     flight.holdUntilS = holdUntilS;
-    flight.locate(status, avionics.pads().named(memory.pad()), memory.landing());
+    Optional<Pad> lastPad = avionics.pads().named(memory.pad(), status.position().xy());
+    flight.locate(status, lastPad, memory.landing());
     return flight;
   }
 
@@ -93,6 +100,11 @@ final class Flight {
     return returning;
   }
 
+  /** Why it has dropped its plan, if it {@link #isReturning}. */
+  String returnsBecause() {
+    return returnsBecause;
+  }
+
   boolean isForcedDown() {
     return forcedDown;
   }
@@ -112,19 +124,21 @@ final class Flight {
       guidance.reconsider();
     }
     cursor.catchUpInAir(nowS, avionics.lookTimer().unfinishedTarget(nowS, guidance.stepS()));
-    Optional<Pad> named = cursor.nextLanding().flatMap(avionics.pads()::named);
+    Optional<Action.Travel> landing = cursor.nextLanding();
+    Optional<Pad> named = landing.flatMap(pads::of);
     if (layer == Plan.NO_LAYER) {
       layer = cursor.plan().layer();
     }
-    if (named.isPresent() && !named.equals(landingPad)) {
+    // A vehicle that is returning makes for no moving station.
+    if (named.isPresent() && (pads.moves(named.get()) ? !returning : !named.equals(landingPad))) {
       if (landingPad.isEmpty() || isWithinReach(named.get(), landingPad.get(), status)) {
-        landingPad = named;
+        headFor(named.get(), landing.get().endS());
       } else {
         returning = true;
       }
     }
     if (returning && named.equals(landingPad) && named.isPresent()) {
-      cursor.skipTo(cursor.index() + cursor.sortie().size() - 1);
+      cursor.skipToLanding();
     } else if (returning) {
       cursor.drop();
     }
@@ -150,16 +164,46 @@ final class Flight {
     if (undecidedColumn.isPresent()) {
       return VehicleState.WAIT;
     }
+    if (status.phase() == Phase.ARMING && hasLostItsStand(nowS)) {
+      avionics.vehicle().land(nowS);
+      return VehicleState.LAND;
+    }
     if (column.isPresent() && !isLanding() && takeOff(column.get(), cursor, status)) {
       return VehicleState.TAKEOFF;
     }
     VehicleState state = column.isPresent() ? VehicleState.LAND : roam(cursor, status, nowS);
-    if (isLanding()) {
-      FlightProfile.Touchdown touchdown = profile.touchdown(avionics.airspace().spec());
-      column.get().enter(avionics.vehicle(), status, touchdown, nowS);
+    return isLanding() ? land(column.get(), cursor, status, nowS) : state;
+  }
+
+  /** Whether the station that it is about to lift off from is no longer known to stand. */
+  private boolean hasLostItsStand(double nowS) {
+    return pad()
+        .flatMap(pad -> pads.watchOf(pad).filter(one -> one.standing(pad, nowS).isEmpty()))
+        .isPresent();
+  }
+
+  /** If a moving station has gone, the vehicle climbs back up the column, which it still holds. */
+  private VehicleState land(Column landing, PlanCursor cursor, VehicleStatus status, double nowS) {
+    Pad pad = landing.pad();
+    if (!pads.moves(pad)) {
+      landing.enter(avionics.vehicle(), status, avionics.touchdown(), nowS);
       return VehicleState.LAND;
     }
-    return state;
+    if (rendezvous.isEmpty()) {
+      headFor(pad, nowS);
+    }
+    if (rendezvous.orElseThrow().land(landing, status, nowS)) {
+      return VehicleState.LAND;
+    }
+    if (climbFailed || layer == Plan.NO_LAYER) {
+      // It has no layer to go to, so the ground that is kept clear for the stop must do.
+      landing.enter(avionics.vehicle(), status, avionics.touchdown(), nowS);
+      return VehicleState.LAND;
+    }
+    giveUp(pad, "was not known to stand until the landing was over", cursor, status);
+    useColumn(pad, false);
+    takeOff(column.orElseThrow(), cursor, status);
+    return VehicleState.TAKEOFF;
   }
 
   /**
@@ -183,15 +227,35 @@ final class Flight {
     if (offLayer && !regainLayer(status)) {
       return VehicleState.TRAVEL;
     }
-    VehicleState state = returning ? goHome() : obey(cursor, status, nowS);
+    VehicleState state = returning ? goHome(cursor, status, nowS) : obey(cursor, status, nowS);
     Pad pad = landingPad.orElse(avionics.spec().home());
-    if (!returning && !isLanding() && mustReturn(pad)) {
-      returning = true;
-      landingPad = Optional.of(refuge(pad, status));
-      cursor.drop();
-      return goHome();
+    if (!returning && !isLanding() && surePads(pad).allMatch(this::mustReturn)) {
+      turnBack(pad, cursor, status);
+      return goHome(cursor, status, nowS);
     }
     return state;
+  }
+
+  /** The pads of which a vehicle that is bound for this one must keep one in reach. */
+  private Stream<Pad> surePads(Pad pad) {
+    return pads.moves(pad) ? pads.fallbacks() : Stream.of(pad);
+  }
+
+  private void turnBack(Pad pad, PlanCursor cursor, VehicleStatus status) {
+    returning = true;
+    headFor(refuge(pad, status), Double.NaN);
+    cursor.drop();
+  }
+
+  private void giveUp(Pad pad, String obstacle, PlanCursor cursor, VehicleStatus status) {
+    turnBack(pad, cursor, status);
+    returnsBecause = "it is going to a fixed pad: station " + pad.site() + " " + obstacle;
+  }
+
+  /** Makes this the pad to land on. The time of the landing counts only if the pad moves. */
+  private void headFor(Pad pad, double landedS) {
+    landingPad = Optional.of(pad);
+    rendezvous = pads.watchOf(pad).map(station -> Rendezvous.with(station, avionics, pad, landedS));
   }
 
   private boolean mustReturn(Pad pad) {
@@ -200,6 +264,9 @@ final class Flight {
   }
 
   private VehicleState obey(PlanCursor cursor, VehicleStatus status, double nowS) {
+    if (avionics.storage().isFull()) {
+      cursor.skipToLanding();
+    }
     if (!cruise.advance(cursor, nowS)) {
       return cruise.fly(cursor, status.position(), nowS);
     }
@@ -208,12 +275,15 @@ final class Flight {
       guidance.hold();
       return VehicleState.WAIT;
     }
-    return goHome();
+    return goHome(cursor, status, nowS);
   }
 
-  private VehicleState goHome() {
+  private VehicleState goHome(PlanCursor cursor, VehicleStatus status, double nowS) {
     cruise.stop();
     Pad pad = landingPad.orElseGet(avionics.spec()::home);
+    if (pads.moves(pad)) {
+      return meet(pad, cursor, status, nowS);
+    }
     Vec2 gate = avionics.airspace().gate(pad);
     guidance.goTo(gate);
     guidance.face(gate);
@@ -221,6 +291,19 @@ final class Flight {
       useColumn(pad, true);
     }
     return VehicleState.TRAVEL;
+  }
+
+  private VehicleState meet(Pad pad, PlanCursor cursor, VehicleStatus status, double nowS) {
+    Optional<String> obstacle =
+        rendezvous.isEmpty() || returning
+            ? Optional.of("is in no plan that it can fly")
+            : rendezvous.get().obstacle(layer, nowS);
+    if (obstacle.isPresent()) {
+      giveUp(pad, obstacle.get(), cursor, status);
+      return goHome(cursor, status, nowS);
+    }
+    rendezvous.get().approach(status, layer, nowS).ifPresent(there -> useColumn(there, true));
+    return guidance.hasArrived() ? VehicleState.WAIT : VehicleState.TRAVEL;
   }
 
   /** Clears any keep-out at its present height, then changes height on the spot. */
@@ -245,10 +328,9 @@ final class Flight {
     Vec3 at = status.position();
     double flyingAtM = status.phase() == Phase.FLYING ? at.z() : Double.NEGATIVE_INFINITY;
     boolean low = !profile.isAbove(flyingAtM, avionics.model().heightM(0) - UNDER_LAYERS_M);
-    Pads pads = avionics.pads();
     Optional<Pad> way = pads.wayThrough(at.xy());
     if (way.isEmpty() && low) {
-      way = pads.under(at.xy(), avionics.spec().home());
+      way = pads.columnAt(at.xy());
     }
     boolean stillThere =
         lastPad.isPresent() && (way.equals(lastPad) || pads.isOnWay(lastPad.get(), at.xy()));
@@ -281,20 +363,27 @@ final class Flight {
   private void useColumn(Pad pad, boolean landing) {
     column = Optional.of(new Column(pad, landing, avionics.airspace().gate(pad), guidance));
     if (landing) {
+      rendezvous = rendezvous.filter(any -> landingPad.equals(Optional.of(pad)));
       landingPad = Optional.of(pad);
     }
   }
 
   private boolean isWithinReach(Pad pad, Pad otherwise, VehicleStatus status) {
-    return costToLand(pad, status) <= Math.max(guard.spare(), costToLand(otherwise, status));
+    return costToBeSafe(pad, status) <= Math.max(guard.spare(), costToBeSafe(otherwise, status));
   }
 
-  /** The pad itself if the battery lasts to it; otherwise the nearest that needs no reservation. */
+  private double costToBeSafe(Pad pad, VehicleStatus status) {
+    return surePads(pad).mapToDouble(sure -> costToLand(sure, status)).min().orElseThrow();
+  }
+
+  /**
+   * A fixed pad itself if the battery lasts to it; otherwise the nearest that needs no reservation.
+   */
   private Pad refuge(Pad pad, VehicleStatus status) {
-    if (landingPad.isPresent() && costToLand(pad, status) <= guard.level()) {
+    if (landingPad.isPresent() && !pads.moves(pad) && costToLand(pad, status) <= guard.level()) {
       return pad;
     }
-    return Stream.concat(Stream.of(pad), avionics.pads().unlimited())
+    return Stream.concat(surePads(pad), pads.unlimited())
         .min(Comparator.comparingDouble(other -> costToLand(other, status)))
         .orElseThrow();
   }

@@ -1,5 +1,6 @@
 package org.lomoro.executor;
 
+import java.util.List;
 import java.util.Optional;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Action;
@@ -19,16 +20,22 @@ final class GroundPhase {
 
   private final Avionics avionics;
   private final Inbox inbox;
+  private final SwapHold hold;
+  private final Pads pads;
+  private Vec2 place;
   private Optional<Pad> pad;
   private double refusedS = Double.NEGATIVE_INFINITY;
   private double landedS = Double.NEGATIVE_INFINITY;
   private double failedClimbS = Double.NaN;
   private String heldBecause = "";
 
-  GroundPhase(Avionics avionics, Inbox inbox) {
+  GroundPhase(Avionics avionics, Inbox inbox, SwapHold hold, Pad lastPad) {
     this.avionics = avionics;
     this.inbox = inbox;
-    pad = Optional.of(avionics.spec().home());
+    this.hold = hold;
+    pads = avionics.pads();
+    pad = Optional.of(lastPad);
+    place = lastPad.position();
   }
 
   /** The pad that the vehicle stands on; empty if it stands elsewhere. */
@@ -38,19 +45,30 @@ final class GroundPhase {
 
   /** Why the plan's take-off is being held or was dropped; otherwise empty. */
   String heldBecause() {
-    return heldBecause;
+    return hold.isHeld() ? SwapHold.WAITING : heldBecause;
+  }
+
+  /** The rate at which the station that it stands on empties its memory. */
+  double offloadPerS() {
+    return pad.map(under -> pads.siteOf(under).offloadPerS()).orElse(0.0);
+  }
+
+  boolean isOnSwapPad() {
+    return pad.filter(pads::swaps).isPresent();
   }
 
   /** Finds the pad under a vehicle that has come down. */
-  void arrive(Vec2 place, Optional<Pad> likely, double nowS) {
+  void arrive(Vec2 at, Optional<Pad> likely, double nowS) {
     landedS = nowS;
-    pad = avionics.pads().under(place, likely.orElse(avionics.spec().home()));
+    place = at;
+    pad = pads.under(at, likely.orElse(avionics.spec().home()), nowS);
   }
 
   /** Notices if the vehicle has been carried off its pad, or to one. */
-  void standAt(Vec2 place) {
-    if (pad.isEmpty() || !avionics.pads().isOver(pad.get(), place)) {
-      pad = avionics.pads().under(place, avionics.spec().home());
+  void standAt(Vec2 at, double nowS) {
+    place = at;
+    if (pad.isEmpty() || !pads.stillCarries(pad.get(), at, nowS)) {
+      pad = pads.under(at, avionics.spec().home(), nowS);
     }
   }
 
@@ -58,6 +76,16 @@ final class GroundPhase {
   void adopt(PlanCursor cursor, double nowS) {
     heldBecause = "";
     cursor.catchUpOnGround(nowS);
+  }
+
+  /** Holds a released vehicle again if a new plan begins with another swap where it stands. */
+  void expectSwap(Plan plan, double slackS) {
+    if (isOnSwapPad()
+        && !plan.actions().isEmpty()
+        && plan.actions().get(0) instanceof Action.Charge charge
+        && isHere(charge.pad())) {
+      hold.holdAgain(plan.issuedS() - slackS);
+    }
   }
 
   /** Waits, drops the plan, or returns the flight that should begin now. */
@@ -73,7 +101,7 @@ final class GroundPhase {
     if (first == null || first instanceof Action.Charge || !PlanCursor.isDue(first, nowS)) {
       return Optional.empty();
     }
-    Optional<Pad> landingPad = cursor.nextLanding().flatMap(avionics.pads()::named);
+    Optional<Pad> landingPad = cursor.nextLanding().flatMap(pads::of);
     int layer = cursor.plan().layer();
     if (landingPad.isEmpty() || layer == Plan.NO_LAYER) {
       heldBecause = "the plan has no landing or no layer";
@@ -84,15 +112,54 @@ final class GroundPhase {
       cursor.drop();
     } else if (!inbox.isLinked(nowS)) {
       heldBecause = "no heartbeat from the coordinator";
-    } else if (ready && nowS >= refusedS + RETRY_S) {
-      ReserveGuard guard = avionics.guard();
-      if (guard.affords(cursor.sortie(), pad.orElseThrow(), landingPad.get(), layer, nowS)) {
-        heldBecause = "";
-        return Optional.of(Flight.from(avionics, pad.get(), layer, landingPad.get()));
-      }
-      heldBecause = "too little charge to reach the plan's landing";
+    } else if (ready && !hold.isHeld() && nowS >= refusedS + RETRY_S) {
+      return takeOff(cursor, landingPad.get(), layer, nowS);
     }
     return Optional.empty();
+  }
+
+  private Optional<Flight> takeOff(PlanCursor cursor, Pad to, int layer, double nowS) {
+    Optional<Pad> from = departure(pad.orElseThrow(), layer, nowS);
+    ReserveGuard guard = avionics.guard();
+    List<Action> sortie = cursor.sortie();
+    if (from.isEmpty()) {
+      heldBecause = "its station is not known to stand at a stop for long enough";
+    } else if (!guard.affords(sortie, from.get(), to, layer, nowS)) {
+      heldBecause = "too little charge to reach the plan's landing";
+    } else if (pads.moves(to)
+        && pads.fallbacks().noneMatch(fixed -> guard.reaches(from.get(), fixed, layer))) {
+      heldBecause = "too little charge to keep a fixed pad in reach";
+    } else if (avionics.storage().isFull()
+        && sortie.stream().anyMatch(Action.Monitor.class::isInstance)) {
+      heldBecause = Storage.FULL;
+    } else {
+      heldBecause = "";
+      return Optional.of(
+          Flight.from(avionics, from.get(), layer, cursor.nextLanding().orElseThrow()));
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The pad where it is now, if the vehicle may leave it. A station that has overstayed may drive
+   * on at any moment, but to wait for its next stop could be to wait for ever.
+   */
+  private Optional<Pad> departure(Pad under, int layer, double nowS) {
+    if (pads.isMetInMotion(under)) {
+      return Optional.of(new Pad(under.id(), under.site(), place));
+    }
+    Optional<StationWatch> station = pads.watchOf(under);
+    if (station.isEmpty()) {
+      return Optional.of(under);
+    }
+    double leftS =
+        station.get().leavesS().orElse(Double.POSITIVE_INFINITY)
+            + MeetingAtStop.UNSEEN_STAND_S
+            - nowS;
+    return station
+        .get()
+        .standing(under, nowS)
+        .filter(there -> leftS < 0 || leftS >= avionics.model().takeoffS(there, layer));
   }
 
   /** Notes a launch that the autopilot refused, so that the next try waits a little. */
@@ -117,8 +184,8 @@ final class GroundPhase {
     boolean queues =
         cursor.current() instanceof Action.Charge
             && pad.isPresent()
-            && !avionics.pads().siteOf(pad.get()).charges();
-    return queues ? VehicleState.QUEUE : VehicleState.IDLE;
+            && !pads.siteOf(pad.get()).charges();
+    return queues || hold.isHeld() ? VehicleState.QUEUE : VehicleState.IDLE;
   }
 
   private boolean isHere(String padId) {

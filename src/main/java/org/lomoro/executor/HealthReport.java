@@ -25,13 +25,17 @@ record HealthReport(Health health, String reason) {
     };
   }
 
+  /** This report, with a reason if it has none. */
+  HealthReport orSaying(String remark) {
+    return reason.isEmpty() ? new HealthReport(health, remark) : this;
+  }
+
   private static HealthReport inFlight(VehicleStatus status, Flight flight) {
     if (flight.hasFailedToClimb()) {
       return CANNOT_CLIMB;
     }
     return flight.isReturning()
-        ? new HealthReport(
-            Health.RETURNING, "its battery is down to what it needs to reach its pad")
+        ? new HealthReport(Health.RETURNING, flight.returnsBecause())
         : new HealthReport(Health.READY, status.reason());
   }
 

@@ -40,10 +40,15 @@ final class Inbox {
   }
 
   void hear(Heartbeat next, double nowS) {
-    if (next.timeS() > heartbeat.timeS() && Math.abs(next.timeS() - nowS) <= slackS()) {
+    if (next.timeS() > heartbeat.timeS() && isTimely(next, nowS)) {
       heartbeat = next;
       heardS = nowS;
     }
+  }
+
+  /** Whether a heartbeat is neither stale nor from a clock that disagrees with the vehicle's. */
+  boolean isTimely(Heartbeat beat, double nowS) {
+    return Math.abs(beat.timeS() - nowS) <= slackS();
   }
 
   boolean isLinked(double nowS) {

@@ -1,10 +1,13 @@
 package org.lomoro.executor;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -14,7 +17,7 @@ import org.slf4j.LoggerFactory;
 
 /** Keeps an executor's memory in a small, versioned JSON file. */
 public final class MemoryFile {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final ObjectMapper JSON =
       new ObjectMapper()
           .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -24,11 +27,24 @@ public final class MemoryFile {
 
   private record Stored(int version, ExecutorMemory memory) {}
 
-  /** Replaces the file in one step. It does not wait for the disk, which would delay setpoints. */
+  /**
+   * Replaces the file in one step. It waits for the disk only if the vehicle is held, since its
+   * power is then about to be cut.
+   */
   public static void write(Path file, ExecutorMemory memory) {
     try {
-      Folders.make(file.toAbsolutePath().getParent());
-      WholeFile.replace(file, out -> JSON.writeValue(out, new Stored(VERSION, memory)));
+      Path folder = file.toAbsolutePath().getParent();
+      Folders.make(folder);
+      WholeFile.Content content = out -> JSON.writeValue(out, new Stored(VERSION, memory));
+      if (memory.held()) {
+        WholeFile.replaceDurably(file, content);
+        // The renaming is the folder's, and reaches the disk by itself only seconds later.
+        try (FileChannel names = FileChannel.open(folder)) {
+          names.force(true);
+        }
+      } else {
+        WholeFile.replace(file, content);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot save the executor's memory to " + file, e);
     }
@@ -44,15 +60,25 @@ public final class MemoryFile {
     }
     String problem;
     try {
-      Stored stored = JSON.readValue(file.toFile(), Stored.class);
+      Stored stored = JSON.treeToValue(migrated(JSON.readTree(file.toFile())), Stored.class);
       if (stored != null && stored.version() == VERSION && stored.memory() != null) {
         return Optional.of(stored.memory());
       }
-      problem = "it is not a version " + VERSION + " memory file";
+      problem = "it is not a memory file of version 1 to " + VERSION;
     } catch (IOException e) {
       problem = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
     }
     LoggerFactory.getLogger(MemoryFile.class).warn("Starting without {}: {}", file, problem);
     return Optional.empty();
+  }
+
+  /** Version 1 knew neither swaps nor memory. */
+  private static JsonNode migrated(JsonNode stored) {
+    if (stored.path("version").intValue() == 1
+        && stored.get("memory") instanceof ObjectNode memory) {
+      memory.put("held", false).put("memory_used", 0);
+      ((ObjectNode) stored).put("version", VERSION);
+    }
+    return stored;
   }
 }

@@ -68,11 +68,17 @@ final class PlanCursor {
     return List.of();
   }
 
-  Optional<String> nextLanding() {
+  Optional<Action.Travel> nextLanding() {
     List<Action> sortie = sortie();
     return sortie.isEmpty()
         ? Optional.empty()
-        : Optional.of(((Action.Travel) sortie.get(sortie.size() - 1)).pad());
+        : Optional.of((Action.Travel) sortie.get(sortie.size() - 1));
+  }
+
+  /** Skips what is left of the sortie but its landing; the whole plan if it has none. */
+  void skipToLanding() {
+    List<Action> sortie = sortie();
+    skipTo(sortie.isEmpty() ? actions.size() : index + sortie.size() - 1);
   }
 
   /** Skips what is over, for a vehicle on the ground. */

@@ -2,6 +2,7 @@ package org.lomoro.executor;
 
 import java.util.List;
 import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.AutopilotModel;
@@ -36,6 +37,7 @@ final class ReserveGuard {
 
   private static final double MOST_FACTOR = 5;
   private static final double STOPPING_S = 3;
+  private static final double ROUNDING = 1e-9;
 
   private final VehicleSpec spec;
   private final Airspace airspace;
@@ -52,7 +54,7 @@ final class ReserveGuard {
     this.spec = spec;
     this.airspace = airspace;
     this.model = model;
-    travelDrainPerS = Math.max(spec.hoverDrainPerS(), spec.cruiseDrainPerS());
+    travelDrainPerS = spec.mostDrainPerS();
     modelled = MEMORY_SHARE * spec.battery() * PRIOR_SHARE;
     measured = modelled;
   }
@@ -62,8 +64,8 @@ final class ReserveGuard {
    *
    * @param draining whether the vehicle has been paying for flight since the last reading
    */
-  void observe(double reading, double speedMps, boolean draining, double nowS) {
-    double ratePerS = spec.drainPerS(speedMps);
+  void observe(double reading, Vec3 velocityMps, boolean draining, double nowS) {
+    double ratePerS = spec.drainPerS(velocityMps.xy().norm()) + spec.climbEnergy(velocityMps.z());
     double expected = draining && nowS > lastS ? (ratePerS + lastRatePerS) / 2 * (nowS - lastS) : 0;
     if (expected > 0 && Double.isFinite(reading + level)) {
       double kept = Math.exp(-expected / (MEMORY_SHARE * spec.battery()));
@@ -119,7 +121,6 @@ final class ReserveGuard {
    * the sortie can cost, so that it refuses no plan that keeps the reserve.
    */
   boolean affords(List<Action> sortie, Pad from, Pad to, int layer, double nowS) {
-    double columnsS = model.takeoffS(from, layer) + model.landingS(to, layer);
     double paidS = model.takeoffS(from, layer);
     double clockS = nowS + paidS;
     Vec2 place = airspace.gate(from);
@@ -139,10 +140,30 @@ final class ReserveGuard {
       paidS += spec.freeWaiting() ? busyS : untilS - clockS;
       clockS = untilS;
     }
-    double leastPerS = Math.min(spec.hoverDrainPerS(), spec.cruiseDrainPerS());
-    double planned = (paidS + model.landingS(to, layer)) * leastPerS;
+    double planned =
+        (paidS + model.landingS(to, layer)) * spec.leastDrainPerS() + model.climbEnergy(0, layer);
+    return spare() >= planned - ROUNDING && reaches(from, to, layer);
+  }
+
+  /** Whether the charge pays for a flight straight from one pad to another. */
+  boolean reaches(Pad from, Pad to, int layer) {
+    double columnsS = model.takeoffS(from, layer) + model.landingS(to, layer);
     double direct = cost(model.travelS(airspace.gate(from), airspace.gate(to)), columnsS);
-    return spare() >= Math.max(planned, direct) - 1e-9;
+    return spare() >= direct + model.climbEnergy(0, layer) * drainFactor() - ROUNDING;
+  }
+
+  /**
+   * Whether a vehicle at a pad's gate could go in and down to a height, climb out again, and still
+   * get to another pad. That may take its reserve, which is kept for such a case.
+   */
+  boolean affordsGoAround(Pad pad, double lowestM, Pad other, int layer) {
+    Vec2 gate = airspace.gate(pad);
+    double dropM = Math.max(0, model.heightM(layer) - lowestM);
+    double waysS = 2 * model.straightS(gate.distanceTo(pad.position()));
+    double detour =
+        cost(waysS, dropM / spec.descentMps() + dropM / spec.climbMps())
+            + spec.climbEnergy(dropM) * drainFactor();
+    return level >= detour + costToLand(gate, Vec2.ZERO, other, layer);
   }
 
   private double cost(double travelS, double hoverS) {

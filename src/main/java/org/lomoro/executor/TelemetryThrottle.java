@@ -31,6 +31,7 @@ final class TelemetryThrottle {
     return report.state() != sent.state()
         || report.health() != sent.health()
         || report.disarmed() != sent.disarmed()
+        || report.heldStop() != sent.heldStop()
         || report.action() != sent.action()
         || report.layer() != sent.layer()
         || !report.plan().equals(sent.plan())

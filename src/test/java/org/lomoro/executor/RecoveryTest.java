@@ -215,7 +215,7 @@ class RecoveryTest {
             "null",
             "{}",
             sound.substring(0, 40),
-            sound.replace("\"version\":1", "\"version\":2"),
+            sound.replace("\"version\":2", "\"version\":3"),
             sound.replace("\"depot_1\"", "null"))) {
       Files.writeString(file, broken);
       assertThat(MemoryFile.read(file)).as(broken).isEmpty();

@@ -139,6 +139,19 @@ final class Commander {
     return true;
   }
 
+  /** Stops the motors wherever it is, and forgets its mode and Home. */
+  void cutPower() {
+    if (isOnGround()) {
+      airframe.land(nowS);
+    } else {
+      airframe.crash();
+    }
+    stopMotors();
+    select(Mode.HOLD);
+    home = airframe.position().xy();
+    homeIsManual = false;
+  }
+
   /** Any mode can be selected while disarmed. */
   boolean select(Mode next) {
     if (armed && !canRun(next)) {

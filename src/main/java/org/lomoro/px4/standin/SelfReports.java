@@ -38,6 +38,14 @@ record SelfReports(Commander commander, NedFrame frame) {
   private static final int CELLS = 10;
   private static final int PACK_MILLIVOLTS = 16000;
 
+  /** Whether a message is one that an autopilot cannot send before it has a fix. */
+  static boolean tellsItsPlace(Object message) {
+    return message instanceof LocalPositionNed
+        || message instanceof GlobalPositionInt
+        || message instanceof HomePosition
+        || message instanceof GpsGlobalOrigin;
+  }
+
   Heartbeat heartbeat() {
     return Heartbeat.builder()
         .type(MavType.MAV_TYPE_QUADROTOR)

@@ -42,6 +42,9 @@ public final class StandIn {
   private static final double SITL_DRAIN_S = 60;
   private static final int SITL_LEAST_PERCENT = 50;
 
+  /** How long after power-on its receiver has a fix. */
+  private static final double FIRST_FIX_S = 5;
+
   static final double STEP_S = 0.02;
 
   private final int systemId;
@@ -56,6 +59,8 @@ public final class StandIn {
   private long steps;
   private int textId;
   private boolean linked = true;
+  private boolean powered = true;
+  private long firstFixStep;
   private boolean beatsOnSetpoint;
   private int lateBeats;
   private OptionalInt batteryPercent = OptionalInt.empty();
@@ -216,6 +221,25 @@ public final class StandIn {
     reports = reportsFrom(reports.frame().map(), place);
   }
 
+  /** Loses its power, as when its pack is pulled. In the air, it falls. */
+  public synchronized void powerOff() {
+    powered = false;
+    heldBeats.clear();
+    commander.cutPower();
+  }
+
+  /**
+   * Boots with a pack of this charge. For some seconds it has no position, and then its local frame
+   * starts at a new place on the map.
+   */
+  public synchronized void powerOn(int percent, Vec3 origin) {
+    powered = true;
+    firstFixStep = steps + Math.round(FIRST_FIX_S / STEP_S);
+    setBatteryPercent(percent);
+    moveOrigin(origin);
+    commander.setFault("no global position");
+  }
+
   public synchronized void crash() {
     commander.airframe().crash();
   }
@@ -233,7 +257,7 @@ public final class StandIn {
 
   synchronized void listen() {
     for (MavlinkPort.Message message : port.receive()) {
-      if (linked) {
+      if (linked && powered) {
         answer(message);
       }
     }
@@ -242,6 +266,9 @@ public final class StandIn {
   synchronized void step(Vec2 windMps) {
     commander.advance(STEP_S, windMps);
     steps++;
+    if (steps == firstFixStep) {
+      commander.setFault("");
+    }
     if (steps % STEPS_PER_MOTION == 0) {
       send(reports.localPosition());
     }
@@ -322,7 +349,7 @@ public final class StandIn {
   }
 
   private void send(Object payload) {
-    if (linked) {
+    if (linked && powered && (steps >= firstFixStep || !SelfReports.tellsItsPlace(payload))) {
       port.send(serverPort, systemId, payload);
     }
   }

@@ -1,14 +1,11 @@
 package org.lomoro.ros.onboard;
 
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lomoro.executor.Executor;
 import org.lomoro.executor.ExecutorMemory;
-import org.lomoro.executor.MemoryFile;
 import org.lomoro.executor.VehicleStatus;
 import org.lomoro.input.InputException;
 import org.lomoro.mission.Airspace;
@@ -53,10 +50,9 @@ final class ExecutorNode implements NodeBehaviour {
   private final GroundLink ground;
   private final Publisher<NavMsgs.Odometry> odometry;
   private final Publisher<SensorMsgs.BatteryState> battery;
-  private final Optional<Path> memoryFile;
+  private final KeptMemory memory;
   private final ChosenVehicle autopilot;
   private final RealTimePeriod period = new RealTimePeriod(PERIOD);
-  private Optional<ExecutorMemory> memory;
   private Executor executor;
   private Optional<Telemetry> report = Optional.empty();
   private double steppedS = Double.NEGATIVE_INFINITY;
@@ -76,10 +72,10 @@ final class ExecutorNode implements NodeBehaviour {
     ground = new GroundLink(node, scenario, spec.id(), clock, world.map(link -> simulated));
     odometry = Topic.odometry(spec.id()).publisher(node);
     battery = Topic.battery(spec.id()).publisher(node);
-    memoryFile =
-        Settings.path(node.parameters(), Settings.STATE_DIR)
-            .map(folder -> folder.resolve(RosNames.executorOf(spec.id()) + ".json"));
-    memory = memoryFile.flatMap(MemoryFile::read);
+    memory =
+        new KeptMemory(
+            Settings.path(node.parameters(), Settings.STATE_DIR)
+                .map(folder -> folder.resolve(RosNames.executorOf(spec.id()) + ".json")));
     autopilot = ChosenVehicle.open(node.parameters(), scenario, spec, simulated);
     executor = newExecutor();
     node.logger().debug("Flies " + spec.id() + " of " + scenario.name() + ".");
@@ -114,6 +110,7 @@ final class ExecutorNode implements NodeBehaviour {
   @Override
   public void close() {
     autopilot.release().run();
+    memory.close();
   }
 
   private static VehicleSpec vehicleOf(Scenario scenario, String id) {
@@ -135,7 +132,7 @@ final class ExecutorNode implements NodeBehaviour {
   }
 
   private Executor newExecutor() {
-    return new Executor(scenario, airspace, spec.id(), autopilot.vehicle(), memory);
+    return new Executor(scenario, airspace, spec.id(), autopilot.vehicle(), memory.latest());
   }
 
   private void step(double nowS) {
@@ -157,19 +154,12 @@ final class ExecutorNode implements NodeBehaviour {
 
   /** A disk that fails must not stop the flight. */
   private void remember(ExecutorMemory now) {
-    if (!memory.equals(Optional.of(now))) {
-      memory = Optional.of(now);
-      try {
-        memoryFile.ifPresent(file -> MemoryFile.write(file, now));
-        forgetful = false;
-      } catch (UncheckedIOException failure) {
-        if (!forgetful) {
-          node.logger()
-              .error(failure.getMessage() + ". Set state_dir to a folder that can be written to.");
-        }
-        forgetful = true;
-      }
+    memory.keep(now);
+    Optional<String> failure = memory.failure();
+    if (failure.isPresent() && !forgetful) {
+      node.logger().error(failure.get() + ". Set state_dir to a folder that can be written to.");
     }
+    forgetful = failure.isPresent();
   }
 
   private void show(Telemetry next) {

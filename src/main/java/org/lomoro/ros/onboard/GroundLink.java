@@ -1,16 +1,22 @@
 package org.lomoro.ros.onboard;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.lomoro.executor.Executor;
 import org.lomoro.mission.Heartbeat;
 import org.lomoro.mission.Plan;
+import org.lomoro.mission.StationReport;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.ros.convert.MissionTime;
 import org.lomoro.ros.convert.PlanMessages;
 import org.lomoro.ros.convert.ReportMessages;
+import org.lomoro.ros.convert.StationFixes;
 import org.lomoro.ros.convert.Topic;
+import org.lomoro.ros.convert.VehicleTraffic;
 import org.lomoro.ros.msg.Lomoro;
+import org.lomoro.ros.msg.LomoroOnboard;
 import org.lomoro.ros.msg.MalformedMessageException;
 import org.lomoro.ros.node.MissionClock;
 import org.lomoro.ros.rcl.Node;
@@ -20,20 +26,23 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.sim.Radio;
 
 /**
- * An executor's traffic with the coordinator. In simulation it passes through the scenario's radio,
- * with its losses, delays and cuts.
+ * An executor's traffic with the coordinator and with moving stations. In simulation it passes
+ * through the scenario's radio, with its losses, delays and cuts.
  */
 final class GroundLink {
   private final String vehicle;
   private final MissionTime time;
   private final Publisher<Lomoro.Telemetry> telemetry;
+  private final Optional<Publisher<LomoroOnboard.VehicleReport>> reports;
   private final Subscription<Lomoro.Plan> plans;
   private final Subscription<Lomoro.Heartbeat> heartbeats;
   private final Optional<Radio<Consumer<Executor>>> uplink;
   private final Optional<Radio<Telemetry>> downlink;
   private final MissionClock clock;
+  private final Map<String, StationReport> stations = new LinkedHashMap<>();
   private Optional<Plan> plan = Optional.empty();
   private Optional<Heartbeat> heartbeat = Optional.empty();
+  private Optional<Heartbeat> release = Optional.empty();
   private double heardS = Double.NEGATIVE_INFINITY;
   private double skewS;
 
@@ -54,11 +63,22 @@ final class GroundLink {
     heartbeats =
         Topic.HEARTBEAT.subscribe(
             node, message -> heartbeat = Optional.of(new ReportMessages(time).read(message)));
+    reports =
+        Optional.of(VehicleTraffic.report(vehicle))
+            .filter(any -> VehicleTraffic.needsReports(scenario))
+            .map(topic -> topic.publisher(node));
+    if (scenario.hasSwaps()) {
+      VehicleTraffic.RELEASES.subscribe(
+          node, message -> release = Optional.of(VehicleTraffic.read(message, time)));
+    }
+    StationFixes.subscribe(node, scenario, time, fix -> stations.put(fix.station(), fix));
   }
 
   /** Whether the middleware has found the coordinator in both directions. */
   boolean isMatched() {
-    return plans.hasPublishers() && heartbeats.hasPublishers() && telemetry.hasSubscribers();
+    return plans.hasPublishers()
+        && heartbeats.hasPublishers()
+        && reports.map(Publisher::hasSubscribers).orElseGet(telemetry::hasSubscribers);
   }
 
   double silentS() {
@@ -75,6 +95,10 @@ final class GroundLink {
     double nowS = clock.nowS();
     heartbeat.ifPresent(beat -> carry(executor, to -> hear(to, beat)));
     plan.ifPresent(sent -> carry(executor, to -> to.onPlan(sent, clock.nowS())));
+    release.ifPresent(beat -> carry(executor, to -> hear(to, beat)));
+    stations.values().forEach(fix -> carry(executor, to -> to.onStation(fix, clock.nowS())));
+    stations.clear();
+    release = Optional.empty();
     heartbeat = Optional.empty();
     plan = Optional.empty();
     uplink.ifPresent(radio -> radio.deliver(nowS, (id, message) -> message.accept(executor)));
@@ -110,5 +134,6 @@ final class GroundLink {
 
   private void publish(Telemetry report) {
     telemetry.publish(new ReportMessages(time).write(report));
+    reports.ifPresent(publisher -> publisher.publish(VehicleTraffic.write(report, time)));
   }
 }
