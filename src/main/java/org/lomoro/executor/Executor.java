@@ -2,6 +2,7 @@ package org.lomoro.executor;
 
 import java.util.Optional;
 import org.lomoro.executor.VehicleStatus.Phase;
+import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.InputException;
 import org.lomoro.input.Internal;
@@ -162,6 +163,19 @@ public final class Executor {
   /** The target that it monitors; empty in any other state. */
   public String target() {
     return avionics.lookTimer().target();
+  }
+
+  /** The point on the ground that it monitors; empty in any other state. */
+  @Internal
+  public Optional<Vec2> lookingAt() {
+    return avionics.lookTimer().point();
+  }
+
+  /** Where the vehicle was at the last step; empty if its autopilot did not say. */
+  @Internal
+  public Optional<Vec3> position() {
+    return Optional.of(status.position())
+        .filter(any -> located && status.phase() != Phase.DISCONNECTED);
   }
 
   /** What the last step sent to the vehicle, if anything. */

@@ -1,5 +1,6 @@
 package org.lomoro.executor;
 
+import java.util.Optional;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.mission.Action;
@@ -19,6 +20,7 @@ final class LookTimer {
   private final double monitorS;
   private Look look = Look.NONE;
   private boolean looking;
+  private Vec2 point = Vec2.ZERO;
   private double inRangeSinceS = Double.NaN;
 
   LookTimer(VehicleSpec spec, double monitorS) {
@@ -35,6 +37,11 @@ final class LookTimer {
     return looking ? look.target() : "";
   }
 
+  /** Where the target being watched is expected. */
+  Optional<Vec2> point() {
+    return looking ? Optional.of(point) : Optional.empty();
+  }
+
   /** The target being watched, if the look is still too short to count; otherwise empty. */
   String unfinishedTarget(double nowS, double stepS) {
     return nowS < enoughAtS(stepS) ? target() : "";
@@ -42,7 +49,8 @@ final class LookTimer {
 
   /** Begins, goes on with or ends the look, given the Monitor that is current or next. */
   void attend(Action.Monitor monitor, Vec3 pose, double nowS) {
-    boolean inRange = spec.sensor().sees(pose, expected(monitor, nowS));
+    point = expected(monitor, nowS);
+    boolean inRange = spec.sensor().sees(pose, point);
     boolean same = target().equals(monitor.target());
     boolean due = PlanCursor.isDue(monitor, nowS);
     boolean longEnough = same && nowS >= inRangeSinceS + monitorS;

@@ -12,9 +12,11 @@ import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Internal;
 import org.lomoro.px4.mavsdk.LinkAddress;
 import org.lomoro.px4.mavsdk.LinkLost;
 import org.lomoro.px4.mavsdk.MavsdkServer;
+import org.lomoro.px4.mavsdk.PayloadCalls;
 import org.lomoro.px4.mavsdk.Refusal;
 import org.lomoro.px4.vehicle.BatteryGauge;
 import org.lomoro.px4.vehicle.Connection;
@@ -159,6 +161,12 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
   public void resume(double nowS) {
     feed();
     control.askResume();
+  }
+
+  /** The calls that a camera needs, while there is a connection. */
+  @Internal
+  public Optional<PayloadCalls> payload() {
+    return connection.map(open -> open.client().payload());
   }
 
   /** Stops the server. A vehicle in the air is left to PX4's failsafe. */

@@ -37,6 +37,7 @@ public final class MavsdkClient implements ParameterStore, AutoCloseable {
   private static final float STATE_HZ = 5;
 
   private final ManagedChannel channel;
+  private final PayloadCalls payload;
 
   public MavsdkClient(int port) {
     // The direct executor keeps the streams' messages in the order in which they were sent.
@@ -47,6 +48,11 @@ public final class MavsdkClient implements ParameterStore, AutoCloseable {
             .disableRetry()
             .directExecutor()
             .build();
+    payload = new PayloadCalls(channel);
+  }
+
+  public PayloadCalls payload() {
+    return payload;
   }
 
   public TelemetryStreams listen(Readings readings) {

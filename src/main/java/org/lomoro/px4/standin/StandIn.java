@@ -19,6 +19,7 @@ import org.lomoro.executor.Setpoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
+import org.lomoro.input.Internal;
 import org.lomoro.px4.EstimatorOrigin;
 import org.lomoro.px4.MavlinkPort;
 import org.lomoro.px4.Ned;
@@ -54,6 +55,7 @@ public final class StandIn {
   private final Geofence fence;
   private final Commander commander;
   private final CommandHandler orders;
+  private final StandInPayload gimbal;
   private final Deque<Object> heldBeats = new ArrayDeque<>();
   private SelfReports reports;
   private long steps;
@@ -75,6 +77,7 @@ public final class StandIn {
     fence = new Geofence(map);
     commander = new Commander(spec, parameters, fence, this::warn);
     orders = new CommandHandler(commander);
+    gimbal = new StandInPayload(spec, systemId);
     // Each starts its estimator somewhere else, as if it had been carried to its pad.
     int rank = 1 + scenario.vehicles().indexOf(spec);
     reports =
@@ -103,6 +106,12 @@ public final class StandIn {
   /** The last setpoint's heading, clockwise from north. */
   public synchronized double headingDeg() {
     return headingDeg;
+  }
+
+  /** Where its gimbal truly points the camera, as north, east and down. */
+  @Internal
+  public synchronized Vec3 boresight() {
+    return gimbal.boresight();
   }
 
   /** Every order that has come over MAVLink to arm, disarm or change mode. */
@@ -266,6 +275,7 @@ public final class StandIn {
   synchronized void step(Vec2 windMps) {
     commander.advance(STEP_S, windMps);
     steps++;
+    gimbal.step(headingDeg).forEach(this::send);
     if (steps == firstFixStep) {
       commander.setFault("");
     }
@@ -299,7 +309,10 @@ public final class StandIn {
 
   private void answer(MavlinkPort.Message message) {
     Object payload = message.payload();
-    if (payload instanceof SetPositionTargetLocalNed target && target.targetSystem() == systemId) {
+    if (gimbal.takes(payload)) {
+      gimbal.answer(message).forEach(this::send);
+    } else if (payload instanceof SetPositionTargetLocalNed target
+        && target.targetSystem() == systemId) {
       follow(target);
     } else if (payload instanceof CommandLong command && command.targetSystem() == systemId) {
       orders.obey(command, message, reports).forEach(this::send);

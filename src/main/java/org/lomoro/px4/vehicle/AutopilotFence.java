@@ -134,7 +134,7 @@ public final class AutopilotFence {
     double roomM =
         MANOEUVRE_M
             + scenario.airspace().horizontalAllowanceM()
-            + scenario.vehicles().stream().mapToDouble(VehicleSpec::sightM).max().orElse(0);
+            + scenario.vehicles().stream().mapToDouble(VehicleSpec::sensorRangeM).max().orElse(0);
     List<FenceZone> clear = new ArrayList<>(zones);
     while (true) {
       Geometry area = FenceZone.hull(places).buffer(roomM);

@@ -1,9 +1,12 @@
 package org.lomoro.ros.onboard;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.lomoro.executor.Vehicle;
 import org.lomoro.input.InputException;
 import org.lomoro.px4.Px4Options;
 import org.lomoro.px4.Px4Vehicle;
+import org.lomoro.px4.mavsdk.PayloadCalls;
 import org.lomoro.ros.Settings;
 import org.lomoro.ros.rcl.Parameters;
 import org.lomoro.scenario.AutopilotSpec;
@@ -11,7 +14,8 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 
 /** The vehicle that an executor node's parameters choose, and how to let go of it. */
-record ChosenVehicle(Vehicle vehicle, Runnable release) {
+record ChosenVehicle(
+    Vehicle vehicle, Runnable release, Optional<Supplier<Optional<PayloadCalls>>> payload) {
   static ChosenVehicle open(
       Parameters parameters, Scenario scenario, VehicleSpec spec, SimulatedVehicle world) {
     boolean simulated = parameters.get(Settings.SIMULATED);
@@ -20,7 +24,7 @@ record ChosenVehicle(Vehicle vehicle, Runnable release) {
         throw new InputException(
             "An embedded vehicle lives in the world node. Add: -p simulated:=true -p use_sim_time:=true");
       }
-      return new ChosenVehicle(world, () -> {});
+      return new ChosenVehicle(world, () -> {}, Optional.empty());
     }
     String url = parameters.get(Settings.AUTOPILOT_URL);
     int systemId = parameters.get(Settings.SYSTEM_ID).intValue();
@@ -38,6 +42,7 @@ record ChosenVehicle(Vehicle vehicle, Runnable release) {
             Settings.path(parameters, Settings.MAVSDK_SERVER),
             parameters.get(Settings.ALLOW_OPEN_PORT));
     Px4Vehicle px4 = Px4Vehicle.open(scenario, spec.id(), options);
-    return new ChosenVehicle(modelled ? new ModelledBattery(px4, world) : px4, px4::close);
+    return new ChosenVehicle(
+        modelled ? new ModelledBattery(px4, world) : px4, px4::close, Optional.of(px4::payload));
   }
 }

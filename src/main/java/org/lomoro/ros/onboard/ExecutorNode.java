@@ -52,6 +52,7 @@ final class ExecutorNode implements NodeBehaviour {
   private final Publisher<SensorMsgs.BatteryState> battery;
   private final KeptMemory memory;
   private final ChosenVehicle autopilot;
+  private final PoseOutput poses;
   private final RealTimePeriod period = new RealTimePeriod(PERIOD);
   private Executor executor;
   private Optional<Telemetry> report = Optional.empty();
@@ -77,6 +78,7 @@ final class ExecutorNode implements NodeBehaviour {
             Settings.path(node.parameters(), Settings.STATE_DIR)
                 .map(folder -> folder.resolve(RosNames.executorOf(spec.id()) + ".json")));
     autopilot = ChosenVehicle.open(node.parameters(), scenario, spec, simulated);
+    poses = new PoseOutput(node, scenario, spec, clock.time(), autopilot.payload());
     executor = newExecutor();
     node.logger().debug("Flies " + spec.id() + " of " + scenario.name() + ".");
   }
@@ -109,6 +111,7 @@ final class ExecutorNode implements NodeBehaviour {
 
   @Override
   public void close() {
+    poses.close();
     autopilot.release().run();
     memory.close();
   }
@@ -150,6 +153,7 @@ final class ExecutorNode implements NodeBehaviour {
     remember(executor.memory());
     ground.send(next);
     next.ifPresent(this::show);
+    poses.step(executor.position(), executor.setpoint(), executor.lookingAt(), nowS);
   }
 
   /** A disk that fails must not stop the flight. */
@@ -208,6 +212,9 @@ final class ExecutorNode implements NodeBehaviour {
     if (world.isEmpty() && Math.abs(ground.skewS()) > MOST_SKEW_S) {
       String skewed = "this clock is %+.1f s off the coordinator's; synchronise them";
       return Condition.warning(String.format(Locale.ROOT, skewed, ground.skewS()));
+    }
+    if (poses.trouble().isPresent()) {
+      return Condition.warning(poses.trouble().get());
     }
     return forgetful
         ? Condition.warning("cannot write to state_dir")
