@@ -7,5 +7,7 @@ public final class StdMsgs {
 
   public record Header(BuiltinInterfaces.Time stamp, String frameId) {}
 
+  public record Float64(double data) {}
+
   public record ColorRGBA(float r, float g, float b, float a) {}
 }
