@@ -89,7 +89,7 @@ final class CameraReader {
                 .mapToDouble(side -> side.number(LEAST_FOV_DEG, MOST_FOV_DEG))
                 .min()
                 .orElseThrow();
-    double tiltDeg = Math.abs(90 - mount.pitchDeg());
+    double tiltDeg = mount.tiltDeg();
     if (tiltDeg >= narrowerDeg / 2) {
       throw fov.error(
           "is %s, and the mount looks %s degrees away from straight down, so the camera does not see the ground below it, where looks are planned. Give a mount.pitch_deg nearer to 90, or a gimbal."

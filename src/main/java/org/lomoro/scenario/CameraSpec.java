@@ -19,7 +19,9 @@ public record CameraSpec(Optional<SensorModel.Cone> cone, boolean gimbal, Mount 
    * @param offsetM forward, left and up from the vehicle's centre
    */
   public record Mount(Vec3 offsetM, double rollDeg, double pitchDeg, double yawDeg) {
-    /** Straight down, with the top of the image forward. */
-    public static final Mount DOWN = new Mount(Vec3.ZERO, 0, 90, 0);
+    /** How far from straight down it looks, while its vehicle is level. */
+    public double tiltDeg() {
+      return Math.abs(90 - pitchDeg);
+    }
   }
 }
