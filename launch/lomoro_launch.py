@@ -47,11 +47,16 @@ def ground_arguments() -> list[DeclareLaunchArgument]:
         argument("watch", "", "crossings or patrol, for every target. Empty: the scenario's."),
         argument("live_port", "", "The live page's port; 0 takes any. Empty: the usual one."),
         namespace_argument(),
+        parameters_argument(),
     ]
 
 
 def open_port_argument() -> DeclareLaunchArgument:
     return switch("allow_open_port", "arm a real vehicle although mavsdk_server's port is open.")
+
+
+def parameters_argument() -> DeclareLaunchArgument:
+    return argument("params_file", "", "A ROS 2 parameter file for the nodes. Empty: none.")
 
 
 def namespace_argument() -> DeclareLaunchArgument:

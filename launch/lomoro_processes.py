@@ -35,7 +35,7 @@ class Settings:
     def options(self) -> list[str]:
         """The options of `lomoro up` that bear the same names as arguments, then the scenario."""
         replacing = ("duration", "seed", "planner", "watch")
-        valued = ("px4", "out", "speed", *replacing, "live_port", "namespace")
+        valued = ("px4", "out", "speed", *replacing, "live_port", "namespace", "params_file")
         return [
             *(
                 f"--{name.replace('_', '-')}={self.text(name)}"
@@ -104,7 +104,8 @@ def viewers(settings: Settings) -> list[Process]:
         "rqt": ["rqt", "--force-discover", "--standalone", "lomoro_rqt.plugin.FleetPlugin"]
         + ["--args", "--namespace", namespace],
         "rviz": ["rviz2", "-d", str(PACKAGE / "config/fleet.rviz"), "--ros-args"]
-        + ["-r", f"__ns:={namespace}", "-p", f"use_sim_time:={simulated}"],
+        + ["-r", f"__ns:={namespace}", "-p", f"use_sim_time:={simulated}"]
+        + ["-r", "/tf:=tf", "-r", "/tf_static:=tf_static"],
     }
     wanted = [Process(name, command) for name, command in commands.items() if settings.is_on(name)]
     for viewer in wanted:

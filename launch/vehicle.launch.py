@@ -1,4 +1,4 @@
-"""One real vehicle alone: its executor, on the computer that is wired to its autopilot."""
+"""One real vehicle alone: its executor and its camera node, on the vehicle's own computer."""
 
 import sys
 from pathlib import Path
@@ -20,6 +20,7 @@ def generate_launch_description() -> LaunchDescription:
             ),
             fleet.open_port_argument(),
             fleet.namespace_argument(),
+            fleet.parameters_argument(),
         ],
         _options,
     )

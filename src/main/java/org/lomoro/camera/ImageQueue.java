@@ -56,10 +56,6 @@ public final class ImageQueue {
     lens = Optional.of(next);
   }
 
-  public boolean isCalibrated() {
-    return lens.isPresent();
-  }
-
   /** Takes the boxes of the image that was taken at {@code timeS}. */
   public void offer(double timeS, List<ImageBox> boxes, double nowS) {
     if (lens.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.lomoro.camera;
 
+import java.util.Optional;
 import org.lomoro.input.Internal;
 
 /** Thrown for an image or a box from which no place on the ground can be had. */
@@ -15,15 +16,17 @@ public final class Unusable extends Exception {
     TOO_OLD("stamp older than the poses", "stamp images by the fleet's clock"),
     TOO_NEW("stamp newer than the poses", "stamp images by the fleet's clock"),
     POSE_GAP("gap in the poses", "check the link to the autopilot and the gimbal"),
-    ON_THE_GROUND("camera on the ground", "none is needed before take-off"),
     NO_BOX("box with no finite size", "give its centre and its size"),
     NORMALISED("box not in pixels", "multiply it by the image's width and height"),
     OUTSIDE(
         "box outside the image", "give boxes in pixels of the image that camera_info describes"),
-    CUT_OFF("foot cut off by the image's edge", "none is needed"),
     UNCALIBRATED("box beyond the calibration", "calibrate out to the image's corners"),
     SKY("foot at or above the horizon", "check the mount's angles"),
-    VAGUE("place too uncertain", "look more steeply down, or raise max_error_m");
+    VAGUE("place too uncertain", "look more steeply down, or raise max_error_m"),
+    ON_THE_GROUND("camera on the ground", ""),
+    CUT_OFF("foot cut off by the image's edge", ""),
+    OTHER_CLASS("class not in classes", ""),
+    LOW_SCORE("score under min_score", "");
 
     private final String label;
     private final String fix;
@@ -37,8 +40,9 @@ public final class Unusable extends Exception {
       return label;
     }
 
-    public String fix() {
-      return fix;
+    /** Empty for what is dropped in any flight. */
+    public Optional<String> fix() {
+      return Optional.of(fix).filter(text -> !text.isEmpty());
     }
   }
 

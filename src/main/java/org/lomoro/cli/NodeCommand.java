@@ -18,7 +18,10 @@ import picocli.CommandLine.Parameters;
     description = "Runs one ROS 2 node.",
     modelTransformer = NodeCommand.RosUsage.class)
 final class NodeCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "NODE", description = "coordinator, executor or world.")
+  @Parameters(
+      index = "0",
+      paramLabel = "NODE",
+      description = "coordinator, executor, world or camera.")
   private NodeKind kind;
 
   @Parameters(

@@ -69,7 +69,8 @@ final class UpCommand implements Callable<Integer> {
   @Option(
       names = "--only",
       paramLabel = "NAME",
-      description = "Starts only this: coordinator, world or a vehicle's id. May be repeated.")
+      description =
+          "Starts only this: coordinator, world or a vehicle's nodes, by its id. May be repeated.")
   private List<String> only = new ArrayList<>();
 
   @Option(

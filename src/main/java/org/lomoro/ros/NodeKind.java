@@ -14,7 +14,7 @@ import org.lomoro.ros.rcl.Node;
 import org.lomoro.ros.rcl.Parameter;
 import org.lomoro.scenario.Scenario;
 
-/** The three nodes, each with its parameters. */
+/** The nodes, each with its parameters. */
 public enum NodeKind {
   COORDINATOR(
       Settings.SIMULATED,
@@ -49,7 +49,27 @@ public enum NodeKind {
       Settings.FIRST_INSTANCE,
       Settings.OUT,
       Settings.TRACE,
-      Settings.FORCE);
+      Settings.FORCE),
+  CAMERA(
+      Settings.SIMULATED,
+      Settings.VEHICLE,
+      CameraSettings.IDS,
+      CameraSettings.ANCHOR,
+      CameraSettings.RECTIFIED,
+      CameraSettings.CLASSES,
+      CameraSettings.MIN_SCORE,
+      CameraSettings.MAX_ERROR_M,
+      CameraSettings.PIXEL_NOISE_PX,
+      CameraSettings.TILT_NOISE_DEG,
+      CameraSettings.HEADING_NOISE_DEG,
+      CameraSettings.POSITION_NOISE_M,
+      CameraSettings.HEIGHT_NOISE_M,
+      CameraSettings.TIMING_NOISE_S,
+      CameraSettings.FIXED_CAMERA,
+      CameraSettings.MOUNT_HEIGHT_M,
+      CameraSettings.MOUNT_YAW_DEG,
+      CameraSettings.MOUNT_PITCH_DEG,
+      CameraSettings.MOUNT_ROLL_DEG);
 
   private final List<Parameter<?>> parameters;
 
@@ -129,10 +149,18 @@ public enum NodeKind {
   }
 
   private String defaultName(Context context) {
-    Optional<Object> vehicle =
-        this == EXECUTOR
-            ? context.override("/" + label(), Settings.VEHICLE.name())
-            : Optional.empty();
-    return vehicle.map(id -> RosNames.executorOf(id.toString())).orElse(label());
+    Function<Parameter<?>, Optional<String>> given =
+        parameter -> context.override("/" + label(), parameter.name()).map(Object::toString);
+    Optional<String> name =
+        switch (this) {
+          case EXECUTOR -> given.apply(Settings.VEHICLE).map(RosNames::executorOf);
+          case CAMERA ->
+              given
+                  .apply(Settings.VEHICLE)
+                  .or(() -> given.apply(CameraSettings.FIXED_CAMERA))
+                  .map(RosNames::cameraOf);
+          case COORDINATOR, WORLD -> Optional.empty();
+        };
+    return name.orElse(label());
   }
 }

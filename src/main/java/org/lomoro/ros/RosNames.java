@@ -2,6 +2,7 @@ package org.lomoro.ros;
 
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
+import org.lomoro.input.Internal;
 
 /** Turns a scenario's ids, which may be any text, into parts of ROS names. */
 public final class RosNames {
@@ -26,5 +27,11 @@ public final class RosNames {
   /** The name of a vehicle's node. */
   public static String executorOf(String vehicle) {
     return "executor_" + of(vehicle);
+  }
+
+  /** The name of the node for a vehicle's camera, or for a fixed one. */
+  @Internal
+  public static String cameraOf(String source) {
+    return "camera_" + of(source);
   }
 }

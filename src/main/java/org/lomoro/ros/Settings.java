@@ -14,7 +14,7 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.WatchRule;
 import org.lomoro.web.LiveOptions;
 
-/** The parameters of the three nodes. Some belong to more than one. */
+/** The parameters of the nodes. Some belong to more than one. */
 public final class Settings {
   private static final double YEAR_S = 31_536_000;
 
@@ -88,7 +88,7 @@ public final class Settings {
       Parameter.strings("live_hosts", "Host names by which browsers may ask for the live page.");
 
   public static final Parameter<String> VEHICLE =
-      Parameter.string("vehicle", "", "The id of the vehicle to fly. Required.");
+      Parameter.string("vehicle", "", "The id of the vehicle to fly, or whose camera to serve.");
   public static final Parameter<String> AUTOPILOT =
       Parameter.choice(
           "autopilot",

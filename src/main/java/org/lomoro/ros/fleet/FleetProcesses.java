@@ -72,6 +72,10 @@ public record FleetProcesses(Path out, List<ProcessSpec> simulators, List<Proces
         var own = new HashMap<>(harness.executorParameters().apply(spec.id()));
         own.put(Settings.VEHICLE, spec.id());
         nodes.add(node(request, NodeKind.EXECUTOR, RosNames.executorOf(spec.id()), own, Map.of()));
+        if (spec.camera().isPresent()) {
+          Map<Parameter<?>, Object> whose = Map.of(Settings.VEHICLE, spec.id());
+          nodes.add(node(request, NodeKind.CAMERA, RosNames.cameraOf(spec.id()), whose, Map.of()));
+        }
       }
     }
     return new FleetProcesses(
@@ -131,6 +135,13 @@ public record FleetProcesses(Path out, List<ProcessSpec> simulators, List<Proces
       throw new InputException(
           "This fleet has %s vehicles, and discovery on localhost finds %s at most. Add --network, or fly it with 'lomoro simulate'."
               .formatted(vehicles, MOST_LOCAL_VEHICLES));
+    }
+    long cameras =
+        request.scenario().vehicles().stream().filter(spec -> spec.camera().isPresent()).count();
+    if (isLocal(request) && vehicles + cameras > MOST_LOCAL_VEHICLES) {
+      throw new InputException(
+          "This fleet has %s vehicles and %s cameras, each with a node, and discovery on localhost finds %s at most. Add --network, or fly it with 'lomoro simulate'."
+              .formatted(vehicles, cameras, MOST_LOCAL_VEHICLES));
     }
   }
 

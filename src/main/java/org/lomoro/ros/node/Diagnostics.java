@@ -62,7 +62,8 @@ public final class Diagnostics {
     }
   }
 
-  private void count(String cause) {
+  /** Counts something that was dropped, and logs the first of its kind. */
+  public void count(String cause) {
     String key =
         dropped.size() < MOST_CAUSES || dropped.containsKey(cause) ? cause : "other causes";
     if (dropped.merge(key, 1L, Long::sum) == 1) {
