@@ -34,6 +34,8 @@ class ArchitectureTest {
           "roads",
           "scenario",
           "mission",
+          "calibrate",
+          "camera",
           "planner",
           "tracking",
           "coordinator",

@@ -58,6 +58,8 @@ public final class ResponseTimes {
         flying.add(vehicle);
       } else if (!vehicle.airborne()
           && vehicle.schedule().isEmpty()
+          && vehicle.berth().swap().isEmpty()
+          && !vehicle.isMemoryFull()
           && report.battery() >= READY_SHARE * vehicle.spec().battery()) {
         fleet
             .sites()

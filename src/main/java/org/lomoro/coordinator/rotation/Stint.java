@@ -1,0 +1,95 @@
+package org.lomoro.coordinator.rotation;
+
+import org.lomoro.coordinator.fleet.FleetVehicle;
+import org.lomoro.mission.FlightModel;
+import org.lomoro.planner.Margins;
+import org.lomoro.scenario.VehicleSpec;
+
+/**
+ * One available vehicle's round of flying and charging, in round figures.
+ *
+ * @param floor the charge that its plans leave
+ * @param overheadS what each of its flights spends in getting to a target and back
+ * @param flownS how long it has been in the air; 0 on the ground
+ */
+record Stint(
+    FleetVehicle vehicle, double floor, double drainPerS, double overheadS, double flownS) {
+  /** A flight is worth its take-off and landing if it can last this many times as long as they. */
+  private static final double WORTH_OVERHEADS = 8;
+
+  /**
+   * It never waits for more than this share of its charge, since a gauge may stop short of full.
+   */
+  private static final double MOST_WORTH_SHARE = 0.9;
+
+  /** With less than this share of its charge, a vehicle has run low. */
+  private static final double LOW_SHARE = 0.25;
+
+  /** One that has been busy for this share of a battery is taken to be needed for all of it. */
+  private static final double STEADY_SHARE = 0.3;
+
+  /** With the flight out to a target taken as so long, and the flight back too. */
+  static Stint of(FleetVehicle vehicle, Margins margins, double transitM, double flownS) {
+    VehicleSpec spec = vehicle.spec();
+    FlightModel flight = vehicle.flight();
+    double factor = vehicle.contact().drainFactor();
+    double floor = margins.energy(spec, spec.battery(), 0, factor).floor();
+    double overheadS =
+        flight.takeoffS(spec.home(), 0)
+            + flight.landingS(spec.home(), 0)
+            + 2 * flight.straightS(transitM);
+    return new Stint(vehicle, floor, spec.mostDrainPerS() * factor, overheadS, flownS);
+  }
+
+  String id() {
+    return vehicle.id();
+  }
+
+  double battery() {
+    return vehicle.report().battery();
+  }
+
+  /** The least charge that is worth a take-off. */
+  double worthwhile() {
+    return floor + Math.min(MOST_WORTH_SHARE * usable(), WORTH_OVERHEADS * overheadS * drainPerS);
+  }
+
+  boolean isLow() {
+    return battery() < floor + LOW_SHARE * usable();
+  }
+
+  /** Whether it has no looks to make, and no patrol. */
+  boolean isSpare() {
+    return vehicle.schedule().filter(schedule -> !schedule.visits().isEmpty()).isEmpty()
+        && !vehicle.patrols();
+  }
+
+  /** Whether it could leave for a worthwhile flight at once. */
+  boolean isReady() {
+    return !vehicle.airborne()
+        && vehicle.berth().swap().isEmpty()
+        && isSpare()
+        && battery() >= worthwhile();
+  }
+
+  /** Whether it has been making looks for so long that another must take over when it goes. */
+  boolean isSteady() {
+    return !isSpare() && !vehicle.patrols() && flownS * drainPerS >= STEADY_SHARE * usable();
+  }
+
+  /** How much longer it can stay before it must make for a pad. */
+  double leftS() {
+    return Math.min(
+        (battery() - floor) / drainPerS - overheadS / 2,
+        vehicle.spec().memory().lookingLeftS(vehicle.report().memoryUsed()));
+  }
+
+  /** The charge with which it lands if it stays so much longer. */
+  double landsWith(double stayS) {
+    return battery() - drainPerS * (stayS + overheadS / 2);
+  }
+
+  private double usable() {
+    return vehicle.spec().battery() - floor;
+  }
+}
