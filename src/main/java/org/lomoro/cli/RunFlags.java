@@ -5,12 +5,14 @@ import java.util.Iterator;
 import java.util.Optional;
 import org.lomoro.bench.Checks;
 import org.lomoro.cli.setup.Missions;
+import org.lomoro.cli.setup.TargetNotes;
 import org.lomoro.planner.Planners;
 import org.lomoro.record.RunFolder;
 import org.lomoro.record.log.FolderClaim;
 import org.lomoro.ros.Settings;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -67,13 +69,17 @@ final class RunFlags {
    * The scenario with what the options replace in it; {@code durationS} is null if none is given.
    */
   Scenario scenario(Double durationS) {
-    return Settings.replacing(
-        Checks.lasting(
-            Settings.watching(Missions.load(source), "--watch", Optional.ofNullable(watch)),
-            durationS),
-        Optional.ofNullable(seed),
-        Optional.empty(),
-        Optional.ofNullable(planner).map(name -> Checks.planner("--planner", name)));
+    Scenario scenario =
+        Settings.replacing(
+            Checks.lasting(
+                Settings.watching(Missions.load(source), "--watch", Optional.ofNullable(watch)),
+                durationS),
+            Optional.ofNullable(seed),
+            Optional.empty(),
+            Optional.ofNullable(planner).map(name -> Checks.planner("--planner", name)));
+    TargetNotes.of(scenario)
+        .forEach(note -> LoggerFactory.getLogger(RunFlags.class).warn("{}", note));
+    return scenario;
   }
 
   /** Refuses a named folder that holds a run, unless that is over and may be replaced. */

@@ -3,14 +3,17 @@ package org.lomoro.record;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.Plan;
+import org.lomoro.mission.TrackReport;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.record.audit.Breaches;
 import org.lomoro.record.audit.CoverageAudit;
@@ -28,7 +31,8 @@ import org.lomoro.scenario.VehicleSpec;
 
 /**
  * Judges a run from its true frames as they come, in memory that does not grow with its length.
- * Plans and events never change the verdict: they only explain misses and fill the counts.
+ * Plans and events only explain misses and fill the counts, with one exception: where a target has
+ * no truth, nothing can show that its loss broke no rule, so that is no success.
  *
  * <p>A target that the scenario does not list takes its interval from the figure {@code revisit_s}
  * of its {@code TARGET_ADDED} event, or else the scenario's shortest. Not safe for several threads.
@@ -51,6 +55,9 @@ public final class Audit implements RunObserver {
   private final CoverageAudit coverage;
   private final SeparationAudit separation;
   private final PadAudit pads;
+  private final TrackScore score;
+  private final Set<String> outside = new HashSet<>();
+  private long lossesWithoutTruth;
   private double nowS = Double.NEGATIVE_INFINITY;
   private long activeSteps;
   private long waitingSteps;
@@ -65,6 +72,7 @@ public final class Audit implements RunObserver {
     this.scenario = scenario;
     this.estimated = estimated;
     causes = new MissCauses(scenario);
+    score = new TrackScore(scenario);
     Consumer<Miss> found =
         miss -> {
           if (!(estimated && NEED_TRUTH.contains(miss.rule()))) {
@@ -136,6 +144,7 @@ public final class Audit implements RunObserver {
     activeSteps += active * steps;
     peakActive = Math.max(peakActive, active);
     coverage.frame(nowS, frame);
+    score.frame(frame);
     separation.frame(nowS, frame.vehicles());
     pads.frame(nowS, frame.vehicles());
   }
@@ -149,9 +158,21 @@ public final class Audit implements RunObserver {
   public void event(Event event) {
     events.add(event);
     causes.event(event);
+    if (event.kind() == Event.Kind.TARGET_LOST
+        && (estimated || outside.contains(event.subject()))) {
+      lossesWithoutTruth++;
+    }
     if (event.kind() == Event.Kind.TARGET_ADDED && event.figures().containsKey("revisit_s")) {
       coverage.declare(event.subject(), event.figures().get("revisit_s"));
     }
+  }
+
+  public void tracks(double timeS, Supplier<List<TrackReport>> tracks) {
+    score.tracks(timeS, tracks, outside);
+  }
+
+  public void outside(String target) {
+    outside.add(target);
   }
 
   /** The breaches that are certain so far. Cheap enough to ask at every step. */
@@ -178,9 +199,9 @@ public final class Audit implements RunObserver {
         scenario.name(),
         scenario.planner().name(),
         scenario.seed(),
-        violations.total() == 0,
+        violations.total() == 0 && lossesWithoutTruth == 0,
         durationS() >= scenario.durationS(),
-        estimated,
+        estimated || !outside.isEmpty(),
         durationS(),
         activeSteps * stepS / overS,
         (activeSteps * stepS + refillS()) / overS,
@@ -203,7 +224,9 @@ public final class Audit implements RunObserver {
         vehicles.values().stream().mapToLong(VehicleAudit::sorties).sum(),
         shareOfTime(targets, TargetCoverage::overdueS),
         shareOfTime(targets, TargetCoverage::watchedS),
-        patrol(targets.stream().filter(TargetCoverage::isPatrolled).toList()));
+        patrol(targets.stream().filter(TargetCoverage::isPatrolled).toList()),
+        score.summary(),
+        new Summary.Outside(outside.size(), lossesWithoutTruth));
   }
 
   private static Summary.Tally revisits(Collection<TargetCoverage> targets) {

@@ -1,12 +1,16 @@
 package org.lomoro.record;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The audit's verdict on a run, which is what {@code summary.json} holds.
  *
  * @param complete false if the run ended before the scenario's duration
- * @param estimated whether the frames came from telemetry and tracks, as no truth was to be had
+ * @param success whether no rule was broken, and no target without a truth was lost
+ * @param estimated whether any frames came from telemetry, tracks or detections, as no truth was to
+ *     be had
  * @param durationS the time that was judged
  * @param meanActive the time average of the number of active vehicles (Eq. 6)
  * @param meanActiveSettled the same, plus the time to refill every battery at the end
@@ -51,12 +55,83 @@ public record Summary(
     long sorties,
     double overdueShare,
     double watchedShare,
-    Patrol patrol) {
+    Patrol patrol,
+    Tracking tracks,
+    Outside outside) {
   public static final int VERSION = 1;
   public static final int MOST_MISSES = 10_000;
 
   public Summary {
     misses = List.copyOf(misses);
+    tracks = Objects.requireNonNullElse(tracks, Tracking.UNSCORED);
+    outside = Objects.requireNonNullElse(outside, Outside.NONE);
+  }
+
+  /** Without the figures of tracks and of outside targets. */
+  public Summary(
+      int version,
+      String scenario,
+      String planner,
+      long seed,
+      boolean success,
+      boolean complete,
+      boolean estimated,
+      double durationS,
+      double meanActive,
+      double meanActiveSettled,
+      double meanWaiting,
+      int peakActive,
+      int vehiclesUsed,
+      long junctionCrossings,
+      long looks,
+      double longestIntervalS,
+      Tally crossings,
+      Tally revisits,
+      Violations violations,
+      Safety safety,
+      Incidents incidents,
+      long replans,
+      ReplanTimes replanMs,
+      double meanNodes,
+      List<Miss> misses,
+      double meanAirborne,
+      long sorties,
+      double overdueShare,
+      double watchedShare,
+      Patrol patrol) {
+    this(
+        version,
+        scenario,
+        planner,
+        seed,
+        success,
+        complete,
+        estimated,
+        durationS,
+        meanActive,
+        meanActiveSettled,
+        meanWaiting,
+        peakActive,
+        vehiclesUsed,
+        junctionCrossings,
+        looks,
+        longestIntervalS,
+        crossings,
+        revisits,
+        violations,
+        safety,
+        incidents,
+        replans,
+        replanMs,
+        meanNodes,
+        misses,
+        meanAirborne,
+        sorties,
+        overdueShare,
+        watchedShare,
+        patrol,
+        Tracking.UNSCORED,
+        Outside.NONE);
   }
 
   /** Without the figures of flights, of shares of time and of a patrol. */
@@ -126,6 +201,35 @@ public record Summary(
   public record Patrol(
       int targets, Tally revisits, String worstTarget, double worstGapS, double worstRevisitS) {
     public static final Patrol NONE = new Patrol(0, new Tally(0, 0), "", 0, 0);
+  }
+
+  /**
+   * The coordinator's targets against the true ones.
+   *
+   * @param scored false where there was no truth, and then the other figures mean nothing
+   * @param peak the most targets that the coordinator held at once
+   * @param falseTracks those that never stood for a true target
+   * @param gospaM the time average of GOSPA, with {@code cutOffM} as its cut-off
+   */
+  public record Tracking(
+      boolean scored,
+      int peak,
+      @JsonProperty("false") long falseTracks,
+      long idSwitches,
+      double gospaM,
+      double cutOffM) {
+    public static final Tracking UNSCORED = new Tracking(false, 0, 0, 0, Double.NaN, Double.NaN);
+  }
+
+  /**
+   * The targets that had no truth, so that their part of the verdict is an estimate.
+   *
+   * @param targets how many a simulated world judged from detections; 0 in a field run, where all
+   *     are
+   * @param losses how often the coordinator lost a target without a truth
+   */
+  public record Outside(int targets, long losses) {
+    public static final Outside NONE = new Outside(0, 0);
   }
 
   /** How many were met, out of those that were due. */

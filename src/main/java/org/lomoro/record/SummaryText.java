@@ -20,13 +20,18 @@ public final class SummaryText {
     line(
         text,
         "%s: %s, %s planner, seed %d, %.0f s%s",
-        !summary.success() ? "Rules broken" : summary.complete() ? "Success" : "No rule broken",
+        headline(summary),
         summary.scenario(),
         summary.planner(),
         summary.seed(),
         summary.durationS(),
         summary.complete() ? "" : " (ended early)");
-    if (summary.estimated()) {
+    if (summary.outside().targets() > 0) {
+      line(
+          text,
+          "  An estimate: %s judged from detections, not from the truth, and without crossings.",
+          Words.count(summary.outside().targets(), "outside target"));
+    } else if (summary.estimated()) {
       line(
           text,
           "  Figures come from telemetry and tracks, not from the truth. Crossings are not judged.");
@@ -46,6 +51,7 @@ public final class SummaryText {
           Words.count(summary.sorties(), "sortie"));
     }
     coverage(text, summary);
+    tracks(text, summary.tracks());
     line(
         text,
         "  Batteries   least %.0f%%, %d dips under the reserve, %d empty",
@@ -88,6 +94,24 @@ public final class SummaryText {
       line(text, "  And %d more: see events.jsonl or the report.", broken.total() - MOST_LISTED);
     }
     return text.toString();
+  }
+
+  private static String headline(Summary summary) {
+    if (!summary.success()) {
+      return summary.violations().total() > 0 ? "Rules broken" : "Targets lost";
+    }
+    return summary.complete() ? "Success" : "No rule broken";
+  }
+
+  private static void tracks(StringBuilder text, Summary.Tracking tracks) {
+    if (tracks.falseTracks() + tracks.idSwitches() > 0) {
+      line(
+          text,
+          "  Tracks      %d at most, %d false, %d identity switches",
+          tracks.peak(),
+          tracks.falseTracks(),
+          tracks.idSwitches());
+    }
   }
 
   private static void coverage(StringBuilder text, Summary summary) {

@@ -19,10 +19,6 @@ final class TargetReader {
 
   private TargetReader() {}
 
-  static List<TargetSpec> read(Value groups, Places places) {
-    return read(groups, places, Path.of(""), new SensingSpec(1, 0, 0, 0));
-  }
-
   /** The paths of tracks are relative to {@code folder}. */
   static List<TargetSpec> read(Value groups, Places places, Path folder, SensingSpec sensing) {
     Ids ids = new Ids("target", Limits.MOST_TARGETS);
