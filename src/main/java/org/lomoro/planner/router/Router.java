@@ -26,6 +26,9 @@ public final class Router {
   /** Calls that are nearer than this are one. */
   private static final double SAME_CALL_S = 1e-6;
 
+  /** A window can be endless, so a rider waits for no more rounds than this once it is open. */
+  private static final int MOST_LAPS = 8;
+
   private final Weighting weighting;
   private final Settings settings;
   private final StationNode startPad;
@@ -228,7 +231,8 @@ public final class Router {
       return;
     }
     // The flight from a moving station changes with its time, so each take-off is an edge.
-    double lastS = Math.min(task.closeS, Math.max(from.timeS, task.openS) + calls.lapS());
+    double lastS =
+        Math.min(task.closeS, Math.max(from.timeS, task.openS) + MOST_LAPS * calls.lapS());
     for (double departS = calls.takeoffFromS(from.timeS);
         departS <= lastS;
         departS = calls.takeoffFromS(departS + SAME_CALL_S)) {
@@ -308,9 +312,11 @@ public final class Router {
       }
       double waitS = callS - departS - flightS;
       if (waitS < -TOLERANCE) {
+        lastS = Double.POSITIVE_INFINITY;
         continue;
       }
-      lastS = Math.min(lastS, callS + 2 * calls.lapS());
+      // After a whole round of calls within reach, each place has been tried.
+      lastS = Math.min(lastS, callS + calls.lapS());
       double used =
           usedAloft(from)
               + flightS * weighting.travelEnergyPerS()

@@ -2,45 +2,75 @@ package org.lomoro.planner.router;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.lomoro.planner.router.RouterInstance.Extension.MEMORY;
+import static org.lomoro.planner.router.RouterInstance.Extension.MOVING_STATION;
+import static org.lomoro.planner.router.RouterInstance.Extension.MOVING_TARGETS;
+import static org.lomoro.planner.router.RouterInstance.Extension.SWAPS;
+import static org.lomoro.planner.router.RouterInstance.FIRST_TASK;
+import static org.lomoro.planner.router.RouterInstance.LEVELS;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.lomoro.geo.Vec2;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lomoro.planner.router.RouterInstance.Extension;
 
-/** The router against plain enumeration of every order, stopover and charging level. */
+/** The router against plain enumeration of every order, stopover, stay and call. */
 class RouterTest {
-  private static final int LEVELS = 2;
-  private static final double NONE = Double.POSITIVE_INFINITY;
+  private static final int SEEDS_PER_MIX = 400;
 
   @Test
   void equalsEnumerationWithPaidWaitingAndCharging() {
-    int feasible = 0;
-    int charged = 0;
-    for (long seed = 1; seed <= 1500; seed++) {
-      Optional<Tour> tour = compare(new Instance(seed, false));
-      feasible += tour.isPresent() ? 1 : 0;
-      charged +=
-          tour.filter(found -> found.nodes().stream().filter(Instance::isStation).count() > 1)
-                  .isPresent()
-              ? 1
-              : 0;
-    }
-    assertThat(feasible).as("instances with a tour").isBetween(300, 1400);
-    assertThat(charged).as("tours that charge on the way").isGreaterThan(100);
+    List<Tour> tours = tours(1500, Set.of());
+    assertThat(tours).as("instances with a tour").hasSizeBetween(300, 1400);
+    assertThat(tours)
+        .filteredOn(tour -> stopsOver(tour, 1) || stopsOver(tour, 2))
+        .hasSizeGreaterThan(100);
   }
 
   @Test
   void equalsEnumerationWhenTargetsMove() {
-    long feasible =
-        LongStream.rangeClosed(1, 600)
-            .filter(seed -> compare(new Instance(seed, true)).isPresent())
-            .count();
-    assertThat(feasible).isGreaterThan(60);
+    assertThat(tours(600, Set.of(MOVING_TARGETS))).hasSizeGreaterThan(60);
+  }
+
+  static List<Set<Extension>> mixes() {
+    return List.of(
+        Set.of(MEMORY),
+        Set.of(SWAPS),
+        Set.of(MOVING_STATION),
+        Set.of(MEMORY, SWAPS),
+        Set.of(MEMORY, MOVING_STATION),
+        Set.of(SWAPS, MOVING_STATION),
+        Set.of(MEMORY, SWAPS, MOVING_STATION));
+  }
+
+  @ParameterizedTest
+  @MethodSource("mixes")
+  void equalsEnumerationWithMemorySwapsAndAMovingStation(Set<Extension> mix) {
+    List<Tour> tours = tours(SEEDS_PER_MIX, mix);
+    assertThat(tours).filteredOn(tour -> stopsOver(tour, 1)).hasSizeGreaterThan(10);
+    assertThat(tours).filteredOn(tour -> stopsOver(tour, 2)).hasSizeGreaterThan(10);
+  }
+
+  @Test
+  void eachExtensionChangesTheAnswerOfManyInstances() {
+    Set<Extension> all = Set.of(MEMORY, SWAPS, MOVING_STATION);
+    for (Extension one : List.of(MEMORY, SWAPS, MOVING_STATION)) {
+      Set<Extension> others = new HashSet<>(all);
+      others.remove(one);
+      long changed =
+          LongStream.rangeClosed(1, SEEDS_PER_MIX)
+              .filter(
+                  seed ->
+                      endS(new RouterInstance(seed, all)) != endS(new RouterInstance(seed, others)))
+              .count();
+      assertThat(changed).as("instances that %s changes", one).isGreaterThan(20);
+    }
   }
 
   @Test
@@ -52,8 +82,16 @@ class RouterTest {
   }
 
   @Test
+  void aLabelWithMoreInItsMemoryDominatesNoneWithLess() {
+    Label full = new Label(1, Label.Kind.AIR, 1, 10, 2, 8, 0, null, 0);
+    Label empty = new Label(1, Label.Kind.AIR, 1, 12, 3, 1, 0, null, 1);
+    assertThat(full.dominates(empty, 0)).isFalse();
+    assertThat(empty.dominates(full, 0)).isFalse();
+  }
+
+  @Test
   void stopsAtItsLimitOnLabels() {
-    Instance instance = new Instance(3, false);
+    RouterInstance instance = new RouterInstance(3, Set.of());
     Router router =
         new Router(instance, new Router.Settings(1000, LEVELS, 3), new Router.Start(0, 0, true, 0));
     IntStream.range(3, 7).forEach(node -> router.addTask(node, 0, 1000));
@@ -62,190 +100,52 @@ class RouterTest {
     assertThat(router.exhausted()).isTrue();
   }
 
+  private static boolean stopsOver(Tour tour, int station) {
+    return tour.nodes().subList(0, tour.nodes().size() - 1).contains(station);
+  }
+
+  private static List<Tour> tours(int seeds, Set<Extension> extensions) {
+    return LongStream.rangeClosed(1, seeds)
+        .mapToObj(seed -> compare(new RouterInstance(seed, extensions)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
   /** Adds the tasks one by one, as Alg. 2 does, and checks the kept labels' answer after each. */
-  private static Optional<Tour> compare(Instance instance) {
-    Router router =
-        new Router(
-            instance,
-            new Router.Settings(instance.capacity, LEVELS, Long.MAX_VALUE),
-            new Router.Start(
-                0, instance.used, instance.onPad, instance.onPad ? instance.chargePerS : 0));
+  private static Optional<Tour> compare(RouterInstance instance) {
+    Router router = routerFor(instance);
     Optional<Tour> tour = Optional.empty();
     for (int tasks = 1; tasks <= instance.tasks; tasks++) {
-      int stations = Math.min(2, tasks);
-      router.addTask(2 + tasks, instance.open[2 + tasks], instance.close[2 + tasks]);
-      router.addStation(stations, instance.moving ? 0 : instance.chargePerS);
-      tour = router.solve(found -> true);
-      double expected = new Enumeration(instance, tasks, stations).soonestEnd();
-      assertThat(tour.map(Tour::endS).orElse(NONE))
+      tour = grow(router, instance, tasks);
+      double expectedS = new TourEnumeration(instance, tasks, Math.min(2, tasks)).soonestEndS();
+      assertThat(tour.map(Tour::endS).orElse(TourEnumeration.NONE))
           .as("seed %d, %d tasks", instance.seed, tasks)
-          .isCloseTo(expected, within(1e-6));
+          .isCloseTo(expectedS, within(1e-6));
     }
     return tour;
   }
 
-  /** Node 0 is the start, 1 and 2 are stations, and the rest are tasks. */
-  private static final class Instance implements Weighting {
-    final long seed;
-    final boolean moving;
-    final int tasks;
-    final Vec2[] places = new Vec2[8];
-    final Vec2[] velocities = new Vec2[8];
-    final double[] open = new double[8];
-    final double[] close = new double[8];
-    final double capacity;
-    final double used;
-    final double hover;
-    final double chargePerS;
-    final boolean onPad;
-
-    Instance(long seed, boolean moving) {
-      this.seed = seed;
-      this.moving = moving;
-      SplittableRandom random = new SplittableRandom(seed);
-      tasks = 2 + random.nextInt(3) + (seed % 50 == 0 ? 1 : 0);
-      capacity = random.nextDouble(40, 90) * (moving ? 2 : 1);
-      used = capacity * random.nextDouble(0.5);
-      hover = moving ? 1 : random.nextDouble(0.3, 1);
-      chargePerS = random.nextDouble(0.7, 4);
-      onPad = !moving && random.nextBoolean();
-      for (int node = 0; node < places.length; node++) {
-        places[node] = new Vec2(random.nextDouble(25), random.nextDouble(25));
-        velocities[node] =
-            moving && node > 2
-                ? new Vec2(random.nextDouble(-0.2, 0.2), random.nextDouble(-0.2, 0.2))
-                : Vec2.ZERO;
-        open[node] = random.nextInt(3) == 0 ? 0 : random.nextDouble(moving ? 60 : 160);
-        close[node] = open[node] + random.nextDouble(open[node] == 0 ? 200 : 50);
-      }
-    }
-
-    static boolean isStation(int node) {
-      return node == 1 || node == 2;
-    }
-
-    Vec2 at(int node, double timeS) {
-      return places[node].plus(velocities[node].times(timeS));
-    }
-
-    /** The intercept at 1 m/s, from the quadratic. */
-    @Override
-    public double arrivalS(int from, int to, double departS) {
-      Vec2 gap = at(to, departS).minus(at(from, departS));
-      double a = 1 - velocities[to].dot(velocities[to]);
-      double b = gap.dot(velocities[to]);
-      return departS + (b + Math.sqrt(b * b + a * gap.dot(gap))) / a;
-    }
-
-    @Override
-    public double leastS(int from, int to) {
-      return moving ? 0 : places[from].distanceTo(places[to]);
-    }
-
-    @Override
-    public double finishS(int from, int task, double startS) {
-      return startS + 2;
-    }
-
-    @Override
-    public double travelEnergyPerS() {
-      return 1;
-    }
-
-    @Override
-    public double waitEnergyPerS() {
-      return hover;
-    }
-
-    @Override
-    public double serviceEnergyPerS(int task) {
-      return hover;
-    }
-
-    @Override
-    public double energyToStation(int task, double timeS) {
-      return Math.min(arrivalS(task, 1, timeS), arrivalS(task, 2, timeS)) - timeS;
-    }
+  /** The end of the best tour through the first two tasks, which every instance has. */
+  private static double endS(RouterInstance instance) {
+    Router router = routerFor(instance);
+    grow(router, instance, 1);
+    return grow(router, instance, 2).map(Tour::endS).orElse(TourEnumeration.NONE);
   }
 
-  /** Tries every split into sorties, and times each by a backward pass, with no labels. */
-  private record Enumeration(Instance instance, int tasks, int stations) {
-    double soonestEnd() {
-      double best = sorties(0, 0, instance.used, 0, new ArrayList<>());
-      return instance.onPad ? Math.min(best, afterCharging(0, 0, instance.used, 0)) : best;
-    }
+  private static Router routerFor(RouterInstance instance) {
+    return new Router(
+        instance,
+        new Router.Settings(
+            instance.capacity, LEVELS, Long.MAX_VALUE, instance.memory, instance.capacity),
+        new Router.Start(0, instance.used, instance.stored, instance.onPad, instance.station(0)));
+  }
 
-    private double afterCharging(int pad, double timeS, double used, int done) {
-      double best = NONE;
-      for (int level = 1; level <= LEVELS && !instance.moving; level++) {
-        double amount = Math.min(used, instance.capacity * level / LEVELS);
-        best =
-            Math.min(
-                best,
-                sorties(
-                    pad,
-                    timeS + amount / instance.chargePerS,
-                    used - amount,
-                    done,
-                    new ArrayList<>()));
-      }
-      return best;
-    }
-
-    private double sorties(int from, double readyS, double used, int done, List<Integer> sortie) {
-      double best = NONE;
-      for (int station = 1; station <= stations && (from == 0 || !sortie.isEmpty()); station++) {
-        double[] flown = fly(from, readyS, sortie, station);
-        if (flown[0] < NONE && (from != 0 || instance.onPad)) {
-          flown = fly(from, latestDeparture(from, sortie, station, flown[0]), sortie, station);
-        }
-        if (flown[0] < NONE && used + flown[1] <= instance.capacity + 1e-9) {
-          best =
-              Math.min(
-                  best,
-                  Integer.bitCount(done) == tasks
-                      ? flown[0]
-                      : afterCharging(station, flown[0], used + flown[1], done));
-        }
-      }
-      for (int task = 3; task < 3 + tasks; task++) {
-        if ((done & 1 << task) == 0) {
-          sortie.add(task);
-          best = Math.min(best, sorties(from, readyS, used, done | 1 << task, sortie));
-          sortie.remove(sortie.size() - 1);
-        }
-      }
-      return best;
-    }
-
-    /** The landing time and the energy. */
-    private double[] fly(int from, double departS, List<Integer> sortie, int station) {
-      double timeS = departS;
-      double energy = 0;
-      int at = from;
-      for (int task : sortie) {
-        double arriveS = instance.arrivalS(at, task, timeS);
-        if (arriveS > instance.close[task] + 1e-9) {
-          return new double[] {NONE, NONE};
-        }
-        double endS = Math.max(arriveS, instance.open[task]) + 2;
-        energy += arriveS - timeS + (endS - arriveS) * instance.hover;
-        timeS = endS;
-        at = task;
-      }
-      double landS = instance.arrivalS(at, station, timeS);
-      return new double[] {landS, energy + landS - timeS};
-    }
-
-    private double latestDeparture(int from, List<Integer> sortie, int station, double landS) {
-      double timeS = landS;
-      int next = station;
-      for (int i = sortie.size() - 1; i >= 0; i--) {
-        int task = sortie.get(i);
-        timeS = Math.min(instance.close[task], timeS - instance.arrivalS(task, next, 0) - 2);
-        next = task;
-      }
-      return timeS - instance.arrivalS(from, next, 0);
-    }
+  /** Adds the network's n-th task, and with each of the first two a station. */
+  private static Optional<Tour> grow(Router router, RouterInstance instance, int n) {
+    int task = FIRST_TASK + n - 1;
+    int station = Math.min(2, n);
+    router.addTask(task, instance.open[task], instance.close[task]);
+    router.addStation(station, instance.station(station));
+    return router.solve(found -> true);
   }
 }
