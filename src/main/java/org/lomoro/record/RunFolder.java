@@ -21,10 +21,11 @@ public final class RunFolder {
   public static final String REPORT = "report.html";
   public static final String VEHICLES = "vehicles.csv";
   public static final String TARGETS = "targets.csv";
+  public static final String STATIONS = "stations.csv";
   public static final String GEOJSON = "run.geojson";
 
   private static final List<String> FILES =
-      List.of(SUMMARY, RESOLVED, EVENTS, RECORDING, REPORT, VEHICLES, TARGETS, GEOJSON);
+      List.of(SUMMARY, RESOLVED, EVENTS, RECORDING, REPORT, VEHICLES, TARGETS, STATIONS, GEOJSON);
 
   private RunFolder() {}
 

@@ -3,9 +3,11 @@ package org.lomoro.record;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.lomoro.input.Internal;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Plan;
+import org.lomoro.mission.TrackReport;
 
 /** Is told what happens in a run, in order of time. */
 public interface RunObserver {
@@ -25,6 +27,17 @@ public interface RunObserver {
    * so an observer asks only when it will use it.
    */
   default void patrol(double timeS, Supplier<Map<String, FleetStatus.PatrolView>> beliefs) {}
+
+  /**
+   * Offers the coordinator's tracks, to be scored against the latest frame. As for {@link #patrol},
+   * an observer asks only when it will use them.
+   */
+  @Internal
+  default void tracks(double timeS, Supplier<List<TrackReport>> tracks) {}
+
+  /** Says that a target has no truth, so that its place in the frames comes from detections. */
+  @Internal
+  default void outside(String target) {}
 
   /** Tells each of these observers in turn. */
   static RunObserver all(RunObserver... observers) {
@@ -48,6 +61,16 @@ public interface RunObserver {
       @Override
       public void patrol(double timeS, Supplier<Map<String, FleetStatus.PatrolView>> beliefs) {
         each.forEach(observer -> observer.patrol(timeS, beliefs));
+      }
+
+      @Override
+      public void tracks(double timeS, Supplier<List<TrackReport>> tracks) {
+        each.forEach(observer -> observer.tracks(timeS, tracks));
+      }
+
+      @Override
+      public void outside(String target) {
+        each.forEach(observer -> observer.outside(target));
       }
     };
   }

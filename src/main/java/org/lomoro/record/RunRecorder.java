@@ -16,6 +16,7 @@ import org.lomoro.input.WriteFailures;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Plan;
+import org.lomoro.mission.TrackReport;
 import org.lomoro.record.audit.Findings;
 import org.lomoro.record.log.Entry;
 import org.lomoro.record.log.FolderClaim;
@@ -64,10 +65,7 @@ public final class RunRecorder implements RunObserver {
     this.claim = claim;
     this.scenario = scenario;
     events = create(RunFolder.EVENTS);
-    trace =
-        traced
-            ? Optional.of(new TraceTables(create(RunFolder.VEHICLES), create(RunFolder.TARGETS)))
-            : Optional.empty();
+    trace = traced ? Optional.of(createTrace()) : Optional.empty();
     audit =
         new Audit(
             scenario,
@@ -178,6 +176,20 @@ public final class RunRecorder implements RunObserver {
     }
   }
 
+  @Override
+  public synchronized void tracks(double timeS, Supplier<List<TrackReport>> tracks) {
+    if (verdict == null) {
+      audit.tracks(timeS, tracks);
+    }
+  }
+
+  @Override
+  public synchronized void outside(String target) {
+    if (verdict == null) {
+      audit.outside(target);
+    }
+  }
+
   /** The verdict if the run ended now. */
   public synchronized Summary summary() {
     return audit.summary();
@@ -251,6 +263,16 @@ public final class RunRecorder implements RunObserver {
     for (LineFile file : files) {
       file.requireIntact();
     }
+  }
+
+  private TraceTables createTrace() throws IOException {
+    return new TraceTables(
+        scenario,
+        create(RunFolder.VEHICLES),
+        create(RunFolder.TARGETS),
+        scenario.movingStations().isEmpty()
+            ? Optional.empty()
+            : Optional.of(create(RunFolder.STATIONS)));
   }
 
   private LineFile create(String name) throws IOException {

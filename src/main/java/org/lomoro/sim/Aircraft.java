@@ -7,12 +7,12 @@ import org.lomoro.mission.Airspace;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.Heartbeat;
 import org.lomoro.mission.Plan;
+import org.lomoro.mission.StationReport;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.record.Frame;
 import org.lomoro.record.RunObserver;
 import org.lomoro.scenario.Fault;
-import org.lomoro.scenario.Replenishment;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -27,12 +27,18 @@ final class Aircraft {
   private Executor executor;
   private boolean down;
 
+  /** Whether it is down because its battery was taken out, which is no incident. */
+  private boolean switchedOff;
+
+  private Turnarounds.Care care;
+
   Aircraft(Scenario scenario, Airspace airspace, VehicleSpec spec) {
     this.scenario = scenario;
     this.airspace = airspace;
     this.spec = spec;
     quadrotor = new Quadrotor(spec);
     executor = new Executor(scenario, airspace, spec.id(), quadrotor);
+    care = Turnarounds.Care.none(spec.home().position());
   }
 
   String id() {
@@ -55,6 +61,12 @@ final class Aircraft {
     }
   }
 
+  void onStation(StationReport report, double nowS) {
+    if (!down) {
+      executor.onStation(report, nowS);
+    }
+  }
+
   /** Stops the executor. Without setpoints the autopilot brakes and holds, as PX4 does. */
   void stopExecutor() {
     if (!down) {
@@ -65,23 +77,40 @@ final class Aircraft {
 
   /** Runs the executor, after starting a new one from what the last had saved if it is time. */
   Optional<Telemetry> control(World world, double nowS, RunObserver observer) {
+    if (!care.powered()) {
+      switchedOff |= !down;
+      down = true;
+    }
     if (down) {
-      if (world.suffers(Fault.Kind.RESTART_EXECUTOR, id())) {
+      if (!care.powered() || world.suffers(Fault.Kind.RESTART_EXECUTOR, id())) {
         return Optional.empty();
       }
       down = false;
       executor = new Executor(scenario, airspace, id(), quadrotor, Optional.of(executor.memory()));
-      observer.event(
-          new Event(nowS, Event.Kind.RESTARTED, id(), "the executor of " + id() + " restarted"));
+      if (!switchedOff) {
+        observer.event(
+            new Event(nowS, Event.Kind.RESTARTED, id(), "the executor of " + id() + " restarted"));
+      }
+      switchedOff = false;
+    }
+    if (spec.memory().isLimited()) {
+      executor.onMemoryUsed(world.memoryUsed(id()), nowS);
     }
     return executor.step(nowS);
   }
 
-  /** Gives it the chargers and the battery of this moment, before its executor looks at them. */
+  /** Gives it the station and the battery of this moment, before its executor looks at them. */
   void connect(World world) {
-    boolean needsCharge = !quadrotor.isArmed() && !quadrotor.battery().isFull();
-    quadrotor.setReplenishment(
-        needsCharge ? world.replenishmentAt(quadrotor.position().xy()) : Replenishment.NONE);
+    care =
+        world
+            .turnarounds()
+            .serve(
+                id(),
+                quadrotor.battery(),
+                quadrotor.position().xy(),
+                quadrotor.contact(),
+                executor.isHeld());
+    quadrotor.receive(care);
     quadrotor.battery().setDrainFactor(world.drainFactor(id()));
   }
 
@@ -108,7 +137,7 @@ final class Aircraft {
       default ->
           quadrotor.isCharging()
               ? VehicleState.CHARGE
-              : said == VehicleState.QUEUE ? said : VehicleState.IDLE;
+              : said == VehicleState.QUEUE ? said : care.swap();
     };
   }
 }

@@ -25,6 +25,15 @@ public final class Battery {
     level = Math.max(0, Math.min(vehicle.battery(), newLevel));
   }
 
+  double share() {
+    return level / vehicle.battery();
+  }
+
+  /** Changes the pack for one with this share of a full charge. */
+  void fit(double share) {
+    setLevel(share * vehicle.battery());
+  }
+
   public boolean isFull() {
     return level >= vehicle.battery();
   }

@@ -3,6 +3,7 @@ package org.lomoro.sim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Words;
 import org.lomoro.mission.Event;
@@ -35,14 +36,34 @@ final class FaultSchedule {
     return false;
   }
 
-  double drainFactor(String vehicle) {
+  /** The product of the factors of the faults of this kind that are in force. */
+  double factor(Fault.Kind kind, String subject) {
     double factor = 1;
     for (Fault fault : active) {
-      if (fault.kind() == Fault.Kind.WEAK_BATTERY && covers(fault, vehicle)) {
+      if (fault.kind() == kind && covers(fault, subject)) {
         factor *= fault.amount();
       }
     }
     return factor;
+  }
+
+  DoubleStream amounts(Fault.Kind kind, String subject) {
+    return active.stream()
+        .filter(fault -> fault.kind() == kind && covers(fault, subject))
+        .mapToDouble(Fault::amount);
+  }
+
+  /**
+   * The share of a charge in the pack that a vehicle gets now. A mistake with no end is made once.
+   */
+  double takePack(String vehicle) {
+    double share = amounts(Fault.Kind.LOW_PACK, vehicle).min().orElse(1);
+    active.removeIf(
+        fault ->
+            fault.kind() == Fault.Kind.LOW_PACK
+                && covers(fault, vehicle)
+                && Double.isInfinite(fault.forS()));
+    return share;
   }
 
   Vec2 gustMps() {

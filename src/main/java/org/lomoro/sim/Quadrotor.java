@@ -9,6 +9,7 @@ import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.AutopilotModel;
 import org.lomoro.mission.FlightProfile;
+import org.lomoro.mission.VehicleState;
 import org.lomoro.scenario.Replenishment;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -46,6 +47,7 @@ public final class Quadrotor implements Vehicle {
   private double phaseLeftS;
   private Replenishment replenishment = Replenishment.NONE;
   private double servedS;
+  private boolean swapping;
   private boolean waiting;
 
   /** Stands on its home pad with a full battery. */
@@ -78,8 +80,10 @@ public final class Quadrotor implements Vehicle {
     return phase != Phase.GROUNDED && phase != Phase.FAILED;
   }
 
+  /** Whether it takes charge from a charger, or is having its battery swapped. */
   public boolean isCharging() {
-    return phase == Phase.GROUNDED && replenishment.isAvailable() && !battery.isFull();
+    return phase == Phase.GROUNDED
+        && (swapping || replenishment.isAvailable() && !battery.isFull());
   }
 
   /** Sets the rate of the charger under it, or 0 for none. It charges only while disarmed. */
@@ -98,6 +102,32 @@ public final class Quadrotor implements Vehicle {
    */
   public void setWaiting(boolean nowWaiting) {
     waiting = nowWaiting;
+  }
+
+  /** Whether it stands, and so goes where the ground under it goes. */
+  @Internal
+  public Turnarounds.Contact contact() {
+    if (phase == Phase.GROUNDED) {
+      return Turnarounds.Contact.DISARMED;
+    }
+    return standsArmed() ? Turnarounds.Contact.ARMED : Turnarounds.Contact.NONE;
+  }
+
+  /** Takes what the station under it does: a ride, a charger or a swap. */
+  @Internal
+  public void receive(Turnarounds.Care care) {
+    carryTo(care.place());
+    replenishment = care.charger();
+    swapping = care.swap() == VehicleState.CHARGE;
+  }
+
+  /** Moves it with the station that it stands on. In the air it stays where it is. */
+  @Internal
+  public void carryTo(Vec2 next) {
+    if (contact() != Turnarounds.Contact.NONE && !next.equals(place)) {
+      place = next;
+      holdHere();
+    }
   }
 
   /** Drops it to the ground where it is, for good. */
@@ -180,7 +210,7 @@ public final class Quadrotor implements Vehicle {
   }
 
   private void step(double dtS, Vec2 windMps) {
-    boolean standing = phase == Phase.ARMING || phase == Phase.LANDING && heightM == 0;
+    boolean standing = standsArmed();
     if (!(waiting && spec.freeWaiting())) {
       battery.drain(dtS, standing ? 0 : velocityMps.distanceTo(windMps));
     }
@@ -196,6 +226,10 @@ public final class Quadrotor implements Vehicle {
         moveUp(dtS);
       }
     }
+  }
+
+  private boolean standsArmed() {
+    return phase == Phase.ARMING || phase == Phase.LANDING && heightM == 0;
   }
 
   private void moveAcross(double dtS, Vec2 windMps) {

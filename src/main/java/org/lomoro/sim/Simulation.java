@@ -14,6 +14,7 @@ import org.lomoro.mission.Detection;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Heartbeat;
 import org.lomoro.mission.Plan;
+import org.lomoro.mission.StationReport;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.record.Audit;
 import org.lomoro.record.Frame;
@@ -39,6 +40,8 @@ public final class Simulation {
   private final Radio<Heartbeat> heartbeats;
   private final Radio<Telemetry> telemetry;
   private final Radio<Detection> detections;
+  private final Radio<StationReport> stationsToFleet;
+  private final Radio<StationReport> stationsToGround;
   private final long stepsPerFrame;
   private final double stepS;
   private final double lastStep;
@@ -57,6 +60,8 @@ public final class Simulation {
     heartbeats = world.radio("heartbeats");
     telemetry = world.radio("telemetry");
     detections = world.radio("detections");
+    stationsToFleet = world.radio("stations to the fleet");
+    stationsToGround = world.radio("stations");
     stepsPerFrame = (long) Math.ceil(scenario.traceStepS() / LONGEST_STEP_S - 1e-9);
     stepS = scenario.traceStepS() / stepsPerFrame;
     lastStep = Math.floor(scenario.durationS() / scenario.traceStepS() + 1e-6) * stepsPerFrame;
@@ -96,6 +101,7 @@ public final class Simulation {
     changes.events().forEach(observer::event);
     changes.begun().forEach(this::strike);
     changes.commands().forEach(ground::insist);
+    world.stationReports().forEach(this::broadcast);
     List<Frame.VehicleTruth> vehicles = stepFleet();
     world.sense(vehicles).forEach(seen -> detections.send(seen.vehicle(), seen, nowS));
     stepGround();
@@ -137,6 +143,7 @@ public final class Simulation {
 
   private List<Frame.VehicleTruth> stepFleet() {
     heartbeats.deliver(nowS, (id, heartbeat) -> fleet.get(id).onHeartbeat(heartbeat, nowS));
+    stationsToFleet.deliver(nowS, (id, report) -> fleet.get(id).onStation(report, nowS));
     plans.deliver(nowS, (id, plan) -> fleet.get(id).onPlan(plan, nowS));
     List<Frame.VehicleTruth> vehicles = new ArrayList<>(fleet.size());
     for (Aircraft aircraft : fleet.values()) {
@@ -146,6 +153,11 @@ public final class Simulation {
       vehicles.add(aircraft.truth());
     }
     return vehicles;
+  }
+
+  private void broadcast(StationReport report) {
+    stationsToGround.send(report.station(), report, nowS);
+    fleet.keySet().forEach(id -> stationsToFleet.send(id, report, nowS));
   }
 
   private void report(Telemetry real) {
@@ -158,6 +170,7 @@ public final class Simulation {
       ground.start(nowS);
     }
     telemetry.deliver(nowS, (id, report) -> ground.onTelemetry(report, nowS));
+    stationsToGround.deliver(nowS, (id, report) -> ground.onStationReport(report, nowS));
     detections.deliver(nowS, (id, seen) -> ground.onDetection(seen, nowS));
     Coordinator.Output output = ground.step(nowS);
     output.events().forEach(observer::event);

@@ -9,26 +9,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.RandomStreams;
 import org.lomoro.mission.StatedStarts;
+import org.lomoro.mission.StationReport;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.record.Frame;
 import org.lomoro.roads.LanePosition;
 import org.lomoro.scenario.Fault;
-import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Replenishment;
 import org.lomoro.scenario.Scenario;
-import org.lomoro.scenario.Site;
+import org.lomoro.scenario.SensorModel;
 import org.lomoro.scenario.TargetSpec;
 
 /**
- * All that is true apart from the vehicles' own motion: targets, sensors, chargers, wind and
- * faults. The vehicles' positions may come from any source. It owns no clock, and is for one
+ * All that is true apart from the vehicles' own motion: targets, sensors, stations, memory, wind
+ * and faults. The vehicles' positions may come from any source. It owns no clock, and is for one
  * thread.
  *
  * <p>At each step, call {@link #advanceTo}, then {@link #sense}, and {@link #frame} if one is due.
@@ -38,7 +39,8 @@ public final class World {
    * What one step brought.
    *
    * @param begun the faults that began; restarts are for the caller to carry out
-   * @param commands what the operator tells the coordinator because of faults
+   * @param commands what the operator tells the coordinator because of faults, and the crews'
+   *     releases
    * @param events for the run record
    */
   public record Changes(List<Fault> begun, List<Command> commands, List<Event> events) {}
@@ -50,6 +52,9 @@ public final class World {
   private final Sensors sensors;
   private final BadInput nonsense;
   private final List<TargetMotion> present = new ArrayList<>();
+  private final TrueSites sites;
+  private final Turnarounds turnarounds;
+  private final Recorders recorders;
   private double nowS;
 
   public World(Scenario scenario) {
@@ -58,6 +63,9 @@ public final class World {
       targets.put(start.target().id(), new TargetMotion(scenario, start));
     }
     scenario.faults().forEach(faults::add);
+    sites = new TrueSites(scenario, faults);
+    turnarounds = new Turnarounds(scenario, sites, faults);
+    recorders = new Recorders(scenario, turnarounds);
     operator = new Operator(scenario, faults);
     sensors = new Sensors(scenario);
     nonsense = new BadInput(scenario.seed());
@@ -79,7 +87,9 @@ public final class World {
             .forEach(target -> target.stop(Math.max(nowS, fault.atS()), FaultSchedule.endS(fault)));
       }
     }
+    recorders.advance(timeS - nowS);
     nowS = timeS;
+    sites.advanceTo(nowS);
     present.clear();
     for (TargetMotion target : targets.values()) {
       if (target.isPresent(nowS)) {
@@ -87,7 +97,9 @@ public final class World {
         present.add(target);
       }
     }
-    return new Changes(begun, operator.commands(), events);
+    List<Command> commands = new ArrayList<>(operator.commands());
+    commands.addAll(turnarounds.advanceTo(nowS));
+    return new Changes(begun, commands, events);
   }
 
   /**
@@ -120,8 +132,13 @@ public final class World {
 
   /** The detections that are ready now. Vehicles in the air sample at the scenario's rate. */
   public List<Detection> sense(List<Frame.VehicleTruth> vehicles) {
+    recorders.observe(vehicles, this::seesPatrolled);
     List<Detection> detections =
-        sensors.sense(nowS, vehicles, id -> faults.affects(Fault.Kind.BLIND, id), present);
+        sensors.sense(
+            nowS,
+            vehicles,
+            id -> faults.affects(Fault.Kind.BLIND, id) || recorders.isFull(id),
+            present);
     if (faults.affects(Fault.Kind.BAD_INPUT, "")) {
       detections.addAll(nonsense.detections(nowS, vehicles, present));
     }
@@ -142,7 +159,7 @@ public final class World {
       truths.add(
           new Frame.TargetTruth(target.spec().id(), target.position(), target.takeCrossing()));
     }
-    return new Frame(nowS, vehicles, truths);
+    return new Frame(nowS, recorders.gauged(vehicles), truths, sites.truths());
   }
 
   /** The rate at which a vehicle that stands here charges; 0 unless at a working station. */
@@ -153,21 +170,33 @@ public final class World {
   /** What a vehicle that stands here gets. */
   @Internal
   public Replenishment replenishmentAt(Vec2 position) {
-    Replenishment offered = Replenishment.NONE;
-    double leastM = Double.POSITIVE_INFINITY;
-    for (Site station : scenario.stations()) {
-      if (station.position().distanceTo(position) <= station.radiusM()) {
-        double distanceM = toPadM(station, position);
-        if (distanceM < leastM) {
-          leastM = distanceM;
-          boolean out = faults.affects(Fault.Kind.STATION_OUTAGE, station.id());
-          offered = out ? Replenishment.NONE : station.replenishment();
-        }
-      }
-    }
-    return offered.isAvailable() && toPadM(scenario.depot(), position) < leastM
-        ? Replenishment.NONE
-        : offered;
+    return sites.stationAt(position).map(sites::offer).orElse(Replenishment.NONE);
+  }
+
+  /**
+   * What stations do with the vehicles on them. Its crews' releases are among a step's commands.
+   */
+  @Internal
+  public Turnarounds turnarounds() {
+    return turnarounds;
+  }
+
+  /** What the moving stations have reported at this step. */
+  @Internal
+  public List<StationReport> stationReports() {
+    return sites.reports();
+  }
+
+  /** Where the moving stations truly are. */
+  @Internal
+  public List<Frame.StationTruth> stations() {
+    return sites.truths();
+  }
+
+  /** How much of a vehicle's memory is in use. It follows the states given to {@link #sense}. */
+  @Internal
+  public double memoryUsed(String vehicle) {
+    return recorders.used(vehicle);
   }
 
   /** The steady wind and any gusts. */
@@ -177,7 +206,7 @@ public final class World {
 
   /** How much faster than the model this vehicle's battery drains. */
   public double drainFactor(String vehicle) {
-    return faults.drainFactor(vehicle);
+    return faults.factor(Fault.Kind.WEAK_BATTERY, vehicle);
   }
 
   /** Whether a fault of this kind is in force for a subject; empty for the coordinator. */
@@ -190,12 +219,9 @@ public final class World {
     return new Radio<>(scenario, name, vehicle -> !faults.affects(Fault.Kind.LINK_LOSS, vehicle));
   }
 
-  private static double toPadM(Site site, Vec2 position) {
-    double leastM = Double.POSITIVE_INFINITY;
-    for (Pad pad : site.pads()) {
-      leastM = Math.min(leastM, pad.position().distanceTo(position));
-    }
-    return leastM;
+  private boolean seesPatrolled(SensorModel sensor, Vec3 pose) {
+    return present.stream()
+        .anyMatch(target -> target.spec().isPatrolled() && sensor.sees(pose, target.position()));
   }
 
   private StatedStarts.Start startOf(TargetEntry entry) {

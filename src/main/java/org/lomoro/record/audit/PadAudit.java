@@ -1,7 +1,6 @@
 package org.lomoro.record.audit;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,15 +11,17 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
-import org.lomoro.input.Internal;
 import org.lomoro.record.log.TrueStates;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.VehicleSpec;
 
-/** Finds vehicles that stand on one pad. A vehicle at a site is on the pad nearest to it. */
-@Internal
+/**
+ * Finds vehicles that stand on one pad. A vehicle at a site is on the pad nearest to it, and one
+ * that rides keeps its pad whatever its station passes.
+ */
+@org.lomoro.input.Internal
 public final class PadAudit {
   /** A vehicle that takes off or lands is on its pad while it is lower than this. */
   private static final double TOUCHING_M = 0.3;
@@ -28,32 +29,36 @@ public final class PadAudit {
   /** Pads that lie at one point, as they may in a flat world, and the vehicles on them. */
   private record Spot(List<Pad> pads, Set<String> vehicles) {}
 
-  private record Stand(Vec3 position, Optional<Spot> spot) {}
+  private record Stand(Vec3 position, boolean rides, Optional<Spot> spot) {}
 
-  private final List<Site> sites;
+  private final SitePlaces places;
   private final Breaches breaches;
   private final Set<String> flatVehicles;
-  private final Map<Vec2, Spot> spots = new HashMap<>();
+  private final Map<String, Spot> spots = new HashMap<>();
   private final Map<String, Stand> stands = new HashMap<>();
 
   public PadAudit(Scenario scenario, Breaches breaches) {
+    this(scenario, new SitePlaces(scenario.sites()), breaches);
+  }
+
+  PadAudit(Scenario scenario, SitePlaces places, Breaches breaches) {
     this.breaches = breaches;
-    sites = scenario.sites();
+    this.places = places;
     flatVehicles =
         scenario.vehicles().stream()
             .filter(VehicleSpec::isFlat)
             .map(VehicleSpec::id)
             .collect(Collectors.toSet());
-    sites.stream()
-        .filter(Site::limited)
-        .flatMap(site -> site.pads().stream())
-        .forEach(
-            pad ->
-                spots
-                    .computeIfAbsent(
-                        pad.position(), key -> new Spot(new ArrayList<>(), new TreeSet<>()))
-                    .pads()
-                    .add(pad));
+    Map<List<Object>, Spot> byPlace = new HashMap<>();
+    for (Site site : scenario.sites()) {
+      for (Pad pad : site.limited() ? site.pads() : List.<Pad>of()) {
+        List<Object> place = List.of(pad.position(), site.moves() ? site.id() : "");
+        Spot spot =
+            byPlace.computeIfAbsent(place, key -> new Spot(new ArrayList<>(), new TreeSet<>()));
+        spot.pads().add(pad);
+        spots.put(pad.id(), spot);
+      }
+    }
   }
 
   public void frame(double nowS, List<? extends TrueStates.OfVehicle> vehicles) {
@@ -65,12 +70,16 @@ public final class PadAudit {
     for (TrueStates.OfVehicle vehicle : vehicles) {
       Stand old = stands.get(vehicle.id());
       boolean down = isDown(vehicle);
-      if (old == null ? !down : down && old.position().equals(vehicle.position())) {
+      if (old == null
+          ? !down
+          : down && (old.rides() || old.position().equals(vehicle.position()))) {
         continue;
       }
       Optional<Spot> was = old == null ? Optional.empty() : old.spot();
       Optional<Spot> now = down ? spotAt(vehicle.position().xy()) : Optional.empty();
-      stands.put(vehicle.id(), down ? new Stand(vehicle.position(), now) : null);
+      boolean rides =
+          down && places.nearestAt(vehicle.position().xy()).filter(Site::moves).isPresent();
+      stands.put(vehicle.id(), down ? new Stand(vehicle.position(), rides, now) : null);
       if (!was.equals(now)) {
         was.ifPresent(spot -> spot.vehicles().remove(vehicle.id()));
         now.ifPresent(spot -> arrivals.put(vehicle.id(), spot));
@@ -99,14 +108,9 @@ public final class PadAudit {
   }
 
   private Optional<Spot> spotAt(Vec2 point) {
-    List<Site> here =
-        sites.stream().filter(site -> site.position().distanceTo(point) <= site.radiusM()).toList();
-    if (here.stream().anyMatch(site -> !site.limited())) {
+    if (places.at(point).stream().anyMatch(site -> !site.limited())) {
       return Optional.empty();
     }
-    return here.stream()
-        .flatMap(site -> site.pads().stream())
-        .min(Comparator.comparingDouble(pad -> pad.position().distanceTo(point)))
-        .map(pad -> spots.get(pad.position()));
+    return places.nearestAt(point).map(site -> spots.get(places.nearestPad(site, point).id()));
   }
 }

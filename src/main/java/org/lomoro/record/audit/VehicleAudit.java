@@ -2,7 +2,6 @@ package org.lomoro.record.audit;
 
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +25,7 @@ public final class VehicleAudit {
       Breaches battery, Breaches fence, Breaches speed, Breaches landing, Breaches energy) {}
 
   private final VehicleSpec spec;
-  private final List<Site> sites;
+  private final SitePlaces sites;
   private final StatedFences fences;
   private final double stepS;
   private final Rules rules;
@@ -44,7 +43,16 @@ public final class VehicleAudit {
   private double leastBattery;
 
   public VehicleAudit(
-      VehicleSpec spec, List<Site> sites, StatedFences fences, double stepS, Rules rules) {
+      VehicleSpec spec,
+      java.util.List<Site> sites,
+      StatedFences fences,
+      double stepS,
+      Rules rules) {
+    this(spec, new SitePlaces(sites), fences, stepS, rules);
+  }
+
+  public VehicleAudit(
+      VehicleSpec spec, SitePlaces sites, StatedFences fences, double stepS, Rules rules) {
     this.spec = spec;
     this.sites = sites;
     this.fences = fences;
@@ -57,7 +65,7 @@ public final class VehicleAudit {
   /** Takes the next frame, which comes {@code steps} trace steps after the one before. */
   public void frame(double nowS, long steps, TrueStates.OfVehicle truth) {
     // Most of a large fleet stands idle, and one such frame is judged like the one before.
-    boolean still = truth.state() == VehicleState.IDLE && truth.equals(last);
+    boolean still = truth.state() == VehicleState.IDLE && truth.equals(last) && !sites.anyMoves();
     if (still && settled) {
       return;
     }
@@ -106,7 +114,7 @@ public final class VehicleAudit {
         && last.state().airborne()
         && !waitsFree(state)
         && !waitsFree(last.state())) {
-      mostCharge -= Math.min(spec.hoverDrainPerS(), spec.cruiseDrainPerS()) * elapsedS;
+      mostCharge -= spec.leastDrainPerS() * elapsedS;
     }
     servedS = charged ? servedS + elapsedS : 0;
     boolean noCharger = state == VehicleState.CHARGE && !offered.isAvailable();
@@ -124,8 +132,7 @@ public final class VehicleAudit {
 
   /** What the fastest of the sites that it is at gives; empty if it is at none. */
   private Optional<Replenishment> bestHere() {
-    return sites.stream()
-        .filter(site -> site.position().distanceTo(position) <= site.radiusM())
+    return sites.at(position).stream()
         .map(Site::replenishment)
         .max(Comparator.comparingDouble(Replenishment::meanPerS));
   }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
@@ -15,6 +16,8 @@ import org.lomoro.mission.FleetStatus;
 @JsonSubTypes({
   @JsonSubTypes.Type(value = Entry.Header.class, name = "header"),
   @JsonSubTypes.Type(value = Entry.Sample.class, name = "sample"),
+  @JsonSubTypes.Type(value = Entry.Stations.class, name = "stations"),
+  @JsonSubTypes.Type(value = Entry.Memories.class, name = "memory"),
   @JsonSubTypes.Type(value = Entry.Change.class, name = "change"),
   @JsonSubTypes.Type(value = Entry.Enter.class, name = "enter"),
   @JsonSubTypes.Type(value = Entry.Interval.class, name = "interval"),
@@ -43,6 +46,18 @@ public sealed interface Entry {
       targets = List.copyOf(targets);
     }
   }
+
+  /** Follows each sample of a run with moving stations: where each of them is. */
+  record Stations(double t, List<TargetRow> stations) implements Entry {
+    public Stations {
+      stations = List.copyOf(stations);
+    }
+  }
+
+  /**
+   * The memory in use of each vehicle for which that has changed since its last. It starts at 0.
+   */
+  record Memories(double t, Map<String, Double> used) implements Entry {}
 
   /** A vehicle whose state or target changed between two samples. */
   record Change(double t, VehicleRow vehicle) implements Entry {}
@@ -107,8 +122,11 @@ public sealed interface Entry {
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   record TargetRow(String id, double x, double y) {
     static TargetRow of(TrueStates.OfTarget truth) {
-      Vec2 at = truth.position();
-      return new TargetRow(truth.id(), Thousandths.coarse(at.x()), Thousandths.coarse(at.y()));
+      return of(truth.id(), truth.position());
+    }
+
+    static TargetRow of(String id, Vec2 at) {
+      return new TargetRow(id, Thousandths.coarse(at.x()), Thousandths.coarse(at.y()));
     }
   }
 

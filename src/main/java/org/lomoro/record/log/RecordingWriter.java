@@ -45,6 +45,7 @@ public final class RecordingWriter {
   private static final class Written {
     private TrueStates.OfVehicle truth;
     private Entry.VehicleRow row;
+    private double memory;
     private Plan newest;
     private List<String> planOutline = List.of();
     private double planS = Double.NEGATIVE_INFINITY;
@@ -188,7 +189,30 @@ public final class RecordingWriter {
     }
     write(
         new Entry.Sample(nowS, changed, last.targets().stream().map(Entry.TargetRow::of).toList()));
+    sampleResources(nowS);
     unwritten.values().removeIf(plan -> writeIfDue(nowS, plan));
+  }
+
+  private void sampleResources(double nowS) {
+    List<Entry.TargetRow> stations =
+        scenario.movingStations().stream()
+            .map(site -> Entry.TargetRow.of(site.id(), last.placeOf(site)))
+            .toList();
+    if (!stations.isEmpty()) {
+      write(new Entry.Stations(nowS, stations));
+    }
+    Map<String, Double> changed = new LinkedHashMap<>();
+    for (TrueStates.OfVehicle truth : last.vehicles()) {
+      Written written = vehicles.get(truth.id());
+      double used = Thousandths.round(truth.memory());
+      if (used != written.memory && Double.isFinite(used)) {
+        written.memory = used;
+        changed.put(truth.id(), used);
+      }
+    }
+    if (!changed.isEmpty()) {
+      write(new Entry.Memories(nowS, changed));
+    }
   }
 
   private boolean writeIfDue(double nowS, Plan plan) {

@@ -1,19 +1,34 @@
 package org.lomoro.record.log;
 
+import java.util.List;
+import java.util.Optional;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
 
-/** Writes the two tables of true states, as RFC 4180 CSV. */
+/** Writes the tables of true states, as RFC 4180 CSV. */
 @Internal
 public final class TraceTables {
   private final LineFile vehicles;
   private final LineFile targets;
+  private final Optional<LineFile> stations;
+  private final List<Site> moving;
+  private final boolean hasMemory;
   private final StringBuilder row = new StringBuilder();
 
-  public TraceTables(LineFile vehicles, LineFile targets) {
+  /**
+   * There is a table of stations only if some move, and a column of memory only if any can fill.
+   */
+  public TraceTables(
+      Scenario scenario, LineFile vehicles, LineFile targets, Optional<LineFile> stations) {
+    this.stations = stations;
+    moving = scenario.movingStations();
+    hasMemory = scenario.hasMemory();
+    stations.ifPresent(file -> file.add("t,station,x,y"));
     this.vehicles = vehicles;
     this.targets = targets;
-    vehicles.add("t,vehicle,x,y,z,battery,state,target");
+    vehicles.add("t,vehicle,x,y,z,battery,state,target" + (hasMemory ? ",memory" : ""));
     targets.add("t,target,x,y,junction");
   }
 
@@ -31,11 +46,17 @@ public final class TraceTables {
       number(vehicle.position().z());
       number(vehicle.battery());
       row.append(vehicle.state().label()).append(',');
-      vehicles.add(text(vehicle.target()));
+      text(vehicle.target());
+      vehicles.add(hasMemory ? Thousandths.append(row.append(','), vehicle.memory()) : row);
     }
     for (TrueStates.OfTarget target : frame.targets()) {
       begin(frame.timeS(), target.id(), target.position());
       targets.add(text(target.junction()));
+    }
+    for (Site station : moving) {
+      begin(frame.timeS(), station.id(), frame.placeOf(station));
+      row.setLength(row.length() - 1);
+      stations.ifPresent(file -> file.add(row));
     }
   }
 

@@ -5,6 +5,7 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.VehicleState;
+import org.lomoro.scenario.Site;
 
 /** One step of the trace, as the audit and the log read it. */
 @Internal
@@ -15,6 +16,28 @@ public interface TrueStates {
 
   /** The targets that are present. */
   List<? extends OfTarget> targets();
+
+  /** The moving stations whose places are known. */
+  default List<? extends OfStation> stations() {
+    return List.of();
+  }
+
+  /** Where a site is: as this frame says, or else by its timetable. */
+  default Vec2 placeOf(Site site) {
+    for (OfStation station : stations()) {
+      if (station.id().equals(site.id())) {
+        return station.position();
+      }
+    }
+    return site.placeAt(timeS());
+  }
+
+  /** One moving station. */
+  interface OfStation {
+    String id();
+
+    Vec2 position();
+  }
 
   /** One vehicle. Two are equal if all their values are. */
   interface OfVehicle {
@@ -28,6 +51,9 @@ public interface TrueStates {
 
     /** The target that it monitors; empty in any other state. */
     String target();
+
+    /** How much of its memory is in use. */
+    double memory();
   }
 
   /** One target. */
