@@ -37,7 +37,7 @@ public final class Feasibility {
     airspace = new Airspace(scenario);
     List<RoadSample> all = RoadSample.along(scenario.roads(), ROUTED_SAMPLES);
     samples = thinned(all);
-    Set<List<Double>> seen = new HashSet<>();
+    Set<List<Object>> seen = new HashSet<>();
     for (VehicleSpec v : scenario.vehicles()) {
       if (seen.add(
           List.of(
@@ -49,7 +49,10 @@ public final class Feasibility {
               v.battery() - v.reserve(),
               v.cruiseDrainPerS(),
               v.hoverDrainPerS(),
-              v.sensorRangeM()))) {
+              v.sensorRangeM(),
+              v.curve(),
+              v.memory(),
+              v.camera()))) {
         types.add(new Reach(v, airspace));
       }
     }
@@ -62,8 +65,10 @@ public final class Feasibility {
     boolean inRange = check.findings.stream().noneMatch(one -> one.level() == Level.PROBLEM);
     check.response(best);
     check.findings.addAll(new Sightlines(scenario, check.airspace, check.types).review());
+    check.findings.addAll(CameraAdvice.review(scenario, check.airspace));
     check.supply(best, inRange);
     check.alternative(best);
+    check.findings.addAll(MemoryLoad.review(scenario));
     check.findings.addAll(SettingConflicts.review(scenario));
     check.findings.addAll(FenceCapacity.review(scenario));
     return check.findings.stream().sorted(Comparator.comparing(Finding::level)).toList();
@@ -111,7 +116,9 @@ public final class Feasibility {
             Finding.place(scenario, trip.place()),
             trip.site().id(),
             type.enduranceS(),
-            roundedUp(type.vehicle().reserve() + seconds * type.vehicle().cruiseDrainPerS()));
+            Finding.roundedUp(
+                type.vehicle().battery()
+                    + (seconds - type.enduranceS()) * type.vehicle().mostDrainPerS()));
       } else if (type == best) {
         add(
             Level.OK,
@@ -186,9 +193,11 @@ public final class Feasibility {
               scenario.targets().stream().filter(TargetSpec::isPatrolled).count(), "target"));
     }
     capacity(load);
+    findings.addAll(SwapLoad.review(scenario, type, load));
     if (findings.stream().skip(before).anyMatch(finding -> finding.level() == Level.WARNING)) {
       reliefs.windsPart().ifPresent(findings::add);
     }
+    findings.addAll(Rendezvous.review(scenario, type, load.airborne()));
   }
 
   /** What the same targets would ask of the fleet if no crossing had to be seen. */
@@ -233,9 +242,10 @@ public final class Feasibility {
     if (scenario.stations().stream().allMatch(Site::limited) && pads < load.charging()) {
       add(
           Level.WARNING,
-          "Pads: roughly %.1f vehicles will be charging on average, and the stations have %s. Add pads, or raise charge_per_s.",
+          "Pads: roughly %.1f vehicles will be charging on average, and the stations have %s. Add pads, or %s.",
           load.charging(),
-          Words.count(pads, "pad"));
+          Words.count(pads, "pad"),
+          scenario.hasSwaps() ? "lower swap_s" : "raise charge_per_s");
     }
     int layers = (int) Math.ceil(load.surge() * load.airborne()) + SPARES;
     if (airspace.isLayered() && airspace.layers() < Math.min(layers, vehicles)) {
@@ -246,11 +256,6 @@ public final class Feasibility {
           airspace.layers(),
           Layers.ceilingFor(scenario, layers));
     }
-  }
-
-  private static String roundedUp(double value) {
-    double unit = Math.pow(10, Math.floor(Math.log10(value)) - 2);
-    return Words.number(Math.ceil(value / unit) * unit);
   }
 
   private void add(Level level, String format, Object... values) {

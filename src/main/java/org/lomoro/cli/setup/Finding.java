@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Words;
 import org.lomoro.scenario.Scenario;
 
 /** Something that a check has to say about a scenario, with what to change where that applies. */
@@ -30,6 +31,12 @@ public record Finding(Level level, String text) {
     }
     GeoPoint place = new LocalFrame(scenario.origin()).toGeo(point);
     return String.format(Locale.ROOT, "lat %.5f, lon %.5f", place.latDeg(), place.lonDeg());
+  }
+
+  /** A value above 0, to three figures and never less. */
+  static String roundedUp(double value) {
+    double unit = Math.pow(10, Math.floor(Math.log10(value)) - 2);
+    return Words.number(Math.ceil(value / unit) * unit);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.lomoro.cli.setup;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.FlightModel;
@@ -48,20 +49,21 @@ final class Reach {
     return vehicle;
   }
 
-  /** How long a full battery lasts at the cruise rate, down to the reserve. */
+  /** How long a full battery lasts at its greatest drain, down to the reserve, after a climb. */
   double enduranceS() {
-    return (vehicle.battery() - vehicle.reserve()) / vehicle.cruiseDrainPerS();
+    return (vehicle.battery() - vehicle.reserve() - climbEnergy()) / vehicle.mostDrainPerS();
   }
 
   /** The charge that a plan may use of a full battery, in the steady wind. */
   double plannedCharge(Margins margins) {
     double full = vehicle.battery();
-    return full - margins.energy(vehicle, full, full, 1).floor();
+    return full - margins.energy(vehicle, full, full, 1).floor() - climbEnergy();
   }
 
   /** The drain while it follows the fastest of these targets. */
   double watchDrainPerS(List<TargetSpec> targets) {
-    return vehicle.drainPerS(targets.stream().mapToDouble(TargetSpec::maxSpeedMps).max().orElse(0));
+    return vehicle.mostDrainPerS(
+        targets.stream().mapToDouble(TargetSpec::maxSpeedMps).max().orElse(0));
   }
 
   double cruiseMps() {
@@ -78,12 +80,13 @@ final class Reach {
     return Math.min(airspace.highestLayer(vehicle), airspace.lowestLayer(vehicle) + others);
   }
 
-  /** The quickest trip to a place from any of these sites. */
+  /** The quickest trip to a place from any of these sites, each at whichever stop suits. */
   Trip trip(List<Site> sites, Vec2 place, int layer) {
     return sites.stream()
-        .sorted(Comparator.comparingDouble(site -> site.position().distanceTo(place)))
+        .flatMap(site -> site.stops().stream().map(stop -> Map.entry(site, stop)))
+        .sorted(Comparator.comparingDouble(stand -> stand.getValue().distanceTo(place)))
         .limit(NEAREST)
-        .map(site -> trip(site, place, layer))
+        .map(stand -> trip(stand.getKey(), stand.getValue(), place, layer))
         .min(Comparator.comparingDouble(Trip::outS))
         .orElseThrow();
   }
@@ -102,8 +105,20 @@ final class Reach {
     return Collections.max(trips, Comparator.comparingDouble(Trip::outS));
   }
 
-  private Trip trip(Site site, Vec2 place, int layer) {
-    Pad pad = site.pads().get(0);
+  /** The longer of a landing on a site and a take-off from it. */
+  double columnS(Site site, int layer) {
+    return site.standingPads().stream()
+        .mapToDouble(pad -> Math.max(flight.landingS(pad, layer), flight.takeoffS(pad, layer)))
+        .max()
+        .orElseThrow();
+  }
+
+  private double climbEnergy() {
+    return flight.climbEnergy(0, layer(0));
+  }
+
+  private Trip trip(Site site, Vec2 stop, Vec2 place, int layer) {
+    Pad pad = site.padAt(site.pads().get(0), stop);
     double travelS = flight.travelS(airspace.gate(pad), place);
     return new Trip(
         site, place, flight.takeoffS(pad, layer) + travelS, travelS + flight.landingS(pad, layer));

@@ -44,14 +44,14 @@ final class Reliefs {
     // A patrol can be relieved after any look, and an escort only between pieces.
     double stayS = PatrolLoad.hasAll(scenario) ? margins.lookS() : margins.sliceS();
     double needed =
-        (farthest.roundS() + ferryS) * vehicle.cruiseDrainPerS()
+        (farthest.roundS() + ferryS) * vehicle.mostDrainPerS()
             + (margins.leadS() + stayS) * type.watchDrainPerS(scenario.targets());
     double factor = Drain.windFactor(vehicle, windMps);
     double usable = type.plannedCharge(margins);
     if (needed > usable) {
       return List.of(tooShort(needed * factor, usable * factor));
     }
-    double unplanned = farthest.backS() * vehicle.cruiseDrainPerS() * (factor - 1);
+    double unplanned = farthest.backS() * vehicle.mostDrainPerS() * (factor - 1);
     if (vehicle.reserve() > 0 && unplanned > RESERVE_SHARE * vehicle.reserve()) {
       return List.of(
           Finding.of(

@@ -30,6 +30,9 @@ public final class ScenarioText {
       # The sites are clear of the roads, but the map knows nothing of buildings, trees or water:
       # before a real flight, move each one to open ground. The depot has a pad for each vehicle.
       depot: {%s}
+      # In place of charge_per_s, a station may have charge_min: 40 (from empty to full), or, if you
+      # change batteries by hand, swap_s: 180, crew: 1, packs: 4, pack_chargers: 2, charge_min: 60.
+      # One on a van adds route: {via: [[x, y], [x, y]], speed_mps: 3, stop_s: 180}.
       stations:
       %s
       # Sized with room to spare; 'lomoro size' finds the fewest vehicles that succeed.
@@ -41,7 +44,8 @@ public final class ScenarioText {
           climb_mps: %s
           descent_mps: %s
           battery: %s # per cent: 20 minutes at the cruise rate
-          drain_per_s: {hover: %s, cruise: %s}
+          drain_per_s: {hover: %s, cruise: %s} # or endurance_min: 20; 'lomoro calibrate' fits logs
+          # memory: 600 and memory_per_s: 1 limit its looks, until a station's offload_per_s empties it
           reserve: %s # no plan goes below this
           sensor_range_m: %s
           max_targets: %s

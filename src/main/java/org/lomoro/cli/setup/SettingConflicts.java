@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.lomoro.cli.setup.Finding.Level;
 import org.lomoro.input.Words;
+import org.lomoro.scenario.DrainCurve;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensingSpec;
 import org.lomoro.scenario.TargetSpec;
@@ -19,6 +20,7 @@ final class SettingConflicts {
   static final double COMFORTABLE_SPEED_SHARE = 0.5;
 
   private static final double NOISE_DEVIATIONS = 4;
+  private static final double TABLED_SPEED_SHARE = 0.75;
 
   private final Scenario scenario;
   private final List<Finding> findings = new ArrayList<>();
@@ -31,6 +33,7 @@ final class SettingConflicts {
     SettingConflicts settings = new SettingConflicts(scenario);
     settings.speeds();
     settings.findings.addAll(Gusts.review(scenario));
+    settings.drainTables();
     settings.signals();
     settings.timetable();
     settings.rest();
@@ -52,6 +55,24 @@ final class SettingConflicts {
                     Words.number(target.maxSpeedMps()),
                     Words.number(topMps),
                     Words.number(target.maxSpeedMps() / COMFORTABLE_SPEED_SHARE)));
+  }
+
+  /** Past its last row a table is a guess, which matters if plans cruise well beyond it. */
+  private void drainTables() {
+    for (VehicleSpec vehicle : scenario.vehicles()) {
+      List<DrainCurve.Row> table = vehicle.curve().table();
+      double lastMps =
+          table.isEmpty() ? vehicle.maxSpeedMps() : table.get(table.size() - 1).airspeedMps();
+      if (lastMps < TABLED_SPEED_SHARE * vehicle.maxSpeedMps()) {
+        add(
+            Level.WARNING,
+            "The drain table of %s ends at %s m/s, and it flies at %s m/s, where its drain is a guess. Add a row for that speed, or lower max_speed_mps.",
+            vehicle.id(),
+            Words.number(lastMps),
+            Words.number(vehicle.maxSpeedMps()));
+        return;
+      }
+    }
   }
 
   private void signals() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.lomoro.planner.Margins;
 import org.lomoro.planner.baseline.Follow;
 import org.lomoro.roads.Lane;
+import org.lomoro.scenario.MemorySpec;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.TargetSpec;
@@ -22,7 +23,16 @@ import org.lomoro.scenario.VehicleSpec;
  * @param ferryS the further flight of each sortie if the stations lack a pad for every active
  *     vehicle, so that some must land at the depot and hop on later; otherwise 0
  */
-record Workload(double patrolling, double airborne, double charging, double surge, double ferryS) {
+record Workload(
+    double patrolling,
+    double airborne,
+    double charging,
+    double surge,
+    double ferryS,
+    Sorties sorties) {
+  /** How often a flight ends, how long it was, and the charge that it took. */
+  record Sorties(double perS, double flightS, double charge) {}
+
   /** However little of a flight is left for watching, it is reckoned as this share. */
   private static final double LEAST_WATCH_SHARE = 0.05;
 
@@ -34,7 +44,8 @@ record Workload(double patrolling, double airborne, double charging, double surg
     double patrolling = PatrolLoad.cruising(scenario, reach.airspace(), targets);
     List<TargetSpec> escorted =
         targets.stream().filter(target -> !PatrolLoad.has(scenario, target)).toList();
-    Workload load = new Workload(patrolling, escorted.size() + patrolling, 0, 1, 0);
+    Workload load =
+        new Workload(patrolling, escorted.size() + patrolling, 0, 1, 0, new Sorties(0, 0, 0));
     for (int round = 0; round < ROUNDS; round++) {
       int layer = reach.layer((int) (load.airborne / 2));
       List<Reach.Trip> trips = reach.trips(scenario.stations(), samples, layer);
@@ -60,11 +71,13 @@ record Workload(double patrolling, double airborne, double charging, double surg
     VehicleSpec vehicle = reach.vehicle();
     Margins margins = Margins.of(scenario);
     double roundS = ferryS + trips.stream().mapToDouble(Reach.Trip::roundS).average().orElseThrow();
-    double watchPerS = patrolling > 0 ? vehicle.cruiseDrainPerS() : reach.watchDrainPerS(targets);
-    double roundCharge = roundS * vehicle.cruiseDrainPerS();
+    double watchPerS = patrolling > 0 ? vehicle.mostDrainPerS() : reach.watchDrainPerS(targets);
+    double roundCharge = roundS * vehicle.mostDrainPerS();
     double leftS = (reach.plannedCharge(margins) - roundCharge) / watchPerS;
     // A relief takes over only where a piece of a long look starts, so half a piece is lost.
     double watchS = Math.max(leftS - margins.sliceS() / 2, LEAST_WATCH_SHARE * reach.enduranceS());
+    // A patrol looks for a small part of its flight, so only an escort is cut short by its memory.
+    watchS = patrolling > 0 ? watchS : Math.min(watchS, vehicle.memory().lookingLeftS(0));
     double watched = 0;
     double variance = 0;
     Map<List<Double>, Double> shares = new HashMap<>();
@@ -81,14 +94,27 @@ record Workload(double patrolling, double airborne, double charging, double surg
     double busy = Math.min(targets.size(), watched + Math.sqrt(variance)) + patrolling;
     watched += patrolling;
     double flying = watched * (watchS + roundS) / watchS;
-    double drainPerS = (watchS * watchPerS + roundCharge) / (watchS + roundS);
-    double chargePerS = scenario.fastestChargePerS();
+    Sorties flights =
+        new Sorties(flying / (watchS + roundS), watchS + roundS, watchS * watchPerS + roundCharge);
+    double filled = patrolling > 0 ? 0 : vehicle.memory().after(0, watchS);
     return new Workload(
         patrolling,
         flying,
-        flying * drainPerS / chargePerS,
+        flights.perS() * stayS(scenario, flights.charge(), filled),
         watched > 0 ? busy / watched : 1,
-        ferryS);
+        ferryS,
+        flights);
+  }
+
+  /** The quickest stop that gives back a flight's charge, and takes what it has recorded. */
+  private static double stayS(Scenario scenario, double charge, double filled) {
+    double offloadPerS = MemoryLoad.fastestOffloadPerS(scenario);
+    return Math.max(
+        offloadPerS > 0 ? MemorySpec.offloadS(filled, offloadPerS) : 0,
+        scenario.stations().stream()
+            .mapToDouble(site -> site.replenishment().stayS(charge))
+            .min()
+            .orElseThrow());
   }
 
   double active() {
