@@ -31,7 +31,7 @@ if(NOT LOMORO_INTERFACES_ONLY)
 
   # lib/lomoro is laid out like the archive, so that the same script runs from it.
   install(PROGRAMS lomoro DESTINATION lib/lomoro)
-  foreach(node coordinator executor world)
+  foreach(node coordinator executor world camera)
     install(PROGRAMS src/main/sh/ros-node.sh DESTINATION lib/lomoro RENAME ${node})
   endforeach()
   install(FILES "${built}/lomoro.jar" DESTINATION lib/lomoro)

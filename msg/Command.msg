@@ -9,6 +9,8 @@ uint8 ADD_TARGET=4           # adds the target `subject`, which starts as `entry
 uint8 REMOVE_TARGET=5
 uint8 SET_VEHICLE_SERVICE=6  # takes `subject` out of service or returns it, by `in_service`
 uint8 SET_STATION_SERVICE=7
+uint8 RELEASE=8              # a simulated crew has swapped `subject`'s battery. A real fleet
+                             # refuses it: people use the service `release`, which names the stop
 uint8 kind
 
 string subject  # the vehicle, target or station

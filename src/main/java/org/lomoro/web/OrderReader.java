@@ -54,10 +54,26 @@ record OrderReader(Scenario scenario, LiveSource source) {
       throw new HttpRefusal(
           400, "A command's \"id\" is at most " + CommandGate.LONGEST_ID + " characters long.");
     }
-    return new Request(
-        order(json),
-        id,
-        json.has("given_s") ? OptionalDouble.of(number(json, "given_s")) : OptionalDouble.empty());
+    OptionalDouble givenS =
+        json.has("given_s") ? OptionalDouble.of(number(json, "given_s")) : OptionalDouble.empty();
+    return text(json, "command").equals("release")
+        ? release(json, id, givenS)
+        : new Request(order(json), id, givenS);
+  }
+
+  /** The stop is text, since a script's numbers may not hold 64 bits. */
+  private Request release(JsonNode json, String id, OptionalDouble givenS) throws HttpRefusal {
+    SeenRelease release;
+    try {
+      release = new SeenRelease(text(json, "vehicle"), Long.parseLong(text(json, "stop")));
+    } catch (NumberFormatException e) {
+      throw new HttpRefusal(400, "A release's \"stop\" is the one that /state gives for its swap.");
+    }
+    Order order =
+        new Order(
+            Optional.of(release.command()),
+            nowS -> release.give(source.status().get(), source.commands()));
+    return new Request(order, release.scoped(id), givenS);
   }
 
   private Order order(JsonNode json) throws HttpRefusal {

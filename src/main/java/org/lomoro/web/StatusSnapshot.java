@@ -47,6 +47,8 @@ record StatusSnapshot(
                     .toList(),
             "pads", status.pads(),
             "closed_stations", status.closedStations(),
+            "swaps", status.swaps().stream().map(this::swap).toList(),
+            "stations", status.stations().stream().map(this::station).toList(),
             "alerts", status.alerts().stream().map(Json::event).toList()));
   }
 
@@ -62,6 +64,7 @@ record StatusSnapshot(
         "y", Scene.round(report.position().y()),
         "z", Scene.round(report.position().z()),
         "battery", Scene.round(report.battery()),
+        "memory", Double.isFinite(view.memory()) ? report.memoryUsed() : null,
         "state", report.state().label(),
         "target", report.state() == VehicleState.MONITOR ? report.look().target() : "",
         "health", report.health().name().toLowerCase(Locale.ROOT),
@@ -81,6 +84,34 @@ record StatusSnapshot(
         "recalled_by_name", situation.recalledByName(),
         "legs",
             view.followsPlan() ? sketcher.legs(plan, first, report.position().xy()) : List.of());
+  }
+
+  private Object swap(FleetStatus.SwapView view) {
+    return Json.object(
+        "vehicle", view.vehicle(),
+        "station", view.station(),
+        "pad", view.pad(),
+        "stage", view.stage().name().toLowerCase(Locale.ROOT),
+        "words", CrewWords.of(view, status.timeS()),
+        "lands_s", Scene.round(view.landsS()),
+        "starts_s", Scene.round(view.startsS()),
+        "ready_s", Scene.round(view.readyS()),
+        "overdue", view.overdue(),
+        "releasable", view.releasable(),
+        "stop", Long.toString(SeenRelease.stopOf(status, view.vehicle())));
+  }
+
+  private Object station(FleetStatus.StationView view) {
+    return Json.object(
+        "id", view.id(),
+        "x", Scene.round(view.position().x()),
+        "y", Scene.round(view.position().y()),
+        "state", view.state().name().toLowerCase(Locale.ROOT),
+        "withdrawn", view.state().withdrawn(),
+        "late_s", Scene.round(view.lateS()),
+        "activity", view.activity(),
+        "packs", view.packs().orElse(null),
+        "pack_words", view.packs().map(packs -> CrewWords.of(packs, status.timeS())).orElse(""));
   }
 
   /** {@code patrol} is null under the crossing rule. */

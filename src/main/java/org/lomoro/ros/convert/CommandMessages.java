@@ -23,6 +23,9 @@ public record CommandMessages(MissionTime time) {
     if (command instanceof Command.Resume resume) {
       return new Lomoro.Command(Lomoro.Command.RESUME, resume.vehicle(), false, NO_ENTRY);
     }
+    if (command instanceof Command.Release release) {
+      return new Lomoro.Command(Lomoro.Command.RELEASE, release.vehicle(), false, NO_ENTRY);
+    }
     if (command instanceof Command.AddTarget add) {
       return new Lomoro.Command(
           Lomoro.Command.ADD_TARGET, add.entry().id(), false, write(add.entry()));
@@ -38,7 +41,10 @@ public record CommandMessages(MissionTime time) {
       return new Lomoro.Command(
           Lomoro.Command.SET_STATION_SERVICE, set.station(), set.inService(), NO_ENTRY);
     }
-    return new Lomoro.Command(Lomoro.Command.START, "", false, NO_ENTRY);
+    if (command instanceof Command.Start) {
+      return new Lomoro.Command(Lomoro.Command.START, "", false, NO_ENTRY);
+    }
+    throw new IllegalArgumentException("no message stands for " + command);
   }
 
   public Command read(Lomoro.Command command, double nowS) {
@@ -47,6 +53,7 @@ public record CommandMessages(MissionTime time) {
       case Lomoro.Command.START -> new Command.Start();
       case Lomoro.Command.RECALL -> new Command.Recall(subject);
       case Lomoro.Command.RESUME -> new Command.Resume(subject);
+      case Lomoro.Command.RELEASE -> new Command.Release(subject);
       case Lomoro.Command.ADD_TARGET -> new Command.AddTarget(read(subject, command.entry(), nowS));
       case Lomoro.Command.REMOVE_TARGET -> new Command.RemoveTarget(subject);
       case Lomoro.Command.SET_VEHICLE_SERVICE ->

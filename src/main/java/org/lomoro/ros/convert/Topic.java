@@ -5,6 +5,7 @@ import org.lomoro.input.Internal;
 import org.lomoro.ros.RosNames;
 import org.lomoro.ros.msg.DiagnosticMsgs;
 import org.lomoro.ros.msg.Lomoro;
+import org.lomoro.ros.msg.LomoroCrew;
 import org.lomoro.ros.msg.NavMsgs;
 import org.lomoro.ros.msg.RosgraphMsgs;
 import org.lomoro.ros.msg.SensorMsgs;
@@ -27,6 +28,8 @@ public record Topic<T extends Record>(String name, Class<T> type, Qos sent, Qos 
       sensed("fleet_detail", Lomoro.FleetDetail.class, 1);
   public static final Topic<Lomoro.PatrolStatus> PATROL_STATUS =
       latched("patrol_status", Lomoro.PatrolStatus.class, 1);
+  public static final Topic<LomoroCrew.ResourceStatus> RESOURCE_STATUS =
+      sensed("resource_status", LomoroCrew.ResourceStatus.class, 1);
   public static final Topic<Lomoro.Event> EVENTS = latched("events", Lomoro.Event.class, 200);
   public static final Topic<Lomoro.Command> COMMANDS = reliable("commands", Lomoro.Command.class);
   public static final Topic<VisualizationMsgs.MarkerArray> MAP_MARKERS =

@@ -26,6 +26,7 @@ import org.lomoro.ros.convert.Topic;
 import org.lomoro.ros.msg.Lomoro;
 import org.lomoro.ros.node.Diagnostics;
 import org.lomoro.ros.node.Diagnostics.Condition;
+import org.lomoro.ros.node.MeasurementInputs;
 import org.lomoro.ros.node.MissionClock;
 import org.lomoro.ros.node.RealTimePeriod;
 import org.lomoro.ros.node.WorldLink;
@@ -85,6 +86,8 @@ final class CoordinatorNode implements NodeBehaviour {
     inputs.add(
         Topic.DETECTIONS.subscribe(
             node, seen -> take(nowS -> coordinator.onDetection(reports.read(seen), nowS))));
+    MeasurementInputs.subscribe(
+        node, scenario, clock.time(), seen -> take(nowS -> coordinator.onMeasurement(seen, nowS)));
     node.onDrop(cause -> coordinator.onMalformed(cause));
     heartbeats = Topic.HEARTBEAT.publisher(node);
     events = Topic.EVENTS.publisher(node);

@@ -1,15 +1,18 @@
 package org.lomoro.ros.ground;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.ros.convert.Markers;
 import org.lomoro.ros.convert.MissionTime;
 import org.lomoro.ros.convert.PatrolMessages;
+import org.lomoro.ros.convert.ResourceMessages;
 import org.lomoro.ros.convert.StatusMessages;
 import org.lomoro.ros.convert.Topic;
 import org.lomoro.ros.msg.Lomoro;
+import org.lomoro.ros.msg.LomoroCrew;
 import org.lomoro.ros.msg.StdMsgs;
 import org.lomoro.ros.msg.VisualizationMsgs;
 import org.lomoro.ros.node.RealTimePeriod;
@@ -26,6 +29,7 @@ final class Displays {
   private final Publisher<Lomoro.FleetStatus> statuses;
   private final Publisher<Lomoro.FleetDetail> details;
   private final Publisher<Lomoro.PatrolStatus> patrols;
+  private final Optional<Publisher<LomoroCrew.ResourceStatus>> resources;
   private final Publisher<VisualizationMsgs.MarkerArray> markers;
   private final RealTimePeriod watched = new RealTimePeriod(Duration.ofMillis(250));
 
@@ -38,6 +42,10 @@ final class Displays {
     statuses = Topic.FLEET_STATUS.publisher(node);
     details = Topic.FLEET_DETAIL.publisher(node);
     patrols = Topic.PATROL_STATUS.publisher(node);
+    resources =
+        ResourceMessages.appliesTo(scenario)
+            ? Optional.of(Topic.RESOURCE_STATUS.publisher(node))
+            : Optional.empty();
     markers = Topic.MARKERS.publisher(node);
     Topic.MAP_MARKERS
         .publisher(node)
@@ -60,6 +68,9 @@ final class Displays {
     if (scenario.hasPatrol() && (always || patrols.hasSubscribers())) {
       patrols.publish(new PatrolMessages(time, scenario).write(source.get()));
     }
+    resources
+        .filter(Publisher::hasSubscribers)
+        .ifPresent(topic -> topic.publish(new ResourceMessages(time).write(source.get())));
     if (always || markers.hasSubscribers()) {
       FleetStatus status = source.get();
       markers.publish(Markers.ofFleet(scenario, status, time.header(status.timeS())));

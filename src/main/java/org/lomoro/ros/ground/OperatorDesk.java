@@ -18,6 +18,8 @@ import org.lomoro.ros.msg.Lomoro.SendCommandRequest;
 import org.lomoro.ros.msg.Lomoro.SendCommandResponse;
 import org.lomoro.ros.msg.Lomoro.SendOrderRequest;
 import org.lomoro.ros.msg.Lomoro.SendOrderResponse;
+import org.lomoro.ros.msg.LomoroCrew.SendReleaseRequest;
+import org.lomoro.ros.msg.LomoroCrew.SendReleaseResponse;
 import org.lomoro.ros.msg.MalformedMessageException;
 import org.lomoro.ros.msg.StdSrvs.TriggerRequest;
 import org.lomoro.ros.msg.StdSrvs.TriggerResponse;
@@ -33,6 +35,7 @@ import org.lomoro.web.CommandGate.Receipt;
 import org.lomoro.web.LiveOptions;
 import org.lomoro.web.LiveServer;
 import org.lomoro.web.LiveSource;
+import org.lomoro.web.SeenRelease;
 
 /**
  * Every way in which an operator's commands reach the coordinator: services, a topic and the live
@@ -48,7 +51,9 @@ final class OperatorDesk implements AutoCloseable {
   private final CalendarLead lead = new CalendarLead();
   private final Node node;
   private final MissionClock clock;
+  private final Supplier<FleetStatus> status;
   private final Function<Command, Command.Reply> coordinator;
+  private final boolean simulated;
   private final Optional<Publisher<Lomoro.Command>> accepted;
   private final Optional<LiveServer> page;
 
@@ -61,7 +66,8 @@ final class OperatorDesk implements AutoCloseable {
     this.node = node;
     this.clock = clock;
     this.coordinator = coordinator;
-    boolean simulated = node.parameters().get(Settings.SIMULATED);
+    this.status = status;
+    simulated = node.parameters().get(Settings.SIMULATED);
     accepted = simulated ? Optional.of(Topic.SIM_COMMANDS.publisher(node)) : Optional.empty();
     offer("start", new Command.Start());
     offer("recall", new Command.Recall(""));
@@ -69,6 +75,10 @@ final class OperatorDesk implements AutoCloseable {
     node.createService(
         SendCommandRequest.class, SendCommandResponse.class, "command", this::answer);
     node.createService(SendOrderRequest.class, SendOrderResponse.class, "order", this::answerOrder);
+    if (scenario.hasSwaps()) {
+      node.createService(
+          SendReleaseRequest.class, SendReleaseResponse.class, "release", this::answerRelease);
+    }
     Topic.COMMANDS.subscribe(node, message -> giveDelivered(read(message)));
     LiveSource source = LiveSource.fleet(status, this::give);
     if (simulated) {
@@ -136,35 +146,66 @@ final class OperatorDesk implements AutoCloseable {
 
   private SendOrderResponse answerOrder(SendOrderRequest request) {
     try {
-      if (request.id().length() > CommandGate.LONGEST_ID || !Double.isFinite(request.givenS())) {
-        throw new MalformedMessageException("its id is too long, or its given_s is no number");
-      }
+      checkTicket(request.id(), request.givenS());
+      Command command = read(request.command());
       Receipt receipt =
-          pass(request.id(), OptionalDouble.of(request.givenS()), read(request.command()));
-      byte refusal =
-          receipt.fate() == Fate.FORGOTTEN ? SendOrderResponse.UNKNOWN : SendOrderResponse.NOT_DONE;
-      return new SendOrderResponse(
-          receipt.reply().accepted() ? SendOrderResponse.DONE : refusal, receipt.reply().message());
+          pass(request.id(), OptionalDouble.of(request.givenS()), command, () -> give(command));
+      return new SendOrderResponse(outcome(receipt), receipt.reply().message());
     } catch (MalformedMessageException malformed) {
       return new SendOrderResponse(SendOrderResponse.NOT_DONE, noCommand(malformed));
     }
+  }
+
+  private SendReleaseResponse answerRelease(SendReleaseRequest request) {
+    try {
+      checkTicket(request.id(), request.givenS());
+    } catch (MalformedMessageException malformed) {
+      return new SendReleaseResponse(SendReleaseResponse.NOT_DONE, noCommand(malformed));
+    }
+    SeenRelease release = new SeenRelease(request.vehicle(), request.stop());
+    String id = release.scoped(request.id());
+    Supplier<Command.Reply> carryOut = () -> release.give(status.get(), this::give);
+    Receipt receipt =
+        request.givenS() == 0
+            ? passDelivered(id, release.command(), carryOut)
+            : pass(id, OptionalDouble.of(request.givenS()), release.command(), carryOut);
+    return new SendReleaseResponse(outcome(receipt), receipt.reply().message());
+  }
+
+  private static void checkTicket(String id, double givenS) {
+    if (id.length() > CommandGate.LONGEST_ID || !Double.isFinite(givenS)) {
+      throw new MalformedMessageException("its id is too long, or its given_s is no number");
+    }
+  }
+
+  private static byte outcome(Receipt receipt) {
+    if (receipt.reply().accepted()) {
+      return SendOrderResponse.DONE;
+    }
+    return receipt.fate() == Fate.FORGOTTEN
+        ? SendOrderResponse.UNKNOWN
+        : SendOrderResponse.NOT_DONE;
   }
 
   private static String noCommand(MalformedMessageException malformed) {
     return "This is no command: " + malformed.getMessage() + ".";
   }
 
-  /** Gives a command that has no time but the middleware's. */
   private Command.Reply giveDelivered(Command command) {
+    return passDelivered("", command, () -> give(command)).reply();
+  }
+
+  /** Passes a command that has no time but the middleware's. */
+  private Receipt passDelivered(String id, Command command, Supplier<Command.Reply> carryOut) {
     Instant now = Instant.now();
     double unixS = now.getEpochSecond() + now.getNano() / 1e9;
     double nowS = unixS + lead.at(gate.nowS(), unixS);
     OptionalDouble ageS = ageS(node.postmark(), unixS);
-    Receipt receipt = pass("", ageS.stream().map(age -> nowS - age).findAny(), command);
+    Receipt receipt = pass(id, ageS.stream().map(age -> nowS - age).findAny(), command, carryOut);
     String advice = " If you gave it just now, set your computer's clock to the coordinator's.";
     return receipt.fate() == Fate.WITHDRAWN && ageS.isPresent()
-        ? new Command.Reply(false, receipt.reply().message() + advice)
-        : receipt.reply();
+        ? new Receipt(Fate.WITHDRAWN, new Command.Reply(false, receipt.reply().message() + advice))
+        : receipt;
   }
 
   /**
@@ -182,14 +223,15 @@ final class OperatorDesk implements AutoCloseable {
         : OptionalDouble.empty();
   }
 
-  private Receipt pass(String id, OptionalDouble givenS, Command command) {
+  private Receipt pass(
+      String id, OptionalDouble givenS, Command command, Supplier<Command.Reply> carryOut) {
     CommandGate.Ticket ticket = gate.ticket(id, givenS, Optional.of(command));
     CompletableFuture<Receipt> entered = new CompletableFuture<>();
     Optional<CompletableFuture<Receipt>> earlier = gate.enter(ticket, entered);
     if (earlier.isPresent()) {
       return earlier.get().getNow(ID_IN_USE);
     }
-    Receipt receipt = gate.pass(ticket, Optional.of(command), () -> give(command));
+    Receipt receipt = gate.pass(ticket, Optional.of(command), carryOut);
     if (receipt.fate() == Fate.WITHDRAWN) {
       node.logger().warn("Refused a command: " + receipt.reply().message());
     }
@@ -198,6 +240,10 @@ final class OperatorDesk implements AutoCloseable {
   }
 
   private Command read(Lomoro.Command message) {
+    if (message.kind() == Lomoro.Command.RELEASE && !simulated) {
+      throw new MalformedMessageException(
+          "a real vehicle is released only by the service 'release', which names its stop");
+    }
     return new CommandMessages(clock.time()).read(message, clock.tick());
   }
 

@@ -149,6 +149,7 @@ public final class Lomoro {
     public static final byte REMOVE_TARGET = 5;
     public static final byte SET_VEHICLE_SERVICE = 6;
     public static final byte SET_STATION_SERVICE = 7;
+    public static final byte RELEASE = 8;
   }
 
   public record SendCommandRequest(Command command) {}

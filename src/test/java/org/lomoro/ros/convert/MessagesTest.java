@@ -150,6 +150,7 @@ class MessagesTest {
             new Command.Start(),
             new Command.Recall("a"),
             new Command.Resume(""),
+            new Command.Release("a"),
             new Command.AddTarget(
                 new TargetEntry("t", 1, new Vec2(2, 3), new Vec2(0, 1), 4, 5, 6, 7, 8)),
             new Command.RemoveTarget("t"),

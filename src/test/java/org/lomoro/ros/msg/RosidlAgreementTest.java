@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lomoro.executor.VehicleStatus;
+import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Health;
 import org.lomoro.mission.Purpose;
 import org.lomoro.mission.Situation;
@@ -41,6 +42,8 @@ class RosidlAgreementTest {
           Lomoro.Action.class, Map.of("", Purpose.class),
           Lomoro.VehicleDetail.class,
               Map.of("", Situation.Approach.class, "SIGHT_", Situation.Sight.class),
+          LomoroCrew.SwapView.class, Map.of("", FleetStatus.SwapStage.class),
+          LomoroCrew.StationView.class, Map.of("", FleetStatus.StationState.class),
           Lomoro.SimVehicle.class, Map.of("", VehicleStatus.Phase.class));
 
   private static List<Class<? extends Record>> messages() {
