@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.lomoro.coordinator.Coordinator;
 import org.lomoro.coordinator.CoordinatorOptions;
@@ -16,13 +17,17 @@ import org.lomoro.input.InputException;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.FleetStatus;
+import org.lomoro.mission.Heartbeat;
+import org.lomoro.mission.StatedStarts;
 import org.lomoro.ros.NodeBehaviour;
 import org.lomoro.ros.NodeKind;
 import org.lomoro.ros.Settings;
 import org.lomoro.ros.convert.MissionTime;
 import org.lomoro.ros.convert.PlanMessages;
 import org.lomoro.ros.convert.ReportMessages;
+import org.lomoro.ros.convert.StationFixes;
 import org.lomoro.ros.convert.Topic;
+import org.lomoro.ros.convert.VehicleTraffic;
 import org.lomoro.ros.msg.Lomoro;
 import org.lomoro.ros.node.Diagnostics;
 import org.lomoro.ros.node.Diagnostics.Condition;
@@ -49,9 +54,10 @@ final class CoordinatorNode implements NodeBehaviour {
   private final MissionClock clock;
   private final Map<String, Publisher<Lomoro.Plan>> plans = new LinkedHashMap<>();
   private final List<Subscription<?>> inputs = new ArrayList<>();
-  private final Publisher<Lomoro.Heartbeat> heartbeats;
+  private final Consumer<Heartbeat> heartbeats;
   private final Publisher<Lomoro.Event> events;
   private final Displays displays;
+  private final TrackFeed tracks;
   private final Optional<FieldRecord> record;
   private final OperatorDesk desk;
   private final RealTimePeriod period = new RealTimePeriod(PERIOD);
@@ -71,6 +77,7 @@ final class CoordinatorNode implements NodeBehaviour {
           "Real vehicles arm only after the start command. Leave out await_start, which can be false only in a simulated fleet.");
     }
     clock = WorldLink.clock(node, world, store.originNanos());
+    tracks = new TrackFeed(node);
     // Until the clock runs, this one only shows the fleet, and refuses a scenario or state that
     // will not do.
     coordinator = newCoordinator(store.state().map(CoordinatorState::timeS).orElse(0.0));
@@ -78,18 +85,23 @@ final class CoordinatorNode implements NodeBehaviour {
     for (VehicleSpec spec : scenario.vehicles()) {
       plans.put(spec.id(), Topic.plan(spec.id()).publisher(node));
       inputs.add(
-          Topic.telemetry(spec.id())
-              .subscribe(
-                  node,
-                  report -> take(nowS -> coordinator.onTelemetry(reports.read(report), nowS))));
+          VehicleTraffic.subscribeToReports(
+              node,
+              scenario,
+              spec.id(),
+              clock.time(),
+              report -> take(nowS -> coordinator.onTelemetry(report, nowS))));
     }
     inputs.add(
         Topic.DETECTIONS.subscribe(
             node, seen -> take(nowS -> coordinator.onDetection(reports.read(seen), nowS))));
+    // These are not among the inputs that the start waits for, since either may be silent.
+    StationFixes.subscribe(
+        node, scenario, clock.time(), fix -> take(nowS -> coordinator.onStationReport(fix, nowS)));
     MeasurementInputs.subscribe(
         node, scenario, clock.time(), seen -> take(nowS -> coordinator.onMeasurement(seen, nowS)));
     node.onDrop(cause -> coordinator.onMalformed(cause));
-    heartbeats = Topic.HEARTBEAT.publisher(node);
+    heartbeats = VehicleTraffic.heartbeats(node, scenario, clock.time());
     events = Topic.EVENTS.publisher(node);
     displays = new Displays(node, scenario, clock.time());
     desk = new OperatorDesk(node, scenario, clock, this::status, this::obey);
@@ -152,11 +164,12 @@ final class CoordinatorNode implements NodeBehaviour {
             .given(Settings.PLAN_BUDGET_S)
             .orElse(
                 world.isPresent() ? Double.POSITIVE_INFINITY : Settings.PLAN_BUDGET_S.fallback());
-    return new Coordinator(
-        scenario,
-        new CoordinatorOptions(awaitsStart(), budgetS, Instant.now().getEpochSecond()),
-        store.state(),
-        nowS);
+    return tracks.following(
+        new Coordinator(
+            StatedStarts.known(scenario),
+            new CoordinatorOptions(awaitsStart(), budgetS, Instant.now().getEpochSecond()),
+            store.state(),
+            nowS));
   }
 
   /** Does something with the coordinator at the present time, if it is running. */
@@ -199,11 +212,12 @@ final class CoordinatorNode implements NodeBehaviour {
     output
         .plans()
         .forEach(plan -> plans.get(plan.vehicle()).publish(new PlanMessages(time).write(plan)));
-    output.heartbeat().ifPresent(beat -> heartbeats.publish(new ReportMessages(time).write(beat)));
+    output.heartbeat().ifPresent(heartbeats);
     output.events().forEach(this::announce);
     if (startedS().isPresent()) {
       record.ifPresent(open -> open.record(nowS, output, this::status));
     }
+    tracks.publishIfDue(coordinator, nowS, time);
   }
 
   private void announce(Event event) {
@@ -261,11 +275,17 @@ final class CoordinatorNode implements NodeBehaviour {
     FleetStatus status = status();
     List<String> troubles = new ArrayList<>();
     status.vehicles().stream()
-        .filter(view -> !view.linked())
+        .filter(view -> !view.linked() && !view.telemetry().held())
         .forEach(view -> troubles.add("no link to " + view.telemetry().vehicle()));
     status.targets().stream()
         .filter(FleetStatus.TargetView::lost)
         .forEach(target -> troubles.add(target.id() + " is lost"));
+    status.stations().stream()
+        .filter(station -> station.state().withdrawn())
+        .forEach(station -> troubles.add(station.id() + " is withdrawn"));
+    status.swaps().stream()
+        .filter(FleetStatus.SwapView::overdue)
+        .forEach(swap -> troubles.add("the swap of " + swap.vehicle() + " is overdue"));
     if (store.isFailing()) {
       troubles.add("cannot write to state_dir");
     }

@@ -251,6 +251,9 @@ final class OperatorDesk implements AutoCloseable {
     Command.Reply reply = coordinator.apply(command);
     if (reply.accepted()) {
       accepted.ifPresent(world -> world.publish(new CommandMessages(clock.time()).write(command)));
+    } else if (command instanceof Command.Release) {
+      // A simulated crew asks until it is obeyed, and a person is given the answer.
+      node.logger().debug("Refused a release: " + reply.message());
     } else {
       node.logger().warn("Refused a command: " + reply.message());
     }
