@@ -87,6 +87,10 @@ final class Campaign {
     return seeds;
   }
 
+  Path folder() {
+    return folder;
+  }
+
   Scenario timed(Scenario scenario) {
     return Checks.lasting(scenario, durationS);
   }

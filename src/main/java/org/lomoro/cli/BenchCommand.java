@@ -4,8 +4,10 @@ import org.lomoro.bench.Benchmarks;
 import org.lomoro.bench.FaultsBench;
 import org.lomoro.bench.FleetBench;
 import org.lomoro.bench.PatrolBench;
+import org.lomoro.bench.RecordedBench;
 import org.lomoro.bench.ReplansBench;
 import org.lomoro.bench.ShortFleetBench;
+import org.lomoro.bench.StoneSoupBench;
 import org.lomoro.bench.SweepsBench;
 import org.lomoro.bench.TableBench;
 import org.lomoro.bench.TrackingBench;
@@ -24,6 +26,8 @@ import picocli.CommandLine.Command;
       ReplansBench.class,
       ShortFleetBench.class,
       TrackingBench.class,
+      StoneSoupBench.class,
+      RecordedBench.class,
       FaultsBench.class,
       CoverageCommand.class
     })

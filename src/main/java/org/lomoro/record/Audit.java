@@ -19,14 +19,13 @@ import org.lomoro.record.audit.Breaches;
 import org.lomoro.record.audit.CoverageAudit;
 import org.lomoro.record.audit.Findings;
 import org.lomoro.record.audit.MissCauses;
-import org.lomoro.record.audit.PadAudit;
 import org.lomoro.record.audit.SeparationAudit;
 import org.lomoro.record.audit.StatedFences;
+import org.lomoro.record.audit.StationAudit;
 import org.lomoro.record.audit.TargetCoverage;
 import org.lomoro.record.audit.VehicleAudit;
 import org.lomoro.record.log.Thousandths;
 import org.lomoro.scenario.Scenario;
-import org.lomoro.scenario.Site;
 import org.lomoro.scenario.VehicleSpec;
 
 /**
@@ -54,7 +53,7 @@ public final class Audit implements RunObserver {
   private final Map<String, VehicleAudit> vehicles = new LinkedHashMap<>();
   private final CoverageAudit coverage;
   private final SeparationAudit separation;
-  private final PadAudit pads;
+  private final StationAudit stations;
   private final TrackScore score;
   private final Set<String> outside = new HashSet<>();
   private long lossesWithoutTruth;
@@ -101,7 +100,9 @@ public final class Audit implements RunObserver {
         };
     coverage = new CoverageAudit(scenario, causes, findings, coverageRules(found));
     separation = new SeparationAudit(scenario.airspace().separationM(), of(Rule.SEPARATION, found));
-    pads = new PadAudit(scenario, of(Rule.PAD, found));
+    stations =
+        new StationAudit(
+            scenario, of(Rule.PAD, found), of(Rule.LANDING, found), of(Rule.ENERGY, found));
     VehicleAudit.Rules rules =
         new VehicleAudit.Rules(
             of(Rule.BATTERY, found),
@@ -110,10 +111,10 @@ public final class Audit implements RunObserver {
             of(Rule.LANDING, found),
             of(Rule.ENERGY, found));
     StatedFences fences = new StatedFences(scenario.airspace());
-    List<Site> sites = scenario.sites();
     for (VehicleSpec vehicle : scenario.vehicles()) {
       vehicles.put(
-          vehicle.id(), new VehicleAudit(vehicle, sites, fences, scenario.traceStepS(), rules));
+          vehicle.id(),
+          new VehicleAudit(vehicle, stations.places(), fences, scenario.traceStepS(), rules));
     }
   }
 
@@ -130,6 +131,7 @@ public final class Audit implements RunObserver {
             ? 1
             : Math.max(1, Math.round((timeS - nowS) / scenario.traceStepS()));
     nowS = timeS;
+    stations.frame(nowS, frame);
     int active = 0;
     for (Frame.VehicleTruth truth : frame.vehicles()) {
       VehicleAudit vehicle = vehicles.get(truth.id());
@@ -146,7 +148,6 @@ public final class Audit implements RunObserver {
     coverage.frame(nowS, frame);
     score.frame(frame);
     separation.frame(nowS, frame.vehicles());
-    pads.frame(nowS, frame.vehicles());
   }
 
   @Override
@@ -167,10 +168,12 @@ public final class Audit implements RunObserver {
     }
   }
 
+  @Override
   public void tracks(double timeS, Supplier<List<TrackReport>> tracks) {
     score.tracks(timeS, tracks, outside);
   }
 
+  @Override
   public void outside(String target) {
     outside.add(target);
   }

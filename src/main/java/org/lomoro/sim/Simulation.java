@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lomoro.coordinator.Coordinator;
 import org.lomoro.geo.Vec2;
@@ -45,10 +46,12 @@ public final class Simulation {
   private final long stepsPerFrame;
   private final double stepS;
   private final double lastStep;
+  private Consumer<Detection> tap = seen -> {};
   private long nextStep;
   private double nowS;
 
-  public Simulation(Scenario scenario, RunObserver observer) {
+  public Simulation(Scenario stated, RunObserver observer) {
+    Scenario scenario = Rehearsal.of(stated);
     this.observer = observer;
     world = new World(scenario);
     ground = new GroundStation(scenario);
@@ -107,6 +110,7 @@ public final class Simulation {
     stepGround();
     if (nextStep++ % stepsPerFrame == 0) {
       observer.frame(world.frame(vehicles));
+      observer.tracks(nowS, () -> ground.tracks(nowS));
       observer.patrol(nowS, () -> status().patrols());
     }
   }
@@ -128,6 +132,12 @@ public final class Simulation {
   /** What the coordinator believes. */
   public FleetStatus status() {
     return ground.status(nowS);
+  }
+
+  /** Tells a listener of each detection that reaches the ground. */
+  @Internal
+  public void onDetection(Consumer<Detection> listener) {
+    tap = listener;
   }
 
   private void strike(Fault fault) {
@@ -165,13 +175,19 @@ public final class Simulation {
     world.spoilt(real).ifPresent(spoilt -> telemetry.send(real.vehicle(), spoilt, nowS));
   }
 
+  private void hear(Detection seen) {
+    tap.accept(seen);
+    ground.onDetection(seen, nowS);
+  }
+
   private void stepGround() {
     if (!world.suffers(Fault.Kind.RESTART_COORDINATOR, "")) {
       ground.start(nowS);
     }
     telemetry.deliver(nowS, (id, report) -> ground.onTelemetry(report, nowS));
     stationsToGround.deliver(nowS, (id, report) -> ground.onStationReport(report, nowS));
-    detections.deliver(nowS, (id, seen) -> ground.onDetection(seen, nowS));
+    detections.deliver(nowS, (id, seen) -> hear(seen));
+    world.senseFromGround().forEach(measured -> ground.onMeasurement(measured, nowS));
     Coordinator.Output output = ground.step(nowS);
     output.events().forEach(observer::event);
     output

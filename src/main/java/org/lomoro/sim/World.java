@@ -1,11 +1,7 @@
 package org.lomoro.sim;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lomoro.geo.Vec2;
@@ -14,18 +10,14 @@ import org.lomoro.input.Internal;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
-import org.lomoro.mission.RandomStreams;
-import org.lomoro.mission.StatedStarts;
+import org.lomoro.mission.Measurement;
 import org.lomoro.mission.StationReport;
-import org.lomoro.mission.TargetEntry;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.record.Frame;
-import org.lomoro.roads.LanePosition;
 import org.lomoro.scenario.Fault;
 import org.lomoro.scenario.Replenishment;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensorModel;
-import org.lomoro.scenario.TargetSpec;
 
 /**
  * All that is true apart from the vehicles' own motion: targets, sensors, stations, memory, wind
@@ -46,12 +38,12 @@ public final class World {
   public record Changes(List<Fault> begun, List<Command> commands, List<Event> events) {}
 
   private final Scenario scenario;
-  private final Map<String, TargetMotion> targets = new LinkedHashMap<>();
+  private final Population population;
   private final FaultSchedule faults = new FaultSchedule();
   private final Operator operator;
   private final Sensors sensors;
   private final BadInput nonsense;
-  private final List<TargetMotion> present = new ArrayList<>();
+  private final GroundSensors groundSensors;
   private final TrueSites sites;
   private final Turnarounds turnarounds;
   private final Recorders recorders;
@@ -59,15 +51,14 @@ public final class World {
 
   public World(Scenario scenario) {
     this.scenario = scenario;
-    for (StatedStarts.Start start : StatedStarts.all(scenario)) {
-      targets.put(start.target().id(), new TargetMotion(scenario, start));
-    }
+    population = new Population(scenario);
     scenario.faults().forEach(faults::add);
     sites = new TrueSites(scenario, faults);
     turnarounds = new Turnarounds(scenario, sites, faults);
     recorders = new Recorders(scenario, turnarounds);
     operator = new Operator(scenario, faults);
     sensors = new Sensors(scenario);
+    groundSensors = new GroundSensors(scenario);
     nonsense = new BadInput(scenario.seed());
   }
 
@@ -82,21 +73,13 @@ public final class World {
     for (Fault fault : begun) {
       events.add(FaultSchedule.announce(fault, timeS));
       if (fault.kind() == Fault.Kind.TARGET_STOP) {
-        targets.values().stream()
-            .filter(target -> FaultSchedule.covers(fault, target.spec().id()))
-            .forEach(target -> target.stop(Math.max(nowS, fault.atS()), FaultSchedule.endS(fault)));
+        population.stop(fault);
       }
     }
     recorders.advance(timeS - nowS);
     nowS = timeS;
     sites.advanceTo(nowS);
-    present.clear();
-    for (TargetMotion target : targets.values()) {
-      if (target.isPresent(nowS)) {
-        target.advanceTo(nowS);
-        present.add(target);
-      }
-    }
+    population.advanceTo(nowS);
     List<Command> commands = new ArrayList<>(operator.commands());
     commands.addAll(turnarounds.advanceTo(nowS));
     return new Changes(begun, commands, events);
@@ -107,7 +90,9 @@ public final class World {
    * A target that it lacks stays on its path.
    */
   public void placeTargets(Function<String, Optional<Vec2>> actual) {
-    present.forEach(target -> actual.apply(target.spec().id()).ifPresent(target::placeAt));
+    population
+        .present()
+        .forEach(target -> actual.apply(target.spec().id()).ifPresent(target::placeAt));
   }
 
   /** Adds a fault to the scenario's own. If its time has come, it begins at the next step. */
@@ -117,17 +102,11 @@ public final class World {
 
   /**
    * Follows a command that the coordinator has accepted: an added target appears on the nearest
-   * road, unless it is there already, and a removed one vanishes. Other commands change nothing.
+   * road, unless it is there already or is outside, and a removed one vanishes. Other commands
+   * change nothing.
    */
   public void follow(Command command) {
-    if (command instanceof Command.RemoveTarget remove) {
-      present.remove(targets.remove(remove.target()));
-    } else if (command instanceof Command.AddTarget add) {
-      TargetMotion known = targets.get(add.entry().id());
-      if (known == null || !known.isPresent(nowS)) {
-        targets.put(add.entry().id(), new TargetMotion(scenario, startOf(add.entry())));
-      }
-    }
+    population.follow(command);
   }
 
   /** The detections that are ready now. Vehicles in the air sample at the scenario's rate. */
@@ -138,11 +117,22 @@ public final class World {
             nowS,
             vehicles,
             id -> faults.affects(Fault.Kind.BLIND, id) || recorders.isFull(id),
-            present);
+            population.present());
     if (faults.affects(Fault.Kind.BAD_INPUT, "")) {
-      detections.addAll(nonsense.detections(nowS, vehicles, present));
+      detections.addAll(nonsense.detections(nowS, vehicles, population.present()));
     }
     return detections;
+  }
+
+  /** What tags and fixed cameras have ready now. It reaches the ground by no vehicle's radio. */
+  @Internal
+  public List<Measurement> senseFromGround() {
+    return groundSensors.sense(nowS, population.present());
+  }
+
+  @Internal
+  public Population population() {
+    return population;
   }
 
   /** During a {@code bad_input} fault, a spoilt report to send along with the real one. */
@@ -154,12 +144,7 @@ public final class World {
 
   /** The true state now. Each crossing shows in one frame only. */
   public Frame frame(List<Frame.VehicleTruth> vehicles) {
-    List<Frame.TargetTruth> truths = new ArrayList<>(present.size());
-    for (TargetMotion target : present) {
-      truths.add(
-          new Frame.TargetTruth(target.spec().id(), target.position(), target.takeCrossing()));
-    }
-    return new Frame(nowS, recorders.gauged(vehicles), truths, sites.truths());
+    return new Frame(nowS, recorders.gauged(vehicles), population.truths(), sites.truths());
   }
 
   /** The rate at which a vehicle that stands here charges; 0 unless at a working station. */
@@ -220,33 +205,7 @@ public final class World {
   }
 
   private boolean seesPatrolled(SensorModel sensor, Vec3 pose) {
-    return present.stream()
+    return population.present().stream()
         .anyMatch(target -> target.spec().isPatrolled() && sensor.sees(pose, target.position()));
-  }
-
-  private StatedStarts.Start startOf(TargetEntry entry) {
-    List<LanePosition> places = StatedStarts.nearest(scenario.roads(), entry.position());
-    LanePosition place =
-        entry.direction().norm() == 0
-            ? places.get(
-                RandomStreams.of(scenario.seed(), "start", entry.id()).nextInt(places.size()))
-            : Collections.max(
-                places,
-                Comparator.comparingDouble(near -> near.direction().dot(entry.direction())));
-    double enterS = Math.max(nowS, entry.timeS());
-    TargetSpec spec =
-        new TargetSpec(
-                entry.id(),
-                entry.minSpeedMps(),
-                entry.maxSpeedMps(),
-                entry.revisitS(),
-                enterS,
-                Double.POSITIVE_INFINITY,
-                Optional.of(entry.position()),
-                Double.POSITIVE_INFINITY,
-                0,
-                true)
-            .withWatch(scenario.unlistedWatch());
-    return new StatedStarts.Start(spec, place, Math.max(enterS, entry.movesAtS()));
   }
 }

@@ -127,6 +127,7 @@ final class SettingConflicts {
   }
 
   private void rest() {
+    TargetNotes.of(scenario).forEach(note -> findings.add(new Finding(Level.WARNING, note)));
     scenario.roads().notes().forEach(note -> findings.add(new Finding(Level.NOTE, note)));
     if (scenario.roads().junctions() == 0) {
       add(

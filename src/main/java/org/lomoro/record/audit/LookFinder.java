@@ -9,12 +9,14 @@ import org.lomoro.geo.Vec3;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.record.log.Thousandths;
 import org.lomoro.record.log.TrueStates;
+import org.lomoro.scenario.MemorySpec;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensorModel;
 
 /**
  * Finds the looks in true frames. Under the crossing rule, a vehicle looks only at the target that
- * it monitors. A patrolled target is looked at by any cruising vehicle that has it in sight.
+ * it monitors. A patrolled target is looked at by any cruising vehicle that has it in sight. A
+ * vehicle whose memory is full makes no look.
  */
 final class LookFinder {
   private record Pair(String vehicle, TargetCoverage target) {}
@@ -35,6 +37,7 @@ final class LookFinder {
   private final MissCauses causes;
   private final Findings findings;
   private final Map<String, SensorModel> sensors = new HashMap<>();
+  private final Map<String, MemorySpec> memories = new HashMap<>();
 
   /** In order of their starts. */
   private final Map<Pair, Sighting> sightings = new LinkedHashMap<>();
@@ -45,6 +48,7 @@ final class LookFinder {
     stepS = scenario.traceStepS();
     monitorS = scenario.monitorS();
     scenario.vehicles().forEach(vehicle -> sensors.put(vehicle.id(), vehicle.sensor()));
+    scenario.vehicles().forEach(vehicle -> memories.put(vehicle.id(), vehicle.memory()));
   }
 
   /** Notes whether a vehicle sees the target that it monitors. */
@@ -112,6 +116,10 @@ final class LookFinder {
   }
 
   private void sight(double nowS, TrueStates.OfVehicle vehicle, TargetCoverage target) {
+    if (memories.get(vehicle.id()).isFull(vehicle.memory())) {
+      causes.full(nowS, target.id(), vehicle.id());
+      return;
+    }
     sightings.computeIfAbsent(new Pair(vehicle.id(), target), pair -> new Sighting(nowS)).endS =
         nowS;
   }

@@ -38,6 +38,7 @@ public final class MissCauses {
     LOST,
     UNCOVERED,
     PLANNER,
+    MEMORY,
     RANGE,
     SHORT
   }
@@ -108,6 +109,20 @@ public final class MissCauses {
                     "%s was looking for it %.1f m away, out of range, at %.1f s",
                     vehicle,
                     distanceM,
+                    nowS)));
+  }
+
+  void full(double nowS, String target, String vehicle) {
+    add(
+        target,
+        new Trouble(
+            Kind.MEMORY,
+            nowS,
+            () ->
+                String.format(
+                    Locale.ROOT,
+                    "%s had it in sight with a full memory at %.1f s",
+                    vehicle,
                     nowS)));
   }
 

@@ -185,6 +185,8 @@ public final class ResolvedScenario {
         target.priority(),
         "risk",
         target.risk(),
+        "motion",
+        ResolvedMotion.of(target.motion()),
         "tag",
         target.tag().orElse(null));
   }

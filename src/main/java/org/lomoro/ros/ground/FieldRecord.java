@@ -2,6 +2,7 @@ package org.lomoro.ros.ground;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.lomoro.coordinator.Coordinator;
@@ -22,6 +23,7 @@ import org.lomoro.ros.convert.ReportMessages;
 import org.lomoro.ros.node.RunLog;
 import org.lomoro.ros.rcl.Parameters;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
 
 /**
  * The run record of a fleet with no world node. Nothing there knows the truth, so it is made from
@@ -31,6 +33,7 @@ final class FieldRecord {
   private final Scenario scenario;
   private final MissionTime plain = new MissionTime(0);
   private final RunLog log;
+  private final List<String> moving;
 
   /** Keeps the first part from being replaced while the mission goes on in a later one. */
   private final Optional<FolderClaim> firstPart;
@@ -43,6 +46,7 @@ final class FieldRecord {
    */
   FieldRecord(Parameters parameters, Scenario scenario, Path out, boolean resumed) {
     this.scenario = scenario;
+    moving = scenario.movingStations().stream().map(Site::id).toList();
     boolean continued = resumed && Files.exists(out.resolve(RunFolder.EVENTS));
     firstPart = continued ? Optional.of(FolderClaim.take(out)) : Optional.empty();
     Path folder = continued ? RunFolder.fresh(out, "restarted") : out;
@@ -88,7 +92,11 @@ final class FieldRecord {
     return new Frame(
         timeS,
         status.vehicles().stream().map(view -> estimate(view, status.timeS())).toList(),
-        status.targets().stream().map(FieldRecord::estimate).toList());
+        status.targets().stream().map(FieldRecord::estimate).toList(),
+        status.stations().stream()
+            .filter(view -> moving.contains(view.id()))
+            .map(view -> new Frame.StationTruth(view.id(), view.position()))
+            .toList());
   }
 
   /** A patrolled target's place is only its likeliest, so to pass over that is no look. */
@@ -109,6 +117,7 @@ final class FieldRecord {
         report.position().plus(report.velocity().xy().times(ageS).atHeight(0)),
         report.battery(),
         state,
-        looking ? report.look().target() : "");
+        looking ? report.look().target() : "",
+        report.memoryUsed());
   }
 }

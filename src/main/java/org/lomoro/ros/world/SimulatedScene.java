@@ -7,6 +7,7 @@ import org.lomoro.executor.VehicleStatus;
 import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.Detection;
+import org.lomoro.mission.Measurement;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.record.Frame;
 import org.lomoro.ros.convert.EnumCodes;
@@ -17,6 +18,7 @@ import org.lomoro.ros.msg.StdMsgs;
 import org.lomoro.scenario.Fault;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.sim.Population;
 import org.lomoro.sim.Radio;
 import org.lomoro.sim.World;
 
@@ -62,6 +64,15 @@ final class SimulatedScene {
     List<Detection> arrived = new ArrayList<>();
     radio.deliver(nowS, (vehicle, seen) -> arrived.add(seen));
     return arrived;
+  }
+
+  /** What tags and fixed cameras report now. */
+  List<Measurement> measurements() {
+    return world.senseFromGround();
+  }
+
+  Population population() {
+    return world.population();
   }
 
   Frame frame() {
