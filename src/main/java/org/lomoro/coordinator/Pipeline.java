@@ -13,6 +13,7 @@ import org.lomoro.coordinator.fleet.FleetSnapshot;
 import org.lomoro.coordinator.patrol.Patrol;
 import org.lomoro.coordinator.reservations.Origins;
 import org.lomoro.coordinator.reservations.Reservations;
+import org.lomoro.coordinator.rotation.Rotation;
 import org.lomoro.coordinator.targets.TargetRegistry;
 import org.lomoro.coordinator.targets.WatchedTarget;
 import org.lomoro.coordinator.tasks.Commitments;
@@ -32,6 +33,7 @@ import org.lomoro.scenario.Scenario;
 record Pipeline(
     Margins margins,
     TaskSource tasks,
+    Rotation rotation,
     CarryOver carryOver,
     Replanner replanner,
     Patrol patrol,
@@ -50,6 +52,7 @@ record Pipeline(
     return new Pipeline(
         margins,
         new TaskSource(scenario, margins, targets.tracks(), planner),
+        new Rotation(scenario, margins, journal),
         new CarryOver(planner.scheduler()),
         new Replanner(planner, scenario.planner().triggerHorizonS(), wallBudgetS, journal),
         new Patrol(scenario, airspace, targets.patrolled(), margins.lagS(), wallBudgetS, journal),
@@ -67,9 +70,11 @@ record Pipeline(
     Origins origins = new Origins(fleet, held, margins);
     Map<String, Commitments> commitments = Commitments.of(fleet);
 
-    List<Needs> needs = tasks.needs(targets, commitments, fleet, held.leases());
-    Assignments carried = carryOver.of(needs, commitments, origins);
-    Assignments planned = replanner.improve(carried, origins, event);
+    List<Needs> needs = rotation.choose(tasks.needs(targets, commitments, fleet, held.leases()));
+    Origins limited = rotation.limit(origins);
+    Assignments carried = carryOver.of(needs, commitments, limited);
+    Assignments planned = replanner.improve(carried, limited, event);
+    rotation.review(planned, fleet.nowS());
     Map<String, Schedule> schedules = patrol.assign(planned.schedules(), origins, event);
     Dispatcher.Cleared cleared = dispatcher.clear(schedules, fleet, held);
     publisher.publish(cleared.dispatches(), fleet.nowS());
