@@ -76,7 +76,8 @@ record Situations(TargetRegistry targets, Margins margins, LinkSpec link, double
    * Whether the vehicle was still held after the last copy of any release could have reached it.
    */
   private boolean hasNoRelease(SwapStop stop, Telemetry report) {
-    return report.timeS() > stop.releasedS() + releaseLastsS + FRESH_S + link.delayS();
+    return report.held()
+        && report.timeS() > stop.releasedS() + releaseLastsS + FRESH_S + link.delayS();
   }
 
   private boolean hasReportedSinceItWasHeld(FleetVehicle vehicle) {

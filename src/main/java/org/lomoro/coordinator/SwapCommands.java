@@ -51,6 +51,9 @@ record SwapCommands(Fleet fleet) {
       return Optional.of(
           id + " is switched off or out of contact. Switch it on, and release it once it reports.");
     }
+    if (!vehicle.report().held()) {
+      return Optional.of(id + " has restarted and has no position yet. Release it once it has.");
+    }
     if (Double.isNaN(vehicle.report().battery())) {
       return Optional.of(
           id + " cannot read its battery. Check that the pack is in and the autopilot is on.");

@@ -81,7 +81,7 @@ public record Dispatcher(
     double nowS = fleet.nowS();
     Origin origin = schedule.route().origin();
     Optional<Schedule> flight = Optional.of(schedule).filter(one -> !one.sorties().isEmpty());
-    boolean queues = flight.isEmpty() && held.isStranded(vehicle);
+    boolean queues = flight.isEmpty() && held.queues(vehicle);
     List<Action> given = vehicle.plan().actions();
     boolean queued = given.size() == 1 && given.get(0) instanceof Action.Charge;
     if (queues == queued && !new PlanChange(vehicle, margins, nowS).isNeededFor(schedule)) {

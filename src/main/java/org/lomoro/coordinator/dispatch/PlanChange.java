@@ -15,6 +15,9 @@ record PlanChange(FleetVehicle vehicle, Margins margins, double nowS) {
   /** Retiming shifts a schedule by about a step of the executor, which is not worth a message. */
   private static final double SAME_TIME_S = 0.15;
 
+  /** An executor meets a station by its reports, so a plan need only be this near to the time. */
+  private static final double SAME_MEETING_S = 2;
+
   boolean isNeededFor(Schedule schedule) {
     if (vehicle.isOwedAPlan()) {
       return true;
@@ -45,9 +48,16 @@ record PlanChange(FleetVehicle vehicle, Margins margins, double nowS) {
             || given.from().isPresent()
                 && sameTime(wanted.departS(), Math.max(given.departS(), nowS));
     return sameStart
-        && wanted.to().pad().equals(given.to().pad())
+        && wanted.to().pad().id().equals(given.to().pad().id())
+        && (!wanted.to().moves() || sameMeeting(wanted, given))
         && pairwise(
             wanted.visits(), given.visits(), (a, b) -> same(a, b, a == wanted.visits().get(0)));
+  }
+
+  /** A vehicle waits for a moving station where and until its plan says, so both must be right. */
+  private boolean sameMeeting(Sortie wanted, Sortie given) {
+    return samePlace(wanted.to().pad().position(), given.to().pad().position())
+        && Math.abs(wanted.landedS() - given.landedS()) <= SAME_MEETING_S;
   }
 
   /** The first visit may have begun since it was sent. */

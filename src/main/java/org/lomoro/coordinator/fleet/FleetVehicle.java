@@ -65,7 +65,7 @@ public record FleetVehicle(
 
   /** A swap takes the power away, so until it is overdue neither silence nor a check counts. */
   private boolean isExpectedBack() {
-    return berth.isExpected() && contact.heard() && report().health() != Health.TAKEN_OVER;
+    return berth.isExpected() && report().held() && report().health() != Health.TAKEN_OVER;
   }
 
   /** The share of its memory that is in use; 0 if that has no limit. */
@@ -109,7 +109,13 @@ public record FleetVehicle(
 
   /** Every pad that it may be on or bound for, the one that it is meant to end on first. */
   public Set<String> pads() {
-    return sent.pads(contact);
+    Set<String> pads = sent.pads(contact);
+    berth
+        .swap()
+        .map(SwapStop::pad)
+        .filter(pad -> !pad.isEmpty() && !report().held())
+        .ifPresent(pads::add);
+    return pads;
   }
 
   /** Every layer that it may be in or bound for, the one that it reports first. */

@@ -13,6 +13,7 @@ import org.lomoro.coordinator.events.Triggers;
 import org.lomoro.input.Internal;
 import org.lomoro.input.Words;
 import org.lomoro.mission.Event;
+import org.lomoro.mission.Health;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.scenario.LinkSpec;
@@ -138,12 +139,19 @@ public final class SwapDesk {
     if (report.held() && !vehicle.contact().failed()) {
       SwapStop known = stop == null ? begin(vehicle, before, nowS) : stop;
       stops.put(vehicle.id(), advanced(known, vehicle));
-    } else if (stop != null) {
+    } else if (stop != null && !hasLostItsPlace(stop, report)) {
       end(stop, vehicle, nowS);
     }
     if (vehicle.airborne()) {
       served.remove(vehicle.id());
     }
+  }
+
+  /** An executor that has lost its file does not know that it is held until it has a fix. */
+  private static boolean hasLostItsPlace(SwapStop stop, Telemetry report) {
+    return report.health() == Health.UNREADY
+        && !report.pad().equals(stop.pad())
+        && !stop.isReleased();
   }
 
   private SwapStop begin(FleetVehicle vehicle, Telemetry before, double nowS) {

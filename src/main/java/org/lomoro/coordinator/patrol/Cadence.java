@@ -32,6 +32,12 @@ final class Cadence {
    */
   private static final double SHORTEST_SHARE = 0.3;
 
+  /** A vehicle that is launched within so many horizons of leaving the patrol has had no rest. */
+  private static final double BOUNCE_HORIZONS = 1.5;
+
+  /** The fleet then counts as stretched for so many: a few rounds of all the targets. */
+  private static final double STRETCHED_HORIZONS = 10;
+
   private static final double NEVER = Double.NEGATIVE_INFINITY;
 
   private final PatrolScales scales;
@@ -42,6 +48,7 @@ final class Cadence {
 
   private final Map<String, Double> routedS = new HashMap<>();
   private double nextRoundS = NEVER;
+  private double stretchedUntilS = NEVER;
 
   Cadence(PatrolScales scales) {
     this.scales = scales;
@@ -86,7 +93,20 @@ final class Cadence {
     nextRoundS = nowS + roundS;
   }
 
-  void joined(String vehicle, double nowS) {
+  /** Whether a landing was lately undone at once, for want of any other vehicle. */
+  boolean isStretched(double nowS) {
+    return nowS < stretchedUntilS;
+  }
+
+  /**
+   * Notes a launch or a recall.
+   *
+   * @param last whether it takes the last spare from the ground
+   */
+  void joined(String vehicle, boolean last, double nowS) {
+    if (last && nowS < routedS.getOrDefault(vehicle, NEVER) + BOUNCE_HORIZONS * scales.horizonS()) {
+      stretchedUntilS = nowS + STRETCHED_HORIZONS * scales.horizonS();
+    }
     joinedS.put(vehicle, nowS);
     nextRoundS = nowS + AFTER_LAUNCH_SHARE * roundS;
   }

@@ -10,10 +10,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.lomoro.coordinator.fleet.FleetVehicle;
+import org.lomoro.coordinator.fleet.SiteIndex;
 import org.lomoro.coordinator.reservations.Origins;
+import org.lomoro.coordinator.reservations.Wants;
+import org.lomoro.planner.Landing;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Schedule;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
 
 /** The vehicles that a patrol has, and those that it could have, at one moment. */
 final class Muster {
@@ -32,6 +36,9 @@ final class Muster {
    * A vehicle with less than this share left is about to land, so its relief is within the ration.
    */
   private static final double SPENT_SHARE = 0.12;
+
+  /** A launch that is put off is considered again within about two rounds. */
+  private static final double NEXT_CHANCE_S = 10;
 
   /** A vehicle on patrol, and where its next plan starts. */
   record Enlisted(FleetVehicle vehicle, Origin origin) {}
@@ -64,7 +71,7 @@ final class Muster {
         usable.stream()
             .filter(one -> !schedules.containsKey(one.id()) || schedules.get(one.id()).isIdle())
             .toList();
-    ration = Ration.of(scenario, free, origins.fleet().nowS());
+    ration = Ration.of(scenario, free, origins.fleet());
     for (FleetVehicle vehicle : free) {
       // After a restart, a vehicle in the air patrols on until it is known not to be needed.
       if (vehicle.patrols() || vehicle.hasForeignPlan() && vehicle.airborne()) {
@@ -110,11 +117,12 @@ final class Muster {
     List<Origin> spares = new ArrayList<>();
     List<Enlisted> ready = new ArrayList<>();
     for (FleetVehicle vehicle : among) {
-      if (patrolling.stream().noneMatch(one -> one.vehicle == vehicle)) {
+      if (!isPatrolling(vehicle)) {
         Optional<Origin> origin = origin(vehicle);
         origin.filter(Origin::airborne).ifPresent(spares::add);
         origin
-            .filter(one -> !vehicle.airborne() && isWorthLaunching(vehicle, one))
+            .filter(
+                one -> !vehicle.airborne() && mayLeaveNow(one) && isWorthLaunching(vehicle, one))
             .ifPresent(one -> ready.add(new Enlisted(vehicle, one)));
       }
     }
@@ -129,7 +137,53 @@ final class Muster {
     return spares;
   }
 
-  private static boolean isWorthLaunching(FleetVehicle vehicle, Origin origin) {
+  /**
+   * How long the next launch must wait if it is not made now: until a swap ends, or a station
+   * stops. It is 0 if some vehicle will be free to leave, or if none is on the ground to wait for.
+   */
+  double launchWaitS() {
+    SiteIndex sites = origins.fleet().sites();
+    if (sites.all().stream().noneMatch(site -> site.swaps() || site.moves())) {
+      return 0;
+    }
+    double soonS = origins.fleet().nowS() + NEXT_CHANCE_S;
+    double waitS = Double.POSITIVE_INFINITY;
+    for (FleetVehicle vehicle : free) {
+      Optional<Origin> origin = isPatrolling(vehicle) ? Optional.empty() : origin(vehicle);
+      for (Origin one : origin.filter(its -> !its.airborne()).stream().toList()) {
+        if (one.isHeld() || isWorthLaunching(vehicle, one)) {
+          Landing pad = one.ground().orElseThrow();
+          double freeS = Math.max(soonS, one.readyS());
+          double leavesS = pad.ride().map(ride -> ride.takeoffFromS(one, pad, freeS)).orElse(freeS);
+          waitS = Math.min(waitS, leavesS - soonS);
+        }
+      }
+    }
+    return Double.isFinite(waitS) ? waitS : 0;
+  }
+
+  /** How many vehicles it could have beyond those on patrol, ready or not. */
+  int idle() {
+    return free.size() - patrolling.size();
+  }
+
+  private boolean isPatrolling(FleetVehicle vehicle) {
+    return patrolling.stream().anyMatch(one -> one.vehicle == vehicle);
+  }
+
+  /** A patrol's route goes stale in seconds, so none is planned for a later take-off. */
+  private static boolean mayLeaveNow(Origin origin) {
+    return !origin.isHeld() && origin.readyS() <= origin.timeS();
+  }
+
+  private boolean isWorthLaunching(FleetVehicle vehicle, Origin origin) {
+    Wants wants = origins.reservations().wants();
+    Site site = wants.sites().of(origin.ground().orElseThrow().pad());
+    return wants.hasRoom(vehicle, site)
+        && (wants.keepsItsPack(vehicle, site) || hasCharge(vehicle, origin));
+  }
+
+  private static boolean hasCharge(FleetVehicle vehicle, Origin origin) {
     double flightS =
         (origin.energy().battery() - origin.energy().floor()) / origin.travelDrainPerS();
     return share(origin) >= AMPLE_SHARE

@@ -138,7 +138,14 @@ public final class Patrol {
     PatrolPlanner.Answer answer =
         planner.plan(
             new PatrolPlanner.Question(
-                nowS, weighed(owed, nowS), patrollers, spares, round, outOfTime));
+                nowS,
+                weighed(owed, nowS),
+                patrollers,
+                spares,
+                round,
+                muster.launchWaitS(),
+                cadence.isStretched(nowS),
+                outOfTime));
     if (round) {
       cadence.roundDone(nowS);
       shortage.review(
@@ -147,6 +154,12 @@ public final class Patrol {
           patrollers.size(),
           spares.stream().allMatch(Origin::airborne),
           nowS);
+    }
+    boolean onlyOne = muster.idle() <= 1;
+    for (Origin spare : spares) {
+      if (answer.routes().containsKey(spare.spec().id())) {
+        cadence.joined(spare.spec().id(), onlyOne && !spare.airborne(), nowS);
+      }
     }
     Map<String, Optional<Schedule>> changed = new LinkedHashMap<>();
     for (Origin origin :
@@ -157,10 +170,6 @@ public final class Patrol {
         cadence.routed(id, nowS);
       }
     }
-    spares.stream()
-        .map(spare -> spare.spec().id())
-        .filter(changed::containsKey)
-        .forEach(id -> cadence.joined(id, nowS));
     tell(cause, owed, answer, (System.nanoTime() - beganNs) / 1e6, nowS);
     return changed;
   }

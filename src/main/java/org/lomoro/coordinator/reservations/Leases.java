@@ -66,8 +66,17 @@ public final class Leases {
     return holder(pad).map(holder -> holder.id().equals(vehicle.id())).orElse(true);
   }
 
-  /** The pad that a vehicle has at a site, or else a free one. */
+  /**
+   * The pad that a vehicle has at a site, or else a free one. Where a station moves, each vehicle's
+   * home is kept for it, since its guard lands there unasked if the station fails it.
+   */
   Optional<Pad> padAt(Site site, FleetVehicle vehicle, Set<String> held) {
+    Pad home = vehicle.spec().home();
+    boolean keepsHomes =
+        site.id().equals(home.site()) && fleet.sites().all().stream().anyMatch(Site::moves);
+    if (keepsHomes && mayUse(vehicle, home)) {
+      return Optional.of(home);
+    }
     for (String id : held) {
       Optional<Pad> pad =
           fleet.sites().pad(id).filter(one -> one.site().equals(site.id()) && mayUse(vehicle, one));
@@ -75,7 +84,13 @@ public final class Leases {
         return pad;
       }
     }
-    return site.pads().stream().filter(pad -> holder(pad).isEmpty()).findFirst();
+    return site.pads().stream()
+        .filter(pad -> holder(pad).isEmpty() && !(keepsHomes && isHome(pad)))
+        .findFirst();
+  }
+
+  private boolean isHome(Pad pad) {
+    return fleet.vehicles().stream().anyMatch(one -> one.spec().home().id().equals(pad.id()));
   }
 
   /** The layer that a vehicle has, or else the lowest free one. */
@@ -98,9 +113,10 @@ public final class Leases {
     }
     int lowest = takenLayers.nextClearBit(airspace.lowestLayer(vehicle.spec()));
     int higher = skipOne ? takenLayers.nextClearBit(lowest + 1) : lowest;
-    return lowest >= airspace.layers()
+    int highest = airspace.highestLayer(vehicle.spec());
+    return lowest > highest
         ? OptionalInt.empty()
-        : OptionalInt.of(higher < airspace.layers() ? higher : lowest);
+        : OptionalInt.of(higher <= highest ? higher : lowest);
   }
 
   /** With what a plan lends; these very leases if it lends nothing new. */

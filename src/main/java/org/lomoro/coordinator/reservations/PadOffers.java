@@ -12,6 +12,8 @@ import org.lomoro.mission.Airspace;
 import org.lomoro.mission.FlightModel;
 import org.lomoro.planner.Landing;
 import org.lomoro.planner.LegTimes;
+import org.lomoro.planner.PadService;
+import org.lomoro.planner.Ride;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Replenishment;
 import org.lomoro.scenario.Site;
@@ -30,23 +32,34 @@ final class PadOffers {
 
   private final FleetSnapshot fleet;
   private final SiteIndex sites;
+  private final Wants wants;
+  private final SwapTimes swaps;
 
-  /** The offer that all get, if every station works and has room for all. */
+  /** The offer that all get, if every station works, only charges, and has room for all. */
   private final Optional<List<Landing>> common;
 
-  PadOffers(FleetSnapshot fleet) {
+  PadOffers(FleetSnapshot fleet, Wants wants) {
     this.fleet = fleet;
+    this.wants = wants;
     sites = fleet.sites();
+    swaps = new SwapTimes(fleet);
     List<Site> stations = sites.all().stream().filter(Site::charges).toList();
     common =
-        stations.stream().allMatch(site -> !site.limited() && sites.charges(site))
-            ? Optional.of(stations.stream().map(site -> landing(site.pads().get(0), 0, 0)).toList())
+        stations.stream().allMatch(site -> isPlain(site) && sites.charges(site))
+            ? Optional.of(
+                stations.stream()
+                    .map(site -> bare(site.pads().get(0), site.replenishment(), 0, 0))
+                    .toList())
             : Optional.empty();
+  }
+
+  private static boolean isPlain(Site site) {
+    return !site.limited() && !site.swaps() && !site.moves() && site.offloadPerS() == 0;
   }
 
   /**
    * One pad at each site that has one for this vehicle. A pad that does not charge is a last
-   * resort.
+   * resort, unless a rest there would save a swap.
    *
    * @param yields whether it should leave the stations' pads to others
    */
@@ -56,34 +69,92 @@ final class PadOffers {
     }
     Set<String> held = vehicle.pads();
     String own = held.isEmpty() ? "" : held.iterator().next();
+    List<Landing> fallbacks = fallbacks(vehicle, leases);
+    List<Pad> pads =
+        sites.all().stream()
+            .filter(site -> !site.moves() || sites.takesLandings(site) && !fallbacks.isEmpty())
+            .flatMap(site -> leases.padAt(site, vehicle, held).stream())
+            .toList();
+    boolean rests =
+        !yields
+            && wants.maySkipStation(vehicle)
+            && pads.stream().anyMatch(pad -> sites.isOpen(sites.of(pad)));
     List<Landing> landings = new ArrayList<>();
-    for (Site site : sites.all()) {
-      for (Pad pad : leases.padAt(site, vehicle, held).stream().toList()) {
-        double changeS = pad.id().equals(own) ? 0 : KEEP_PAD_S;
-        if (sites.charges(site)) {
-          landings.add(
-              landing(pad, 0, changeS + (yields && site.limited() ? 2 * LAST_RESORT_S : 0)));
-        } else if (!site.charges() || held.contains(pad.id())) {
-          landings.add(landing(pad, hopEnergy(vehicle, pad, layer), changeS + LAST_RESORT_S));
-        }
+    for (Pad pad : pads) {
+      Site site = sites.of(pad);
+      double changeS = pad.id().equals(own) ? 0 : KEEP_PAD_S;
+      if (sites.isOpen(site)) {
+        double yieldS = yields && site.limited() ? 2 * LAST_RESORT_S : 0;
+        double unsuitedS = wants.wouldKeepMemoryFull(vehicle, site) ? LAST_RESORT_S / 2 : 0;
+        Landing landing = bare(pad, site.replenishment(), 0, changeS + yieldS + unsuitedS);
+        landings.add(complete(landing, vehicle, fallbacks));
+      } else if (!site.charges() && rests) {
+        double kept = Math.max(hopEnergy(vehicle, pad, layer), wants.restEnergy(vehicle));
+        landings.add(bare(pad, Replenishment.NONE, kept, changeS));
+      } else if (!site.charges() || held.contains(pad.id())) {
+        Landing landing =
+            bare(pad, Replenishment.NONE, hopEnergy(vehicle, pad, layer), changeS + LAST_RESORT_S);
+        landings.add(complete(landing, vehicle, fallbacks));
       }
     }
     return landings;
   }
 
+  /** The pad that a vehicle stands on. A swap station gives nothing to one that it has released. */
+  Landing standingOn(FleetVehicle vehicle, Pad pad) {
+    Site site = sites.of(pad);
+    boolean gives = site.swaps() ? swaps.isDue(vehicle) : sites.charges(site);
+    Landing landing = bare(pad, gives ? site.replenishment() : Replenishment.NONE, 0, 0);
+    return complete(landing, vehicle, List.of());
+  }
+
+  double heldUntilS(FleetVehicle vehicle, double landedS) {
+    return swaps.heldUntilS(vehicle, landedS);
+  }
+
+  /**
+   * The pads that a vehicle's own guard turns to if a moving station fails it: its home, which is
+   * kept for it, and every fixed site that has room for all.
+   */
+  private List<Landing> fallbacks(FleetVehicle vehicle, Leases leases) {
+    if (sites.all().stream().noneMatch(Site::moves)) {
+      return List.of();
+    }
+    Pad home = vehicle.spec().home();
+    List<Landing> fallbacks = new ArrayList<>();
+    for (Site site : sites.all()) {
+      if (!site.moves() && !site.limited()) {
+        fallbacks.add(bare(site.pads().get(0), Replenishment.NONE, 0, 0));
+      } else if (site.id().equals(home.site()) && leases.mayUse(vehicle, home)) {
+        fallbacks.add(bare(home, Replenishment.NONE, 0, 0));
+      }
+    }
+    return fallbacks;
+  }
+
   /** The energy from a pad to the nearest working station, with some spare; 0 if none works. */
   double hopEnergy(FleetVehicle vehicle, Pad from, int layer) {
     VehicleSpec spec = vehicle.spec();
+    FlightModel flight = vehicle.flight();
     double hopS =
         sites.all().stream()
-            .filter(sites::charges)
-            .mapToDouble(to -> hopS(vehicle.flight(), from, to.pads().get(0), layer))
+            .filter(sites::isOpen)
+            .mapToDouble(to -> hopS(flight, from, to, layer))
             .min()
             .orElse(0);
-    return HOP_SAFETY_FACTOR
-        * hopS
-        * Math.max(spec.hoverDrainPerS(), spec.cruiseDrainPerS())
-        * fleet.nextDrainFactor(vehicle);
+    double climb = hopS > 0 ? flight.climbEnergy(0, layer) : 0;
+    double factor = fleet.nextDrainFactor(vehicle);
+    return HOP_SAFETY_FACTOR * hopS * spec.mostDrainPerS() * factor + climb * factor;
+  }
+
+  /** A moving station is met at its nearest stop, with enough left to come back if it fails. */
+  private double hopS(FlightModel flight, Pad from, Site to, int layer) {
+    double leastS =
+        to.stops().stream()
+            .mapToDouble(stop -> hopS(flight, from, to.padAt(to.pads().get(0), stop), layer))
+            .min()
+            .orElseThrow();
+    return to.moves() ? 2 * leastS : leastS;
   }
 
   private double hopS(FlightModel flight, Pad from, Pad to, int layer) {
@@ -93,26 +164,23 @@ final class PadOffers {
         + flight.landingS(to, layer);
   }
 
-  double heldUntilS(FleetVehicle vehicle, double landedS) {
-    boolean due = vehicle.airborne() || vehicle.report().held();
-    return sites
-        .pad(vehicle.report().pad())
-        .filter(pad -> due && sites.of(pad).swaps())
-        .map(
-            pad ->
-                fleet
-                    .swaps()
-                    .get(pad.site())
-                    .turn(vehicle.id())
-                    .map(turn -> turn.readyS())
-                    .orElse(landing(pad, 0, 0).releasedS(landedS)))
-        .orElse(Double.NEGATIVE_INFINITY);
+  private Landing bare(Pad pad, Replenishment gives, double onwardEnergy, double penaltyS) {
+    Vec2 gate = fleet.airspace().gate(pad);
+    return new Landing(pad, gate, gives, sites.of(pad).limited(), onwardEnergy, penaltyS);
   }
 
-  Landing landing(Pad pad, double onwardEnergy, double penaltyS) {
-    Site site = sites.of(pad);
-    Replenishment gives = sites.charges(site) ? site.replenishment() : Replenishment.NONE;
-    Vec2 gate = fleet.airspace().gate(pad);
-    return new Landing(pad, gate, gives, site.limited(), onwardEnergy, penaltyS);
+  /** With its station's queue, its offloading and its timetable. */
+  private Landing complete(Landing landing, FleetVehicle vehicle, List<Landing> fallbacks) {
+    Site site = sites.of(landing.pad());
+    double offloadPerS = sites.charges(site) ? site.offloadPerS() : 0;
+    Landing served = landing;
+    if (landing.swaps()) {
+      served = landing.serving(new PadService(swaps.beginsS(vehicle, site), offloadPerS));
+    } else if (offloadPerS > 0) {
+      served = landing.serving(PadService.atOnce(offloadPerS));
+    }
+    return site.moves()
+        ? served.riding(new Ride(site, site.route().orElseThrow(), fleet.airspace(), fallbacks))
+        : served;
   }
 }

@@ -8,65 +8,83 @@ import java.util.stream.Collectors;
 import org.lomoro.coordinator.fleet.FleetSnapshot;
 import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.coordinator.fleet.SiteIndex;
+import org.lomoro.planner.Landing;
 import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.Site;
 
 /**
- * Which low vehicles must get from pads that do not charge to ones that do, and which full ones
+ * Which vehicles must get to a station that gives what they lack, and which that have been served
  * must move out of their way.
  *
- * @param stranded those that are on the ground, low, and on a pad that does not charge
- * @param scarce whether no station's pad would be left over once all who wait had one
- * @param shortfall how many full vehicles must give up their pads
+ * @param stranded those that are on the ground, on a pad that does not give what they lack
+ * @param sought the stations whose pads they wait for
+ * @param scarce whether no such pad would be left over once all who wait had one
+ * @param shortfall how many served vehicles must give up their pads
  */
-record PadTraffic(SiteIndex sites, Set<String> stranded, boolean scarce, int shortfall) {
-  /** A vehicle below this share of its battery needs a charger. One above it yields to those. */
-  private static final double LOW_SHARE = 0.6;
-
-  /** An autopilot's gauge may stop just short of full. */
-  private static final double FULL_SHARE = 0.98;
-
+record PadTraffic(
+    Wants wants, Set<String> stranded, List<Site> sought, boolean scarce, int shortfall) {
   /** A vehicle that leaves its pad within this time is as good as gone. */
   private static final double SOON_S = 30;
 
-  static PadTraffic of(FleetSnapshot fleet, Leases leases, PadOffers offers) {
+  static PadTraffic of(FleetSnapshot fleet, Leases leases, PadOffers offers, Wants wants) {
     SiteIndex sites = fleet.sites();
     List<FleetVehicle> needy =
         fleet.vehicles().stream()
-            .filter(vehicle -> fleet.started() && needsCharger(vehicle, sites, leases, offers))
+            .filter(vehicle -> fleet.started() && needsStation(vehicle, wants, leases, offers))
             .toList();
     Set<String> stranded =
         needy.stream()
             .filter(vehicle -> !vehicle.airborne())
             .map(FleetVehicle::id)
             .collect(Collectors.toUnmodifiableSet());
-    Predicate<String> isCharger = id -> sites.pad(id).filter(sites::charges).isPresent();
-    long waiting = needy.stream().filter(one -> one.pads().stream().noneMatch(isCharger)).count();
-    if (waiting == 0) {
-      return new PadTraffic(sites, stranded, false, 0);
+    List<FleetVehicle> waiting = needy.stream().filter(one -> !hasPad(one, wants)).toList();
+    if (waiting.isEmpty()) {
+      return new PadTraffic(wants, stranded, List.of(), false, 0);
     }
-    List<Pad> chargers =
-        sites.all().stream().filter(sites::charges).flatMap(site -> site.pads().stream()).toList();
-    long free = chargers.stream().filter(pad -> leases.holder(pad).isEmpty()).count();
+    List<Site> sought =
+        sites.all().stream()
+            .filter(sites::isOpen)
+            .filter(site -> waiting.stream().allMatch(one -> suits(site, one, wants)))
+            .toList();
+    List<Pad> pads = sought.stream().flatMap(site -> site.pads().stream()).toList();
+    long free = pads.stream().filter(pad -> leases.holder(pad).isEmpty()).count();
     long freeing =
-        chargers.stream()
+        pads.stream()
             .filter(
                 pad -> leases.holder(pad).filter(one -> leaves(one, pad, fleet.nowS())).isPresent())
             .count();
-    return new PadTraffic(sites, stranded, free <= waiting, (int) (waiting - free - freeing));
+    int count = waiting.size();
+    return new PadTraffic(wants, stranded, sought, free <= count, (int) (count - free - freeing));
   }
 
-  /** Whether it is low, is on or bound for a pad that does not charge, and would gain by a hop. */
-  private static boolean needsCharger(
-      FleetVehicle vehicle, SiteIndex sites, Leases leases, PadOffers offers) {
-    double battery = vehicle.report().battery();
-    double full = vehicle.spec().battery();
-    if (!vehicle.available() || battery >= LOW_SHARE * full) {
+  /** Whether it is on or bound for a pad that does not give what it lacks, and a hop would help. */
+  private static boolean needsStation(
+      FleetVehicle vehicle, Wants wants, Leases leases, PadOffers offers) {
+    if (!vehicle.available()
+        || vehicle.berth().swap().isPresent()
+        || !wants.wantsCharge(vehicle) && !wants.wantsOffload(vehicle)) {
       return false;
     }
+    SiteIndex sites = wants.sites();
     String id = vehicle.airborne() ? vehicle.plan().finalPad().orElse("") : vehicle.report().pad();
-    Optional<Pad> pad = sites.pad(id).filter(one -> !sites.charges(one));
+    Optional<Pad> pad = sites.pad(id).filter(one -> !suits(sites.of(one), vehicle, wants));
+    if (pad.isEmpty() || wants.wantsOffload(vehicle)) {
+      return pad.isPresent();
+    }
     int layer = leases.likelyLayer(vehicle).orElse(0);
-    return pad.isPresent() && battery < full - offers.hopEnergy(vehicle, pad.get(), layer);
+    return vehicle.report().battery()
+        < vehicle.spec().battery() - offers.hopEnergy(vehicle, pad.get(), layer);
+  }
+
+  /** Every station gives charge, but only some empty a memory. */
+  private static boolean suits(Site site, FleetVehicle vehicle, Wants wants) {
+    return wants.wantsOffload(vehicle) ? wants.empties(site) : wants.sites().charges(site);
+  }
+
+  private static boolean hasPad(FleetVehicle vehicle, Wants wants) {
+    SiteIndex sites = wants.sites();
+    Predicate<Pad> suits = pad -> suits(sites.of(pad), vehicle, wants);
+    return vehicle.pads().stream().anyMatch(id -> sites.pad(id).filter(suits).isPresent());
   }
 
   private static boolean leaves(FleetVehicle holder, Pad pad, double nowS) {
@@ -90,7 +108,9 @@ record PadTraffic(SiteIndex sites, Set<String> stranded, boolean scarce, int sho
 
   /** Whether it should leave the stations' pads to those who wait. */
   boolean yields(FleetVehicle vehicle) {
-    return scarce && vehicle.report().battery() > LOW_SHARE * vehicle.spec().battery();
+    return scarce
+        && vehicle.report().battery() > wants.lowCharge(vehicle)
+        && !wants.wantsOffload(vehicle);
   }
 
   /** Whether a vehicle without looks should move to another pad. */
@@ -98,18 +118,29 @@ record PadTraffic(SiteIndex sites, Set<String> stranded, boolean scarce, int sho
     return isStranded(vehicle) || shortfall > 0 && blocks(vehicle);
   }
 
+  /** Whether a vehicle that must move would do so to any purpose by a hop to this pad. */
+  boolean isWayOut(FleetVehicle vehicle, Landing pad) {
+    return isStranded(vehicle)
+        ? pad.stopover() && (pad.offloads() || !wants.wantsOffload(vehicle))
+        : !pad.stopover();
+  }
+
   /** Once this vehicle has been given its hop. */
   PadTraffic moving(FleetVehicle vehicle) {
-    return isStranded(vehicle) ? this : new PadTraffic(sites, stranded, scarce, shortfall - 1);
+    return isStranded(vehicle)
+        ? this
+        : new PadTraffic(wants, stranded, sought, scarce, shortfall - 1);
   }
 
   private boolean blocks(FleetVehicle vehicle) {
     return vehicle.available()
         && !vehicle.airborne()
-        && vehicle.report().battery() >= FULL_SHARE * vehicle.spec().battery()
-        && sites
+        && wants
+            .sites()
             .pad(vehicle.report().pad())
-            .filter(pad -> sites.charges(pad) && sites.of(pad).limited())
+            .map(wants.sites()::of)
+            .filter(
+                site -> site.limited() && sought.contains(site) && wants.isServed(vehicle, site))
             .isPresent();
   }
 }

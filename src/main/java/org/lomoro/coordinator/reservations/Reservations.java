@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lomoro.coordinator.fleet.FleetSnapshot;
 import org.lomoro.coordinator.fleet.FleetVehicle;
+import org.lomoro.coordinator.fleet.SiteIndex;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Plan;
 import org.lomoro.planner.Landing;
@@ -19,6 +20,7 @@ import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.Sortie;
 import org.lomoro.planner.Stop;
 import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.Site;
 
 /** What is lent at one moment, and what may be lent next. Each grant gives a new value. */
 @Internal
@@ -34,35 +36,52 @@ public final class Reservations {
   }
 
   public static Reservations of(FleetSnapshot fleet) {
-    PadOffers offers = new PadOffers(fleet);
+    Wants wants = Wants.of(fleet.sites());
+    PadOffers offers = new PadOffers(fleet, wants);
     Leases leases = Leases.of(fleet);
-    return new Reservations(offers, leases, PadTraffic.of(fleet, leases, offers));
+    return new Reservations(offers, leases, PadTraffic.of(fleet, leases, offers, wants));
   }
 
   public Leases leases() {
     return leases;
   }
 
-  /** Whether this vehicle is on the ground, low, and on a pad that does not charge. */
+  public Wants wants() {
+    return traffic.wants();
+  }
+
+  /** Whether this vehicle is on the ground, on a pad that does not give what it lacks. */
   public boolean isStranded(FleetVehicle vehicle) {
     return traffic.isStranded(vehicle);
   }
 
-  /** Whether a vehicle without looks should move to another pad. */
+  /**
+   * Whether a vehicle with no flight is to ask for charge where it stands: in a queue for a
+   * station, or on a swap pad for another pack.
+   */
+  public boolean queues(FleetVehicle vehicle) {
+    SiteIndex sites = wants().sites();
+    Optional<Site> site = sites.pad(vehicle.report().pad()).map(sites::of);
+    return site.filter(Site::swaps).isPresent()
+        ? vehicle.berth().wantsPack() && vehicle.available() && sites.charges(site.get())
+        : isStranded(vehicle) && site.filter(sites::charges).isEmpty();
+  }
+
+  /** Whether a vehicle without looks should move to another pad, or ask for another pack. */
   public boolean mustMove(FleetVehicle vehicle) {
-    return traffic.mustMove(vehicle);
+    return traffic.mustMove(vehicle) || vehicle.berth().wantsPack();
   }
 
   /** The hop that a vehicle without looks should make, if any. */
   public Optional<Schedule> hop(FleetVehicle vehicle, Origin planned, Scheduler scheduler) {
-    OptionalInt layer = mustMove(vehicle) ? leases.layer(vehicle) : OptionalInt.empty();
+    OptionalInt layer = traffic.mustMove(vehicle) ? leases.layer(vehicle) : OptionalInt.empty();
     if (layer.isEmpty()) {
       return Optional.empty();
     }
     Origin origin =
         planned.relaxed().granted(layer.getAsInt(), landings(vehicle, layer.getAsInt()));
     return origin.landings().stream()
-        .filter(landing -> landing.stopover() == isStranded(vehicle))
+        .filter(landing -> traffic.isWayOut(vehicle, landing))
         .flatMap(landing -> scheduler.schedule(new Route(origin, List.of(landing))).stream())
         .min(Comparator.comparingDouble(Schedule::costS));
   }
@@ -109,7 +128,7 @@ public final class Reservations {
   }
 
   Landing standingOn(FleetVehicle vehicle, Pad pad) {
-    return offers.landing(pad, 0, 0);
+    return offers.standingOn(vehicle, pad);
   }
 
   /** When the swap that a vehicle is held for, or is landing for, ends; minus infinity if none. */

@@ -46,6 +46,11 @@ final class Legs {
   /** What a vehicle that cannot look in passing loses by overshooting a target; otherwise 0. */
   private final double comingBackS;
 
+  /** How long it can look before its memory is full, and how much of that one target takes. */
+  private final double roomS;
+
+  private final double sightingS;
+
   /** By target: when this vehicle's look at it is long enough; NaN unless it is in sight. */
   private final double[] looksDoneS;
 
@@ -63,6 +68,8 @@ final class Legs {
     double halfChordM = pace.speedMps() * scales.lookS() / 2;
     passingM = Math.sqrt(Math.max(0, sureM * sureM - halfChordM * halfChordM));
     comingBackS = looksInPassing() ? 0 : 2 * pace.speedMps() / pace.accelMps2();
+    roomS = origin.memory().lookingS();
+    sightingS = Math.max(2 * sightM / pace.speedMps(), scales.lookS() + comingBackS);
     looksDoneS =
         prospects.stream()
             .mapToDouble(
@@ -104,11 +111,15 @@ final class Legs {
   }
 
   /**
-   * The route with one more leg; null if that adds nothing, or leaves too little charge to land.
+   * The route with one more leg; null if that adds nothing, has no room in memory for a look, or
+   * leaves too little charge to land.
    *
    * @param finds is told what the leg passes over, unless it is null
    */
   PartRoute extend(PartRoute route, int target, Turnpoint turnpoint, Finds finds) {
+    if (route.lookingS() + (hasInSight(target) ? 0 : scales.lookS()) >= roomS) {
+      return null;
+    }
     Leg leg = new Leg(route, target, turnpoint, finds);
     Underway tip = turnpoint.rests() ? leg.rest() : leg.flyThrough();
     double delayS = leg.first ? 0 : DELAY_SHARE * (tip.timeS() - origin.timeS());
@@ -128,6 +139,7 @@ final class Legs {
     private final double detourS;
     private final long[] open;
     private double gain;
+    private double lookingS;
     private double lookingUntilS = Double.NEGATIVE_INFINITY;
 
     Leg(PartRoute route, int target, Turnpoint turnpoint, Finds finds) {
@@ -150,6 +162,9 @@ final class Legs {
       double timeS = seenS + (turnpoint.rests() || hasInSight(passed) ? 0 : comingBackS);
       double chance = passed == target ? 1 : flownChance;
       gain += chance * swath.gain(passed, set, timeS);
+      if (roomS < Double.POSITIVE_INFINITY && !hasInSight(passed)) {
+        lookingS += chance * prospects.get(passed).paths().chanceOf(set) * sightingS;
+      }
       if (chance >= LIKELY) {
         open[passed] &= ~set;
         if (finds != null) {
@@ -258,7 +273,16 @@ final class Legs {
       if (finds != null) {
         finds.seek(target);
       }
-      return new PartRoute(route, timed, target, tip, unfound, ended, open, route.gain() + gain);
+      return new PartRoute(
+          route,
+          timed,
+          target,
+          tip,
+          unfound,
+          ended,
+          open,
+          route.gain() + gain,
+          route.lookingS() + lookingS);
     }
   }
 }

@@ -20,6 +20,7 @@ import org.lomoro.planner.Turnpoint;
  *     there
  * @param open by target, the paths that the route has not passed over
  * @param gain what it adds to the other vehicles' routes
+ * @param lookingS for how long it is expected to have targets in sight, which fills its memory
  */
 record PartRoute(
     PartRoute before,
@@ -29,7 +30,8 @@ record PartRoute(
     double unfound,
     Underway ended,
     long[] open,
-    double gain) {
+    double gain,
+    double lookingS) {
 
   /**
    * A search counts as going on with its chance to this power. That is more than the chance itself,
@@ -38,7 +40,7 @@ record PartRoute(
   private static final double CAUTION = 0.5;
 
   static PartRoute start(Underway start, long[] open) {
-    return new PartRoute(null, null, -1, start, 1, Underway.NOTHING, open, 0);
+    return new PartRoute(null, null, -1, start, 1, Underway.NOTHING, open, 0, 0);
   }
 
   static double goingOn(double unfound) {

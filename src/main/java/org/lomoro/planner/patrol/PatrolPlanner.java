@@ -37,6 +37,9 @@ public final class PatrolPlanner {
    *
    * @param spares vehicles that may be launched, of which at most one is
    * @param mayResize whether to consider a launch or a landing
+   * @param launchWaitS how long a launch that is not made now may have to wait, for a swap to end
+   *     or a station to stop
+   * @param stretched whether a vehicle that landed would soon be wanted again
    * @param outOfTime true once a live replan has used its wall time; never in simulation
    */
   public record Question(
@@ -45,7 +48,20 @@ public final class PatrolPlanner {
       List<Patroller> patrollers,
       List<Origin> spares,
       boolean mayResize,
-      BooleanSupplier outOfTime) {}
+      double launchWaitS,
+      boolean stretched,
+      BooleanSupplier outOfTime) {
+    /** For a fleet that has vehicles to spare, which can take off at any time. */
+    public Question(
+        double nowS,
+        List<PatrolTarget> targets,
+        List<Patroller> patrollers,
+        List<Origin> spares,
+        boolean mayResize,
+        BooleanSupplier outOfTime) {
+      this(nowS, targets, patrollers, spares, mayResize, 0, false, outOfTime);
+    }
+  }
 
   /**
    * One replan's answer.
@@ -81,7 +97,9 @@ public final class PatrolPlanner {
           asked.spares.stream().filter(one -> !one.airborne()).map(Origin::position).toList();
       launchSites = ready.isEmpty() ? stations : ready;
     }
-    Routing routing = new Routing(prospects(targets, asked.nowS), scales, detours, asked.nowS);
+    double waitS = Math.min(asked.launchWaitS, scales.horizonS());
+    Routing routing =
+        new Routing(prospects(targets, waitS, asked.nowS), scales, detours, asked.nowS);
     Team team = Team.of(routing, patrollers);
     for (Patroller patroller : patrollers) {
       boolean plans =
@@ -96,7 +114,9 @@ public final class PatrolPlanner {
               .collect(Collectors.toSet());
       Team same = team;
       team =
-          Staffing.launch(same, asked.spares).or(() -> Staffing.land(same, mayLand)).orElse(same);
+          Staffing.launch(same, asked.spares, waitS)
+              .or(() -> Staffing.land(same, mayLand, asked.launchWaitS, asked.stretched))
+              .orElse(same);
     }
     Map<String, List<Turnpoint>> routes = new LinkedHashMap<>();
     patrollers.forEach(one -> routes.put(one.origin().spec().id(), List.of()));
@@ -109,7 +129,7 @@ public final class PatrolPlanner {
     return new Answer(routes, lateChances, routing.searches(), routing.labels());
   }
 
-  private List<Prospect> prospects(List<PatrolTarget> targets, double nowS) {
+  private List<Prospect> prospects(List<PatrolTarget> targets, double waitS, double nowS) {
     Map<String, Spots> kept = new HashMap<>();
     List<Prospect> prospects = new ArrayList<>();
     for (PatrolTarget target : targets) {
@@ -122,7 +142,7 @@ public final class PatrolPlanner {
       int step = target.paths().stepAt(Math.min(target.dueS(), nowS + scales.horizonS()));
       Vec2 middle = target.paths().middle(step);
       double wayM = launchSites.stream().mapToDouble(middle::distanceTo).min().orElseThrow();
-      double responseS = scales.takeoffS() + wayM / scales.speedMps();
+      double responseS = waitS + scales.takeoffS() + wayM / scales.speedMps();
       prospects.add(
           new Prospect(
               target,

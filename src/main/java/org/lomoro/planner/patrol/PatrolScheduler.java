@@ -13,6 +13,7 @@ import org.lomoro.mission.Airspace;
 import org.lomoro.mission.Course;
 import org.lomoro.mission.FlightModel;
 import org.lomoro.planner.Landing;
+import org.lomoro.planner.Meeting;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.PatrolRoute;
 import org.lomoro.planner.Route;
@@ -123,36 +124,49 @@ public record PatrolScheduler(Airspace airspace, PatrolScales scales) {
   }
 
   /**
-   * The flight, with its landing; empty if no pad is within the charge. The pad that the vehicle
-   * holds comes first, since the route is planned again long before it gets there.
+   * The flight, with its landing; empty if no pad is within the charge. A pad with no swap comes
+   * first, and then the one that the vehicle holds, since the route is planned again long before it
+   * gets there.
    */
   private static Optional<Sortie> sortie(Origin origin, Underway from) {
-    FlightModel flight = origin.flight();
     List<Landing> pads =
         Homing.preferred(origin).stream()
             .sorted(
-                Comparator.comparingDouble(Landing::penaltyS)
-                    .thenComparingDouble(pad -> pad.gate().distanceTo(from.position())))
+                Comparator.comparing(Landing::swaps)
+                    .thenComparingDouble(Landing::penaltyS)
+                    .thenComparingDouble(
+                        pad -> pad.placeAt(from.timeS()).distanceTo(from.position())))
             .toList();
     for (Landing pad : pads) {
-      double landedS =
-          from.timeS()
-              + flight.travelS(from.position(), from.velocityMps(), pad.gate())
-              + flight.landingS(pad.pad(), origin.layer())
-              + SPARE_S;
-      if (landedS <= Homing.landedByS(origin, pad)) {
-        double energy = origin.travelDrainPerS() * (landedS - origin.timeS());
+      Meeting end = meet(origin, pad, from);
+      if (end.landedS() <= Homing.landedByS(origin, end.keptEnergy())) {
+        double energy =
+            origin.travelDrainPerS() * (end.landedS() - origin.timeS())
+                + Homing.climbEnergy(origin);
         return Optional.of(
             new Sortie(
                 origin.ground(),
                 origin.timeS(),
                 origin.energy().battery(),
                 List.of(),
-                pad,
-                landedS,
+                end.landing(),
+                end.landedS(),
                 energy));
       }
     }
     return Optional.empty();
+  }
+
+  private static Meeting meet(Origin origin, Landing pad, Underway from) {
+    if (pad.moves()) {
+      return pad.meet(origin, from.position(), from.velocityMps(), from.timeS() + SPARE_S);
+    }
+    FlightModel flight = origin.flight();
+    double landedS =
+        from.timeS()
+            + flight.travelS(from.position(), from.velocityMps(), pad.gate())
+            + flight.landingS(pad.pad(), origin.layer())
+            + SPARE_S;
+    return new Meeting(pad, landedS, pad.onwardEnergy());
   }
 }

@@ -22,6 +22,9 @@ final class Staffing {
    */
   private static final double LAND = 0.2;
 
+  /** A landing that would soon be undone saves nothing, so then only an idle vehicle lands. */
+  private static final double STRETCHED_LAND = 0.01;
+
   /**
    * Once the others have changed their routes, a new vehicle is rarely worth more by this factor.
    */
@@ -56,17 +59,18 @@ final class Staffing {
    * The team with one more vehicle, if that is worth it. One in the air is tried before one on a
    * pad.
    */
-  static Optional<Team> launch(Team team, List<Origin> spares) {
+  static Optional<Team> launch(Team team, List<Origin> spares, double launchWaitS) {
     if (spares.isEmpty()) {
       return Optional.empty();
     }
+    double waitS = WAIT_SHARE * team.routing().scales().horizonS() + launchWaitS;
     Swath left = team.routing().swath(team.finds());
     return likeliest(team, left, spares.stream().filter(Origin::airborne).toList())
-        .flatMap(spare -> with(team, spare))
+        .flatMap(spare -> with(team, spare, waitS))
         .or(
             () ->
                 likeliest(team, left, spares.stream().filter(one -> !one.airborne()).toList())
-                    .flatMap(spare -> with(team, spare)));
+                    .flatMap(spare -> with(team, spare, waitS)));
   }
 
   private static Optional<Origin> likeliest(Team team, Swath left, List<Origin> spares) {
@@ -82,34 +86,35 @@ final class Staffing {
     return Optional.ofNullable(best);
   }
 
-  private static Optional<Team> with(Team team, Origin spare) {
+  private static Optional<Team> with(Team team, Origin spare, double waitS) {
     double before = team.value();
     Team larger = team.routed(spare);
-    if (!isWorthIt(larger, spare, before, GROWTH)) {
+    if (!isWorthIt(larger, spare, before, GROWTH, waitS)) {
       return Optional.empty();
     }
     // Both teams get the same second thoughts, or the launch would be credited with them.
     return Optional.of(larger.adjustedTo(spare, NEIGHBOURS))
-        .filter(adjusted -> isWorthIt(adjusted, spare, before, 1))
+        .filter(adjusted -> isWorthIt(adjusted, spare, before, 1, waitS))
         .filter(
             adjusted ->
                 adjusted.value() - team.adjustedTo(spare, NEIGHBOURS).value() > price(spare));
   }
 
   /** Whether a vehicle adds its price, and cannot wait. One in the air has nowhere to wait. */
-  private static boolean isWorthIt(Team with, Origin spare, double before, double leeway) {
+  private static boolean isWorthIt(
+      Team with, Origin spare, double before, double leeway, double waitS) {
     double value = with.value();
-    double waitS = WAIT_SHARE * with.routing().scales().horizonS();
     return (value - before) * leeway > price(spare)
         && (spare.airborne()
             || (value - with.valueDelaying(spare.spec().id(), waitS)) * leeway > WAIT_LOSS);
   }
 
-  private static boolean hasRespite(Routing routing) {
+  private static boolean hasRespite(Routing routing, double launchWaitS) {
     double untilS =
         routing.nowS()
             + routing.scales().horizonS()
-            + RESPITE_TAKEOFFS * routing.scales().takeoffS();
+            + RESPITE_TAKEOFFS * routing.scales().takeoffS()
+            + launchWaitS;
     return routing.prospects().stream().filter(one -> one.target().dueS() < untilS).count() < 2;
   }
 
@@ -118,21 +123,23 @@ final class Staffing {
   }
 
   /** The team without the vehicle that it would miss least, if it can do without that one. */
-  static Optional<Team> land(Team team, Set<String> mayLand) {
+  static Optional<Team> land(
+      Team team, Set<String> mayLand, double launchWaitS, boolean stretched) {
     record Rest(String leaver, double value) {}
-    if (team.duties().size() == 1 && !hasRespite(team.routing())) {
+    if (team.duties().size() == 1 && !hasRespite(team.routing(), launchWaitS)) {
       return Optional.empty();
     }
     double before = team.value();
+    double price = stretched ? STRETCHED_LAND : LAND;
     return team.duties().keySet().stream()
         .filter(id -> mayLand.contains(id) && !team.isMidLook(id))
         .map(id -> new Rest(id, team.without(id).value()))
         .max(Comparator.comparingDouble(Rest::value))
-        .filter(rest -> before - rest.value < SHRINKAGE * LAND)
+        .filter(rest -> before - rest.value < SHRINKAGE * price)
         .map(
             rest ->
                 team.without(rest.leaver)
                     .adjustedTo(team.duties().get(rest.leaver).origin(), NEIGHBOURS))
-        .filter(smaller -> before - smaller.value() < LAND);
+        .filter(smaller -> before - smaller.value() < price);
   }
 }
