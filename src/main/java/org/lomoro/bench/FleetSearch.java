@@ -1,6 +1,7 @@
 package org.lomoro.bench;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -29,7 +30,7 @@ final class FleetSearch {
     this.crash = crash;
   }
 
-  /** With ample pads; empty if {@code most} are too few. */
+  /** With ample pads, crew and packs; empty if {@code most} are too few. */
   OptionalInt fewestVehicles(int guess, int most) {
     return SmallestCount.passing(count -> passes(count, amplePads(count)), guess, most);
   }
@@ -39,6 +40,14 @@ final class FleetSearch {
     int ample = amplePads(vehicles);
     int share = (vehicles + scenario.stations().size() - 1) / scenario.stations().size();
     return SmallestCount.passing(count -> passes(vehicles, count), share, ample - 1).orElse(ample);
+  }
+
+  /** The crew, packs and chargers for a fleet that succeeds with so many pads, as cells. */
+  List<String> swapCounts(int vehicles, int pads) {
+    Scenario sized = sized(vehicles, pads);
+    return scenario.hasSwaps()
+        ? new SwapSizing(describe(sized), sized, trials, crash).counts()
+        : List.of();
   }
 
   /** How so many vehicles do with ample pads. */
@@ -96,7 +105,7 @@ final class FleetSearch {
   }
 
   private Scenario sized(int vehicles, int pads) {
-    return Checks.fleetOf(scenario, vehicles).withStationPads(pads);
+    return SwapSizing.unlimited(Checks.fleetOf(scenario, vehicles).withStationPads(pads));
   }
 
   private String describe(Scenario tried) {

@@ -2,6 +2,7 @@ package org.lomoro.bench;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,8 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.sim.Simulation;
 
 /**
- * Tells a buyer the fewest vehicles and pads that succeed, what each way of watching would take,
- * and the shortest interval that a given fleet holds.
+ * Tells a buyer the fewest vehicles, pads, crew and packs that succeed, what each way of watching
+ * would take, and the shortest interval that a given fleet holds.
  */
 public final class Sizing {
   /** Where the searches start: a vehicle on duty takes about so many, with its reliefs. */
@@ -52,8 +53,11 @@ public final class Sizing {
    */
   public boolean report(List<Double> factors, boolean withLoss, PrintWriter out) {
     List<String> headings = new ArrayList<>(List.of("Revisit s", "Vehicles", "Pads per station"));
+    List<String> swaps = SwapSizing.headings(base);
+    headings.addAll(swaps);
     if (withLoss) {
       headings.addAll(List.of("Vehicles, one lost", "Pads, one lost"));
+      swaps.forEach(heading -> headings.add(heading + ", one lost"));
     }
     Table table = new Table(headings);
     List<String> failures = new ArrayList<>();
@@ -65,11 +69,13 @@ public final class Sizing {
         FleetSearch search = new FleetSearch("", scenario, trials, crash);
         OptionalInt vehicles = search.fewestVehicles(guess + (crash ? 1 : 0), mostVehicles);
         if (vehicles.isEmpty()) {
-          row.addAll(List.of("none", "-"));
+          row.add("none");
+          row.addAll(Collections.nCopies(1 + swaps.size(), "-"));
           failures.add(trials.lastFailure());
         } else {
-          row.addAll(
-              List.of("" + vehicles.getAsInt(), "" + search.fewestPads(vehicles.getAsInt())));
+          int pads = search.fewestPads(vehicles.getAsInt());
+          row.addAll(List.of("" + vehicles.getAsInt(), "" + pads));
+          row.addAll(search.swapCounts(vehicles.getAsInt(), pads));
           guess = crash ? guess : vehicles.getAsInt();
           ownVehicles = factor == 1 && !crash ? vehicles : ownVehicles;
         }
@@ -85,6 +91,7 @@ public final class Sizing {
             : "Each pair had "
                 + goal.describe()
                 + " over all seeds, and one vehicle fewer did not.");
+    SwapSizing.explain(base, out);
     explainLoss(withLoss, out);
     failures.forEach(failure -> out.println("No fleet was enough. " + failure));
     if (!failures.isEmpty()) {

@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
     name = "size",
     sortOptions = false,
     description =
-        "Finds the fewest vehicles and pads that succeed over many seeds, and compares follow, crossings and patrol. With --interval, finds the shortest interval that a fleet holds.")
+        "Finds the fewest vehicles and pads that succeed over many seeds, with the crew and packs for any swaps, and compares follow, crossings and patrol. With --interval, finds the shortest interval that a fleet holds.")
 final class SizeCommand implements Callable<Integer> {
   private static final int USUAL_GROWTH = 3;
   private static final List<Double> USUAL_FACTORS = List.of(0.5, 1.0, 2.0);
