@@ -10,7 +10,7 @@ public final class Limits {
   public static final int MOST_FENCE_CORNERS = 2000;
   public static final double MOST_TIME_S = 31 * 86_400;
 
-  static final int MOST_PACKS = 10_000;
+  public static final int MOST_PACKS = 10_000;
   static final int MOST_STOPS = 200;
   static final double MOST_ENERGY = 1e9;
   static final double LEAST_ENERGY = 1e-9;

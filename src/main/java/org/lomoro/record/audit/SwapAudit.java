@@ -67,8 +67,8 @@ final class SwapAudit {
       String cause = "its swap at %s began while the whole crew of %d was busy";
       breaches.add(vehicle, nowS, Words.format(cause, station.id(), stock.spec().crew()));
     } else if (stock.packFullS() > nowS + ROUNDING_S) {
-      String cause = "its swap at %s began while none of the %d spare packs was full";
-      breaches.add(vehicle, nowS, Words.format(cause, station.id(), stock.spec().packs()));
+      String cause = "its swap at %s began while no spare pack was full";
+      breaches.add(vehicle, nowS, Words.format(cause, station.id()));
     }
     stocks.put(station.id(), stock.begun());
   }
