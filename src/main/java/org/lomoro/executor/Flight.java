@@ -30,7 +30,7 @@ final class Flight {
 
   private int layer;
   private Optional<Pad> landingPad;
-  private Optional<Rendezvous> rendezvous = Optional.empty();
+  private Optional<StationApproach> approach = Optional.empty();
   private Optional<Column> column = Optional.empty();
   private Optional<Pad> undecidedColumn = Optional.empty();
   private double holdUntilS = Double.NEGATIVE_INFINITY;
@@ -189,10 +189,10 @@ final class Flight {
       landing.enter(avionics.vehicle(), status, avionics.touchdown(), nowS);
       return VehicleState.LAND;
     }
-    if (rendezvous.isEmpty()) {
+    if (approach.isEmpty()) {
       headFor(pad, nowS);
     }
-    if (rendezvous.orElseThrow().land(landing, status, nowS)) {
+    if (approach.orElseThrow().land(landing, status, nowS)) {
       return VehicleState.LAND;
     }
     if (climbFailed || layer == Plan.NO_LAYER) {
@@ -255,7 +255,8 @@ final class Flight {
   /** Makes this the pad to land on. The time of the landing counts only if the pad moves. */
   private void headFor(Pad pad, double landedS) {
     landingPad = Optional.of(pad);
-    rendezvous = pads.watchOf(pad).map(station -> Rendezvous.with(station, avionics, pad, landedS));
+    approach =
+        pads.watchOf(pad).map(station -> StationApproach.with(station, avionics, pad, landedS));
   }
 
   private boolean mustReturn(Pad pad) {
@@ -295,14 +296,14 @@ final class Flight {
 
   private VehicleState meet(Pad pad, PlanCursor cursor, VehicleStatus status, double nowS) {
     Optional<String> obstacle =
-        rendezvous.isEmpty() || returning
+        approach.isEmpty() || returning
             ? Optional.of("is in no plan that it can fly")
-            : rendezvous.get().obstacle(layer, nowS);
+            : approach.get().obstacle(layer, nowS);
     if (obstacle.isPresent()) {
       giveUp(pad, obstacle.get(), cursor, status);
       return goHome(cursor, status, nowS);
     }
-    rendezvous.get().approach(status, layer, nowS).ifPresent(there -> useColumn(there, true));
+    approach.get().steer(status, layer, nowS).ifPresent(there -> useColumn(there, true));
     return guidance.hasArrived() ? VehicleState.WAIT : VehicleState.TRAVEL;
   }
 
@@ -363,7 +364,7 @@ final class Flight {
   private void useColumn(Pad pad, boolean landing) {
     column = Optional.of(new Column(pad, landing, avionics.airspace().gate(pad), guidance));
     if (landing) {
-      rendezvous = rendezvous.filter(any -> landingPad.equals(Optional.of(pad)));
+      approach = approach.filter(any -> landingPad.equals(Optional.of(pad)));
       landingPad = Optional.of(pad);
     }
   }

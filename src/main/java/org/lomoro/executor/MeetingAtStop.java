@@ -10,7 +10,7 @@ import org.lomoro.scenario.Pad;
  * The autopilot's own landing cannot be called off, so it is ordered only for the last metres.
  */
 record MeetingAtStop(StationWatch station, Avionics avionics, Pad pad, double landedS)
-    implements Rendezvous {
+    implements StationApproach {
   /** Where PX4 slows for its touchdown. It is also clear of any allowance for height. */
   static final double DECISION_HEIGHT_M = 5;
 
@@ -35,7 +35,7 @@ record MeetingAtStop(StationWatch station, Avionics avionics, Pad pad, double la
   }
 
   @Override
-  public Optional<Pad> approach(VehicleStatus status, int layer, double nowS) {
+  public Optional<Pad> steer(VehicleStatus status, int layer, double nowS) {
     Vec2 gate = avionics.airspace().gate(pad);
     avionics.guidance().goTo(gate);
     avionics.guidance().face(gate);

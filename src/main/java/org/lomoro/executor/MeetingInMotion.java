@@ -8,7 +8,7 @@ import org.lomoro.scenario.Pad;
  * The flat world's landing on a station that drives: the vehicle waits on the station's route, and
  * drops on to the pad as that passes under it.
  */
-final class MeetingInMotion implements Rendezvous {
+final class MeetingInMotion implements StationApproach {
   /** Leaves the rest of a deck's half metre for what the station does between two reports. */
   private static final double OVER_PAD_M = 0.25;
 
@@ -44,7 +44,7 @@ final class MeetingInMotion implements Rendezvous {
   }
 
   @Override
-  public Optional<Pad> approach(VehicleStatus status, int layer, double nowS) {
+  public Optional<Pad> steer(VehicleStatus status, int layer, double nowS) {
     if (station.isOnRoute(nowS)) {
       Pad pad = station.padAt(meeting, nowS);
       boolean over = pad.position().distanceTo(status.position().xy()) <= OVER_PAD_M;

@@ -140,6 +140,16 @@ public final class Ranges {
         List.of());
   }
 
+  /** A range with another station. */
+  static Scenario with(Scenario range, Site station) {
+    return scenario(range.depot(), station, range.vehicles(), range.airspace());
+  }
+
+  /** A range with another vehicle. */
+  static Scenario with(Scenario range, VehicleSpec vehicle) {
+    return scenario(range.depot(), range.stations().get(0), List.of(vehicle), range.airspace());
+  }
+
   private static List<Vec2> star(Vec2 centre, int corners, SplittableRandom random) {
     double turn = random.nextDouble(Math.PI);
     double roughM = random.nextBoolean() ? 1 : 35;

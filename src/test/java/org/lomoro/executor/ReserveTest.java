@@ -9,6 +9,7 @@ import static org.lomoro.mission.VehicleState.MONITOR;
 import static org.lomoro.mission.VehicleState.TRAVEL;
 import static org.lomoro.mission.VehicleState.WAIT;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,8 +19,63 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Health;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.Telemetry;
+import org.lomoro.mission.VehicleState;
+import org.lomoro.scenario.DrainCurve;
+import org.lomoro.scenario.Pad;
+import org.lomoro.scenario.Scenario;
 
 class ReserveTest {
+  /** Cruising is a third cheaper than hovering, and a climb costs three times as much. */
+  private static final DrainCurve REAL =
+      new DrainCurve(
+          List.of(
+              new DrainCurve.Row(0, 1.5), new DrainCurve.Row(8, 1), new DrainCurve.Row(12, 1.1)),
+          4.5);
+
+  private static TestFlight onRealDrain() {
+    Scenario range = Ranges.field();
+    return new TestFlight(Ranges.with(range, range.vehicles().get(0).withDrain(REAL)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 9, -9})
+  void keepsTheReserveWhereCruisingIsCheaperThanHovering(double windMps) {
+    TestFlight field = onRealDrain();
+    field.windMps = new Vec2(windMps, 0);
+    field.send(3, field.land(0, "east_1"));
+    field.runUntil(VehicleState.TRAVEL);
+    field.send(3, travel(0, 900, new Vec2(20_000, 0)), field.land(900, "depot_1"));
+    if (windMps == 0) {
+      assertThat(field.executor.memory().drainFactor())
+          .as("a climb is no weak battery")
+          .isEqualTo(1);
+    }
+    field.runUntilLanded();
+    assertThat(field.reports).anyMatch(report -> report.health() == Health.RETURNING);
+    assertThat(field.report().pad()).isEqualTo("depot_1");
+    assertThat(field.report().battery()).isGreaterThan(0.75 * field.spec.reserve());
+  }
+
+  @Test
+  void countsTheClimbBeforeItTakesOff() {
+    TestFlight field = onRealDrain();
+    Pad home = field.spec.home();
+    Pad east = field.pad("east_1");
+    double flownS =
+        field.model.takeoffS(home, 5)
+            + field.model.travelS(field.airspace.gate(home), field.airspace.gate(east))
+            + field.model.landingS(east, 5);
+    double level = 0.75 * field.spec.reserve() + 1.5 * flownS;
+    field.quadrotor.battery().setLevel(level + 0.9 * field.model.heightM(5));
+    field.send(5, field.land(0, "east_1"));
+    field.run(1);
+    assertThat(field.quadrotor.isArmed()).isFalse();
+
+    field.quadrotor.battery().setLevel(level + 1.1 * field.model.heightM(5));
+    field.run(1);
+    assertThat(field.quadrotor.isArmed()).isTrue();
+  }
+
   @Test
   void neverTripsOnAPlanThatLandsWithHalfASecondInHand() {
     for (int seed = 0; seed < 40; seed++) {

@@ -36,6 +36,8 @@ final class TestFlight {
   Executor executor;
   Vec2 windMps = Vec2.ZERO;
   boolean linked = true;
+  boolean powered = true;
+  Runnable beforeStep = () -> {};
   double stepS = 0.1;
   double resumedS = -1;
   private long steps;
@@ -56,7 +58,35 @@ final class TestFlight {
     airspace = new Airspace(scenario);
     model = new FlightModel(spec, airspace);
     quadrotor = new Quadrotor(spec);
-    executor = new Executor(scenario, airspace, spec.id(), quadrotor);
+    executor = new Executor(scenario, airspace, spec.id(), new Switched());
+  }
+
+  /** The quadrotor, which says nothing while it has no power. */
+  private final class Switched implements Vehicle {
+    @Override
+    public VehicleStatus status(double nowS) {
+      return powered ? quadrotor.status(nowS) : VehicleStatus.unheard(Vec3.ZERO, "");
+    }
+
+    @Override
+    public void launch(double nowS) {
+      quadrotor.launch(nowS);
+    }
+
+    @Override
+    public void fly(Setpoint setpoint, double nowS) {
+      quadrotor.fly(setpoint, nowS);
+    }
+
+    @Override
+    public void land(double nowS) {
+      quadrotor.land(nowS);
+    }
+
+    @Override
+    public void resume(double nowS) {
+      quadrotor.resume(nowS);
+    }
   }
 
   double nowS() {
@@ -122,11 +152,15 @@ final class TestFlight {
   }
 
   void restart(boolean withMemory) {
-    Optional<ExecutorMemory> memory = Optional.of(executor.memory()).filter(kept -> withMemory);
-    executor = new Executor(scenario, airspace, spec.id(), quadrotor, memory);
+    restart(Optional.of(executor.memory()).filter(kept -> withMemory));
+  }
+
+  void restart(Optional<ExecutorMemory> memory) {
+    executor = new Executor(scenario, airspace, spec.id(), new Switched(), memory);
   }
 
   void step() {
+    beforeStep.run();
     if (linked) {
       executor.onHeartbeat(new Heartbeat(1, nowS()), nowS());
     }
@@ -142,7 +176,7 @@ final class TestFlight {
             errorM));
     Site station = scenario.stations().get(0);
     boolean onStation = place().distanceTo(station.position()) <= station.radiusM();
-    quadrotor.setChargerPerS(onStation ? station.chargePerS() : 0);
+    quadrotor.setChargerPerS(onStation && !station.swaps() ? station.chargePerS() : 0);
     quadrotor.setWaiting(executor.state() == VehicleState.WAIT);
     quadrotor.advance(stepS, windMps);
     steps++;
@@ -159,7 +193,9 @@ final class TestFlight {
     double limitS = nowS() + 2000;
     do {
       step();
-      assertThat(nowS()).as("the time spent waiting, with %s", executor.state()).isLessThan(limitS);
+      assertThat(nowS())
+          .as("the time spent waiting, with %s", reports.isEmpty() ? "no report" : report())
+          .isLessThan(limitS);
     } while (!condition.getAsBoolean());
     return nowS() - stepS;
   }

@@ -14,18 +14,33 @@ public final class Meadow {
   /** Fleets that a developer has running take the low instances. */
   static final int FIRST_INSTANCE = 100;
 
+  private static final String KEEP_IN = "[[-100, -100], [100, -100], [100, 80], [-100, 80]]";
+  private static final String NO_FLY = "[[[-80, -80], [-50, -80], [-50, -50], [-80, -50]]]";
+
   private Meadow() {}
 
   /** A fenced field in the southern and western hemispheres, with the depot's pads round (0, 0). */
   public static Scenario fenced(int vehicles) {
-    return fenced(
-        vehicles,
-        "[[-100, -100], [100, -100], [100, 80], [-100, 80]]",
-        "[[[-80, -80], [-50, -80], [-50, -50], [-80, -50]]]");
+    return fenced(vehicles, KEEP_IN, NO_FLY);
   }
 
   /** The same field with other fences, as YAML. */
   public static Scenario fenced(int vehicles, String keepIn, String noFly) {
+    return field("charge_per_s: 2", vehicles, keepIn, noFly);
+  }
+
+  /** The same field for one vehicle, whose station swaps batteries. */
+  public static Scenario swapping() {
+    return field("swap_s: 30", 1, KEEP_IN, NO_FLY);
+  }
+
+  /** The same field for one vehicle, whose station drives to and fro. */
+  public static Scenario driving() {
+    String station = "charge_per_s: 2, route: {via: [{x: 40, y: -60}], speed_mps: 3, stop_s: 90}";
+    return field(station, 1, KEEP_IN, NO_FLY);
+  }
+
+  private static Scenario field(String station, int vehicles, String keepIn, String noFly) {
     return ScenarioReader.parse(
         """
         version: 1
@@ -38,7 +53,7 @@ public final class Meadow {
           roads: [[a, b]]
         depot: {x: 0, y: 0}
         stations:
-          - {id: charger, x: 40, y: 0, charge_per_s: 2, pads: 2}
+          - {id: charger, x: 40, y: 0, %s, pads: 2}
         fleet:
           - count: %d
             max_speed_mps: 8
@@ -57,7 +72,7 @@ public final class Meadow {
           keep_in: %s
           no_fly: %s
         """
-            .formatted(vehicles, keepIn, noFly),
+            .formatted(station, vehicles, keepIn, noFly),
         Path.of("."));
   }
 

@@ -230,6 +230,11 @@ public final class StandIn {
     reports = reportsFrom(reports.frame().map(), place);
   }
 
+  /** Moves it with a station that it stands on. In the air it stays where it is. */
+  public synchronized void carryTo(Vec2 place) {
+    commander.airframe().carryTo(place);
+  }
+
   /** Loses its power, as when its pack is pulled. In the air, it falls. */
   public synchronized void powerOff() {
     powered = false;

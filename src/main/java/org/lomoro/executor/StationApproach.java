@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.lomoro.scenario.Pad;
 
 /** The end of a flight that lands on a moving station. */
-interface Rendezvous {
+interface StationApproach {
   /** A station this much later than the plan has it is given up. */
   double PATIENCE_S = 15;
 
@@ -14,7 +14,7 @@ interface Rendezvous {
    * @param pad where the plan has it at the landing
    * @param landedS when the plan has the landing over
    */
-  static Rendezvous with(StationWatch station, Avionics avionics, Pad pad, double landedS) {
+  static StationApproach with(StationWatch station, Avionics avionics, Pad pad, double landedS) {
     return avionics.model().profile().lags().landsAtOnce()
         ? new MeetingInMotion(station, avionics, pad, landedS)
         : new MeetingAtStop(station, avionics, pad, landedS);
@@ -24,7 +24,7 @@ interface Rendezvous {
   Optional<String> obstacle(int layer, double nowS);
 
   /** Steers towards the meeting. Returns the pad, where it is, once the landing may begin. */
-  Optional<Pad> approach(VehicleStatus status, int layer, double nowS);
+  Optional<Pad> steer(VehicleStatus status, int layer, double nowS);
 
   /** Steers the landing. Returns false if the station is no longer known to be underneath. */
   boolean land(Column column, VehicleStatus status, double nowS);
