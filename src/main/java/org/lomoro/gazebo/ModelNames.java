@@ -18,6 +18,10 @@ final class ModelNames {
     return "car_" + safe(id);
   }
 
+  static String station(String id) {
+    return "station_" + safe(id);
+  }
+
   /** Keeps letters, digits and underscores, and spells any other character as its code. */
   private static String safe(String id) {
     StringBuilder name = new StringBuilder();

@@ -18,6 +18,9 @@ final class Scenery {
   /** As a share of the pad's side, which leaves a border round the number. */
   private static final double NUMBER_HEIGHT = 0.6;
 
+  /** The outline of a moving pad at one of its stops, also as a share of the side. */
+  private static final double STOP_LINE = 0.1;
+
   private static final double WIDEST_ROAD_M = 6;
   private static final double NARROWEST_ROAD_M = 0.4;
   private static final double ROADS_ACROSS_MAP = 40;
@@ -34,7 +37,9 @@ final class Scenery {
     this.scenario = scenario;
     Stream.of(
             scenario.roads().roads().stream().flatMap(road -> road.shape().points().stream()),
-            scenario.sites().stream().flatMap(site -> site.pads().stream()).map(Pad::position),
+            scenario.sites().stream()
+                .flatMap(site -> site.standingPads().stream())
+                .map(Pad::position),
             scenario.airspace().noFly().stream().flatMap(List::stream),
             scenario.airspace().keepIn().stream())
         .flatMap(Function.identity())
@@ -45,6 +50,10 @@ final class Scenery {
   double roadWidthM() {
     double widthM = Math.round(10 * extent.maxExtent() / ROADS_ACROSS_MAP) / 10.0;
     return Math.max(NARROWEST_ROAD_M, Math.min(WIDEST_ROAD_M, widthM));
+  }
+
+  static double padSideM(Site site) {
+    return Math.min(PAD_M, 2 * site.radiusM());
   }
 
   /** The box round the roads, pads and zones. */
@@ -108,15 +117,20 @@ final class Scenery {
     Paint stations = new Paint("stations", Colour.STATION, 0.06);
     Paint numbers = new Paint("pad_numbers", Colour.WHITE, 0.07);
     for (Site site : scenario.sites()) {
-      double sideM = Math.min(PAD_M, 2 * site.radiusM());
-      for (int i = 0; i < site.pads().size(); i++) {
-        Vec2 centre = site.pads().get(i).position();
-        (site.charges() ? stations : depot)
-            .polygon(
-                Stream.of(new Vec2(-1, -1), new Vec2(1, -1), new Vec2(1, 1), new Vec2(-1, 1))
-                    .map(corner -> centre.plus(corner.times(sideM / 2)))
-                    .toList());
-        Numerals.paint(numbers, i + 1, centre, NUMBER_HEIGHT * sideM);
+      double sideM = padSideM(site);
+      List<Pad> pads = site.standingPads();
+      for (int i = 0; i < pads.size(); i++) {
+        Vec2 centre = pads.get(i).position();
+        List<Vec2> square =
+            Stream.of(new Vec2(-1, -1), new Vec2(1, -1), new Vec2(1, 1), new Vec2(-1, 1))
+                .map(corner -> centre.plus(corner.times(sideM / 2)))
+                .toList();
+        if (site.moves()) {
+          stations.outline(square, STOP_LINE * sideM);
+        } else {
+          (site.charges() ? stations : depot).polygon(square);
+        }
+        Numerals.paint(numbers, i % site.pads().size() + 1, centre, NUMBER_HEIGHT * sideM);
       }
     }
     List.of(depot, stations, numbers).forEach(paint -> paint.addTo(link));

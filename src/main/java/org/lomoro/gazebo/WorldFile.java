@@ -80,8 +80,9 @@ public final class WorldFile {
     Scenery scenery = new Scenery(scenario);
     GuiLayout.addTo(world, scenery.extent());
     scenery.addTo(world);
-    StatedStarts.all(scenario)
+    StatedStarts.simulated(scenario)
         .forEach(start -> TargetModel.addTo(world, start, scenery.roadWidthM()));
+    scenario.movingStations().forEach(station -> StationActor.addTo(world, station));
     for (VehicleSpec vehicle : fleet) {
       Vec2 pad = vehicle.home().position();
       world

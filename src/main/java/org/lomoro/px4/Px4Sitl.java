@@ -14,6 +14,7 @@ import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Internal;
 import org.lomoro.input.Resources;
 import org.lomoro.mission.AutopilotModel;
 import org.lomoro.px4.SimulatedLinks.Port;
@@ -56,6 +57,16 @@ public final class Px4Sitl {
       }
     }
     throw new InputException(place + " has no bin/px4 and etc/init.d-posix/rcS." + advice);
+  }
+
+  /** Refuses a moving station: nothing in PX4's simulators could carry a vehicle that rides it. */
+  @Internal
+  public static void requireFixedStations(Scenario scenario) {
+    if (!scenario.movingStations().isEmpty()) {
+      throw new InputException(
+          "Station %s has a route, and a simulated PX4 cannot ride it, in Gazebo or on its own physics. Use --sim standin or --sim embedded (sim:=standin or sim:=embedded for the launch file), or remove the route. lomoro world writes a Gazebo world that shows it driving."
+              .formatted(scenario.movingStations().get(0).id()));
+    }
   }
 
   /**
@@ -102,6 +113,7 @@ public final class Px4Sitl {
       SimulatedLinks links,
       Path workDir,
       Function<String, Map<String, String>> simulator) {
+    requireFixedStations(scenario);
     List<ProcessSpec> processes = new ArrayList<>();
     for (VehicleSpec vehicle : scenario.vehicles()) {
       String id = vehicle.id();

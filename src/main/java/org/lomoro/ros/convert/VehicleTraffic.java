@@ -12,6 +12,7 @@ import org.lomoro.ros.msg.Lomoro;
 import org.lomoro.ros.msg.LomoroOnboard.StopRelease;
 import org.lomoro.ros.msg.LomoroOnboard.StopReleases;
 import org.lomoro.ros.msg.LomoroOnboard.VehicleReport;
+import org.lomoro.ros.msg.StdMsgs;
 import org.lomoro.ros.rcl.Node;
 import org.lomoro.ros.rcl.Publisher;
 import org.lomoro.ros.rcl.Qos;
@@ -33,6 +34,12 @@ public final class VehicleTraffic {
     Topic<Lomoro.Telemetry> plain = Topic.telemetry(vehicle);
     return new Topic<>(
         RosNames.of(vehicle) + "/report", VehicleReport.class, plain.sent(), plain.taken());
+  }
+
+  /** What a vehicle's recorder has in use, in the scenario's unit. It stays on board. */
+  public static Topic<StdMsgs.Float64> memoryUsed(String vehicle) {
+    String name = RosNames.of(vehicle) + "/memory_used";
+    return new Topic<>(name, StdMsgs.Float64.class, Qos.reliable(1), Qos.bestEffort(1));
   }
 
   /** Whether this scenario's vehicles have more to report than the plain message holds. */

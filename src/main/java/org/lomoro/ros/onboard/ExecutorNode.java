@@ -3,6 +3,7 @@ package org.lomoro.ros.onboard;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.lomoro.executor.Executor;
 import org.lomoro.executor.ExecutorMemory;
@@ -17,6 +18,7 @@ import org.lomoro.ros.RosNames;
 import org.lomoro.ros.Settings;
 import org.lomoro.ros.convert.SensorMessages;
 import org.lomoro.ros.convert.Topic;
+import org.lomoro.ros.convert.VehicleTraffic;
 import org.lomoro.ros.msg.Lomoro;
 import org.lomoro.ros.msg.NavMsgs;
 import org.lomoro.ros.msg.SensorMsgs;
@@ -56,6 +58,7 @@ final class ExecutorNode implements NodeBehaviour {
   private final RealTimePeriod period = new RealTimePeriod(PERIOD);
   private Executor executor;
   private Optional<Telemetry> report = Optional.empty();
+  private OptionalDouble memoryUsed = OptionalDouble.empty();
   private double steppedS = Double.NEGATIVE_INFINITY;
   private int restarts;
   private boolean forgetful;
@@ -80,6 +83,17 @@ final class ExecutorNode implements NodeBehaviour {
     autopilot = ChosenVehicle.open(node.parameters(), scenario, spec, simulated);
     poses = new PoseOutput(node, scenario, spec, clock.time(), autopilot.payload());
     executor = newExecutor();
+    if (spec.memory().isLimited()) {
+      VehicleTraffic.memoryUsed(spec.id())
+          .subscribe(node, used -> memoryUsed = OptionalDouble.of(used.data()));
+    }
+    if (world.isEmpty() && scenario.hasSwaps() && !memory.hasFile()) {
+      node.logger()
+          .warn(
+              "With no state_dir, a swap makes "
+                  + spec.id()
+                  + " forget its pad until it has a fix, and its hold if it is carried off that pad. Name a folder that outlasts a power cut.");
+    }
     node.logger().debug("Flies " + spec.id() + " of " + scenario.name() + ".");
   }
 
@@ -94,6 +108,9 @@ final class ExecutorNode implements NodeBehaviour {
     } else if (due) {
       // While time stands still, the autopilot must still connect, and know that this node lives.
       autopilot.vehicle().status(nowS);
+    }
+    if (world.flatMap(WorldLink::step).filter(step -> !step.running()).isPresent()) {
+      forgetEarlierRun();
     }
     world.ifPresent(link -> link.answer(this::answer));
     diagnostics.publishIfDue(this::condition);
@@ -138,6 +155,14 @@ final class ExecutorNode implements NodeBehaviour {
     return new Executor(scenario, airspace, spec.id(), autopilot.vehicle(), memory.latest());
   }
 
+  /** A simulated world that has yet to begin has every vehicle at home, whatever a file says. */
+  private void forgetEarlierRun() {
+    if (memory.latest().filter(kept -> !kept.equals(ExecutorMemory.BLANK)).isPresent()) {
+      remember(ExecutorMemory.BLANK);
+      executor = newExecutor();
+    }
+  }
+
   private void step(double nowS) {
     steppedS = nowS;
     simulated.beginStep();
@@ -149,6 +174,8 @@ final class ExecutorNode implements NodeBehaviour {
       return;
     }
     ground.deliver(executor);
+    memoryUsed.ifPresent(used -> executor.onMemoryUsed(used, nowS));
+    memoryUsed = OptionalDouble.empty();
     Optional<Telemetry> next = executor.step(nowS);
     remember(executor.memory());
     ground.send(next);

@@ -30,6 +30,10 @@ final class KeptMemory implements AutoCloseable {
     latest = file.flatMap(MemoryFile::read);
   }
 
+  boolean hasFile() {
+    return file.isPresent();
+  }
+
   Optional<ExecutorMemory> latest() {
     return latest;
   }

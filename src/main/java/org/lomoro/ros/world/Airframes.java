@@ -7,6 +7,7 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.ros.msg.Lomoro;
 import org.lomoro.sim.PoseSource;
+import org.lomoro.sim.Turnarounds;
 import org.lomoro.sim.World;
 
 /** What moves the world node's vehicles, and so sets the pace of its clock. */
@@ -40,6 +41,13 @@ interface Airframes extends AutoCloseable {
    */
   void advance(
       double timeS, double stepS, World world, Function<String, Optional<VehicleState>> claimed);
+
+  /**
+   * Lets the station under a vehicle, if there is one, carry it, charge it or swap its battery.
+   *
+   * @param held whether its executor last said that it waits for a release
+   */
+  Turnarounds.Care serve(String vehicle, Turnarounds turnarounds, boolean held);
 
   /** A vehicle's true state. */
   VehicleStatus truth(String vehicle);

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.lomoro.executor.Setpoint;
 import org.lomoro.executor.VehicleStatus;
 import org.lomoro.executor.VehicleStatus.Phase;
+import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.ros.msg.Lomoro;
@@ -15,6 +16,7 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 import org.lomoro.sim.PoseSource;
 import org.lomoro.sim.Quadrotor;
+import org.lomoro.sim.Turnarounds;
 import org.lomoro.sim.World;
 
 /** The embedded simulator's quadrotors, flown by executors in other processes. */
@@ -94,8 +96,17 @@ final class EmbeddedAirframes implements Airframes {
       quadrotor.setWaiting(state.equals(Optional.of(VehicleState.WAIT)));
       quadrotor.battery().setDrainFactor(world.drainFactor(spec.id()));
       quadrotor.advance(stepS, world.windMps());
-      quadrotor.setReplenishment(world.replenishmentAt(quadrotor.position().xy()));
     }
+  }
+
+  @Override
+  public Turnarounds.Care serve(String vehicle, Turnarounds turnarounds, boolean held) {
+    Quadrotor quadrotor = quadrotors.get(vehicle);
+    Vec2 place = quadrotor.position().xy();
+    Turnarounds.Care care =
+        turnarounds.serve(vehicle, quadrotor.battery(), place, quadrotor.contact(), held);
+    quadrotor.receive(care);
+    return care;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.lomoro.executor.VehicleStatus;
 import org.lomoro.executor.VehicleStatus.Phase;
@@ -18,6 +19,7 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 import org.lomoro.sim.Battery;
 import org.lomoro.sim.PoseSource;
+import org.lomoro.sim.Turnarounds;
 import org.lomoro.sim.World;
 
 /**
@@ -28,6 +30,7 @@ final class ExternalAirframes implements Airframes {
   private static final double POLL_S = 0.005;
 
   private final PoseSource source;
+  private final BiConsumer<String, Vec2> carrier;
   private final Map<String, Airframe> airframes = new LinkedHashMap<>();
   private double startS;
 
@@ -37,7 +40,9 @@ final class ExternalAirframes implements Airframes {
     private Vec3 position;
     private Vec3 velocityMps = Vec3.ZERO;
     private boolean flying;
-    private boolean charging;
+    private Replenishment charger = Replenishment.NONE;
+    private boolean swapping;
+    private Vec2 carriedTo;
     private double servedS;
     private String failure = "";
 
@@ -45,10 +50,26 @@ final class ExternalAirframes implements Airframes {
       this.spec = spec;
       battery = new Battery(spec);
       position = spec.home().position().atHeight(0);
+      carriedTo = position.xy();
+    }
+
+    boolean isCharging() {
+      return !flying
+          && failure.isEmpty()
+          && (swapping || charger.isAvailable() && !battery.isFull());
+    }
+
+    Turnarounds.Contact contact() {
+      if (position.z() > FlightModel.GROUND_M || !failure.isEmpty()) {
+        return Turnarounds.Contact.NONE;
+      }
+      return flying ? Turnarounds.Contact.ARMED : Turnarounds.Contact.DISARMED;
     }
   }
 
-  ExternalAirframes(Scenario scenario, PoseSource source) {
+  /** The carrier moves a vehicle in the simulator to where a moving station has taken it. */
+  ExternalAirframes(Scenario scenario, PoseSource source, BiConsumer<String, Vec2> carrier) {
+    this.carrier = carrier;
     this.source = source;
     scenario.vehicles().forEach(spec -> airframes.put(spec.id(), new Airframe(spec)));
   }
@@ -114,6 +135,22 @@ final class ExternalAirframes implements Airframes {
   }
 
   @Override
+  public Turnarounds.Care serve(String vehicle, Turnarounds turnarounds, boolean held) {
+    Airframe airframe = airframes.get(vehicle);
+    Vec2 place = airframe.position.xy();
+    Turnarounds.Care care =
+        turnarounds.serve(vehicle, airframe.battery, place, airframe.contact(), held);
+    airframe.charger = care.charger();
+    airframe.swapping = care.swap() == VehicleState.CHARGE;
+    if (!care.place().equals(place) && !care.place().equals(airframe.carriedTo)) {
+      airframe.carriedTo = care.place();
+      carrier.accept(vehicle, care.place());
+    }
+    airframe.position = care.place().atHeight(airframe.position.z());
+    return care;
+  }
+
+  @Override
   public VehicleStatus truth(String vehicle) {
     Airframe airframe = airframes.get(vehicle);
     Phase working = airframe.flying ? Phase.FLYING : Phase.GROUNDED;
@@ -122,7 +159,7 @@ final class ExternalAirframes implements Airframes {
         airframe.position,
         airframe.velocityMps,
         airframe.battery.level(),
-        airframe.charging,
+        airframe.isCharging(),
         airframe.failure);
   }
 
@@ -143,17 +180,15 @@ final class ExternalAirframes implements Airframes {
 
   private void spend(Airframe airframe, double stepS, World world, boolean waiting) {
     Battery battery = airframe.battery;
-    Replenishment offered =
-        airframe.flying ? Replenishment.NONE : world.replenishmentAt(airframe.position.xy());
-    if (airframe.charging) {
-      battery.replenish(offered, airframe.servedS, stepS);
+    if (airframe.isCharging()) {
+      battery.replenish(airframe.charger, airframe.servedS, stepS);
     }
-    airframe.servedS = airframe.charging ? airframe.servedS + stepS : 0;
-    airframe.charging = offered.isAvailable() && !battery.isFull();
+    airframe.servedS = airframe.isCharging() ? airframe.servedS + stepS : 0;
     if (airframe.flying && !(waiting && airframe.spec.freeWaiting())) {
       battery.setDrainFactor(world.drainFactor(airframe.spec.id()));
       boolean aloft = airframe.position.z() > FlightModel.GROUND_M;
       battery.drain(stepS, aloft ? airframe.velocityMps.xy().distanceTo(world.windMps()) : 0);
+      battery.climb(airframe.velocityMps.z() * stepS);
       if (battery.isEmpty()) {
         fail(airframe, "the battery is empty");
       }
@@ -162,7 +197,6 @@ final class ExternalAirframes implements Airframes {
 
   private void fail(Airframe airframe, String why) {
     airframe.failure = why;
-    airframe.charging = false;
     source.crash(airframe.spec.id());
   }
 

@@ -8,6 +8,7 @@ import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.mission.Command;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Measurement;
+import org.lomoro.mission.StationReport;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.record.Frame;
 import org.lomoro.ros.convert.EnumCodes;
@@ -31,6 +32,7 @@ final class SimulatedScene {
   private final Airframes airframes;
   private final Lockstep lockstep;
   private final Outages outages = new Outages();
+  private final StationVisits visits;
   private final Radio<Detection> radio;
   private double nowS;
 
@@ -39,6 +41,7 @@ final class SimulatedScene {
     this.airframes = airframes;
     this.lockstep = lockstep;
     world = new World(scenario);
+    visits = new StationVisits(scenario, airframes, outages);
     radio = world.radio("detections");
   }
 
@@ -49,10 +52,12 @@ final class SimulatedScene {
   /** Moves everything on to a time. The first is 0. */
   World.Changes advanceTo(double timeS) {
     if (timeS > nowS) {
-      airframes.advance(timeS, timeS - nowS, world, id -> claim(id).map(SimulatedScene::stateIn));
+      visits.serve(world.turnarounds(), this::claimedState);
+      airframes.advance(timeS, timeS - nowS, world, this::claimedState);
     }
     nowS = timeS;
     World.Changes changes = world.advanceTo(timeS);
+    visits.serve(world.turnarounds(), this::claimedState);
     world.placeTargets(id -> airframes.targetPosition(id, timeS));
     changes.begun().forEach(this::carryOut);
     return changes;
@@ -73,6 +78,14 @@ final class SimulatedScene {
 
   Population population() {
     return world.population();
+  }
+
+  List<StationReport> stationReports() {
+    return world.stationReports();
+  }
+
+  double memoryUsed(String vehicle) {
+    return world.memoryUsed(vehicle);
   }
 
   Frame frame() {
@@ -136,7 +149,8 @@ final class SimulatedScene {
   private Frame.VehicleTruth truthOf(String id) {
     VehicleStatus truth = airframes.truth(id);
     Optional<Lomoro.SimAnswer> claim = claim(id).filter(answer -> truth.phase() != Phase.FAILED);
-    VehicleState state = claim.map(SimulatedScene::stateIn).orElseGet(() -> unattended(truth));
+    VehicleState state =
+        visits.trueState(id, claim.map(SimulatedScene::stateIn).orElseGet(() -> unattended(truth)));
     return new Frame.VehicleTruth(
         id,
         truth.position(),
@@ -147,6 +161,10 @@ final class SimulatedScene {
 
   private Optional<Lomoro.SimAnswer> claim(String id) {
     return outages.isDown(id, nowS) ? Optional.empty() : lockstep.latest(id, nowS);
+  }
+
+  private Optional<VehicleState> claimedState(String id) {
+    return claim(id).map(SimulatedScene::stateIn);
   }
 
   private static VehicleState stateIn(Lomoro.SimAnswer answer) {

@@ -5,19 +5,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.lomoro.input.InputException;
-import org.lomoro.record.Audit;
 import org.lomoro.record.RunRecorder;
 import org.lomoro.ros.NodeBehaviour;
 import org.lomoro.ros.NodeKind;
 import org.lomoro.ros.Settings;
 import org.lomoro.ros.convert.CommandMessages;
+import org.lomoro.ros.convert.MeasurementMessages;
 import org.lomoro.ros.convert.MissionTime;
 import org.lomoro.ros.convert.PatrolMessages;
 import org.lomoro.ros.convert.PlanMessages;
 import org.lomoro.ros.convert.ReportMessages;
+import org.lomoro.ros.convert.SensingTopics;
 import org.lomoro.ros.convert.Topic;
+import org.lomoro.ros.convert.TrackMessages;
 import org.lomoro.ros.msg.Lomoro;
+import org.lomoro.ros.msg.LomoroSensing;
+import org.lomoro.ros.msg.LomoroTracks;
 import org.lomoro.ros.msg.RosgraphMsgs;
 import org.lomoro.ros.msg.StdMsgs;
 import org.lomoro.ros.msg.StdSrvs.TriggerRequest;
@@ -25,7 +30,6 @@ import org.lomoro.ros.msg.StdSrvs.TriggerResponse;
 import org.lomoro.ros.node.Diagnostics;
 import org.lomoro.ros.node.Diagnostics.Condition;
 import org.lomoro.ros.node.RealTimePeriod;
-import org.lomoro.ros.node.RunLog;
 import org.lomoro.ros.rcl.Node;
 import org.lomoro.ros.rcl.Parameters;
 import org.lomoro.ros.rcl.Publisher;
@@ -48,11 +52,13 @@ final class WorldNode implements NodeBehaviour {
   private final Publisher<RosgraphMsgs.Clock> clock;
   private final Publisher<Lomoro.SimStep> steps;
   private final Publisher<Lomoro.Detection> detections;
+  private final Publisher<LomoroSensing.Measurements> measurements;
   private final Publisher<Lomoro.Command> commands;
+  private final FieldReports fieldReports;
   private final Lockstep lockstep;
   private final Airframes airframes;
   private final SimulatedScene scene;
-  private final RunLog log;
+  private final WorldRecord log;
   private final int stepsPerFrame;
   private final long lastStep;
   private final RealTimePeriod repeat = new RealTimePeriod(REPEAT);
@@ -69,16 +75,18 @@ final class WorldNode implements NodeBehaviour {
     clock = Topic.CLOCK.publisher(node);
     steps = Topic.SIM_STEP.publisher(node);
     detections = Topic.DETECTIONS.publisher(node);
+    measurements = SensingTopics.MEASUREMENTS.publisher(node);
     commands = Topic.COMMANDS.publisher(node);
+    fieldReports = new FieldReports(node, scenario, time);
     lockstep = new Lockstep(scenario);
     boolean trace = parameters.get(Settings.TRACE);
     boolean force = parameters.get(Settings.FORCE);
-    log =
+    Optional<RunRecorder> recorder =
         Settings.path(parameters, Settings.OUT)
-            .map(out -> new RunLog(RunRecorder.open(out, scenario, trace, force)))
-            .orElseGet(() -> new RunLog(new Audit(scenario)));
+            .map(out -> RunRecorder.open(out, scenario, trace, force));
     airframes = Simulators.open(parameters, scenario);
     scene = new SimulatedScene(scenario, airframes, lockstep);
+    log = new WorldRecord(scenario, recorder, scene.population());
     stepsPerFrame = (int) Math.ceil(scenario.traceStepS() / airframes.longestStepS() - 1e-9);
     lastStep = Math.round(scenario.durationS() / scenario.traceStepS()) * stepsPerFrame;
     listen();
@@ -141,6 +149,7 @@ final class WorldNode implements NodeBehaviour {
     Topic.SIM_ANSWERS.subscribe(node, this::hear);
     Topic.EVENTS.subscribe(node, event -> log.event(new ReportMessages(time).read(event)));
     Topic.PATROL_STATUS.subscribe(node, this::hear);
+    TrackMessages.TOPIC.subscribe(node, this::hear);
     Topic.SIM_COMMANDS.subscribe(
         node, command -> scene.follow(new CommandMessages(time).read(command, scene.nowS())));
     Topic.SIM_FAULTS.subscribe(
@@ -164,6 +173,13 @@ final class WorldNode implements NodeBehaviour {
   private void hear(Lomoro.PatrolStatus beliefs) {
     if (step >= 0) {
       log.patrol(time.of(beliefs.header()), () -> new PatrolMessages(time, scenario).read(beliefs));
+    }
+  }
+
+  private void hear(LomoroTracks.Tracks report) {
+    if (step >= 0) {
+      TrackMessages messages = new TrackMessages(time);
+      log.tracks(time.of(report.header()), messages.tracks(report), messages.attributed(report));
     }
   }
 
@@ -230,7 +246,10 @@ final class WorldNode implements NodeBehaviour {
     changes
         .commands()
         .forEach(command -> commands.publish(new CommandMessages(time).write(command)));
-    scene.detections().forEach(seen -> detections.publish(new ReportMessages(time).write(seen)));
+    log.sent(scene.detections())
+        .forEach(seen -> detections.publish(new ReportMessages(time).write(seen)));
+    new MeasurementMessages(time).write(scene.measurements()).forEach(measurements::publish);
+    fieldReports.publish(scene.stationReports(), scene::memoryUsed);
     publishStep();
     repeat.restart();
     waitingSinceNanos = System.nanoTime();

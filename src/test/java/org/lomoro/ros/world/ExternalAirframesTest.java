@@ -55,7 +55,8 @@ class ExternalAirframesTest {
 
             @Override
             public void close() {}
-          });
+          },
+          (vehicle, carriedTo) -> {});
 
   private void begin(Vec3 at) {
     simulatorS = OptionalDouble.of(30);
@@ -64,7 +65,12 @@ class ExternalAirframesTest {
   }
 
   private VehicleStatus after(int seconds, Optional<VehicleState> state) {
-    IntStream.range(0, seconds).forEach(t -> airframes.advance(t, 1, world, id -> state));
+    IntStream.range(0, seconds)
+        .forEach(
+            t -> {
+              airframes.advance(t, 1, world, id -> state);
+              airframes.serve("uav_1", world.turnarounds(), false);
+            });
     return airframes.truth("uav_1");
   }
 
