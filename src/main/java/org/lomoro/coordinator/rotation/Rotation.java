@@ -106,7 +106,8 @@ public final class Rotation {
             nowS,
             Event.Kind.FLEET_SHORT,
             "",
-            "The fleet is short. A vehicle that runs low takes a real charge before it flies again, even if looks are missed meanwhile");
+            "The fleet is short. Targets in hand keep their vehicles unless another has a higher priority,"
+ + " and a vehicle that runs low takes a real charge before it flies again");
       }
       staysShort(nowS);
       triage.makeRoom(missed, planned, nowS);
