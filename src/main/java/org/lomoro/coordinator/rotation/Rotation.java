@@ -107,7 +107,7 @@ public final class Rotation {
             Event.Kind.FLEET_SHORT,
             "",
             "The fleet is short. Targets in hand keep their vehicles unless another has a higher priority,"
- + " and a vehicle that runs low takes a real charge before it flies again");
+                + " and a vehicle that runs low takes a real charge before it flies again");
       }
       staysShort(nowS);
       triage.makeRoom(missed, planned, nowS);

@@ -30,8 +30,8 @@ class ShortFleetRotationTest {
         - {count: %d, max_speed_mps: 10, max_accel_mps2: 4, altitude_m: 0, battery: 100,
            drain_per_s: 0.5, reserve: 10, sensor_range_m: 10, max_targets: 2}
       targets:
-        - {id: van, speed_mps: 5, revisit_s: 10}
-        - {id: bus, speed_mps: 5, revisit_s: 10, priority: %d}
+        - {id: van, speed_mps: 5, revisit_s: 15}
+        - {id: bus, speed_mps: 5, revisit_s: 15, priority: %d}
       planner: {trigger_horizon_s: 25}
       """;
 
