@@ -1,6 +1,5 @@
 package org.lomoro.coordinator.rotation;
 
-import org.lomoro.input.Internal;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.SwapSpec;
 
@@ -12,14 +11,13 @@ import org.lomoro.scenario.SwapSpec;
  * @param turnaroundS from one vehicle's relief until it can relieve another
  * @param spacingS the least time between two reliefs
  */
-@Internal
-public record ReliefForecast(int spares, double turnaroundS, double spacingS) {
+record ReliefForecast(int spares, double turnaroundS, double spacingS) {
   /**
    * How much sooner than its own charge demands the first vehicle must be relieved.
    *
    * @param leftS for how long each vehicle can stay, in rising order
    */
-  public double earlyS(double... leftS) {
+  double earlyS(double... leftS) {
     if (spares == 0 || spares >= leftS.length) {
       return 0;
     }
@@ -34,7 +32,7 @@ public record ReliefForecast(int spares, double turnaroundS, double spacingS) {
   }
 
   /** How many vehicles a station can serve at once. */
-  public static double servers(Site site) {
+  static double servers(Site site) {
     double pads = site.limited() ? site.pads().size() : Double.POSITIVE_INFINITY;
     return Math.min(pads, site.swap().map(SwapSpec::crew).orElse(Integer.MAX_VALUE));
   }

@@ -35,7 +35,7 @@ public final class Rotation {
   private final Journal journal;
   private final EarlyReliefs reliefs;
   private final Triage triage;
-  private final Map<String, Double> tookOffS = new HashMap<>();
+  private final Map<String, FlightTally> tallies = new HashMap<>();
 
   /** The vehicles that have run low, and have not had a worthwhile charge since. */
   private final Set<String> spent = new HashSet<>();
@@ -117,14 +117,11 @@ public final class Rotation {
   private void takeStock(FleetSnapshot fleet) {
     List<Stint> all = new ArrayList<>();
     for (FleetVehicle vehicle : fleet.vehicles()) {
-      Double sinceS =
-          tookOffS.compute(
-              vehicle.id(),
-              (id, old) ->
-                  !vehicle.airborne() ? null : old == null ? Double.valueOf(fleet.nowS()) : old);
+      FlightTally tally =
+          tallies.getOrDefault(vehicle.id(), FlightTally.NONE).after(vehicle, fleet.nowS());
+      tallies.put(vehicle.id(), tally);
       if (vehicle.available() && fleet.started()) {
-        Stint stint =
-            Stint.of(vehicle, margins, transitM, sinceS == null ? 0 : fleet.nowS() - sinceS);
+        Stint stint = Stint.of(vehicle, margins, transitM, tally);
         all.add(stint);
         if (stint.isLow()) {
           spent.add(stint.id());

@@ -9,11 +9,10 @@ import org.lomoro.scenario.VehicleSpec;
  * One available vehicle's round of flying and charging, in round figures.
  *
  * @param floor the charge that its plans leave
- * @param overheadS what each of its flights spends in getting to a target and back
- * @param flownS how long it has been in the air; 0 on the ground
+ * @param overheadS what each of its flights loses in getting to work and back
  */
 record Stint(
-    FleetVehicle vehicle, double floor, double drainPerS, double overheadS, double flownS) {
+    FleetVehicle vehicle, double floor, double drainPerS, double overheadS, FlightTally tally) {
   /** A flight is worth its take-off and landing if it can last this many times as long as they. */
   private static final double WORTH_OVERHEADS = 8;
 
@@ -28,8 +27,8 @@ record Stint(
   /** One that has been busy for this share of a battery is taken to be needed for all of it. */
   private static final double STEADY_SHARE = 0.3;
 
-  /** With the flight out to a target taken as so long, and the flight back too. */
-  static Stint of(FleetVehicle vehicle, Margins margins, double transitM, double flownS) {
+  /** With its targets taken to be {@code transitM} from a station. */
+  static Stint of(FleetVehicle vehicle, Margins margins, double transitM, FlightTally tally) {
     VehicleSpec spec = vehicle.spec();
     FlightModel flight = vehicle.flight();
     double factor = vehicle.contact().drainFactor();
@@ -37,8 +36,8 @@ record Stint(
     double overheadS =
         flight.takeoffS(spec.home(), 0)
             + flight.landingS(spec.home(), 0)
-            + 2 * flight.straightS(transitM);
-    return new Stint(vehicle, floor, spec.mostDrainPerS() * factor, overheadS, flownS);
+            + (tally.stays() ? 2 * flight.straightS(transitM) : 0);
+    return new Stint(vehicle, floor, spec.mostDrainPerS() * factor, overheadS, tally);
   }
 
   String id() {
@@ -74,7 +73,10 @@ record Stint(
 
   /** Whether it has been making looks for so long that another must take over when it goes. */
   boolean isSteady() {
-    return !isSpare() && !vehicle.patrols() && flownS * drainPerS >= STEADY_SHARE * usable();
+    return vehicle.airborne()
+        && !isSpare()
+        && tally.stays()
+        && tally.flownS() * drainPerS >= STEADY_SHARE * usable();
   }
 
   /** How much longer it can stay before it must make for a pad. */
