@@ -21,8 +21,7 @@ import org.lomoro.scenario.VehicleSpec;
  * Finds vehicles that stand on one pad. A vehicle at a site is on the pad nearest to it, and one
  * that rides keeps its pad whatever its station passes.
  */
-@org.lomoro.input.Internal
-public final class PadAudit {
+final class PadAudit {
   /** A vehicle that takes off or lands is on its pad while it is lower than this. */
   private static final double TOUCHING_M = 0.3;
 
@@ -36,10 +35,6 @@ public final class PadAudit {
   private final Set<String> flatVehicles;
   private final Map<String, Spot> spots = new HashMap<>();
   private final Map<String, Stand> stands = new HashMap<>();
-
-  public PadAudit(Scenario scenario, Breaches breaches) {
-    this(scenario, new SitePlaces(scenario.sites()), breaches);
-  }
 
   PadAudit(Scenario scenario, SitePlaces places, Breaches breaches) {
     this.breaches = breaches;
@@ -61,7 +56,7 @@ public final class PadAudit {
     }
   }
 
-  public void frame(double nowS, List<? extends TrueStates.OfVehicle> vehicles) {
+  void frame(double nowS, List<? extends TrueStates.OfVehicle> vehicles) {
     if (spots.isEmpty()) {
       return;
     }

@@ -43,15 +43,6 @@ public final class VehicleAudit {
   private double leastBattery;
 
   public VehicleAudit(
-      VehicleSpec spec,
-      java.util.List<Site> sites,
-      StatedFences fences,
-      double stepS,
-      Rules rules) {
-    this(spec, new SitePlaces(sites), fences, stepS, rules);
-  }
-
-  public VehicleAudit(
       VehicleSpec spec, SitePlaces sites, StatedFences fences, double stepS, Rules rules) {
     this.spec = spec;
     this.sites = sites;
