@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lomoro.coordinator.events.Journal;
 import org.lomoro.geo.Vec2;
-import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.Measurement;
 import org.lomoro.mission.Plan;
@@ -23,6 +22,13 @@ final class InputGuard {
   private static final double REPORT_EVERY_S = 5;
   static final double CLOCK_TOLERANCE_S = 2;
   private static final double OLDEST_DETECTION_S = 60;
+
+  /** A collar may store its fixes, and send them long after. */
+  private static final double OLDEST_FIX_S = 3600;
+
+  /** A deviation of more than one part in this many of the map's radius says nothing. */
+  private static final double VAGUEST_PARTS = 4;
+
   private static final double HIGHEST_M = 5_000;
   private static final double FASTEST_MPS = 200;
 
@@ -78,29 +84,34 @@ final class InputGuard {
     return impossible ? Optional.of("telemetry with an impossible value") : Optional.empty();
   }
 
-  /** Why a detection cannot be used; empty if it can. */
-  Optional<String> fault(Detection detection, double nowS) {
-    if (!detection.position().isFinite() || !Double.isFinite(detection.timeS())) {
-      return Optional.of("detection that is not a number");
-    }
-    if (!isId(detection.target())) {
-      return Optional.of("detection without a usable id");
-    }
-    if (detection.timeS() > nowS + CLOCK_TOLERANCE_S) {
-      return Optional.of("detection from the future");
-    }
-    if (detection.timeS() < nowS - OLDEST_DETECTION_S) {
-      return Optional.of("detection too old to use");
-    }
-    return detection.position().distanceTo(centre) > radiusM
-        ? Optional.of("detection off the map")
-        : Optional.empty();
-  }
-
   /** Why a measurement cannot be used; empty if it can. */
-  Optional<String> fault(Measurement measurement, double nowS) {
-    String id = measurement.idKind() == Measurement.IdKind.NONE ? "none" : measurement.id();
-    return fault(measurement.asDetectionOf(id), nowS);
+  Optional<String> fault(Measurement seen, double nowS) {
+    boolean tag = seen.sourceKind() == Measurement.SourceKind.TAG;
+    String what = tag ? "tag's fix " : "detection ";
+    if (!seen.position().isFinite() || !Double.isFinite(seen.timeS())) {
+      return Optional.of(what + "that is not a number");
+    }
+    if (seen.idKind() != Measurement.IdKind.NONE && !isId(seen.id())) {
+      return Optional.of(what + "without a usable id");
+    }
+    if (!isId(seen.source())) {
+      return Optional.of(what + "without a usable source");
+    }
+    if (!seen.covariance().isValid()) {
+      return Optional.of(what + "with an impossible covariance");
+    }
+    if (seen.covariance().widestM() > radiusM / VAGUEST_PARTS) {
+      return Optional.of(what + "too vague to use");
+    }
+    if (seen.timeS() > nowS + CLOCK_TOLERANCE_S) {
+      return Optional.of(what + "from the future");
+    }
+    if (seen.timeS() < nowS - (tag ? OLDEST_FIX_S : OLDEST_DETECTION_S)) {
+      return Optional.of(what + "too old to use");
+    }
+    return seen.position().distanceTo(centre) > radiusM
+        ? Optional.of(what + "off the map")
+        : Optional.empty();
   }
 
   static boolean isId(String id) {

@@ -46,9 +46,24 @@ public record Covariance(double xx, double xy, double yy) {
     return Math.sqrt((xx + yy) / 2 + Math.hypot((xx - yy) / 2, xy));
   }
 
-  /** The variance along a unit direction. */
-  public double along(Vec2 unit) {
-    return xx * unit.x() * unit.x() + 2 * xy * unit.x() * unit.y() + yy * unit.y() * unit.y();
+  public boolean isRound() {
+    return xx == yy && xy == 0;
+  }
+
+  /** The variance at a right angle to a unit direction. */
+  public double across(Vec2 unit) {
+    Vec2 normal = new Vec2(-unit.y(), unit.x());
+    return isRound() ? xx : product(normal, normal);
+  }
+
+  /** The covariance of the components along two vectors that are at a right angle. */
+  public double between(Vec2 one, Vec2 other) {
+    return isRound() ? 0 : product(one, other);
+  }
+
+  private double product(Vec2 one, Vec2 other) {
+    return one.x() * (xx * other.x() + xy * other.y())
+        + one.y() * (xy * other.x() + yy * other.y());
   }
 
   /** The inverse times a vector. The determinant must be above 0. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.lomoro.mission.Detection;
+import org.lomoro.mission.Measurement;
 
 /**
  * One target's recent detections in order of time, each with the estimate that follows from it. A
@@ -13,11 +13,11 @@ import org.lomoro.mission.Detection;
  */
 final class DetectionHistory {
   private static final int MOST = 256;
-  private static final Comparator<Detection> ORDER =
-      Comparator.comparingDouble(Detection::timeS).thenComparing(Detection::vehicle);
+  private static final Comparator<Measurement> ORDER =
+      Comparator.comparingDouble(Measurement::timeS).thenComparing(Measurement::source);
 
   private final double spanS;
-  private final List<Detection> detections = new ArrayList<>();
+  private final List<Measurement> detections = new ArrayList<>();
   private final List<Estimate> estimates = new ArrayList<>();
   private Estimate base;
 
@@ -28,7 +28,7 @@ final class DetectionHistory {
   }
 
   /** False if it is a duplicate, or too old to be put in its place. */
-  boolean add(Detection detection) {
+  boolean add(Measurement detection) {
     int found = Collections.binarySearch(detections, detection, ORDER);
     if (found >= 0 || detection.timeS() < base.timeS()) {
       return false;
@@ -44,8 +44,8 @@ final class DetectionHistory {
     if (estimates.size() == detections.size()) {
       return estimate;
     }
-    for (Detection next : detections.subList(estimates.size(), detections.size())) {
-      estimate = filter.update(estimate, next.timeS(), next.position());
+    for (Measurement next : detections.subList(estimates.size(), detections.size())) {
+      estimate = filter.update(estimate, next.timeS(), next.position(), next.covariance());
       estimates.add(estimate);
     }
     while (detections.size() > MOST || detections.get(0).timeS() < estimate.timeS() - spanS) {

@@ -1,7 +1,10 @@
 package org.lomoro.tracking;
 
+import org.lomoro.mission.Covariance;
+import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensingSpec;
+import org.lomoro.tracking.belief.BeliefModel;
 
 /**
  * What the tracker expects of detections, once they have come over the radio.
@@ -25,6 +28,9 @@ record DetectionModel(
   /** The log of the odds at which one road is as good as told from another. */
   private static final double DECISIVE = 16;
 
+  /** How far off a road's centre line a position may be, beyond what noise explains. */
+  private static final double VERGE_M = 10;
+
   static DetectionModel of(Scenario scenario) {
     SensingSpec spec = scenario.sensing();
     double missRate = 1 - (1 - spec.missRate()) * (1 - scenario.link().lossRate());
@@ -44,6 +50,26 @@ record DetectionModel(
    */
   double noiseM(double scatterVar) {
     return scatterVar > CLEARLY_MORE * noiseM * noiseM ? Math.sqrt(2 * scatterVar) : noiseM;
+  }
+
+  /** The same for a measurement that may state its own noise, to which that scatter is added. */
+  Covariance noise(Covariance stated, double scatterVar) {
+    double learntM = noiseM(scatterVar);
+    if (!stated.isStated()) {
+      return Covariance.round(learntM);
+    }
+    double beyondVar = learntM * learntM - noiseM * noiseM;
+    return stated.plus(Covariance.round(Math.max(LEAST_NOISE_M, Math.sqrt(beyondVar))));
+  }
+
+  /** How far from a road a target on it may be reported, with this noise. */
+  double toleranceM(double deviationM) {
+    return TrackerTuning.ROAD_GATE_DEVIATIONS * deviationM + VERGE_M;
+  }
+
+  /** What a patrol's belief expects of the same detections. */
+  BeliefModel forBeliefs(RoadNetwork roads) {
+    return new BeliefModel(roads, 0, rangeM, periodS, noiseM, missRate, delayS);
   }
 
   /** The longest that a target within range of a working sensor goes unreported. */

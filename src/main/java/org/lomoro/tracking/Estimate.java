@@ -1,6 +1,7 @@
 package org.lomoro.tracking;
 
 import java.util.List;
+import org.lomoro.geo.Vec2;
 
 /**
  * What is believed of a target at one time.
@@ -38,6 +39,14 @@ record Estimate(double timeS, List<Hypothesis> hypotheses, double seededS, doubl
       count++;
     }
     return hypotheses.subList(0, count);
+  }
+
+  /** The unit direction of travel; zero unless all the firm hypotheses roughly share it. */
+  Vec2 heading() {
+    Vec2 likeliest = best().direction();
+    return firm().stream().allMatch(other -> other.direction().dot(likeliest) > 0)
+        ? likeliest
+        : Vec2.ZERO;
   }
 
   double stoppedProbability() {

@@ -18,8 +18,8 @@ final class Forecaster {
   private static final double PUT_OFF_FACTOR = 3;
 
   private static final double STEP_S = 0.1;
-  private static final double NOISY_NOTICE_S = 1;
-  private static final double RENEWAL_S = 1.5;
+  static final double NOISY_NOTICE_S = 1;
+  static final double RENEWAL_S = 1.5;
   private static final double PADDING = 0.12;
   private static final double SHRUNK_S = 2;
   private static final double SHRUNK_SHARE = 0.35;
@@ -89,9 +89,12 @@ final class Forecaster {
         likeliest.distanceTo(envelope.positionAt(seenS))
             + envelope.errorAtM(seenS)
             + motionModel.maxMps() * (nowS - seenS);
+    forecast = lost(nowS, likeliest, errorM, motionModel.maxMps());
+  }
+
+  static Forecast lost(double nowS, Vec2 likeliest, double errorM, double topMps) {
     Trajectory there = Trajectory.resting(nowS, likeliest);
-    forecast =
-        new Forecast(nowS, there, there, errorM, motionModel.maxMps(), Optional.empty(), true);
+    return new Forecast(nowS, there, there, errorM, topMps, Optional.empty(), true);
   }
 
   /**

@@ -42,6 +42,10 @@ record Hypothesis(
     return lane.shape().at(motion.offsetM());
   }
 
+  Vec2 direction() {
+    return lane.shape().directionAt(motion.offsetM());
+  }
+
   Hypothesis with(LaneGaussian changed, double factor) {
     return new Hypothesis(lane, changed, weight * factor, stoppedS, passages);
   }

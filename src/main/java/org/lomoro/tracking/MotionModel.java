@@ -1,5 +1,6 @@
 package org.lomoro.tracking;
 
+import org.lomoro.geo.Vec2;
 import org.lomoro.mission.TargetEntry;
 
 /** How one target moves, from its stated start. */
@@ -25,6 +26,20 @@ record MotionModel(
         Math.min(entry.timeS() + LONGEST_S, Math.max(entry.timeS(), entry.movesAtS())),
         Math.min(LONGEST_S, entry.stopForS()),
         Math.min(LONGEST_S, entry.revisitS()));
+  }
+
+  /** A target that moves like this, as if it had entered at a time and a place. */
+  TargetEntry entry(String id, double timeS, Vec2 position, Vec2 direction) {
+    return new TargetEntry(
+        id,
+        timeS,
+        position,
+        direction,
+        Math.max(timeS, movesAtS),
+        minMps,
+        maxMps,
+        stopForS,
+        revisitS);
   }
 
   double meanMps() {

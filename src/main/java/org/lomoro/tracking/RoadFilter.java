@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Covariance;
 import org.lomoro.mission.TargetEntry;
+import org.lomoro.roads.Lane;
 import org.lomoro.roads.LanePosition;
 import org.lomoro.roads.LanesAhead;
 import org.lomoro.tracking.Hypothesis.Passage;
@@ -69,14 +71,25 @@ record RoadFilter(LanesAhead lanesAhead, MotionModel motionModel, DetectionModel
     return seed(entry.timeS(), all, 0);
   }
 
+  /** The estimate at a start, on the nearest roads however far they are. */
+  Estimate startNear(TargetEntry entry) {
+    double offM = lanesAhead.roads().distanceM(entry.position());
+    return start(entry, offM + sensing.toleranceM(sensing.noiseM())).orElseThrow();
+  }
+
   /** The estimate after a detection that is no older than {@code prior} and lies near a road. */
   Estimate update(Estimate prior, double timeS, Vec2 seen) {
-    double noiseM = sensing.noiseM(prior.scatterVar());
+    return update(prior, timeS, seen, Covariance.UNSTATED);
+  }
+
+  /** The same for one that may state its own noise. */
+  Estimate update(Estimate prior, double timeS, Vec2 seen, Covariance stated) {
+    Covariance noise = sensing.noise(stated, prior.scatterVar());
     if (!mayHaveBranchedFar(prior, timeS)) {
       List<Hypothesis> all = new ArrayList<>();
       double evidence = 0;
       for (Hypothesis hypothesis : transitions().predict(prior, timeS)) {
-        Hypothesis corrected = correct(hypothesis, seen, noiseM);
+        Hypothesis corrected = correct(hypothesis, seen, noise);
         evidence += corrected.probability();
         all.add(corrected);
       }
@@ -86,18 +99,28 @@ record RoadFilter(LanesAhead lanesAhead, MotionModel motionModel, DetectionModel
         Vec2 off = seen.minus(best.position());
         Vec2 along = best.lane().shape().directionAt(best.motion().offsetM());
         double asideM = off.minus(along.times(off.dot(along))).norm();
-        return settle(new Estimate(timeS, reduced, prior.seededS(), scatterVar(prior, asideM)));
+        return settle(
+            new Estimate(timeS, reduced, prior.seededS(), scatterVar(prior, asideM, stated)));
       }
     }
-    return reseed(prior, timeS, seen);
+    return reseed(prior, timeS, seen, stated);
   }
 
   private Transitions transitions() {
     return new Transitions(lanesAhead.roads(), motionModel);
   }
 
-  private static double scatterVar(Estimate prior, double offM) {
-    return prior.scatterVar() + LEARNING * (offM * offM - prior.scatterVar());
+  /** What a measurement's own noise explains is left out, and a coarse one teaches nothing. */
+  private double scatterVar(Estimate prior, double offM, Covariance stated) {
+    if (!stated.isStated()) {
+      return prior.scatterVar() + LEARNING * (offM * offM - prior.scatterVar());
+    }
+    double statedM = stated.widestM();
+    if (statedM > sensing.rangeM() / TrackerTuning.PLACES_PER_RANGE) {
+      return prior.scatterVar();
+    }
+    double sample = offM * offM - statedM * statedM + sensing.noiseM() * sensing.noiseM();
+    return Math.max(0, prior.scatterVar() + LEARNING * (sample - prior.scatterVar()));
   }
 
   private boolean mayHaveBranchedFar(Estimate prior, double timeS) {
@@ -118,12 +141,10 @@ record RoadFilter(LanesAhead lanesAhead, MotionModel motionModel, DetectionModel
    * Conditions on a detection. Each segment of the lane gives a Kalman update that is cut to that
    * segment; the result has the moments of their sum, so bends need no linearisation.
    */
-  private Hypothesis correct(Hypothesis hypothesis, Vec2 seen, double noiseM) {
+  private Hypothesis correct(Hypothesis hypothesis, Vec2 seen, Covariance noise) {
     LaneGaussian motion = hypothesis.motion();
     Polyline shape = hypothesis.lane().shape();
-    double noiseVar = noiseM * noiseM;
     double priorVar = motion.deviationM() * motion.deviationM();
-    double gain = priorVar / (priorVar + noiseVar);
     double reachM = (GATE + 1) * motion.deviationM();
     double sum = 0;
     double first = 0;
@@ -137,12 +158,21 @@ record RoadFilter(LanesAhead lanesAhead, MotionModel motionModel, DetectionModel
       }
       Vec2 along = shape.points().get(i + 1).minus(shape.points().get(i)).unit();
       Vec2 relative = seen.minus(shape.points().get(i));
-      double aheadM = shape.offsetM(i) + relative.dot(along) - motion.offsetM();
-      double asideM = relative.minus(along.times(relative.dot(along))).norm();
+      Vec2 aside = relative.minus(along.times(relative.dot(along)));
+      double asideM = aside.norm();
+      // The error across the lane is known, and says something of that along it.
+      double asideVar = noise.across(along);
+      double noiseVar = noise.isRound() ? asideVar : noise.determinant() / asideVar;
+      double aheadM =
+          shape.offsetM(i)
+              + relative.dot(along)
+              - motion.offsetM()
+              - noise.between(along, aside) / asideVar;
+      double gain = priorVar / (priorVar + noiseVar);
       double atM = motion.offsetM();
       Normal.Slice slice =
           Normal.slice(gain * aheadM, Math.sqrt(gain * noiseVar), fromM - atM, toM - atM);
-      double misfit = aheadM * aheadM / (priorVar + noiseVar) + asideM * asideM / noiseVar;
+      double misfit = aheadM * aheadM / (priorVar + noiseVar) + asideM * asideM / asideVar;
       double likelihood = slice.share() * Math.sqrt(1 - gain) * Math.exp(-misfit / 2);
       sum += likelihood;
       first += likelihood * slice.mean();
@@ -153,7 +183,7 @@ record RoadFilter(LanesAhead lanesAhead, MotionModel motionModel, DetectionModel
     }
     double shiftM = first / sum;
     // The lane's line runs on behind its start, often along the road that the target really took.
-    if (motion.offsetM() + shiftM < -GATE * noiseM) {
+    if (motion.offsetM() + shiftM < -GATE * noise.widestM()) {
       return hypothesis.with(motion, 0);
     }
     double variance = Math.max(0, second / sum - shiftM * shiftM);
@@ -161,18 +191,19 @@ record RoadFilter(LanesAhead lanesAhead, MotionModel motionModel, DetectionModel
   }
 
   /** Starts afresh on every lane near the detection, preferring those that it can have reached. */
-  private Estimate reseed(Estimate prior, double timeS, Vec2 seen) {
+  private Estimate reseed(Estimate prior, double timeS, Vec2 seen, Covariance stated) {
     List<LanePosition> places = List.of();
     for (double radiusM = GATE * sensing.noiseM(); places.isEmpty(); radiusM = 2 * radiusM + 1) {
       places = lanesAhead.roads().near(seen, radiusM);
     }
     double offM = leastDistanceM(places, seen);
-    double scatterVar = scatterVar(prior, offM);
-    double deviationM = Math.max(sensing.noiseM(scatterVar), offM / 2);
+    double scatterVar = scatterVar(prior, offM, stated);
+    double deviationM = Math.max(sensing.noise(stated, scatterVar).widestM(), offM / 2);
     List<Hypothesis> known = prior.credible();
     double slackM = GATE * (deviationM + prior.best().motion().deviationM());
     double limitM = motionModel.maxMps() * (timeS - prior.timeS()) + slackM;
     Map<Integer, Double> reach = transitions().reach(known, limitM);
+    boolean watched = timeS - prior.timeS() <= sensing.silenceS();
     List<Hypothesis> all = new ArrayList<>();
     for (LanePosition place : lanesAhead.roads().near(seen, (GATE + 1) * deviationM)) {
       boolean reachable =
@@ -181,6 +212,7 @@ record RoadFilter(LanesAhead lanesAhead, MotionModel motionModel, DetectionModel
       for (Hypothesis was : known) {
         double movedM = place.offsetM() - was.motion().offsetM();
         reachable |= was.lane().index() == place.lane().index() && movedM >= -slackM;
+        reachable |= watched && hasTurnedRound(was, place);
       }
       double score = place.position().distanceTo(seen) / deviationM;
       double weight = Math.exp(-score * score / 2) * (reachable ? 1 : UNREACHABLE);
@@ -189,6 +221,14 @@ record RoadFilter(LanesAhead lanesAhead, MotionModel motionModel, DetectionModel
       all.add(new Hypothesis(place.lane(), motion, STOPPED_ODDS * weight, timeS, List.of()));
     }
     return seed(timeS, all, scatterVar).orElse(prior);
+  }
+
+  /** Whether a place is on the other lane of a hypothesis's road, and behind it. */
+  private static boolean hasTurnedRound(Hypothesis was, LanePosition place) {
+    Lane lane = was.lane();
+    return place.lane().road() == lane.road()
+        && place.lane().index() != lane.index()
+        && lane.lengthM() - place.offsetM() < was.motion().offsetM();
   }
 
   /** Forgets the crossings whose outcome is now known, or can never be. */

@@ -17,7 +17,7 @@ import org.lomoro.roads.Lane;
  * none drains seeps into the first, ever more slowly but without end: a road is swept again when
  * the rest is no likelier, and the belief never runs dry.
  */
-final class SearchBelief {
+final class SearchBelief implements Search {
   /** The Courant number: in one step, probability flows at most this share of a cell. */
   private static final double COURANT = 0.8;
 
@@ -33,6 +33,9 @@ final class SearchBelief {
   private static final double BLIND_CHANCE = 0.04;
 
   private static final double BLIND_S = 60;
+
+  /** Roads that have been swept in vain for so many such times do not hold the target. */
+  private static final double BLIND_SPELLS = 4;
 
   /** A loss that nothing else explains is a sign of a stop, whatever the target's habits. */
   private static final double LEAST_STOPS_PER_S = 1 / 500.0;
@@ -51,6 +54,11 @@ final class SearchBelief {
   private final double stepS;
   private final double startS;
   private double timeS;
+
+  /** When sensors had first swept nearly all of it, and when that was last asked. */
+  private double sweptS = Double.POSITIVE_INFINITY;
+
+  private double judgedS = Double.NEGATIVE_INFINITY;
 
   /** For one speed, the probability in each cell of a target that moves and of one that stands. */
   private record Layer(double speedMps, double[] moving, double[] standing) {
@@ -117,7 +125,8 @@ final class SearchBelief {
     reached.set(hypothesis.lane().index());
   }
 
-  void advance(double nowS) {
+  @Override
+  public void advance(double nowS) {
     timeS = Math.max(timeS, nowS - MOST_STEPS * stepS);
     for (; timeS + stepS / 2 <= nowS; timeS += stepS) {
       List<Lane> lanes = reachedLanes();
@@ -127,8 +136,8 @@ final class SearchBelief {
     }
   }
 
-  /** Notes that a sensor saw nothing. */
-  void drain(Footprint footprint) {
+  @Override
+  public void drain(Footprint footprint) {
     cells.within(
         footprint.position(),
         TRUSTED_RANGE * footprint.rangeM(),
@@ -140,6 +149,31 @@ final class SearchBelief {
             layer.standing[cell] *= kept;
           }
         });
+  }
+
+  @Override
+  public List<MassPoint> spotsAt(double laterS, double sideM) {
+    return at(laterS).spots(sideM);
+  }
+
+  /** Only what has seeped back is left, and a blind spell would most likely be over. */
+  @Override
+  public boolean isExhausted() {
+    if (sweptS == Double.POSITIVE_INFINITY && timeS > judgedS) {
+      judgedS = timeS;
+      sweptS = total(searched) < BLIND_CHANCE * total(unsearched) ? timeS : sweptS;
+    }
+    return timeS > sweptS + BLIND_SPELLS * BLIND_S;
+  }
+
+  private double total(List<Layer> layers) {
+    double sum = 0;
+    for (Lane lane : reachedLanes()) {
+      for (int cell = cells.first(lane); cell < cells.first(lane) + cells.count(lane); cell++) {
+        sum += mass(layers, cell);
+      }
+    }
+    return sum;
   }
 
   /** A place and the probability, to some common scale, that the target is there. */

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.lomoro.mission.Detection;
 
 /** Where each vehicle's sensor last was, and whether its silence can be trusted. */
 final class SensorHealth {
@@ -38,8 +37,8 @@ final class SensorHealth {
     return true;
   }
 
-  void detected(Detection detection) {
-    silences.remove(detection.vehicle());
+  void detected(String vehicle) {
+    silences.remove(vehicle);
   }
 
   /** Notes that a target that has just been seen was within this sensor's range. */

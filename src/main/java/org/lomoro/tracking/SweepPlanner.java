@@ -24,14 +24,14 @@ final class SweepPlanner {
 
   private static final double FRESH_S = 2;
 
-  private final SearchBelief belief;
+  private final Search belief;
   private List<Polyline> issued = List.of();
 
-  SweepPlanner(SearchBelief belief) {
+  SweepPlanner(Search belief) {
     this.belief = belief;
   }
 
-  SearchBelief belief() {
+  Search belief() {
     return belief;
   }
 
@@ -44,7 +44,7 @@ final class SweepPlanner {
       int count,
       Collection<Footprint> sensors) {
     belief.advance(nowS);
-    List<MassPoint> all = belief.at(flownS).spots(TrackerTuning.OVER_SHARE * rangeM);
+    List<MassPoint> all = belief.spotsAt(flownS, TrackerTuning.OVER_SHARE * rangeM);
     Unswept unswept = new Unswept(all.subList(0, Math.min(MOST_SPOTS, all.size())), rangeM);
     List<Footprint> free = new ArrayList<>(sensors);
     free.removeIf(sensor -> sensor.timeS() < nowS - FRESH_S);

@@ -7,15 +7,19 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Words;
-import org.lomoro.mission.Detection;
+import org.lomoro.mission.Covariance;
 import org.lomoro.mission.Event;
+import org.lomoro.mission.Measurement;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.roads.LanesAhead;
+import org.lomoro.tracking.belief.BeliefModel;
+import org.lomoro.tracking.belief.RoadBelief;
+import org.lomoro.tracking.motion.Conduct;
+import org.lomoro.tracking.motion.FreeMotion;
 
-/** One target: its detections, its forecast, and whether it is lost. */
+/** One target: its detections, its forecast on the roads or off them, and whether it is lost. */
 final class Track {
   private static final int MOST_FOOTPRINTS = 600;
-  private static final double FOOTPRINT_PERIOD_S = 0.25;
 
   /** Where the error is wider than the sensor, so long over the likeliest place is a loss. */
   private static final double HOVER_S = 6;
@@ -26,11 +30,19 @@ final class Track {
   private final MotionModel motionModel;
   private final DetectionModel sensing;
   private final RoadFilter filter;
-  private final DetectionHistory history;
-  private final Forecaster forecaster;
+  private final Conduct conduct;
   private final Deque<Footprint> footprints = new ArrayDeque<>();
+  private DetectionHistory history;
+  private Forecaster forecaster;
+
+  /** Null while it is on the roads. Otherwise the history and the forecaster lie idle. */
+  private Excursion excursion;
+
+  /** Made when it is first asked for after each detection; null until then. */
+  private RoadBelief belief;
+
   private double lastSeenS;
-  private Vec2 lastSeenAt;
+  private Measurement newest;
   private double listeningS = Double.NEGATIVE_INFINITY;
   private double missedShare;
 
@@ -42,7 +54,7 @@ final class Track {
   /** When the sweep that is looking for it ends; infinite if there is none. */
   private double sweptS = Double.POSITIVE_INFINITY;
 
-  private Detection outlier;
+  private Measurement outlier;
   private int outliers;
   private SweepPlanner search;
   private double lostS;
@@ -53,9 +65,40 @@ final class Track {
     this.sensing = sensing;
     motionModel = MotionModel.of(entry);
     filter = new RoadFilter(lanesAhead, motionModel, sensing);
-    history = new DetectionHistory(first, 2 * sensing.delayS() + 1);
-    forecaster = new Forecaster(lanesAhead, motionModel, sensing, first);
+    conduct = new Conduct(lanesAhead.roads(), sensing.rangeM(), motionModel.maxMps());
+    startOnRoads(first);
     lastSeenS = first.timeS();
+  }
+
+  private void startOnRoads(Estimate first) {
+    history = new DetectionHistory(first, 2 * sensing.delayS() + 1);
+    forecaster = new Forecaster(filter.lanesAhead(), motionModel, sensing, first);
+    excursion = null;
+  }
+
+  /** Takes it as wayward from its start, which may be off the roads. */
+  void startFreely() {
+    conduct.startFreely(entry.timeS(), entry.position());
+    leaveRoadsIfOff();
+  }
+
+  private void leaveRoadsIfOff() {
+    if (conduct.isOffRoad() && excursion == null) {
+      excursion = new Excursion(estimate().best().lane(), motion(), motionModel.maxMps(), sensing);
+    }
+  }
+
+  private FreeMotion motion() {
+    return conduct.motion().orElseThrow();
+  }
+
+  boolean isOffRoad() {
+    return excursion != null;
+  }
+
+  /** Where it was when it was last seen. */
+  Vec2 lastPlace() {
+    return isOffRoad() ? motion().position() : estimate().best().position();
   }
 
   /** Gives detections time to arrive, from the next step on, before a crossing counts as unseen. */
@@ -76,7 +119,7 @@ final class Track {
   }
 
   Forecast forecast() {
-    return forecaster.forecast();
+    return isOffRoad() ? excursion.forecast() : forecaster.forecast();
   }
 
   double lastSeenS() {
@@ -92,22 +135,72 @@ final class Track {
     if (search != null) {
       return search;
     }
-    SearchBelief belief = new SearchBelief(cells, motionModel, estimate(), surprising);
-    for (Footprint footprint : footprints) {
-      belief.advance(footprint.timeS());
-      belief.drain(footprint);
+    if (conduct.isWayward()) {
+      return new SweepPlanner(new WaywardSearch(belief()));
     }
-    return new SweepPlanner(belief);
+    SearchBelief flow = new SearchBelief(cells, motionModel, estimate(), surprising);
+    for (Footprint footprint : footprints) {
+      flow.advance(footprint.timeS());
+      flow.drain(footprint);
+    }
+    return new SweepPlanner(flow);
   }
 
-  /** Takes a detection near a road; false if the target cannot have got there. */
-  boolean accept(Detection detection) {
-    if (isOutlier(detection)) {
-      return false;
+  /** Where it may be, as particles that start from its last sighting and go past junctions. */
+  RoadBelief belief() {
+    if (belief == null) {
+      TargetEntry last = motionModel.entry(entry.id(), lastSeenS, lastPlace(), heading());
+      BeliefModel model = sensing.forBeliefs(filter.lanesAhead().roads());
+      double never = Double.POSITIVE_INFINITY;
+      belief =
+          conduct.isWayward()
+              ? RoadBelief.ofWayward(model, last, never)
+              : RoadBelief.of(model, last, never).orElseThrow();
+      footprints.forEach(this::clearBelief);
     }
-    if (history.add(detection) && detection.timeS() >= lastSeenS) {
-      lastSeenS = detection.timeS();
-      lastSeenAt = detection.position();
+    return belief;
+  }
+
+  /** Zero if it is not known. */
+  private Vec2 heading() {
+    return isOffRoad() ? motion().heading() : estimate().heading();
+  }
+
+  private void clearBelief(Footprint footprint) {
+    if (belief != null && footprint.timeS() > lastSeenS + sensing.silenceS()) {
+      footprint.clear(belief);
+    }
+  }
+
+  /**
+   * Takes a measurement.
+   *
+   * @return false if it is off the roads or out of reach, and no others bear it out yet
+   */
+  boolean accept(Measurement seen) {
+    Covariance noise = sensing.noise(seen.covariance(), 0);
+    boolean reachable = conduct.see(seen.timeS(), seen.position(), noise);
+    double toleranceM = sensing.toleranceM(noise.widestM());
+    leaveRoadsIfOff();
+    boolean fresh;
+    if (isOffRoad()) {
+      if (!reachable) {
+        return false;
+      }
+      if (!conduct.isOffRoad()) {
+        TargetEntry back = motionModel.entry(entry.id(), seen.timeS(), seen.position(), Vec2.ZERO);
+        startOnRoads(filter.startNear(back));
+      }
+      fresh = true;
+    } else if (!isNearRoad(seen, toleranceM) || isOutlier(seen)) {
+      return false;
+    } else {
+      fresh = history.add(seen);
+    }
+    if (fresh && seen.timeS() >= lastSeenS) {
+      belief = seen.timeS() > lastSeenS ? null : belief;
+      lastSeenS = seen.timeS();
+      newest = seen;
       missedShare = 0;
       sweptS = Double.POSITIVE_INFINITY;
       surprising = true;
@@ -116,25 +209,36 @@ final class Track {
     return true;
   }
 
+  private boolean isNearRoad(Measurement seen, double toleranceM) {
+    Vec2 position = seen.position();
+    return !lost() && forecast().expected().at(seen.timeS()).distanceTo(position) <= toleranceM
+        || !filter.lanesAhead().roads().near(position, toleranceM).isEmpty();
+  }
+
   /** One impossible jump is bad input; several to the same place show that the track was wrong. */
-  private boolean isOutlier(Detection detection) {
-    if (lastSeenAt == null || canJoin(lastSeenS, lastSeenAt, detection)) {
+  private boolean isOutlier(Measurement seen) {
+    if (newest == null || canJoin(newest, seen)) {
       outliers = 0;
       return false;
     }
-    boolean follows = outliers > 0 && canJoin(outlier.timeS(), outlier.position(), detection);
-    if (!follows || detection.timeS() > outlier.timeS()) {
+    boolean follows = outliers > 0 && canJoin(outlier, seen);
+    if (!follows || seen.timeS() > outlier.timeS()) {
       outliers = follows ? outliers + 1 : 1;
-      outlier = detection;
+      outlier = seen;
     }
     return outliers < OUTLIERS_TO_BELIEVE;
   }
 
-  private boolean canJoin(double timeS, Vec2 position, Detection detection) {
-    double apartS = Math.abs(detection.timeS() - timeS);
-    return position.distanceTo(detection.position())
-        <= TrackerTuning.JUMP_SPEED_FACTOR * motionModel.maxMps() * apartS
-            + TrackerTuning.JUMP_DEVIATIONS * sensing.noiseM()
+  private boolean canJoin(Measurement one, Measurement other) {
+    double noiseM =
+        Math.max(
+            sensing.noise(one.covariance(), 0).widestM(),
+            sensing.noise(other.covariance(), 0).widestM());
+    return one.position().distanceTo(other.position())
+        <= TrackerTuning.JUMP_SPEED_FACTOR
+                * motionModel.maxMps()
+                * Math.abs(other.timeS() - one.timeS())
+            + TrackerTuning.JUMP_DEVIATIONS * noiseM
             + TrackerTuning.JUMP_SHARE * sensing.rangeM();
   }
 
@@ -150,7 +254,6 @@ final class Track {
   void observe(Footprint footprint) {
     if (search != null) {
       search.belief().drain(footprint);
-      return;
     }
     if (footprint.timeS() <= lastSeenS) {
       return;
@@ -159,6 +262,13 @@ final class Track {
       footprints.removeFirst();
     }
     footprints.addLast(footprint);
+    clearBelief(footprint);
+    if (search == null && !footprint.mayShow(forecast().expected().at(footprint.timeS()))) {
+      countMiss(footprint);
+    }
+  }
+
+  private void countMiss(Footprint footprint) {
     boolean sure = isSurelyWithin(footprint);
     Vec2 aim = forecast().aim().at(footprint.timeS());
     boolean overAim =
@@ -166,8 +276,8 @@ final class Track {
             && footprint.chance(aim) > 0
             && sweptS == Double.POSITIVE_INFINITY;
     if (footprint.timeS() > lastMissS && (sure || overAim)) {
-      double spanS = Math.min(FOOTPRINT_PERIOD_S, footprint.timeS() - lastMissS);
-      missedShare += spanS / (sensing.silenceS() + (sure ? FOOTPRINT_PERIOD_S : HOVER_S));
+      double spanS = Math.min(Footprint.PERIOD_S, footprint.timeS() - lastMissS);
+      missedShare += spanS / (sensing.silenceS() + (sure ? Footprint.PERIOD_S : HOVER_S));
       lastMissS = footprint.timeS();
       surprising = sure;
     }
@@ -175,11 +285,15 @@ final class Track {
 
   Optional<Event> advance(double nowS, Supplier<RoadCells> cells) {
     if (search != null && lastSeenS <= seenWhenLostS) {
-      search.belief().advance(nowS);
+      goOnSearching(nowS);
       return Optional.empty();
     }
-    boolean watched = lastSeenAt != null && nowS - lastSeenS <= sensing.silenceS();
-    forecaster.advance(estimate(), nowS, watched);
+    if (isOffRoad()) {
+      excursion.advance(motion(), nowS);
+    } else {
+      boolean watched = newest != null && nowS - lastSeenS <= sensing.silenceS();
+      forecaster.advance(estimate(), nowS, watched);
+    }
     if (search != null) {
       search = null;
       String message = Words.format("found after %.1f s", nowS - lostS);
@@ -194,10 +308,22 @@ final class Track {
     }
     listeningS = Math.min(listeningS, nowS);
     double dueS = Math.max(forecaster.crossedByS(), Math.max(lastSeenS, listeningS));
-    if (nowS > dueS + sensing.silenceS()) {
+    if (!isOffRoad() && nowS > dueS + sensing.silenceS()) {
       return Optional.of(lose(nowS, cells.get(), "not seen to take a road at its junction"));
     }
     return Optional.empty();
+  }
+
+  private void goOnSearching(double nowS) {
+    if (search.belief().isExhausted()) {
+      conduct.eludedSearch();
+      belief = null;
+      search = new SweepPlanner(new WaywardSearch(belief()));
+    }
+    search.belief().advance(nowS);
+    if (belief != null) {
+      belief.widenIfCleared(nowS);
+    }
   }
 
   Event lose(double nowS, RoadCells cells, String cause) {
@@ -205,8 +331,13 @@ final class Track {
     search.belief().advance(nowS);
     lostS = nowS;
     seenWhenLostS = lastSeenS;
-    forecaster.lose(
-        nowS, search.belief().spots(TrackerTuning.OVER_SHARE * sensing.rangeM()).get(0).position());
+    double sideM = TrackerTuning.OVER_SHARE * sensing.rangeM();
+    Vec2 likeliest = search.belief().spotsAt(nowS, sideM).get(0).position();
+    if (isOffRoad()) {
+      excursion.lose(nowS, likeliest);
+    } else {
+      forecaster.lose(nowS, likeliest);
+    }
     double unseenS = nowS - lastSeenS;
     String message = Words.format("%s; last seen %.1f s ago", cause, unseenS);
     return new Event(

@@ -16,6 +16,7 @@ import org.lomoro.tracking.Hypothesis.Passage;
  * @param timeS when it was last seen, or else its stated start
  * @param xM with {@code yM}, its likeliest position then, which serves if the map has changed
  * @param lostS when it was declared lost, if it is {@code lost}
+ * @param guesses none if it was off the roads
  */
 public record TrackState(
     String id,
@@ -59,20 +60,22 @@ public record TrackState(
   static TrackState of(Track track) {
     Estimate estimate = track.estimate();
     MotionModel motionModel = MotionModel.of(track.entry());
-    Vec2 position = estimate.best().position();
+    Vec2 position = track.lastPlace();
+    double timeS = track.isOffRoad() ? track.lastSeenS() : estimate.timeS();
+    List<Hypothesis> credible = track.isOffRoad() ? List.of() : estimate.credible();
     return new TrackState(
         track.entry().id(),
-        estimate.timeS(),
+        timeS,
         position.x(),
         position.y(),
-        Math.max(estimate.timeS(), motionModel.movesAtS()),
+        Math.max(timeS, motionModel.movesAtS()),
         motionModel.minMps(),
         motionModel.maxMps(),
         motionModel.stopForS(),
         motionModel.revisitS(),
         track.lost(),
         track.lostS(),
-        estimate.credible().stream().map(each -> guess(each, estimate.timeS())).toList());
+        credible.stream().map(each -> guess(each, timeS)).toList());
   }
 
   private static Guess guess(Hypothesis hypothesis, double timeS) {

@@ -1,10 +1,13 @@
 package org.lomoro.tracking;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
@@ -12,22 +15,20 @@ import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
+import org.lomoro.mission.Measurement;
 import org.lomoro.mission.TargetEntry;
-import org.lomoro.mission.Trajectory;
 import org.lomoro.roads.LanesAhead;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensorModel;
 import org.lomoro.scenario.TargetSpec;
+import org.lomoro.tracking.belief.RoadBelief;
 
 /**
  * Every known target: detections and sensor positions go in; forecasts, losses and searches come
  * out. It owns no clock, and the same calls give the same results.
  */
 public final class Tracks {
-  /** How far off a road's centre line a position may be, beyond what noise explains. */
-  private static final double VERGE_M = 10;
-
   private static final double INDEX_PERIOD_S = 1;
 
   private final LanesAhead lanesAhead;
@@ -36,15 +37,23 @@ public final class Tracks {
   private final Map<String, Track> tracks = new LinkedHashMap<>();
   private final List<Track> lost = new ArrayList<>();
   private final SensorHealth sensors;
+
+  /** The targets that the scenario does not hold to the model. */
+  private final Set<String> wayward = new HashSet<>();
+
   private PointGrid<Track> index;
   private double indexedS;
   private RoadCells cells;
+  private BiFunction<String, Double, List<Vec2>> undecided = (vehicle, timeS) -> List.of();
 
   public Tracks(Scenario scenario) {
     this(
         scenario.roads(),
         DetectionModel.of(scenario),
         scenario.targets().stream().mapToDouble(TargetSpec::maxSpeedMps).max().orElse(0));
+    scenario.targets().stream()
+        .filter(spec -> !spec.startsOnALane())
+        .forEach(spec -> wayward.add(spec.id()));
   }
 
   Tracks(RoadNetwork roads, DetectionModel sensing, double topMps) {
@@ -54,15 +63,30 @@ public final class Tracks {
     sensors = new SensorHealth(sensing);
   }
 
-  /** Starts a track, in place of any with that id; false if the place is not near a road. */
+  /**
+   * Starts a track, in place of any with that id; false if the place is not near a road. A target
+   * that is real or replayed may start anywhere.
+   */
   public boolean add(TargetEntry entry) {
     if (!entry.position().isFinite() || !Double.isFinite(entry.timeS())) {
       return false;
     }
-    Optional<Estimate> first =
-        new RoadFilter(lanesAhead, MotionModel.of(entry), sensing).start(entry, toleranceM());
+    if (wayward.contains(entry.id())) {
+      addWayward(entry);
+      return true;
+    }
+    Optional<Estimate> first = filter(entry).start(entry, sensing.toleranceM(sensing.noiseM()));
     first.ifPresent(estimate -> put(entry, estimate));
     return first.isPresent();
+  }
+
+  private void addWayward(TargetEntry entry) {
+    put(entry, filter(entry).startNear(entry));
+    track(entry.id()).startFreely();
+  }
+
+  private RoadFilter filter(TargetEntry entry) {
+    return new RoadFilter(lanesAhead, MotionModel.of(entry), sensing);
   }
 
   public void remove(String id) {
@@ -78,23 +102,31 @@ public final class Tracks {
    * Takes a detection, which shows in the forecast after the next {@link #advance}. Late and
    * out-of-order ones are put in their place, and duplicates ignored.
    *
-   * @return false if the target is unknown, or the place is off the roads or out of its reach
+   * @return false if the target is unknown, or the place is off the roads or out of its reach and
+   *     no other detections bear it out yet
    */
   public boolean accept(Detection detection) {
-    Track track = tracks.get(detection.target());
-    Vec2 position = detection.position();
-    if (track == null || !position.isFinite() || !Double.isFinite(detection.timeS())) {
+    return accept(detection.target(), Measurement.of(detection, Measurement.IdKind.STABLE));
+  }
+
+  /** The same for any measurement that has been put down to a target. */
+  @Internal
+  public boolean accept(String id, Measurement seen) {
+    Track track = tracks.get(id);
+    if (track == null
+        || !seen.position().isFinite()
+        || !Double.isFinite(seen.timeS())
+        || !track.accept(seen)) {
       return false;
     }
-    Trajectory expected = track.forecast().expected();
-    boolean nearRoad =
-        !track.lost() && expected.at(detection.timeS()).distanceTo(position) <= toleranceM()
-            || !lanesAhead.roads().near(position, toleranceM()).isEmpty();
-    if (!nearRoad || !track.accept(detection)) {
-      return false;
-    }
-    sensors.detected(detection);
+    sensors.detected(seen.source());
     return true;
+  }
+
+  /** Takes what tells, for a vehicle and a time, where it sees things that are not yet matched. */
+  @Internal
+  public void allowFor(BiFunction<String, Double, List<Vec2>> places) {
+    undecided = places;
   }
 
   /** Notes that an airborne sensor was here, so that what it did not report counts as evidence. */
@@ -105,7 +137,8 @@ public final class Tracks {
   /** The same for any kind of sensor. */
   @Internal
   public void observe(String vehicle, double timeS, Vec3 pose, SensorModel sensor) {
-    Footprint footprint = new Footprint(vehicle, timeS, pose, sensor);
+    Footprint footprint =
+        new Footprint(vehicle, timeS, pose, sensor, undecided.apply(vehicle, timeS));
     Vec2 position = footprint.position();
     double rangeM = footprint.rangeM();
     if (!position.isFinite() || !Double.isFinite(timeS + rangeM) || !sensors.moved(footprint)) {
@@ -125,6 +158,7 @@ public final class Tracks {
     }
     if (footprint.timeS() - track.lastSeenS() < sensing.silenceS()
         && track.lastSeenS() > track.entry().timeS()
+        && footprint.undecided().isEmpty()
         && track.isSurelyWithin(footprint)) {
       sensors.passedOver(footprint);
     }
@@ -172,6 +206,18 @@ public final class Tracks {
     return track(id).forecast();
   }
 
+  /** Whether it was off the roads when it was last seen. */
+  @Internal
+  public boolean isOffRoad(String id) {
+    return track(id).isOffRoad();
+  }
+
+  /** Where it may be, past junctions too, for matching what is seen. */
+  @Internal
+  public RoadBelief belief(String id) {
+    return track(id).belief();
+  }
+
   /** The time of the newest detection, or else of the stated start. */
   public double lastSeenS(String id) {
     return track(id).lastSeenS();
@@ -202,10 +248,15 @@ public final class Tracks {
     for (TrackState state : states) {
       Optional<Estimate> saved = state.toEstimate(lanesAhead.roads());
       saved.ifPresent(estimate -> put(state.toEntry(), estimate));
-      if (saved.isEmpty() && !add(state.toEntry())) {
+      if (state.guesses().isEmpty()) {
+        addWayward(state.toEntry());
+      } else if (saved.isEmpty() && !add(state.toEntry())) {
         continue;
       }
       Track track = track(state.id());
+      if (wayward.contains(state.id())) {
+        track.startFreely();
+      }
       track.restarted();
       if (state.lost()) {
         track.lose(state.lostS(), cells(), "lost before the restart");
@@ -225,10 +276,6 @@ public final class Tracks {
       throw new IllegalArgumentException("no target is tracked as " + id);
     }
     return track;
-  }
-
-  private double toleranceM() {
-    return TrackerTuning.ROAD_GATE_DEVIATIONS * sensing.noiseM() + VERGE_M;
   }
 
   private RoadCells cells() {

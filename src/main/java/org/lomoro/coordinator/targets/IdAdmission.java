@@ -20,11 +20,23 @@ final class IdAdmission {
     firstSightings.spendAt(savedS);
   }
 
-  boolean admit(Detection detection, double nowS) {
+  /** Whether this id has been seen at another time. It is remembered either way. */
+  boolean isSeenAgain(Detection detection) {
+    Double earlierS = remember(detection);
+    return earlierS != null && earlierS != detection.timeS();
+  }
+
+  /** The time at which its id was first seen; null if that is now. */
+  private Double remember(Detection detection) {
     Double earlierS = seenS.putIfAbsent(detection.target(), detection.timeS());
     if (seenS.size() > REMEMBERED) {
       seenS.remove(seenS.keySet().iterator().next());
     }
+    return earlierS;
+  }
+
+  boolean admit(Detection detection, double nowS) {
+    Double earlierS = remember(detection);
     // A duplicated message has the same time, and is no second sighting.
     return earlierS == null
         ? firstSightings.take(nowS)

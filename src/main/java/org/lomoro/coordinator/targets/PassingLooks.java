@@ -34,6 +34,15 @@ final class PassingLooks {
     return lastLookS;
   }
 
+  /** Takes over the last look of another target, which this one is or may be. */
+  void setLastLook(double timeS) {
+    if (timeS < lastLookS) {
+      // The runs that made the later look must not count again.
+      detectedS.clear();
+    }
+    lastLookS = timeS;
+  }
+
   /** Notes a detection, and says whether it begins a sighting. */
   boolean see(String vehicle, double timeS) {
     NavigableSet<Double> times = detectedS.computeIfAbsent(vehicle, id -> new TreeSet<>());

@@ -1,13 +1,18 @@
 package org.lomoro.coordinator.targets;
 
+import java.util.List;
+import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
-import org.lomoro.mission.Detection;
+import org.lomoro.mission.Measurement;
+import org.lomoro.mission.Measurement.SourceKind;
 import org.lomoro.mission.PossiblePaths;
 import org.lomoro.mission.TargetEntry;
+import org.lomoro.mission.TrackReport;
 import org.lomoro.planner.patrol.PatrolScales;
 import org.lomoro.planner.patrol.PatrolTarget;
 import org.lomoro.scenario.SensorModel;
+import org.lomoro.tracking.belief.Centre;
 import org.lomoro.tracking.belief.RoadBelief;
 import org.lomoro.tracking.belief.RoadChances;
 
@@ -133,21 +138,44 @@ public final class PatrolledTarget {
     return looks;
   }
 
-  /** False if the detection is near no road. */
-  boolean see(Detection detection, double nowS) {
-    boolean newer = detections == 0 || detection.timeS() > belief.lastSeenS();
-    if (!belief.see(detection.timeS(), detection.position())) {
+  RoadBelief belief() {
+    return belief;
+  }
+
+  TrackReport report(double nowS) {
+    Centre centre = belief.centre(nowS);
+    return new TrackReport(
+        id(),
+        centre.position(),
+        centre.spreadM(),
+        lastSeenS(),
+        isConfirmed(),
+        isLost(),
+        belief.isOffRoad());
+  }
+
+  /** False if the belief does not take it. Only a vehicle's measurement is part of a look. */
+  boolean see(Measurement seen, double nowS) {
+    boolean newer = detections == 0 || seen.timeS() > belief.lastSeenS();
+    boolean wasInSight = belief.isInSight(seen.timeS());
+    if (!(seen.sourceKind() == SourceKind.TAG
+        ? belief.fix(seen.timeS(), seen.position(), seen.covariance())
+        : belief.see(seen.timeS(), seen.position(), seen.covariance()))) {
       return false;
     }
     detections += newer && !isConfirmed() ? 1 : 0;
-    newsS = looks.see(detection.vehicle(), detection.timeS()) ? nowS : newsS;
+    boolean news =
+        seen.sourceKind() == SourceKind.VEHICLE
+            ? looks.see(seen.source(), seen.timeS())
+            : newer && !wasInSight;
+    newsS = news ? nowS : newsS;
     paths = null;
     return true;
   }
 
-  /** Notes a sensor's silence, and gives its chance. */
-  double clear(Vec3 pose, SensorModel sensor, double atS, double forS) {
-    double chance = belief.clear(pose, sensor, atS, forS);
+  /** Notes a sensor's silence but for what it sees at {@code spared}, and gives its chance. */
+  double clear(Vec3 pose, SensorModel sensor, double atS, double forS, List<Vec2> spared) {
+    double chance = belief.clear(pose, sensor, atS, forS, spared);
     pathsLeft *= chance;
     return chance;
   }

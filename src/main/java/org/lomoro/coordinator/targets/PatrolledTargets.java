@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.lomoro.coordinator.events.Journal;
 import org.lomoro.coordinator.targets.PatrolledTarget.PatrolTerms;
+import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
-import org.lomoro.mission.Detection;
 import org.lomoro.mission.Event;
+import org.lomoro.mission.Measurement;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.scenario.Scenario;
@@ -36,6 +38,7 @@ public final class PatrolledTargets {
   private final Journal journal;
   private final Map<String, PatrolledTarget> targets = new LinkedHashMap<>();
   private final Map<String, PatrolSensor> sensors = new HashMap<>();
+  private BiFunction<String, Double, List<Vec2>> undecided = (vehicle, timeS) -> List.of();
 
   PatrolledTargets(Scenario scenario, Timetable timetable, Journal journal) {
     this.timetable = timetable;
@@ -68,11 +71,22 @@ public final class PatrolledTargets {
     return targets.containsKey(id);
   }
 
+  Optional<PatrolledTarget> target(String id) {
+    return Optional.ofNullable(targets.get(id));
+  }
+
+  /** Takes what tells, for a vehicle and a time, where it sees things that are not yet matched. */
+  void allowFor(BiFunction<String, Double, List<Vec2>> places) {
+    undecided = places;
+  }
+
   /**
-   * Enters a target, with what is remembered of it; false if it is on no road. One that the
-   * scenario does not list is held to the least risk that it states.
+   * Enters a target, with what is remembered of it; false if it is on no road, and may not be. One
+   * that the scenario does not list is held to the least risk that it states.
+   *
+   * @param saved whether it comes from a saved state, and so may have left the roads
    */
-  boolean enter(TargetEntry entry, double lastLookS, int detections) {
+  boolean enter(TargetEntry entry, double lastLookS, int detections, boolean saved) {
     Optional<TargetSpec> spec = timetable.spec(entry.id());
     PatrolTerms terms =
         new PatrolTerms(
@@ -84,9 +98,13 @@ public final class PatrolledTargets {
                             .mapToDouble(TargetSpec::risk)
                             .min()
                             .orElse(TargetSpec.DEFAULT_RISK)));
+    double stopEveryS = spec.map(TargetSpec::stopEveryS).orElse(Double.POSITIVE_INFINITY);
+    boolean modelled = spec.map(TargetSpec::startsOnALane).orElse(true);
     Optional<RoadBelief> belief =
-        RoadBelief.of(
-            model, entry, spec.map(TargetSpec::stopEveryS).orElse(Double.POSITIVE_INFINITY));
+        modelled ? RoadBelief.of(model, entry, stopEveryS) : Optional.empty();
+    if (belief.isEmpty() && (saved || !modelled) && entry.position().isFinite()) {
+      belief = Optional.of(RoadBelief.ofWayward(model, entry, stopEveryS));
+    }
     PassingLooks looks = new PassingLooks(model, scenario.monitorS(), lastLookS);
     belief.ifPresent(
         one -> targets.put(entry.id(), new PatrolledTarget(entry, terms, one, looks, detections)));
@@ -97,20 +115,23 @@ public final class PatrolledTargets {
     return targets.remove(id) != null;
   }
 
-  /** Takes a detection of one of these targets; false if it is near no road. */
-  boolean see(Detection detection, double nowS) {
-    PatrolledTarget target = targets.get(detection.target());
+  /** Takes a measurement of one of these targets; gives the reason if it had to be dropped. */
+  Optional<String> see(String id, Measurement seen, double nowS) {
+    PatrolledTarget target = targets.get(id);
     boolean wasLost = target.isLost();
     double unseenS = nowS - target.lastSeenS();
-    if (!target.see(detection, nowS)) {
-      return false;
+    if (!target.see(seen, nowS)) {
+      boolean afield = model.roads().near(seen.position(), model.toleranceM()).isEmpty();
+      return Optional.of(afield ? "detection away from every road" : TargetRegistry.MISFIT);
     }
-    PatrolSensor sensor = sensor(detection.vehicle());
-    target.looks().count(detection.vehicle(), sensor.cruisesFromS(), sensor.reportedS());
+    if (seen.sourceKind() == Measurement.SourceKind.VEHICLE) {
+      PatrolSensor sensor = sensor(seen.source());
+      target.looks().count(seen.source(), sensor.cruisesFromS(), sensor.reportedS());
+    }
     if (wasLost && !target.isLost()) {
       tell(target, Event.Kind.TARGET_FOUND, "found after %.1f s unseen", unseenS, nowS);
     }
-    return true;
+    return Optional.empty();
   }
 
   /** Notes that a vehicle's sensor works, whichever target it saw. */
@@ -128,10 +149,12 @@ public final class PatrolledTargets {
     double silentS = sensor.takeSilenceS(strideS);
     double forS = Math.min(silentS, MOST_STRIDES * Math.max(strideS, model.periodS()));
     double chance = 1;
+    List<Vec2> spared = undecided.apply(report.vehicle(), report.timeS());
     for (PatrolledTarget target : targets.values()) {
       target.looks().count(report.vehicle(), sensor.cruisesFromS(), report.timeS());
       if (forS > 0 && !sensor.seemsBlind(nowS)) {
-        double its = target.clear(report.position(), vehicle.sensor(), report.timeS(), forS);
+        double its =
+            target.clear(report.position(), vehicle.sensor(), report.timeS(), forS, spared);
         chance *= target.isLost() || !target.isConfirmed() ? 1 : its;
       }
     }

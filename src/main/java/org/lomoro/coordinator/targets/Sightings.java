@@ -46,6 +46,16 @@ public record Sightings(double lastLookS, int detections, Map<String, Run> runs)
         lastLookS, detections + (counts ? 1 : 0), Collections.unmodifiableMap(next));
   }
 
+  /** With one more report from a tag or a fixed sensor, which is part of no look. */
+  Sightings reported() {
+    return confirmed() ? this : new Sightings(lastLookS, detections + 1, runs);
+  }
+
+  Sightings lookedAt(double timeS) {
+    // The runs that made a later look must not count again.
+    return new Sightings(timeS, detections, timeS < lastLookS ? Map.of() : runs);
+  }
+
   /**
    * With a vehicle's look counted, if it had the target in sight for {@code monitorS}, give or take
    * one detection.

@@ -17,6 +17,7 @@ import org.lomoro.mission.Event;
 import org.lomoro.mission.Measurement;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.mission.Telemetry;
+import org.lomoro.mission.TrackNotes;
 import org.lomoro.mission.TrackReport;
 import org.lomoro.planner.Margins;
 import org.lomoro.scenario.Scenario;
@@ -28,6 +29,9 @@ import org.lomoro.tracking.Tracks;
 /** Keeps the targets under watch up to date, as they come, are seen, and go (III-D). */
 @Internal
 public final class TargetRegistry {
+  /** Why a measurement that its target cannot have made is dropped. */
+  static final String MISFIT = "detection that does not fit its target's track";
+
   private static final int MOST_TARGETS = 20_000;
   private static final int REMOVED_REMEMBERED = 10_000;
 
@@ -41,11 +45,10 @@ public final class TargetRegistry {
   private final Tracks tracks;
   private final PatrolledTargets patrolled;
   private final Timetable timetable;
-  private final IdAdmission admission = new IdAdmission();
+  private final Notebook notebook;
+  private final Attribution attribution;
   private final Map<String, WatchedTarget> targets = new LinkedHashMap<>();
   private final Set<String> removed = new LinkedHashSet<>();
-  private Consumer<Detection> attributed = detection -> {};
-  private Consumer<String> dropped = cause -> {};
 
   public TargetRegistry(Scenario scenario, Margins margins, Journal journal, Triggers triggers) {
     this.scenario = scenario;
@@ -55,6 +58,8 @@ public final class TargetRegistry {
     tracks = new Tracks(scenario);
     timetable = new Timetable(scenario);
     patrolled = new PatrolledTargets(scenario, timetable, journal);
+    notebook = new Notebook(journal);
+    attribution = new Attribution(scenario, this, timetable, notebook);
   }
 
   /** The targets whose looks are tasks, which is all but the {@link #patrolled} ones. */
@@ -94,13 +99,22 @@ public final class TargetRegistry {
     timetable.takeDepartures(id -> remove(id, "it has left", nowS));
   }
 
-  /** Puts a new target under watch; false if it is on no road. */
+  /** Puts a new target under watch; false if it is on no road, and may not be. */
   public boolean add(TargetEntry entry, boolean announced, double nowS) {
+    return add(entry, announced, announced || timetable.states(entry.id()), nowS);
+  }
+
+  /** The same for one that nobody announced. */
+  boolean addSeen(TargetEntry entry, boolean confirmed, double nowS) {
+    return add(entry, false, confirmed, nowS);
+  }
+
+  private boolean add(TargetEntry entry, boolean announced, boolean confirmed, double nowS) {
     String id = entry.id();
-    int detections = announced || timetable.states(id) ? Sightings.DETECTIONS_TO_CONFIRM : 0;
+    int detections = confirmed ? Sightings.DETECTIONS_TO_CONFIRM : 0;
     if (contains(id)
         || targets.size() + patrolled.all().size() >= MOST_TARGETS
-        || !enter(entry, entry.timeS(), detections, 0)) {
+        || !enter(entry, entry.timeS(), detections, 0, false)) {
       return false;
     }
     removed.remove(id);
@@ -111,13 +125,23 @@ public final class TargetRegistry {
     return true;
   }
 
-  /** Enters a target, with what is remembered of it; false if it has no track and is on no road. */
+  /** Enters a saved target, with what is remembered of it; false if it cannot be placed. */
   public boolean enter(TargetEntry entry, double lastLookS, int detections, double lostSinceS) {
+    boolean entered = enter(entry, lastLookS, detections, lostSinceS, true);
+    if (entered) {
+      attribution.restored(entry.id());
+    }
+    return entered;
+  }
+
+  private boolean enter(
+      TargetEntry entry, double lastLookS, int detections, double lostSinceS, boolean saved) {
     String id = entry.id();
+    attribution.entered(entry);
     if (isPatrolled(id)) {
       // A state that was saved under the other rule has a track for it.
       tracks.remove(id);
-      return patrolled.enter(entry, lastLookS, detections);
+      return patrolled.enter(entry, lastLookS, detections, saved);
     }
     if (!tracks.contains(id) && !tracks.add(entry)) {
       return false;
@@ -138,9 +162,16 @@ public final class TargetRegistry {
     forget(id, why, nowS);
   }
 
-  private void forget(String id, String why, double nowS) {
+  boolean wasRemoved(String id) {
+    return removed.contains(id);
+  }
+
+  /** Stops watching a target, which a detection may bring back. */
+  void forget(String id, String why, double nowS) {
     if (targets.remove(id) != null || patrolled.remove(id)) {
       tracks.remove(id);
+      attribution.forget(id);
+      notebook.forget(id);
       journal.add(nowS, Event.Kind.TARGET_REMOVED, id, id + " is no longer watched: " + why);
       triggers.replan(id + " is gone");
     }
@@ -148,23 +179,22 @@ public final class TargetRegistry {
 
   /** Asks to be told of each vehicle's measurement, once it has been put down to a target. */
   public void onAttributed(Consumer<Detection> listener) {
-    attributed = attributed.andThen(listener);
+    attribution.onAttributed(listener);
   }
 
   /** Asks to be told why each measurement that is dropped could not be used. */
   public void onDropped(Consumer<String> listener) {
-    dropped = listener;
+    attribution.onDropped(listener);
   }
 
   /** A detection as a measurement, with the kind of id that the scenario says it has. */
   public Measurement read(Detection detection) {
-    return Measurement.of(detection, Measurement.IdKind.STABLE);
+    return attribution.read(detection);
   }
 
   /** Takes a valid measurement. */
   public void take(Measurement measurement, double nowS) {
-    Detection detection = measurement.asDetectionOf(measurement.id());
-    see(detection, nowS).ifPresentOrElse(dropped, () -> attributed.accept(detection));
+    attribution.take(measurement, nowS);
   }
 
   /** Where each target is believed to be. Asking changes nothing. */
@@ -180,49 +210,46 @@ public final class TargetRegistry {
               tracks.lastSeenS(one.id()),
               one.sightings().confirmed(),
               forecast.lost(),
-              false));
+              tracks.isOffRoad(one.id())));
     }
-    for (PatrolledTarget one : patrolled.all()) {
-      var chances = one.chances(nowS);
-      reports.add(
-          new TrackReport(
-              one.id(),
-              chances.likeliest(),
-              chances.spreadM(),
-              one.lastSeenS(),
-              one.isConfirmed(),
-              one.isLost(),
-              false));
-    }
+    patrolled.all().forEach(one -> reports.add(one.report(nowS)));
     return reports;
   }
 
-  /** Takes a valid detection; gives the reason if it had to be dropped. */
-  public Optional<String> see(Detection detection, double nowS) {
-    String id = detection.target();
-    if (removed.contains(id)) {
-      return Optional.empty();
-    }
-    patrolled.heardFrom(detection.vehicle());
-    if (!contains(id)) {
-      if (!timetable.states(id) && !admission.admit(detection, nowS)) {
-        return Optional.of("detection in a flood of new ids");
-      }
-      if (!add(timetable.entryOf(detection), false, nowS)) {
-        return Optional.of("detection away from every road");
-      }
-    }
+  public TrackNotes notes(String id) {
+    return notebook.of(id);
+  }
+
+  /** Gives a target a measurement of it; returns the reason if that had to be dropped. */
+  Optional<String> see(String id, Measurement seen, double nowS) {
     if (patrolled.contains(id)) {
-      return patrolled.see(detection, nowS)
-          ? Optional.empty()
-          : Optional.of("detection away from every road");
+      return patrolled.see(id, seen, nowS);
     }
-    if (!tracks.accept(detection)) {
-      return Optional.of("detection that does not fit its target's track");
+    if (!tracks.accept(id, seen)) {
+      return Optional.of(MISFIT);
     }
-    WatchedTarget target = targets.get(id);
-    put(target.with(target.sightings().seeing(detection, margins.gapS())));
+    Sightings before = targets.get(id).sightings();
+    put(
+        targets
+            .get(id)
+            .with(
+                seen.sourceKind() == Measurement.SourceKind.VEHICLE
+                    ? before.seeing(seen.asDetectionOf(id), margins.gapS())
+                    : before.reported()));
     return Optional.empty();
+  }
+
+  double lastLookS(String id) {
+    return patrolled
+        .target(id)
+        .map(PatrolledTarget::lastLookS)
+        .orElseGet(() -> targets.get(id).sightings().lastLookS());
+  }
+
+  void setLastLook(String id, double timeS) {
+    patrolled.target(id).ifPresent(one -> one.looks().setLastLook(timeS));
+    target(id).ifPresent(one -> put(one.with(one.sightings().lookedAt(timeS))));
+    triggers.review();
   }
 
   /** Counts the look in a vehicle's report, and gives its target if that is under watch. */
@@ -235,8 +262,9 @@ public final class TargetRegistry {
     return target(id);
   }
 
-  /** Brings the forecasts up to date. */
+  /** Matches the measurements that have come, and brings the forecasts up to date. */
   public void advance(double nowS) {
+    attribution.advance(nowS);
     tracks.advance(nowS).stream()
         .filter(
             event -> target(event.subject()).map(one -> one.sightings().confirmed()).orElse(true))
@@ -244,6 +272,9 @@ public final class TargetRegistry {
     double confirmWithinS = HORIZONS_TO_CONFIRM * scenario.planner().triggerHorizonS();
     List<String> ghosts = new ArrayList<>(patrolled.advance(confirmWithinS, nowS));
     for (WatchedTarget target : targets.values()) {
+      if (target.sightings().confirmed()) {
+        notebook.placed(target.id(), tracks.isOffRoad(target.id()), nowS);
+      }
       Forecast forecast = tracks.forecast(target.id());
       if (forecast != target.forecast()) {
         if (forecast.lost() && !target.forecast().lost()) {
@@ -256,6 +287,9 @@ public final class TargetRegistry {
           && (forecast.lost() || nowS > target.entry().timeS() + confirmWithinS)) {
         ghosts.add(target.id());
       }
+    }
+    for (PatrolledTarget target : patrolled.all()) {
+      notebook.placed(target.id(), target.isConfirmed() && target.belief().isOffRoad(), nowS);
     }
     ghosts.forEach(id -> forget(id, "it was never seen again", nowS));
   }
@@ -273,7 +307,7 @@ public final class TargetRegistry {
   /** Goes on from a state that was saved at {@code savedS}. */
   public void resume(double savedS, double timetableS, List<String> gone) {
     timetable.skipTo(timetableS);
-    admission.restore(savedS);
+    attribution.resume(savedS);
     removed.addAll(gone);
   }
 

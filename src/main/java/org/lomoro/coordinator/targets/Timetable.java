@@ -48,6 +48,19 @@ final class Timetable {
     return Optional.ofNullable(specs.get(id));
   }
 
+  /** The top speed of a target that it does not list. */
+  double topMps() {
+    return scenario.targets().stream().mapToDouble(TargetSpec::maxSpeedMps).max().orElse(FAST_MPS);
+  }
+
+  /** The targets that it lists as unannounced, and that are about. */
+  List<String> unannounced() {
+    return scenario.targets().stream()
+        .filter(spec -> !spec.announced() && spec.enterS() <= ageS && spec.leaveS() > ageS)
+        .map(TargetSpec::id)
+        .toList();
+  }
+
   /** The mission's age up to which it has been followed. */
   double ageS() {
     return ageS;

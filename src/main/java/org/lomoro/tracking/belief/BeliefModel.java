@@ -1,9 +1,11 @@
 package org.lomoro.tracking.belief;
 
 import org.lomoro.input.Internal;
+import org.lomoro.mission.Covariance;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensingSpec;
+import org.lomoro.tracking.motion.Observation;
 
 /**
  * What all of a mission's beliefs share: the roads, and what detections are like once they have
@@ -24,9 +26,6 @@ public record BeliefModel(
     double delayS) {
   /** As the tracker does, it expects something even of a sensor that is said to see nothing. */
   private static final double MOST_MISS_RATE = 0.9;
-
-  /** Maps and lanes are no more exact than this share of the range, whatever the sensor is. */
-  private static final double LEAST_ERROR_SHARE = 0.02;
 
   /** A run of missed detections that is rarer than this means that the target is out of sight. */
   private static final double RARE_RUN = 0.002;
@@ -66,13 +65,25 @@ public record BeliefModel(
     return 2 * periodS / (1 - missRate) - periodS / 2;
   }
 
+  /** A measurement's noise: as it states, or else as the scenario does. */
+  public Covariance noise(Covariance stated) {
+    return stated.isStated() ? stated : Covariance.round(noiseM);
+  }
+
+  /** The same, for a measurement that states its own noise. */
+  BeliefModel given(Covariance stated) {
+    return stated.isStated()
+        ? new BeliefModel(roads, seed, sightM, periodS, stated.widestM(), missRate, delayS)
+        : this;
+  }
+
   /** The deviation of a detection from the target's place on its lane, on each axis. */
   double errorM() {
-    return Math.hypot(noiseM, LEAST_ERROR_SHARE * sightM);
+    return Math.hypot(noiseM, Observation.LEAST_ERROR_SHARE * sightM);
   }
 
   /** How far from a road a target on it may be reported. */
-  double toleranceM() {
+  public double toleranceM() {
     return NOISE_SIGMAS * noiseM + VERGE_M;
   }
 

@@ -44,7 +44,7 @@ final class Cloud {
   Vec2 agreedDirection() {
     Vec2 mean = Vec2.ZERO;
     for (Particle particle : particles) {
-      mean = mean.plus(particle.lane.shape().directionAt(particle.offsetM).times(particle.weight));
+      mean = mean.plus(particle.direction().times(particle.weight));
     }
     return mean.norm() >= AGREED ? mean.unit() : Vec2.ZERO;
   }

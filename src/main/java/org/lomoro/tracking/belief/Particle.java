@@ -18,6 +18,9 @@ final class Particle {
   double weight;
   Vec2 position;
 
+  /** From its place on the lane to its position: a real target keeps off the centre line. */
+  Vec2 shift = Vec2.ZERO;
+
   /** When a sensor's present pass over it began. */
   double passedS = Double.NEGATIVE_INFINITY;
 
@@ -34,6 +37,9 @@ final class Particle {
 
   Particle copy() {
     Particle copy = new Particle(lane, offsetM, speedMps, movesAtS, weight);
+    if (shift != Vec2.ZERO) {
+      copy.putOn(lane, offsetM, shift);
+    }
     copy.untilStopS = untilStopS;
     copy.passedS = passedS;
     copy.passLeft = passLeft;
@@ -43,7 +49,18 @@ final class Particle {
   /** Puts it at an offset on its lane, or at the lane's nearer end. */
   void moveTo(double newOffsetM) {
     offsetM = Math.max(0, Math.min(lane.lengthM(), newOffsetM));
-    position = lane.shape().at(offsetM);
+    Vec2 onLane = lane.shape().at(offsetM);
+    position = shift == Vec2.ZERO ? onLane : onLane.plus(shift);
+  }
+
+  void putOn(Lane other, double newOffsetM, Vec2 newShift) {
+    lane = other;
+    shift = newShift;
+    moveTo(newOffsetM);
+  }
+
+  Vec2 direction() {
+    return lane.shape().directionAt(offsetM);
   }
 
   boolean stands(double nowS) {

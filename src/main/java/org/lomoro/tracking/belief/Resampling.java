@@ -65,7 +65,7 @@ final class Resampling {
     if (particle.stands(nowS)) {
       return BEARINGS - 1;
     }
-    Vec2 direction = particle.lane.shape().directionAt(particle.offsetM);
+    Vec2 direction = particle.direction();
     return (direction.x() < 0 ? 1 : 0) + (direction.y() < 0 ? 2 : 0);
   }
 

@@ -1,46 +1,29 @@
 package org.lomoro.tracking.belief;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
+import org.lomoro.mission.Covariance;
 import org.lomoro.mission.PossiblePaths;
 import org.lomoro.mission.RandomStreams;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.scenario.SensorModel;
+import org.lomoro.tracking.motion.Conduct;
+import org.lomoro.tracking.motion.FreeMotion;
+import org.lomoro.tracking.motion.Observation;
 
 /**
  * Where one target may be: a particle filter on the lanes, which learns from what sensors do not
  * see as well as from what they do. Once they have cleared nearly all of it, the target has done
  * something unlikely or a sensor is blind, and the belief is widened to every road within reach.
+ * Once the target is known to be wayward, the particles follow its detections off the lanes too.
  */
 @Internal
 public final class RoadBelief {
-  /**
-   * The particles after resampling. Junctions may split them into twice as many before the next.
-   */
-  private static final int PARTICLES = 200;
-
-  /** While a target is in sight, fewer serve. */
-  private static final int PARTICLES_IN_SIGHT = 80;
-
-  /** Splitting stops at this many, which bounds the work among very short roads. */
-  private static final int MOST_PARTICLES = 2000;
-
-  /** A particle that weighs more than this is resampled into several, which go their own ways. */
-  private static final double HEAVIEST = 0.08;
-
-  /** Resampling tells apart places that are this share of the range from one another. */
-  private static final double CELL_SHARE = 0.4;
-
-  /** A copy differs from its original by this share of the error, and of the range of speeds. */
-  private static final double JITTER_SHARE = 0.3;
-
-  private static final double SPEED_JITTER_SHARE = 0.04;
-
   /** Only this share of the range is cleared, since neither the pose nor the map is exact. */
   private static final double CLEARED_SHARE = 0.96;
 
@@ -62,18 +45,26 @@ public final class RoadBelief {
   /** One detection where the target cannot be may be false, so the old belief keeps this share. */
   private static final double DOUBT = 0.5;
 
-  /** Particles are resampled at least this often as they move, unless the gap is very long. */
-  private static final double STRIDE_S = 5;
+  /** For a wayward target, both the chance of the unlikely and that surprise are this. */
+  private static final double WAYWARD_SURPRISE = 0.02;
 
-  private static final int MOST_STRIDES = 200;
+  /** The share of a wayward target's widened belief that lies off the roads. */
+  private static final double AFIELD = 0.25;
+
+  /** At a fix, fresh particles weigh as much as old ones would that had this likelihood. */
+  private static final double FRESH_LIKELIHOOD = 0.02;
+
+  /** A fix starts the filter afresh if the target may since have gone this share of the range. */
+  private static final double STALE_SHARE = 0.25;
+
+  /** Nothing is cleared within this share of the range of what may turn out to be the target. */
+  private static final double SPARED_SHARE = 0.6;
 
   private final BeliefModel model;
-  private final Gait gait;
   private final SplittableRandom random;
-  private final Seeding seeding;
   private final TargetEntry entry;
-  private List<Particle> particles;
-  private double timeS;
+  private final Swarm swarm;
+  private final Conduct conduct;
   private double lastSeenS;
   private Vec2 lastPlace;
   private boolean detected;
@@ -83,18 +74,16 @@ public final class RoadBelief {
 
   private double surprisedS = Double.POSITIVE_INFINITY;
   private boolean lost;
-  private Cloud cloud;
   private TargetEntry restart;
 
   private RoadBelief(BeliefModel model, TargetEntry entry, double stopEveryS) {
     this.model = model;
     this.entry = entry;
-    gait = Gait.of(model.roads(), entry, stopEveryS);
     random = RandomStreams.of(model.seed(), "belief", entry.id());
-    seeding = new Seeding(model, gait, random);
-    particles = seeding.at(entry);
-    timeS = entry.timeS();
-    lastSeenS = timeS;
+    swarm = new Swarm(model, Gait.of(model, entry, stopEveryS), random);
+    swarm.dateTo(entry.timeS());
+    conduct = new Conduct(model.roads(), model.sightM(), entry.maxSpeedMps());
+    lastSeenS = entry.timeS();
     lastPlace = entry.position();
     restart = entry;
   }
@@ -105,10 +94,28 @@ public final class RoadBelief {
    * @param stopEveryS the mean time that it moves between stops; infinite if that is not known
    */
   public static Optional<RoadBelief> of(BeliefModel model, TargetEntry entry, double stopEveryS) {
-    return entry.position().isFinite() && Double.isFinite(entry.timeS())
-        ? Optional.of(new RoadBelief(model, entry, stopEveryS))
-            .filter(belief -> !belief.particles.isEmpty())
-        : Optional.empty();
+    if (!entry.position().isFinite() || !Double.isFinite(entry.timeS())) {
+      return Optional.empty();
+    }
+    RoadBelief belief = new RoadBelief(model, entry, stopEveryS);
+    belief.swarm.mixIn(belief.seeding(model).at(entry), 1);
+    return belief.swarm.particles().isEmpty() ? Optional.empty() : Optional.of(belief);
+  }
+
+  /** The belief in a wayward target, which may start at any finite place and time. */
+  public static RoadBelief ofWayward(BeliefModel model, TargetEntry entry, double stopEveryS) {
+    RoadBelief belief = new RoadBelief(model, entry, stopEveryS);
+    belief.conduct.startFreely(entry.timeS(), entry.position());
+    belief.swarm.loosen();
+    belief.swarm.mixIn(belief.followed(), 1);
+    if (entry.direction().norm() > 0) {
+      belief
+          .swarm
+          .particles()
+          .forEach(one -> one.weight *= Seeding.agreement(one.direction(), entry));
+      belief.swarm.settle(Swarm.PARTICLES);
+    }
+    return belief;
   }
 
   /** The time of the newest detection, or else of the stated start. */
@@ -121,26 +128,110 @@ public final class RoadBelief {
     return lost;
   }
 
-  /** Takes a detection; false if it is near no road. One that a newer has overtaken is ignored. */
+  /** Whether it was off the roads when it was last seen. */
+  public boolean isOffRoad() {
+    return conduct.isOffRoad();
+  }
+
+  /** Takes a detection with the scenario's noise. */
   public boolean see(double atS, Vec2 position) {
+    return see(atS, position, Covariance.UNSTATED);
+  }
+
+  /**
+   * Takes a detection. One that a newer has overtaken is ignored.
+   *
+   * @return false if it is off the roads or out of reach, and no others bear it out yet
+   */
+  public boolean see(double atS, Vec2 position, Covariance stated) {
     if (detected && atS <= lastSeenS) {
       return true;
     }
-    boolean goesOn = detected && atS - lastSeenS <= model.silenceS() && atS >= timeS;
-    advance(atS);
-    double nearestM = cloud().nearestM(position);
-    if (goesOn && fits(position, nearestM)) {
-      double errorM = model.errorM();
-      particles.forEach(
-          one -> one.weight *= Seeding.likelihood(one.position.distanceTo(position) / errorM));
-    } else {
-      List<Particle> fresh = seeding.at(position, Math.max(atS, entry.movesAtS()), particles);
-      if (fresh.isEmpty()) {
-        return false;
-      }
-      mixIn(fresh, nearestM > model.sightM() + model.toleranceM() ? 1 - DOUBT : 1);
+    boolean reachable = conduct.see(atS, position, model.noise(stated));
+    if (!(conduct.isWayward() ? reachable && follow() : seeOnLanes(atS, position, stated))) {
+      return false;
     }
-    timeS = atS;
+    swarm.dateTo(atS);
+    seenAt(atS, position);
+    return true;
+  }
+
+  private boolean follow() {
+    swarm.loosen();
+    swarm.mixIn(followed(), 1);
+    return true;
+  }
+
+  private List<Particle> followed() {
+    return waywardSeeding().at(conduct.motion().orElseThrow(), conduct.asideM());
+  }
+
+  private boolean seeOnLanes(double atS, Vec2 position, Covariance stated) {
+    BeliefModel given = model.given(stated);
+    boolean goesOn = detected && atS - lastSeenS <= model.silenceS() && atS >= swarm.timeS();
+    advance(atS);
+    double nearestM = swarm.cloud().nearestM(position);
+    if (goesOn && fits(position, nearestM, given)) {
+      double errorM = given.errorM();
+      swarm.weigh(
+          stated.isStated()
+              ? likelihood(Observation.of(atS, position, stated, model.sightM()))
+              : place -> Seeding.likelihood(place.distanceTo(position) / errorM));
+      return true;
+    }
+    List<Particle> fresh = freshAt(atS, position, given);
+    if (!fresh.isEmpty()) {
+      swarm.mixIn(fresh, isFar(nearestM, given) ? 1 - DOUBT : 1);
+    }
+    return !fresh.isEmpty();
+  }
+
+  /**
+   * Takes a tag's fix. Fixes are too far apart to show a velocity by themselves, so each is weighed
+   * against the particles, which keep what the earlier ones showed.
+   *
+   * @return false if it is out of reach, and no others bear it out yet
+   */
+  public boolean fix(double atS, Vec2 position, Covariance stated) {
+    if (detected && atS <= lastSeenS) {
+      return true;
+    }
+    if (!conduct.see(atS, position, model.noise(stated))) {
+      return false;
+    }
+    if (conduct.isWayward()) {
+      swarm.loosen();
+    }
+    advance(atS);
+    BeliefModel given = model.given(stated);
+    List<Particle> onLanes = conduct.isWayward() ? List.of() : freshAt(atS, position, given);
+    List<Particle> fresh = onLanes.isEmpty() ? followed() : onLanes;
+    double goneM = swarm.gait().maxMps() * (swarm.timeS() - atS);
+    if (goneM > STALE_SHARE * model.sightM()) {
+      swarm.mixIn(fresh, 1);
+      swarm.dateTo(atS);
+    } else {
+      Covariance noise = model.noise(stated).plus(Covariance.round(goneM));
+      swarm.weigh(likelihood(Observation.of(atS, position, noise, model.sightM())));
+      swarm.mixIn(swarm.caughtUp(fresh), FRESH_LIKELIHOOD);
+    }
+    seenAt(atS, position);
+    return true;
+  }
+
+  private static ToDoubleFunction<Vec2> likelihood(Observation seen) {
+    return place ->
+        Observation.likelihood(seen.error().squaredSigmas(place.minus(seen.position())));
+  }
+
+  private List<Particle> freshAt(double atS, Vec2 position, BeliefModel given) {
+    return seeding(given).at(position, Math.max(atS, entry.movesAtS()), swarm.particles());
+  }
+
+  private void seenAt(double atS, Vec2 position) {
+    if (lost) {
+      conduct.wasLost();
+    }
     lastSeenS = atS;
     lastPlace = position;
     detected = true;
@@ -148,45 +239,89 @@ public final class RoadBelief {
     unseenChance = 1;
     surprisedS = Double.POSITIVE_INFINITY;
     restart = null;
-    settle(PARTICLES_IN_SIGHT);
-    return true;
+    swarm.settle(Swarm.PARTICLES_IN_SIGHT);
+  }
+
+  /** Whether detections of it are still coming. */
+  public boolean isInSight(double atS) {
+    return detected && atS <= lastSeenS + model.silenceS();
+  }
+
+  /** The density, for each square metre, with which it expects something that is in sight. */
+  public double density(FreeMotion seen) {
+    double atS = seen.timeS();
+    Resemblance resemblance = new Resemblance(model, swarm.gait(), seen, Math.abs(atS - lastSeenS));
+    double unlikely = resemblance.unlikely(lastPlace);
+    if (!swarm.mayBeWithin(seen.position(), resemblance.reachM(), atS)) {
+      return unlikely;
+    }
+    advanceUnlessInSight(atS);
+    return unlikely + resemblance.of(swarm.particles(), swarm.timeS());
+  }
+
+  public Prior prior() {
+    return new Prior(swarm.particles());
+  }
+
+  /** Gives a share of the weight to what it, or another target's belief, was before a sighting. */
+  public void admit(Prior prior, double share, double nowS) {
+    advance(nowS);
+    swarm.mixIn(swarm.caughtUp(prior.particles()), share);
+    swarm.settle(Swarm.PARTICLES);
   }
 
   /** Whether a particle is about as near to a detection as anything on the roads could be. */
-  private boolean fits(Vec2 position, double nearestM) {
-    double beyondM = nearestM - LOST_TRACK_SIGMAS * model.errorM();
+  private static boolean fits(Vec2 position, double nearestM, BeliefModel given) {
+    double beyondM = nearestM - LOST_TRACK_SIGMAS * given.errorM();
     return beyondM <= 0
-        || beyondM < model.toleranceM() && model.roads().near(position, beyondM).isEmpty();
+        || beyondM < given.toleranceM() && given.roads().near(position, beyondM).isEmpty();
+  }
+
+  private static boolean isFar(double nearestM, BeliefModel given) {
+    return nearestM > given.sightM() + given.toleranceM();
+  }
+
+  /** Notes that a sensor has reported nothing at all, and gives the chance of that. */
+  public double clear(Vec3 pose, SensorModel sensor, double atS, double forS) {
+    return clear(pose, sensor, atS, forS, List.of());
   }
 
   /**
    * Notes that a sensor has reported nothing of the target for {@code forS} up to {@code atS}.
    *
+   * @param spared where it has reported something that may yet be put down to the target
    * @return the chance of that, by the belief as it was
    */
-  public double clear(Vec3 pose, SensorModel sensor, double atS, double forS) {
+  public double clear(Vec3 pose, SensorModel sensor, double atS, double forS, List<Vec2> spared) {
     double clearedM = CLEARED_SHARE * sensor.rangeM(pose.z());
     Vec2 below = pose.xy();
-    boolean inSight = detected && atS <= lastSeenS + model.silenceS();
-    if (inSight
-        || atS < lastSeenS
-        || !cloud().mayBeWithin(below, clearedM + gait.maxMps() * Math.max(0, atS - timeS))) {
+    if (isInSight(atS) || atS < lastSeenS || !swarm.mayBeWithin(below, clearedM, atS)) {
       return 1;
     }
     advance(atS);
     double detectedShare = 1 - model.unseenChance(forS);
     double left = 1;
-    for (Particle particle : particles) {
-      if (particle.position.distanceTo(below) <= clearedM) {
+    for (Particle particle : swarm.particles()) {
+      if (particle.position.distanceTo(below) <= clearedM && !isSpared(particle, spared)) {
         left -= fade(particle, 1 - detectedShare * sensor.chance(pose, particle.position), atS);
       }
     }
     if (left < 1) {
       unseenChance *= left;
-      surprisedS = unseenChance < SURPRISE ? Math.min(surprisedS, atS) : surprisedS;
-      settle(PARTICLES);
+      boolean surprised = unseenChance < (conduct.isWayward() ? WAYWARD_SURPRISE : SURPRISE);
+      surprisedS = surprised ? Math.min(surprisedS, atS) : surprisedS;
+      swarm.settle(Swarm.PARTICLES);
     }
     return left;
+  }
+
+  private boolean isSpared(Particle particle, List<Vec2> spared) {
+    for (Vec2 place : spared) {
+      if (place.distanceTo(particle.position) <= SPARED_SHARE * model.sightM()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Takes weight from a particle, down to what one pass leaves; returns the weight taken. */
@@ -208,10 +343,15 @@ public final class RoadBelief {
       return false;
     }
     advance(nowS);
-    mixIn(
-        seeding.around(lastPlace, nowS - lastSeenS, timeS),
-        UNLIKELY / (UNLIKELY + Math.max(unseenChance, UNLIKELY / 2)));
-    settle(PARTICLES);
+    double unlikely = conduct.isWayward() ? WAYWARD_SURPRISE : UNLIKELY;
+    double share = unlikely / (unlikely + Math.max(unseenChance, unlikely / 2));
+    swarm.mixIn(seeding(model).around(lastPlace, nowS - lastSeenS, swarm.timeS()), share);
+    if (conduct.isWayward()) {
+      swarm.loosen();
+      swarm.mixIn(
+          waywardSeeding().around(lastPlace, nowS - lastSeenS, swarm.timeS()), AFIELD * share);
+    }
+    swarm.settle(Swarm.PARTICLES);
     unseenChance = 1;
     surprisedS = Double.POSITIVE_INFINITY;
     lost = true;
@@ -221,8 +361,7 @@ public final class RoadBelief {
   /** The ways that it may go from now, at {@code steps} times that are {@code stepS} apart. */
   public PossiblePaths paths(double nowS, double stepS, int steps) {
     advanceUnlessInSight(nowS);
-    return PathSampling.of(
-        particles, gait, CELL_SHARE * model.sightM(), timeS, stepS, steps, random);
+    return swarm.paths(stepS, steps);
   }
 
   /**
@@ -230,9 +369,12 @@ public final class RoadBelief {
    * watches.
    */
   public RoadChances chances(double nowS) {
-    List<Particle> moved = new ArrayList<>(particles.stream().map(Particle::copy).toList());
-    gait.spread(moved, nowS, MOST_PARTICLES, new SplittableRandom(model.seed()));
-    return RoadChances.of(moved, model);
+    return RoadChances.of(swarm.at(nowS), model);
+  }
+
+  /** The best single guess at where it is now. Asking changes nothing either. */
+  public Centre centre(double nowS) {
+    return Centre.of(swarm.at(nowS));
   }
 
   /** The target as if it had entered where it was last seen: what a restart needs. */
@@ -242,8 +384,8 @@ public final class RoadBelief {
           new TargetEntry(
               entry.id(),
               lastSeenS,
-              cloud().likeliest(),
-              cloud().agreedDirection(),
+              swarm.cloud().likeliest(),
+              swarm.cloud().agreedDirection(),
               Math.max(lastSeenS, entry.movesAtS()),
               entry.minSpeedMps(),
               entry.maxSpeedMps(),
@@ -255,7 +397,7 @@ public final class RoadBelief {
 
   /** A late detection can only be weighed against particles that have not moved past its time. */
   private void advanceUnlessInSight(double nowS) {
-    if (!detected || nowS > lastSeenS + model.silenceS()) {
+    if (!isInSight(nowS)) {
       advance(nowS);
     }
   }
@@ -265,57 +407,14 @@ public final class RoadBelief {
       // The particles are about to leave the sighting behind.
       asEntry();
     }
-    double strideS = Math.max(STRIDE_S, (toS - timeS) / MOST_STRIDES);
-    while (timeS < toS) {
-      timeS = Math.min(toS, timeS + strideS);
-      gait.spread(particles, timeS, MOST_PARTICLES, random);
-      cloud = null;
-      if (particles.size() > 2 * PARTICLES) {
-        resample(PARTICLES);
-      }
-    }
+    swarm.advance(toS);
   }
 
-  private void mixIn(List<Particle> fresh, double share) {
-    if (share == 1) {
-      particles = fresh;
-    } else if (!fresh.isEmpty()) {
-      particles.forEach(particle -> particle.weight *= 1 - share);
-      fresh.forEach(particle -> particle.weight *= share);
-      particles.addAll(fresh);
-    }
-    cloud = null;
+  private Seeding seeding(BeliefModel given) {
+    return new Seeding(given, swarm.gait(), random);
   }
 
-  /** Brings the weights back to a sum of 1, and resamples if they are too uneven or too many. */
-  private void settle(int count) {
-    double sum = Resampling.weight(particles);
-    double heaviest = 0;
-    for (Particle particle : particles) {
-      particle.weight /= sum;
-      heaviest = Math.max(heaviest, particle.weight);
-    }
-    if (heaviest > HEAVIEST || particles.size() > 2 * PARTICLES) {
-      resample(count);
-    }
-  }
-
-  private void resample(int count) {
-    particles = Resampling.of(particles, count, CELL_SHARE * model.sightM(), timeS, random);
-    double jitterMps = SPEED_JITTER_SHARE * (gait.maxMps() - gait.minMps());
-    for (Particle particle : particles) {
-      particle.moveTo(particle.offsetM + JITTER_SHARE * model.errorM() * random.nextGaussian());
-      particle.speedMps =
-          Math.max(
-              gait.minMps(),
-              Math.min(gait.maxMps(), particle.speedMps + jitterMps * random.nextGaussian()));
-      particle.untilStopS = gait.drawUntilStopS(random);
-    }
-    cloud = null;
-  }
-
-  private Cloud cloud() {
-    cloud = cloud == null ? new Cloud(particles) : cloud;
-    return cloud;
+  private WaywardSeeding waywardSeeding() {
+    return new WaywardSeeding(model, swarm.gait(), random);
   }
 }

@@ -26,7 +26,10 @@ public record RoadChances(Vec2 likeliest, double spreadM, List<Stretch> stretche
   /** A stretch is about this share of the sensor's range long. */
   private static final double LENGTH_SHARE = 0.75;
 
-  /** One of the equal pieces into which a road is cut. */
+  /** Keeps a column of squares apart from the next in an index. */
+  private static final int SQUARES_PER_COLUMN = 1 << 15;
+
+  /** One of the equal pieces into which a road is cut; off the roads, a square of the map. */
   private record Piece(int road, int index, double lengthM) {}
 
   static RoadChances of(List<Particle> particles, BeliefModel model) {
@@ -50,6 +53,7 @@ public record RoadChances(Vec2 likeliest, double spreadM, List<Stretch> stretche
         likeliest,
         Math.sqrt(variance),
         ranked.stream()
+            .filter(entry -> entry.getKey().road >= 0)
             .filter(entry -> entry == best || entry.getValue() >= LEAST_CHANCE)
             .limit(MOST_STRETCHES)
             .map(entry -> stretch(entry.getKey(), entry.getValue()))
@@ -65,6 +69,12 @@ public record RoadChances(Vec2 likeliest, double spreadM, List<Stretch> stretche
   }
 
   private static Piece piece(Particle particle, BeliefModel model) {
+    if (Whims.isTrail(particle.lane)) {
+      double sideM = LENGTH_SHARE * model.sightM();
+      int column = (int) Math.floor(particle.position.x() / sideM);
+      int row = (int) Math.floor(particle.position.y() / sideM);
+      return new Piece(particle.lane.road(), column * SQUARES_PER_COLUMN + row, sideM);
+    }
     Road road = model.roads().roads().get(particle.lane.road());
     double lengthM = particle.lane.lengthM();
     int count = 1 + (int) (lengthM / (LENGTH_SHARE * model.sightM()));

@@ -8,6 +8,7 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.roads.Lane;
 import org.lomoro.roads.LanePosition;
+import org.lomoro.tracking.motion.Observation;
 
 /**
  * Makes fresh particles: at a stated place, at a detection, or wherever a target may have gone.
@@ -50,10 +51,7 @@ record Seeding(BeliefModel model, Gait gait, SplittableRandom random) {
   List<Particle> at(TargetEntry entry) {
     List<Particle> particles = new ArrayList<>();
     for (LanePosition place : near(entry.position())) {
-      boolean agrees =
-          entry.direction().norm() == 0
-              || place.direction().dot(entry.direction().unit()) > AGREEING_COSINE;
-      double weight = fit(place, entry.position()) * (agrees ? 1 : CONTRARY);
+      double weight = fit(place, entry.position()) * agreement(place.direction(), entry);
       seed(
           place,
           Math.max(entry.timeS(), entry.movesAtS()),
@@ -62,6 +60,13 @@ record Seeding(BeliefModel model, Gait gait, SplittableRandom random) {
           particles);
     }
     return normalised(particles);
+  }
+
+  /** The weight that a stated direction, if there is one, leaves to a heading. */
+  static double agreement(Vec2 heading, TargetEntry entry) {
+    return entry.direction().norm() == 0 || heading.dot(entry.direction().unit()) > AGREEING_COSINE
+        ? 1
+        : CONTRARY;
   }
 
   /** At a detection. The earlier belief about there says which lanes are likely, and a stop. */
@@ -115,6 +120,9 @@ record Seeding(BeliefModel model, Gait gait, SplittableRandom random) {
   private double support(Lane lane, List<Particle> about) {
     double sum = 0;
     for (Particle old : about) {
+      if (Whims.isTrail(old.lane)) {
+        continue;
+      }
       List<Lane> onward = model.roads().onward(old.lane);
       if (old.lane == lane) {
         sum += old.weight;
@@ -142,13 +150,9 @@ record Seeding(BeliefModel model, Gait gait, SplittableRandom random) {
     return likelihood(place.position().distanceTo(point) / model.errorM());
   }
 
-  /**
-   * Of a detection so many deviations away. Student's t with 8 degrees of freedom, whose tails
-   * forgive noise that the scenario understates.
-   */
+  /** Of a detection so many deviations away. */
   static double likelihood(double sigmas) {
-    double base = 1 / (1 + sigmas * sigmas / 8);
-    return base * base * base * base * base;
+    return Observation.likelihood(sigmas * sigmas);
   }
 
   private void seed(
@@ -176,7 +180,7 @@ record Seeding(BeliefModel model, Gait gait, SplittableRandom random) {
     return particle;
   }
 
-  private static List<Particle> normalised(List<Particle> particles) {
+  static List<Particle> normalised(List<Particle> particles) {
     double sum = Resampling.weight(particles);
     particles.forEach(particle -> particle.weight /= sum);
     return particles;
