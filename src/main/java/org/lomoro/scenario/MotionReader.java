@@ -94,7 +94,7 @@ final class MotionReader {
   private Motion replay(Fields track, String target) {
     Value named = track.get("file");
     TrackFile file = files.computeIfAbsent(MapSection.file(named, folder), TrackFile::read);
-    String name = chosen(track, file.names(), target);
+    String name = chosen(track, file, target);
     double timeScale = track.number("time_scale", 0.001, 1000, 1);
     TrackFile.Recording recording =
         file.recording(
@@ -116,10 +116,11 @@ final class MotionReader {
   }
 
   /** Without an id: the file's only track, or the one that has the target's name. */
-  private static String chosen(Fields track, List<String> names, String target) {
+  private static String chosen(Fields track, TrackFile file, String target) {
+    List<String> names = file.names();
     Optional<Value> id = track.optional("id");
     String wanted = id.map(Value::text).orElse(names.size() == 1 ? names.get(0) : target);
-    if (names.contains(wanted)) {
+    if (file.has(wanted)) {
       return wanted;
     }
     if (id.isEmpty()) {

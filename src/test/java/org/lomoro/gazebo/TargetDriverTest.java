@@ -15,8 +15,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lomoro.geo.TimedPath;
 import org.lomoro.geo.Vec2;
 import org.lomoro.scenario.Fault;
+import org.lomoro.scenario.Motion;
 import org.lomoro.sim.World;
 
 /** Closes the loop through a model of Gazebo's joint trajectory controller. */
@@ -112,6 +114,22 @@ class TargetDriverTest {
                     numbers.apply(m.group(2)),
                     Long.parseLong(m.group(3)) + Long.parseLong(m.group(4)) / 1e9))
         .toList();
+  }
+
+  @Test
+  void aCarFollowsARecordedTrackOffTheRoadsAndAnOutsideTargetHasNone() {
+    TimedPath path =
+        new TimedPath(
+            new double[] {0, 30, 60},
+            List.of(Field.at(40, 0), Field.at(40, -60), Field.at(90, -60)));
+    field.targets =
+        List.of(
+            field.targets.get(0).withMotion(new Motion.Replay("f", "", 1, path, List.of())),
+            Field.target("real", 1, 0, 99).withMotion(Motion.OUTSIDE));
+    runTo(15);
+    assertThat(runTo(70)).isLessThan(TargetDriver.TOLERANCE_M);
+    assertThat(position.distanceTo(Field.at(90, -60))).isLessThan(0.1);
+    assertThat(new TargetRoutes(field.scenario(), List.of(), 0).message()).doesNotContain("real");
   }
 
   @Test

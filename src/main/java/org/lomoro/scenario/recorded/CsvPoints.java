@@ -115,10 +115,9 @@ final class CsvPoints {
     table.forEachRow(
         row -> {
           Logbook.Point point = point(row);
-          // A total or a repeated header must not count as a track of its own.
-          boolean placed = Double.isFinite(point.east() + point.north());
           String track = row.text(trackColumn);
-          if (placed || book.tracks().containsKey(track) || hasDigit(point.time())) {
+          // A total or a repeated header has no time, and must not count as a track of its own.
+          if (hasDigit(point.time()) || book.points() == 0 || book.has(track)) {
             book.add(track, point);
           }
         });

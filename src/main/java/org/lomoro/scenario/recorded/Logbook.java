@@ -1,6 +1,7 @@
 package org.lomoro.scenario.recorded;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +46,16 @@ final class Logbook {
           "%s holds more than %s points, which is the limit. Export only the targets and the days that you need."
               .formatted(file, MOST_POINTS));
     }
-    tracks.computeIfAbsent(track, unused -> new ArrayList<>()).add(point);
+    tracks.computeIfAbsent(plain(track), unused -> new ArrayList<>()).add(point);
+  }
+
+  boolean has(String track) {
+    return tracks.containsKey(plain(track));
+  }
+
+  /** A name as its user would type it: with composed accents, and no padding. */
+  static String plain(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC).trim();
   }
 
   Axes axes() {

@@ -91,10 +91,15 @@ public final class TrackFile {
     return List.copyOf(book.tracks().keySet());
   }
 
+  /** Whether one of the tracks has this name, however its accents are stored. */
+  public boolean has(String name) {
+    return book.has(name);
+  }
+
   /** One of the {@link #names}' tracks, played {@code timeScale} times slower. */
   public Recording recording(
       String name, Ground ground, Optional<DateOrder> order, double timeScale) {
-    List<Logbook.Point> points = book.tracks().get(name);
+    List<Logbook.Point> points = book.tracks().get(Logbook.plain(name));
     Remarks remarks = new Remarks();
     List<Fix> usable = usable(points, ground, order, remarks);
     List<Fix> fixes = FixCleaning.clean(usable, remarks);
