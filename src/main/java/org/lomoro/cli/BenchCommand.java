@@ -1,5 +1,6 @@
 package org.lomoro.cli;
 
+import org.lomoro.bench.AssociationBench;
 import org.lomoro.bench.Benchmarks;
 import org.lomoro.bench.FaultsBench;
 import org.lomoro.bench.FleetBench;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Command;
       SweepsBench.class,
       FleetBench.class,
       PatrolBench.class,
+      AssociationBench.class,
       ReplansBench.class,
       ShortFleetBench.class,
       TrackingBench.class,
