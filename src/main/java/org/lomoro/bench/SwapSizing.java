@@ -1,5 +1,6 @@
 package org.lomoro.bench;
 
+import org.lomoro.scenario.Limits;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,9 +19,6 @@ import org.lomoro.scenario.VehicleSpec;
  */
 final class SwapSizing {
   private static final List<String> HEADINGS = List.of("Crew", "Spare packs", "Pack chargers");
-
-  /** No team has more at one station. */
-  private static final int MOST_PACKS = 1_000;
 
   private final FleetTrials trials;
   private final boolean crash;
@@ -67,10 +65,10 @@ final class SwapSizing {
     int vehicles = scenario.vehicles().size();
     List<String> cells = new ArrayList<>();
     cells.add(cell(fewest("hand", SwapSpec::withCrew, 1, vehicles)));
-    OptionalInt packs = fewest("spare pack", SwapSpec::withPacks, likelyPacks(), MOST_PACKS);
+    OptionalInt packs = fewest("spare pack", SwapSpec::withPacks, likelyPacks(), Limits.MOST_PACKS);
     cells.add(cell(packs));
     if (recharges(scenario)) {
-      int most = packs.orElse(MOST_PACKS);
+      int most = packs.orElse(Limits.MOST_PACKS);
       cells.add(cell(fewest("pack charger", SwapSpec::withChargers, (most + 1) / 2, most)));
     }
     return cells;

@@ -150,7 +150,7 @@ public final class Fleet {
         && (before.heard() || healthToTell(report) != Health.READY)) {
       tellHealth(report, nowS);
     }
-    if (vehicles.get(id).isMemoryFull() && !old.isMemoryFull()) {
+    if (vehicles.get(id).isMemoryFull() && !old.isMemoryFull() && old.hasLooksToMake()) {
       String news = id + " has filled its memory, and cannot look until a station empties it";
       journal.add(nowS, Event.Kind.MEMORY_FULL, id, news);
       triggers.replan(id + " has filled its memory");

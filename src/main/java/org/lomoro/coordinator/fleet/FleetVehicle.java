@@ -88,6 +88,11 @@ public record FleetVehicle(
     return sent.basis().filter(schedule -> !schedule.patrol().isEmpty()).isPresent();
   }
 
+  /** Whether it is on patrol, or its schedule has a look. */
+  boolean hasLooksToMake() {
+    return patrols() || schedule.filter(its -> !its.visits().isEmpty()).isPresent();
+  }
+
   /** What is left of that patrol at a time. */
   public PatrolRoute patrolFrom(double timeS) {
     return sent.basis().map(schedule -> schedule.patrol().from(timeS)).orElse(PatrolRoute.NONE);

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.lomoro.coordinator.fleet.FleetVehicle;
-import org.lomoro.coordinator.fleet.SiteIndex;
 import org.lomoro.coordinator.reservations.Origins;
 import org.lomoro.coordinator.reservations.Wants;
 import org.lomoro.planner.Landing;
@@ -138,28 +137,31 @@ final class Muster {
   }
 
   /**
-   * How long the next launch must wait if it is not made now: until a swap ends, or a station
-   * stops. It is 0 if some vehicle will be free to leave, or if none is on the ground to wait for.
+   * How long the next launch must wait if it is not made now, for a swap to end or a station to
+   * stop. It is 0 where neither can happen, and {@code unknownS} if no vehicle is in prospect.
    */
-  double launchWaitS() {
-    SiteIndex sites = origins.fleet().sites();
-    if (sites.all().stream().noneMatch(site -> site.swaps() || site.moves())) {
+  double launchWaitS(double unknownS) {
+    if (origins.fleet().sites().all().stream().noneMatch(site -> site.swaps() || site.moves())) {
       return 0;
     }
     double soonS = origins.fleet().nowS() + NEXT_CHANCE_S;
-    double waitS = Double.POSITIVE_INFINITY;
-    for (FleetVehicle vehicle : free) {
-      Optional<Origin> origin = isPatrolling(vehicle) ? Optional.empty() : origin(vehicle);
-      for (Origin one : origin.filter(its -> !its.airborne()).stream().toList()) {
-        if (one.isHeld() || isWorthLaunching(vehicle, one)) {
-          Landing pad = one.ground().orElseThrow();
-          double freeS = Math.max(soonS, one.readyS());
-          double leavesS = pad.ride().map(ride -> ride.takeoffFromS(one, pad, freeS)).orElse(freeS);
-          waitS = Math.min(waitS, leavesS - soonS);
-        }
-      }
+    return free.stream()
+        .filter(vehicle -> !isPatrolling(vehicle))
+        .flatMap(vehicle -> origin(vehicle).map(one -> leavesS(vehicle, one, soonS)).stream())
+        .filter(Double::isFinite)
+        .map(leavesS -> leavesS - soonS)
+        .min(Double::compare)
+        .orElse(unknownS);
+  }
+
+  /** A vehicle's first take-off from a time on; infinite if it is not known to be worth one. */
+  private double leavesS(FleetVehicle vehicle, Origin origin, double fromS) {
+    if (origin.airborne() || !origin.isHeld() && !isWorthLaunching(vehicle, origin)) {
+      return Double.POSITIVE_INFINITY;
     }
-    return Double.isFinite(waitS) ? waitS : 0;
+    Landing pad = origin.ground().orElseThrow();
+    double freeS = Math.max(fromS, origin.readyS());
+    return pad.ride().map(ride -> ride.takeoffFromS(origin, pad, freeS)).orElse(freeS);
   }
 
   /** How many vehicles it could have beyond those on patrol, ready or not. */

@@ -143,7 +143,7 @@ public final class Patrol {
                 patrollers,
                 spares,
                 round,
-                muster.launchWaitS(),
+                muster.launchWaitS(scales.horizonS()),
                 cadence.isStretched(nowS),
                 outOfTime));
     if (round) {

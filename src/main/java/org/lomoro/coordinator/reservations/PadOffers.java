@@ -132,13 +132,17 @@ final class PadOffers {
     return fallbacks;
   }
 
-  /** The energy from a pad to the nearest working station, with some spare; 0 if none works. */
+  /**
+   * The energy from a pad to the nearest working station, with some spare; 0 if none works. If all
+   * are withdrawn they count, or a vehicle could not get to one that comes back.
+   */
   double hopEnergy(FleetVehicle vehicle, Pad from, int layer) {
     VehicleSpec spec = vehicle.spec();
     FlightModel flight = vehicle.flight();
+    boolean anyOpen = sites.all().stream().anyMatch(sites::isOpen);
     double hopS =
         sites.all().stream()
-            .filter(sites::isOpen)
+            .filter(anyOpen ? sites::isOpen : sites::charges)
             .mapToDouble(to -> hopS(flight, from, to, layer))
             .min()
             .orElse(0);

@@ -117,7 +117,7 @@ final class Legs {
    * @param finds is told what the leg passes over, unless it is null
    */
   PartRoute extend(PartRoute route, int target, Turnpoint turnpoint, Finds finds) {
-    if (route.lookingS() + (hasInSight(target) ? 0 : scales.lookS()) >= roomS) {
+    if (route.lookingS() + (hasInSight(target) ? 0 : sightingS) >= roomS) {
       return null;
     }
     Leg leg = new Leg(route, target, turnpoint, finds);
