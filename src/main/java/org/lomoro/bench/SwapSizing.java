@@ -1,6 +1,5 @@
 package org.lomoro.bench;
 
-import org.lomoro.scenario.Limits;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.lomoro.input.Words;
+import org.lomoro.scenario.Limits;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.SwapSpec;

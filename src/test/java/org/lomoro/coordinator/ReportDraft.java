@@ -22,6 +22,9 @@ public final class ReportDraft {
   private String pad;
   private String landingPad = "";
   private int layer = Plan.NO_LAYER;
+  private Health health = Health.READY;
+  private long heldStop = Telemetry.NOT_HELD;
+  private double memoryUsed;
 
   public ReportDraft(VehicleSpec spec) {
     id = spec.id();
@@ -71,6 +74,21 @@ public final class ReportDraft {
     return this;
   }
 
+  public ReportDraft health(Health newHealth) {
+    health = newHealth;
+    return this;
+  }
+
+  public ReportDraft heldFor(long stop) {
+    heldStop = stop;
+    return this;
+  }
+
+  public ReportDraft memory(double used) {
+    memoryUsed = used;
+    return this;
+  }
+
   public Telemetry build() {
     return new Telemetry(
         id,
@@ -85,7 +103,9 @@ public final class ReportDraft {
         pad,
         landingPad,
         layer,
-        Health.READY,
-        "");
+        health,
+        "",
+        heldStop,
+        memoryUsed);
   }
 }

@@ -28,7 +28,7 @@ public final class StationWatch {
   /** With heights nobody lands between stops, so there a road may bend this far off the line. */
   private static final double EN_ROUTE_M = 30;
 
-  /** A fix that is off the route for less than this is put down to the receiver. */
+  /** Fixes that are off the route or the timetable for less than this are put down to noise. */
   private static final double BLIP_S = 2;
 
   /** A smaller change of the delay is noise, and not worth retiming the plans. */
@@ -47,6 +47,7 @@ public final class StationWatch {
   private final double atStopM;
   private final double enRouteM;
   private final double slipS;
+  private final Deque<Delay> fixes = new ArrayDeque<>();
   private final Deque<Delay> delays = new ArrayDeque<>();
   private StationRoute route;
   private Optional<StationReport> last = Optional.empty();
@@ -99,7 +100,14 @@ public final class StationWatch {
     OptionalDouble shown = exact.isPresent() || astray ? exact : enRoute(report);
     astraySinceS = shown.isPresent() ? Double.POSITIVE_INFINITY : Math.min(astraySinceS, timeS);
     astray = timeS >= astraySinceS + BLIP_S;
-    shown.ifPresent(delayS -> shift(delayS, timeS));
+    shown.ifPresent(delayS -> shift(median(new Delay(timeS, delayS)), timeS));
+  }
+
+  /** Of the latest delays, since one fix just beside a stop looks like a departure. */
+  private double median(Delay latest) {
+    fixes.addLast(latest);
+    fixes.removeIf(old -> old.timeS < latest.timeS - BLIP_S);
+    return fixes.stream().mapToDouble(Delay::delayS).sorted().toArray()[fixes.size() / 2];
   }
 
   /** The delay of a station that is near its line, unless it should be standing. */

@@ -46,6 +46,22 @@ class DrainEstimateTest {
   }
 
   @Test
+  void aNewPackBetweenTwoReportsFromTheAirTeachesNothing() {
+    DrainEstimate estimate = new DrainEstimate(SPEC, 1.4);
+    DoubleFunction<Telemetry> report =
+        t ->
+            new ReportDraft(SPEC)
+                .at(t)
+                .hovering(new Vec3(0, 0, 20), 0)
+                .battery((t < 10 ? 0.3 : 1) * SPEC.battery() - 1.4 * SPEC.hoverDrainPerS() * t)
+                .build();
+    for (int t = 0; t < 12; t++) {
+      estimate.update(report.apply(t), report.apply(t + 1));
+    }
+    assertThat(estimate.factor()).isCloseTo(1.4, within(0.01));
+  }
+
+  @Test
   void neverPlansForLessThanTheModel() {
     assertThat(learnt(0.7, 1e-6, 60)).containsExactly(1, 1);
   }
