@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.lomoro.camera.Unusable;
 import org.lomoro.ros.convert.Topic;
 import org.lomoro.ros.msg.MessageType;
 
@@ -16,6 +18,12 @@ class ManualTest {
   void describesEveryParameter() throws IOException {
     assertThat(Files.readString(Path.of("docs/ros-nodes.md")))
         .contains(NodeKind.parameterNames().stream().map(name -> "| `" + name + "` |").toList());
+  }
+
+  @Test
+  void namesEveryCauseForWhichABoxIsDropped() throws IOException {
+    assertThat(Files.readString(Path.of("docs/camera.md")))
+        .contains(Stream.of(Unusable.Cause.values()).map(Unusable.Cause::label).toList());
   }
 
   @Test
