@@ -44,6 +44,7 @@ record SimulatorHarness(
   }
 
   private static SimulatorHarness inSih(FleetRequest request) {
+    Px4Sitl.requireFixedStations(request.scenario());
     Px4Sitl px4 = Px4Sitl.at(request.px4());
     Path folder = request.out().resolve("px4");
     return withAutopilots(
@@ -51,6 +52,7 @@ record SimulatorHarness(
   }
 
   private static SimulatorHarness inGazebo(FleetRequest request) {
+    Px4Sitl.requireFixedStations(request.scenario());
     Map<String, String> inherited = System.getenv();
     GazeboSetup.requireGazebo(inherited);
     Px4Sitl px4 = Px4Sitl.at(request.px4());
