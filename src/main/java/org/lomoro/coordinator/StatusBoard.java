@@ -50,6 +50,7 @@ record StatusBoard(
 
   List<FleetStatus.TargetView> targets(double nowS) {
     return Stream.concat(tracked(nowS).stream(), patrol.views(fleet.vehicles(), nowS).stream())
+        .map(view -> view.with(targets.notes(view.id())))
         .toList();
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 
 /**
  * What the coordinator believes, for operators' displays.
@@ -162,7 +163,32 @@ public record FleetStatus(
       double revisitDueS,
       double crossingS,
       String vehicle,
-      Optional<PatrolView> patrol) {
+      Optional<PatrolView> patrol,
+      TrackNotes notes) {
+    /** A target of whose track nothing unusual is known. */
+    public TargetView(
+        String id,
+        Vec2 position,
+        double errorM,
+        boolean lost,
+        double revisitS,
+        double revisitDueS,
+        double crossingS,
+        String vehicle,
+        Optional<PatrolView> patrol) {
+      this(
+          id,
+          position,
+          errorM,
+          lost,
+          revisitS,
+          revisitDueS,
+          crossingS,
+          vehicle,
+          patrol,
+          TrackNotes.NONE);
+    }
+
     /** A target under the crossing rule. */
     public TargetView(
         String id,
@@ -174,6 +200,12 @@ public record FleetStatus(
         double crossingS,
         String vehicle) {
       this(id, position, errorM, lost, revisitS, revisitDueS, crossingS, vehicle, Optional.empty());
+    }
+
+    @Internal
+    public TargetView with(TrackNotes newNotes) {
+      return new TargetView(
+          id, position, errorM, lost, revisitS, revisitDueS, crossingS, vehicle, patrol, newNotes);
     }
   }
 
