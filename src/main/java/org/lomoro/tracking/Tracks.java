@@ -68,21 +68,30 @@ public final class Tracks {
    * that is real or replayed may start anywhere.
    */
   public boolean add(TargetEntry entry) {
-    if (!entry.position().isFinite() || !Double.isFinite(entry.timeS())) {
-      return false;
-    }
     if (wayward.contains(entry.id())) {
-      addWayward(entry);
-      return true;
+      return addWayward(entry);
+    }
+    if (!isFinite(entry)) {
+      return false;
     }
     Optional<Estimate> first = filter(entry).start(entry, sensing.toleranceM(sensing.noiseM()));
     first.ifPresent(estimate -> put(entry, estimate));
     return first.isPresent();
   }
 
-  private void addWayward(TargetEntry entry) {
+  /** The same for a target that need not keep to the model; false only if it is at no place. */
+  @Internal
+  public boolean addWayward(TargetEntry entry) {
+    if (!isFinite(entry)) {
+      return false;
+    }
     put(entry, filter(entry).startNear(entry));
     track(entry.id()).startFreely();
+    return true;
+  }
+
+  private static boolean isFinite(TargetEntry entry) {
+    return entry.position().isFinite() && Double.isFinite(entry.timeS());
   }
 
   private RoadFilter filter(TargetEntry entry) {
@@ -248,9 +257,8 @@ public final class Tracks {
     for (TrackState state : states) {
       Optional<Estimate> saved = state.toEstimate(lanesAhead.roads());
       saved.ifPresent(estimate -> put(state.toEntry(), estimate));
-      if (state.guesses().isEmpty()) {
-        addWayward(state.toEntry());
-      } else if (saved.isEmpty() && !add(state.toEntry())) {
+      TargetEntry entry = state.toEntry();
+      if (saved.isEmpty() && !(state.guesses().isEmpty() ? addWayward(entry) : add(entry))) {
         continue;
       }
       Track track = track(state.id());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.lomoro.coordinator.targets.TargetRegistry.Grounds;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.Measurement;
 import org.lomoro.mission.Measurement.IdKind;
@@ -89,15 +90,16 @@ final class Attribution implements Roster {
   /** Makes a target of a stable id that is new, and says whether it did. */
   private boolean admit(Measurement seen, double nowS) {
     Detection detection = seen.asDetectionOf(seen.id());
-    boolean vouched = timetable.states(seen.id()) || seen.sourceKind() == SourceKind.TAG;
-    if (!vouched && expectsFalseIds && !admission.isSeenAgain(detection)) {
+    Grounds byId = timetable.states(seen.id()) ? Grounds.EVIDENCE : Grounds.NEW_ID;
+    Grounds grounds = seen.sourceKind() == SourceKind.TAG ? Grounds.TAG : byId;
+    if (grounds == Grounds.NEW_ID && expectsFalseIds && !admission.isSeenAgain(detection)) {
       return false;
     }
     if (!timetable.states(seen.id()) && !admission.admit(detection, nowS)) {
       dropped.accept("detection in a flood of new ids");
       return false;
     }
-    boolean added = targets.addSeen(timetable.entryOf(detection), vouched, nowS);
+    boolean added = targets.add(timetable.entryOf(detection), grounds, nowS);
     if (!added) {
       dropped.accept("detection away from every road");
     }
@@ -204,7 +206,8 @@ final class Attribution implements Roster {
   public Optional<String> start(List<Measurement> measurements, double nowS) {
     List<String> awaited = awaited();
     String id = awaited.size() == 1 && started == 0 ? awaited.get(0) : unusedName();
-    if (!targets.addSeen(timetable.entryOf(measurements.get(0).asDetectionOf(id)), true, nowS)) {
+    TargetEntry entry = timetable.entryOf(measurements.get(0).asDetectionOf(id));
+    if (!targets.add(entry, Grounds.EVIDENCE, nowS)) {
       dropped.accept("detection away from every road");
       return Optional.empty();
     }

@@ -84,9 +84,9 @@ public final class PatrolledTargets {
    * Enters a target, with what is remembered of it; false if it is on no road, and may not be. One
    * that the scenario does not list is held to the least risk that it states.
    *
-   * @param saved whether it comes from a saved state, and so may have left the roads
+   * @param anywhere whether it may be off the roads, as a saved or a tagged one may
    */
-  boolean enter(TargetEntry entry, double lastLookS, int detections, boolean saved) {
+  boolean enter(TargetEntry entry, double lastLookS, int detections, boolean anywhere) {
     Optional<TargetSpec> spec = timetable.spec(entry.id());
     PatrolTerms terms =
         new PatrolTerms(
@@ -102,7 +102,7 @@ public final class PatrolledTargets {
     boolean modelled = spec.map(TargetSpec::startsOnALane).orElse(true);
     Optional<RoadBelief> belief =
         modelled ? RoadBelief.of(model, entry, stopEveryS) : Optional.empty();
-    if (belief.isEmpty() && (saved || !modelled) && entry.position().isFinite()) {
+    if (belief.isEmpty() && (anywhere || !modelled) && entry.position().isFinite()) {
       belief = Optional.of(RoadBelief.ofWayward(model, entry, stopEveryS));
     }
     PassingLooks looks = new PassingLooks(model, scenario.monitorS(), lastLookS);

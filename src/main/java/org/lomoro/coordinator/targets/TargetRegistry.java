@@ -22,6 +22,7 @@ import org.lomoro.mission.TrackReport;
 import org.lomoro.planner.Margins;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.TargetSpec;
+import org.lomoro.scenario.VehicleSpec;
 import org.lomoro.scenario.WatchRule;
 import org.lomoro.tracking.Forecast;
 import org.lomoro.tracking.Tracks;
@@ -49,6 +50,17 @@ public final class TargetRegistry {
   private final Attribution attribution;
   private final Map<String, WatchedTarget> targets = new LinkedHashMap<>();
   private final Set<String> removed = new LinkedHashSet<>();
+
+  /** Why a target is believed in. */
+  enum Grounds {
+    ANNOUNCEMENT,
+    /** Its tag has reported, from wherever it is. */
+    TAG,
+    /** The scenario lists its id, or association has confirmed it. */
+    EVIDENCE,
+    /** An unknown stable id was seen, and more detections must confirm it. */
+    NEW_ID
+  }
 
   public TargetRegistry(Scenario scenario, Margins margins, Journal journal, Triggers triggers) {
     this.scenario = scenario;
@@ -99,26 +111,24 @@ public final class TargetRegistry {
     timetable.takeDepartures(id -> remove(id, "it has left", nowS));
   }
 
-  /** Puts a new target under watch; false if it is on no road, and may not be. */
+  /** Puts a target under watch that was announced, or else whose id was seen. */
   public boolean add(TargetEntry entry, boolean announced, double nowS) {
-    return add(entry, announced, announced || timetable.states(entry.id()), nowS);
+    Grounds seen = timetable.states(entry.id()) ? Grounds.EVIDENCE : Grounds.NEW_ID;
+    return add(entry, announced ? Grounds.ANNOUNCEMENT : seen, nowS);
   }
 
-  /** The same for one that nobody announced. */
-  boolean addSeen(TargetEntry entry, boolean confirmed, double nowS) {
-    return add(entry, false, confirmed, nowS);
-  }
-
-  private boolean add(TargetEntry entry, boolean announced, boolean confirmed, double nowS) {
+  /** Puts a new target under watch; false if it is on no road, and may not be. */
+  boolean add(TargetEntry entry, Grounds grounds, double nowS) {
     String id = entry.id();
-    int detections = confirmed ? Sightings.DETECTIONS_TO_CONFIRM : 0;
+    int detections = grounds == Grounds.NEW_ID ? 0 : Sightings.DETECTIONS_TO_CONFIRM;
     if (contains(id)
         || targets.size() + patrolled.all().size() >= MOST_TARGETS
-        || !enter(entry, entry.timeS(), detections, 0, false)) {
+        || !enter(entry, entry.timeS(), detections, 0, grounds == Grounds.TAG)) {
       return false;
     }
     removed.remove(id);
-    String news = id + (announced ? " entered" : " was seen, and is now a target");
+    String news =
+        id + (grounds == Grounds.ANNOUNCEMENT ? " entered" : " was seen, and is now a target");
     journal.add(
         new Event(nowS, Event.Kind.TARGET_ADDED, id, news, Map.of("revisit_s", entry.revisitS())));
     triggers.replan(id + " is new");
@@ -135,15 +145,15 @@ public final class TargetRegistry {
   }
 
   private boolean enter(
-      TargetEntry entry, double lastLookS, int detections, double lostSinceS, boolean saved) {
+      TargetEntry entry, double lastLookS, int detections, double lostSinceS, boolean anywhere) {
     String id = entry.id();
     attribution.entered(entry);
     if (isPatrolled(id)) {
       // A state that was saved under the other rule has a track for it.
       tracks.remove(id);
-      return patrolled.enter(entry, lastLookS, detections, saved);
+      return patrolled.enter(entry, lastLookS, detections, anywhere);
     }
-    if (!tracks.contains(id) && !tracks.add(entry)) {
+    if (!tracks.contains(id) && !tracks.add(entry) && !(anywhere && tracks.addWayward(entry))) {
       return false;
     }
     Sightings sightings = new Sightings(lastLookS, detections, Map.of());
@@ -250,6 +260,14 @@ public final class TargetRegistry {
     patrolled.target(id).ifPresent(one -> one.looks().setLastLook(timeS));
     target(id).ifPresent(one -> put(one.with(one.sightings().lookedAt(timeS))));
     triggers.review();
+  }
+
+  /** Takes a vehicle's report, so that its looks in passing count, and what it did not see. */
+  public void hear(Telemetry report, VehicleSpec vehicle, double nowS) {
+    patrolled.hear(report, vehicle, nowS);
+    if (report.state().cruising()) {
+      tracks.observe(vehicle.id(), report.timeS(), report.position(), vehicle.sensor());
+    }
   }
 
   /** Counts the look in a vehicle's report, and gives its target if that is under watch. */

@@ -10,7 +10,6 @@ import org.lomoro.mission.Telemetry;
 import org.lomoro.mission.TrackReport;
 import org.lomoro.planner.Margins;
 import org.lomoro.scenario.Scenario;
-import org.lomoro.scenario.VehicleSpec;
 
 /**
  * The coordinator's tracking without its planning, for logged measurements. The mission starts at
@@ -30,11 +29,7 @@ public final class TrackerReplay {
 
   /** Takes a report of one of the scenario's vehicles, so that what it did not see counts too. */
   public void onTelemetry(Telemetry report, double nowS) {
-    VehicleSpec vehicle = scenario.vehicle(report.vehicle()).orElseThrow();
-    targets.patrolled().hear(report, vehicle, nowS);
-    if (report.state().cruising()) {
-      targets.tracks().observe(vehicle.id(), report.timeS(), report.position(), vehicle.sensor());
-    }
+    targets.hear(report, scenario.vehicle(report.vehicle()).orElseThrow(), nowS);
   }
 
   public void onMeasurement(Measurement measurement, double nowS) {

@@ -11,14 +11,12 @@ import org.lomoro.input.Internal;
 import org.lomoro.mission.Measurement;
 import org.lomoro.tracking.association.Matching.Candidate;
 import org.lomoro.tracking.belief.BeliefModel;
-import org.lomoro.tracking.belief.Prior;
 import org.lomoro.tracking.motion.FreeMotion;
 import org.lomoro.tracking.motion.Observation;
 
 /**
- * Puts measurements whose ids are local or absent down to targets. A decision is never taken back,
- * so it is hedged: if what was called A may have been B, then B's belief takes in where A might
- * have been, and the thing that was not seen is sought under either name. It owns no clock.
+ * Puts measurements whose ids are local or absent down to targets. It owns no clock, and the same
+ * calls give the same results.
  */
 @Internal
 public final class Associator {
@@ -31,14 +29,8 @@ public final class Associator {
   /** A tracklet that is still undecided after that is matched again, and tidied, this often. */
   private static final double REVIEW_S = 1;
 
-  /** The least chances of a swap for which beliefs are hedged, deadlines shared, and it is told. */
-  private static final double HEDGED = 0.002;
-
-  private static final double SHARED = 0.02;
+  /** The least chance of a swap that the operator is told of. */
   private static final double TOLD = 0.1;
-
-  /** The chance that a tracklet which ended before it was sure was a burst of false detections. */
-  private static final double BURST = 0.1;
 
   /** Within so many deviations of a target, something new may be a second box round it. */
   private static final double ON_TOP_SIGMAS = 2;
@@ -53,18 +45,16 @@ public final class Associator {
   private final Newcomers newcomers;
   private final double roadsM;
   private final Map<String, View> views = new LinkedHashMap<>();
-  private final Map<Tracklet, Hedge> hedges = new LinkedHashMap<>();
+  private final Hedges hedges;
   private final Map<String, Integer> contradictions = new HashMap<>();
   private double reviewedS = Double.NEGATIVE_INFINITY;
-
-  /** What a target's belief was before a tracklet, and the chance that that was a stranger. */
-  private record Hedge(String target, Prior prior, double strangerChance) {}
 
   /** For sources that each give {@code falsePerMin} false detections. */
   public Associator(Roster roster, BeliefModel model, double falsePerMin) {
     this.roster = roster;
     evidence = new Evidence(model, falsePerMin);
     newcomers = new Newcomers(roster, model.sightM());
+    hedges = new Hedges(roster, evidence);
     roadsM = model.roads().lengthM();
   }
 
@@ -119,7 +109,7 @@ public final class Associator {
   /** Notes that a target is gone. What is still seen of it is ignored until it is out of view. */
   public void forget(String id) {
     tracklets().filter(one -> one.isOf(id)).forEach(Tracklet::ignore);
-    hedges.values().removeIf(hedge -> hedge.target.equals(id));
+    hedges.forget(id);
     contradictions.remove(id);
     newcomers.remove(id);
   }
@@ -129,9 +119,7 @@ public final class Associator {
     boolean review = nowS >= reviewedS + REVIEW_S;
     reviewedS = review ? nowS : reviewedS;
     for (View view : views.values()) {
-      for (View.Confusion both : view.advance(roster.topMps(), nowS)) {
-        doubt(both.one().target(), both.other().target(), both.chance(), nowS);
-      }
+      view.advance(roster.topMps(), nowS).forEach(outcome -> part(outcome, nowS));
       view.tracklets().forEach(one -> send(one, nowS));
     }
     for (View view : views.values()) {
@@ -140,7 +128,7 @@ public final class Associator {
         tellApart(view);
       }
     }
-    settleHedges(nowS);
+    hedges.advance(nowS);
     newcomers.advance(this::rebind, nowS);
     views.values().removeIf(View::isEmpty);
   }
@@ -172,29 +160,12 @@ public final class Associator {
   }
 
   private void match(Tracklet tracklet, Candidate best, Matching matching, double nowS) {
-    String id = best.id();
-    boolean unseen = isUnseen(id, tracklet);
-    Prior prior = roster.belief(id).prior();
-    for (Candidate other : matching.others(tracklet)) {
-      double chance = other.chance() / (other.chance() + best.chance());
-      if (chance >= HEDGED && unseen && !other.seenToo() && isUnseen(other.id(), tracklet)) {
-        roster.belief(other.id()).admit(prior, chance, nowS);
-        if (chance >= SHARED) {
-          roster.shareLastLook(id, other.id());
-        }
-      }
-      if (other.chance() >= TOLD) {
-        roster.doubt(id, other.id(), other.chance(), nowS);
-      }
-    }
-    if (unseen) {
-      hedges.put(tracklet, new Hedge(id, prior, matching.chanceOfNew(tracklet)));
-    }
-    bind(tracklet, id, nowS);
-  }
-
-  private boolean isUnseen(String id, Tracklet during) {
-    return roster.lastSeenS(id) < during.firstS() - evidence.quietS();
+    List<Candidate> others = matching.others(tracklet);
+    hedges.place(tracklet, best, others, matching.chanceOfNew(tracklet), nowS);
+    others.stream()
+        .filter(other -> other.chance() >= TOLD)
+        .forEach(other -> roster.doubt(best.id(), other.id(), other.chance(), nowS));
+    bind(tracklet, best.id(), nowS);
   }
 
   private void start(Tracklet tracklet, List<Candidate> others, double nowS) {
@@ -225,9 +196,20 @@ public final class Associator {
     tracklets().filter(one -> one.isOf(duplicate)).forEach(one -> one.bind(into));
   }
 
-  private void doubt(Optional<String> one, Optional<String> other, double chance, double nowS) {
-    if (one.isPresent() && other.isPresent() && !one.equals(other)) {
-      roster.doubt(one.get(), other.get(), chance, nowS);
+  /** Gives two that have met their likelier targets, and says if that is in doubt. */
+  private void part(Encounters.Outcome outcome, double nowS) {
+    Optional<String> one = outcome.one().target();
+    Optional<String> other = outcome.other().target();
+    if (one.isEmpty() || other.isEmpty() || one.equals(other)) {
+      return;
+    }
+    double wrong = Math.min(outcome.exchanged(), 1 - outcome.exchanged());
+    if (outcome.exchanged() > wrong) {
+      outcome.one().bind(other.get());
+      outcome.other().bind(one.get());
+    }
+    if (wrong >= TOLD) {
+      roster.doubt(one.get(), other.get(), wrong, nowS);
     }
   }
 
@@ -244,19 +226,6 @@ public final class Associator {
           } else {
             newcomers.areTwo(one.get(), other.get());
           }
-        }
-      }
-    }
-  }
-
-  /** Once a sighting is over, its target may still be where it would have been without it. */
-  private void settleHedges(double nowS) {
-    for (Tracklet tracklet : List.copyOf(hedges.keySet())) {
-      if (tracklet.hasEnded(nowS)) {
-        Hedge hedge = hedges.remove(tracklet);
-        double chance = Math.max(hedge.strangerChance, tracklet.isSure() ? 0 : BURST);
-        if (chance >= HEDGED && roster.lastSeenS(hedge.target) <= tracklet.lastS()) {
-          roster.belief(hedge.target).admit(hedge.prior, chance, nowS);
         }
       }
     }

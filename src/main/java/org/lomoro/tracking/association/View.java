@@ -22,18 +22,13 @@ final class View {
   /** Most tracklets that are not yet real are false, so they have this claim to a measurement. */
   private static final double UNPROVEN = 0.1;
 
-  /** Two tracklets are confused if a measurement of one is the other's with this chance. */
-  private static final double CONFUSED = 0.3;
-
   private final Evidence evidence;
   private final List<Tracklet> tracklets = new ArrayList<>();
+  private final Encounters encounters = new Encounters();
   private final List<Measurement> arrived = new ArrayList<>();
 
   /** Once its ids are known to last, a new one is a new tracklet. */
   private boolean idsLast;
-
-  /** Two tracklets whose measurements may have been exchanged. */
-  record Confusion(Tracklet one, Tracklet other, double chance) {}
 
   View(Evidence evidence) {
     this.evidence = evidence;
@@ -53,10 +48,9 @@ final class View {
     return tracklets.isEmpty() && arrived.isEmpty();
   }
 
-  /** Takes what has arrived, image by image. */
-  List<Confusion> advance(double topMps, double nowS) {
+  /** Takes what has arrived, image by image, and gives the encounters that have ended. */
+  List<Encounters.Outcome> advance(double topMps, double nowS) {
     tracklets.removeIf(one -> nowS > one.lastS() + evidence.quietS() + ID_LASTS_S);
-    List<Confusion> confusions = new ArrayList<>();
     arrived.sort(Comparator.comparingDouble(Measurement::timeS));
     for (int from = 0, to = 0; from < arrived.size(); from = to) {
       double timeS = arrived.get(from).timeS();
@@ -69,10 +63,10 @@ final class View {
           loose.add(measurement);
         }
       }
-      takeByPlace(loose, timeS, topMps, confusions);
+      takeByPlace(loose, timeS, topMps);
     }
     arrived.clear();
-    return confusions;
+    return encounters.advance(tracklets, nowS);
   }
 
   /** False if its id does not settle it. An id that has jumped to another thing starts afresh. */
@@ -95,8 +89,7 @@ final class View {
     return named.isPresent();
   }
 
-  private void takeByPlace(
-      List<Measurement> image, double timeS, double topMps, List<Confusion> confusions) {
+  private void takeByPlace(List<Measurement> image, double timeS, double topMps) {
     if (image.isEmpty()) {
       return;
     }
@@ -118,11 +111,7 @@ final class View {
       }
       double others = 0;
       for (int column = 0; column < open.size(); column++) {
-        double chance = column == best ? 0 : joint.chance(row, column);
-        others += open.get(column).isReal() ? chance : 0;
-        if (chance >= CONFUSED) {
-          confusions.add(new Confusion(open.get(best), open.get(column), chance));
-        }
+        others += column != best && open.get(column).isReal() ? joint.chance(row, column) : 0;
       }
       open.get(best).add(image.get(row), 1 - others);
     }

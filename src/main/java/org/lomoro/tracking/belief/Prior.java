@@ -3,13 +3,19 @@ package org.lomoro.tracking.belief;
 import java.util.List;
 import org.lomoro.input.Internal;
 
-/** A belief's particles as they were before a sighting that may have been of something else. */
+/** A belief's particles as they were at one time, to go back to. */
 @Internal
 public final class Prior {
   private final List<Particle> particles;
+  private final double timeS;
 
-  Prior(List<Particle> particles) {
+  Prior(List<Particle> particles, double timeS) {
     this.particles = copies(particles);
+    this.timeS = timeS;
+  }
+
+  double timeS() {
+    return timeS;
   }
 
   List<Particle> particles() {

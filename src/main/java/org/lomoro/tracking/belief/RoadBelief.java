@@ -1,5 +1,6 @@
 package org.lomoro.tracking.belief;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -54,7 +55,9 @@ public final class RoadBelief {
   /** At a fix, fresh particles weigh as much as old ones would that had this likelihood. */
   private static final double FRESH_LIKELIHOOD = 0.02;
 
-  /** A fix starts the filter afresh if the target may since have gone this share of the range. */
+  /**
+   * A late fix takes the filter back if the particles may since have gone this share of the range.
+   */
   private static final double STALE_SHARE = 0.25;
 
   /** Nothing is cleared within this share of the range of what may turn out to be the target. */
@@ -75,6 +78,9 @@ public final class RoadBelief {
   private double surprisedS = Double.POSITIVE_INFINITY;
   private boolean lost;
   private TargetEntry restart;
+
+  /** The particles as the last sighting left them; null until they have moved on from it. */
+  private Prior sighted;
 
   private RoadBelief(BeliefModel model, TargetEntry entry, double stopEveryS) {
     this.model = model;
@@ -202,21 +208,23 @@ public final class RoadBelief {
     if (conduct.isWayward()) {
       swarm.loosen();
     }
-    advance(atS);
-    BeliefModel given = model.given(stated);
-    List<Particle> onLanes = conduct.isWayward() ? List.of() : freshAt(atS, position, given);
-    List<Particle> fresh = onLanes.isEmpty() ? followed() : onLanes;
-    double goneM = swarm.gait().maxMps() * (swarm.timeS() - atS);
-    if (goneM > STALE_SHARE * model.sightM()) {
-      swarm.mixIn(fresh, 1);
-      swarm.dateTo(atS);
-    } else {
-      Covariance noise = model.noise(stated).plus(Covariance.round(goneM));
-      swarm.weigh(likelihood(Observation.of(atS, position, noise, model.sightM())));
-      swarm.mixIn(swarm.caughtUp(fresh), FRESH_LIKELIHOOD);
+    if (sighted != null && goneM(atS) > STALE_SHARE * model.sightM()) {
+      swarm.mixIn(new ArrayList<>(sighted.particles()), 1);
+      swarm.dateTo(sighted.timeS());
     }
+    advance(atS);
+    List<Particle> onLanes =
+        conduct.isWayward() ? List.of() : freshAt(atS, position, model.given(stated));
+    Covariance noise = model.noise(stated).plus(Covariance.round(goneM(atS)));
+    swarm.weigh(likelihood(Observation.of(atS, position, noise, model.sightM())));
+    swarm.mixIn(swarm.caughtUp(onLanes.isEmpty() ? followed() : onLanes), FRESH_LIKELIHOOD);
     seenAt(atS, position);
     return true;
+  }
+
+  /** How far the particles may have moved since a time. */
+  private double goneM(double sinceS) {
+    return swarm.gait().maxMps() * (swarm.timeS() - sinceS);
   }
 
   private static ToDoubleFunction<Vec2> likelihood(Observation seen) {
@@ -239,6 +247,7 @@ public final class RoadBelief {
     unseenChance = 1;
     surprisedS = Double.POSITIVE_INFINITY;
     restart = null;
+    sighted = null;
     swarm.settle(Swarm.PARTICLES_IN_SIGHT);
   }
 
@@ -260,14 +269,21 @@ public final class RoadBelief {
   }
 
   public Prior prior() {
-    return new Prior(swarm.particles());
+    return new Prior(swarm.particles(), swarm.timeS());
   }
 
-  /** Gives a share of the weight to what it, or another target's belief, was before a sighting. */
+  /** Gives a share of the weight to what another target's belief was before a sighting. */
   public void admit(Prior prior, double share, double nowS) {
     advance(nowS);
     swarm.mixIn(swarm.caughtUp(prior.particles()), share);
     swarm.settle(Swarm.PARTICLES);
+  }
+
+  /** Allows that its last sighting was, with this chance, of something else. */
+  public void doubtSighting(Prior before, double chance, double nowS) {
+    unseenChance = chance + (1 - chance) * unseenChance;
+    surprisedS = Double.POSITIVE_INFINITY;
+    admit(before, chance / unseenChance, nowS);
   }
 
   /** Whether a particle is about as near to a detection as anything on the roads could be. */
@@ -406,6 +422,7 @@ public final class RoadBelief {
     if (toS > lastSeenS + model.silenceS()) {
       // The particles are about to leave the sighting behind.
       asEntry();
+      sighted = sighted == null ? prior() : sighted;
     }
     swarm.advance(toS);
   }
