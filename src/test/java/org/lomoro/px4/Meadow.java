@@ -11,8 +11,8 @@ import org.lomoro.scenario.ScenarioReader;
 
 /** Scenarios for tests of the autopilot link. */
 public final class Meadow {
-  /** Fleets that a developer has running take the low instances. */
-  static final int FIRST_INSTANCE = 100;
+  /** Fleets that a developer has running take the low instances, and each test JVM its own. */
+  static final int FIRST_INSTANCE = 100 + 30 * Integer.getInteger("test.fork", 0);
 
   private static final String KEEP_IN = "[[-100, -100], [100, -100], [100, 80], [-100, 80]]";
   private static final String NO_FLY = "[[[-80, -80], [-50, -80], [-50, -50], [-80, -50]]]";
