@@ -80,8 +80,7 @@ public final class Executor {
     saved = memory.orElse(ExecutorMemory.BLANK);
     Pads pads = avionics.pads();
     hold = new SwapHold(saved.showsHold(pads));
-    Pad lastPad =
-        pads.named(saved.pad()).filter(pad -> saved.held() || pads.moves(pad)).orElse(spec.home());
+    Pad lastPad = saved.standingPad(pads).orElse(spec.home());
     ground = new GroundPhase(avionics, inbox, hold, lastPad);
     strays = new StrayWatch(scenario.airspace());
     avionics.guard().recall(saved.drainFactor());
@@ -195,9 +194,9 @@ public final class Executor {
     }
     double drainFactor = Math.round(10 * avionics.guard().drainFactor()) / 10.0;
     double used = avionics.storage().toSave();
-    Pads pads = avionics.pads();
     if (flight.isEmpty()) {
-      Optional<Pad> pad = ground.pad().filter(under -> hold.isHeld() || pads.moves(under));
+      Optional<Pad> pad =
+          ground.pad().filter(under -> hold.isHeld() || avionics.pads().moves(under));
       return ExecutorMemory.onGround(idOf(pad), drainFactor, hold.isHeld(), used);
     }
     Flight current = flight.get();
@@ -212,7 +211,7 @@ public final class Executor {
         current.isReturning(),
         takenOverS,
         drainFactor,
-        hold.isHeld() || current.isLanding() && current.pad().filter(pads::swaps).isPresent(),
+        hold.isHeld() || current.landsForSwap(),
         used);
   }
 
@@ -281,6 +280,8 @@ public final class Executor {
       return;
     }
     ground.arrive(status.position().xy(), ended.pad().or(ended::landingPad), nowS);
+    // The crew comes for it even if it has missed its pad.
+    hold.stand(ended.landsForSwap());
     if (ended.hasFailedToClimb()) {
       ground.failedToClimb(nowS);
     }

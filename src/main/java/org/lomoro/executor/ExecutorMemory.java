@@ -1,8 +1,10 @@
 package org.lomoro.executor;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.PlanId;
+import org.lomoro.scenario.Pad;
 
 /**
  * What an executor needs after a restart in flight, to land on its own pad with no link, and after
@@ -69,6 +71,11 @@ public record ExecutorMemory(
   boolean showsHold(Pads pads) {
     boolean takingOff = !pad.isEmpty() && !landing;
     return held || !takingOff && pads.named(landingPad).filter(pads::swaps).isPresent();
+  }
+
+  /** The pad to go by until the autopilot has a position again, if the vehicle was held or rode. */
+  Optional<Pad> standingPad(Pads pads) {
+    return pads.named(pad).filter(last -> held || pads.moves(last));
   }
 
   static ExecutorMemory onGround(String pad, double drainFactor, boolean held, double memoryUsed) {

@@ -1,8 +1,6 @@
 package org.lomoro.executor;
 
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
@@ -27,23 +25,20 @@ final class Flight {
   private final CruisePhase cruise;
   private final FlightProfile profile;
   private final Pads pads;
+  private final Destination destination;
 
   private int layer;
-  private Optional<Pad> landingPad;
-  private Optional<StationApproach> approach = Optional.empty();
   private Optional<Column> column = Optional.empty();
   private Optional<Pad> undecidedColumn = Optional.empty();
   private double holdUntilS = Double.NEGATIVE_INFINITY;
   private boolean offLayer;
-  private boolean returning;
-  private String returnsBecause = "its battery is down to what it needs to reach its pad";
   private boolean forcedDown;
   private boolean climbFailed;
 
-  private Flight(Avionics avionics, int layer, Optional<Pad> landingPad) {
+  private Flight(Avionics avionics, int layer, Destination destination) {
     this.avionics = avionics;
     this.layer = layer;
-    this.landingPad = landingPad;
+    this.destination = destination;
     guidance = avionics.guidance();
     guard = avionics.guard();
     cruise = new CruisePhase(guidance, avionics.lookTimer());
@@ -52,8 +47,8 @@ final class Flight {
   }
 
   static Flight from(Avionics avionics, Pad pad, int layer, Action.Travel landing) {
-    Flight flight = new Flight(avionics, layer, Optional.empty());
-    flight.headFor(avionics.pads().of(landing).orElseThrow(), landing.endS());
+    Flight flight = new Flight(avionics, layer, new Destination(avionics, Optional.empty(), false));
+    flight.destination.take(landing);
     flight.useColumn(pad, false);
     return flight;
   }
@@ -63,8 +58,9 @@ final class Flight {
       Avionics avionics, VehicleStatus status, ExecutorMemory memory, double holdUntilS) {
     boolean layerKnown = memory.layer() >= 0 && memory.layer() < avionics.airspace().layers();
     int layer = layerKnown ? memory.layer() : Plan.NO_LAYER;
-    Flight flight = new Flight(avionics, layer, avionics.pads().named(memory.landingPad()));
-    flight.returning = memory.returning();
+    Optional<Pad> landingPad = avionics.pads().named(memory.landingPad());
+    Flight flight =
+        new Flight(avionics, layer, new Destination(avionics, landingPad, memory.returning()));
     flight.holdUntilS = holdUntilS;
     Optional<Pad> lastPad = avionics.pads().named(memory.pad(), status.position().xy());
     flight.locate(status, lastPad, memory.landing());
@@ -77,7 +73,7 @@ final class Flight {
   }
 
   Optional<Pad> landingPad() {
-    return landingPad;
+    return destination.pad();
   }
 
   /** The pad whose column or way it is in. */
@@ -89,6 +85,10 @@ final class Flight {
     return column.isPresent() && column.get().isLanding();
   }
 
+  boolean landsForSwap() {
+    return isLanding() && pads.swaps(column.get().pad());
+  }
+
   /** How far it is from the pad that it means to descend on; 0 if there is none. */
   double offColumnM(VehicleStatus status) {
     return isLanding() && !forcedDown
@@ -97,12 +97,12 @@ final class Flight {
   }
 
   boolean isReturning() {
-    return returning;
+    return destination.isReturning();
   }
 
   /** Why it has dropped its plan, if it {@link #isReturning}. */
   String returnsBecause() {
-    return returnsBecause;
+    return destination.returnsBecause();
   }
 
   boolean isForcedDown() {
@@ -125,21 +125,13 @@ final class Flight {
     }
     cursor.catchUpInAir(nowS, avionics.lookTimer().unfinishedTarget(nowS, guidance.stepS()));
     Optional<Action.Travel> landing = cursor.nextLanding();
-    Optional<Pad> named = landing.flatMap(pads::of);
     if (layer == Plan.NO_LAYER) {
       layer = cursor.plan().layer();
     }
-    // A vehicle that is returning makes for no moving station.
-    if (named.isPresent() && (pads.moves(named.get()) ? !returning : !named.equals(landingPad))) {
-      if (landingPad.isEmpty() || isWithinReach(named.get(), landingPad.get(), status)) {
-        headFor(named.get(), landing.get().endS());
-      } else {
-        returning = true;
-      }
-    }
-    if (returning && named.equals(landingPad) && named.isPresent()) {
+    landing.ifPresent(named -> destination.consider(named, status, layer));
+    if (isReturning() && landing.isPresent() && landing.flatMap(pads::of).equals(landingPad())) {
       cursor.skipToLanding();
-    } else if (returning) {
+    } else if (isReturning()) {
       cursor.drop();
     }
   }
@@ -182,26 +174,21 @@ final class Flight {
         .isPresent();
   }
 
-  /** If a moving station has gone, the vehicle climbs back up the column, which it still holds. */
+  /**
+   * If a moving station has gone, the vehicle climbs back up the column, which it still holds. With
+   * no layer to go to, the ground that is kept clear for the stop must do.
+   */
   private VehicleState land(Column landing, PlanCursor cursor, VehicleStatus status, double nowS) {
-    Pad pad = landing.pad();
-    if (!pads.moves(pad)) {
+    if (!pads.moves(landing.pad()) || climbFailed || layer == Plan.NO_LAYER) {
       landing.enter(avionics.vehicle(), status, avionics.touchdown(), nowS);
       return VehicleState.LAND;
     }
-    if (approach.isEmpty()) {
-      headFor(pad, nowS);
-    }
-    if (approach.orElseThrow().land(landing, status, nowS)) {
+    if (destination.approach().filter(way -> way.land(landing, status, nowS)).isPresent()) {
       return VehicleState.LAND;
     }
-    if (climbFailed || layer == Plan.NO_LAYER) {
-      // It has no layer to go to, so the ground that is kept clear for the stop must do.
-      landing.enter(avionics.vehicle(), status, avionics.touchdown(), nowS);
-      return VehicleState.LAND;
-    }
-    giveUp(pad, "was not known to stand until the landing was over", cursor, status);
-    useColumn(pad, false);
+    destination.giveUp("was not known to stand until the landing was over", status, layer);
+    cursor.drop();
+    useColumn(landing.pad(), false);
     takeOff(column.orElseThrow(), cursor, status);
     return VehicleState.TAKEOFF;
   }
@@ -227,41 +214,13 @@ final class Flight {
     if (offLayer && !regainLayer(status)) {
       return VehicleState.TRAVEL;
     }
-    VehicleState state = returning ? goHome(cursor, status, nowS) : obey(cursor, status, nowS);
-    Pad pad = landingPad.orElse(avionics.spec().home());
-    if (!returning && !isLanding() && surePads(pad).allMatch(this::mustReturn)) {
-      turnBack(pad, cursor, status);
+    VehicleState state = isReturning() ? goHome(cursor, status, nowS) : obey(cursor, status, nowS);
+    if (!isReturning() && !isLanding() && destination.mustTurnBack(layer)) {
+      destination.turnBack(status, layer);
+      cursor.drop();
       return goHome(cursor, status, nowS);
     }
     return state;
-  }
-
-  /** The pads of which a vehicle that is bound for this one must keep one in reach. */
-  private Stream<Pad> surePads(Pad pad) {
-    return pads.moves(pad) ? pads.fallbacks() : Stream.of(pad);
-  }
-
-  private void turnBack(Pad pad, PlanCursor cursor, VehicleStatus status) {
-    returning = true;
-    headFor(refuge(pad, status), Double.NaN);
-    cursor.drop();
-  }
-
-  private void giveUp(Pad pad, String obstacle, PlanCursor cursor, VehicleStatus status) {
-    turnBack(pad, cursor, status);
-    returnsBecause = "it is going to a fixed pad: station " + pad.site() + " " + obstacle;
-  }
-
-  /** Makes this the pad to land on. The time of the landing counts only if the pad moves. */
-  private void headFor(Pad pad, double landedS) {
-    landingPad = Optional.of(pad);
-    approach =
-        pads.watchOf(pad).map(station -> StationApproach.with(station, avionics, pad, landedS));
-  }
-
-  private boolean mustReturn(Pad pad) {
-    Vec2 place = guidance.nextPosition();
-    return guard.mustReturn(place, guidance.nextVelocityMps(), pad, layer, guidance.stepS());
   }
 
   private VehicleState obey(PlanCursor cursor, VehicleStatus status, double nowS) {
@@ -271,7 +230,7 @@ final class Flight {
     if (!cruise.advance(cursor, nowS)) {
       return cruise.fly(cursor, status.position(), nowS);
     }
-    if (nowS < holdUntilS || landingPad.isEmpty()) {
+    if (nowS < holdUntilS || landingPad().isEmpty()) {
       cruise.stop();
       guidance.hold();
       return VehicleState.WAIT;
@@ -281,9 +240,9 @@ final class Flight {
 
   private VehicleState goHome(PlanCursor cursor, VehicleStatus status, double nowS) {
     cruise.stop();
-    Pad pad = landingPad.orElseGet(avionics.spec()::home);
+    Pad pad = destination.padOrHome();
     if (pads.moves(pad)) {
-      return meet(pad, cursor, status, nowS);
+      return meet(cursor, status, nowS);
     }
     Vec2 gate = avionics.airspace().gate(pad);
     guidance.goTo(gate);
@@ -294,16 +253,18 @@ final class Flight {
     return VehicleState.TRAVEL;
   }
 
-  private VehicleState meet(Pad pad, PlanCursor cursor, VehicleStatus status, double nowS) {
+  private VehicleState meet(PlanCursor cursor, VehicleStatus status, double nowS) {
+    Optional<StationApproach> approach = destination.approach();
     Optional<String> obstacle =
-        approach.isEmpty() || returning
-            ? Optional.of("is in no plan that it can fly")
-            : approach.get().obstacle(layer, nowS);
+        approach
+            .map(way -> way.obstacle(layer, nowS))
+            .orElse(Optional.of("is in no plan that it can fly"));
     if (obstacle.isPresent()) {
-      giveUp(pad, obstacle.get(), cursor, status);
+      destination.giveUp(obstacle.get(), status, layer);
+      cursor.drop();
       return goHome(cursor, status, nowS);
     }
-    approach.get().steer(status, layer, nowS).ifPresent(there -> useColumn(there, true));
+    approach.orElseThrow().steer(status, layer, nowS).ifPresent(there -> useColumn(there, true));
     return guidance.hasArrived() ? VehicleState.WAIT : VehicleState.TRAVEL;
   }
 
@@ -357,36 +318,15 @@ final class Flight {
   private void decideColumn(PlanCursor cursor) {
     Pad pad = undecidedColumn.orElseThrow();
     undecidedColumn = Optional.empty();
-    boolean landsHere = PlanCursor.lands(cursor.current()) && landingPad.equals(Optional.of(pad));
-    useColumn(pad, layer == Plan.NO_LAYER || landingPad.isEmpty() || landsHere);
+    boolean landsHere = PlanCursor.lands(cursor.current()) && landingPad().equals(Optional.of(pad));
+    useColumn(pad, layer == Plan.NO_LAYER || landingPad().isEmpty() || landsHere);
   }
 
   private void useColumn(Pad pad, boolean landing) {
     column = Optional.of(new Column(pad, landing, avionics.airspace().gate(pad), guidance));
     if (landing) {
-      approach = approach.filter(any -> landingPad.equals(Optional.of(pad)));
-      landingPad = Optional.of(pad);
+      destination.landOn(pad);
     }
-  }
-
-  private boolean isWithinReach(Pad pad, Pad otherwise, VehicleStatus status) {
-    return costToBeSafe(pad, status) <= Math.max(guard.spare(), costToBeSafe(otherwise, status));
-  }
-
-  private double costToBeSafe(Pad pad, VehicleStatus status) {
-    return surePads(pad).mapToDouble(sure -> costToLand(sure, status)).min().orElseThrow();
-  }
-
-  /**
-   * A fixed pad itself if the battery lasts to it; otherwise the nearest that needs no reservation.
-   */
-  private Pad refuge(Pad pad, VehicleStatus status) {
-    if (landingPad.isPresent() && !pads.moves(pad) && costToLand(pad, status) <= guard.level()) {
-      return pad;
-    }
-    return Stream.concat(surePads(pad), pads.unlimited())
-        .min(Comparator.comparingDouble(other -> costToLand(other, status)))
-        .orElseThrow();
   }
 
   /**
@@ -395,13 +335,8 @@ final class Flight {
    * short counts.
    */
   private boolean mustComeDown(VehicleStatus status) {
-    return (!profile.lags().landsAtOnce() || returning && column.isEmpty())
+    return (!profile.lags().landsAtOnce() || isReturning() && column.isEmpty())
         && guard.isSpent(status.position().z(), guidance.stepS());
-  }
-
-  private double costToLand(Pad pad, VehicleStatus status) {
-    Vec2 place = status.position().xy();
-    return guard.costToLand(place, status.velocityMps().xy(), pad, Math.max(0, layer));
   }
 
   private double heightM() {

@@ -59,10 +59,14 @@ record MeetingAtStop(StationWatch station, Avionics avionics, Pad pad, double la
     return true;
   }
 
-  /** The plan vouches for a stand whose beginning the vehicle did not hear. */
+  /**
+   * If the vehicle did not hear a stand begin, it goes by the plan, which vouches only for its own.
+   */
   private boolean staysLongEnough(int layer, double nowS) {
+    double stopS = station.site().route().orElseThrow().stopS();
+    double vouchedS = nowS >= landedS - stopS ? landedS : Double.NEGATIVE_INFINITY;
     return stands(nowS)
-        && nowS + landingS(layer) <= station.leavesS().orElse(landedS) + UNSEEN_STAND_S;
+        && nowS + landingS(layer) <= station.leavesS().orElse(vouchedS) + UNSEEN_STAND_S;
   }
 
   private boolean canGoAround(int layer) {

@@ -230,6 +230,13 @@ class MovingStationTest {
   }
 
   @Test
+  void itLandsInNoEarlierStandThanThePlansUnlessItHeardThatOneBegin() {
+    flight.send(1, field.landing(50, 380));
+    assertThat(flight.runUntil(VehicleState.WAIT)).isLessThan(120);
+    assertThat(flight.runUntil(VehicleState.LAND)).isBetween(320.0, 322.0);
+  }
+
+  @Test
   void itDisarmsIfTheStationDrivesOffAsItSpoolsUp() {
     flight.send(1, field.landing(100, 220));
     flight.runUntilLanded();

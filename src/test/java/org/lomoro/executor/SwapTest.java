@@ -124,6 +124,17 @@ class SwapTest {
   }
 
   @Test
+  void isHeldEvenIfItMissesThePadAndIsCarriedToTheDepot() {
+    flight.send(0, flight.land(0, "east_1"));
+    flight.runUntil(
+        () -> flight.executor.state() == VehicleState.LAND && flight.quadrotor.position().z() == 0);
+    flight.quadrotor.carryTo(new Vec2(250, 0));
+    flight.runUntilLanded();
+    flight.quadrotor.carryTo(flight.spec.home().position());
+    assertStaysDown(flight);
+  }
+
+  @Test
   void reportsItsSwapPadBeforeItsAutopilotIsBack() {
     landForSwap();
     flight.powered = false;
