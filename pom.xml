@@ -228,6 +228,11 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <!-- Half of the time goes on tests that wait for an autopilot, so two run side by side. -->
+          <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <test.fork>${surefire.forkNumber}</test.fork>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
