@@ -61,7 +61,7 @@ public final class Rotation {
   /** The origins, with the charge that each vehicle must leave a pad with, and land with. */
   public Origins limit(Origins origins) {
     FleetSnapshot fleet = origins.fleet();
-    takeStock(fleet);
+    takeStock(fleet, origins.reservations().wants().swapsOnly());
     if (reliefs.update(stints, fleet)) {
       staysShort(fleet.nowS());
     }
@@ -114,14 +114,14 @@ public final class Rotation {
     }
   }
 
-  private void takeStock(FleetSnapshot fleet) {
+  private void takeStock(FleetSnapshot fleet, boolean swapsOnly) {
     List<Stint> all = new ArrayList<>();
     for (FleetVehicle vehicle : fleet.vehicles()) {
       FlightTally tally =
           tallies.getOrDefault(vehicle.id(), FlightTally.NONE).after(vehicle, fleet.nowS());
       tallies.put(vehicle.id(), tally);
       if (vehicle.available() && fleet.started()) {
-        Stint stint = Stint.of(vehicle, margins, transitM, tally);
+        Stint stint = Stint.of(vehicle, margins, transitM, tally, swapsOnly);
         all.add(stint);
         if (stint.isLow()) {
           spent.add(stint.id());

@@ -10,9 +10,15 @@ import org.lomoro.scenario.VehicleSpec;
  *
  * @param floor the charge that its plans leave
  * @param overheadS what each of its flights loses in getting to work and back
+ * @param swapsOnly whether no station charges, so that a pack cannot be topped up
  */
 record Stint(
-    FleetVehicle vehicle, double floor, double drainPerS, double overheadS, FlightTally tally) {
+    FleetVehicle vehicle,
+    double floor,
+    double drainPerS,
+    double overheadS,
+    FlightTally tally,
+    boolean swapsOnly) {
   /** A flight is worth its take-off and landing if it can last this many times as long as they. */
   private static final double WORTH_OVERHEADS = 8;
 
@@ -28,7 +34,12 @@ record Stint(
   private static final double STEADY_SHARE = 0.3;
 
   /** With its targets taken to be {@code transitM} from a station. */
-  static Stint of(FleetVehicle vehicle, Margins margins, double transitM, FlightTally tally) {
+  static Stint of(
+      FleetVehicle vehicle,
+      Margins margins,
+      double transitM,
+      FlightTally tally,
+      boolean swapsOnly) {
     VehicleSpec spec = vehicle.spec();
     FlightModel flight = vehicle.flight();
     double factor = vehicle.contact().drainFactor();
@@ -37,7 +48,7 @@ record Stint(
         flight.takeoffS(spec.home(), 0)
             + flight.landingS(spec.home(), 0)
             + (tally.stays() ? 2 * flight.straightS(transitM) : 0);
-    return new Stint(vehicle, floor, spec.mostDrainPerS() * factor, overheadS, tally);
+    return new Stint(vehicle, floor, spec.mostDrainPerS() * factor, overheadS, tally, swapsOnly);
   }
 
   String id() {
@@ -63,12 +74,14 @@ record Stint(
         && !vehicle.patrols();
   }
 
-  /** Whether it could leave for a worthwhile flight at once. */
+  /**
+   * Whether it could leave at once, with a worthwhile charge or a pack that is not worth swapping.
+   */
   boolean isReady() {
     return !vehicle.airborne()
         && vehicle.berth().swap().isEmpty()
         && isSpare()
-        && battery() >= worthwhile();
+        && battery() >= (swapsOnly ? Math.min(worthwhile(), vehicle.lowCharge()) : worthwhile());
   }
 
   /** Whether it has been making looks for so long that another must take over when it goes. */
@@ -81,9 +94,11 @@ record Stint(
 
   /** How much longer it can stay before it must make for a pad. */
   double leftS() {
-    return Math.min(
-        (battery() - floor) / drainPerS - overheadS / 2,
-        vehicle.spec().memory().lookingLeftS(vehicle.report().memoryUsed()));
+    double flightS = (battery() - floor) / drainPerS - overheadS / 2;
+    // A patrol fills memory only in the moments when it has a target in sight.
+    return vehicle.patrols()
+        ? flightS
+        : Math.min(flightS, vehicle.spec().memory().lookingLeftS(vehicle.report().memoryUsed()));
   }
 
   /** The charge with which it lands if it stays so much longer. */
