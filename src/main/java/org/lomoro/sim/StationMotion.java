@@ -22,12 +22,13 @@ final class StationMotion {
 
   /**
    * Drives on. Time spent stalled, or on the way to or from {@code asideM} east of the route, is
-   * never made up.
+   * never made up. It turns aside, or back, only while it drives: a stand that has begun is kept.
    */
   void advanceTo(double timeS, boolean stalled, double asideM) {
     double dtS = timeS - nowS;
     nowS = timeS;
-    if (stalled || asideM != astrayM) {
+    boolean turning = asideM != astrayM && route.standingAt(nowS - dtS - lateS).isEmpty();
+    if (stalled || turning) {
       lateS += dtS;
       double mostM = stalled ? 0 : route.speedMps() * dtS;
       astrayM = Math.max(astrayM - mostM, Math.min(astrayM + mostM, asideM));
