@@ -11,9 +11,9 @@ import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.Fault.Kind;
 
 /**
- * Draws one run's faults. Every kind comes at least once, at a random time. Then come storms, in
- * which several kinds strike one vehicle and the ground station within seconds of each other. In a
- * squally run, the one gust gives way to a wind that turns every few seconds.
+ * Draws one run's faults. Every kind that can strike comes at least once, at a random time. Then
+ * come storms, in which several kinds strike one vehicle and the ground station within seconds of
+ * each other. In a squally run, the one gust gives way to a wind that turns every few seconds.
  */
 final class FaultMix {
   /** No fault begins later, so that the fleet has time to show that it recovers. */
@@ -34,6 +34,16 @@ final class FaultMix {
           Kind.RECALL,
           Kind.BAD_INPUT);
 
+  /** These need a swap or a route. A stall comes twice, so that more of them meet a landing. */
+  private static final List<Kind> KIT_KINDS =
+      List.of(
+          Kind.STATION_STALL,
+          Kind.STATION_STALL,
+          Kind.STATION_SILENT,
+          Kind.STATION_ASTRAY,
+          Kind.SLOW_SWAP,
+          Kind.LOW_PACK);
+
   private record Drawn(double atS, String yaml) {}
 
   private final SplittableRandom random;
@@ -52,7 +62,7 @@ final class FaultMix {
   /** The faults as entries of a scenario's list, in order of time. */
   static List<String> draw(long seed, int vehicles, int stations, int targets, boolean squally) {
     FaultMix mix = new FaultMix(seed, vehicles, stations, targets);
-    for (Kind kind : EnumSet.range(Kind.CRASH, Kind.OUT_OF_SERVICE)) {
+    for (Kind kind : EnumSet.complementOf(EnumSet.copyOf(KIT_KINDS))) {
       if (kind == Kind.WIND && squally) {
         mix.squall();
       } else {
@@ -61,6 +71,13 @@ final class FaultMix {
     }
     for (int i = 0; i < STORMS; i++) {
       mix.storm();
+    }
+    if (FieldKit.isEquipped(seed)) {
+      for (Kind kind : KIT_KINDS) {
+        // A run has few swaps, so their faults lie in wait from early on.
+        boolean waits = kind == Kind.SLOW_SWAP || kind == Kind.LOW_PACK;
+        mix.add(kind, mix.random.nextDouble(10, waits ? LAST_S / 2 : LAST_S), mix.anyVehicle());
+      }
     }
     return mix.drawn.stream()
         .sorted(Comparator.comparingDouble(Drawn::atS))
@@ -112,7 +129,11 @@ final class FaultMix {
           case RESTART_EXECUTOR -> orAll(vehicle) + lasting(0, 10);
           case BAD_INPUT -> "true" + lasting(2, 20);
           case RECALL, OUT_OF_SERVICE -> orAll(vehicle) + lasting(5, 100);
-          default -> throw new IllegalArgumentException(kind + " needs a swap or a route");
+          case STATION_STALL, STATION_SILENT -> "station_" + stations + lasting(10, 300);
+          case STATION_ASTRAY ->
+              "station_" + stations + ", by_m: " + random.nextInt(8, 30) + lasting(20, 150);
+          case SLOW_SWAP -> "station_1, factor: 3";
+          case LOW_PACK -> "all, factor: 0.5";
         };
     drawn.add(
         new Drawn(

@@ -25,7 +25,7 @@ import org.lomoro.sim.Simulation;
  * @param ghosts the invented ids that became targets
  * @param failures each way in which the fleet was unsafe, gave way to a flood or stopped working
  */
-record FaultRun(long seed, Summary summary, int ghosts, List<String> failures) {
+record FaultRun(long seed, Summary summary, int ghosts, KitUse.Counts kit, List<String> failures) {
   /** One detection can make a target, so the first ids of a flood get in before it shows as one. */
   private static final int GHOSTS_PER_FLOOD = 2;
 
@@ -49,7 +49,8 @@ record FaultRun(long seed, Summary summary, int ghosts, List<String> failures) {
             }
           }
         };
-    Simulation simulation = new Simulation(scenario, RunObserver.all(audit, ghostWatch, also));
+    KitUse kit = new KitUse(scenario);
+    Simulation simulation = new Simulation(scenario, RunObserver.all(audit, ghostWatch, kit, also));
     try {
       simulation.run();
     } catch (RuntimeException bug) {
@@ -75,7 +76,8 @@ record FaultRun(long seed, Summary summary, int ghosts, List<String> failures) {
     summary.misses().stream()
         .filter(miss -> miss.rule() != Rule.REVISIT && miss.rule() != Rule.JUNCTION)
         .forEach(miss -> failures.add(at(miss.timeS(), miss.describe())));
-    return new FaultRun(scenario.seed(), summary, ghosts.size(), List.copyOf(failures));
+    return new FaultRun(
+        scenario.seed(), summary, ghosts.size(), kit.counts(), List.copyOf(failures));
   }
 
   private static String at(double timeS, String what) {

@@ -112,6 +112,9 @@ public final class FaultsBench implements Callable<Integer> {
     rows.add(
         "Runs with a very short fleet",
         done.stream().filter(run -> FieldDraft.isShort(run.seed())).count());
+    rows.add(
+        "Runs with swaps, a moving station and memory",
+        done.stream().filter(run -> FieldKit.isEquipped(run.seed())).count());
     if (patrol) {
       rows.add(
           "Runs with both rules",
@@ -123,8 +126,17 @@ public final class FaultsBench implements Callable<Integer> {
         "Active vehicle-hours",
         Math.round(
             all.stream().mapToDouble(run -> run.meanActive() * run.durationS()).sum() / 3600));
+    rows.add(
+        "Swaps; those that were slowed; half-empty packs",
+        kit(done, KitUse.Counts::swaps)
+            + "; "
+            + kit(done, KitUse.Counts::slowSwaps)
+            + "; "
+            + kit(done, KitUse.Counts::lowPacks));
+    rows.add("Landings on a moving station", kit(done, KitUse.Counts::deckLandings));
     rows.add("Empty batteries", sum(all, run -> run.violations().battery()));
     rows.add("Landings away from a pad", sum(all, run -> run.violations().landing()));
+    rows.add("Swaps cut short, or energy from nowhere", sum(all, run -> run.violations().energy()));
     rows.add("Shared pads", sum(all, run -> run.violations().pad()));
     rows.add("Losses of separation", sum(all, run -> run.violations().separation()));
     rows.add("Fence breaches", sum(all, run -> run.violations().fence()));
@@ -156,6 +168,10 @@ public final class FaultsBench implements Callable<Integer> {
 
   private static long sum(List<Summary> runs, ToLongFunction<Summary> count) {
     return runs.stream().mapToLong(count).sum();
+  }
+
+  private static long kit(List<FaultRun> runs, ToLongFunction<KitUse.Counts> count) {
+    return runs.stream().map(FaultRun::kit).mapToLong(count).sum();
   }
 
   private static String percent(double share) {

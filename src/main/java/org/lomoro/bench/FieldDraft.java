@@ -16,6 +16,7 @@ import org.lomoro.scenario.WatchRule;
  * pads, a keep-in fence with a notch, no-fly zones, short batteries, noise and a lossy radio. Some
  * seeds have a wind that keeps turning and a fence along the roads, and some far too few vehicles.
  * A patrol has more targets for each vehicle, and on some seeds shares its fleet with crossings.
+ * Some seeds have swaps, a moving station and memory: see {@link FieldKit}.
  */
 final class FieldDraft {
   /** As a share of a block, so that a zone inside one leaves its streets free. */
@@ -39,10 +40,12 @@ final class FieldDraft {
   private final boolean squally;
   private final WatchRule watch;
   private final boolean mixed;
+  private final FieldKit kit;
 
   private FieldDraft(long seed, WatchRule watch) {
     this.watch = watch;
     mixed = isMixed(seed);
+    kit = new FieldKit(seed);
     random = RandomStreams.of(seed, "field", "");
     blockM = random.nextInt(80, 131);
     IntStream.range(0, SIDE * SIDE).forEach(freeBlocks::add);
@@ -167,11 +170,11 @@ final class FieldDraft {
     for (int i = 1; i <= stations; i++) {
       Vec2 place = takeBlock(random.nextInt(freeBlocks.size()));
       line(
-          "  - {id: station_%d, x: %.0f, y: %.0f, charge_per_s: %.2f, pads: %d}",
+          "  - {id: station_%d, x: %.0f, y: %.0f, %s, pads: %d}",
           i,
           place.x(),
           place.y(),
-          random.nextDouble(0.3, 0.8),
+          kit.station(i, stations, random.nextDouble(0.3, 0.8), this::lastFreeBlock),
           random.nextInt(1, Math.max(1, Math.min(4, (vehicles - 1) / stations)) + 1));
     }
   }
@@ -184,9 +187,8 @@ final class FieldDraft {
           "  - {count: %d, max_speed_mps: %d, max_accel_mps2: %d, altitude_m: %d, battery: 100, reserve: 20,",
           count, random.nextInt(9, 14), random.nextInt(2, 5), random.nextInt(12, 21));
       line(
-          "     drain_per_s: {hover: %.3f, cruise: %.3f}, sensor_range_m: %d, max_targets: %d}",
-          cruisePerS * random.nextDouble(0.8, 0.95),
-          cruisePerS,
+          "     %s, sensor_range_m: %d, max_targets: %d}",
+          kit.vehicle(cruisePerS * random.nextDouble(0.8, 0.95), cruisePerS),
           random.nextInt(35, 46),
           random.nextInt(2, 5));
     }
@@ -235,6 +237,10 @@ final class FieldDraft {
     int block = freeBlocks.remove(index);
     int row = block / SIDE;
     return new Vec2(block % SIDE + 0.5, row + 0.5).times(blockM);
+  }
+
+  private Vec2 lastFreeBlock() {
+    return takeBlock(freeBlocks.size() - 1);
   }
 
   private static String polygon(Stream<Vec2> corners) {

@@ -57,7 +57,18 @@ class FaultCampaignTest {
       List<Fault.Kind> kinds = scenario.faults().stream().map(Fault::kind).toList();
 
       assertThat(new Airspace(scenario).problems()).as("seed %d", seed).isEmpty();
-      assertThat(kinds).as("seed %d", seed).containsAll(EnumSet.allOf(Fault.Kind.class));
+      boolean equipped = FieldKit.isEquipped(seed);
+      assertThat(kinds)
+          .as("seed %d", seed)
+          .hasSameElementsAs(
+              equipped
+                  ? EnumSet.allOf(Fault.Kind.class)
+                  : EnumSet.range(Fault.Kind.CRASH, Fault.Kind.OUT_OF_SERVICE));
+      assertThat(
+              List.of(
+                  scenario.hasSwaps(), scenario.hasMemory(), !scenario.movingStations().isEmpty()))
+          .as("seed %d", seed)
+          .containsOnly(equipped);
       assertThat(kinds.stream().filter(Fault.Kind.WIND::equals).count() > 30)
           .as("a turning wind on seed %d", seed)
           .isEqualTo(FieldDraft.isSqually(seed));
