@@ -1,4 +1,4 @@
-"""Feeds a LOMORO camera node from an Ultralytics YOLO tracker. docs/camera.md says how to run it."""
+"""Feeds a LOMORO camera node from an Ultralytics YOLO tracker. See docs/camera.md."""
 
 import contextlib
 from typing import Any

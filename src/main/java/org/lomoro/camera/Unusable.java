@@ -21,7 +21,7 @@ public final class Unusable extends Exception {
     OUTSIDE(
         "box outside the image", "give boxes in pixels of the image that camera_info describes"),
     UNCALIBRATED("box beyond the calibration", "calibrate out to the image's corners"),
-    SKY("foot at or above the horizon", "check the mount's angles"),
+    SKY("foot at or above the horizon", "if it goes on in flight, check the mount's angles"),
     VAGUE("place too uncertain", "look more steeply down, or raise max_error_m"),
     ON_THE_GROUND("camera on the ground", ""),
     CUT_OFF("foot cut off by the image's edge", ""),
