@@ -198,7 +198,11 @@ public final class Coordinator {
     Command.Reply reply =
         command instanceof Command.Start ? start(nowS) : commands.apply(command, nowS);
     if (reply.accepted()) {
-      journal.add(nowS, Event.Kind.COMMAND, "", reply.message());
+      if (command instanceof Command.Release release) {
+        journal.add(nowS, Event.Kind.RELEASE, release.vehicle(), reply.message());
+      } else {
+        journal.add(nowS, Event.Kind.COMMAND, "", reply.message());
+      }
       triggers.replan("a command");
       savedS = Double.NEGATIVE_INFINITY;
     }

@@ -56,6 +56,8 @@ public record Event(
     VEHICLE_STRAYED(true),
     /** A vehicle has landed for a swap, and will not arm until it is released. */
     SWAP_BEGUN(false),
+    /** The crew has released a vehicle. That is routine, and so is no {@link #COMMAND}. */
+    RELEASE(false),
     /** A vehicle has taken its release; the figure {@code battery} is the charge that it read. */
     SWAP_DONE(false),
     /** A swap is taking much longer than it should, and the plans go on without its vehicle. */

@@ -153,19 +153,17 @@ final class PadOffers {
 
   /** A moving station is met at its nearest stop, with enough left to come back if it fails. */
   private double hopS(FlightModel flight, Pad from, Site to, int layer) {
-    double leastS =
-        to.stops().stream()
-            .mapToDouble(stop -> hopS(flight, from, to.padAt(to.pads().get(0), stop), layer))
-            .min()
-            .orElseThrow();
-    return to.moves() ? 2 * leastS : leastS;
-  }
-
-  private double hopS(FlightModel flight, Pad from, Pad to, int layer) {
     Airspace airspace = fleet.airspace();
-    return flight.takeoffS(from, layer)
-        + LegTimes.travelS(flight, airspace.gate(from), Vec2.ZERO, airspace.gate(to))
-        + flight.landingS(to, layer);
+    double leastS = Double.POSITIVE_INFINITY;
+    for (Vec2 stop : to.stops()) {
+      Pad pad = to.padAt(to.pads().get(0), stop);
+      double wayS = LegTimes.travelS(flight, airspace.gate(from), Vec2.ZERO, airspace.gate(pad));
+      double backS = to.moves() ? wayS + flight.landingS(from, layer) : 0;
+      leastS =
+          Math.min(
+              leastS, flight.takeoffS(from, layer) + wayS + flight.landingS(pad, layer) + backS);
+    }
+    return leastS;
   }
 
   private Landing bare(Pad pad, Replenishment gives, double onwardEnergy, double penaltyS) {
