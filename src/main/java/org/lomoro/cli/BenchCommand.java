@@ -4,6 +4,7 @@ import org.lomoro.bench.AssociationBench;
 import org.lomoro.bench.Benchmarks;
 import org.lomoro.bench.FaultsBench;
 import org.lomoro.bench.FleetBench;
+import org.lomoro.bench.ParkBench;
 import org.lomoro.bench.PatrolBench;
 import org.lomoro.bench.RecordedBench;
 import org.lomoro.bench.ReplansBench;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Command;
       SweepsBench.class,
       FleetBench.class,
       PatrolBench.class,
+      ParkBench.class,
       AssociationBench.class,
       ReplansBench.class,
       ShortFleetBench.class,
