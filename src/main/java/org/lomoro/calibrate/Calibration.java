@@ -31,37 +31,38 @@ public record Calibration(Optional<String> entry, List<String> findings) {
     columns.forEach((word, title) -> chosen.put(Quantity.named(word), title));
     List<Path> files = Stream.concat(logs.stream(), checks.stream()).toList();
     refuseRepeats(files);
-    List<Flight> all =
+    List<LoggedFlight> all =
         files.stream()
-            .map(file -> Flight.of(name(file, files), FlightLog.read(file, chosen)))
+            .map(file -> LoggedFlight.of(name(file, files), FlightLog.read(file, chosen)))
             .toList();
     return of(all.subList(0, logs.size()), all.subList(logs.size(), all.size()), batteryWh);
   }
 
-  static Calibration of(List<Flight> logged, List<Flight> checks, OptionalDouble batteryWh) {
-    List<Flight> screened = Evidence.screened(logged);
+  static Calibration of(
+      List<LoggedFlight> logged, List<LoggedFlight> checks, OptionalDouble batteryWh) {
+    List<LoggedFlight> screened = Adequacy.screened(logged);
     List<String> findings = new ArrayList<>();
-    for (Flight flight : Stream.concat(screened.stream(), checks.stream()).toList()) {
+    for (LoggedFlight flight : Stream.concat(screened.stream(), checks.stream()).toList()) {
       String name = Words.quote(flight.name());
       flight.flaw().ifPresent(flaw -> findings.add(name + " is left out: it " + flaw + "."));
       flight.remarks().forEach(remark -> findings.add(name + " " + remark + "."));
     }
-    List<Flight> flights = Evidence.usable(screened);
-    List<String> lacks = Evidence.lacks(flights);
+    List<LoggedFlight> flights = Adequacy.usable(screened);
+    List<String> lacks = Adequacy.lacks(flights);
     if (!lacks.isEmpty()) {
       findings.addAll(lacks);
       return new Calibration(Optional.empty(), findings);
     }
     DrainFit fit = DrainFit.of(flights);
     Capacity capacity = Capacity.of(flights, batteryWh);
-    findings.addAll(Evidence.doubts(flights, fit));
+    findings.addAll(Adequacy.doubts(flights, fit));
     if (!capacity.known()) {
       findings.add(
           "The logs do not tell the battery's capacity, so the entry has only what one flight drew. Give --battery-wh.");
     }
     String text =
         FitText.bySpeed(flights, fit)
-            + FitText.byFlight(flights, Evidence.usable(checks), fit)
+            + FitText.byFlight(flights, Adequacy.usable(checks), fit)
             + EntryText.of(fit, capacity);
     return new Calibration(Optional.of(text), findings);
   }

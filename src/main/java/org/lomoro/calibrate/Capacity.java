@@ -2,7 +2,7 @@ package org.lomoro.calibrate;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.lomoro.calibrate.Flight.Second;
+import org.lomoro.calibrate.LoggedFlight.Second;
 import org.lomoro.input.InputException;
 import org.lomoro.input.Words;
 
@@ -17,8 +17,8 @@ record Capacity(double wh, String source, boolean known) {
   private static final double LEAST_GAUGE_FALL = 0.15;
 
   /** The user's figure, or else the smaller of the gauge's and the autopilot's. */
-  static Capacity of(List<Flight> flights, OptionalDouble statedWh) {
-    double usedWh = flights.stream().mapToDouble(Flight::longestSortieWh).max().orElseThrow();
+  static Capacity of(List<LoggedFlight> flights, OptionalDouble statedWh) {
+    double usedWh = flights.stream().mapToDouble(LoggedFlight::longestSortieWh).max().orElseThrow();
     if (statedWh.isPresent() && statedWh.getAsDouble() < usedWh) {
       throw new InputException(
           Words.format(
@@ -44,10 +44,10 @@ record Capacity(double wh, String source, boolean known) {
   }
 
   /** Infinite if the gauges fell too little to tell. */
-  private static double gaugedWh(List<Flight> flights) {
+  private static double gaugedWh(List<LoggedFlight> flights) {
     double drawnWh = 0;
     double fall = 0;
-    for (Flight flight : flights) {
+    for (LoggedFlight flight : flights) {
       double own = flight.seconds().stream().mapToDouble(Second::gaugeFall).sum();
       if (own > 0 && own <= 1) {
         drawnWh += flight.measuredWh();

@@ -155,6 +155,9 @@ final class CsvLog {
         Signal.ABSENT,
         Signal.ABSENT,
         0,
+        columns.entrySet().stream()
+            .map(found -> found.getKey().word() + "=" + Words.quote(found.getValue().title()))
+            .collect(Collectors.joining(", ", "the columns ", "")),
         remarks);
   }
 
@@ -177,9 +180,11 @@ final class CsvLog {
    */
   private Signal climb(Signal powerW) {
     Signal rate = signal(Quantity.HEIGHT).rate().or(signal(Quantity.VZ));
-    double flyingW = Flight.flyingPowerW(powerW.values().toArray());
+    double flyingW = LoggedFlight.flyingPowerW(powerW.values().toArray());
     double agreement =
-        rate.with(powerW, (up, watts) -> Flight.lifts(watts, flyingW) ? up * (watts - flyingW) : 0)
+        rate.with(
+                powerW,
+                (up, watts) -> LoggedFlight.lifts(watts, flyingW) ? up * (watts - flyingW) : 0)
             .values()
             .sum();
     String title = columns.getOrDefault(Quantity.HEIGHT, new Column(0, "", "")).title();

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.lomoro.calibrate.Flight.Second;
+import org.lomoro.calibrate.LoggedFlight.Second;
 import org.lomoro.geo.Vec2;
 import org.lomoro.scenario.AutopilotSpec;
 import org.lomoro.scenario.DrainCurve;
@@ -42,7 +42,7 @@ record DrainFit(DrainCurve curve, OptionalDouble climbMps, OptionalDouble descen
   private static final double USUAL_DESCENT_MPS = 1.5;
   private static final MathContext DIGITS = new MathContext(4);
 
-  static DrainFit of(List<Flight> flights) {
+  static DrainFit of(List<LoggedFlight> flights) {
     List<Second> seconds = secondsOf(flights);
     List<Double> speeds = rows(seconds);
     double[] watts = solve(seconds, speeds);
@@ -52,7 +52,7 @@ record DrainFit(DrainCurve curve, OptionalDouble climbMps, OptionalDouble descen
       table.add(new DrainCurve.Row(speeds.get(i), perS(Math.max(watts[i], leastW))));
     }
     OptionalDouble climbMps = usualRate(seconds, Second::climbMps);
-    double hoverW = table.get(0).perS() * Flight.SECONDS_PER_HOUR;
+    double hoverW = table.get(0).perS() * LoggedFlight.SECONDS_PER_HOUR;
     double climbW =
         climbMps.isPresent()
             ? hoverW + Math.max(0, watts[speeds.size()]) * climbMps.getAsDouble()
@@ -63,7 +63,7 @@ record DrainFit(DrainCurve curve, OptionalDouble climbMps, OptionalDouble descen
         usualRate(seconds, second -> -second.climbMps()));
   }
 
-  static List<Second> secondsOf(List<Flight> flights) {
+  static List<Second> secondsOf(List<LoggedFlight> flights) {
     return flights.stream().flatMap(flight -> flight.seconds().stream()).toList();
   }
 
@@ -164,6 +164,6 @@ record DrainFit(DrainCurve curve, OptionalDouble climbMps, OptionalDouble descen
   }
 
   private static double perS(double watts) {
-    return new BigDecimal(watts / Flight.SECONDS_PER_HOUR).round(DIGITS).doubleValue();
+    return new BigDecimal(watts / LoggedFlight.SECONDS_PER_HOUR).round(DIGITS).doubleValue();
   }
 }

@@ -36,7 +36,7 @@ final class EntryText {
     }
     boolean climbed = fit.climbMps().isPresent();
     double climbPerS = fit.curve().climbPerS();
-    String climbW = Words.format("%.0f W", climbPerS * Flight.SECONDS_PER_HOUR);
+    String climbW = Words.format("%.0f W", climbPerS * LoggedFlight.SECONDS_PER_HOUR);
     return text.append(line("  climb", climbPerS, climbed ? climbW : NOT_MEASURED))
         .append(line("climb_mps", vehicle.climbMps(), climbed ? "as flown" : NOT_MEASURED))
         .append(

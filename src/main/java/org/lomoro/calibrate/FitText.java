@@ -1,7 +1,7 @@
 package org.lomoro.calibrate;
 
 import java.util.List;
-import org.lomoro.calibrate.Flight.Second;
+import org.lomoro.calibrate.LoggedFlight.Second;
 import org.lomoro.input.Words;
 import org.lomoro.scenario.DrainCurve;
 import org.lomoro.scenario.VehicleSpec;
@@ -12,39 +12,43 @@ final class FitText {
 
   private FitText() {}
 
-  static String bySpeed(List<Flight> flights, DrainFit fit) {
+  static String bySpeed(List<LoggedFlight> flights, DrainFit fit) {
     List<Second> seconds = DrainFit.secondsOf(flights);
     VehicleSpec vehicle = fit.vehicle();
     StringBuilder text =
         new StringBuilder(
-            "# Fitted to %d s of flight in %s.\n#\n"
+            "# Fitted to %d s of flight in %s.\n"
                 .formatted(seconds.size(), Words.count(flights.size(), "log")));
-    text.append("#   m/s  seconds  measured W  model W  level W\n");
+    flights.stream()
+        .map(flight -> printable(flight.log().source()))
+        .distinct()
+        .forEach(source -> text.append("# From ").append(source).append(".\n"));
+    text.append("#\n#   m/s  seconds  measured W  model W  level W\n");
     for (DrainCurve.Row row : fit.curve().table()) {
       List<Second> near = DrainFit.near(seconds, row.airspeedMps());
       double modelledWh =
-          near.stream().mapToDouble(second -> Flight.modelledWh(second, vehicle)).sum();
+          near.stream().mapToDouble(second -> LoggedFlight.modelledWh(second, vehicle)).sum();
       text.append(
           Words.format(
               "# %5.0f %8d %11.0f %8.0f %8.0f  %s\n",
               row.airspeedMps(),
               near.size(),
               near.stream().mapToDouble(Second::powerW).average().orElseThrow(),
-              modelledWh / near.size() * Flight.SECONDS_PER_HOUR,
-              row.perS() * Flight.SECONDS_PER_HOUR,
+              modelledWh / near.size() * LoggedFlight.SECONDS_PER_HOUR,
+              row.perS() * LoggedFlight.SECONDS_PER_HOUR,
               "=".repeat((int) Math.round(BAR_WIDTH * row.perS() / vehicle.mostDrainPerS()))));
     }
     return text + "#\n";
   }
 
   /** Each flight's "unseen" error is that of a fit which was made without it. */
-  static String byFlight(List<Flight> flights, List<Flight> checks, DrainFit fit) {
+  static String byFlight(List<LoggedFlight> flights, List<LoggedFlight> checks, DrainFit fit) {
     VehicleSpec vehicle = fit.vehicle();
     StringBuilder text =
         new StringBuilder("# seconds  measured Wh  model Wh   error  unseen  log\n");
-    for (Flight flight : flights) {
-      List<Flight> others = flights.stream().filter(other -> other != flight).toList();
-      boolean enough = Evidence.lacks(others).isEmpty();
+    for (LoggedFlight flight : flights) {
+      List<LoggedFlight> others = flights.stream().filter(other -> other != flight).toList();
+      boolean enough = Adequacy.lacks(others).isEmpty();
       String unseen = enough ? percent(flight.error(DrainFit.of(others).vehicle())) : "-";
       text.append(line(flight, vehicle, percent(flight.error(vehicle)), unseen));
     }
@@ -52,7 +56,8 @@ final class FitText {
     return text + "\n";
   }
 
-  private static String line(Flight flight, VehicleSpec vehicle, String error, String unseen) {
+  private static String line(
+      LoggedFlight flight, VehicleSpec vehicle, String error, String unseen) {
     double beyondMps = vehicle.maxSpeedMps() + DrainFit.STEP_MPS / 2;
     long fasterS = flight.seconds().stream().filter(each -> each.speedMps() >= beyondMps).count();
     return Words.format(

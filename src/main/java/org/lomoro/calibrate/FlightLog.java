@@ -21,6 +21,7 @@ import org.lomoro.input.Words;
  * @param landed above 0 where the autopilot says that it is on the ground
  * @param faulty above 0 where the autopilot distrusts its own estimate
  * @param ratedWh the capacity that the autopilot was told, or 0
+ * @param source which columns or topics it was taken from, as a phrase
  * @param remarks what its reader has to tell the user
  */
 record FlightLog(
@@ -32,6 +33,7 @@ record FlightLog(
     Signal landed,
     Signal faulty,
     double ratedWh,
+    String source,
     List<String> remarks) {
   /** A table is held in memory, several times over while it is decoded. */
   private static final int MOST_CSV_MEGABYTES = 64;

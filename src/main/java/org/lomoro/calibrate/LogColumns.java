@@ -39,7 +39,7 @@ final class LogColumns {
 
   /** What turns the column's numbers into the quantity's own unit; empty if it names no unit. */
   static OptionalDouble scale(Quantity quantity, Column column, Path file) {
-    String unit = CsvTable.key(column.unit().replace("%", "percent"));
+    String unit = unitKey(column.unit());
     if (unit.isEmpty() || quantity == Quantity.TIME && !quantity.units().containsKey(unit)) {
       return OptionalDouble.empty();
     }
@@ -86,12 +86,24 @@ final class LogColumns {
         String title = header.get(i);
         Optional<String> unit =
             title.length() > LONGEST_NAME ? Optional.empty() : unitIfNamed(title, name, quantity);
-        if (unit.isPresent()) {
+        if (unit.filter(stated -> suits(stated, name, quantity)).isPresent()) {
           return Optional.of(new Column(i, title, unit.get()));
         }
       }
     }
     return Optional.empty();
+  }
+
+  /** "Battery (V)" is a voltage and no gauge, and "x (g)" is no position. */
+  private static boolean suits(String unit, String name, Quantity quantity) {
+    if (unitKey(unit).isEmpty()) {
+      return !name.equals("battery") || quantity == Quantity.GAUGE;
+    }
+    return quantity == Quantity.TIME || quantity.units().containsKey(unitKey(unit));
+  }
+
+  private static String unitKey(String unit) {
+    return CsvTable.key(unit.replace("%", "percent"));
   }
 
   /** A title may have its topic before the name, as in "BAT.Volt", and its unit after it. */

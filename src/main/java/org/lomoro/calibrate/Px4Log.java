@@ -70,6 +70,7 @@ final class Px4Log {
         signal(LANDED, "landed"),
         faulty(),
         batteries.stream().mapToDouble(this::ratedWh).sum(),
+        "PX4's battery and local position" + (knowsAir ? ", and its wind estimate" : ""),
         remarks);
   }
 

@@ -19,10 +19,10 @@ enum Quantity {
   POWER(Units.POWER, "power batterypower battpower watts"),
   VOLTAGE(
       Units.VOLTAGE,
-      "batteryvoltage voltagebattery battvoltage batvolt voltage volt volts vbat vbatt"),
+      "batteryvoltage voltagebattery battvoltage batvolt voltage volt volts vbat vbatt battery"),
   CURRENT(
       Units.CURRENT,
-      "batterycurrent currentbattery battcurrent batcurr current curr amps amperage ibat"),
+      "batterycurrent currentbattery battcurrent batcurr current curr amps amperage ibat battery"),
   GAUGE(Units.SHARE, "batteryremaining remaining battery batterylevel chargelevel soc rempct"),
   AIRSPEED(Units.SPEED, "airspeed trueairspeed tas"),
   SPEED(Units.SPEED, "groundspeed horizontalspeed hspeed speed gpsspeed gspd spd"),

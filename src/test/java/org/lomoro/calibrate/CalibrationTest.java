@@ -106,6 +106,10 @@ class CalibrationTest {
                     52 + at.northM() / 111_270,
                     at.heightM())),
         FLIGHT.csv(
+            "TimeUS,X (g),Battery (V),Battery (A),GPS.Spd,Alt",
+            "%.0f,1,15,%.3f,%.2f,%.2f",
+            at -> List.of(1e6 * at.timeS(), at.amps(), at.speedMps(), at.heightM())),
+        FLIGHT.csv(
             "t_s,power_w,x,y,z",
             "%.1f,%.1f,%.2f,0,%.2f",
             at -> List.of(at.timeS(), at.powerW(), at.northM(), -at.heightM())));
@@ -155,6 +159,7 @@ class CalibrationTest {
             assertFindsTheTruth(file, "--column", "power=Leistung (W)", "--battery-wh", 99.9)
                 .battery())
         .isEqualTo(99.9);
+    assertThat(out.toString()).contains("power='Leistung', speed='speed'");
   }
 
   @Test

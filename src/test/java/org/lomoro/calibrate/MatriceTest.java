@@ -22,21 +22,21 @@ class MatriceTest {
   @Test
   void anyFiveFlightsGiveTheEnergyOfTheOtherTwo() throws IOException {
     assumeTrue(Files.isDirectory(FOLDER), "../shared/field is absent");
-    List<Flight> flights =
+    List<LoggedFlight> flights =
         Stream.of(221, 222, 8, 10, 124, 12, 77)
             .map(number -> "m100-" + number + ".csv")
-            .map(name -> Flight.of(name, FlightLog.read(FOLDER.resolve(name), Map.of())))
+            .map(name -> LoggedFlight.of(name, FlightLog.read(FOLDER.resolve(name), Map.of())))
             .toList();
     List<Double> errors = new ArrayList<>();
     for (int i = 0; i < flights.size(); i++) {
       for (int j = i + 1; j < flights.size(); j++) {
-        List<Flight> five = new ArrayList<>(flights);
-        List<Flight> two = List.of(five.remove(j), five.remove(i));
+        List<LoggedFlight> five = new ArrayList<>(flights);
+        List<LoggedFlight> two = List.of(five.remove(j), five.remove(i));
         String entry =
             Calibration.of(five, List.of(), OptionalDouble.empty()).entry().orElseThrow();
         VehicleSpec vehicle = CalibrationTest.load(entry);
         StringBuilder line = new StringBuilder("table to " + vehicle.maxSpeedMps() + " m/s:");
-        for (Flight unseen : two) {
+        for (LoggedFlight unseen : two) {
           double error = unseen.modelledWh(vehicle) / wholeLogWh(unseen.name()) - 1;
           errors.add(error);
           line.append(Words.format(" %s %+.1f%%", unseen.name(), 100 * error));

@@ -112,7 +112,8 @@ class ULogTest {
         }
         FlightLog log = Px4Log.read(ByteBuffer.wrap(mutated(flight, random)), FILE);
         var entry =
-            Calibration.of(List.of(Flight.of("f", log)), List.of(), OptionalDouble.empty()).entry();
+            Calibration.of(List.of(LoggedFlight.of("f", log)), List.of(), OptionalDouble.empty())
+                .entry();
         entry.ifPresent(CalibrationTest::load);
         entries += entry.isPresent() ? 1 : 0;
       } catch (InputException refused) {

@@ -14,7 +14,7 @@ import org.lomoro.scenario.VehicleSpec;
  * @param flaw why none of it may be used, if so
  * @param remarks what else the user should know of it
  */
-record Flight(
+record LoggedFlight(
     String name, FlightLog log, List<Second> seconds, Optional<String> flaw, List<String> remarks) {
   static final double SECONDS_PER_HOUR = 3600;
 
@@ -53,7 +53,7 @@ record Flight(
       double climbMps,
       double gaugeFall) {}
 
-  static Flight of(String name, FlightLog log) {
+  static LoggedFlight of(String name, FlightLog log) {
     double[] startsS = log.powerW().timesS().map(Math::floor).distinct().toArray();
     double flyingW = flyingPowerW(log.powerW().values().toArray());
     List<Second> seconds = new ArrayList<>();
@@ -86,7 +86,7 @@ record Flight(
               "has a battery gauge that stays at %.0f%%. Set it up before you fly on it",
               100 * log.gauge().most()));
     }
-    return new Flight(name, log, List.copyOf(seconds), flaw, remarks);
+    return new LoggedFlight(name, log, List.copyOf(seconds), flaw, remarks);
   }
 
   /** The whole seconds that have a sample, and those that a slow logger stepped over. */
@@ -151,8 +151,8 @@ record Flight(
     return powerW > 0 && powerW > LIFTING_SHARE * flyingW;
   }
 
-  Flight rejected(String why) {
-    return new Flight(name, log, seconds, Optional.of(why), remarks);
+  LoggedFlight rejected(String why) {
+    return new LoggedFlight(name, log, seconds, Optional.of(why), remarks);
   }
 
   double meanPowerW() {

@@ -2,12 +2,12 @@ package org.lomoro.calibrate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lomoro.calibrate.Flight.Second;
+import org.lomoro.calibrate.LoggedFlight.Second;
 import org.lomoro.input.Words;
 import org.lomoro.scenario.VehicleSpec;
 
 /** Judges whether flights are enough to fit to, and whether the fit explains them. */
-final class Evidence {
+final class Adequacy {
   /** Less than a take-off, a hover, one leg out and back, and a landing. */
   private static final int LEAST_AIR_S = 90;
 
@@ -29,17 +29,17 @@ final class Evidence {
 
   private static final int SCATTER_SPAN_S = 10;
 
-  private Evidence() {}
+  private Adequacy() {}
 
   /** Rejects a log whose rotors only idled, which shows only beside the logs that flew. */
-  static List<Flight> screened(List<Flight> flights) {
+  static List<LoggedFlight> screened(List<LoggedFlight> flights) {
     double flyingW =
-        Flight.flyingPowerW(
+        LoggedFlight.flyingPowerW(
             DrainFit.secondsOf(usable(flights)).stream().mapToDouble(Second::powerW).toArray());
     return flights.stream()
         .map(
             flight ->
-                flight.flaw().isPresent() || Flight.lifts(flight.meanPowerW(), flyingW)
+                flight.flaw().isPresent() || LoggedFlight.lifts(flight.meanPowerW(), flyingW)
                     ? flight
                     : flight.rejected(
                         Words.format(
@@ -48,12 +48,12 @@ final class Evidence {
         .toList();
   }
 
-  static List<Flight> usable(List<Flight> flights) {
+  static List<LoggedFlight> usable(List<LoggedFlight> flights) {
     return flights.stream().filter(flight -> flight.flaw().isEmpty()).toList();
   }
 
   /** Why no entry can be made of these usable flights; empty if one can. */
-  static List<String> lacks(List<Flight> flights) {
+  static List<String> lacks(List<LoggedFlight> flights) {
     List<Second> seconds = DrainFit.secondsOf(flights);
     if (seconds.size() < LEAST_AIR_S) {
       return List.of(
@@ -90,7 +90,7 @@ final class Evidence {
   }
 
   /** What to bear in mind about an entry that can be made. */
-  static List<String> doubts(List<Flight> flights, DrainFit fit) {
+  static List<String> doubts(List<LoggedFlight> flights, DrainFit fit) {
     List<String> doubts = new ArrayList<>(misfits(flights, fit, DOUBTFUL_ERROR));
     int airS = DrainFit.secondsOf(flights).size();
     if (airS < AMPLE_AIR_S) {
@@ -110,7 +110,7 @@ final class Evidence {
     return doubts;
   }
 
-  private static List<String> misfits(List<Flight> flights, DrainFit fit, double mostError) {
+  private static List<String> misfits(List<LoggedFlight> flights, DrainFit fit, double mostError) {
     VehicleSpec vehicle = fit.vehicle();
     return flights.stream()
         .filter(flight -> Math.abs(flight.error(vehicle)) > mostError)
@@ -130,8 +130,8 @@ final class Evidence {
       double measuredWh = 0;
       double modelledWh = 0;
       for (Second second : seconds.subList(span * SCATTER_SPAN_S, (span + 1) * SCATTER_SPAN_S)) {
-        measuredWh += second.powerW() / Flight.SECONDS_PER_HOUR;
-        modelledWh += Flight.modelledWh(second, vehicle);
+        measuredWh += second.powerW() / LoggedFlight.SECONDS_PER_HOUR;
+        modelledWh += LoggedFlight.modelledWh(second, vehicle);
       }
       squares += Math.pow(measuredWh / modelledWh - 1, 2);
     }
