@@ -13,6 +13,7 @@ uint8 state
 float64 late_s                # how far it is behind its timetable
 string activity               # what it is doing, for people
 
+float64 swap_s                # how long a swap takes; 0 if it charges batteries in place
 string pack_words             # its spare packs, for people; empty unless it has a limited stock
 int32 packs_charged           # reckoned from its swaps, and not measured
 int32 packs_charging          # on a charger, or waiting for one

@@ -69,6 +69,28 @@ describe("a patrol", () => {
     await page.close();
   });
 
+  test("live, it says who is off the road, has a fix, or may be another", async () => {
+    const page = await open(browser, simulation.url);
+    await page.route("**/state*", async (route) => {
+      const state = await (await route.fetch()).json();
+      const walker = state.fleet.targets.find((target) => target.id === "walker");
+      assert.deepEqual([walker.off_road, walker.fix, walker.doubt], [false, null, null]);
+      walker.off_road = true;
+      walker.fix = { t: state.fleet.t - 12, x: 0, y: 50 };
+      walker.doubt = { other: MARKUP, chance: 0.3 };
+      await route.fulfill({ json: state });
+    });
+
+    await row(page, "walker").getByText(`off the road, may be ${MARKUP}, patrol`).click();
+    assert.match(
+      await page.textContent("#detail .facts"),
+      /off the road · its tag reported 12 s ago · 30% chance that it was swapped with <img/,
+    );
+    assert.deepEqual(page.troubles, []);
+    await page.unrouteAll({ behavior: "ignoreErrors" });
+    await page.close();
+  });
+
   test("its report gives the share met and the worst gap, and shades the roads", async () => {
     simulation.child.kill("SIGINT");
     await simulation.ended;

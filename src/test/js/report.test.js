@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, afterEach, before, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -193,6 +193,35 @@ describe("the report", () => {
     assert.ok(Math.abs(Number(await page.inputValue("#time")) - 270) < 1);
     await page.click("#unzoom");
     assert.ok(await page.isHidden("#unzoom"));
+  });
+
+  test("scores the tracks, and says when its verdict is only an estimate", async () => {
+    await show("#t=0");
+    assert.match(await page.textContent("#audit"), /Tracks held at once, most2False tracks0/);
+    assert.doesNotMatch(await page.textContent(".first-screen"), /estimate/);
+    await page.close();
+
+    const outside = join(folder, "outside");
+    cpSync(run, outside, { recursive: true });
+    const violations = Object.fromEntries(Object.keys(summary.violations).map((rule) => [rule, 0]));
+    const lost = { estimated: true, violations, outside: { targets: 1, losses: 3 } };
+    writeFileSync(join(outside, "summary.json"), JSON.stringify({ ...summary, ...lost }));
+    const doubt = { t: 65, kind: "identity_in_doubt", subject: "walker", message: "", figures: {} };
+    const offRoad = { ...doubt, kind: "target_off_road" };
+    appendFileSync(
+      join(outside, "events.jsonl"),
+      `${JSON.stringify(doubt)}\n${JSON.stringify(offRoad)}\n`,
+    );
+    await start("report", outside).ended;
+    page = await open(browser, `${pathToFileURL(join(outside, "report.html"))}#t=70`);
+
+    assert.equal(await page.textContent("#verdict"), "× Targets lost, by estimate");
+    assert.match(
+      await page.textContent("#notes"),
+      /1 outside target was judged from detections.*lost 3 times.*swapped, from 1:05 on: walker/,
+    );
+    assert.match(await page.textContent("#audit"), /speed limit✓ 0/);
+    assert.match(await row(page, "walker").textContent(), /off the road/);
   });
 
   test("fits a tablet, where the map pans and zooms", async () => {

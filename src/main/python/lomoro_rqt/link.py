@@ -2,7 +2,16 @@
 
 import time
 
-from lomoro.msg import Command, FleetDetail, FleetStatus, PatrolStatus, VehicleDetail
+from lomoro.msg import (
+    Command,
+    FleetDetail,
+    FleetStatus,
+    PatrolStatus,
+    ResourceStatus,
+    TargetNote,
+    TargetNotes,
+    VehicleDetail,
+)
 from rclpy.exceptions import InvalidNamespaceException
 from rclpy.node import Node
 from rclpy.qos import DurabilityPolicy, QoSProfile, ReliabilityPolicy
@@ -38,16 +47,24 @@ class FleetLink:
             ) from error
         self.status: FleetStatus | None = None
         self.patrol: PatrolStatus | None = None
+        self.notes: dict[str, TargetNote] = {}
         self.map: MarkerArray | None = None
         self._heard_s = _real_s()
         self._node = node
         self._detail: tuple[FleetDetail, float] | None = None
+        self._resources: tuple[ResourceStatus, float] | None = None
         prefix = self.namespace.rstrip("/")
         latched = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
         newest = QoSProfile(depth=1, reliability=ReliabilityPolicy.BEST_EFFORT)
         self._subscriptions = [
             node.create_subscription(
                 FleetDetail, f"{prefix}/fleet_detail", self._hear_detail, newest
+            ),
+            node.create_subscription(
+                ResourceStatus, f"{prefix}/resource_status", self._hear_resources, newest
+            ),
+            node.create_subscription(
+                TargetNotes, f"{prefix}/target_notes", self._hear_notes, newest
             ),
             node.create_subscription(FleetStatus, f"{prefix}/fleet_status", self._hear, latched),
             node.create_subscription(
@@ -68,6 +85,11 @@ class FleetLink:
             return {}
         return {each.vehicle: each for each in heard[0].vehicles}
 
+    def resources(self, within_s: float) -> ResourceStatus | None:
+        """The swaps, stations and memory, if they came that recently."""
+        heard = self._resources
+        return heard[0] if heard and _real_s() - heard[1] <= within_s else None
+
     def patrol_of(self, status: FleetStatus | None) -> PatrolStatus | None:
         """The patrol's status, unless it was left by an earlier coordinator than this status."""
         patrol = self.patrol
@@ -77,10 +99,10 @@ class FleetLink:
         return patrol if apart_s <= PATROL_APART_S else None
 
     def send(self, kind: int, vehicle: str = "") -> None:
-        """Dates the command by the coordinator's clock, so this computer's may be wrong."""
-        heard = self._detail
-        clock_s = heard[0].clock_s + _real_s() - heard[1] if heard else None
-        self._orders.send(Command(kind=kind, subject=vehicle), clock_s)
+        self._orders.send(Command(kind=kind, subject=vehicle), self._clock_s())
+
+    def release(self, vehicle: str, stop: int) -> None:
+        self._orders.release(vehicle, stop, self._clock_s())
 
     def take_replies(self) -> list[Reply]:
         """What has come of commands since the last call."""
@@ -92,7 +114,7 @@ class FleetLink:
         for order in self._orders.unsettled:
             fate = (
                 "it will be when it gets through"
-                if order.request.command.kind == Command.RECALL
+                if order.command.kind == Command.RECALL
                 else "it expires 5 s after you gave it"
             )
             sentences.append(
@@ -107,12 +129,23 @@ class FleetLink:
             self._node.destroy_subscription(subscription)
         self._orders.close()
 
+    def _clock_s(self) -> float | None:
+        """Commands are dated by the coordinator's clock, so this computer's may be wrong."""
+        heard = self._detail
+        return heard[0].clock_s + _real_s() - heard[1] if heard else None
+
     def _hear(self, status: FleetStatus) -> None:
         self._heard_s = _real_s()
         self.status = status
 
     def _hear_detail(self, detail: FleetDetail) -> None:
         self._detail = detail, _real_s()
+
+    def _hear_resources(self, resources: ResourceStatus) -> None:
+        self._resources = resources, _real_s()
+
+    def _hear_notes(self, notes: TargetNotes) -> None:
+        self.notes = {note.id: note for note in notes.targets}
 
     def _hear_patrol(self, patrol: PatrolStatus) -> None:
         self.patrol = patrol

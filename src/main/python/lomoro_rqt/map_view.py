@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from lomoro.msg import Action
+from lomoro.msg import Action, StationView
 from PyQt5.QtCore import QLineF, QPointF, QRectF, Qt
 from PyQt5.QtGui import QColor, QPainter, QPen, QPolygonF, QTransform
 from PyQt5.QtWidgets import QWidget
@@ -16,6 +16,8 @@ MOST_ZOOM = 200.0
 SHADE_PX = 8
 # With more patrolled targets than this, their marks and names would hide the shading.
 PATROL_CROWD = 12
+# By then a walker is far from its tag's fix.
+FIX_SHOWN_S = 60
 
 
 def _point(place: Any) -> QPointF:
@@ -52,7 +54,9 @@ class MapView(QWidget):
         self.setToolTip("Scroll to zoom, drag to pan, double-click to fit.")
         self.roads: list[QLineF] = []
         self.shades: list[tuple[float, list[QLineF]]] = []
+        self.notes: dict[str, Any] = {}
         self._patrol: Any = None
+        self._resources: Any = None
         self._markers: Any = None
         self._status: Any = None
         self._extent = QRectF(0, 0, 1, 1)
@@ -60,8 +64,10 @@ class MapView(QWidget):
         self._pan_px = QPointF()
         self._grab_px = QPointF()
 
-    def show_fleet(self, markers: Any, status: Any, patrol: Any = None) -> None:
-        self._status = status
+    def show_fleet(
+        self, markers: Any, status: Any, patrol: Any = None, resources: Any = None
+    ) -> None:
+        self._status, self._resources = status, resources
         if patrol is not self._patrol:
             self._patrol = patrol
             shades = patrol.shades if patrol else []
@@ -71,7 +77,8 @@ class MapView(QWidget):
             ends = [_point(end) for marker in self._layer("roads") for end in marker.points]
             self.roads = [QLineF(a, b) for a, b in zip(ends[::2], ends[1::2], strict=False)]
             ends += [_point(pad.pose.position) for pad in self._layer("pads")]
-            ends += [_point(p) for zone in self._layer("no_fly", "keep_in") for p in zone.points]
+            outlines = self._layer("no_fly", "keep_in", "station_routes")
+            ends += [_point(corner) for outline in outlines for corner in outline.points]
             self._extent = QPolygonF(ends).boundingRect().adjusted(-0.5, -0.5, 0.5, 0.5)
         self.update()
 
@@ -89,10 +96,11 @@ class MapView(QWidget):
         """The place, caption and colour of each station and of the depot."""
         closed = self._status.closed_stations if self._status else ()
         return [
-            (_point(site.pose.position), f"{site.text}, closed", wording.BAD)
-            if site.text in closed
-            else (_point(site.pose.position), site.text, wording.QUIET)
+            (_point(site.pose.position), *wording.station(site.text, site.text in closed))
             for site in self._layer("stations", "depot")
+        ] + [
+            (_point(view.position), *wording.station(view.id, view.id in closed, view))
+            for view in self._moving()
         ]
 
     def wheelEvent(self, event: Any) -> None:
@@ -130,6 +138,10 @@ class MapView(QWidget):
         markers = self._markers.markers if self._markers else []
         return [each for each in markers if each.ns in names and each.action == Marker.ADD]
 
+    def _moving(self) -> list[Any]:
+        stations = self._resources.stations if self._resources else []
+        return [view for view in stations if view.state != StationView.FIXED]
+
     def _paint_ground(self, painter: QPainter, view: QTransform) -> None:
         painter.setTransform(view)
         painter.setPen(_pen("#b5b5b5", 3))
@@ -146,6 +158,9 @@ class MapView(QWidget):
             painter.setPen(_pen(wording.BAD if barred else wording.WARNING, 1.5, Qt.DashLine))
             painter.setBrush(QColor(198, 40, 40, 45 if barred else 0))
             painter.drawPolygon(QPolygonF([_point(corner) for corner in zone.points]))
+        painter.setPen(_pen(wording.GOOD, 1.5, Qt.DotLine))
+        for round_trip in self._layer("station_routes"):
+            painter.drawPolyline(QPolygonF([_point(stop) for stop in round_trip.points]))
         painter.resetTransform()
         closed = {pad.id for pad in self._status.pads if not pad.in_service} if self._status else ()
         half_px = max(3.0, min(view.m11(), 12.0))
@@ -154,6 +169,9 @@ class MapView(QWidget):
             at = view.map(_point(pad.pose.position))
             painter.setPen(_pen(wording.BAD if pad.text in closed else wording.QUIET, 1))
             painter.drawRect(QRectF(at.x() - half_px, at.y() - half_px, 2 * half_px, 2 * half_px))
+        for station in self._moving():
+            at = view.map(_point(station.position))
+            painter.fillRect(QRectF(at.x() - 7, at.y() - 7, 14, 14), QColor(wording.GOOD))
         for place, name, colour in self.sites():
             at = view.map(place)
             painter.setPen(QColor(colour))
@@ -164,6 +182,12 @@ class MapView(QWidget):
         painter.setPen(_pen(wording.TRAVEL, 1.5, Qt.DashLine))
         for vehicle in self._status.vehicles:
             painter.drawPolyline(view.map(QPolygonF(route(vehicle, now_s))))
+        painter.setPen(_pen(wording.TARGET, 1.5))
+        for note in self.notes.values():
+            if note.has_fix and now_s - note.fix_s < FIX_SHOWN_S:
+                at = view.map(_point(note.fix))
+                for arm in (QPointF(5, 0), QPointF(0, 5)):
+                    painter.drawLine(at - arm, at + arm)
         patrolled = wording.patrolled(self._patrol)
         for target in self._status.targets:
             at = view.map(_point(target.position))
@@ -175,11 +199,17 @@ class MapView(QWidget):
             quiet = (
                 len(patrolled) > PATROL_CROWD and target.id in patrolled and colour != wording.BAD
             )
-            radius_px, name = (4, "") if quiet else (7, target.id)
+            radius_px, name = (
+                (4, "") if quiet else (7, target.id + wording.doubts(self.notes.get(target.id)))
+            )
             self._paint_mark(painter, at, radius_px, colour, name, QPointF(10, 16))
+        held = wording.held(self._resources)
         for vehicle in self._status.vehicles:
             report = vehicle.telemetry
-            colour = wording.state(vehicle)[1] if vehicle.linked else wording.BAD
+            swap = held.get(report.vehicle)
+            colour = (
+                wording.state(vehicle, None, swap)[1] if vehicle.linked or swap else wording.BAD
+            )
             # The names of vehicles parked side by side would cover each other.
             crowded = report.state == report.IDLE and view.m11() < 10
             name = "" if crowded else report.vehicle

@@ -6,13 +6,19 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from lomoro.msg import Command
-from lomoro.srv import SendCommand, SendOrder
+from lomoro.srv import SendCommand, SendOrder, SendRelease
 from rclpy.node import Node
 
 RETRY_EVERY_S = 2.0
 TRIES_AWAITED = 5
 
-_NAMES = {Command.START: "Start", Command.RECALL: "Recall", Command.RESUME: "Resume"}
+_NAMES = {
+    Command.START: "Start",
+    Command.RECALL: "Recall",
+    Command.RESUME: "Resume",
+    Command.RELEASE: "Release",
+}
+_UNREACHABLE = "Not sent: the coordinator cannot be reached."
 
 
 @dataclass(frozen=True)
@@ -27,13 +33,14 @@ class Order:
 
     client: Any
     request: Any
+    command: Any
     given_s: float = field(default_factory=time.monotonic)
     tried_s: float = 0.0
     tries: list[Any] = field(default_factory=list)
 
     @property
     def name(self) -> str:
-        command = self.request.command
+        command = self.command
         whom = command.subject or ("" if command.kind == Command.START else "all")
         return f"{_NAMES.get(command.kind, 'Command')} {whom}".strip()
 
@@ -45,15 +52,15 @@ class Order:
 
     def settle(self) -> Reply | None:
         """Its outcome, if that has come. If not, it asks again where that cannot run it twice."""
+        timed = self.client.srv_type is not SendCommand
         answer = next((future.result() for future in self.tries if future.done()), None)
         if answer is None:
             due = time.monotonic() > self.tried_s + RETRY_EVERY_S
-            if due and self.client.srv_type is SendOrder and self.client.service_is_ready():
+            if due and timed and self.client.service_is_ready():
                 self.send()
             return None
         for future in self.tries:
             self.client.remove_pending_request(future)
-        timed = self.client.srv_type is SendOrder
         if answer.outcome == answer.DONE if timed else answer.accepted:
             return Reply(True, answer.message)
         verdict = "Unknown" if timed and answer.outcome == answer.UNKNOWN else "Not done"
@@ -69,19 +76,27 @@ class Orders:
         self._replies: list[Reply] = []
         self._timed = node.create_client(SendOrder, f"{prefix}/order")
         self._plain = node.create_client(SendCommand, f"{prefix}/command")
+        self._releases = node.create_client(SendRelease, f"{prefix}/release")
 
     def send(self, command: Command, clock_s: float | None) -> None:
         """Takes the coordinator's clock. Without it, only the middleware dates the command."""
         if clock_s is not None and self._timed.service_is_ready():
             request = SendOrder.Request(id=uuid.uuid4().hex, given_s=clock_s, command=command)
-            order = Order(self._timed, request)
+            self._begin(Order(self._timed, request, command))
         elif self._plain.service_is_ready():
-            order = Order(self._plain, SendCommand.Request(command=command))
+            self._begin(Order(self._plain, SendCommand.Request(command=command), command))
         else:
-            self._replies.append(Reply(False, "Not sent: the coordinator cannot be reached."))
+            self._replies.append(Reply(False, _UNREACHABLE))
+
+    def release(self, vehicle: str, stop: int, clock_s: float | None) -> None:
+        """Frees a vehicle from this stop alone. It is never sent undated, as it may be repeated."""
+        if clock_s is None or not self._releases.service_is_ready():
+            self._replies.append(Reply(False, _UNREACHABLE))
             return
-        order.send()
-        self.unsettled.append(order)
+        request = SendRelease.Request(
+            vehicle=vehicle, stop=stop, id=uuid.uuid4().hex, given_s=clock_s
+        )
+        self._begin(Order(self._releases, request, Command(kind=Command.RELEASE, subject=vehicle)))
 
     def take_replies(self) -> list[Reply]:
         """What has come of commands since the last call."""
@@ -91,5 +106,9 @@ class Orders:
         return replies + [reply for _, reply in outcomes if reply]
 
     def close(self) -> None:
-        self._node.destroy_client(self._timed)
-        self._node.destroy_client(self._plain)
+        for client in (self._timed, self._plain, self._releases):
+            self._node.destroy_client(client)
+
+    def _begin(self, order: Order) -> None:
+        order.send()
+        self.unsettled.append(order)

@@ -1,6 +1,7 @@
 """The whole panel. It needs a spinning node, and nothing of rqt."""
 
 import math
+from typing import Any
 
 from lomoro.msg import Command, Telemetry
 from PyQt5.QtCore import Qt, QTimer
@@ -17,7 +18,7 @@ from PyQt5.QtWidgets import (
 )
 from rclpy.node import Node
 
-from lomoro_rqt import wording
+from lomoro_rqt import crew, wording
 from lomoro_rqt.link import FleetLink
 from lomoro_rqt.map_view import MapView
 from lomoro_rqt.orders import Reply
@@ -62,7 +63,7 @@ class FleetPanel(QWidget):
         self._link = FleetLink(node, namespace)
         self._replies: list[Reply] = []
         self.headline, self.reply, self.unsettled = _label(2), _label(2), _label(2)
-        self.shortage = _label(1)
+        self.shortage, self.packs = _label(1), _label(1)
         self.namespace_box = QLineEdit(self.namespace)
         self.namespace_box.setMaximumWidth(140)
         self.namespace_box.editingFinished.connect(lambda: self.watch(self.namespace_box.text()))
@@ -73,6 +74,7 @@ class FleetPanel(QWidget):
         self.vehicles = VehicleTable(self._command)
         self.targets = TargetTable()
         self.alerts = AlertTable()
+        self.crew = crew.CrewTable(self._release)
         self._lay_out()
         self._timer = QTimer(self)
         self._timer.timeout.connect(self.refresh)
@@ -104,10 +106,13 @@ class FleetPanel(QWidget):
         _say(self.headline, *self._summary())
         self.start.setEnabled(status is not None and not status.started)
         patrol = self._link.patrol_of(status)
-        self.map.show_fleet(self._link.map, status, patrol)
+        resources = self._link.resources(math.inf)
+        self.map.show_fleet(self._link.map, status, patrol, resources)
+        self.map.notes = self._link.notes
+        self._show_crew(resources)
         details = self._link.details(STALE_S)
-        self.vehicles.show_vehicles(status.vehicles if status else [], now_s, details)
-        self.targets.show_targets(status.targets if status else [], now_s, patrol)
+        self.vehicles.show_vehicles(status.vehicles if status else [], now_s, details, resources)
+        self.targets.show_targets(status.targets if status else [], now_s, patrol, self._link.notes)
         _say(self.shortage, wording.shortage(patrol), wording.BAD)
         self.shortage.setVisible(patrol is not None)
         self.alerts.show_alerts(status.alerts if status else [], now_s)
@@ -130,6 +135,13 @@ class FleetPanel(QWidget):
         box.setStandardButtons(QMessageBox.Yes | QMessageBox.No)
         box.setDefaultButton(QMessageBox.No)
         return bool(box.exec() == QMessageBox.Yes)
+
+    def _show_crew(self, resources: Any) -> None:
+        fresh = self._link.resources(STALE_S) is not None
+        self.crew.show_swaps(resources.swaps if resources else [], fresh)
+        self.crew.setVisible(bool(resources) and any(each.swap_s for each in resources.stations))
+        _say(self.packs, crew.stock(resources), wording.QUIET)
+        self.packs.setVisible(bool(self.packs.text()))
 
     def _summary(self) -> tuple[str, str]:
         status, silent_s = self._link.status, self._link.silent_s()
@@ -156,10 +168,22 @@ class FleetPanel(QWidget):
     def _command(self, kind: int, vehicle: str) -> None:
         """Whatever lets a vehicle fly asks first. A recall never asks."""
         if kind == Command.RECALL or self.confirm(self._question(kind, vehicle)):
-            self.reply.clear()
-            self._replies = []
             self._link.send(kind, vehicle)
-            self.refresh()
+            self._await_reply()
+
+    def _release(self, swap: Any) -> None:
+        """Releases the stop that was shown, whatever happens while the question is open."""
+        link = self._link
+        vehicles = link.status.vehicles if link.status else []
+        charges = [wording.battery(v)[1] for v in vehicles if v.telemetry.vehicle == swap.vehicle]
+        if self.confirm(crew.release_question(swap, charges[0] if charges else "unknown")):
+            link.release(swap.vehicle, swap.stop)
+            self._await_reply()
+
+    def _await_reply(self) -> None:
+        self.reply.clear()
+        self._replies = []
+        self.refresh()
 
     def _question(self, kind: int, vehicle: str) -> str:
         if kind == Command.START:
@@ -198,11 +222,12 @@ class FleetPanel(QWidget):
         top.addWidget(QLabel("Namespace"))
         for control in (self.namespace_box, self.start, self.recall_all, self.resume_all):
             top.addWidget(control)
-        lists = _split(Qt.Vertical, {self.targets: 150, self.alerts: 200})
+        lists = _split(Qt.Vertical, {self.crew: 150, self.targets: 150, self.alerts: 200})
         upper = _split(Qt.Horizontal, {self.map: 550, lists: 500})
         layout = QVBoxLayout(self)
         layout.addLayout(top)
         layout.addWidget(self.shortage)
+        layout.addWidget(self.packs)
         layout.addWidget(_split(Qt.Vertical, {upper: 400, self.vehicles: 260}), stretch=1)
         bottom = QHBoxLayout()
         bottom.addWidget(self.reply, stretch=1)

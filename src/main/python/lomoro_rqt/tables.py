@@ -49,7 +49,7 @@ class Table(QTableWidget):
 
 
 class VehicleTable(Table):
-    NAME, STATE, APPROACH, BATTERY, LINK, PLAN, RECALL, RESUME = range(8)
+    NAME, STATE, APPROACH, BATTERY, LINK, PLAN, RECALL, RESUME, MEMORY = range(9)
 
     def __init__(self, command: Callable[[int, str], None]) -> None:
         widths = {
@@ -61,14 +61,23 @@ class VehicleTable(Table):
             "Plan": 0,
             "": 9,
             " ": 9,
+            "Memory": 9,
         }
         super().__init__(widths, self.PLAN)
         self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 12)
+        self.horizontalHeader().moveSection(self.MEMORY, self.LINK)
         self._command = command
 
     def show_vehicles(
-        self, vehicles: list[Any], now_s: float, details: dict[str, Any] | None = None
+        self,
+        vehicles: list[Any],
+        now_s: float,
+        details: dict[str, Any] | None = None,
+        resources: Any = None,
     ) -> None:
+        memories = {each.vehicle: each for each in resources.memories} if resources else {}
+        held = wording.held(resources)
+        self.setColumnHidden(self.MEMORY, not memories)
         self.keep_rows([vehicle.telemetry.vehicle for vehicle in vehicles], self._furnish)
         plans = [
             bars(vehicle.plan, now_s) if wording.follows_plan(vehicle) else []
@@ -78,16 +87,19 @@ class VehicleTable(Table):
         minutes = min(LONGEST_TIMELINE_MIN, math.ceil(last_s / 60))
         self.horizontalHeaderItem(self.PLAN).setText(f"Plan, from now to {minutes} min")
         for row, (vehicle, plan) in enumerate(zip(vehicles, plans, strict=True)):
-            self.write(row, self.NAME, vehicle.telemetry.vehicle)
-            detail = (details or {}).get(vehicle.telemetry.vehicle)
-            self.write(row, self.STATE, *wording.state(vehicle, detail))
+            name = vehicle.telemetry.vehicle
+            self.write(row, self.NAME, name)
+            detail = (details or {}).get(name)
+            self.write(row, self.STATE, *wording.state(vehicle, detail, held.get(name)))
             self.write(row, self.APPROACH, *wording.approach(detail))
-            self.write(row, self.LINK, *wording.link(vehicle))
+            self.write(row, self.LINK, *wording.link(vehicle, name in held))
+            self.cellWidget(row, self.MEMORY).show_level(*wording.memory(memories.get(name)))
             self.cellWidget(row, self.BATTERY).show_level(*wording.battery(vehicle, detail))
             self.cellWidget(row, self.PLAN).show_plan(plan, 60 * minutes, vehicle.activity)
 
     def _furnish(self, row: int, vehicle: str) -> None:
         self.setCellWidget(row, self.BATTERY, Gauge())
+        self.setCellWidget(row, self.MEMORY, Gauge())
         self.setCellWidget(row, self.PLAN, Timeline())
         for column, label, kind in (
             (self.RECALL, "Recall", Command.RECALL),
@@ -105,7 +117,13 @@ class TargetTable(Table):
     def __init__(self) -> None:
         super().__init__({"Target": 15, "Look due in": 0, "Crossing": 10, "Vehicle": 10}, self.DUE)
 
-    def show_targets(self, targets: list[Any], now_s: float, patrol: Any = None) -> None:
+    def show_targets(
+        self,
+        targets: list[Any],
+        now_s: float,
+        patrol: Any = None,
+        notes: dict[str, Any] | None = None,
+    ) -> None:
         patrolled = wording.patrolled(patrol)
         self.keep_rows(
             [target.id for target in targets],
@@ -113,7 +131,9 @@ class TargetTable(Table):
         )
         for row, target in enumerate(targets):
             belief = patrolled.get(target.id)
-            self.write(row, self.NAME, *wording.target_name(target, belief))
+            name, colour = wording.target_name(target, belief)
+            doubts = wording.doubts((notes or {}).get(target.id))
+            self.write(row, self.NAME, name + doubts, colour or (doubts and wording.WARNING))
             self.cellWidget(row, self.DUE).show_level(*wording.countdown(target, now_s))
             self.write(row, self.CROSSING, "patrol" if belief else wording.crossing(target, now_s))
             self.write(row, self.VEHICLE, (belief and belief.watcher) or target.vehicle or "none")

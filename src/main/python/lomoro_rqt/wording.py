@@ -4,7 +4,7 @@ import html
 import math
 from typing import Any
 
-from lomoro.msg import Action, Telemetry, VehicleDetail
+from lomoro.msg import Action, StationView, SwapView, Telemetry, VehicleDetail
 
 GOOD = "#1b7f4b"
 WARNING = "#b26a00"
@@ -37,6 +37,17 @@ _SIGHTS = {
     VehicleDetail.SIGHT_SEARCHING: ("search", TARGET),
     VehicleDetail.SIGHT_LOOKING: ("monitor, no detection", WARNING),
 }
+_HELD = {
+    SwapView.WAITING: ("queue", WARNING),
+    SwapView.SWAPPING: ("swap", GOOD),
+    SwapView.AWAITS_RELEASE: ("held", WARNING),
+    SwapView.RELEASED: ("released", WARNING),
+}
+_WITHDRAWN = {
+    StationView.LATE: "late",
+    StationView.SILENT: "silent",
+    StationView.OFF_ROUTE: "off route",
+}
 _APPROACHES = {
     VehicleDetail.AIRBORNE: TRAVEL,
     VehicleDetail.TAKES_OFF: WARNING,
@@ -61,11 +72,19 @@ def tooltip(text: str) -> str:
     return f"<p style='white-space:pre'>{html.escape(text)}</p>" if text else ""
 
 
-def state(vehicle: Any, detail: Any = None) -> tuple[str, str]:
+def held(resources: Any) -> dict[str, Any]:
+    """The swap of each vehicle that stands on a swap pad, by its id."""
+    swaps = resources.swaps if resources else []
+    return {swap.vehicle: swap for swap in swaps if swap.stage in _HELD}
+
+
+def state(vehicle: Any, detail: Any = None, swap: Any = None) -> tuple[str, str]:
     """A vehicle's state and whatever keeps it from work, and the colour of the worst."""
     word, colour = _STATES.get(vehicle.telemetry.state, ("unknown", WARNING))
     if detail and vehicle.telemetry.state == Telemetry.MONITOR:
         word, colour = _SIGHTS.get(detail.sight, (word, colour))
+    if swap:
+        word, colour = _HELD[swap.stage]
     words = [word]
     for applies, note in (
         (vehicle.recalled, "recalled"),
@@ -99,9 +118,12 @@ def still_flying(vehicles: list[Any]) -> list[str]:
     return [report.vehicle for report in reports if report.state in _AIRBORNE]
 
 
-def link(vehicle: Any) -> tuple[str, str]:
+def link(vehicle: Any, is_held: bool = False) -> tuple[str, str]:
+    """A vehicle that is held for a swap is meant to be switched off."""
     if vehicle.linked:
         return "up", GOOD
+    if is_held:
+        return "off", QUIET
     if math.isfinite(vehicle.silent_s):
         return f"lost {span(vehicle.silent_s)}", BAD
     return "not heard", BAD
@@ -116,6 +138,20 @@ def battery(vehicle: Any, detail: Any = None) -> tuple[float, str, str]:
     share = min(1.0, max(0.0, level / vehicle.capacity))
     colour = BAD if level <= vehicle.reserve else WARNING if share < 0.35 else GOOD
     return share, f"{share:.0%}", colour
+
+
+def memory(view: Any) -> tuple[float, str, str]:
+    """The share of its memory that is used, that in words, and its colour."""
+    if view is None or not (math.isfinite(view.used) and view.capacity > 0):
+        return 0.0, "no limit" if view is None else "unknown", QUIET
+    share = min(1.0, max(0.0, view.used / view.capacity))
+    return (1.0, "full", BAD) if share >= 1 else (share, f"{share:.0%}", TRAVEL)
+
+
+def station(name: str, closed: bool, view: Any = None) -> tuple[str, str]:
+    """A station's caption, with why no flight is planned to it, and its colour."""
+    trouble = "closed" if closed else _WITHDRAWN.get(view.state) if view else None
+    return (f"{name}, {trouble}", BAD) if trouble else (name, QUIET)
 
 
 def action(step: Any) -> tuple[str, str]:
@@ -148,6 +184,13 @@ def target_name(target: Any, belief: Any) -> tuple[str, str]:
     if belief is not None:
         return (f"{target.id}, given up", BAD) if belief.given_up else (target.id, "")
     return (f"{target.id}, lost", BAD) if target.lost else (target.id, "")
+
+
+def doubts(note: Any) -> str:
+    """What to add to a target's name if it is off the road, or may be another."""
+    if note is None:
+        return ""
+    return (", off the road" if note.off_road else "") + (note.may_be and f", may be {note.may_be}")
 
 
 def shortage(patrol: Any) -> str:

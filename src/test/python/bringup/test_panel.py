@@ -14,15 +14,21 @@ from lomoro.msg import (
     Event,
     FleetDetail,
     FleetStatus,
+    MemoryView,
     PatrolStatus,
     PatrolTarget,
+    ResourceStatus,
     RoadShade,
+    StationView,
+    SwapView,
+    TargetNote,
+    TargetNotes,
     TargetView,
     Telemetry,
     VehicleDetail,
     VehicleView,
 )
-from lomoro.srv import SendCommand, SendOrder
+from lomoro.srv import SendCommand, SendOrder, SendRelease
 from PyQt5.QtCore import QPoint, QPointF, Qt
 from PyQt5.QtWidgets import QApplication
 from rclpy.qos import DurabilityPolicy, QoSProfile
@@ -358,3 +364,95 @@ def test_another_namespace_clears_the_view_and_a_bad_one_changes_nothing(coordin
     assert "Waiting for a coordinator in /nobody" in panel.headline.text()
     assert panel.reply.text() == "Not sent: the coordinator cannot be reached."
     assert coordinator.commands == []
+
+
+def test_says_which_target_is_off_the_road_or_may_be_another(node, coordinator, show):
+    topic = node.create_publisher(TargetNotes, f"{coordinator.namespace}/target_notes", 1)
+    notes = TargetNotes(targets=[TargetNote(id="a", off_road=True, may_be="b")])
+    table = show(status([vehicle("v")], targets=[TargetView(id="a"), TargetView(id="b")])).targets
+    shown(lambda: topic.publish(notes) or texts(table, table.NAME) != ["a", "b"], "it is noted")
+
+    assert texts(table, table.NAME) == ["a, off the road, may be b", "b"]
+
+
+class Crew:
+    """The scripted coordinator's side of swaps. Like the real one, it keeps telling the panel."""
+
+    def __init__(self, node, coordinator, resources):
+        self.resources, self.releases = resources, []
+        self._coordinator = coordinator
+        prefix = coordinator.namespace
+        self._topic = node.create_publisher(ResourceStatus, f"{prefix}/resource_status", 1)
+        node.create_service(SendRelease, f"{prefix}/release", self._answer)
+
+    def until(self, condition, what):
+        def told():
+            self._topic.publish(self.resources)
+            self._coordinator.detail.publish(FleetDetail(clock_s=500.0))
+            return condition()
+
+        shown(told, what)
+
+    def _answer(self, request, response):
+        self.releases.append((request.vehicle, request.stop))
+        return SendRelease.Response(outcome=SendRelease.Response.DONE, message="released")
+
+
+def test_releases_only_the_stop_that_was_shown_and_asks_first(node, coordinator, show, monkeypatch):
+    ready = SwapView(
+        vehicle="a", pad="p_1", stage=SwapView.AWAITS_RELEASE, releasable=True, stop=-(2**62) - 1
+    )
+    off = SwapView(vehicle="b", stage=SwapView.SWAPPING, words="swap now", stop=5)
+    base = StationView(id="base", swap_s=60.0, pack_words="2 packs charged")
+    crew = Crew(node, coordinator, ResourceStatus(swaps=[ready, off], stations=[base]))
+    silent = vehicle("b")
+    silent.linked = False
+    panel = show(status([vehicle("a"), silent]))
+    table = panel.crew
+    crew.until(lambda: table.rowCount() == 2, "the swaps are listed")
+    buttons = widgets(table, table.RELEASE)
+    crew.until(buttons[0].isEnabled, "one can be released")
+
+    assert table.isVisible() and not buttons[1].isEnabled()
+    assert panel.packs.text() == "base: 2 packs charged"
+    assert texts(panel.vehicles, panel.vehicles.STATE) == ["held", "swap"]
+    assert texts(panel.vehicles, panel.vehicles.LINK) == ["up", "off"]
+    asked = []
+    panel.confirm = asked.append
+    buttons[0].click()
+    crew.until(lambda: asked, "it asks")
+    assert asked[0].startswith("Release a on p_1? Its battery reads 40%. It may take off at once")
+    assert not crew.releases
+
+    def restart_during_the_question(question):
+        crew.resources.swaps[0] = SwapView(vehicle="a", words="again", releasable=True, stop=9)
+        crew.until(lambda: texts(table, table.STAGE)[0] == "again", "the new stop is shown")
+        crew.until(panel._link._orders._releases.service_is_ready, "the service is found")
+        return True
+
+    panel.confirm = restart_during_the_question
+    buttons[0].click()
+    crew.until(lambda: panel.reply.text() == "released", "it is answered")
+    assert set(crew.releases) == {("a", ready.stop)}
+    monkeypatch.setattr(panel_module, "STALE_S", 0)
+    panel.refresh()
+    assert not buttons[0].isEnabled()
+
+
+def test_shows_a_moving_station_where_it_is_and_each_memory(node, coordinator, show):
+    stops = [Point(x=0.0, y=0.0), Point(x=100.0, y=100.0)]
+    coordinator.map.publish(MarkerArray(markers=[Marker(ns="station_routes", points=stops)]))
+    van = StationView(id="van", position=Point(x=80.0, y=20.0), state=StationView.OFF_ROUTE)
+    memories = [MemoryView(vehicle="a", used=5.0, capacity=20.0)]
+    crew = Crew(node, coordinator, ResourceStatus(stations=[van], memories=memories))
+    panel = show(status([vehicle("a"), vehicle("b")]))
+    crew.until(lambda: panel.map.sites() and panel.map.to_pixels().m11() < 50, "the van is shown")
+    at = panel.map.to_pixels().map(QPointF(80, 20)).toPoint()
+
+    assert panel.map.sites() == [(QPointF(80, 20), "van, off route", wording.BAD)]
+    assert panel.map.grab().toImage().pixelColor(at).name() == wording.GOOD
+    assert [each.text for each in widgets(panel.vehicles, panel.vehicles.MEMORY)] == [
+        "25%",
+        "no limit",
+    ]
+    assert not panel.crew.isVisible()

@@ -71,7 +71,7 @@ public final class GeoJsonExport {
    */
   public static boolean write(Path folder, Window window, Path file) {
     RecordedRun run = new RecordedRun(folder);
-    Scene scene = run.scene(Scene.class);
+    Scene scene = Scene.of(run);
     try {
       WholeFile.replace(
           file,

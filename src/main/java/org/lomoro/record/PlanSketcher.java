@@ -3,19 +3,30 @@ package org.lomoro.record;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.Plan;
+import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Site;
 
 /** Turns plans into lines on the map, which go round the fences as the vehicles will. */
 public final class PlanSketcher {
   private final Airspace airspace;
+  private final Set<String> swapPads;
 
   public PlanSketcher(Scenario scenario) {
     airspace = new Airspace(scenario);
+    swapPads =
+        scenario.stations().stream()
+            .filter(Site::swaps)
+            .flatMap(site -> site.pads().stream())
+            .map(Pad::id)
+            .collect(Collectors.toSet());
   }
 
   /** The actions from index {@code first} on, for a vehicle that is now at {@code from}. */
@@ -33,7 +44,8 @@ public final class PlanSketcher {
         String purpose = look.purpose().name().toLowerCase(Locale.ROOT);
         legs.add(leg("monitor", action, look.target(), purpose, points));
       } else if (action instanceof Action.Charge charge) {
-        legs.add(leg("charge", action, charge.pad(), "", points));
+        String purpose = swapPads.contains(charge.pad()) ? "swap" : "";
+        legs.add(leg("charge", action, charge.pad(), purpose, points));
       }
       at = points.get(points.size() - 1);
     }

@@ -45,12 +45,13 @@ public final class Report {
 
   static Outcome write(Path folder, Window window, Path file, int pathPoints) {
     RecordedRun run = new RecordedRun(folder);
-    Scene scene = run.scene(Scene.class);
+    Scene scene = Scene.of(run);
     Map<String, Double> batteries = new LinkedHashMap<>();
     scene.vehicles().forEach(craft -> batteries.put(craft.id(), craft.battery()));
     double rangeM =
         scene.vehicles().stream().mapToDouble(Scene.Craft::sensorRangeM).min().orElse(0);
     Replay replay = new Replay(batteries, rangeM, window.fromS(), window.toS(), pathPoints);
+    scene.vehicles().forEach(craft -> replay.limitMemory(craft.id(), craft.memory()));
     EventDigest events = new EventDigest(window::contains);
     long damaged = run.entries(replay::add) + run.events(events::add);
     if (window.fromS() > 0 && window.fromS() >= replay.endS()) {

@@ -1,11 +1,17 @@
 package org.lomoro.record;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import java.util.List;
+import java.util.Map;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.Vec2;
+import org.lomoro.record.log.RecordedRun;
 import org.lomoro.record.log.Thousandths;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.SensorModel;
 import org.lomoro.scenario.Site;
+import org.lomoro.scenario.SwapSpec;
 import org.lomoro.scenario.VehicleSpec;
 
 /**
@@ -30,16 +36,61 @@ public record Scene(
   /** A road. */
   public record Way(double[] line, boolean oneWay) {}
 
-  /** A station, or the depot. */
+  /**
+   * A station, or the depot.
+   *
+   * @param swapS 0 unless it swaps batteries
+   * @param route the stops that it drives round; empty unless it moves
+   */
   public record Place(
-      String id, double x, double y, double radiusM, boolean charges, List<Spot> pads) {}
+      String id,
+      double x,
+      double y,
+      double radiusM,
+      boolean charges,
+      List<Spot> pads,
+      @JsonInclude(Include.NON_DEFAULT) double swapS,
+      @JsonInclude(Include.NON_EMPTY) double[] route) {
+    /** One that neither swaps nor moves. */
+    public Place(String id, double x, double y, double radiusM, boolean charges, List<Spot> pads) {
+      this(id, x, y, radiusM, charges, pads, 0, new double[0]);
+    }
+  }
 
   /** A pad that takes one vehicle at a time. */
   public record Spot(String id, double x, double y) {}
 
-  /** A vehicle. */
+  /**
+   * A vehicle.
+   *
+   * @param memory 0 unless it has a limit
+   * @param halfViewRad with {@code slantM}, a camera's cone; 0 if the range is the same at any
+   *     height
+   */
   public record Craft(
-      String id, double battery, double reserve, double sensorRangeM, boolean freeWaiting) {}
+      String id,
+      double battery,
+      double reserve,
+      double sensorRangeM,
+      boolean freeWaiting,
+      @JsonInclude(Include.NON_DEFAULT) double memory,
+      @JsonInclude(Include.NON_DEFAULT) double halfViewRad,
+      @JsonInclude(Include.NON_DEFAULT) double slantM) {
+    /** One with a fixed range, and a memory that never fills. */
+    public Craft(
+        String id, double battery, double reserve, double sensorRangeM, boolean freeWaiting) {
+      this(id, battery, reserve, sensorRangeM, freeWaiting, 0, 0, 0);
+    }
+  }
+
+  /** The scene of a recording, which leaves out what its sites and vehicles do not have. */
+  static Scene of(RecordedRun run) {
+    return run.scene(
+        Scene.class,
+        Map.of(
+            "sites", Map.of("swap_s", 0, "route", List.of()),
+            "vehicles", Map.of("memory", 0, "half_view_rad", 0, "slant_m", 0)));
+  }
 
   public static Scene of(Scenario scenario) {
     return new Scene(
@@ -61,7 +112,17 @@ public record Scene(
   }
 
   private static Craft craft(VehicleSpec spec) {
-    return new Craft(spec.id(), spec.battery(), spec.reserve(), spec.sightM(), spec.freeWaiting());
+    SensorModel.Cone cone =
+        spec.sensor() instanceof SensorModel.Cone own ? own : new SensorModel.Cone(0, 0);
+    return new Craft(
+        spec.id(),
+        spec.battery(),
+        spec.reserve(),
+        spec.sightM(),
+        spec.freeWaiting(),
+        spec.memory().isLimited() ? spec.memory().capacity() : 0,
+        cone.halfAngleRad(),
+        cone.slantM());
   }
 
   /** Rounds to two decimals. */
@@ -85,6 +146,14 @@ public record Scene(
             .map(pad -> new Spot(pad.id(), round(pad.position().x()), round(pad.position().y())))
             .toList();
     Vec2 at = site.position();
-    return new Place(site.id(), round(at.x()), round(at.y()), site.radiusM(), site.charges(), pads);
+    return new Place(
+        site.id(),
+        round(at.x()),
+        round(at.y()),
+        site.radiusM(),
+        site.charges(),
+        pads,
+        site.swap().map(SwapSpec::swapS).orElse(0.0),
+        line(site.moves() ? site.stops() : List.of()));
   }
 }

@@ -7,6 +7,7 @@ import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.Situation;
 import org.lomoro.mission.Telemetry;
+import org.lomoro.mission.TrackNotes;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.record.Json;
 import org.lomoro.record.PlanSketcher;
@@ -126,7 +127,17 @@ record StatusSnapshot(
         "due_s", Scene.round(view.revisitDueS()),
         "crossing_s", Scene.round(view.crossingS()),
         "vehicle", view.vehicle(),
+        "off_road", view.notes().offRoad(),
+        "fix", view.notes().fix().map(StatusSnapshot::fix).orElse(null),
+        "doubt", view.notes().doubt().orElse(null),
         "patrol", patrol == null ? null : patrol(Entry.BeliefRow.of(view.id(), patrol), patrol));
+  }
+
+  private static Object fix(TrackNotes.Fix fix) {
+    return Json.object(
+        "t", Scene.round(fix.timeS()),
+        "x", Scene.round(fix.position().x()),
+        "y", Scene.round(fix.position().y()));
   }
 
   private static Object patrol(Entry.BeliefRow rounded, FleetStatus.PatrolView view) {

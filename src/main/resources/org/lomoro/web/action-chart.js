@@ -21,6 +21,7 @@ const BARS = {
   takeoff: { label: "taking off", colour: "wait", from: 0, to: 0.5 },
   land: { label: "landing", colour: "wait", from: 0.5, to: 1 },
   charge: { label: "charging", colour: "charge", from: 0.68, to: 1 },
+  swap: { label: "being swapped", colour: "charge", from: 0.3, to: 1 },
   queue: { label: "queueing", colour: "target", from: 0.86, to: 1 },
   failed: { label: "failed", colour: "bad", from: 0.45, to: 0.55 },
 };
@@ -42,12 +43,15 @@ function drawBar(pen, state, left, top, width, height) {
   if (state === "failed") pen.fillRect(left, top, 2, height);
 }
 
-/** @returns {KeyEntry[]} */
-export function actionKey() {
-  return Object.entries(BARS).map(([state, bar]) => [
-    bar?.label ?? state,
-    (pen) => drawBar(pen, state, 2, 5, 20, 14),
-  ]);
+/**
+ * @param {Scene} scene
+ * @returns {KeyEntry[]}
+ */
+export function actionKey(scene) {
+  const swaps = scene.sites.some((site) => site.swap_s);
+  return Object.entries(BARS)
+    .filter(([state]) => swaps || state !== "swap")
+    .map(([state, bar]) => [bar?.label ?? state, (pen) => drawBar(pen, state, 2, 5, 20, 14)]);
 }
 
 /**

@@ -1,9 +1,12 @@
 // What stands still on the map: fences, roads, pads and the scale.
 
 import { colours, fill, font, stroke } from "./palette.js";
+import { circle } from "./symbols.js";
 import { roundStep } from "./words.js";
 
 /** @import { Viewport } from "./viewport.js" */
+
+export const ROUTE_DASH = [2, 4];
 
 /**
  * @param {CanvasRenderingContext2D} pen
@@ -19,8 +22,31 @@ export function drawBasemap(pen, view, scene) {
   stroke(pen, colours.road, widthPx);
   drawOneWayArrows(pen, view, scene);
   drawFences(pen, view, scene);
-  for (const site of scene.sites) drawPads(pen, view, site);
+  for (const site of scene.sites) {
+    if (site.route) drawRoute(pen, view, site.route);
+    else drawPads(pen, view, site);
+  }
   drawScale(pen, view);
+}
+
+/**
+ * A moving station's round, with a ring at each stop.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Viewport} view
+ * @param {number[]} stops
+ * @returns {void}
+ */
+function drawRoute(pen, view, stops) {
+  pen.beginPath();
+  view.trace(pen, stops);
+  // There and back would fill in the dashes.
+  if (stops.length > 4) pen.closePath();
+  stroke(pen, colours.charge, 1.5, { dash: ROUTE_DASH });
+  for (let i = 0; i < stops.length; i += 2) {
+    circle(pen, view.x(stops[i]), view.y(stops[i + 1]), 4.5);
+    fill(pen, colours.panel);
+    stroke(pen, colours.charge, 1.5);
+  }
 }
 
 /**
@@ -102,7 +128,7 @@ export function showsPads(view, site) {
  * @param {Site} site
  * @returns {void}
  */
-function drawPads(pen, view, site) {
+export function drawPads(pen, view, site) {
   if (!showsPads(view, site)) return;
   const colour = site.charges ? colours.charge : colours.muted;
   pen.beginPath();

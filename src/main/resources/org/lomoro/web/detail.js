@@ -36,6 +36,7 @@ function aboutVehicle(vehicle) {
     why: why.replace(/^./, (first) => first.toUpperCase()),
     facts: [
       `battery ${percent(vehicle.charge)}, reserve ${percent(reserve / battery)}`,
+      ...(vehicle.memory === undefined ? [] : [`memory ${percent(vehicle.memory)} full`]),
       ...(vehicle.z > 0.05 ? [`${vehicle.z.toFixed(0)} m up`] : []),
     ],
     steps: vehicle.legs
@@ -67,6 +68,18 @@ function patrolFacts(target) {
     `patrolled at priority ${priority}`,
     ...(open ? [`${chance < 0.01 ? "under 1%" : percent(chance)} chance of a late look`] : []),
   ];
+}
+
+/**
+ * @param {TargetMark} target
+ * @returns {string[]}
+ */
+function trackFacts({ offRoad, fix, doubt }) {
+  return [
+    offRoad ? "off the road" : "",
+    fix ? `its tag reported ${span(fix.ageS)} ago` : "",
+    doubt ? `${percent(doubt.chance)} chance that it was swapped with ${doubt.other}` : "",
+  ].filter(Boolean);
 }
 
 /**
@@ -103,6 +116,7 @@ function aboutTarget(target, picture) {
     facts: [
       `revisit every ${span(target.revisitS)}`,
       ...patrolFacts(target),
+      ...trackFacts(target),
       ...(Number.isFinite(target.crossingInS)
         ? [`junction in ${span(Math.max(0, target.crossingInS))}`]
         : []),

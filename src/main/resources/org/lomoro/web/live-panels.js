@@ -41,10 +41,12 @@ function padChip(pad) {
 export function showPads(fleet, scene, closedSites, commands) {
   const host = part("pads");
   refill(host, "sites", () =>
-    scene.sites.map(() => el("div", "site", el("header", ""), el("div", "chips"))),
+    scene.sites.map(() =>
+      el("div", "site", el("header", ""), el("p", "movement"), el("div", "chips")),
+    ),
   );
-  scene.sites.forEach(({ id: station, charges }, index) => {
-    const [heading, chips] = host.children[index].children;
+  scene.sites.forEach(({ id: station, charges, route }, index) => {
+    const [heading, movement, chips] = host.children[index].children;
     const pads = fleet.pads.filter((pad) => pad.site === station);
     const closed = closedSites.has(station);
     const setService = (/** @type {boolean} */ open) =>
@@ -74,6 +76,10 @@ export function showPads(fleet, scene, closedSites, commands) {
       heading.children[1],
       closed ? "× closed" : pads.length ? `${free} of ${pads.length} free` : "no limit",
     );
+    const view = route && fleet.stations.find((each) => each.id === station);
+    setText(movement, view ? `${view.withdrawn ? "! " : ""}${view.activity}` : "");
+    movement.className = view?.withdrawn ? "movement bad" : "movement";
+    movement.toggleAttribute("hidden", !route);
     const shown = charges && pads.length <= MOST_PADS ? pads : [];
     refill(chips, shown, () => shown.map(padChip));
   });

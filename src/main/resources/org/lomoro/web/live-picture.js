@@ -12,6 +12,20 @@ const HEALTH_WORDS = {
 /** @type {Record<string, string | undefined>} */
 const APPROACH_TONES = { safe: "good", takes_off: "due", unknown: "bad" };
 
+/** No alarm, since a swap calls for it, and no promise either. */
+const SILENT_ON_PAD = { words: "switched off, or out of contact", tone: "due" };
+
+/**
+ * The state of a vehicle on a swap pad, at each stage.
+ * @type {Record<string, string | undefined>}
+ */
+const HELD_STATES = {
+  waiting: "queue",
+  swapping: "swap",
+  awaits_release: "held",
+  released: "idle",
+};
+
 /**
  * @param {LiveVehicle} vehicle
  * @param {boolean} stale
@@ -54,7 +68,10 @@ function markOf({ patrol, ...target }, t, watcher) {
     watched: watcher !== "",
     watcher,
     lost: target.lost && !patrol,
-    errorM: patrol ? 0 : (target.error_m ?? 0),
+    offRoad: target.off_road,
+    fix: target.fix ? { ...target.fix, ageS: Math.max(0, t - target.fix.t) } : undefined,
+    doubt: target.doubt ?? undefined,
+    errorM: patrol && !target.off_road ? 0 : (target.error_m ?? 0),
     patrol: patrol ? { ...patrol, guessed: !watcher, widened: target.lost } : undefined,
   };
 }
@@ -69,16 +86,21 @@ export function pictureOf(fleet, crafts, stale) {
   const vehicles = fleet.vehicles.flatMap((vehicle) => {
     const craft = crafts.get(vehicle.id);
     const hold = !vehicle.in_service ? "out of service" : vehicle.recalled ? "recalled" : "";
+    const stage = fleet.swaps.find((swap) => swap.vehicle === vehicle.id)?.stage ?? "";
+    const held = vehicle.health === "failed" ? undefined : HELD_STATES[stage];
+    const off = Boolean(held) && !vehicle.linked;
     return craft
       ? [
           {
             ...vehicle,
             craft,
-            state: stateOf(vehicle, stale),
-            charge: vehicle.heard ? (vehicle.battery ?? NaN) / craft.battery : NaN,
-            warning: vehicle.linked ? (HEALTH_WORDS[vehicle.health] ?? "") : "no link",
+            state: held ?? stateOf(vehicle, stale),
+            off,
+            memory: craft.memory && (vehicle.memory ?? NaN) / craft.memory,
+            charge: vehicle.heard && !off ? (vehicle.battery ?? NaN) / craft.battery : NaN,
+            warning: vehicle.linked ? (HEALTH_WORDS[vehicle.health] ?? "") : off ? "" : "no link",
             hold,
-            approach: approachOf(vehicle, stale),
+            approach: off && !stale ? SILENT_ON_PAD : approachOf(vehicle, stale),
           },
         ]
       : [];
@@ -95,6 +117,12 @@ export function pictureOf(fleet, crafts, stale) {
         : (watchers.get(target.id) ?? "");
       return markOf(target, fleet.t, watcher);
     }),
+    stations: fleet.stations.map(({ id, x, y, state, withdrawn }) => ({
+      id,
+      x,
+      y,
+      trouble: withdrawn ? state.replace("_", " ") : "",
+    })),
     closedSites: new Set(fleet.closed_stations),
     trail: [],
   };
@@ -129,5 +157,6 @@ export function between(from, to, share) {
         ...to,
         vehicles: glide(from.vehicles, to.vehicles),
         targets: glide(from.targets, to.targets),
+        stations: glide(from.stations, to.stations),
       };
 }

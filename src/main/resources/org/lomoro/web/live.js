@@ -1,6 +1,7 @@
 // The live page: what the coordinator believes now, and the operator's commands.
 
 import { Commands } from "./commands.js";
+import { CrewPanel } from "./crew.js";
 import { DetailCard } from "./detail.js";
 import { part, setText } from "./dom.js";
 import { Link } from "./link.js";
@@ -32,6 +33,7 @@ class LivePage {
   #rosters;
   #card;
   #commands;
+  #crew;
 
   /**
    * @param {Link} link
@@ -50,6 +52,7 @@ class LivePage {
     this.#rosters = new Rosters(choose);
     this.#card = new DetailCard(choose);
     this.#commands = new Commands(link, setup, this.#map);
+    this.#crew = new CrewPanel(setup.scene, this.#commands);
     setText(part("name"), setup.scene.name);
     document.title = `${setup.scene.name} · LOMORO live`;
   }
@@ -102,6 +105,7 @@ class LivePage {
     this.#rosters.show(picture, this.#choice);
     this.#card.show(picture, this.#choice, this.#extras(fleet));
     this.#commands.show(fleet);
+    this.#crew.show(fleet, picture, this.#drawnStale);
     showPads(fleet, this.#setup.scene, picture.closedSites, this.#commands);
     showAlerts(fleet, (choice) => this.#choose(choice));
     showShortage(picture);

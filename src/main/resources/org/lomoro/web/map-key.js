@@ -1,5 +1,6 @@
 // The key under the map, drawn with the map's own symbols.
 
+import { ROUTE_DASH } from "./basemap.js";
 import { el, freshContext } from "./dom.js";
 import { colours, onThemeChange, stroke } from "./palette.js";
 import { drawSite, drawTarget, drawVehicle } from "./symbols.js";
@@ -61,6 +62,8 @@ export function mapKey(scene, hasPatrol) {
     ["return", lineSample("vehicle", 1.5, [1, 5])],
   ];
   if (hasPatrol) entries.splice(4, 0, ["may be here", lineSample("target", 8, [], 0.4)]);
+  if (scene.sites.some((site) => site.route))
+    entries.push(["station's route", lineSample("charge", 1.5, ROUTE_DASH)]);
   if (scene.no_fly.length) entries.push(["no-fly", lineSample("bad", 1.2)]);
   if (scene.keep_in.length) entries.push(["keep-in", lineSample("muted", 1.5, [10, 5, 2, 5])]);
   return keyOf(entries);

@@ -1,11 +1,12 @@
 // What moves on the map: plans, sensors, targets, vehicles and their names.
 
-import { showsPads } from "./basemap.js";
+import { drawPads, showsPads } from "./basemap.js";
 import { Labeller } from "./labels.js";
 import { restOf } from "./lines.js";
 import { colours, fill, stroke } from "./palette.js";
-import { circle, drawSite, drawTarget, drawVehicle } from "./symbols.js";
-import { countdown, isAirborne, isCruising, needsAttention, percent } from "./words.js";
+import { sightM, siteIn } from "./places.js";
+import { circle, drawFix, drawOffRoad, drawSite, drawTarget, drawVehicle } from "./symbols.js";
+import { countdown, isAirborne, isCruising, isFull, needsAttention, percent } from "./words.js";
 
 /** @import { Viewport } from "./viewport.js" */
 /** @import { Label } from "./labels.js" */
@@ -15,6 +16,25 @@ const CROWD = 70;
 
 /** With more patrolled targets than this on screen, they shrink and leave their shading in view. */
 const PATROL_CROWD = 12;
+
+/** A moving station and a vehicle that rides on it do not report at the same moment. */
+const RIDER_SLACK_PX = 12;
+
+/**
+ * @param {VehicleMark[]} here the vehicles that stand on a site
+ * @returns {string}
+ */
+function siteNote(here) {
+  for (const [state, words] of [
+    ["held", "to release"],
+    ["swap", "being swapped"],
+    ["charge", "charging"],
+  ]) {
+    const count = here.filter((vehicle) => vehicle.state === state).length;
+    if (count) return `${count} ${words}`;
+  }
+  return here.length ? `${here.length} parked` : "";
+}
 
 /**
  * @param {Choice} choice
@@ -82,7 +102,8 @@ export class Overlay {
     this.#drawSensors(pen, picture, choice, crowded);
     this.#drawPlans(pen, picture, choice, crowded);
     this.#drawChoice(pen, picture, choice);
-    const labels = this.#drawSites(pen, picture);
+    const sites = this.#scene.sites.map((site) => siteIn(site, picture));
+    const labels = this.#drawSites(pen, sites, picture);
     for (const vehicle of aloft)
       drawVehicle(pen, view.x(vehicle.x), view.y(vehicle.y), vehicle, size);
     for (const target of targets) {
@@ -95,6 +116,9 @@ export class Overlay {
         );
       const own = quiet.has(target) ? 0.62 : size;
       drawTarget(pen, view.x(target.x), view.y(target.y), target, covered ? 0.45 * size : own);
+      const { offRoad, fix } = target;
+      if (offRoad) drawOffRoad(pen, view.x(target.x), view.y(target.y));
+      if (fix) drawFix(pen, view.x(fix.x), view.y(fix.y), fix.ageS);
     }
     labels.push(
       ...this.#names(
@@ -104,7 +128,7 @@ export class Overlay {
         crowded,
       ),
     );
-    const symbols = [...targets, ...aloft, ...this.#scene.sites]
+    const symbols = [...targets, ...aloft, ...sites]
       .filter((mark) => view.shows(mark, 0))
       .map((mark) => this.#pixel(mark));
     this.#labeller.draw(
@@ -136,20 +160,20 @@ export class Overlay {
     const watchers = new Set(picture.targets.map((target) => target.watcher));
     for (const vehicle of picture.vehicles) {
       const watching = vehicle.state === "monitor" || watchers.has(vehicle.id);
-      const looks = vehicle.target || (patrols && isCruising(vehicle.state));
+      const looks = !isFull(vehicle) && (vehicle.target || (patrols && isCruising(vehicle.state)));
       if (
         !(looks && this.layers.sensors) &&
         !(isChosen(choice, "vehicle", vehicle.id) && isAirborne(vehicle.state))
       )
         continue;
-      circle(pen, view.x(vehicle.x), view.y(vehicle.y), vehicle.craft.sensor_range_m * view.scale);
+      circle(pen, view.x(vehicle.x), view.y(vehicle.y), sightM(vehicle) * view.scale);
       if (watching) fill(pen, colours.good, crowded ? 0.07 : 0.12);
       stroke(pen, watching ? colours.good : colours.muted, 1, { alpha: crowded ? 0.25 : 0.5 });
     }
     for (const target of picture.targets) {
       if (
         target.errorM * view.scale > 12 &&
-        (target.lost || isChosen(choice, "target", target.id))
+        (target.lost || target.offRoad || isChosen(choice, "target", target.id))
       ) {
         circle(pen, view.x(target.x), view.y(target.y), Math.min(5000, target.errorM * view.scale));
         stroke(pen, target.lost ? colours.bad : colours.target, 1, {
@@ -224,22 +248,24 @@ export class Overlay {
 
   /**
    * @param {CanvasRenderingContext2D} pen
+   * @param {Site[]} sites where they are in this picture
    * @param {Picture} picture
    * @returns {Label[]}
    */
-  #drawSites(pen, picture) {
+  #drawSites(pen, sites, picture) {
     const view = this.#view;
     const grounded = picture.vehicles.filter(
       (vehicle) => !isAirborne(vehicle.state) && vehicle.state !== "failed",
     );
-    return this.#scene.sites
+    return sites
       .filter((site) => view.shows(site, 20 + site.radius_m * view.scale))
       .map((site) => {
+        const reachM = site.radius_m + (site.route ? RIDER_SLACK_PX / view.scale : 0);
         const here = grounded.filter(
           (vehicle) =>
-            Math.abs(vehicle.x - site.x) <= site.radius_m &&
-            Math.abs(vehicle.y - site.y) <= site.radius_m,
+            Math.abs(vehicle.x - site.x) <= reachM && Math.abs(vehicle.y - site.y) <= reachM,
         );
+        if (site.route) drawPads(pen, view, site);
         const at = this.#pixel(site);
         if (showsPads(view, site)) {
           for (const vehicle of here)
@@ -248,19 +274,13 @@ export class Overlay {
         }
         const closed = picture.closedSites.has(site.id);
         drawSite(pen, at.x, at.y, site.charges, closed);
-        const charging = here.filter((vehicle) => vehicle.state === "charge").length;
-        const note = closed
-          ? " · closed"
-          : charging
-            ? ` · ${charging} charging`
-            : here.length
-              ? ` · ${here.length} parked`
-              : "";
+        const trouble = picture.stations.find((station) => station.id === site.id)?.trouble;
+        const note = closed ? "closed" : trouble || siteNote(here);
         return {
           ...at,
           key: `site ${site.id}`,
-          text: site.id + note,
-          colour: site.charges ? colours.charge : colours.muted,
+          text: note ? `${site.id} · ${note}` : site.id,
+          colour: trouble ? colours.bad : site.charges ? colours.charge : colours.muted,
           rank: 2,
         };
       });

@@ -1,9 +1,10 @@
 // A recorded run, from which any moment can be had.
 
+import { sightM, siteIn } from "./places.js";
 import { lastUpTo, Series } from "./series.js";
-import { isCruising, watchersOf } from "./words.js";
+import { isCruising, isFull, watchersOf } from "./words.js";
 
-/** @typedef {{craft: Craft, path: Series, charge: Series, spans: Series, plans: HeldPlan[], used: boolean}} VehicleHistory */
+/** @typedef {{craft: Craft, path: Series, charge: Series, memory: Series, spans: Series, plans: HeldPlan[], used: boolean}} VehicleHistory */
 /** @typedef {{id: string, enterS: number, leaveS: number, revisitS: number, path: Series, watched: Series, crossings: Series, patrol: PatrolHistory | null}} TargetHistory */
 
 /** Paths are thinned, so a vehicle in a look can seem this many times its range from its target. */
@@ -60,9 +61,12 @@ class Condition {
 
 export class Replay {
   #lost;
+  #offRoad;
   #unlinked;
   #closed;
+  #withdrawn;
   #blindings;
+  #stations;
 
   /** @param {ReportData} data */
   constructor(data) {
@@ -78,6 +82,7 @@ export class Replay {
         craft: data.scene.vehicles[index],
         path: new Series(vehicle.path, 4),
         charge: new Series(vehicle.charge, 2),
+        memory: new Series(vehicle.memory, 2),
         spans,
         plans: vehicle.plans,
         used,
@@ -94,11 +99,16 @@ export class Replay {
       crossings: new Series(target.crossings, 1),
       patrol: target.patrol,
     }));
+    this.#stations = data.stations.map(({ id, path }) => ({ id, path: new Series(path, 3) }));
     // With some of a pair of events left out, a condition could seem to last for ever.
     const whole = (/** @type {string[]} */ ...kinds) =>
       kinds.some((kind) => data.thinned_kinds.includes(kind)) ? [] : data.events;
     this.#lost = new Condition(whole("target_lost", "target_found"), "target_lost", [
       "target_found",
+      "target_removed",
+    ]);
+    this.#offRoad = new Condition(whole("target_off_road", "target_on_road"), "target_off_road", [
+      "target_on_road",
       "target_removed",
     ]);
     this.#unlinked = new Condition(whole("link_lost", "link_restored"), "link_lost", [
@@ -107,6 +117,11 @@ export class Replay {
     this.#closed = new Condition(whole("station_closed", "station_opened"), "station_closed", [
       "station_opened",
     ]);
+    this.#withdrawn = new Condition(
+      whole("station_withdrawn", "station_restored"),
+      "station_withdrawn",
+      ["station_restored"],
+    );
     this.#blindings = data.events.filter(
       (event) => event.kind === "fault" && /^the sensor of .* is blind/s.test(event.message),
     );
@@ -116,16 +131,46 @@ export class Replay {
    * @param {VehicleHistory} vehicle
    * @param {number} row
    * @param {number} [t] a time in that row's span
-   * @returns {{state: string, target: string}} the monitor state is a `look` or a `search`
+   * @returns {{state: string, target: string}} the monitor state is a `look` or a `search`, and a charge may be a `swap`
    */
   activity(vehicle, row, t = vehicle.spans.get(Math.max(0, row))) {
     const [state, target] = this.data.activities[vehicle.spans.get(Math.max(0, row), 1)] ?? [
       "idle",
       "",
     ];
+    if (state === "charge" && this.#isOnSwapPad(vehicle, t)) return { state: "swap", target };
     if (state !== "monitor") return { state, target };
     const next = legsAt(vehicle, t).find((leg) => leg.kind === "monitor" && leg.subject === target);
     return { state: next?.purpose === "search" ? "search" : "look", target };
+  }
+
+  /**
+   * @param {VehicleHistory} vehicle one that is on a station
+   * @param {number} t
+   * @returns {boolean}
+   */
+  #isOnSwapPad({ path }, t) {
+    const stations = this.data.scene.sites.filter((site) => site.charges);
+    if (!stations.some((site) => site.swap_s)) return false;
+    const away = (/** @type {Site} */ site) => {
+      const { x, y } = siteIn(site, { stations: this.#stationsAt(t, new Set()) });
+      return Math.hypot(x - path.at(t, 1), y - path.at(t, 2));
+    };
+    return Boolean(stations.reduce((a, b) => (away(b) < away(a) ? b : a)).swap_s);
+  }
+
+  /**
+   * @param {number} t
+   * @param {Set<string>} withdrawn
+   * @returns {StationMark[]} those that move
+   */
+  #stationsAt(t, withdrawn) {
+    return this.#stations.map(({ id, path }) => ({
+      id,
+      x: path.at(t, 1),
+      y: path.at(t, 2),
+      trouble: withdrawn.has(id) ? "withdrawn" : "",
+    }));
   }
 
   /**
@@ -140,7 +185,10 @@ export class Replay {
       choice?.kind === "vehicle"
         ? this.vehicles.find((vehicle) => vehicle.craft.id === choice.id)
         : present.find((target) => target.id === choice?.id);
-    const targets = new Map(present.map((target) => [target.id, targetAt(target, t, lost)]));
+    const offRoad = this.#offRoad.at(t);
+    const targets = new Map(
+      present.map((target) => [target.id, targetAt(target, t, lost, offRoad)]),
+    );
     const vehicles = this.vehicles
       .map((vehicle) => this.#vehicleAt(vehicle, t, unlinked))
       .map((mark) =>
@@ -157,6 +205,7 @@ export class Replay {
             ? vehicles.find((one) => isCruising(one.state) && this.#sees(one, mark, t))?.id
             : watchers.get(mark.id)) ?? "",
       })),
+      stations: this.#stationsAt(t, this.#withdrawn.at(t)),
       closedSites: this.#closed.at(t),
       trail: chosen
         ? trailOf(chosen.path, t - Math.min(90, (this.endS - this.startS) / 25), t)
@@ -180,8 +229,8 @@ export class Replay {
     );
     return (
       !blind &&
-      Math.hypot(vehicle.x - target.x, vehicle.y - target.y) <=
-        RANGE_SLACK * vehicle.craft.sensor_range_m
+      !isFull(vehicle) &&
+      Math.hypot(vehicle.x - target.x, vehicle.y - target.y) <= RANGE_SLACK * sightM(vehicle)
     );
   }
 
@@ -201,6 +250,7 @@ export class Replay {
       y: path.at(t, 2),
       z: path.at(t, 3),
       charge: vehicle.charge.at(t, 1) / 100,
+      memory: craft.memory && vehicle.memory.at(t, 1) / 100,
       state,
       target,
       warning: unlinked.has(craft.id) ? "no link" : "",
@@ -233,9 +283,10 @@ export function unseenS(target, t) {
  * @param {TargetHistory} target
  * @param {number} t
  * @param {Set<string>} lost
+ * @param {Set<string>} offRoad
  * @returns {TargetMark}
  */
-function targetAt(target, t, lost) {
+function targetAt(target, t, lost, offRoad) {
   const sinceS = unseenS(target, t);
   const watched = sinceS === 0 && target.watched.rowAt(t) >= 0;
   const crossingS = target.crossings.get(target.crossings.rowAt(t) + 1);
@@ -250,6 +301,7 @@ function targetAt(target, t, lost) {
     watcher: "",
     lost: !target.patrol && !watched && lost.has(target.id),
     errorM: 0,
+    offRoad: offRoad.has(target.id),
     patrol: target.patrol
       ? {
           ...beliefAt(target.patrol, t, t - sinceS, target.enterS),

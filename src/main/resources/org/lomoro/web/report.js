@@ -11,7 +11,7 @@ import { colours } from "./palette.js";
 import { Player } from "./player.js";
 import { Replay, unpack } from "./replay.js";
 import { Rosters } from "./rosters.js";
-import { activeChart, batteryChart, intervalChart } from "./value-charts.js";
+import { activeChart, batteryChart, intervalChart, memoryChart } from "./value-charts.js";
 import { showVerdict } from "./verdict.js";
 
 /** While it plays, the lists change no more often than this, so that they can be read. */
@@ -68,6 +68,7 @@ class ReportPage {
 
   /** @returns {Chart[]} */
   #makeCharts() {
+    const { scene } = this.#replay.data;
     /** @type {import("./chart.js").ChartEvents} */
     const events = {
       seek: (t) => this.#player.seek(t),
@@ -98,11 +99,20 @@ class ReportPage {
         ["limit", lineSample("bad", 1.3, [6, 5])],
       ]),
     );
-    part("actions").before(keyOf(actionKey()));
+    part("actions").before(keyOf(actionKey(scene)));
+    const hasMemory = scene.vehicles.some((craft) => craft.memory);
+    part("memory-card").hidden = !hasMemory;
+    part("memory").before(
+      keyOf([
+        ["each vehicle", lineSample("vehicle", 1.3)],
+        ["full: it cannot look", lineSample("bad", 1.3, [6, 5])],
+      ]),
+    );
     return Object.entries({
       active: activeChart,
       batteries: batteryChart,
       intervals: intervalChart,
+      ...(hasMemory ? { memory: memoryChart } : {}),
       actions: actionChart,
     }).map(([id, drawing]) => new Chart(part(id), drawing(this.#replay), events));
   }

@@ -2,9 +2,9 @@
 
 import { button, el, part, setText } from "./dom.js";
 import { isChosen } from "./overlay.js";
-import { countdown, doing, isAirborne, needsAttention, percent, span } from "./words.js";
+import { countdown, doing, isAirborne, isFull, needsAttention, percent, span } from "./words.js";
 
-/** @typedef {{id: string, note: string, share: number, value: string, tone: string, approach?: Approach}} RosterRow */
+/** @typedef {{id: string, note: string, share: number, value: string, tone: string, approach?: Approach, memory?: number}} RosterRow */
 
 /** The least urgent beyond this many are only counted. */
 const MOST_ROWS = 300;
@@ -88,6 +88,11 @@ class Roster {
       approach.className = `approach ${row.approach.tone}`;
     }
     bar.style.backgroundSize = `${Math.round(100 * Math.min(1, Math.max(0, row.share || 0)))}% 100%`;
+    if (row.memory !== undefined) {
+      bar.classList.add("with-memory");
+      bar.title = `battery ${row.value}, memory ${percent(row.memory)} full`;
+      bar.style.setProperty("--memory", `${Math.round(100 * Math.min(1, row.memory || 0))}%`);
+    }
     return element;
   }
 }
@@ -105,7 +110,18 @@ function urgency(target) {
  * @param {TargetMark} target
  * @returns {string}
  */
-function targetNote({ watcher, patrol, crossingInS, leftS }) {
+function targetNote(target) {
+  const { offRoad, doubt } = target;
+  return [offRoad ? "off the road" : "", doubt ? `may be ${doubt.other}` : "", watchNote(target)]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/**
+ * @param {TargetMark} target
+ * @returns {string}
+ */
+function watchNote({ watcher, patrol, crossingInS, leftS }) {
   if (watcher) return `by ${watcher}`;
   if (patrol) return patrol.given_up ? "! given up" : "patrol";
   return crossingInS < leftS ? `junction in ${span(Math.max(0, crossingInS))}` : "";
@@ -132,7 +148,7 @@ function noteOf(vehicle) {
     const lastHeard = flying && vehicle.warning === "no link" ? "was flying" : "";
     return `! ${[vehicle.warning, lastHeard, vehicle.hold].filter(Boolean).join(", ")}`;
   }
-  if (!vehicle.hold) return doing(vehicle);
+  if (!vehicle.hold) return isFull(vehicle) ? `memory full, ${doing(vehicle)}` : doing(vehicle);
   return flying ? `! flying, ${vehicle.hold}` : `${doing(vehicle)}, ${vehicle.hold}`;
 }
 
@@ -185,6 +201,7 @@ export class Rosters {
             note: noteOf(vehicle),
             approach: vehicle.approach,
             share: vehicle.charge,
+            memory: vehicle.memory,
             value: `${low ? "! " : ""}${percent(vehicle.charge)}`,
             tone: low
               ? "bad"

@@ -3,6 +3,9 @@
 import { colours, fill, font, stroke } from "./palette.js";
 import { isAirborne, needsAttention } from "./words.js";
 
+/** By then a walker is far from its tag's fix. */
+const FIX_FADES_S = 60;
+
 /**
  * Begins a path with a circle.
  * @param {CanvasRenderingContext2D} pen
@@ -170,4 +173,34 @@ export function drawSite(pen, x, y, charges, closed) {
     cross(pen, x, y, 10);
     stroke(pen, colours.bad, 2.5);
   }
+}
+
+/**
+ * A dashed square, which goes round a target that is off the road.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {number} x
+ * @param {number} y
+ * @returns {void}
+ */
+export function drawOffRoad(pen, x, y) {
+  pen.beginPath();
+  pen.rect(x - 14, y - 14, 28, 28);
+  stroke(pen, colours.target, 1.5, { dash: [4, 3] });
+}
+
+/**
+ * An upright cross for a tag's fix, which fades as the fix ages.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {number} x
+ * @param {number} y
+ * @param {number} ageS
+ * @returns {void}
+ */
+export function drawFix(pen, x, y, ageS) {
+  pen.beginPath();
+  pen.moveTo(x - 5, y);
+  pen.lineTo(x + 5, y);
+  pen.moveTo(x, y - 5);
+  pen.lineTo(x, y + 5);
+  stroke(pen, colours.ink, 1.8, { alpha: Math.max(0, 1 - ageS / FIX_FADES_S) });
 }

@@ -10,6 +10,10 @@ interface Site extends Point {
   radius_m: number;
   charges: boolean;
   pads: (Point & { id: string })[];
+  /** Only if it swaps batteries. */
+  swap_s?: number;
+  /** Only if it moves: the stops that it drives round. */
+  route?: number[];
 }
 
 interface Craft {
@@ -18,6 +22,11 @@ interface Craft {
   reserve: number;
   sensor_range_m: number;
   free_waiting: boolean;
+  /** Only if it has a limit. */
+  memory?: number;
+  /** These two only for a camera, whose footprint follows the height. */
+  half_view_rad?: number;
+  slant_m?: number;
 }
 
 /** Lines are flat lists of x and y, in metres. */
@@ -63,7 +72,14 @@ interface VehicleMark extends Point {
   z: number;
   /** From 0 to 1; NaN if unknown. */
   charge: number;
-  /** As in telemetry, but `monitor` only with its target in view, and else `look` or `search`. */
+  /** The share of its memory that is used, if that has a limit. */
+  memory?: number;
+  /** It is silent on a swap pad, as it should be while its battery is out. */
+  off?: boolean;
+  /**
+   * As in telemetry, but `monitor` only with its target in view, and else `look` or `search`; and
+   * `swap` or `held` on a swap pad.
+   */
   state: string;
   target: string;
   /** The operator's order that keeps it from work, if any. */
@@ -85,6 +101,12 @@ interface Belief {
   stretches: number[];
 }
 
+/** The chance that a target has been taken for another. */
+interface Doubt {
+  other: string;
+  chance: number;
+}
+
 interface TargetMark extends Point {
   id: string;
   /** The time until its next look must start; negative once it is overdue. */
@@ -97,8 +119,19 @@ interface TargetMark extends Point {
   watcher: string;
   lost: boolean;
   errorM: number;
+  offRoad: boolean;
+  /** Its tag's newest. */
+  fix?: Point & { ageS: number };
+  doubt?: Doubt;
   /** Only under the patrol rule. `guessed` says that the mark stands at its likeliest place. */
   patrol?: Belief & { priority: number; guessed: boolean; widened: boolean };
+}
+
+/** Where a station is. */
+interface StationMark extends Point {
+  id: string;
+  /** Why no flight is planned to it, in a word or two; empty if flights are. */
+  trouble: string;
 }
 
 /** One moment, as the map and the lists draw it. */
@@ -106,6 +139,7 @@ interface Picture {
   t: number;
   vehicles: VehicleMark[];
   targets: TargetMark[];
+  stations: StationMark[];
   closedSites: Set<string>;
   /** Where the selected vehicle or target has just been. */
   trail: number[];
@@ -167,6 +201,14 @@ interface Summary {
   overdue_share: number | null;
   watched_share: number | null;
   sorties: number;
+  tracks: {
+    scored: boolean;
+    peak: number;
+    false: number;
+    id_switches: number;
+    gospa_m: number | null;
+  };
+  outside: { targets: number; losses: number };
   patrol: {
     targets: number;
     revisits: { met: number; due: number };
@@ -199,7 +241,14 @@ interface ReportData {
   end_s: number;
   thinned: Record<string, number>;
   activities: [state: string, target: string][];
-  vehicles: { path: number[]; charge: number[]; spans: number[]; plans: HeldPlan[] }[];
+  vehicles: {
+    path: number[];
+    charge: number[];
+    memory: number[];
+    spans: number[];
+    plans: HeldPlan[];
+  }[];
+  stations: { id: string; path: number[] }[];
   targets: {
     id: string;
     enter_s: number;
@@ -211,6 +260,8 @@ interface ReportData {
     patrol: PatrolHistory | null;
   }[];
   events: LoggedEvent[];
+  /** Of the whole run. */
+  event_counts: Record<string, number>;
   events_left_out: number;
   thinned_kinds: string[];
   alert_kinds: string[];
@@ -229,6 +280,7 @@ interface LiveVehicle extends Point {
   id: string;
   z: number;
   battery: number | null;
+  memory: number | null;
   state: string;
   target: string;
   health: string;
@@ -256,6 +308,9 @@ interface LiveTarget extends Point {
   due_s: number | null;
   crossing_s: number | null;
   vehicle: string;
+  off_road: boolean;
+  fix: (Point & { t: number }) | null;
+  doubt: Doubt | null;
   patrol: (Belief & { priority: number; watcher: string }) | null;
 }
 
@@ -265,6 +320,25 @@ interface LivePad {
   vehicle: string;
   occupied: boolean;
   in_service: boolean;
+}
+
+interface LiveSwap {
+  vehicle: string;
+  station: string;
+  pad: string;
+  stage: string;
+  words: string;
+  overdue: boolean;
+  releasable: boolean;
+  stop: string;
+}
+
+interface LiveStation extends Point {
+  id: string;
+  state: string;
+  withdrawn: boolean;
+  activity: string;
+  pack_words: string;
 }
 
 interface Fleet {
@@ -279,6 +353,8 @@ interface Fleet {
   targets: LiveTarget[];
   pads: LivePad[];
   closed_stations: string[];
+  swaps: LiveSwap[];
+  stations: LiveStation[];
   alerts: LoggedEvent[];
 }
 

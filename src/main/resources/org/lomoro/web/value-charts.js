@@ -1,4 +1,4 @@
-// The report's charts of numbers: active vehicles, batteries, and intervals between looks.
+// The report's charts of numbers: active vehicles, batteries, memory, and intervals between looks.
 
 import { drawLevel, valueAxis } from "./chart.js";
 import { isChosen } from "./overlay.js";
@@ -9,7 +9,7 @@ import { cross } from "./symbols.js";
 import { clipped, percent, roundStep } from "./words.js";
 
 /** @import { Drawing } from "./chart.js" */
-/** @import { Replay, TargetHistory } from "./replay.js" */
+/** @import { Replay, TargetHistory, VehicleHistory } from "./replay.js" */
 
 const CHART_HEIGHT = 200;
 
@@ -112,25 +112,44 @@ export function activeChart(replay) {
  * @returns {Drawing}
  */
 export function batteryChart(replay) {
-  const used = replay.vehicles.filter((vehicle) => vehicle.used);
-  const reserves = new Set(
-    replay.vehicles.map(({ craft }) => (100 * craft.reserve) / craft.battery),
-  );
+  const reserves = replay.vehicles.map(({ craft }) => (100 * craft.reserve) / craft.battery);
+  return gaugeChart(replay.vehicles, "charge", new Set(reserves));
+}
+
+/**
+ * @param {Replay} replay
+ * @returns {Drawing}
+ */
+export function memoryChart(replay) {
+  const limited = replay.vehicles.filter((vehicle) => vehicle.craft.memory);
+  return gaugeChart(limited, "memory", new Set([100]));
+}
+
+/**
+ * @param {VehicleHistory[]} vehicles
+ * @param {"charge" | "memory"} gauge
+ * @param {Set<number>} limits in percent
+ * @returns {Drawing}
+ */
+function gaugeChart(vehicles, gauge, limits) {
+  const used = vehicles.filter((vehicle) => vehicle.used);
   return {
     height: CHART_HEIGHT,
     draw(pen, plot, choice) {
       const y = valueAxis(pen, plot, { most: 100, step: 25, unit: "%" });
       const chosen = used.find((vehicle) => isChosen(choice, "vehicle", vehicle.craft.id));
       for (const vehicle of chosen ? [...used, chosen] : used) {
-        const { charge } = vehicle;
+        const series = vehicle[gauge];
         pen.beginPath();
         for (
-          let row = Math.max(0, charge.rowAt(plot.fromS));
-          row <= Math.min(charge.rows - 1, charge.rowAt(plot.toS) + 1);
+          let row = Math.max(0, series.rowAt(plot.fromS));
+          row <= Math.min(series.rows - 1, series.rowAt(plot.toS) + 1);
           row++
         ) {
-          pen.lineTo(plot.x(charge.get(row)), y(charge.get(row, 1)));
+          pen.lineTo(plot.x(series.get(row)), y(series.get(row, 1)));
         }
+        if (series.get(series.rows - 1) < plot.toS)
+          pen.lineTo(plot.right, y(series.at(plot.toS, 1)));
         const alpha = Math.max(0.12, Math.min(0.75, 2 / Math.sqrt(used.length)));
         if (vehicle === chosen) stroke(pen, colours.vehicle, 2.6);
         else
@@ -138,14 +157,14 @@ export function batteryChart(replay) {
             alpha: chosen ? alpha / 2 : alpha,
           });
       }
-      for (const reserve of reserves) drawLevel(pen, plot, y(reserve), colours.bad);
+      for (const limit of limits) drawLevel(pen, plot, y(limit), colours.bad);
     },
     read(t, y, plot) {
       const level = (100 * (plot.bottom - y)) / (plot.bottom - plot.top);
-      const vehicle = cheapest(used, (each) => Math.abs(each.charge.at(t, 1) - level));
+      const vehicle = cheapest(used, (each) => Math.abs(each[gauge].at(t, 1) - level));
       if (!vehicle) return { words: "" };
       return {
-        words: `${vehicle.craft.id}: ${percent(vehicle.charge.at(t, 1) / 100)}`,
+        words: `${vehicle.craft.id}: ${percent(vehicle[gauge].at(t, 1) / 100)}`,
         choice: { kind: "vehicle", id: vehicle.craft.id },
       };
     },

@@ -33,6 +33,17 @@ const INCIDENT_WORDS = {
   commands: "Operator commands",
 };
 
+/** Incidents that only some scenarios have, by the kind of their event. */
+const EVENT_WORDS = {
+  swap_done: "Batteries swapped",
+  swap_overdue: "Swaps overdue",
+  pack_low: "Packs put in far from full",
+  station_withdrawn: "Moving stations withdrawn",
+  memory_full: "Memories filled",
+  target_off_road: "Targets leaving the roads",
+  identity_in_doubt: "Identities in doubt",
+};
+
 /**
  * @param {ReportData} data
  * @returns {void}
@@ -55,16 +66,77 @@ export function showVerdict(data) {
     setText(part("verdict"), "No verdict");
     return;
   }
-  const breaches = Object.values(summary.violations).reduce((sum, count) => sum + count, 0);
-  setText(
-    part("verdict"),
-    summary.success
-      ? `✓ ${summary.complete ? "Success" : "No rule broken so far"}`
-      : `× ${counted(breaches, "breach", "breaches")} of the rules`,
-  );
+  setText(part("verdict"), `${headlineOf(summary)}${summary.estimated ? ", by estimate" : ""}`);
   part("verdict").classList.add(summary.success ? "good" : "bad");
   part("tiles").replaceChildren(...tilesOf(summary, scene));
-  part("audit").replaceChildren(...auditOf(summary));
+  part("audit").replaceChildren(...auditOf(summary, data));
+}
+
+/**
+ * @param {Summary} summary
+ * @returns {string}
+ */
+function headlineOf({ success, complete, violations }) {
+  if (success) return `✓ ${complete ? "Success" : "No rule broken so far"}`;
+  const breaches = Object.values(violations).reduce((sum, count) => sum + count, 0);
+  return breaches ? `× ${counted(breaches, "breach", "breaches")} of the rules` : "× Targets lost";
+}
+
+/**
+ * @param {Summary} summary
+ * @returns {boolean} whether not even the vehicles had a truth, as in the field
+ */
+function lacksTruth({ estimated, outside }) {
+  return estimated && !outside.targets;
+}
+
+/**
+ * @param {Summary | null} summary
+ * @returns {string} how far the verdict is an estimate; empty if it is none
+ */
+function estimateNote(summary) {
+  if (!summary?.estimated) return "";
+  const { targets, losses } = summary.outside;
+  const basis = targets
+    ? `${counted(targets, "outside target was", "outside targets were")} judged from detections, not from the truth, and without crossings.`
+    : "The figures come from telemetry and tracks, not from the truth. Crossings, speed and energy are not judged.";
+  return losses ? `${basis} A target was lost ${counted(losses, "time")}.` : basis;
+}
+
+/**
+ * @param {ReportData} data
+ * @returns {string} names the targets that may have been taken for others; empty if none may
+ */
+function identityNote({ events }) {
+  const doubts = events.filter((event) => event.kind === "identity_in_doubt");
+  const names = [...new Set(doubts.map((event) => event.subject))];
+  return names.length
+    ? `Identities may have been swapped, from ${clock(doubts[0].t)} on: ${firstFew(names)}. The alerts say with whom.`
+    : "";
+}
+
+/**
+ * @param {ReportData} data
+ * @returns {[string, number][]} those that happened
+ */
+function eventRows({ event_counts: counts }) {
+  return Object.entries(EVENT_WORDS).flatMap(([kind, label]) =>
+    counts[kind] ? [[label, counts[kind]]] : [],
+  );
+}
+
+/**
+ * @param {Summary} summary
+ * @returns {[string, string | number][]} none where there was no truth to score them against
+ */
+function trackRows({ tracks }) {
+  if (!tracks.scored) return [];
+  return [
+    ["Tracks held at once, most", tracks.peak],
+    ["False tracks", tracks.false],
+    ["Identity switches", tracks.id_switches],
+    ["Tracks' error (GOSPA), mean", `${tracks.gospa_m?.toFixed(1) ?? "–"} m`],
+  ];
 }
 
 /**
@@ -92,9 +164,8 @@ function notesOn(data) {
     data.ended && data.summary?.complete === false && data.scene.duration_s
       ? `The run was stopped before its planned ${clock(data.scene.duration_s)}.`
       : "",
-    data.summary?.estimated
-      ? "The figures come from telemetry and tracks, not from the truth. Crossings, speed and energy are not judged."
-      : "",
+    estimateNote(data.summary),
+    identityNote(data),
     data.damaged_lines
       ? `${counted(data.damaged_lines, "damaged line")} of the recording could not be read.`
       : "",
@@ -166,7 +237,7 @@ function tilesOf(summary, scene) {
     ...(onlyPatrol
       ? []
       : [
-          summary.estimated
+          lacksTruth(summary) || (summary.estimated && !crossings.due)
             ? tile("Crossings met", "–", "not judged")
             : tile(
                 "Crossings met",
@@ -215,9 +286,10 @@ function tilesOf(summary, scene) {
 
 /**
  * @param {Summary} summary
+ * @param {ReportData} data
  * @returns {HTMLElement[]}
  */
-function auditOf(summary) {
+function auditOf(summary, data) {
   const { safety, incidents, replan_ms: ms } = summary;
   /** @type {(title: string, rows: [string, string | number, string?][]) => HTMLElement} */
   const table = (title, rows) =>
@@ -242,7 +314,7 @@ function auditOf(summary) {
     table(
       "Rules",
       Object.entries(summary.violations).map(([rule, count]) =>
-        summary.estimated && NEED_TRUTH.includes(rule)
+        lacksTruth(summary) && NEED_TRUTH.includes(rule)
           ? [RULE_WORDS[rule], "not judged", "nil"]
           : [RULE_WORDS[rule] ?? rule, count ? `× ${count}` : "✓ 0", count ? "bad" : "good"],
       ),
@@ -252,6 +324,8 @@ function auditOf(summary) {
       ...Object.entries(INCIDENT_WORDS).map(
         ([key, label]) => /** @type {[string, number]} */ ([label, incidents[key]]),
       ),
+      ...eventRows(data),
+      ...trackRows(summary),
     ]),
     table("Fleet and planner", [
       ["Active vehicles, mean", summary.mean_active.toFixed(3)],

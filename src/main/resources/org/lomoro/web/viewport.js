@@ -19,7 +19,7 @@ export class Viewport {
     const bounds = this.#bounds;
     for (const line of [
       ...scene.roads.map((road) => road.line),
-      ...scene.sites.map((site) => [site.x, site.y]),
+      ...scene.sites.map((site) => site.route ?? [site.x, site.y]),
     ]) {
       for (let i = 0; i < line.length; i += 2) {
         bounds.west = Math.min(bounds.west, line[i]);

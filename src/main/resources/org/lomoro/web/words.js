@@ -7,6 +7,8 @@ export const STATE_WORDS = {
   idle: "idle",
   queue: "queueing",
   charge: "charging",
+  swap: "being swapped",
+  held: "waiting for release",
   takeoff: "taking off",
   travel: "travelling",
   wait: "waiting",
@@ -122,6 +124,14 @@ export function needsAttention(target) {
 }
 
 /**
+ * @param {Pick<VehicleMark, "memory">} vehicle
+ * @returns {boolean} whether it cannot look, allowing for a recording's rounding
+ */
+export function isFull({ memory = 0 }) {
+  return memory >= 0.999;
+}
+
+/**
  * @param {TargetMark} target
  * @returns {string}
  */
@@ -165,6 +175,7 @@ export function legWords(leg) {
   if (leg.kind === "monitor")
     return `${leg.purpose === "search" ? "Search for" : "Watch"} ${leg.subject}: ${purposeWords(leg)}`;
   if (leg.kind === "land") return `Fly to ${leg.subject} and land`;
+  if (leg.purpose === "swap") return `Swap its battery at ${leg.subject}`;
   return leg.kind === "charge" ? `Charge at ${leg.subject}` : "Fly to the next look";
 }
 

@@ -33,6 +33,14 @@ public final class RecordedRun {
                   "worst_target": "", "worst_gap_s": 0, "worst_revisit_s": 0}}
       """;
 
+  /** What stands for the figures that a summary without scored tracks lacks. */
+  private static final String BEFORE_TRACKS =
+      """
+      {"tracks": {"scored": false, "peak": 0, "false": 0, "id_switches": 0,
+                  "gospa_m": null, "cut_off_m": null},
+       "outside": {"targets": 0, "losses": 0}}
+      """;
+
   /** A line of {@code events.jsonl}. */
   public record Logged(
       double t, String kind, String subject, String message, Map<String, Double> figures) {}
@@ -77,6 +85,20 @@ public final class RecordedRun {
     }
   }
 
+  /** As {@link #scene(Class)}, where the items of the named lists may leave out these keys. */
+  public <T> T scene(Class<T> type, Map<String, Map<String, Object>> defaults) {
+    defaults.forEach(
+        (list, keys) -> {
+          for (JsonNode item : scene.path(list)) {
+            if (item instanceof ObjectNode object) {
+              keys.forEach(
+                  (key, value) -> object.putIfAbsent(key, RecordJson.MAPPER.valueToTree(value)));
+            }
+          }
+        });
+    return scene(type);
+  }
+
   /** Gives each entry in turn; returns the number of lines that could not be read. */
   public long entries(Consumer<Entry> sink) {
     return read(RECORDING, Entry.class, sink);
@@ -97,6 +119,9 @@ public final class RecordedRun {
       }
       if (tree instanceof ObjectNode figures && !figures.has("patrol")) {
         figures.setAll((ObjectNode) RecordJson.MAPPER.readTree(BEFORE_PATROLS));
+      }
+      if (tree instanceof ObjectNode figures && !figures.has("tracks")) {
+        figures.setAll((ObjectNode) RecordJson.MAPPER.readTree(BEFORE_TRACKS));
       }
       return Optional.ofNullable(reader(type).readValue(tree));
     } catch (IOException missingOrDamaged) {

@@ -26,12 +26,14 @@ public final class EventDigest {
 
   private final DoublePredicate window;
   private final Map<String, Spread> kinds = new TreeMap<>();
+  private final Map<String, Long> counts = new TreeMap<>();
 
   public EventDigest(DoublePredicate window) {
     this.window = window;
   }
 
   public void add(RecordedRun.Logged event) {
+    counts.merge(event.kind(), 1L, Long::sum);
     if (!window.test(event.t())) {
       return;
     }
@@ -59,6 +61,8 @@ public final class EventDigest {
     return RecordJson.object(
         "events",
         kept,
+        "event_counts",
+        counts,
         "events_left_out",
         seen - kept.size(),
         "thinned_kinds",

@@ -29,9 +29,11 @@ public final class Replay {
   private final Map<String, VehicleHistory> vehicles = new LinkedHashMap<>();
   private final List<TargetHistory> targets = new ArrayList<>();
   private final Map<String, TargetHistory> present = new HashMap<>();
+  private final Map<String, Series> stations = new LinkedHashMap<>();
   private final Map<List<String>, Integer> activities = new LinkedHashMap<>();
   private final Map<String, SizeBudget> budgets = new LinkedHashMap<>();
   private double sampledS;
+  private double sampledBeforeS;
   private long entries;
   private boolean ended;
 
@@ -48,7 +50,7 @@ public final class Replay {
     batteries.forEach((id, battery) -> vehicles.put(id, new VehicleHistory(battery, fromS)));
     double finestM = Math.max(0.01, Math.min(0.25, rangeM / 200));
     budget("paths_m", rows, finestM, this::paths, Series::simplify);
-    budget("charge_percent", rows / 4, 0.1, ofVehicles(VehicleHistory::charge), Series::simplify);
+    budget("charge_percent", rows / 4, 0.1, this::gauges, Series::simplify);
     budget("actions_s", rows / 2, 0.5, ofVehicles(VehicleHistory::spans), Series::keepOnePer);
     budget("looks_s", rows / 2, 0.5, ofTargets(TargetHistory::watched), Series::closeGaps);
     budget("crossings_s", rows / 4, 0.5, ofTargets(TargetHistory::crossings), Series::keepOnePer);
@@ -64,6 +66,11 @@ public final class Replay {
             slotS -> patrols().forEach(patrol -> patrol.keepOnePer(slotS))));
   }
 
+  /** Has a vehicle's memory followed, as a share of this capacity. 0 stands for no limit. */
+  public void limitMemory(String vehicle, double capacity) {
+    vehicles.get(vehicle).limitMemory(capacity);
+  }
+
   public void add(Entry entry) {
     ended |= entry instanceof Entry.End;
     double t = entry.t();
@@ -73,7 +80,14 @@ public final class Replay {
     if (entry instanceof Entry.Sample sample) {
       sample.vehicles().forEach(row -> vehicle(t, row));
       sample.targets().forEach(row -> target(row.id(), target -> target.at(t, row)));
+      sampledBeforeS = sampledS;
       sampledS = Math.max(sampledS, t);
+    } else if (entry instanceof Entry.Stations moving) {
+      for (Entry.TargetRow row : moving.stations()) {
+        stations.computeIfAbsent(row.id(), id -> new Series(3, fromS)).add(t, row.x(), row.y());
+      }
+    } else if (entry instanceof Entry.Memories memories) {
+      memories.used().forEach((id, used) -> memory(t, id, used));
     } else if (entry instanceof Entry.Change change) {
       vehicle(t, change.vehicle());
     } else if (entry instanceof Entry.Planned plan && vehicles.containsKey(plan.vehicle())) {
@@ -136,7 +150,18 @@ public final class Replay {
         "thinned", thinned,
         "activities", activities.keySet(),
         "vehicles", fleet,
+        "stations", stations.entrySet().stream().map(Replay::station).toList(),
         "targets", targets.stream().map(TargetHistory::toJson).toList());
+  }
+
+  private static Object station(Map.Entry<String, Series> path) {
+    return RecordJson.object("id", path.getKey(), "path", path.getValue().packed());
+  }
+
+  private void memory(double t, String vehicle, Double used) {
+    if (vehicles.containsKey(vehicle) && used != null) {
+      vehicles.get(vehicle).memory(t, used, sampledS < t ? sampledS : sampledBeforeS);
+    }
   }
 
   private void vehicle(double t, Entry.VehicleRow row) {
@@ -154,7 +179,7 @@ public final class Replay {
   private void thin() {
     paths().forEach(path -> path.simplifyNew(budgets.get("paths_m").coarseness()));
     double percent = budgets.get("charge_percent").coarseness();
-    vehicles.values().forEach(vehicle -> vehicle.charge().simplifyNew(percent));
+    gauges().forEach(gauge -> gauge.simplifyNew(percent));
     budgets.values().forEach(SizeBudget::enforce);
   }
 
@@ -174,8 +199,16 @@ public final class Replay {
   }
 
   private Stream<Series> paths() {
-    return Stream.concat(
-        ofVehicles(VehicleHistory::path).get(), ofTargets(TargetHistory::path).get());
+    return Stream.of(
+            ofVehicles(VehicleHistory::path).get(),
+            ofTargets(TargetHistory::path).get(),
+            stations.values().stream())
+        .flatMap(Function.identity());
+  }
+
+  /** The series that are in percent. */
+  private Stream<Series> gauges() {
+    return vehicles.values().stream().flatMap(one -> Stream.of(one.charge(), one.memory()));
   }
 
   private Supplier<Stream<Series>> ofVehicles(Function<VehicleHistory, Series> part) {

@@ -14,16 +14,19 @@ final class VehicleHistory {
   private final double fromS;
   private final Series path;
   private final Series charge;
+  private final Series memory;
   private final Series spans;
   private final List<Held> plans = new ArrayList<>();
   private Entry.VehicleRow last;
   private double lastS;
+  private double memoryCapacity;
 
   VehicleHistory(double capacity, double fromS) {
     this.capacity = capacity;
     this.fromS = fromS;
     path = new Series(4, fromS);
     charge = new Series(2, fromS);
+    memory = new Series(2, fromS);
     spans = new Series(2, fromS);
   }
 
@@ -52,6 +55,25 @@ final class VehicleHistory {
     lastS = t;
     path.add(t, last.x(), last.y(), last.z());
     charge.add(t, 100 * last.battery() / capacity);
+  }
+
+  void limitMemory(double most) {
+    memoryCapacity = most;
+    if (most > 0) {
+      memory.add(0, 0);
+    }
+  }
+
+  /** Notes what is in use, which had not changed up to {@code sampledS}. */
+  void memory(double t, double used, double sampledS) {
+    if (memoryCapacity > 0) {
+      memory.add(sampledS, memory.last(1));
+      memory.add(t, 100 * used / memoryCapacity);
+    }
+  }
+
+  Series memory() {
+    return memory;
   }
 
   void plan(double t, List<Entry.LegRow> legs) {
@@ -101,6 +123,15 @@ final class VehicleHistory {
 
   Object toJson() {
     return RecordJson.object(
-        "path", path.packed(), "charge", charge.packed(), "spans", spans.packed(), "plans", plans);
+        "path",
+        path.packed(),
+        "charge",
+        charge.packed(),
+        "memory",
+        memory.packed(),
+        "spans",
+        spans.packed(),
+        "plans",
+        plans);
   }
 }

@@ -3,6 +3,7 @@ package org.lomoro.ros.convert;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
@@ -11,6 +12,7 @@ import org.lomoro.mission.Action;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Health;
 import org.lomoro.mission.Telemetry;
+import org.lomoro.mission.TrackNotes;
 import org.lomoro.roads.Road;
 import org.lomoro.ros.msg.BuiltinInterfaces;
 import org.lomoro.ros.msg.GeometryMsgs;
@@ -26,6 +28,7 @@ import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.web.CrewWords;
 
 /** Draws the map and the fleet for RViz. */
 @Internal
@@ -45,6 +48,9 @@ public final class Markers {
   /** Word that a vehicle is safe to approach must not outlast the coordinator that gave it. */
   private static final int APPROACH_LASTS_S = 3;
 
+  /** By then a walker is far from its tag's fix. */
+  private static final double FIX_SHOWN_S = 60;
+
   private final Scenario scenario;
   private final StdMsgs.Header header;
   private final double sizeM;
@@ -57,7 +63,7 @@ public final class Markers {
     sizeM = scenario.vehicles().stream().mapToDouble(VehicleSpec::sightM).max().orElse(10) / 8;
   }
 
-  /** What never changes: roads, pads, sites and zones. */
+  /** What never changes: roads, fixed sites and their pads, stations' routes, and zones. */
   public static MarkerArray ofMap(Scenario scenario, StdMsgs.Header header) {
     Markers markers = new Markers(scenario, header);
     List<Point> ends = new ArrayList<>();
@@ -68,25 +74,29 @@ public final class Markers {
       }
     }
     markers.line("roads", Marker.LINE_LIST, ends, GREY);
-    scenario.sites().forEach(markers::site);
+    for (Site site : scenario.sites()) {
+      if (site.moves()) {
+        markers.ring("station_routes", site.stops(), GREEN);
+      } else {
+        markers.site(site);
+      }
+    }
     scenario.airspace().noFly().forEach(zone -> markers.ring("no_fly", zone, RED));
     markers.ring("keep_in", scenario.airspace().keepIn(), AMBER);
     return new MarkerArray(markers.drawn);
   }
 
   /**
-   * The vehicles, their plans, the targets and closed stations. The first marker wipes the last
-   * drawing.
+   * The vehicles, their plans, the targets, and the stations that move or are closed. The first
+   * marker wipes the last drawing.
    */
   public static MarkerArray ofFleet(Scenario scenario, FleetStatus status, StdMsgs.Header header) {
     Markers markers = new Markers(scenario, header);
     markers.add("", Marker.CUBE, Marker.DELETEALL, Vec3.ZERO, Vector3.ZERO, GREY, List.of(), "");
     RoadShading.of(scenario, status.patrols().values()).forEach(markers::shade);
-    status.vehicles().forEach(view -> markers.vehicle(view, status.timeS()));
+    status.vehicles().forEach(view -> markers.vehicle(view, status));
     status.targets().forEach(target -> markers.target(target, status.timeS()));
-    scenario.stations().stream()
-        .filter(site -> status.closedStations().contains(site.id()))
-        .forEach(markers::crossOut);
+    scenario.stations().forEach(site -> markers.station(site, status));
     return new MarkerArray(markers.drawn);
   }
 
@@ -103,6 +113,23 @@ public final class Markers {
     label(site.charges() ? "stations" : "depot", site.position().atHeight(0), site.id());
   }
 
+  private void station(Site site, FleetStatus status) {
+    Optional<FleetStatus.StationView> view =
+        status.stations().stream().filter(each -> each.id().equals(site.id())).findFirst();
+    Vec2 centre = view.map(FleetStatus.StationView::position).orElse(site.position());
+    if (site.moves()) {
+      boolean withdrawn = view.filter(known -> known.state().withdrawn()).isPresent();
+      for (Pad pad : site.pads()) {
+        Vec3 place = site.padAt(pad, centre).position().atHeight(0);
+        solid("moving_stations", Marker.CYLINDER, place, 0.05, withdrawn ? RED : GREEN, pad.id());
+      }
+      label("labels", centre.atHeight(0), site.id() + (withdrawn ? " withdrawn" : ""));
+    }
+    if (status.closedStations().contains(site.id())) {
+      cross("closed_stations", centre, 2 * sizeM, RED);
+    }
+  }
+
   /** Wider than the road and just above it, so that it shows. */
   private void shade(float opacity, List<Vec2> ends) {
     add(
@@ -116,19 +143,34 @@ public final class Markers {
         "");
   }
 
-  private void crossOut(Site station) {
+  private void cross(String group, Vec2 centre, double armM, ColorRGBA colour) {
     List<Point> ends =
         Stream.of(new Vec2(-1, -1), new Vec2(1, 1), new Vec2(-1, 1), new Vec2(1, -1))
-            .map(corner -> Point.of(station.position().plus(corner.times(2 * sizeM))))
+            .map(corner -> Point.of(centre.plus(corner.times(armM))))
             .toList();
-    line("closed_stations", Marker.LINE_LIST, ends, RED);
+    line(group, Marker.LINE_LIST, ends, colour);
   }
 
-  private void vehicle(FleetStatus.VehicleView view, double nowS) {
+  private void vehicle(FleetStatus.VehicleView view, FleetStatus status) {
+    double nowS = status.timeS();
     Telemetry report = view.telemetry();
-    boolean well = view.linked() && report.health() == Health.READY;
+    Optional<String> swapping =
+        status.swaps().stream()
+            .filter(swap -> swap.vehicle().equals(report.vehicle()))
+            .filter(swap -> swap.stage() != FleetStatus.SwapStage.COMING)
+            .map(swap -> CrewWords.of(swap, nowS))
+            .findFirst();
+    String memory =
+        Double.isFinite(view.memory())
+            ? String.format(
+                Locale.ROOT, ", memory %.0f%%", 100 * report.memoryUsed() / view.memory())
+            : "";
+    boolean well = (view.linked() || swapping.isPresent()) && report.health() == Health.READY;
     solid("vehicles", Marker.CYLINDER, report.position(), 0.3, well ? BLUE : RED, report.vehicle());
-    label("labels", report.position(), report.vehicle() + " " + doing(view));
+    label(
+        "labels",
+        report.position(),
+        report.vehicle() + " " + swapping.orElse(doing(view)) + memory);
     if (!report.state().airborne()) {
       label(
           APPROACH,
@@ -181,6 +223,13 @@ public final class Markers {
     } else if (target.lost()) {
       words = "lost";
     }
+    TrackNotes notes = target.notes();
+    words += notes.offRoad() ? ", off the road" : "";
+    words += notes.doubt().map(doubt -> ", may be " + doubt.other()).orElse("");
+    notes
+        .fix()
+        .filter(fix -> nowS - fix.timeS() < FIX_SHOWN_S)
+        .ifPresent(fix -> cross("fixes", fix.position(), sizeM / 2, AMBER));
     solid("targets", Marker.CUBE, place, 0.6, alarming ? RED : AMBER, target.id());
     label("labels", place, target.id() + " " + words);
   }

@@ -6,12 +6,13 @@ import org.lomoro.mission.FleetStatus.PackView;
 import org.lomoro.ros.msg.GeometryMsgs.Point;
 import org.lomoro.ros.msg.LomoroCrew;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.SwapSpec;
 import org.lomoro.web.CrewWords;
 import org.lomoro.web.SeenRelease;
 
 /** Translates the coordinator's view of swaps, stations and memory to its message. */
 @Internal
-public record ResourceMessages(MissionTime time) {
+public record ResourceMessages(MissionTime time, Scenario scenario) {
   private static final PackView NO_STOCK = new PackView(0, 0, Double.POSITIVE_INFINITY);
 
   /** Whether the scenario has anything for the message to tell. */
@@ -56,6 +57,11 @@ public record ResourceMessages(MissionTime time) {
         EnumCodes.of(station.state()),
         station.lateS(),
         station.activity(),
+        scenario.stations().stream()
+            .filter(site -> site.id().equals(station.id()))
+            .flatMap(site -> site.swap().stream())
+            .mapToDouble(SwapSpec::swapS)
+            .sum(),
         station.packs().map(stock -> CrewWords.of(stock, nowS)).orElse(""),
         packs.charged(),
         packs.charging(),

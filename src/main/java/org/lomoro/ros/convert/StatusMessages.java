@@ -3,6 +3,7 @@ package org.lomoro.ros.convert;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Situation;
+import org.lomoro.mission.TrackNotes;
 import org.lomoro.ros.msg.GeometryMsgs.Point;
 import org.lomoro.ros.msg.Lomoro;
 import org.lomoro.scenario.Scenario;
@@ -37,6 +38,27 @@ public record StatusMessages(MissionTime time, Scenario scenario) {
         time.header(status.timeS()),
         commandClockS,
         status.vehicles().stream().map(view -> detail(view, status.timeS())).toList());
+  }
+
+  /** Of those targets that have any. */
+  public Lomoro.TargetNotes notes(FleetStatus status) {
+    return new Lomoro.TargetNotes(
+        time.header(status.timeS()),
+        status.targets().stream()
+            .filter(view -> !view.notes().equals(TrackNotes.NONE))
+            .map(view -> note(view.id(), view.notes()))
+            .toList());
+  }
+
+  private Lomoro.TargetNote note(String id, TrackNotes notes) {
+    return new Lomoro.TargetNote(
+        id,
+        notes.offRoad(),
+        notes.fix().isPresent(),
+        notes.fix().map(fix -> time.toRos(fix.timeS())).orElse(0.0),
+        notes.fix().map(fix -> Point.of(fix.position())).orElse(Point.ZERO),
+        notes.doubt().map(TrackNotes.Doubt::other).orElse(""),
+        notes.doubt().map(TrackNotes.Doubt::chance).orElse(0.0));
   }
 
   private Lomoro.VehicleDetail detail(FleetStatus.VehicleView view, double nowS) {

@@ -30,6 +30,8 @@ public record Topic<T extends Record>(String name, Class<T> type, Qos sent, Qos 
       latched("patrol_status", Lomoro.PatrolStatus.class, 1);
   public static final Topic<LomoroCrew.ResourceStatus> RESOURCE_STATUS =
       sensed("resource_status", LomoroCrew.ResourceStatus.class, 1);
+  public static final Topic<Lomoro.TargetNotes> TARGET_NOTES =
+      sensed("target_notes", Lomoro.TargetNotes.class, 1);
   public static final Topic<Lomoro.Event> EVENTS = latched("events", Lomoro.Event.class, 200);
   public static final Topic<Lomoro.Command> COMMANDS = reliable("commands", Lomoro.Command.class);
   public static final Topic<VisualizationMsgs.MarkerArray> MAP_MARKERS =

@@ -28,6 +28,7 @@ final class Displays {
   private final MissionTime time;
   private final Publisher<Lomoro.FleetStatus> statuses;
   private final Publisher<Lomoro.FleetDetail> details;
+  private final Publisher<Lomoro.TargetNotes> notes;
   private final Publisher<Lomoro.PatrolStatus> patrols;
   private final Optional<Publisher<LomoroCrew.ResourceStatus>> resources;
   private final Publisher<VisualizationMsgs.MarkerArray> markers;
@@ -41,6 +42,7 @@ final class Displays {
     this.time = time;
     statuses = Topic.FLEET_STATUS.publisher(node);
     details = Topic.FLEET_DETAIL.publisher(node);
+    notes = Topic.TARGET_NOTES.publisher(node);
     patrols = Topic.PATROL_STATUS.publisher(node);
     resources =
         ResourceMessages.appliesTo(scenario)
@@ -65,12 +67,16 @@ final class Displays {
       details.publish(
           new StatusMessages(time, scenario).detail(source.get(), commandClockS.getAsDouble()));
     }
+    if (notes.hasSubscribers()) {
+      notes.publish(new StatusMessages(time, scenario).notes(source.get()));
+    }
     if (scenario.hasPatrol() && (always || patrols.hasSubscribers())) {
       patrols.publish(new PatrolMessages(time, scenario).write(source.get()));
     }
     resources
         .filter(Publisher::hasSubscribers)
-        .ifPresent(topic -> topic.publish(new ResourceMessages(time).write(source.get())));
+        .ifPresent(
+            topic -> topic.publish(new ResourceMessages(time, scenario).write(source.get())));
     if (always || markers.hasSubscribers()) {
       FleetStatus status = source.get();
       markers.publish(Markers.ofFleet(scenario, status, time.header(status.timeS())));

@@ -1,6 +1,7 @@
 package org.lomoro.ros.msg;
 
 import java.util.List;
+import org.lomoro.input.Internal;
 import org.lomoro.ros.msg.GeometryMsgs.Point;
 import org.lomoro.ros.msg.GeometryMsgs.Vector3;
 import org.lomoro.ros.msg.StdMsgs.Header;
@@ -130,6 +131,19 @@ public final class Lomoro {
   public record RoadShade(float opacity, List<Float> segments) {}
 
   public record PatrolStatus(Header header, List<PatrolTarget> targets, List<RoadShade> shades) {}
+
+  @Internal
+  public record TargetNote(
+      String id,
+      boolean offRoad,
+      boolean hasFix,
+      double fixS,
+      Point fix,
+      String mayBe,
+      double swapChance) {}
+
+  @Internal
+  public record TargetNotes(Header header, List<TargetNote> targets) {}
 
   public record TargetEntry(
       double timeS,

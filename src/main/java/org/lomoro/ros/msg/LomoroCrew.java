@@ -30,6 +30,7 @@ public final class LomoroCrew {
       byte state,
       double lateS,
       String activity,
+      double swapS,
       String packWords,
       int packsCharged,
       int packsCharging,
