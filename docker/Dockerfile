@@ -13,6 +13,7 @@ RUN --mount=type=cache,target=/root/.m2 \
 FROM ros:jazzy-ros-core AS base
 RUN apt-get update \
     && apt-get install -y --no-install-recommends openjdk-17-jre-headless tini \
+        ros-jazzy-tf2-msgs ros-jazzy-vision-msgs \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --user-group --groups dialout --create-home --home-dir /var/lib/lomoro lomoro
 COPY --from=build /opt/lomoro /opt/lomoro
