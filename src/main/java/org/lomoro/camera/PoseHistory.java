@@ -24,9 +24,11 @@ public final class PoseHistory implements Viewpoints {
 
   private final NavigableMap<Double, Placement> poses = new TreeMap<>();
 
-  /** Takes the pose of the optical frame. One from before all that are kept begins anew. */
+  /**
+   * Takes the pose of the optical frame. If the clock has been set back, the history begins anew.
+   */
   public void add(double timeS, Placement optical) {
-    if (!poses.isEmpty() && timeS < poses.lastKey() - KEPT_S) {
+    if (!poses.isEmpty() && timeS < poses.lastKey()) {
       poses.clear();
     }
     poses.put(timeS, optical);

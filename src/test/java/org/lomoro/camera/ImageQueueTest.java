@@ -125,5 +125,7 @@ class ImageQueueTest {
 
       assertThat(show(timeS, AHEAD, timeS)).hasSize(1);
     }
+    pose(5.8, 50, 0);
+    assertThat(show(5.9, AHEAD, 5.8)).as("between a pose by each clock").isEmpty();
   }
 }
