@@ -45,13 +45,16 @@ class YOLO:
 """
 
 
-def start_camera(fleet: Fleet, **parameters: object) -> None:
-    scenario = field(
+def with_cameras(fleet: Fleet) -> Path:
+    return field(
         fleet.folder,
         fleet={"camera": {}},
         sensing={"fixed_cameras": [{"id": "gate", "x": 0, "y": -50, "range_m": 30}]},
     )
-    settings = (parameters | {"scenario": scenario}).items()
+
+
+def start_camera(fleet: Fleet, **parameters: object) -> None:
+    settings = (parameters | {"scenario": with_cameras(fleet)}).items()
     words = [word for name, value in settings for word in ("-p", f"{name}:={value}")]
     fleet.start(LOMORO, "node", "camera", "--ros-args", *words)
 
@@ -201,6 +204,18 @@ def test_the_yolo_example_feeds_a_fixed_camera(fleet: Fleet) -> None:
     )
     assert first.then(second).rotation == pytest.approx(pose.rotation, abs=1e-9)
     assert optical.child_frame_id == "gate/camera_optical_frame"
+
+
+@pytest.mark.parametrize(
+    ("setting", "words"),
+    [("vehicle:=uav_9", "use one of: uav_1"), ("fixed_camera:=gate", "-p mount_height_m:=")],
+)
+def test_a_camera_that_it_cannot_place_is_refused(fleet: Fleet, setting: str, words: str) -> None:
+    scenario = f"scenario:={with_cameras(fleet)}"
+    done = fleet.run("node", "camera", "--ros-args", "-p", scenario, "-p", setting)
+
+    assert done.returncode == 2
+    assert words in done.stderr
 
 
 @pytest.mark.parametrize("name", JAZZY_HASHES)

@@ -61,6 +61,31 @@ class UpCommandTest {
         .contains("vehicle:=\"uav_2\"", "autopilot:=\"embedded\"");
   }
 
+  private Path withCameras(int vehicles) throws IOException {
+    return Files.writeString(
+        folder.resolve("cameras.yaml"),
+        Files.readString(Path.of("config/scenarios/field-small.yaml"))
+            .replace("count: 4", "count: " + vehicles)
+            .replace("sensor_range_m: 15", "camera: {fov_deg: 120, max_range_m: 50}"));
+  }
+
+  @Test
+  void aVehiclesCameraGetsANodeBesideItsExecutor() throws IOException {
+    assertThat(describe(withCameras(2) + " --only uav_2 -p min_score:=0.4")).isZero();
+
+    assertThat(processes().findValuesAsText("name"))
+        .containsExactly("executor_uav_2", "camera_uav_2");
+    assertThat(command(processes().get(1)))
+        .containsSequence("node", "camera")
+        .contains("vehicle:=\"uav_2\"", "use_sim_time:=true", "min_score:=0.4");
+  }
+
+  @Test
+  void camerasCountTowardsWhatLocalhostCanDiscover() throws IOException {
+    assertThat(describe(withCameras(15).toString())).isEqualTo(2);
+    assertThat(err.toString()).contains("15 vehicles and 15 cameras", "--network");
+  }
+
   @Test
   void theGroundStationAloneNeedsNoAutopilotAndUsesTheNetwork() throws IOException {
     assertThat(describe("field-small --sim none --only coordinator")).isZero();
