@@ -74,7 +74,7 @@ final class SiteReader {
       site = Sites.site(id, centre, chargePerS, false, List.of(centre), airspace, flat);
     }
     Site routed = route.map(site::withRoute).orElse(site);
-    routed.standingPads().forEach(pad -> admit(pad, fields.whole()));
+    routed.standingPads().forEach(pad -> admit(pad, routed.moves(), fields.whole()));
     return routed;
   }
 
@@ -89,7 +89,7 @@ final class SiteReader {
     return position;
   }
 
-  private void admit(Pad pad, Value where) {
+  private void admit(Pad pad, boolean moves, Value where) {
     if (earlier.size() == Limits.MOST_PADS) {
       throw where.error(
           "passes the limit of "
@@ -101,8 +101,13 @@ final class SiteReader {
       double apartM = other.position().distanceTo(pad.position());
       if (apartM < clearanceM - 1e-6) {
         throw where.error(
-            "has pad %s only %s m from pad %s, but separation_m %s needs %s m, with horizontal_allowance_m %s for each vehicle. Move them apart, or state fewer pads."
+            "has%s pad %s only %s m from pad %s, but separation_m %s needs %s m, with horizontal_allowance_m %s for each vehicle. Move them apart, or state fewer pads."
                 .formatted(
+                    moves
+                        ? Words.format(
+                            ", at its stop near x %.0f, y %.0f,",
+                            pad.position().x(), pad.position().y())
+                        : "",
                     Words.quote(pad.id()),
                     Words.number(Math.floor(apartM * 100) / 100),
                     Words.quote(other.id()),

@@ -110,7 +110,8 @@ final class FaultSchedule {
               Words.format("swaps at %s take %.1f times as long", station, fault.amount());
           case LOW_PACK ->
               Words.format(
-                  "the crew has a pack at %.0f%% ready for %s", 100 * fault.amount(), vehicle);
+                  "the crew has a pack at %.0f%% ready for %s",
+                  100 * fault.amount(), subject.isEmpty() ? "whoever is swapped" : subject);
           case TARGET_STOP -> (subject.isEmpty() ? "every target" : subject) + " stands still";
           case RESTART_COORDINATOR -> "the coordinator goes down";
           case RESTART_EXECUTOR -> "the executor of " + vehicle + " goes down";
