@@ -87,6 +87,11 @@ final class Campaign {
     return seeds;
   }
 
+  /** Tells the user how the work goes. */
+  void progress(String line) {
+ spec.commandLine().getErr().println(line);
+}
+
   Path folder() {
     return folder;
   }

@@ -136,12 +136,14 @@ public final class StoneSoupBench implements Callable<Integer> {
   }
 
   private List<DetectionLog> fly(Scenario scenario, Seeds seeds) {
+    campaign.progress("Flying " + seeds);
     return seeds.list().stream()
         .map(seed -> DetectionLog.fly(campaign.timed(scenario).withSeed(seed)))
         .toList();
   }
 
   private boolean compare(Table table, String name, Score score) {
+    campaign.progress("Tuning Stone Soup for: " + name);
     Map<String, Double> settings = tuned(score);
     stoneSoup.prepare(scored, List.of(settings));
     double ours = score.of(DetectionLog::ownTracks, scored);

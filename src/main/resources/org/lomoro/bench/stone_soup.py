@@ -12,18 +12,20 @@ import math
 import sys
 from collections import Counter
 from datetime import datetime, timedelta, timezone
+from functools import cache
 from itertools import groupby
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from stonesoup.base import Property
 from stonesoup.dataassociator.neighbour import GNNWith2DAssignment
-from stonesoup.deleter.time import UpdateTimeDeleter
 from stonesoup.hypothesiser.probability import PDAHypothesiser
 from stonesoup.initiator.simple import SimpleMeasurementInitiator
 from stonesoup.models.measurement.linear import LinearGaussian
 from stonesoup.models.transition.linear import (
     CombinedLinearGaussianTransitionModel,
+    LinearGaussianTransitionModel,
     OrnsteinUhlenbeck,
 )
 from stonesoup.predictor.kalman import KalmanPredictor
@@ -45,14 +47,39 @@ def stamp(seconds: float) -> datetime:
     return EPOCH + timedelta(seconds=seconds)
 
 
+@cache
+def step(diffusion: float, damping: float, interval: timedelta) -> tuple[Any, Any]:
+    """The matrix and the noise of Stone Soup's damped-velocity model, which it is slow to build."""
+    axes = [OrnsteinUhlenbeck(diffusion, damping) for _ in "xy"]
+    model = CombinedLinearGaussianTransitionModel(axes)
+    return model.matrix(time_interval=interval), model.covar(time_interval=interval)
+
+
+class Motion(LinearGaussianTransitionModel):
+    """That model, with its steps remembered."""
+
+    diffusion: float = Property()
+    damping: float = Property()
+
+    @property
+    def ndim_state(self) -> int:
+        return 4
+
+    def matrix(self, time_interval: timedelta, **_: Any) -> Any:
+        return step(self.diffusion, self.damping, time_interval)[0]
+
+    def covar(self, time_interval: timedelta, **_: Any) -> Any:
+        return step(self.diffusion, self.damping, time_interval)[1]
+
+
 class Tracker:
     """Follows each local id, and associates it with a track once it has been seen often enough."""
 
     def __init__(self, log: Json, settings: Json) -> None:
         self.sightings = settings["sightings"]
         self.variances = [log["noise_m"] ** 2, log["speed_mps"] ** 2 / 2] * 2
-        motion = [OrnsteinUhlenbeck(settings["diffusion"], settings["damping"]) for _ in "xy"]
-        self.predictor = KalmanPredictor(CombinedLinearGaussianTransitionModel(motion))
+        self.motion = Motion(diffusion=settings["diffusion"], damping=settings["damping"])
+        self.predictor = KalmanPredictor(self.motion)
         self.model = LinearGaussian(4, (0, 2), np.eye(2) * log["noise_m"] ** 2)
         self.updater = KalmanUpdater(self.model)
         self.associator = GNNWith2DAssignment(
@@ -66,7 +93,7 @@ class Tracker:
         )
         prior = GaussianState(np.zeros(4), np.diag(self.variances))
         self.initiator = SimpleMeasurementInitiator(prior, self.model)
-        self.deleter = UpdateTimeDeleter(timedelta(seconds=settings["forget_s"]))
+        self.forget = timedelta(seconds=settings["forget_s"])
         self.tracks: list[Track] = []
         self.started = 0
         self.counts: Counter[tuple[str, str]] = Counter()
@@ -121,16 +148,19 @@ class Tracker:
 
     def report(self, time_s: float) -> list[Json]:
         now = stamp(time_s)
-        self.tracks = [t for t in self.tracks if not self.deleter.check_for_deletion(t, now)]
+        self.tracks = [t for t in self.tracks if now - t.state.timestamp <= self.forget]
         rows = []
         for track in self.tracks:
-            state = self.predictor.predict(track.state, timestamp=now)
+            state = track.state
+            matrix = self.motion.matrix(now - state.timestamp)
+            mean = matrix @ np.asarray(state.mean)
+            covar = matrix @ state.covar @ matrix.T + self.motion.covar(now - state.timestamp)
             rows.append(
                 {
                     "id": track.id,
-                    "position": {"x": state.mean[0, 0], "y": state.mean[2, 0]},
-                    "spread_m": math.sqrt(state.covar[0, 0] + state.covar[2, 2]),
-                    "last_seen_s": (track.timestamp - EPOCH).total_seconds(),
+                    "position": {"x": mean[0, 0], "y": mean[2, 0]},
+                    "spread_m": math.sqrt(covar[0, 0] + covar[2, 2]),
+                    "last_seen_s": (state.timestamp - EPOCH).total_seconds(),
                     "confirmed": True,
                 }
             )

@@ -121,6 +121,15 @@ class PatrolAuditTest {
   }
 
   @Test
+  void aMissNamesAWithdrawnStationAndATargetThatIsStillOffTheRoad() {
+    Audit audit = new Audit(runs.scenario());
+    audit.event(new Event(1, Event.Kind.STATION_WITHDRAWN, "van", "van is silent"));
+    audit.event(new Event(2, Event.Kind.TARGET_OFF_ROAD, "t", "t left the road"));
+    runs.play(audit, step -> List.of(target("t", false)));
+    assertThat(audit.summary().misses().get(0).cause()).contains("t left the road", "van is silent");
+  }
+
+  @Test
   void aMissWithNobodyInTheAirSaysSo() {
     assertThat(runs.audit(step -> List.of(target("t", false))).misses())
         .containsExactly(

@@ -35,6 +35,9 @@ public final class MissCauses {
     GUARD,
     RESTART,
     COMMAND,
+    SUPPLY,
+    OFF_ROAD,
+    IDENTITY,
     LOST,
     UNCOVERED,
     PLANNER,
@@ -80,6 +83,12 @@ public final class MissCauses {
       case RESERVE_GUARD -> note(subject, Kind.GUARD, nowS, event);
       case RESTARTED -> note(subject, Kind.RESTART, nowS, event);
       case COMMAND -> note(subject, Kind.COMMAND, nowS, event);
+      case SWAP_OVERDUE, PACK_LOW -> note(subject, Kind.UNAVAILABLE, nowS, event);
+      case STATION_WITHDRAWN -> note(EVERYONE, Kind.SUPPLY, nowS, event);
+      case MEMORY_FULL -> note(subject, Kind.MEMORY, nowS, event);
+      case TARGET_OFF_ROAD -> note(subject, Kind.OFF_ROAD, Double.POSITIVE_INFINITY, event);
+      case TARGET_ON_ROAD -> close(subject, Kind.OFF_ROAD, nowS);
+      case IDENTITY_IN_DOUBT -> note(subject, Kind.IDENTITY, nowS, event);
       case TARGET_LOST -> note(subject, Kind.LOST, Double.POSITIVE_INFINITY, event);
       case TARGET_FOUND -> close(subject, Kind.LOST, nowS);
       case UNCOVERED -> note(subject, Kind.UNCOVERED, Double.POSITIVE_INFINITY, event);
