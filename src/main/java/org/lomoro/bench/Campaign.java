@@ -89,8 +89,8 @@ final class Campaign {
 
   /** Tells the user how the work goes. */
   void progress(String line) {
- spec.commandLine().getErr().println(line);
-}
+    spec.commandLine().getErr().println(line);
+  }
 
   Path folder() {
     return folder;

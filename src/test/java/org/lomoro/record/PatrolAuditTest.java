@@ -16,6 +16,8 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.VehicleState;
+import org.lomoro.scenario.MemorySpec;
+import org.lomoro.scenario.Scenario;
 
 /** Targets stand at the origin, a look takes 2 s, and a revisit is due after 10 s. */
 class PatrolAuditTest {
@@ -126,7 +128,29 @@ class PatrolAuditTest {
     audit.event(new Event(1, Event.Kind.STATION_WITHDRAWN, "van", "van is silent"));
     audit.event(new Event(2, Event.Kind.TARGET_OFF_ROAD, "t", "t left the road"));
     runs.play(audit, step -> List.of(target("t", false)));
-    assertThat(audit.summary().misses().get(0).cause()).contains("t left the road", "van is silent");
+    assertThat(audit.summary().misses().get(0).cause())
+        .contains("t left the road", "van is silent");
+  }
+
+  @Test
+  void aVehicleWithAFullMemoryMakesNoLook() {
+    Scenario plain = runs.scenario();
+    Audit audit =
+        new Audit(
+            plain.withVehicles(
+                plain.vehicles().stream()
+                    .map(spec -> spec.withMemory(new MemorySpec(5, 1)))
+                    .toList()));
+    runs.play(
+        audit,
+        step ->
+            List.of(passing("a", true).withMemory(Math.min(5, step / 10.0)), target("t", false)));
+    assertThat(audit.summary().looks()).isEqualTo(1);
+    assertThat(audit.summary().misses())
+        .singleElement()
+        .extracting(Miss::cause)
+        .asString()
+        .startsWith("a had it in sight with a full memory");
   }
 
   @Test

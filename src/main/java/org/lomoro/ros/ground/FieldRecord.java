@@ -2,10 +2,15 @@ package org.lomoro.ros.ground;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.lomoro.coordinator.Coordinator;
+import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.FleetStatus;
 import org.lomoro.mission.Plan;
@@ -33,7 +38,7 @@ final class FieldRecord {
   private final Scenario scenario;
   private final MissionTime plain = new MissionTime(0);
   private final RunLog log;
-  private final List<String> moving;
+  private final Map<String, Site> moving;
 
   /** Keeps the first part from being replaced while the mission goes on in a later one. */
   private final Optional<FolderClaim> firstPart;
@@ -46,7 +51,7 @@ final class FieldRecord {
    */
   FieldRecord(Parameters parameters, Scenario scenario, Path out, boolean resumed) {
     this.scenario = scenario;
-    moving = scenario.movingStations().stream().map(Site::id).toList();
+    moving = scenario.movingStations().stream().collect(Collectors.toMap(Site::id, site -> site));
     boolean continued = resumed && Files.exists(out.resolve(RunFolder.EVENTS));
     firstPart = continued ? Optional.of(FolderClaim.take(out)) : Optional.empty();
     Path folder = continued ? RunFolder.fresh(out, "restarted") : out;
@@ -89,14 +94,21 @@ final class FieldRecord {
   }
 
   private Frame frame(double timeS, FleetStatus status) {
+    Map<String, Vec2> ridingPads = new HashMap<>();
+    List<Frame.StationTruth> stations = new ArrayList<>();
+    for (FleetStatus.StationView view : status.stations()) {
+      Site site = moving.get(view.id());
+      if (site != null) {
+        stations.add(new Frame.StationTruth(view.id(), view.position()));
+        site.pads()
+            .forEach(pad -> ridingPads.put(pad.id(), site.padAt(pad, view.position()).position()));
+      }
+    }
     return new Frame(
         timeS,
-        status.vehicles().stream().map(view -> estimate(view, status.timeS())).toList(),
+        status.vehicles().stream().map(view -> estimate(view, status.timeS(), ridingPads)).toList(),
         status.targets().stream().map(FieldRecord::estimate).toList(),
-        status.stations().stream()
-            .filter(view -> moving.contains(view.id()))
-            .map(view -> new Frame.StationTruth(view.id(), view.position()))
-            .toList());
+        stations);
   }
 
   /** A patrolled target's place is only its likeliest, so to pass over that is no look. */
@@ -105,16 +117,24 @@ final class FieldRecord {
     return new Frame.TargetTruth(view.id(), view.position(), "", unseen);
   }
 
-  /** Reports are further apart than frames, so a linked vehicle is carried on at its velocity. */
-  private Frame.VehicleTruth estimate(FleetStatus.VehicleView view, double nowS) {
+  /**
+   * Reports are further apart than frames, so a linked vehicle is carried on at its velocity. One
+   * that rides a station may be silent, so it is where its pad is.
+   */
+  private Frame.VehicleTruth estimate(
+      FleetStatus.VehicleView view, double nowS, Map<String, Vec2> ridingPads) {
     Telemetry report = view.telemetry();
     double ageS = Math.max(0, Math.min(1, nowS - report.timeS()));
     boolean looking = view.situation().sight() == Situation.Sight.WATCHING;
     VehicleState state =
         report.state() == VehicleState.MONITOR && !looking ? VehicleState.WAIT : report.state();
+    boolean rides =
+        !state.airborne() && state != VehicleState.FAILED && ridingPads.containsKey(report.pad());
     return new Frame.VehicleTruth(
         report.vehicle(),
-        report.position().plus(report.velocity().xy().times(ageS).atHeight(0)),
+        rides
+            ? ridingPads.get(report.pad()).atHeight(0)
+            : report.position().plus(report.velocity().xy().times(ageS).atHeight(0)),
         report.battery(),
         state,
         looking ? report.look().target() : "",
