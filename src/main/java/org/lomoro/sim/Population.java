@@ -27,7 +27,10 @@ import org.lomoro.scenario.TargetSpec;
  */
 @Internal
 public final class Population {
-  private record Outsider(Vec2 position, double enterS, double leaveS) {}
+  /**
+   * {@code stated} if the scenario or a command asked for it, as against the tracker finding it.
+   */
+  private record Outsider(Vec2 position, double enterS, double leaveS, boolean stated) {}
 
   private final Scenario scenario;
   private final Map<String, TargetSpec> listed;
@@ -45,7 +48,7 @@ public final class Population {
         simulated.put(spec.id(), new TargetMotion(scenario, start));
       } else if (spec.announced()) {
         outside.put(
-            spec.id(), new Outsider(start.entry().position(), spec.enterS(), spec.leaveS()));
+            spec.id(), new Outsider(start.entry().position(), spec.enterS(), spec.leaveS(), true));
       }
     }
   }
@@ -74,15 +77,18 @@ public final class Population {
    */
   public void reportedFromOutside(String id, Vec2 position) {
     if (!isListedTwin(id)) {
-      present.remove(simulated.remove(id));
+      TargetMotion twin = simulated.remove(id);
+      present.remove(twin);
       double leaveS = listed.containsKey(id) ? listed.get(id).leaveS() : Double.POSITIVE_INFINITY;
-      outside.putIfAbsent(id, new Outsider(position, nowS, leaveS));
+      outside.putIfAbsent(id, new Outsider(position, nowS, leaveS, twin != null));
     }
   }
 
-  /** Learns that the coordinator has dropped a target that only its tracker had made. */
+  /**
+   * Learns that the coordinator has dropped a target. One that was asked for is still owed looks.
+   */
   public void dropOutside(String id) {
-    outside.remove(id);
+    outside.computeIfPresent(id, (same, target) -> target.stated() ? target : null);
   }
 
   /** Carries out a {@code target_stop} fault that has just begun. */
@@ -145,7 +151,7 @@ public final class Population {
     if (noTwin || outside.containsKey(id)) {
       outside.merge(
           id,
-          new Outsider(entry.position(), enterS, Double.POSITIVE_INFINITY),
+          new Outsider(entry.position(), enterS, Double.POSITIVE_INFINITY, true),
           (known, added) -> nowS >= known.enterS() && nowS < known.leaveS() ? known : added);
     } else if (!simulated.containsKey(id) || !simulated.get(id).isPresent(nowS)) {
       simulated.put(id, new TargetMotion(scenario, startOf(entry, enterS)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lomoro.input.CsvTable;
 import org.lomoro.input.InputException;
@@ -50,6 +51,7 @@ final class CsvPoints {
   /** Past the end of every row, so its cells are empty. */
   private static final int ABSENT = Integer.MAX_VALUE;
 
+  private static final Pattern DATED = Pattern.compile("\\d{1,4}[-/.]\\w{1,9}[-/.]\\d");
   private static final List<String> YES = List.of("true", "yes", "1", "t");
   private static final List<String> NO = List.of("false", "no", "0", "f", "no fix");
   private static final Map<String, Double> TIME_UNITS_S =
@@ -139,7 +141,7 @@ final class CsvPoints {
 
   /** Some loggers repeat the date in the time's column. */
   private static String when(String day, String clock) {
-    return clock.matches("\\d{1,4}[-/.]\\w{1,9}[-/.]\\d.*") ? clock : (day + " " + clock).strip();
+    return DATED.matcher(clock).lookingAt() ? clock : (day + " " + clock).strip();
   }
 
   private static boolean says(CsvTable.Row row, int column, List<String> words) {

@@ -11,6 +11,7 @@ final class Degrees {
           "([-+NSEW]?) ?%1$s([eE][-+]?\\d{1,2})? ?(?:[°º] ?(?:%1$s ?['′’] ?(?:%1$s ?(?:[\"″”]|''))?)?)? ?([NSEW]?)"
               .formatted(NUMBER),
           Pattern.CASE_INSENSITIVE);
+  private static final Pattern NEGATIVE = Pattern.compile("[-SWsw]");
 
   private Degrees() {}
 
@@ -25,7 +26,7 @@ final class Degrees {
         number(parts.group(2) + exponent)
             + number(parts.group(4)) / 60
             + number(parts.group(5)) / 3600;
-    return (parts.group(1) + parts.group(6)).matches(".*[-SWsw].*") ? -size : size;
+    return NEGATIVE.matcher(parts.group(1) + parts.group(6)).find() ? -size : size;
   }
 
   private static double number(String text) {

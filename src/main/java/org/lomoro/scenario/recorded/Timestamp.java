@@ -20,6 +20,7 @@ final class Timestamp {
               + ZONE);
   private static final Pattern COMPACT =
       Pattern.compile("(\\d{8}|\\d{6}(?= ))[T _]?(\\d\\d)(\\d\\d)(\\d\\d(?:[.,]\\d+)?)()" + ZONE);
+  private static final Pattern SPACES = Pattern.compile("\\h+");
   private static final Pattern WEEKDAY =
       Pattern.compile("^(MON|TUE|WED|THU|FRI|SAT|SUN)\\p{L}*,? ");
   private static final Pattern DATE =
@@ -64,13 +65,13 @@ final class Timestamp {
   private static String tidy(String text) {
     return text.length() > LONGEST
         ? ""
-        : text.replaceAll("\\h+", " ").strip().toUpperCase(Locale.ROOT);
+        : SPACES.matcher(text).replaceAll(" ").strip().toUpperCase(Locale.ROOT);
   }
 
   /** Days since 1970. */
   private static double day(String text, DateOrder order) {
     String spaced = WEEKDAY.matcher(text).replaceFirst("");
-    if (spaced.matches("\\d{6}|\\d{8}")) {
+    if ((spaced.length() == 6 || spaced.length() == 8) && isNumber(spaced)) {
       spaced = (spaced.length() == 6 ? "20" + spaced : spaced).replaceFirst("(....)(..)", "$1-$2-");
     }
     Matcher parts = DATE.matcher(spaced);
@@ -79,16 +80,15 @@ final class Timestamp {
     }
     String first = parts.group(1);
     String second = parts.group(2);
-    if (first.matches("\\d{4}")) {
+    if (first.length() == 4 && isNumber(first)) {
       return day(first, second, parts.group(3));
     }
-    boolean monthFirst =
-        !first.matches("\\d+") || second.matches("\\d+") && order == DateOrder.MONTH_FIRST;
+    boolean monthFirst = !isNumber(first) || isNumber(second) && order == DateOrder.MONTH_FIRST;
     return day(parts.group(3), monthFirst ? first : second, monthFirst ? second : first);
   }
 
   private static double day(String year, String month, String day) {
-    if (!day.matches("\\d+")) {
+    if (!isNumber(day)) {
       return Double.NaN;
     }
     int wholeYear = Integer.parseInt(year) + (year.length() <= 2 ? 2000 : 0);
@@ -101,13 +101,17 @@ final class Timestamp {
 
   /** From 1 to 12; 0 for a word that is no English month. */
   private static int month(String text) {
-    return text.matches("\\d+")
+    return isNumber(text)
         ? Integer.parseInt(text)
         : Arrays.stream(Month.values())
             .filter(month -> month.name().startsWith(text))
             .mapToInt(Month::getValue)
             .findFirst()
             .orElse(0);
+  }
+
+  private static boolean isNumber(String text) {
+    return text.chars().allMatch(letter -> letter >= '0' && letter <= '9');
   }
 
   private static double number(String digits) {

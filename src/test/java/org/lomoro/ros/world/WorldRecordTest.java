@@ -36,6 +36,7 @@ class WorldRecordTest {
   private Scenario scenario = TOWN.withTargets(List.of(LISTED));
   private final List<Command> commands = new ArrayList<>();
   private Vec2 reportedAt = PLACE;
+  private double droppedS = NEVER;
 
   /** The coordinator has a track of this id, and an outside detector reports it at these times. */
   private Summary run(String id, DoublePredicate reports) {
@@ -58,7 +59,9 @@ class WorldRecordTest {
       if (step % 10 == 0) {
         record.tracks(
             nowS,
-            List.of(new TrackReport(id, PLACE, 1, nowS, true, false, false)),
+            nowS < droppedS
+                ? List.of(new TrackReport(id, PLACE, 1, nowS, true, false, false))
+                : List.of(),
             List.copyOf(attributed));
         attributed.clear();
       }
@@ -111,6 +114,14 @@ class WorldRecordTest {
     commands.add(ADD);
     scenario = scenario.withSensing(scenario.sensing().withOutside(true));
     assertMissed(run("guest", timeS -> false), "guest", 20);
+  }
+
+  @Test
+  void theCoordinatorCanDropOnlyWhatItsTrackerFound() {
+    droppedS = 15;
+    assertThat(run("stranger", timeS -> timeS <= 10).misses()).isEmpty();
+    commands.add(ADD);
+    assertMissed(run("guest", timeS -> timeS <= 10), "guest", 30);
   }
 
   @Test
