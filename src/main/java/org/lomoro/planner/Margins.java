@@ -37,6 +37,10 @@ public record Margins(
   private static final double SLICES_PER_HORIZON = 4;
 
   private static final double SLICES_PER_FLIGHT = 8;
+
+  /** A piece that outlasted a memory could go to no vehicle, so one holds at least so many. */
+  private static final double SLICES_PER_MEMORY = 4;
+
   private static final double HANDOVER_S = 2;
 
   /** A look may run over by a few steps of the executor, however it is planned. */
@@ -54,7 +58,13 @@ public record Margins(
     double enduranceS =
         scenario.vehicles().stream().mapToDouble(Margins::enduranceS).min().orElseThrow();
     double horizonS = scenario.planner().triggerHorizonS();
-    double sliceS = Math.min(horizonS / SLICES_PER_HORIZON, enduranceS / SLICES_PER_FLIGHT);
+    double lookingS =
+        scenario.vehicles().stream()
+            .mapToDouble(one -> one.memory().lookingLeftS(0))
+            .min()
+            .orElseThrow();
+    double flownS = Math.min(enduranceS / SLICES_PER_FLIGHT, lookingS / SLICES_PER_MEMORY);
+    double sliceS = Math.min(horizonS / SLICES_PER_HORIZON, flownS);
     return new Margins(
         lags.arrivalS() + lagS,
         scenario.monitorS() + LOOK_SPARE_S + lagS,

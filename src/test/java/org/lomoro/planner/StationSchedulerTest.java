@@ -119,6 +119,13 @@ class StationSchedulerTest {
     }
 
     @Test
+    void aLongLookIsCutIntoPiecesThatAMemoryHolds() {
+      Origin empty = FLAT.on(pads.get(0), pads).origin();
+
+      assertThat(Margins.of(FLAT.scenario()).sliceS()).isLessThan(empty.memory().lookingS() / 2);
+    }
+
+    @Test
     void aStopLastsUntilTheNextSortieHasRoom() {
       Origin full = FLAT.on(pads.get(1), pads).stored(18).origin();
 
