@@ -25,7 +25,10 @@ public final class Scenarios {
           "paper-fig1",
           "paper-fig3",
           "paper-crash",
-          "paper-membership");
+          "paper-membership",
+          "paper-swap",
+          "paper-moving",
+          "paper-memory");
 
   private Scenarios() {}
 

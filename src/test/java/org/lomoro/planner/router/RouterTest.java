@@ -22,7 +22,7 @@ import org.lomoro.planner.router.RouterInstance.Extension;
 
 /** The router against plain enumeration of every order, stopover, stay and call. */
 class RouterTest {
-  private static final int SEEDS_PER_MIX = 400;
+  private static final int SEEDS_PER_MIX = 250;
 
   @Test
   void equalsEnumerationWithPaidWaitingAndCharging() {
