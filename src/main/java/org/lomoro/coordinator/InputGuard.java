@@ -65,6 +65,7 @@ final class InputGuard {
         || !report.velocity().isFinite()
         || !Double.isFinite(report.timeS())
         || Double.isInfinite(report.battery())
+        || !Double.isFinite(report.memoryUsed())
         || !Double.isFinite(report.look().durationS())) {
       return Optional.of("telemetry that is not a number");
     }
@@ -78,6 +79,7 @@ final class InputGuard {
     boolean impossible =
         report.velocity().norm() > FASTEST_MPS
             || report.battery() < 0
+            || report.memoryUsed() < 0
             || report.battery() > FULLEST_FACTOR * vehicle.battery()
             || report.plan().epoch() > GREATEST_EPOCH
             || report.layer() < Plan.NO_LAYER;

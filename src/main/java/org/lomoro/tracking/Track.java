@@ -26,6 +26,13 @@ final class Track {
 
   private static final int OUTLIERS_TO_BELIEVE = 3;
 
+  /**
+   * An estimate has drifted if a road is nearer by this share of the range, and some deviations.
+   */
+  private static final double DRIFT_SHARE = 0.15;
+
+  private static final double DRIFT_DEVIATIONS = 3;
+
   private final TargetEntry entry;
   private final MotionModel motionModel;
   private final DetectionModel sensing;
@@ -74,6 +81,28 @@ final class Track {
     history = new DetectionHistory(first, 2 * sensing.delayS() + 1);
     forecaster = new Forecaster(filter.lanesAhead(), motionModel, sensing, first);
     excursion = null;
+  }
+
+  private void restartOnRoads(double timeS, Vec2 place) {
+    startOnRoads(filter.startNear(motionModel.entry(entry.id(), timeS, place, Vec2.ZERO)));
+  }
+
+  /**
+   * Whether the estimate has parted from the detections. One that has learnt a wide scatter can
+   * follow the wrong road, or the wrong way, and put the growing miss down to more scatter.
+   */
+  private boolean hasDrifted() {
+    Estimate estimate = estimate();
+    if (sensing.noiseM(estimate.scatterVar()) == sensing.noiseM()
+        || motion().timeS() != estimate.timeS()) {
+      return false;
+    }
+    Vec2 seen = motion().position();
+    double beyondM =
+        seen.distanceTo(estimate.best().position())
+            - DRIFT_SHARE * sensing.rangeM()
+            - DRIFT_DEVIATIONS * motion().spreadAt(estimate.timeS()).widestM();
+    return beyondM > 0 && !filter.lanesAhead().roads().near(seen, beyondM).isEmpty();
   }
 
   /** Takes it as wayward from its start, which may be off the roads. */
@@ -188,8 +217,7 @@ final class Track {
         return false;
       }
       if (!conduct.isOffRoad()) {
-        TargetEntry back = motionModel.entry(entry.id(), seen.timeS(), seen.position(), Vec2.ZERO);
-        startOnRoads(filter.startNear(back));
+        restartOnRoads(seen.timeS(), seen.position());
       }
       fresh = true;
     } else if (!isNearRoad(seen, toleranceM) || isOutlier(seen)) {
@@ -292,6 +320,9 @@ final class Track {
       excursion.advance(motion(), nowS);
     } else {
       boolean watched = newest != null && nowS - lastSeenS <= sensing.silenceS();
+      if (watched && hasDrifted()) {
+        restartOnRoads(motion().timeS(), motion().position());
+      }
       forecaster.advance(estimate(), nowS, watched);
     }
     if (search != null) {

@@ -34,6 +34,7 @@ final class Attribution implements Roster {
   private final Notebook notebook;
   private final Labels labels;
   private final IdAdmission admission = new IdAdmission();
+  private final Misfits misfits;
   private final Associator associator;
   private final boolean expectsFalseIds;
   private Consumer<Detection> attributed = detection -> {};
@@ -47,6 +48,7 @@ final class Attribution implements Roster {
     this.timetable = timetable;
     this.notebook = notebook;
     labels = new Labels(scenario);
+    misfits = new Misfits(targets.patrolled().model());
     expectsFalseIds = scenario.sensing().falsePerMin() > 0;
     topMps = Math.max(LEAST_TOP_MPS, timetable.topMps());
     associator =
@@ -108,6 +110,7 @@ final class Attribution implements Roster {
 
   void advance(double nowS) {
     associator.advance(nowS);
+    misfits.advance(dropped, nowS);
   }
 
   void entered(TargetEntry entry) {
@@ -195,10 +198,13 @@ final class Attribution implements Roster {
   public void see(String id, Measurement seen, double nowS) {
     Optional<String> fault = targets.see(id, seen, nowS);
     if (fault.isPresent()) {
-      dropped.accept(fault.get());
-    } else if (seen.sourceKind() == SourceKind.VEHICLE) {
+      misfits.hold(id, seen, fault.get(), nowS);
+      return;
+    }
+    if (seen.sourceKind() == SourceKind.VEHICLE) {
       attributed.accept(seen.asDetectionOf(id));
     }
+    misfits.excuse(id, seen);
   }
 
   /** If just one listed target is awaited, this is taken to be it. */

@@ -155,7 +155,8 @@ public final class PatrolledTargets {
       if (forS > 0 && !sensor.seemsBlind(nowS)) {
         double its =
             target.clear(report.position(), vehicle.sensor(), report.timeS(), forS, spared);
-        chance *= target.isLost() || !target.isConfirmed() ? 1 : its;
+        boolean sure = target.isConfirmed() && !target.isLost() && !target.belief().isWayward();
+        chance *= sure ? its : 1;
       }
     }
     if (sensor.wasSilent(chance, model.silenceS(), nowS)) {

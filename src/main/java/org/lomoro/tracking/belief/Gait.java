@@ -65,7 +65,7 @@ record Gait(
         entry.stopForS() > 0 ? everyS : Double.POSITIVE_INFINITY,
         entry.stopForS(),
         entry.revisitS(),
-        new Whims(model.roads(), model.sightM()),
+        new Whims(model.roads(), model.sightM(), false),
         false);
   }
 
@@ -73,7 +73,7 @@ record Gait(
    * The gait of a wayward target. It has a wider range of speeds, keeps its pace, and prefers the
    * road ahead. It pauses even if no stops are stated, and may then turn round or leave the road.
    */
-  Gait loosened() {
+  Gait loosened(boolean roams) {
     double pauseS = Math.min(2 * lingerS, RANGES_PER_PAUSE * whims.sightM() / speedMps(0.5));
     return new Gait(
         roads,
@@ -82,7 +82,7 @@ record Gait(
         Math.min(stopEveryS, pauseS),
         stopForS > 0 ? stopForS : pauseS,
         lingerS,
-        whims,
+        new Whims(roads, whims.sightM(), roams),
         true);
   }
 

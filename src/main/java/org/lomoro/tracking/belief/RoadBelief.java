@@ -49,8 +49,14 @@ public final class RoadBelief {
   /** For a wayward target, both the chance of the unlikely and that surprise are this. */
   private static final double WAYWARD_SURPRISE = 0.02;
 
+  /**
+   * A target that stays lost for a revisit interval, while sensors leave only this share of its
+   * widened belief, is taken to be wayward.
+   */
+  private static final double SEARCHED = 0.3;
+
   /** The share of a wayward target's widened belief that lies off the roads. */
-  private static final double AFIELD = 0.25;
+  private static final double AFIELD = 0.5;
 
   /** At a fix, fresh particles weigh as much as old ones would that had this likelihood. */
   private static final double FRESH_LIKELIHOOD = 0.02;
@@ -76,7 +82,10 @@ public final class RoadBelief {
   private double unseenChance = 1;
 
   private double surprisedS = Double.POSITIVE_INFINITY;
-  private boolean lost;
+
+  /** When it was first nowhere that it was expected; infinite unless it is lost. */
+  private double lostS = Double.POSITIVE_INFINITY;
+
   private TargetEntry restart;
 
   /** The particles as the last sighting left them; null until they have moved on from it. */
@@ -112,7 +121,7 @@ public final class RoadBelief {
   public static RoadBelief ofWayward(BeliefModel model, TargetEntry entry, double stopEveryS) {
     RoadBelief belief = new RoadBelief(model, entry, stopEveryS);
     belief.conduct.startFreely(entry.timeS(), entry.position());
-    belief.swarm.loosen();
+    belief.swarm.loosen(false);
     belief.swarm.mixIn(belief.followed(), 1);
     if (entry.direction().norm() > 0) {
       belief
@@ -131,12 +140,17 @@ public final class RoadBelief {
 
   /** Whether it was nowhere that it was expected, and has not been seen since. */
   public boolean isLost() {
-    return lost;
+    return lostS != Double.POSITIVE_INFINITY;
   }
 
   /** Whether it was off the roads when it was last seen. */
   public boolean isOffRoad() {
     return conduct.isOffRoad();
+  }
+
+  /** Whether it is known not to move as the model says. */
+  public boolean isWayward() {
+    return conduct.isWayward();
   }
 
   /** Takes a detection with the scenario's noise. */
@@ -163,7 +177,7 @@ public final class RoadBelief {
   }
 
   private boolean follow() {
-    swarm.loosen();
+    swarm.loosen(conduct.roams());
     swarm.mixIn(followed(), 1);
     return true;
   }
@@ -206,7 +220,7 @@ public final class RoadBelief {
       return false;
     }
     if (conduct.isWayward()) {
-      swarm.loosen();
+      swarm.loosen(conduct.roams());
     }
     if (sighted != null && goneM(atS) > STALE_SHARE * model.sightM()) {
       swarm.mixIn(new ArrayList<>(sighted.particles()), 1);
@@ -237,13 +251,13 @@ public final class RoadBelief {
   }
 
   private void seenAt(double atS, Vec2 position) {
-    if (lost) {
+    if (isLost()) {
       conduct.wasLost();
     }
     lastSeenS = atS;
     lastPlace = position;
     detected = true;
-    lost = false;
+    lostS = Double.POSITIVE_INFINITY;
     unseenChance = 1;
     surprisedS = Double.POSITIVE_INFINITY;
     restart = null;
@@ -355,22 +369,32 @@ public final class RoadBelief {
 
   /** Widens the belief if it has been cleared and no late detection has come; says if it did. */
   public boolean widenIfCleared(double nowS) {
-    if (nowS <= surprisedS + model.silenceS()) {
+    boolean eluded =
+        isLost()
+            && !conduct.isWayward()
+            && unseenChance < SEARCHED
+            && nowS > lostS + entry.revisitS();
+    if (!eluded && nowS <= surprisedS + model.silenceS()) {
       return false;
+    }
+    if (eluded) {
+      conduct.eludedSearch();
     }
     advance(nowS);
     double unlikely = conduct.isWayward() ? WAYWARD_SURPRISE : UNLIKELY;
-    double share = unlikely / (unlikely + Math.max(unseenChance, unlikely / 2));
+    double share =
+        eluded ? 1 - SEARCHED : unlikely / (unlikely + Math.max(unseenChance, unlikely / 2));
     swarm.mixIn(seeding(model).around(lastPlace, nowS - lastSeenS, swarm.timeS()), share);
     if (conduct.isWayward()) {
-      swarm.loosen();
+      swarm.loosen(conduct.roams());
       swarm.mixIn(
-          waywardSeeding().around(lastPlace, nowS - lastSeenS, swarm.timeS()), AFIELD * share);
+          waywardSeeding().afield(sighted == null ? prior() : sighted, lastPlace, swarm.timeS()),
+          AFIELD * share);
     }
     swarm.settle(Swarm.PARTICLES);
     unseenChance = 1;
     surprisedS = Double.POSITIVE_INFINITY;
-    lost = true;
+    lostS = Math.min(lostS, nowS);
     return true;
   }
 

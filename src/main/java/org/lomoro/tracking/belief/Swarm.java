@@ -38,6 +38,7 @@ final class Swarm {
 
   private final BeliefModel model;
   private final SplittableRandom random;
+  private final Gait stated;
   private Gait gait;
   private List<Particle> particles = List.of();
   private double timeS;
@@ -46,6 +47,7 @@ final class Swarm {
   Swarm(BeliefModel model, Gait gait, SplittableRandom random) {
     this.model = model;
     this.gait = gait;
+    stated = gait;
     this.random = random;
   }
 
@@ -54,8 +56,8 @@ final class Swarm {
   }
 
   /** From now on, the particles move as a wayward target does. */
-  void loosen() {
-    gait = gait.wayward() ? gait : gait.loosened();
+  void loosen(boolean roams) {
+    gait = stated.loosened(roams);
   }
 
   /** A caller may change their weights, and must then call {@link #settle}. */

@@ -33,6 +33,12 @@ record WaywardSeeding(BeliefModel model, Gait gait, SplittableRandom random) {
   /** Half of those lie within this share of the way that it could have gone, since few go far. */
   private static final double SCATTER_SHARE = 0.3;
 
+  /** The share of the weight that those get. The rest has strolled just out of a sensor's range. */
+  private static final double ANYWHERE = 0.3;
+
+  /** A stroll goes beyond the range by this share of it, on average. */
+  private static final double STROLL_SHARE = 0.6;
+
   /** Where measurements have it. Its velocity says which lane it follows, if any, or a stop. */
   List<Particle> at(FreeMotion motion, double asideM) {
     Vec2 at = motion.position();
@@ -103,23 +109,41 @@ record WaywardSeeding(BeliefModel model, Gait gait, SplittableRandom random) {
     }
   }
 
-  /** Anywhere within reach of where it was last seen, the nearer the likelier. */
-  List<Particle> around(Vec2 lastPlace, double unseenS, double nowS) {
+  /**
+   * Off the roads. Most lie a little way from somewhere that it may have passed since it was
+   * sighted. The rest lie anywhere within reach, the nearer the likelier.
+   */
+  List<Particle> afield(Prior sighted, Vec2 lastPlace, double nowS) {
+    double unseenS = Math.max(0, nowS - sighted.timeS());
     double wayM = gait.maxMps() * unseenS + model.sightM();
     double medianM = Math.min(SCATTER_SHARE * wayM, Math.sqrt(wayM * model.sightM()));
     List<Particle> particles = new ArrayList<>();
     for (int i = 0; i < SCATTERED; i++) {
       double share = (i + random.nextDouble()) / SCATTERED;
       double awayM = Math.min(wayM, medianM * Math.sqrt(share / (1 - share)));
-      Vec2 at = lastPlace.plus(gaussian(1).unit().times(awayM));
-      particles.add(
-          particle(
-              gait.whims().trail(at, random.nextDouble(2 * Math.PI)),
-              gait.speedMps(random.nextDouble()),
-              nowS + (random.nextBoolean() ? gait.drawLingerS(random) : 0),
-              1));
+      particles.add(loiterer(lastPlace, awayM, nowS, ANYWHERE / SCATTERED));
+    }
+    int rounds = 1 + SCATTERED / sighted.particles().size();
+    for (int round = 0; round < rounds; round++) {
+      for (Particle walker : sighted.particles()) {
+        double leftS = sighted.timeS() + Math.min(unseenS, gait.lingerS()) * random.nextDouble();
+        gait.walk(walker, leftS, lane -> random.nextInt(Short.MAX_VALUE), random);
+        double awayM = model.sightM() * (1 + STROLL_SHARE * random.nextExponential());
+        particles.add(
+            loiterer(walker.position, awayM, nowS, (1 - ANYWHERE) * walker.weight / rounds));
+      }
     }
     return Seeding.normalised(particles);
+  }
+
+  /** At a distance from a place, in any direction, and as likely to stand as to move. */
+  private Particle loiterer(Vec2 from, double awayM, double nowS, double weight) {
+    Vec2 at = from.plus(gaussian(1).unit().times(awayM));
+    return particle(
+        gait.whims().trail(at, random.nextDouble(2 * Math.PI)),
+        gait.speedMps(random.nextDouble()),
+        nowS + (random.nextBoolean() ? gait.drawLingerS(random) : 0),
+        weight);
   }
 
   private Particle particle(Lane lane, double speedMps, double movesAtS, double weight) {

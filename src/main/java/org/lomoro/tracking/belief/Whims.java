@@ -13,8 +13,9 @@ import org.lomoro.roads.RoadNetwork;
  * them it goes by <i>trails</i>, which are short straight lanes of no road.
  *
  * @param sightM the shortest sensor range
+ * @param roams whether it has been seen far from the roads, and so may well go there again
  */
-record Whims(RoadNetwork roads, double sightM) {
+record Whims(RoadNetwork roads, double sightM, boolean roams) {
   private static final int NO_ROAD = -1;
 
   /**
@@ -35,6 +36,10 @@ record Whims(RoadNetwork roads, double sightM) {
   private static final double TURNS_ROUND = 0.12;
 
   private static final double LEAVES = 0.03;
+  private static final double ROAMER_LEAVES = 0.35;
+
+  /** The chance that it pauses at a trail's end: most who leave a road do not go far. */
+  private static final double HALTS = 0.15;
 
   /** One that has left the roads turns round more readily, since it has to come back. */
   private static final double TURNS_BACK = 0.4;
@@ -65,6 +70,7 @@ record Whims(RoadNetwork roads, double sightM) {
       }
     }
     setOut(particle, heading.heading() + WANDER * random.nextGaussian());
+    particle.untilStopS = random.nextDouble() < HALTS ? 0 : particle.untilStopS;
   }
 
   /** Lets a particle that has just paused turn round, or leave its road. */
@@ -72,7 +78,7 @@ record Whims(RoadNetwork roads, double sightM) {
     double draw = random.nextDouble();
     if (draw < (isTrail(particle.lane) ? TURNS_BACK : TURNS_ROUND)) {
       turnRound(particle);
-    } else if (draw > 1 - LEAVES) {
+    } else if (draw > 1 - (roams ? ROAMER_LEAVES : LEAVES)) {
       setOut(particle, random.nextDouble(2 * Math.PI));
     }
   }

@@ -55,6 +55,9 @@ public final class Conduct {
   /** Until that is measured, it is this share of the range: half a street. */
   private static final double ASIDE_SHARE = 0.12;
 
+  /** It roams if it goes this share of the range from the roads. Less may be the map's error. */
+  private static final double ROAMING_SHARE = 0.75;
+
   private final RoadNetwork roads;
   private final double sightM;
   private final double topMps;
@@ -63,6 +66,7 @@ public final class Conduct {
   private int rivalCount;
   private boolean wayward;
   private boolean offRoad;
+  private boolean roams;
   private int contrary;
   private double contrarySinceS;
   private double againstSinceS = Double.POSITIVE_INFINITY;
@@ -133,6 +137,7 @@ public final class Conduct {
       offRoad = astray;
       contrary = 0;
     }
+    roams = roams || offRoad && roads.near(position, ROAMING_SHARE * sightM).isEmpty();
     wayward |= offRoad || beside >= TO_BE_BESIDE;
   }
 
@@ -168,6 +173,11 @@ public final class Conduct {
   /** Whether it was off the roads when it was last seen. */
   public boolean isOffRoad() {
     return offRoad;
+  }
+
+  /** Whether it has ever been seen so far from the roads that a sensor over them might miss it. */
+  public boolean roams() {
+    return roams;
   }
 
   /** Its place and velocity when it was last seen; empty if it never was, nor started freely. */

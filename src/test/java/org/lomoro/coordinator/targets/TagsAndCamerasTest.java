@@ -59,8 +59,8 @@ class TagsAndCamerasTest {
     fix(roads.until(10), "deer", 10, WALKER.apply(10));
     fix(roads.until(20), "deer", 20, new Vec2(500, 0));
 
-    assertThat(roads.dropped).hasSize(1);
-    assertThat(roads.until(21).errorM("deer", WALKER.apply(21))).isLessThan(15);
+    assertThat(roads.until(22).dropped).hasSize(1);
+    assertThat(roads.errorM("deer", WALKER.apply(22))).isLessThan(15);
   }
 
   @ParameterizedTest

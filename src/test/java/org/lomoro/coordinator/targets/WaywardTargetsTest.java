@@ -64,7 +64,7 @@ class WaywardTargetsTest {
         .extracting(Event::kind)
         .containsExactly(
             Event.Kind.TARGET_ADDED, Event.Kind.TARGET_OFF_ROAD, Event.Kind.TARGET_ON_ROAD);
-    assertThat(roads.dropped).hasSizeLessThan(3);
+    assertThat(roads.dropped).isEmpty();
     assertThat(roads.until(160).errorM(ID, walker.apply(160))).as("unseen").isLessThan(15);
   }
 
@@ -77,6 +77,18 @@ class WaywardTargetsTest {
     assertThat(follow(roads, walker, 45)).isLessThan(15);
 
     assertThat(roads.until(70).errorM(ID, walker.apply(70))).isLessThan(15);
+    assertThat(roads.events).noneMatch(event -> event.kind().alert());
+  }
+
+  @ParameterizedTest
+  @EnumSource(WatchRule.class)
+  void soIsOneThatKeepsToThePavement(WatchRule rule) {
+    Crossroads roads = new Crossroads(rule, "stable", 1, "", 1).announce(ID, -500, EAST);
+    DoubleFunction<Vec2> walker = walk(-500, 0, -494, 7, -440, 7, -900, 7);
+
+    assertThat(follow(roads, walker, 90)).isLessThan(20);
+
+    assertThat(roads.until(110).errorM(ID, walker.apply(110))).isLessThan(20);
     assertThat(roads.events).noneMatch(event -> event.kind().alert());
   }
 
@@ -99,7 +111,7 @@ class WaywardTargetsTest {
     Crossroads roads = new Crossroads(rule, "stable").announce(ID, -500, EAST);
     roads.until(20, t -> roads.watch("uav_1", ID, new Vec2(-500 + 1.5 * t, t % 4 == 0 ? 45 : 0)));
 
-    assertThat(roads.dropped).hasSize(5);
+    assertThat(roads.until(22).dropped).hasSize(5);
     assertThat(roads.events).noneMatch(event -> event.kind().alert());
   }
 

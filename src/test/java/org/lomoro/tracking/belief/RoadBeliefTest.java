@@ -123,6 +123,20 @@ class RoadBeliefTest {
   }
 
   @Test
+  void aTargetThatIsOnNoRoadIsSoughtOffThemInTheEnd() {
+    RoadBelief belief = walker(-300, EAST, 0, NEVER);
+    Predicate<Vec2> afield = place -> CROSS.distanceM(place) > 30;
+    for (int timeS = 60; timeS <= 280; timeS += 20) {
+      assertThat(chance(belief, timeS, afield)).as("at %d s", timeS).isZero();
+      for (int along = -600; along <= 600; along += 60) {
+        clear(belief, timeS, new Vec2(along, 0), new Vec2(0, along));
+      }
+      belief.widenIfCleared(timeS + 2);
+    }
+    assertThat(chance(belief, 282, afield)).isGreaterThan(0.1);
+  }
+
+  @Test
   void oneDetectionWhereItCannotBeDoesNotWipeOutTheBelief() {
     RoadBelief belief = walker(-300, EAST, 0, NEVER);
     belief.see(20, new Vec2(400, 0));
