@@ -5,6 +5,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.geo.Vec2;
+import org.lomoro.planner.Landing;
 import org.lomoro.planner.Margins;
 import org.lomoro.planner.Schedule;
 import org.lomoro.planner.Sortie;
@@ -17,6 +18,12 @@ record PlanChange(FleetVehicle vehicle, Margins margins, double nowS) {
 
   /** An executor meets a station by its reports, so a plan need only be this near to the time. */
   private static final double SAME_MEETING_S = 2;
+
+  /**
+   * A meeting in motion is timed to come to rest, so for a vehicle that closes on the pad it always
+   * lies a little ahead. Sending each would never let it land, so it is left this long to catch up.
+   */
+  private static final double CHASE_S = 10;
 
   boolean isNeededFor(Schedule schedule) {
     if (vehicle.isOwedAPlan()) {
@@ -56,8 +63,10 @@ record PlanChange(FleetVehicle vehicle, Margins margins, double nowS) {
 
   /** A vehicle waits for a moving station where and until its plan says, so both must be right. */
   private boolean sameMeeting(Sortie wanted, Sortie given) {
-    return samePlace(wanted.to().pad().position(), given.to().pad().position())
-        && Math.abs(wanted.landedS() - given.landedS()) <= SAME_MEETING_S;
+    boolean flat = vehicle.spec().isFlat();
+    Landing there = flat ? wanted.to().at(given.landedS()) : wanted.to();
+    return samePlace(there.pad().position(), given.to().pad().position())
+        && Math.abs(wanted.landedS() - given.landedS()) <= (flat ? CHASE_S : SAME_MEETING_S);
   }
 
   /** The first visit may have begun since it was sent. */

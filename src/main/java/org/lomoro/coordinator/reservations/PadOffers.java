@@ -8,16 +8,12 @@ import org.lomoro.coordinator.fleet.FleetSnapshot;
 import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.coordinator.fleet.SiteIndex;
 import org.lomoro.geo.Vec2;
-import org.lomoro.mission.Airspace;
-import org.lomoro.mission.FlightModel;
 import org.lomoro.planner.Landing;
-import org.lomoro.planner.LegTimes;
 import org.lomoro.planner.PadService;
 import org.lomoro.planner.Ride;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Replenishment;
 import org.lomoro.scenario.Site;
-import org.lomoro.scenario.VehicleSpec;
 
 /** The pads on which each vehicle may end a flight, and what each would cost it. Immutable. */
 final class PadOffers {
@@ -27,13 +23,11 @@ final class PadOffers {
   /** A penalty that loses to any pad in reach that has none. */
   private static final double LAST_RESORT_S = 2_000;
 
-  /** A hop may be flown much later, in another wind and from a higher layer. */
-  private static final double HOP_SAFETY_FACTOR = 1.3;
-
   private final FleetSnapshot fleet;
   private final SiteIndex sites;
   private final Wants wants;
   private final SwapTimes swaps;
+  private final Hops hops;
 
   /** The offer that all get, if every station works, only charges, and has room for all. */
   private final Optional<List<Landing>> common;
@@ -43,6 +37,7 @@ final class PadOffers {
     this.wants = wants;
     sites = fleet.sites();
     swaps = new SwapTimes(fleet);
+    hops = new Hops(fleet);
     List<Site> stations = sites.all().stream().filter(Site::charges).toList();
     common =
         stations.stream().allMatch(site -> isPlain(site) && sites.charges(site))
@@ -89,11 +84,12 @@ final class PadOffers {
         Landing landing = bare(pad, site.replenishment(), 0, changeS + yieldS + unsuitedS);
         landings.add(complete(landing, vehicle, fallbacks));
       } else if (!site.charges() && rests) {
-        double kept = Math.max(hopEnergy(vehicle, pad, layer), wants.restEnergy(vehicle));
+        double kept = Math.max(hops.energy(vehicle, pad, layer), wants.restEnergy(vehicle));
         landings.add(bare(pad, Replenishment.NONE, kept, changeS));
       } else if (!site.charges() || held.contains(pad.id())) {
         Landing landing =
-            bare(pad, Replenishment.NONE, hopEnergy(vehicle, pad, layer), changeS + LAST_RESORT_S);
+            bare(
+                pad, Replenishment.NONE, hops.energy(vehicle, pad, layer), changeS + LAST_RESORT_S);
         landings.add(complete(landing, vehicle, fallbacks));
       }
     }
@@ -130,40 +126,6 @@ final class PadOffers {
       }
     }
     return fallbacks;
-  }
-
-  /**
-   * The energy from a pad to the nearest working station, with some spare; 0 if none works. If all
-   * are withdrawn they count, or a vehicle could not get to one that comes back.
-   */
-  double hopEnergy(FleetVehicle vehicle, Pad from, int layer) {
-    VehicleSpec spec = vehicle.spec();
-    FlightModel flight = vehicle.flight();
-    boolean anyOpen = sites.all().stream().anyMatch(sites::isOpen);
-    double hopS =
-        sites.all().stream()
-            .filter(anyOpen ? sites::isOpen : sites::charges)
-            .mapToDouble(to -> hopS(flight, from, to, layer))
-            .min()
-            .orElse(0);
-    double climb = hopS > 0 ? flight.climbEnergy(0, layer) : 0;
-    double factor = fleet.nextDrainFactor(vehicle);
-    return HOP_SAFETY_FACTOR * hopS * spec.mostDrainPerS() * factor + climb * factor;
-  }
-
-  /** A moving station is met at its nearest stop, with enough left to come back if it fails. */
-  private double hopS(FlightModel flight, Pad from, Site to, int layer) {
-    Airspace airspace = fleet.airspace();
-    double leastS = Double.POSITIVE_INFINITY;
-    for (Vec2 stop : to.stops()) {
-      Pad pad = to.padAt(to.pads().get(0), stop);
-      double wayS = LegTimes.travelS(flight, airspace.gate(from), Vec2.ZERO, airspace.gate(pad));
-      double backS = to.moves() ? wayS + flight.landingS(from, layer) : 0;
-      leastS =
-          Math.min(
-              leastS, flight.takeoffS(from, layer) + wayS + flight.landingS(pad, layer) + backS);
-    }
-    return leastS;
   }
 
   private Landing bare(Pad pad, Replenishment gives, double onwardEnergy, double penaltyS) {

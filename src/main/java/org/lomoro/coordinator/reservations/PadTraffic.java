@@ -26,11 +26,11 @@ record PadTraffic(
   /** A vehicle that leaves its pad within this time is as good as gone. */
   private static final double SOON_S = 30;
 
-  static PadTraffic of(FleetSnapshot fleet, Leases leases, PadOffers offers, Wants wants) {
+  static PadTraffic of(FleetSnapshot fleet, Leases leases, Hops hops, Wants wants) {
     SiteIndex sites = fleet.sites();
     List<FleetVehicle> needy =
         fleet.vehicles().stream()
-            .filter(vehicle -> fleet.started() && needsStation(vehicle, wants, leases, offers))
+            .filter(vehicle -> fleet.started() && needsStation(vehicle, wants, leases, hops))
             .toList();
     Set<String> stranded =
         needy.stream()
@@ -58,8 +58,7 @@ record PadTraffic(
   }
 
   /** Whether it is on or bound for a pad that does not give what it lacks, and a hop would help. */
-  private static boolean needsStation(
-      FleetVehicle vehicle, Wants wants, Leases leases, PadOffers offers) {
+  private static boolean needsStation(FleetVehicle vehicle, Wants wants, Leases leases, Hops hops) {
     if (!vehicle.available()
         || vehicle.berth().swap().isPresent()
         || !wants.wantsCharge(vehicle) && !wants.wantsOffload(vehicle)) {
@@ -73,7 +72,7 @@ record PadTraffic(
     }
     int layer = leases.likelyLayer(vehicle).orElse(0);
     return vehicle.report().battery()
-        < vehicle.spec().battery() - offers.hopEnergy(vehicle, pad.get(), layer);
+        < vehicle.spec().battery() - hops.energy(vehicle, pad.get(), layer);
   }
 
   /** Every station gives charge, but only some empty a memory. */

@@ -39,7 +39,7 @@ public final class Reservations {
     Wants wants = Wants.of(fleet.sites());
     PadOffers offers = new PadOffers(fleet, wants);
     Leases leases = Leases.of(fleet);
-    return new Reservations(offers, leases, PadTraffic.of(fleet, leases, offers, wants));
+    return new Reservations(offers, leases, PadTraffic.of(fleet, leases, new Hops(fleet), wants));
   }
 
   public Leases leases() {

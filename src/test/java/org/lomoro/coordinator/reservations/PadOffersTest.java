@@ -99,6 +99,22 @@ class PadOffersTest {
   }
 
   @Test
+  void theDepotIsNoCheapEndBecauseAStationPassesOverIt() {
+    open(
+        "charge_per_s: 1, route: {via: [{x: 40, y: 40}, {x: 40, y: 110}], speed_mps: 4}",
+        "altitude_m: 10",
+        "altitude_m: 0",
+        "airspace: {separation_m: 3}\n",
+        "");
+    yard.hear("uav_1", report -> report.hovering(BY_THE_STATION, 0).battery(50));
+    report(1);
+    assertThat(origin("uav_1", 1).landings())
+        .filteredOn(pad -> !pad.moves())
+        .singleElement()
+        .matches(depot -> depot.onwardEnergy() > 10 * 0.25, "keeps ten seconds of flight");
+  }
+
+  @Test
   void aVehicleWhoseHomeIsTakenIsOfferedNoMovingStation() {
     open("charge_per_s: 1, " + Yard.ROUTE);
     yard.hear("uav_1", report -> report.hovering(BY_THE_STATION, 0));
