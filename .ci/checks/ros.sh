@@ -9,5 +9,17 @@ if [[ ${CI:-} == true ]] && ! command -v bridge >/dev/null; then
 fi
 
 "${LOMORO_COMMAND:-./lomoro}" --version >/dev/null
+
+# OpenCV is the reference for the camera node's projection.
+tests=src/test/python/nodes
+opencv=$PWD/.cache/opencv
+if ! cmp -s "$tests/requirements.txt" "$opencv/requirements.txt"; then
+  rm -rf "$opencv"
+  bash src/main/sh/ros-run.sh python3 -m pip install --quiet --disable-pip-version-check --no-compile \
+    --no-deps --target "$opencv" -r "$tests/requirements.txt"
+  cp "$tests/requirements.txt" "$opencv/"
+fi
+
+export PYTHONPATH=${PYTHONPATH:+$PYTHONPATH:}$opencv
 export PYTHONDONTWRITEBYTECODE=1 PYTEST_DISABLE_PLUGIN_AUTOLOAD=1
-exec bash src/main/sh/ros-run.sh python3 -m pytest -q -rfEs -p no:cacheprovider src/test/python/nodes "$@"
+exec bash src/main/sh/ros-run.sh python3 -m pytest -q -rfEs -p no:cacheprovider "$tests" "$@"
