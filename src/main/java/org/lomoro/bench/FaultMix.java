@@ -76,7 +76,10 @@ final class FaultMix {
       for (Kind kind : KIT_KINDS) {
         // A run has few swaps, so their faults lie in wait from early on.
         boolean waits = kind == Kind.SLOW_SWAP || kind == Kind.LOW_PACK;
-        mix.add(kind, mix.random.nextDouble(10, waits ? LAST_S / 2 : LAST_S), mix.anyVehicle());
+        mix.add(
+            kind,
+            mix.random.nextDouble(10, waits ? LAST_S / 2 : LAST_S + FieldKit.LONGER_S),
+            mix.anyVehicle());
       }
     }
     return mix.drawn.stream()
@@ -129,9 +132,9 @@ final class FaultMix {
           case RESTART_EXECUTOR -> orAll(vehicle) + lasting(0, 10);
           case BAD_INPUT -> "true" + lasting(2, 20);
           case RECALL, OUT_OF_SERVICE -> orAll(vehicle) + lasting(5, 100);
-          case STATION_STALL, STATION_SILENT -> "station_" + stations + lasting(10, 300);
+          case STATION_STALL, STATION_SILENT -> "station_" + stations + lasting(10, 150);
           case STATION_ASTRAY ->
-              "station_" + stations + ", by_m: " + random.nextInt(8, 30) + lasting(20, 150);
+              "station_" + stations + ", by_m: " + random.nextInt(8, 30) + lasting(20, 100);
           case SLOW_SWAP -> "station_1, factor: 3";
           case LOW_PACK -> "all, factor: 0.5";
         };

@@ -83,7 +83,7 @@ final class FieldDraft {
     FieldDraft draft = new FieldDraft(seed, watch);
     draft.line(
         "version: 1\nname: Fault campaign %d\nseed: %d\nduration_s: %.0f\nmonitor_s: 3",
-        seed, seed, DURATION_S);
+        seed, seed, DURATION_S + draft.kit.longerS());
     draft.map();
     draft.airspace();
     draft.sites();
@@ -208,7 +208,10 @@ final class FieldDraft {
           i > targets
               ? ", announced: false"
               : i == targets
-                  ? ", enter_s: " + random.nextInt(150) + ", leave_s: " + random.nextInt(500, 700)
+                  ? ", enter_s: "
+                      + random.nextInt(150)
+                      + ", leave_s: "
+                      + (random.nextInt(500, 700) + kit.longerS())
                   : "",
           rule(i));
     }

@@ -12,6 +12,9 @@ import org.lomoro.mission.RandomStreams;
  * lone station does both. Their vehicles drain by a table, and more in a climb, and have a memory.
  */
 final class FieldKit {
+  /** Such a run lasts this much longer, so that several batteries are changed in it. */
+  static final int LONGER_S = 360;
+
   private final SplittableRandom random;
   private final boolean equipped;
 
@@ -23,6 +26,10 @@ final class FieldKit {
   /** Three seeds in seven, which the other kinds of run divide evenly. */
   static boolean isEquipped(long seed) {
     return seed % 7 >= 4;
+  }
+
+  int longerS() {
+    return equipped ? LONGER_S : 0;
   }
 
   /** The keys of a station, but for its place and its pads. */
