@@ -14,10 +14,10 @@ public final class Gospa {
    * of either that has no partner.
    */
   public static double distanceM(List<Vec2> truths, List<Vec2> estimates, double cutOffM) {
-    int[] partners = Matching.of(truths, estimates, cutOffM);
+    int[] partners = NearestPairs.of(truths, estimates, cutOffM);
     double sumM = cutOffM / 2 * (truths.size() + estimates.size());
     for (int i = 0; i < partners.length; i++) {
-      if (partners[i] != Matching.NONE) {
+      if (partners[i] != NearestPairs.NONE) {
         sumM += truths.get(i).distanceTo(estimates.get(partners[i])) - cutOffM;
       }
     }

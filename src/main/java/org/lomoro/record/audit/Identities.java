@@ -77,9 +77,10 @@ public final class Identities {
         });
     List<String> ids = List.copyOf(free.keySet());
     int[] partners =
-        Matching.of(unpaired.stream().map(truths::get).toList(), List.copyOf(free.values()), gateM);
+        NearestPairs.of(
+            unpaired.stream().map(truths::get).toList(), List.copyOf(free.values()), gateM);
     for (int i = 0; i < partners.length; i++) {
-      if (partners[i] != Matching.NONE) {
+      if (partners[i] != NearestPairs.NONE) {
         pair(unpaired.get(i), ids.get(partners[i]));
       }
     }

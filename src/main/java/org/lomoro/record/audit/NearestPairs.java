@@ -14,7 +14,7 @@ import org.lomoro.geo.Vec2;
  * <p>It is the Hungarian method by shortest augmenting paths. Only pairs within the cut-off are
  * edges, so each search stays among neighbours, and thousands of targets take little time.
  */
-final class Matching {
+final class NearestPairs {
   static final int NONE = -1;
 
   private record Edge(int column, double cost) {}
@@ -29,7 +29,7 @@ final class Matching {
   private final double[] distance;
   private final int[] reachedFrom;
 
-  private Matching(List<Vec2> truths, List<Vec2> estimates, double cutOffM) {
+  private NearestPairs(List<Vec2> truths, List<Vec2> estimates, double cutOffM) {
     STRtree index = new STRtree();
     for (int i = 0; i < estimates.size(); i++) {
       index.insert(about(estimates.get(i), 0), i);
@@ -57,11 +57,11 @@ final class Matching {
 
   /** For each truth, the index of its estimate, or {@link #NONE}. */
   static int[] of(List<Vec2> truths, List<Vec2> estimates, double cutOffM) {
-    Matching matching = new Matching(truths, estimates, cutOffM);
+    NearestPairs pairs = new NearestPairs(truths, estimates, cutOffM);
     for (int row = 0; row < truths.size(); row++) {
-      matching.augmentFrom(row);
+      pairs.augmentFrom(row);
     }
-    return Arrays.stream(matching.columnOfRow)
+    return Arrays.stream(pairs.columnOfRow)
         .map(column -> column < estimates.size() ? column : NONE)
         .toArray();
   }
