@@ -73,20 +73,20 @@ public final class CameraRig {
   }
 
   /** The gimbal is taken at each take-off, and not again from an operator who then takes it. */
-  private Rotation point(Placement body, Placement mount, Optional<Vec3> look) {
+  private Orientation point(Placement body, Placement mount, Optional<Vec3> look) {
     boolean low = body.position().z() - ground.heightM(body.position()) < STOWED_M;
     if (stowed && !low) {
       platform.takeGimbal();
     }
     stowed = low;
     double headingRad = body.rotation().yawRad();
-    Rotation wanted =
+    Orientation wanted =
         low ? aim.stowed(headingRad) : aim.from(body.then(mount).position(), headingRad, look);
     platform.point(wanted, body.position().xy());
     return wanted;
   }
 
-  private void watch(Rotation wanted, Optional<Rotation> reported, double nowS) {
+  private void watch(Orientation wanted, Optional<Orientation> reported, double nowS) {
     if (Double.isNaN(followedS)
         || reported.filter(own -> own.axisTo(wanted).norm() < ASTRAY_RAD).isPresent()) {
       followedS = nowS;

@@ -18,15 +18,15 @@ final class GimbalAim {
   private double yawRad;
 
   /** Level, which keeps the lens off the ground. */
-  Rotation stowed(double headingRad) {
+  Orientation stowed(double headingRad) {
     yawRad = headingRad;
-    return Rotation.of(0, 0, yawRad);
+    return Orientation.of(0, 0, yawRad);
   }
 
-  Rotation from(Vec3 camera, double headingRad, Optional<Vec3> look) {
+  Orientation from(Vec3 camera, double headingRad, Optional<Vec3> look) {
     if (look.isEmpty()) {
       yawRad = headingRad;
-      return Rotation.of(0, STEEPEST_RAD, yawRad);
+      return Orientation.of(0, STEEPEST_RAD, yawRad);
     }
     Vec2 offsetM = look.get().minus(camera).xy();
     double dropM = camera.z() - look.get().z();
@@ -34,6 +34,6 @@ final class GimbalAim {
       yawRad = offsetM.heading();
     }
     double aheadM = offsetM.dot(new Vec2(Math.cos(yawRad), Math.sin(yawRad)));
-    return Rotation.of(0, Math.min(STEEPEST_RAD, Math.atan2(dropM, aheadM)), yawRad);
+    return Orientation.of(0, Math.min(STEEPEST_RAD, Math.atan2(dropM, aheadM)), yawRad);
   }
 }

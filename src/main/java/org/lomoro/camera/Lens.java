@@ -15,7 +15,7 @@ import org.lomoro.input.Internal;
  */
 @Internal
 public record Lens(
-    Vec2 sizePx, Vec2 focalPx, Vec2 centrePx, Distortion distortion, Rotation rectification) {
+    Vec2 sizePx, Vec2 focalPx, Vec2 centrePx, Distortion distortion, Orientation rectification) {
   /** Refuses, with the cause, what is no calibration. */
   public Lens {
     if (!(sizePx.x() > 0 && sizePx.y() > 0)) {

@@ -6,16 +6,16 @@ import org.lomoro.scenario.CameraSpec;
 
 /** Where a frame is in its parent's, and how it is turned. */
 @Internal
-public record Placement(Vec3 position, Rotation rotation) {
+public record Placement(Vec3 position, Orientation rotation) {
   /** An optical frame (right, down, forward) in its camera's own (forward, left, up). */
   public static final Placement OPTICAL =
-      new Placement(Vec3.ZERO, new Rotation(0.5, -0.5, 0.5, -0.5));
+      new Placement(Vec3.ZERO, new Orientation(0.5, -0.5, 0.5, -0.5));
 
   /** A camera's own frame in that of whatever it is mounted on. */
   public static Placement of(CameraSpec.Mount mount) {
     return new Placement(
         mount.offsetM(),
-        Rotation.of(
+        Orientation.of(
             Math.toRadians(mount.rollDeg()),
             Math.toRadians(mount.pitchDeg()),
             Math.toRadians(mount.yawDeg())));
@@ -29,6 +29,6 @@ public record Placement(Vec3 position, Rotation rotation) {
 
   /** Moved and turned where it stands, along and about its parent's axes. */
   Placement nudged(Vec3 shiftM, Vec3 axisRad) {
-    return new Placement(position.plus(shiftM), Rotation.about(axisRad).times(rotation));
+    return new Placement(position.plus(shiftM), Orientation.about(axisRad).times(rotation));
   }
 }

@@ -11,7 +11,7 @@ import org.lomoro.input.Internal;
 @Internal
 public interface Platform extends AutoCloseable {
   /** What it reports of itself; each part is empty while it is unknown or stale. */
-  record Attitudes(Optional<Rotation> body, Optional<Rotation> gimbal) {}
+  record Attitudes(Optional<Orientation> body, Optional<Orientation> gimbal) {}
 
   /**
    * Reads it.
@@ -24,7 +24,7 @@ public interface Platform extends AutoCloseable {
   void takeGimbal();
 
   /** Asks the gimbal for an attitude with no roll. */
-  void point(Rotation aim, Vec2 at);
+  void point(Orientation aim, Vec2 at);
 
   @Override
   void close();

@@ -1,6 +1,6 @@
 package org.lomoro.px4;
 
-import org.lomoro.camera.Rotation;
+import org.lomoro.camera.Orientation;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
@@ -23,20 +23,20 @@ public record NedAttitudes(double zeroRad) {
   }
 
   /** Right and down become left and up, on both sides of the rotation. */
-  public Rotation toMap(NedAttitude attitude) {
-    return Rotation.of(0, 0, zeroRad)
-        .times(new Rotation(attitude.w(), attitude.x(), -attitude.y(), -attitude.z()).unit());
+  public Orientation toMap(NedAttitude attitude) {
+    return Orientation.of(0, 0, zeroRad)
+        .times(new Orientation(attitude.w(), attitude.x(), -attitude.y(), -attitude.z()).unit());
   }
 
-  public Rotation toMap(GimbalAngles angles) {
-    return Rotation.of(
+  public Orientation toMap(GimbalAngles angles) {
+    return Orientation.of(
         Math.toRadians(angles.rollDeg()),
         -Math.toRadians(angles.pitchDeg()),
         zeroRad - Math.toRadians(angles.yawDeg()));
   }
 
   /** Of an attitude with no roll. */
-  public GimbalAngles toGimbal(Rotation aim) {
+  public GimbalAngles toGimbal(Orientation aim) {
     return new GimbalAngles(
         0,
         -Math.toDegrees(aim.pitchRad()),

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.lomoro.camera.Orientation;
 import org.lomoro.camera.Platform;
-import org.lomoro.camera.Rotation;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
@@ -81,7 +81,7 @@ public final class Px4Platform implements Platform {
   @Override
   public Attitudes read(Vec2 at, double nowS) {
     everRead = true;
-    Optional<Rotation> own =
+    Optional<Orientation> own =
         body.read(nowS)
             .map(NedAttitudes.at(map, at)::toMap)
             .filter(turn -> Double.isFinite(turn.norm()));
@@ -101,7 +101,7 @@ public final class Px4Platform implements Platform {
   }
 
   @Override
-  public void point(Rotation wanted, Vec2 at) {
+  public void point(Orientation wanted, Vec2 at) {
     aim.set(gimbalFrame(at).toGimbal(wanted));
   }
 

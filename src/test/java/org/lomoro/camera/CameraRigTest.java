@@ -19,8 +19,8 @@ class CameraRigTest {
 
   /** Its gimbal is where it was last told to be, unless it is stuck. */
   private static final class Bench implements Platform {
-    private Optional<Rotation> body = Optional.of(Rotation.NONE);
-    private Optional<Rotation> gimbal = Optional.empty();
+    private Optional<Orientation> body = Optional.of(Orientation.NONE);
+    private Optional<Orientation> gimbal = Optional.empty();
     private boolean stuck;
     private int takings;
 
@@ -35,7 +35,7 @@ class CameraRigTest {
     }
 
     @Override
-    public void point(Rotation aim, Vec2 at) {
+    public void point(Orientation aim, Vec2 at) {
       gimbal = stuck ? gimbal : Optional.of(aim);
     }
 
@@ -58,11 +58,11 @@ class CameraRigTest {
 
   @Test
   void aFixedCameraTurnsAndTiltsWithItsVehicle() {
-    bench.body = Optional.of(Rotation.of(0, 0, Math.PI / 2));
+    bench.body = Optional.of(Orientation.of(0, 0, Math.PI / 2));
     CameraRig left = rig(false, new CameraSpec.Mount(new Vec3(1, 0, 0), 0, 45, 90));
     assertThat(middle(left, Optional.empty()).distanceTo(new Vec2(-20, 1))).isLessThan(1e-9);
 
-    bench.body = Optional.of(Rotation.of(0, Math.PI / 4, 0));
+    bench.body = Optional.of(Orientation.of(0, Math.PI / 4, 0));
     CameraRig down = rig(false, new CameraSpec.Mount(Vec3.ZERO, 0, 90, 0));
     assertThat(middle(down, Optional.empty()).x()).as("nose down").isCloseTo(-20, within(1e-9));
     assertThat(bench.gimbal).isEmpty();
@@ -74,7 +74,7 @@ class CameraRigTest {
     for (int i = 0; i < 200; i++) {
       bench.body =
           Optional.of(
-              Rotation.of(
+              Orientation.of(
                   random.nextDouble(-0.5, 0.5),
                   random.nextDouble(-0.5, 0.5),
                   random.nextDouble(7)));
@@ -112,7 +112,7 @@ class CameraRigTest {
     gimballed.step(ALOFT, Optional.empty(), 6);
     assertThat(gimballed.trouble().orElseThrow()).contains("reports no attitude");
 
-    bench.gimbal = Optional.of(Rotation.of(0, Math.PI / 4, 0));
+    bench.gimbal = Optional.of(Orientation.of(0, Math.PI / 4, 0));
     assertThat(middle(gimballed, Optional.empty()).x()).isCloseTo(21, within(1e-9));
     gimballed.step(ALOFT, Optional.empty(), 7);
     assertThat(gimballed.trouble().orElseThrow()).contains("does not follow");

@@ -19,7 +19,7 @@ final class Optics {
 
   static Lens lens(double focalPx, Distortion distortion) {
     return new Lens(
-        SIZE_PX, new Vec2(focalPx, focalPx), SIZE_PX.times(0.5), distortion, Rotation.NONE);
+        SIZE_PX, new Vec2(focalPx, focalPx), SIZE_PX.times(0.5), distortion, Orientation.NONE);
   }
 
   static Lens anyLens(SplittableRandom random) {
@@ -42,7 +42,8 @@ final class Optics {
   static Placement camera(Vec3 at, double rollDeg, double pitchDeg, double yawDeg) {
     return new Placement(
             at,
-            Rotation.of(Math.toRadians(rollDeg), Math.toRadians(pitchDeg), Math.toRadians(yawDeg)))
+            Orientation.of(
+                Math.toRadians(rollDeg), Math.toRadians(pitchDeg), Math.toRadians(yawDeg)))
         .then(Placement.OPTICAL);
   }
 
@@ -62,7 +63,7 @@ final class Optics {
       Vec3 corner =
           new Vec3((i % 2 - 0.5) * sizeM.x(), (i / 2 % 2 - 0.5) * sizeM.y(), i / 4 * sizeM.z());
       Optional<Vec2> at =
-          pixel(lens, camera, block.then(new Placement(corner, Rotation.NONE)).position())
+          pixel(lens, camera, block.then(new Placement(corner, Orientation.NONE)).position())
               .filter(pixel -> lens.insidePx(pixel) > 10);
       if (at.isEmpty()) {
         return Optional.empty();

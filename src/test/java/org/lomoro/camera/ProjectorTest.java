@@ -118,7 +118,7 @@ class ProjectorTest {
     Vec3 ray = lens.ray(new Vec2(random.nextDouble(1280), random.nextDouble(720))).orElseThrow();
     Optional<Vec3> target =
         Ground.LEVEL.hit(truth.optical().position(), truth.optical().rotation().apply(ray));
-    Rotation heading = Rotation.of(0, 0, random.nextDouble(Math.PI));
+    Orientation heading = Orientation.of(0, 0, random.nextDouble(Math.PI));
     Optional<ImageBox> box =
         target.flatMap(at -> Optics.box(lens, truth.optical(), new Placement(at, heading), sizeM));
     if (box.isEmpty()) {

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.camera.CameraRig;
 import org.lomoro.camera.Ground;
-import org.lomoro.camera.Rotation;
+import org.lomoro.camera.Orientation;
 import org.lomoro.executor.Setpoint;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
@@ -37,8 +37,8 @@ class GimbalTest {
   @Test
   void mavlinksAxesBecomeTheMaps() {
     NedAttitudes frame = NedAttitudes.at(new LocalFrame(new GeoPoint(47, 8)), Vec2.ZERO);
-    Rotation eastNoseUp = Rotation.of(0, Math.PI / 6, Math.PI / 2);
-    Rotation northRightWingDown = Rotation.of(Math.PI / 6, 0, 0);
+    Orientation eastNoseUp = Orientation.of(0, Math.PI / 6, Math.PI / 2);
+    Orientation northRightWingDown = Orientation.of(Math.PI / 6, 0, 0);
 
     assertNear(frame.toMap(ned(eastNoseUp)).apply(FORWARD), new Vec3(0.866, 0, 0.5));
     assertNear(
@@ -103,7 +103,7 @@ class GimbalTest {
     return Ground.LEVEL.hit(from, axis).filter(at -> at.xy().distanceTo(look) < 0.1).isPresent();
   }
 
-  private static NedAttitude ned(Rotation turn) {
+  private static NedAttitude ned(Orientation turn) {
     return new NedAttitude(turn.w(), turn.x(), turn.y(), turn.z());
   }
 

@@ -9,7 +9,7 @@ import io.dronefleet.mavlink.common.GimbalManagerSetAttitude;
 import io.dronefleet.mavlink.common.MavResult;
 import java.util.ArrayList;
 import java.util.List;
-import org.lomoro.camera.Rotation;
+import org.lomoro.camera.Orientation;
 import org.lomoro.geo.Vec3;
 import org.lomoro.px4.MavlinkPort;
 import org.lomoro.scenario.CameraSpec;
@@ -39,9 +39,9 @@ final class StandInPayload {
   private final boolean hasGimbal;
   private List<Integer> controller = List.of();
   private boolean yawLocked;
-  private Rotation aim = Rotation.NONE;
-  private Rotation gimbal = Rotation.NONE;
-  private Rotation body = Rotation.NONE;
+  private Orientation aim = Orientation.NONE;
+  private Orientation gimbal = Orientation.NONE;
+  private Orientation body = Orientation.NONE;
   private long steps;
 
   StandInPayload(VehicleSpec spec, int systemId) {
@@ -66,7 +66,7 @@ final class StandInPayload {
     if (message.payload() instanceof GimbalManagerSetAttitude set) {
       if (controller.equals(List.of(message.systemId(), message.componentId()))) {
         List<Float> q = set.q();
-        aim = new Rotation(q.get(0), q.get(1), q.get(2), q.get(3)).unit();
+        aim = new Orientation(q.get(0), q.get(1), q.get(2), q.get(3)).unit();
         yawLocked = (set.flags().value() & YAW_LOCK) != 0;
       }
       return List.of();
@@ -93,11 +93,11 @@ final class StandInPayload {
    */
   List<Object> step(double headingDeg) {
     if (!Double.isNaN(headingDeg)) {
-      body = Rotation.of(0, 0, Math.toRadians(headingDeg));
+      body = Orientation.of(0, 0, Math.toRadians(headingDeg));
     }
     Vec3 leftRad = gimbal.axisTo(aim);
     double share = Math.min(1, SLEW_RAD_PER_S * StandIn.STEP_S / leftRad.norm());
-    gimbal = Rotation.about(leftRad.times(share)).times(gimbal).unit();
+    gimbal = Orientation.about(leftRad.times(share)).times(gimbal).unit();
     steps++;
     List<Object> reports = new ArrayList<>();
     if (steps % (hasCamera ? STEPS_PER_HASTENED_ATTITUDE : STEPS_PER_REPORT) == 0) {
@@ -116,7 +116,7 @@ final class StandInPayload {
     return (yawLocked ? gimbal : body.times(gimbal)).apply(new Vec3(1, 0, 0));
   }
 
-  private static List<Float> floats(Rotation turn) {
+  private static List<Float> floats(Orientation turn) {
     return List.of((float) turn.w(), (float) turn.x(), (float) turn.y(), (float) turn.z());
   }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.lomoro.camera.Distortion;
 import org.lomoro.camera.ImageBox;
 import org.lomoro.camera.Lens;
-import org.lomoro.camera.Rotation;
+import org.lomoro.camera.Orientation;
 import org.lomoro.geo.Vec2;
 import org.lomoro.ros.msg.MalformedMessageException;
 import org.lomoro.ros.msg.SensorMsgs.CameraInfo;
@@ -42,7 +42,7 @@ final class ImageMessages {
           binned(new Vec2(matrix.get(0), matrix.get(secondRow + 1)), info),
           binned(new Vec2(matrix.get(2), matrix.get(secondRow + 2)).minus(cornerPx), info),
           rectified ? Distortion.NONE : Distortion.of(info.distortionModel(), info.d()),
-          rectified ? rectification(info.r()) : Rotation.NONE);
+          rectified ? rectification(info.r()) : Orientation.NONE);
     } catch (IllegalArgumentException refused) {
       throw new MalformedMessageException(refused.getMessage());
     }
@@ -78,9 +78,9 @@ final class ImageMessages {
   }
 
   /** A rectification is a small turn, so its quaternion's w is far from 0. Zeros mean none. */
-  private static Rotation rectification(List<Double> r) {
-    Rotation turn =
-        new Rotation(
+  private static Orientation rectification(List<Double> r) {
+    Orientation turn =
+        new Orientation(
             1 + r.get(0) + r.get(4) + r.get(8),
             r.get(7) - r.get(5),
             r.get(2) - r.get(6),

@@ -3,8 +3,8 @@ package org.lomoro.ros.convert;
 import java.util.ArrayList;
 import java.util.List;
 import org.lomoro.camera.CameraRig;
+import org.lomoro.camera.Orientation;
 import org.lomoro.camera.Placement;
-import org.lomoro.camera.Rotation;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
 import org.lomoro.ros.RosNames;
@@ -40,7 +40,7 @@ public record FrameMessages(MissionTime time, String source) {
    */
   public static Placement placement(GeometryMsgs.Pose pose) {
     Quaternion q = pose.orientation();
-    Rotation rotation = new Rotation(q.w(), q.x(), q.y(), q.z());
+    Orientation rotation = new Orientation(q.w(), q.x(), q.y(), q.z());
     if (!pose.position().vec3().isFinite() || !(Math.abs(rotation.norm() - 1) < UNIT_TOLERANCE)) {
       throw new MalformedMessageException("it needs a finite position and a unit quaternion");
     }
@@ -53,7 +53,7 @@ public record FrameMessages(MissionTime time, String source) {
     List<TransformStamped> all = new ArrayList<>();
     all.add(transform(MissionTime.FRAME, "base_link", frames.body(), timeS));
     all.add(
-        transform(MissionTime.FRAME, "base_enu", new Placement(position, Rotation.NONE), timeS));
+        transform(MissionTime.FRAME, "base_enu", new Placement(position, Orientation.NONE), timeS));
     frames.camera().ifPresent(link -> all.addAll(camera(frame("base_link"), link, timeS)));
     return new TFMessage(all);
   }
@@ -81,7 +81,7 @@ public record FrameMessages(MissionTime time, String source) {
     return RosNames.of(source) + "/" + name;
   }
 
-  private static Quaternion quaternion(Rotation rotation) {
+  private static Quaternion quaternion(Orientation rotation) {
     return new Quaternion(rotation.x(), rotation.y(), rotation.z(), rotation.w());
   }
 }

@@ -2,14 +2,14 @@ package org.lomoro.ros.onboard;
 
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import org.lomoro.camera.Orientation;
 import org.lomoro.camera.Platform;
-import org.lomoro.camera.Rotation;
 import org.lomoro.geo.Vec2;
 
 /** The embedded quadrotor is a point: it is level, and it and its gimbal turn as they are told. */
 final class IdealPlatform implements Platform {
   private final DoubleSupplier yawRad;
-  private Optional<Rotation> gimbal = Optional.empty();
+  private Optional<Orientation> gimbal = Optional.empty();
 
   IdealPlatform(DoubleSupplier yawRad) {
     this.yawRad = yawRad;
@@ -17,7 +17,7 @@ final class IdealPlatform implements Platform {
 
   @Override
   public Attitudes read(Vec2 at, double nowS) {
-    return new Attitudes(Optional.of(Rotation.of(0, 0, yawRad.getAsDouble())), gimbal);
+    return new Attitudes(Optional.of(Orientation.of(0, 0, yawRad.getAsDouble())), gimbal);
   }
 
   @Override
@@ -26,7 +26,7 @@ final class IdealPlatform implements Platform {
   }
 
   @Override
-  public void point(Rotation aim, Vec2 at) {
+  public void point(Orientation aim, Vec2 at) {
     gimbal = Optional.of(aim);
   }
 
