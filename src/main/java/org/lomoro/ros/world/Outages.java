@@ -23,9 +23,9 @@ final class Outages {
 
   /** A node that loses its power is down until that is back, and then starts anew. */
   void setPowered(String node, boolean powered) {
-    if (powered) {
-      unpowered.remove(node);
-    } else if (unpowered.add(node)) {
+    if (!powered) {
+      unpowered.add(node);
+    } else if (unpowered.remove(node)) {
       restarts.merge(node, 1, Integer::sum);
     }
   }
