@@ -148,7 +148,7 @@ final class GroundPhase {
     if (pads.isMetInMotion(under)) {
       return Optional.of(new Pad(under.id(), under.site(), place));
     }
-    Optional<StationWatch> station = pads.watchOf(under);
+    Optional<HeardStation> station = pads.watchOf(under);
     if (station.isEmpty()) {
       return Optional.of(under);
     }

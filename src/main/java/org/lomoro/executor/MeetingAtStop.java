@@ -9,7 +9,7 @@ import org.lomoro.scenario.Pad;
  * Waits at the gate of a stop until the station stands there, and lands down that stop's column.
  * The autopilot's own landing cannot be called off, so it is ordered only for the last metres.
  */
-record MeetingAtStop(StationWatch station, Avionics avionics, Pad pad, double landedS)
+record MeetingAtStop(HeardStation station, Avionics avionics, Pad pad, double landedS)
     implements StationApproach {
   /** Where PX4 slows for its touchdown. It is also clear of any allowance for height. */
   static final double DECISION_HEIGHT_M = 5;

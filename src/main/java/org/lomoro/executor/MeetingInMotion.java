@@ -18,14 +18,14 @@ final class MeetingInMotion implements StationApproach {
   /** A station is slower than the vehicle, so each round brings the two times nearer. */
   private static final int SEARCH_ROUNDS = 40;
 
-  private final StationWatch station;
+  private final HeardStation station;
   private final Avionics avionics;
   private final Guidance guidance;
   private final double plannedS;
   private Pad meeting;
   private double meetingS;
 
-  MeetingInMotion(StationWatch station, Avionics avionics, Pad pad, double landedS) {
+  MeetingInMotion(HeardStation station, Avionics avionics, Pad pad, double landedS) {
     this.station = station;
     this.avionics = avionics;
     guidance = avionics.guidance();

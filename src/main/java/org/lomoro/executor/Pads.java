@@ -28,7 +28,7 @@ final class Pads {
 
   private final Map<String, Pad> byId = new LinkedHashMap<>();
   private final Map<String, Site> sites = new HashMap<>();
-  private final Map<String, StationWatch> moving = new LinkedHashMap<>();
+  private final Map<String, HeardStation> moving = new LinkedHashMap<>();
   private final List<Pad> standing = new ArrayList<>();
   private final Pad home;
   private final Airspace airspace;
@@ -49,7 +49,7 @@ final class Pads {
     double allowanceM = profile.clearances(scenario.airspace()).offCourseM();
     double toleranceM = Math.max(LEAST_TOLERANCE_M, allowanceM / 2);
     for (Site site : scenario.movingStations()) {
-      moving.put(site.id(), new StationWatch(site, toleranceM, scenario.link().delayS()));
+      moving.put(site.id(), new HeardStation(site, toleranceM, scenario.link().delayS()));
     }
   }
 
@@ -70,7 +70,7 @@ final class Pads {
   }
 
   /** What is known of the pad's station; empty if that stands still. */
-  Optional<StationWatch> watchOf(Pad pad) {
+  Optional<HeardStation> watchOf(Pad pad) {
     return Optional.ofNullable(moving.get(pad.site()));
   }
 

@@ -14,7 +14,7 @@ interface StationApproach {
    * @param pad where the plan has it at the landing
    * @param landedS when the plan has the landing over
    */
-  static StationApproach with(StationWatch station, Avionics avionics, Pad pad, double landedS) {
+  static StationApproach with(HeardStation station, Avionics avionics, Pad pad, double landedS) {
     return avionics.model().profile().lags().landsAtOnce()
         ? new MeetingInMotion(station, avionics, pad, landedS)
         : new MeetingAtStop(station, avionics, pad, landedS);

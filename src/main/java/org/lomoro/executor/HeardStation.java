@@ -9,7 +9,7 @@ import org.lomoro.scenario.Site;
 import org.lomoro.scenario.StationRoute;
 
 /** What one vehicle knows of one moving station from that station's own reports. */
-final class StationWatch {
+final class HeardStation {
   /** A report is fresh for this long, beside the link's delay: two may be lost at 1 Hz. */
   private static final double FRESH_S = 3;
 
@@ -34,7 +34,7 @@ final class StationWatch {
   private OptionalDouble arrivedS = OptionalDouble.empty();
 
   /** A station within {@code toleranceM} of a stop or of its route counts as being there. */
-  StationWatch(Site site, double toleranceM, double linkDelayS) {
+  HeardStation(Site site, double toleranceM, double linkDelayS) {
     this.site = site;
     this.toleranceM = toleranceM;
     freshS = FRESH_S + linkDelayS;
