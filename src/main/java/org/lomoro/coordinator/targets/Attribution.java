@@ -117,6 +117,10 @@ final class Attribution implements Roster {
     topMps = Math.max(topMps, entry.maxSpeedMps());
   }
 
+  void announced(TargetEntry entry) {
+    associator.announced(entry);
+  }
+
   /** Notes a target that a saved state holds. */
   void restored(String id) {
     if (isStarted(id)) {

@@ -127,6 +127,9 @@ public final class TargetRegistry {
       return false;
     }
     removed.remove(id);
+    if (grounds == Grounds.ANNOUNCEMENT) {
+      attribution.announced(entry);
+    }
     String news =
         id + (grounds == Grounds.ANNOUNCEMENT ? " entered" : " was seen, and is now a target");
     journal.add(

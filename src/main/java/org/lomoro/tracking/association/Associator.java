@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Measurement;
+import org.lomoro.mission.TargetEntry;
 import org.lomoro.tracking.association.Matching.Candidate;
 import org.lomoro.tracking.belief.BeliefModel;
 import org.lomoro.tracking.motion.FreeMotion;
@@ -72,7 +73,7 @@ public final class Associator {
       return;
     }
     String id = measurement.id();
-    newcomers.placed(id, measurement, true);
+    newcomers.placed(id, measurement.timeS(), measurement.position(), true);
     Observation seen = evidence.observation(measurement);
     List<Tracklet> elsewhere =
         tracklets()
@@ -99,6 +100,11 @@ public final class Associator {
 
   private boolean isFresh(Tracklet tracklet, double nowS) {
     return nowS <= tracklet.firstS() + DECIDE_S + evidence.quietS() + REVIEW_S;
+  }
+
+  /** Notes that a target was announced. It may be one that was seen there first. */
+  public void announced(TargetEntry entry) {
+    newcomers.placed(entry.id(), entry.timeS(), entry.position(), true);
   }
 
   /** Takes a target that it started before a restart. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.lomoro.mission.Measurement;
+import org.lomoro.geo.Vec2;
 
 /**
  * The targets that association has started. Each may yet prove to be a known target that did the
@@ -62,18 +62,19 @@ final class Newcomers {
       newcomer.latest = tracklet;
       newcomer.sightings++;
     }
-    placed(id, tracklet.recent().get(0), false);
+    placed(id, tracklet.lastS(), tracklet.motion().position(), false);
   }
 
   /**
    * Notes where a target is. It is then none of the newcomers that are elsewhere.
    *
-   * @param named whether its own id says so, in which case it may be any newcomer that is there
+   * @param named whether its own id or its entry says so, in which case it may be any newcomer that
+   *     is there
    */
-  void placed(String id, Measurement where, boolean named) {
+  void placed(String id, double timeS, Vec2 place, boolean named) {
     all.forEach(
         (other, newcomer) -> {
-          if (!isAt(newcomer, where)) {
+          if (!isAt(newcomer, timeS, place)) {
             newcomer.mayBe.remove(id);
           } else if (named && !other.equals(id) && !newcomer.mayBe.contains(id)) {
             newcomer.mayBe.add(0, id);
@@ -81,12 +82,11 @@ final class Newcomers {
         });
   }
 
-  private boolean isAt(Newcomer newcomer, Measurement where) {
+  private boolean isAt(Newcomer newcomer, double timeS, Vec2 place) {
     Tracklet latest = newcomer.latest;
     return latest != null
-        && Math.abs(where.timeS() - latest.lastS()) <= TOGETHER_S
-        && latest.motion().positionAt(where.timeS()).distanceTo(where.position())
-            <= TOGETHER_SHARE * sightM;
+        && Math.abs(timeS - latest.lastS()) <= TOGETHER_S
+        && latest.motion().positionAt(timeS).distanceTo(place) <= TOGETHER_SHARE * sightM;
   }
 
   /** Notes that two targets were seen side by side. */

@@ -252,6 +252,36 @@ class AssociationTest {
     assertThat(roads.ids()).isEmpty();
   }
 
+  @ParameterizedTest
+  @EnumSource(WatchRule.class)
+  void aNewTargetTakesTheNameThatIsAnnouncedWhereItIs(WatchRule rule) {
+    Crossroads roads = new Crossroads(rule, LOCAL);
+    DoubleFunction<Vec2> walker = walk(-500, 1.5);
+    roads.until(10, t -> roads.watch("uav_1", "1", walker.apply(t))).announce("anna", -485, EAST);
+    roads.until(20, t -> roads.watch("uav_1", "1", walker.apply(t)));
+
+    assertThat(roads.ids()).containsExactly("anna");
+    assertThat(roads.track("anna").lastSeenS()).isEqualTo(20);
+  }
+
+  @Test
+  void aRestartedCoordinatorKeepsItsNewTargetsAndDoesNotUseTheirNamesAgain() {
+    Crossroads roads = new Crossroads(WatchRule.PATROL, LOCAL);
+    roads.targets.enter(
+        new TargetEntry("track_4", 0, new Vec2(-500, 0), EAST, 0, 1, 2, 0, 120), 0, 3, 0);
+    roads
+        .until(20)
+        .until(
+            25,
+            t -> {
+              roads.watch("uav_1", "1", new Vec2(-500 + 1.5 * t, 0));
+              roads.watch("uav_2", "1", new Vec2(500 + 1.5 * t, 0));
+            });
+
+    assertThat(roads.ids()).containsExactly("track_4", "track_5");
+    assertThat(roads.track("track_4").lastSeenS()).isEqualTo(25);
+  }
+
   @Test
   void whatTheOperatorRemovesDoesNotComeBackWhileItIsInView() {
     Crossroads roads = new Crossroads(WatchRule.PATROL, LOCAL);
