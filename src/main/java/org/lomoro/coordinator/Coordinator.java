@@ -195,9 +195,12 @@ public final class Coordinator {
 
   /** Carries out a command, or says why not. */
   public Command.Reply onCommand(Command command, double nowS) {
+    boolean repeated =
+        command instanceof Command.Release again
+            && fleet.swaps().releases().containsKey(again.vehicle());
     Command.Reply reply =
         command instanceof Command.Start ? start(nowS) : commands.apply(command, nowS);
-    if (reply.accepted()) {
+    if (reply.accepted() && !repeated) {
       if (command instanceof Command.Release release) {
         journal.add(nowS, Event.Kind.RELEASE, release.vehicle(), reply.message());
       } else {

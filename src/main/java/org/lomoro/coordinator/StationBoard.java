@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.lomoro.coordinator.fleet.Fleet;
 import org.lomoro.coordinator.fleet.FleetSnapshot;
 import org.lomoro.coordinator.fleet.FleetVehicle;
-import org.lomoro.coordinator.fleet.StationWatch;
+import org.lomoro.coordinator.fleet.RouteWatch;
 import org.lomoro.coordinator.fleet.SwapArrivals;
 import org.lomoro.coordinator.fleet.SwapQueue;
 import org.lomoro.coordinator.fleet.SwapQueue.Turn;
@@ -73,7 +73,7 @@ record StationBoard(Fleet fleet, SwapCommands releases) {
   }
 
   private StationView view(Site site, Optional<SwapQueue> queue, double nowS) {
-    Optional<StationWatch> watch = Optional.ofNullable(fleet.stations().moving().get(site.id()));
+    Optional<RouteWatch> watch = Optional.ofNullable(fleet.stations().moving().get(site.id()));
     StationState state = watch.map(its -> its.state(nowS)).orElse(StationState.FIXED);
     String doing = watch.map(its -> its.doing(nowS)).orElse("is in service");
     if (!fleet.sites().charges(site)) {
@@ -83,7 +83,7 @@ record StationBoard(Fleet fleet, SwapCommands releases) {
     }
     return new StationView(
         site.id(),
-        watch.map(StationWatch::position).orElse(site.position()),
+        watch.map(RouteWatch::position).orElse(site.position()),
         state,
         watch.map(its -> its.route().delayS()).orElse(0.0),
         "It " + doing + ".",

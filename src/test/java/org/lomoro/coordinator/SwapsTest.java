@@ -137,7 +137,9 @@ class SwapsTest {
     assertThat(approach()).isEqualTo(Approach.SAFE);
     assertThat(release("uav_1").message()).contains("99% charge", "Stand clear");
     assertThat(approach()).isNotEqualTo(Approach.SAFE);
+    assertThat(release("uav_1").accepted()).isTrue();
     runTo(23);
+    assertThat(events).extracting(Event::kind).containsOnlyOnce(Kind.RELEASE);
     assertThat(releases).isEqualTo(Map.of("uav_1", STOP + 2));
     assertThat(alerts()).as("a swap's silence and failed checks are no news").isEmpty();
   }

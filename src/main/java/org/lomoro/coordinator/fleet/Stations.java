@@ -22,7 +22,7 @@ public final class Stations {
   private final Scenario scenario;
   private final Journal journal;
   private final Triggers triggers;
-  private final Map<String, StationWatch> moving = new LinkedHashMap<>();
+  private final Map<String, RouteWatch> moving = new LinkedHashMap<>();
   private final Set<String> closed = new TreeSet<>();
 
   /** Those of whose withdrawal the operator has been told. */
@@ -38,7 +38,7 @@ public final class Stations {
     this.triggers = triggers;
     scenario
         .movingStations()
-        .forEach(site -> moving.put(site.id(), new StationWatch(site, scenario)));
+        .forEach(site -> moving.put(site.id(), new RouteWatch(site, scenario)));
     withdrawn = Set.copyOf(moving.keySet());
     reindex();
   }
@@ -48,7 +48,7 @@ public final class Stations {
   }
 
   /** The moving ones, by id. */
-  public Map<String, StationWatch> moving() {
+  public Map<String, RouteWatch> moving() {
     return Collections.unmodifiableMap(moving);
   }
 
@@ -75,7 +75,7 @@ public final class Stations {
     boolean shifted = false;
     for (Site site : index.all()) {
       String id = site.id();
-      StationWatch watch = moving.get(id);
+      RouteWatch watch = moving.get(id);
       shifted |= watch != null && watch.route() != site.route().orElseThrow();
       if (watch != null && watch.state(nowS).withdrawn()) {
         now.add(id);

@@ -18,11 +18,11 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 
 /** The station stands until 50 s, drives north until 67.5 s, and stands again. */
-class StationWatchTest {
+class RouteWatchTest {
   private static final Scenario YARD = Yard.with("charge_per_s: 1, " + Yard.ROUTE);
   private static final Site TRUCK = YARD.stations().get(0);
 
-  private final StationWatch watch = new StationWatch(TRUCK, YARD);
+  private final RouteWatch watch = new RouteWatch(TRUCK, YARD);
   private double nowS;
 
   /** The states that it shows while it reports these places, twice a second. */

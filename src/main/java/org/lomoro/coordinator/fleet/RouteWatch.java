@@ -18,7 +18,7 @@ import org.lomoro.scenario.StationRoute;
  * planned to end on it. A station that is behind but keeps its pace is as good as one on time.
  */
 @Internal
-public final class StationWatch {
+public final class RouteWatch {
   /** Reports are taken to come at least once a second. */
   private static final double LEAST_SILENCE_S = 3;
 
@@ -56,7 +56,7 @@ public final class StationWatch {
   private boolean astray;
   private boolean late;
 
-  StationWatch(Site site, Scenario scenario) {
+  RouteWatch(Site site, Scenario scenario) {
     this.site = site;
     route = site.route().orElseThrow();
     silenceS = Math.max(LEAST_SILENCE_S, scenario.link().timeoutS());
