@@ -16,6 +16,7 @@ final class SortieTiming {
   private final Origin origin;
   private final List<Visit> visits;
   private final double departS;
+  private final double travelPerS;
   private final Landing ground;
   private final double battery;
   private final double stored;
@@ -38,6 +39,7 @@ final class SortieTiming {
   SortieTiming(Scheduler scheduler, Layover layover, double departS, boolean keepVisits) {
     this.scheduler = scheduler;
     origin = layover.origin();
+    travelPerS = origin.travelDrainPerS();
     ground = layover.ground() == null ? null : layover.ground().at(departS);
     battery = layover.batteryAt(departS);
     stored = layover.storedAt(departS);
@@ -49,7 +51,7 @@ final class SortieTiming {
       fit.pin();
     } else {
       launchS = origin.flight().takeoffS(ground.pad(), origin.layer());
-      vehicle.spend(launchS, origin.travelDrainPerS());
+      vehicle.spend(launchS, travelPerS);
       vehicle.climb();
     }
     approach = new Approach(scheduler, origin, vehicle);
@@ -86,8 +88,10 @@ final class SortieTiming {
         fit.pin();
       }
       Vec2 centre = task.where().at(endS, startS);
-      lookingS +=
-          endS - (isWatching(task) ? timeS : Math.max(timeS, startS - Look.earlyS(origin.spec())));
+      if (origin.memory().isLimited()) {
+        double earlyS = Math.max(timeS, startS - Look.earlyS(origin.spec()));
+        lookingS += endS - (isWatching(task) ? timeS : earlyS);
+      }
       Vec2 next = next(stops, i, to, centre, endS, thrifty);
       look(task, joined, arriveS, Math.min(startS, endS), endS, centre, next);
     }
@@ -99,18 +103,21 @@ final class SortieTiming {
   }
 
   private void land() {
+    double landingS;
     double flightS;
     if (landing.moves()) {
       Meeting meeting = landing.meet(origin, vehicle.timeS(), gate -> vehicle.travelS(gate, 0));
       landing = meeting.landing();
       keptEnergy = meeting.keptEnergy();
+      landingS = landingS();
       flightS = meeting.landedS() - vehicle.timeS();
     } else {
       keptEnergy = landing.onwardEnergy();
-      flightS = vehicle.travelS(landing.gate(), 0) + landingS();
+      landingS = landingS();
+      flightS = vehicle.travelS(landing.gate(), 0) + landingS;
     }
-    launchS += fromAir ? 0 : landingS();
-    vehicle.spend(flightS, origin.travelDrainPerS());
+    launchS += fromAir ? 0 : landingS;
+    vehicle.spend(flightS, travelPerS);
   }
 
   private double landingS() {
@@ -165,7 +172,7 @@ final class SortieTiming {
 
   /** The pad to end on, from a place that it leaves at {@code doneS} after so much more looking. */
   private Landing bestLanding(Vec2 from, double doneS, double furtherLookS, boolean thrifty) {
-    double left = battery - energy() - (doneS - vehicle.timeS()) * origin.travelDrainPerS();
+    double left = battery - energy() - (doneS - vehicle.timeS()) * travelPerS;
     double filled = stored + recorded() + furtherLookS * origin.memory().perS();
     return scheduler.pads().best(origin, new PadChoice.State(from, doneS, left, filled), thrifty);
   }
@@ -196,7 +203,7 @@ final class SortieTiming {
         arriveS = vehicle.timeS() + vehicle.travelS(entry, where.startSpreadM());
       }
     }
-    vehicle.spend(arriveS - vehicle.timeS(), origin.travelDrainPerS());
+    vehicle.spend(arriveS - vehicle.timeS(), travelPerS);
     vehicle.spend(
         Math.max(0, beginS - vehicle.timeS() - Look.earlyS(origin.spec())), origin.waitDrainPerS());
     vehicle.spend(beginS - vehicle.timeS(), origin.drainPerS(0));
@@ -206,7 +213,7 @@ final class SortieTiming {
     Vec2 shift =
         shifts.shift(
             onset, vehicle.velocity(), where.speedMps(), offset, wanted, reachM, endS - beginS);
-    vehicle.spend(shifts.durationS(), origin.travelDrainPerS());
+    vehicle.spend(shifts.durationS(), travelPerS);
     vehicle.spend(endS - vehicle.timeS(), origin.mostDrainPerS(where.speedMps()));
     vehicle.finish(task, endS, centre.plus(offset).plus(shift));
     last = task;

@@ -44,7 +44,8 @@ public final class Vantages {
       return 0;
     }
     double slipM = slipM(origin.spec(), origin.flight(), airspace, task.where().speedMps());
-    return Math.max(0, Math.min(usableM(origin) - task.where().errorM(), origin.sightM() - slipM));
+    double sightM = origin.sightM();
+    return Math.max(0, Math.min(usableM(origin, sightM) - task.where().errorM(), sightM - slipM));
   }
 
   /**
@@ -65,8 +66,11 @@ public final class Vantages {
   double reachM(Origin origin, Task task, double fromS, double toS) {
     double reachM = reachM(origin, task);
     Whereabouts where = task.where();
+    if (airspace.isOpen()) {
+      return reachM;
+    }
     double stepM = STEP_SHARE * origin.sightM();
-    for (double timeS = fromS; !airspace.isOpen() && reachM > 0 && timeS < toS; ) {
+    for (double timeS = fromS; reachM > 0 && timeS < toS; ) {
       double clearM = airspace.clearanceM(where.at(timeS, fromS));
       reachM = Math.min(reachM, clearM);
       timeS += Math.max(stepM, clearM - reachM) / where.speedMps();
@@ -107,7 +111,7 @@ public final class Vantages {
 
   /** Whether a look that cannot wait for a better place may start from this one. */
   boolean suffices(Origin origin, Vec2 place, Vec2 centre) {
-    return place.distanceTo(centre) <= usableM(origin)
+    return place.distanceTo(centre) <= usableM(origin, origin.sightM())
         && origin.sees(place, centre)
         && airspace.isLegal(place);
   }
@@ -121,7 +125,7 @@ public final class Vantages {
   }
 
   /** The sensor's range, less what the vehicle may be off its course. */
-  private double usableM(Origin origin) {
-    return origin.flight().profile().clearances(airspace.spec()).usableM(origin.sightM());
+  private double usableM(Origin origin, double sightM) {
+    return origin.flight().profile().clearances(airspace.spec()).usableM(sightM);
   }
 }
