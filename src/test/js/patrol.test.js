@@ -75,6 +75,7 @@ describe("a patrol", () => {
       const state = await (await route.fetch()).json();
       const walker = state.fleet.targets.find((target) => target.id === "walker");
       assert.deepEqual([walker.off_road, walker.fix, walker.doubt], [false, null, null]);
+      walker.patrol.given_up = false;
       walker.off_road = true;
       walker.fix = { t: state.fleet.t - 12, x: 0, y: 50 };
       walker.doubt = { other: MARKUP, chance: 0.3 };

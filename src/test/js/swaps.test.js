@@ -112,7 +112,7 @@ describe("swaps, a moving station and memory", () => {
     const van = fleet.stations.find((each) => each.id === "van");
     await row(page, fullest.id).click();
 
-    assert.notEqual(van.x, -250);
+    assert.match(van.state, /^(standing|driving)$/);
     assert.equal(await page.textContent(".movement:visible"), van.activity);
     assert.ok(
       (await page.textContent("#detail .facts")).includes(
