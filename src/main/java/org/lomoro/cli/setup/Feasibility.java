@@ -183,6 +183,7 @@ public final class Feasibility {
     int before = findings.size();
     if (inRange) {
       findings.addAll(reliefs.review());
+      Rendezvous.rangeWhenAway(scenario, type, samples).ifPresent(findings::add);
     }
     if (load.patrolling() > 0) {
       add(

@@ -113,11 +113,17 @@ final class Reach {
         .orElseThrow();
   }
 
+  /** The flight between two places, from rest to rest. */
+  double travelS(Vec2 from, Vec2 to) {
+    return flight.travelS(from, to);
+  }
+
   private double climbEnergy() {
     return flight.climbEnergy(0, layer(0));
   }
 
-  private Trip trip(Site site, Vec2 stop, Vec2 place, int layer) {
+  /** The trip to a place from a site that is at one of its stops. */
+  Trip trip(Site site, Vec2 stop, Vec2 place, int layer) {
     Pad pad = site.padAt(site.pads().get(0), stop);
     double travelS = flight.travelS(airspace.gate(pad), place);
     return new Trip(

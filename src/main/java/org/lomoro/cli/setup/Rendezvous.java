@@ -1,8 +1,11 @@
 package org.lomoro.cli.setup;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lomoro.cli.setup.Finding.Level;
@@ -54,6 +57,50 @@ final class Rendezvous {
       all.addAll(check.findings);
     }
     return all;
+  }
+
+  /** Eq. 5 again, with each moving station at the stop that suits a road least. */
+  static Optional<Finding> rangeWhenAway(Scenario scenario, Reach type, List<RoadSample> samples) {
+    if (scenario.movingStations().isEmpty()) {
+      return Optional.empty();
+    }
+    return samples.stream()
+        .map(sample -> Map.entry(sample.position(), surelyS(scenario, type, sample.position())))
+        .max(Map.Entry.comparingByValue())
+        .filter(worst -> worst.getValue() > type.enduranceS())
+        .map(
+            worst ->
+                Finding.of(
+                    Level.WARNING,
+                    "Range: while a moving station is at its farthest stop, a look at %s takes %.0f s, with the flight on to a fixed pad kept in hand, and a battery lasts %.0f s. Add a fixed station near there, shorten the route, or raise battery.",
+                    Finding.place(scenario, worst.getKey()),
+                    worst.getValue(),
+                    type.enduranceS()));
+  }
+
+  /** The flying time in which a place is looked at from some station, wherever that may be. */
+  private static double surelyS(Scenario scenario, Reach type, Vec2 place) {
+    int layer = type.layer(0);
+    List<Site> fixed = scenario.stations().stream().filter(site -> !site.moves()).toList();
+    double leastS =
+        fixed.isEmpty() ? Double.POSITIVE_INFINITY : type.trip(fixed, place, layer).roundS();
+    for (Site station : scenario.movingStations()) {
+      Vec2 stop = Collections.max(station.stops(), Comparator.comparingDouble(place::distanceTo));
+      Site refuge =
+          Collections.min(
+              refuges(scenario),
+              Comparator.comparingDouble(site -> site.position().distanceTo(stop)));
+      double onwardS = type.travelS(stop, refuge.position());
+      leastS = Math.min(leastS, type.trip(station, stop, place, layer).roundS() + onwardS);
+    }
+    return leastS + scenario.monitorS();
+  }
+
+  /** The sites at which a vehicle is sure of a pad without being lent one. */
+  private static List<Site> refuges(Scenario scenario) {
+    return scenario.sites().stream()
+        .filter(site -> !site.moves() && (!site.limited() || site.equals(scenario.depot())))
+        .toList();
   }
 
   private void pursuit() {
@@ -111,10 +158,7 @@ final class Rendezvous {
 
   /** Until it is down, a vehicle keeps the charge to fly to a fixed pad that is surely free. */
   private void diversion() {
-    List<Site> refuges =
-        scenario.sites().stream()
-            .filter(site -> !site.moves() && (!site.limited() || site.equals(scenario.depot())))
-            .toList();
+    List<Site> refuges = refuges(scenario);
     Reach.Trip farthest =
         route.stops().stream()
             .map(stop -> type.trip(refuges, stop, type.layer(0)))

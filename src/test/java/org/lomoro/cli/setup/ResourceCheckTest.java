@@ -36,6 +36,7 @@ class ResourceCheckTest {
           swap_s: 30 | per_s: 0.2 | "per_s: {hover: 4, cruise: 0.2}"       | problem: | Range (Eq. 5)
           "swap_s: 30, route: {via: [[160, 40]], speed_mps: 2}" | id: van | id: van | ok: | round its 2 stops in 60 s
           "swap_s: 30, route: {via: [[160, 40]], speed_mps: 8}" | id: van | id: van | warning: | Lower route.speed_mps to 5
+          "swap_s: 30, route: {via: [[1700, 40]], speed_mps: 2}" | id: van | id: van | warning: | at its farthest stop
           "swap_s: 30, route: {via: [[2800, 40]], speed_mps: 2}" | battery: 100 | battery: 115 | warning: | in case the station is not there
           "swap_s: 30, route: {via: [[160, 40]], speed_mps: 2, stop_s: 10}" | altitude_m: 0 | altitude_m: 20 | problem: | Raise route.stop_s
           "swap_s: 30, route: {via: [[160, 40]], speed_mps: 0.1, stop_s: 90}" | altitude_m: 0 | altitude_m: 20 | warning: | up to 600 s between stops
