@@ -51,8 +51,11 @@ final class Departure {
     if (readyS == Double.POSITIVE_INFINITY) {
       return null;
     }
-    if (ground == null || from == to) {
+    if (ground == null) {
       return by(readyS);
+    }
+    if (from == to) {
+      return hop();
     }
     Task first = (Task) stops.get(from);
     if (!ground.moves()) {
@@ -73,6 +76,21 @@ final class Departure {
     boolean stays =
         ground == null || roomS < TimingTuning.LEAST_ROOM_S || latest.departS() <= readyS;
     return stays ? null : supplied(from(latest.departS() - roomS));
+  }
+
+  /**
+   * A flight without looks leaves at once. But one that leaves a charger to offload takes charge in
+   * hand, or the next pass would find it short and land it where it came from.
+   */
+  private SortieTiming hop() {
+    SortieTiming soonest = by(readyS);
+    if (soonest == null || layover.stored() == 0 || ground.offloads()) {
+      return soonest;
+    }
+    double wanted =
+        Math.min(origin.spec().battery(), TimingTuning.HOP_CHARGE_FACTOR * soonest.need());
+    SortieTiming later = soonest.battery() < wanted ? from(layover.sufficesS(wanted, 0)) : null;
+    return later != null && fits(later) ? later : soonest;
   }
 
   /** At this time, or as much sooner as its later looks need. */

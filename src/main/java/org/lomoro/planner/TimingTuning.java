@@ -23,6 +23,9 @@ final class TimingTuning {
   /** Leaving later for more charge changes the flight, so a little more is taken than it lacked. */
   static final double RECHARGE_FACTOR = 1.02;
 
+  /** A hop from a charger waits for this many times its need, which is more than any margin. */
+  static final double HOP_CHARGE_FACTOR = 1.3;
+
   /** A sortie that could leave less than this much sooner is not timed a second time. */
   static final double LEAST_ROOM_S = 0.5;
 

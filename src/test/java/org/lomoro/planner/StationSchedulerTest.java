@@ -137,6 +137,15 @@ class StationSchedulerTest {
     }
 
     @Test
+    void aHopToOffloadLeavesWithChargeEnoughNotToBeTurnedBack() {
+      Origin low = FLAT.on(pads.get(0), pads).battery(11).stored(18).origin().relaxed();
+      Sortie hop = first(FLAT, low, pads.get(1));
+      Origin justUp = FLAT.over(pads.get(0).gate(), pads).battery(hop.battery()).origin();
+
+      assertThat(time(FLAT, justUp, pads.get(1))).isPresent();
+    }
+
+    @Test
     void aFullVehicleGoesFurtherForAPadThatEmptiesIt() {
       Vec2 place = new Vec2(-80, -20);
 
