@@ -12,12 +12,16 @@ import org.lomoro.record.log.FolderClaim;
 import org.lomoro.ros.Settings;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
-import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that flies one scenario and records the run. */
 final class RunFlags {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
   @Parameters(
       arity = "0..1",
       paramLabel = "SCENARIO",
@@ -77,9 +81,12 @@ final class RunFlags {
             Optional.ofNullable(seed),
             Optional.empty(),
             Optional.ofNullable(planner).map(name -> Checks.planner("--planner", name)));
-    TargetNotes.of(scenario)
-        .forEach(note -> LoggerFactory.getLogger(RunFlags.class).warn("{}", note));
+    TargetNotes.of(scenario).forEach(this::warn);
     return scenario;
+  }
+
+  void warn(String note) {
+    command.commandLine().getErr().println("Warning: " + note);
   }
 
   /** Refuses a named folder that holds a run, unless that is over and may be replaced. */

@@ -10,6 +10,7 @@ import org.lomoro.record.RunRecorder;
 import org.lomoro.record.Summary;
 import org.lomoro.record.SummaryText;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.TargetSpec;
 import org.lomoro.sim.Simulation;
 import org.lomoro.web.LiveServer;
 import org.lomoro.web.LiveSource;
@@ -52,6 +53,10 @@ final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Scenario scenario = run.scenario(durationS);
+    if (scenario.targets().stream().anyMatch(TargetSpec::isOutside)) {
+      run.warn(
+          "No detector can report to simulate, so modelled targets stand in for the outside ones. Use up for the real ones.");
+    }
     for (String option : List.of("--speed", "--live-port", "--live-bind", "--live-host")) {
       if (!live && spec.commandLine().getParseResult().hasMatchedOption(option)) {
         throw new InputException(

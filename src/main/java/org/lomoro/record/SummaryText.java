@@ -107,10 +107,11 @@ public final class SummaryText {
     if (tracks.falseTracks() + tracks.idSwitches() > 0) {
       line(
           text,
-          "  Tracks      %d at most, %d false, %d identity switches",
+          "  Tracks      %d at most, %d false, %d identity switch%s",
           tracks.peak(),
           tracks.falseTracks(),
-          tracks.idSwitches());
+          tracks.idSwitches(),
+          tracks.idSwitches() == 1 ? "" : "es");
     }
   }
 

@@ -62,7 +62,7 @@ class TrackScoreTest {
     second(200, 100, guessed("a", 0), seen("b", 100), seen("new", 200));
     assertThat(RecordJson.text(audit.summary()))
         .contains("\"tracks\":{\"scored\":true,\"peak\":4,\"false\":2,\"id_switches\":1,");
-    assertThat(SummaryText.of(audit.summary())).contains("4 at most, 2 false, 1 identity switches");
+    assertThat(SummaryText.of(audit.summary())).contains("4 at most, 2 false, 1 identity switch\n");
   }
 
   @Test
