@@ -72,7 +72,9 @@ class TargetDriverTest {
           driver.step(MISSION_START_S);
         }
         truth.advanceTo(nowS());
-        truth.frame(List.of()).targets().forEach(t -> gapsM.add(t.position().distanceTo(position)));
+        truth.frame(List.of()).targets().stream()
+            .filter(t -> t.id().equals("target_1"))
+            .forEach(t -> gapsM.add(t.position().distanceTo(position)));
       }
     }
     return gapsM.stream().mapToDouble(gap -> gap).average().orElse(0);
