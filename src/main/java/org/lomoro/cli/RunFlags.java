@@ -58,7 +58,8 @@ final class RunFlags {
 
   @Option(
       names = "--trace",
-      description = "Also writes every step's states to vehicles.csv and targets.csv.")
+      description =
+          "Also writes every step's states to vehicles.csv, targets.csv and stations.csv.")
   boolean trace;
 
   /** The names that {@code --planner} takes. */
