@@ -50,8 +50,15 @@ public record SentPlans(
       List<Plan> left = live.stream().filter(one -> !reported.isAfter(one.id())).toList();
       return new SentPlans(latest, basis, left, Optional.empty());
     }
-    boolean restarted = reported.equals(PlanId.NONE) && !before.report().plan().equals(PlanId.NONE);
-    return restarted ? new SentPlans(latest, basis, live, Optional.of(loans(before, nowS))) : this;
+    PlanId had = before.report().plan();
+    if (!reported.equals(PlanId.NONE) || had.equals(PlanId.NONE)) {
+      return this;
+    }
+    // It has restarted. Only the latest is sent again, and what an older plan that it had still
+    // lent is inherited. The rest of that plan's loans may be another's by now.
+    List<Plan> unseen =
+        live.stream().filter(one -> one.id().isAfter(had) || one.id().equals(latest.id())).toList();
+    return new SentPlans(latest, basis, unseen, Optional.of(loans(before, nowS)));
   }
 
   public Loans loans(Contact contact, double nowS) {

@@ -27,7 +27,18 @@ public final class Leases {
   private final Map<String, FleetVehicle> padHolders;
   private final BitSet takenLayers;
 
-  private Leases(FleetSnapshot fleet, Map<String, FleetVehicle> padHolders, BitSet takenLayers) {
+  /**
+   * The layers that more than one vehicle names. A restarted executor may recall a layer that it
+   * had given up, so no vehicle on the ground is launched into one of these.
+   */
+  private final BitSet contested;
+
+  private Leases(
+      FleetSnapshot fleet,
+      Map<String, FleetVehicle> padHolders,
+      BitSet takenLayers,
+      BitSet contested) {
+    this.contested = contested;
     this.fleet = fleet;
     this.padHolders = padHolders;
     this.takenLayers = takenLayers;
@@ -46,10 +57,16 @@ public final class Leases {
           .forEach(vehicle -> holders.put(vehicle.report().pad(), vehicle));
     }
     BitSet taken = new BitSet();
+    BitSet contested = new BitSet();
     if (fleet.airspace().isLayered()) {
-      fleet.vehicles().forEach(vehicle -> heldLayers(vehicle, fleet).forEach(taken::set));
+      for (FleetVehicle vehicle : fleet.vehicles()) {
+        for (int layer : heldLayers(vehicle, fleet).toList()) {
+          contested.set(layer, taken.get(layer));
+          taken.set(layer);
+        }
+      }
     }
-    return new Leases(fleet, holders, taken);
+    return new Leases(fleet, holders, taken, contested);
   }
 
   private static Stream<Integer> heldLayers(FleetVehicle vehicle, FleetSnapshot fleet) {
@@ -93,7 +110,7 @@ public final class Leases {
     return fleet.vehicles().stream().anyMatch(one -> one.spec().home().id().equals(pad.id()));
   }
 
-  /** The layer that a vehicle has, or else the lowest free one. */
+  /** The layer that a vehicle has to itself or flies in, or else the lowest free one. */
   public OptionalInt layer(FleetVehicle vehicle) {
     return layer(vehicle, false);
   }
@@ -107,7 +124,10 @@ public final class Leases {
     if (!airspace.isLayered()) {
       return OptionalInt.of(0);
     }
-    Optional<Integer> held = heldLayers(vehicle, fleet).findFirst();
+    Optional<Integer> held =
+        heldLayers(vehicle, fleet)
+            .filter(layer -> vehicle.airborne() || !contested.get(layer))
+            .findFirst();
     if (held.isPresent()) {
       return OptionalInt.of(held.get());
     }
@@ -136,6 +156,6 @@ public final class Leases {
     if (newLayer) {
       taken.set(plan.layer());
     }
-    return new Leases(fleet, holders, taken);
+    return new Leases(fleet, holders, taken, contested);
   }
 }
