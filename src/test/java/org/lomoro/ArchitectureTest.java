@@ -32,6 +32,7 @@ class ArchitectureTest {
           "input",
           "geo",
           "roads",
+          "terrain",
           "scenario",
           "mission",
           "calibrate",

@@ -1,6 +1,9 @@
 package org.lomoro.geo;
 
-/** A point or a direction in the map's frame: x east, y north and z up from the ground. */
+/**
+ * A point or a direction in the map's frame: x east, y north and z up from the ground at the
+ * origin.
+ */
 public record Vec3(double x, double y, double z) {
   public static final Vec3 ZERO = new Vec3(0, 0, 0);
 

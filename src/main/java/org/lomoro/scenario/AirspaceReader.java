@@ -17,6 +17,7 @@ final class AirspaceReader {
 
   private static final double MOST_ALLOWANCE_M = 50;
   private static final double MOST_GUST_MPS = 100;
+  private static final double MOST_CLEARANCE_M = 500;
 
   private final Places places;
   private int cornersLeft = Limits.MOST_FENCE_CORNERS;
@@ -35,7 +36,8 @@ final class AirspaceReader {
         fields.list("no_fly", Limits.MOST_FENCE_CORNERS).stream().map(reader::zone).toList(),
         allowanceM(fields, "horizontal_allowance_m"),
         allowanceM(fields, "vertical_allowance_m"),
-        fields.number("gust_mps", 0, MOST_GUST_MPS, AirspaceSpec.DEFAULT_GUST_MPS));
+        fields.number("gust_mps", 0, MOST_GUST_MPS, AirspaceSpec.DEFAULT_GUST_MPS),
+        fields.number("clearance_m", 0, MOST_CLEARANCE_M, AirspaceSpec.DEFAULT_CLEARANCE_M));
   }
 
   private static double allowanceM(Fields fields, String key) {

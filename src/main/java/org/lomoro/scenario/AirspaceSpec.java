@@ -14,6 +14,8 @@ import org.lomoro.geo.Vec2;
  * @param verticalAllowanceM how far a vehicle may stray from its layer
  * @param gustMps the sudden change of wind for which braking is kept in hand near fences and
  *     columns
+ * @param clearanceM the least distance from the terrain and from any building, outside the column
+ *     over a pad
  */
 public record AirspaceSpec(
     double separationM,
@@ -22,7 +24,8 @@ public record AirspaceSpec(
     List<List<Vec2>> noFly,
     double horizontalAllowanceM,
     double verticalAllowanceM,
-    double gustMps) {
+    double gustMps,
+    double clearanceM) {
   /** Each allowance, where a scenario states none. The simulated quadrotor meets it. */
   public static final double DEFAULT_ALLOWANCE_M = 1.25;
 
@@ -35,9 +38,32 @@ public record AirspaceSpec(
   /** The reversal of a wind of 6 m/s, which is half a field vehicle's speed. */
   public static final double DEFAULT_GUST_MPS = 12;
 
+  /** A street lamp, or a mast on a roof: what stands on the ground and no map shows. */
+  public static final double DEFAULT_CLEARANCE_M = 5;
+
   public AirspaceSpec {
     keepIn = List.copyOf(keepIn);
     noFly = noFly.stream().map(List::copyOf).toList();
+  }
+
+  /** With the default clearance. */
+  public AirspaceSpec(
+      double separationM,
+      double ceilingM,
+      List<Vec2> keepIn,
+      List<List<Vec2>> noFly,
+      double horizontalAllowanceM,
+      double verticalAllowanceM,
+      double gustMps) {
+    this(
+        separationM,
+        ceilingM,
+        keepIn,
+        noFly,
+        horizontalAllowanceM,
+        verticalAllowanceM,
+        gustMps,
+        DEFAULT_CLEARANCE_M);
   }
 
   /** With the default allowances and gust. */
@@ -54,18 +80,40 @@ public record AirspaceSpec(
   }
 
   public AirspaceSpec withAllowances(double horizontalM, double verticalM) {
-    return new AirspaceSpec(separationM, ceilingM, keepIn, noFly, horizontalM, verticalM, gustMps);
+    return new AirspaceSpec(
+        separationM, ceilingM, keepIn, noFly, horizontalM, verticalM, gustMps, clearanceM);
   }
 
   public AirspaceSpec withGust(double speedMps) {
     return new AirspaceSpec(
-        separationM, ceilingM, keepIn, noFly, horizontalAllowanceM, verticalAllowanceM, speedMps);
+        separationM,
+        ceilingM,
+        keepIn,
+        noFly,
+        horizontalAllowanceM,
+        verticalAllowanceM,
+        speedMps,
+        clearanceM);
+  }
+
+  public AirspaceSpec withClearance(double distanceM) {
+    return new AirspaceSpec(
+        separationM,
+        ceilingM,
+        keepIn,
+        noFly,
+        horizontalAllowanceM,
+        verticalAllowanceM,
+        gustMps,
+        distanceM);
   }
 
   /** With no fence but this ceiling. */
   public AirspaceSpec openUnder(double heightM) {
     AirspaceSpec open = new AirspaceSpec(separationM, heightM, List.of(), List.of());
-    return open.withAllowances(horizontalAllowanceM, verticalAllowanceM).withGust(gustMps);
+    return open.withAllowances(horizontalAllowanceM, verticalAllowanceM)
+        .withGust(gustMps)
+        .withClearance(clearanceM);
   }
 
   /** Whether there is a keep-in or a no-fly polygon. */

@@ -9,12 +9,14 @@ import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 import org.lomoro.roads.RoadNetwork;
+import org.lomoro.terrain.Landscape;
 
 /**
  * A validated mission with nothing left implicit.
  *
  * @param origin where the map's (0, 0) lies on Earth
  * @param windMps the steady wind, towards which it blows; simulated, and unknown to the fleet
+ * @param landscape the ground and the buildings; every pad is given the height of the ground
  */
 public record Scenario(
     String name,
@@ -33,16 +35,58 @@ public record Scenario(
     LinkSpec link,
     Vec2 windMps,
     PlannerSpec planner,
-    List<Fault> faults) {
+    List<Fault> faults,
+    Landscape landscape) {
 
   /** The origin of a map that states no place on Earth: the default home of PX4's simulator. */
   public static final GeoPoint NOWHERE = new GeoPoint(47.397742, 8.545594);
 
   public Scenario {
-    stations = List.copyOf(stations);
-    vehicles = List.copyOf(vehicles);
+    depot = Sites.standingOn(landscape, depot);
+    stations = stations.stream().map(site -> Sites.standingOn(landscape, site)).toList();
+    vehicles = vehicles.stream().map(vehicle -> Sites.standingOn(landscape, vehicle)).toList();
     targets = List.copyOf(targets);
     faults = List.copyOf(faults);
+  }
+
+  /** On level, empty ground. */
+  public Scenario(
+      String name,
+      long seed,
+      double durationS,
+      double monitorS,
+      double traceStepS,
+      RoadNetwork roads,
+      GeoPoint origin,
+      Site depot,
+      List<Site> stations,
+      List<VehicleSpec> vehicles,
+      List<TargetSpec> targets,
+      AirspaceSpec airspace,
+      SensingSpec sensing,
+      LinkSpec link,
+      Vec2 windMps,
+      PlannerSpec planner,
+      List<Fault> faults) {
+    this(
+        name,
+        seed,
+        durationS,
+        monitorS,
+        traceStepS,
+        roads,
+        origin,
+        depot,
+        stations,
+        vehicles,
+        targets,
+        airspace,
+        sensing,
+        link,
+        windMps,
+        planner,
+        faults,
+        Landscape.LEVEL);
   }
 
   /** The stations, then the depot. */
@@ -120,6 +164,11 @@ public record Scenario(
   @Internal
   public Scenario withRoads(RoadNetwork value) {
     return with(copy -> copy.roads = value);
+  }
+
+  @Internal
+  public Scenario withLandscape(Landscape value) {
+    return with(copy -> copy.landscape = value);
   }
 
   public Scenario withDepot(Site value) {
@@ -237,7 +286,8 @@ public record Scenario(
         copy.link,
         copy.windMps,
         copy.planner,
-        copy.faults);
+        copy.faults,
+        copy.landscape);
   }
 
   /** The parts of a copy that may differ from this scenario. */
@@ -256,5 +306,6 @@ public record Scenario(
     private Vec2 windMps = Scenario.this.windMps;
     private PlannerSpec planner = Scenario.this.planner;
     private List<Fault> faults = Scenario.this.faults;
+    private Landscape landscape = Scenario.this.landscape;
   }
 }

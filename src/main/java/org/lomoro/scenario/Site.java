@@ -131,9 +131,14 @@ public record Site(
         route);
   }
 
+  /** With these pads in place of its own. */
+  Site withPads(List<Pad> value) {
+    return value.equals(pads)
+        ? this
+        : new Site(id, position, radiusM, chargePerS, limited, value, swap, offloadPerS, route);
+  }
+
   private Pad moved(Pad own, Vec2 centre) {
-    return centre.equals(position)
-        ? own
-        : new Pad(own.id(), id, centre.plus(own.position().minus(position)));
+    return centre.equals(position) ? own : own.movedTo(centre.plus(own.position().minus(position)));
   }
 }

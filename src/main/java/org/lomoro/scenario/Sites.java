@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.lomoro.geo.Vec2;
+import org.lomoro.terrain.Landscape;
 
 /** Builds stations and depots. */
 public final class Sites {
@@ -46,6 +47,21 @@ public final class Sites {
     }
     double radiusM = spreadM + (flat ? FLAT_RADIUS_M : PadLayout.standingM(airspace));
     return new Site(id, centre, radiusM, chargePerS, limited, pads);
+  }
+
+  /** The site with each of its pads at the height of the ground. */
+  static Site standingOn(Landscape landscape, Site site) {
+    return site.withPads(site.pads().stream().map(pad -> standingOn(landscape, pad)).toList());
+  }
+
+  /** The vehicle with its home at the height of the ground. */
+  static VehicleSpec standingOn(Landscape landscape, VehicleSpec vehicle) {
+    Pad home = standingOn(landscape, vehicle.home());
+    return home.equals(vehicle.home()) ? vehicle : vehicle.withHome(home);
+  }
+
+  private static Pad standingOn(Landscape landscape, Pad pad) {
+    return new Pad(pad.id(), pad.site(), pad.position(), landscape.groundZ(pad.position()));
   }
 
   /** The depot pad on which the vehicle with this index starts. */
