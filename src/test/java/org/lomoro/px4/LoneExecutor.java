@@ -18,11 +18,12 @@ final class LoneExecutor {
     while (true) {
       double nowS = (System.nanoTime() - startNanos) * 1e-9;
       VehicleStatus status = vehicle.status(nowS);
-      if (status.phase() == Phase.GROUNDED && arguments[2].equals("idle")) {
+      if (arguments[2].equals("fly")) {
+        vehicle.launch(nowS);
+        vehicle.fly(new Setpoint(status.position().xy().atHeight(3), new Vec3(1, 0, 0), 0), nowS);
+      } else if (status.phase() == Phase.GROUNDED) {
         return;
       }
-      vehicle.launch(nowS);
-      vehicle.fly(new Setpoint(status.position().xy().atHeight(3), new Vec3(1, 0, 0), 0), nowS);
       LockSupport.parkNanos(20_000_000);
     }
   }
