@@ -45,10 +45,15 @@ def ground_arguments() -> list[DeclareLaunchArgument]:
         ),
         argument("planner", "", "The planner. Empty: the scenario's."),
         argument("watch", "", "crossings or patrol, for every target. Empty: the scenario's."),
+        set_argument(),
         argument("live_port", "", "The live page's port; 0 takes any. Empty: the usual one."),
         namespace_argument(),
         parameters_argument(),
     ]
+
+
+def set_argument() -> DeclareLaunchArgument:
+    return argument("set", "", "Replaces scenario values: KEY=VALUE, with spaces between several.")
 
 
 def open_port_argument() -> DeclareLaunchArgument:

@@ -1,6 +1,7 @@
 """From launch arguments to a list of processes. It needs nothing of ROS."""
 
 import json
+import shlex
 import shutil
 import subprocess
 from collections.abc import Callable
@@ -26,6 +27,13 @@ class Settings:
     def text(self, name: str) -> str:
         return self.values.get(name, "")
 
+    def words(self, name: str) -> list[str]:
+        """A value split at its spaces, except those in quotes."""
+        try:
+            return shlex.split(self.text(name))
+        except ValueError as wrong:
+            raise RuntimeError(f"{name}:={self.text(name)} has an unclosed quote.") from wrong
+
     def is_on(self, name: str) -> bool:
         value = self.values.get(name, "false")
         if value.lower() not in ("true", "false", "1", "0"):
@@ -47,6 +55,7 @@ class Settings:
                 for name in ("headless", "trace", "force", "network")
                 if self.is_on(name)
             ),
+            *(f"--set={edit}" for edit in self.words("set")),
             *(["--param=allow_open_port:=true"] if self.is_on("allow_open_port") else []),
             "--",
             self.text("scenario"),

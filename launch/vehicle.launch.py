@@ -18,6 +18,7 @@ def generate_launch_description() -> LaunchDescription:
             fleet.argument(
                 "autopilot_url", "", "udp://:PORT or serial:///dev/X:BAUD. Empty: the scenario's."
             ),
+            fleet.set_argument(),
             fleet.open_port_argument(),
             fleet.namespace_argument(),
             fleet.parameters_argument(),

@@ -11,6 +11,14 @@ def test_passes_on_only_what_was_set_and_keeps_odd_values_whole():
     assert settings.options() == ["--out=--x y", "--live-port=0", "--headless", "--", "-a b.yaml"]
 
 
+def test_set_takes_several_edits_and_quotes_hold_one_together():
+    settings = Settings({"set": "seed=7 'wind_mps=[1, 2]'"})
+
+    assert settings.options() == ["--set=seed=7", "--set=wind_mps=[1, 2]", "--", ""]
+    with pytest.raises(RuntimeError, match="unclosed quote"):
+        Settings({"set": "name='a"}).options()
+
+
 def test_each_guard_is_lifted_only_when_asked():
     guards = {"network": "--network", "allow_open_port": "--param=allow_open_port:=true"}
 

@@ -49,6 +49,8 @@ public final class AssociationBench implements Callable<Integer> {
       description = "Gives no ids at all, in place of one for each sighting.")
   private boolean noIds;
 
+  @Mixin private SetFlags set;
+
   @Mixin private Campaign campaign;
 
   @Override
@@ -56,7 +58,7 @@ public final class AssociationBench implements Callable<Integer> {
     Checks.within("--noise", noiseM, 0, 100);
     Checks.within("--false-per-min", falsePerMin, 0, 600);
     Map<String, Scenario> cases = new LinkedHashMap<>();
-    sources.forEach(source -> cases.put(source, Checks.scenario(source)));
+    sources.forEach(source -> cases.put(source, set.scenario(source)));
     campaign.open(3);
     Table table =
         new Table(

@@ -2,6 +2,7 @@ package org.lomoro.bench;
 
 import java.util.List;
 import java.util.Optional;
+import org.lomoro.input.Edit;
 import org.lomoro.input.InputException;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Airspace;
@@ -52,8 +53,8 @@ public final class Checks {
   }
 
   /** Loads a scenario, unless its pads have no way out. */
-  static Scenario scenario(String source) {
-    Scenario scenario = Scenarios.load(source);
+  static Scenario scenario(String source, List<Edit> edits) {
+    Scenario scenario = Scenarios.load(source, edits);
     Optional<String> problem = airspaceProblem(scenario);
     if (problem.isPresent()) {
       throw new InputException(source + ": airspace: " + problem.get());

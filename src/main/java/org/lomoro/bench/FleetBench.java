@@ -37,6 +37,8 @@ public final class FleetBench implements Callable<Integer> {
       description = "Each is compared with the first (default: paper,refined).")
   private List<String> planners = List.of("paper", "refined");
 
+  @Mixin private SetFlags set;
+
   @Mixin private Campaign campaign;
 
   @Override
@@ -89,7 +91,10 @@ public final class FleetBench implements Callable<Integer> {
       throw new InputException(
           "--targets applies to the paper's set-up. Give it or scenarios, not both.");
     }
-    sources.forEach(source -> cases.put(source, Checks.scenario(source)));
+    if (sources.isEmpty() && !set.edits().isEmpty()) {
+      throw new InputException("--set changes a scenario. Name one, such as paper-fig1.");
+    }
+    sources.forEach(source -> cases.put(source, set.scenario(source)));
     if (sources.isEmpty()) {
       List<Integer> counts = targets == null ? TableBench.TARGETS : targets;
       Checks.targets(counts, PaperSetup.MOST_TARGETS);

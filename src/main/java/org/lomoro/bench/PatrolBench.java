@@ -36,12 +36,14 @@ public final class PatrolBench implements Callable<Integer> {
   @Option(names = "--risk", paramLabel = "SHARE", description = "Replaces each target's risk.")
   private Double risk;
 
+  @Mixin private SetFlags set;
+
   @Mixin private Campaign campaign;
 
   @Override
   public Integer call() {
     Map<String, Scenario> cases = new LinkedHashMap<>();
-    sources.forEach(source -> cases.put(source, changed(Checks.scenario(source))));
+    sources.forEach(source -> cases.put(source, changed(set.scenario(source))));
     campaign.open(5);
     Table table =
         new Table(

@@ -83,6 +83,8 @@ public final class StoneSoupBench implements Callable<Integer> {
       description = "The Python to use (default: python3).")
   private String python = "python3";
 
+  @Mixin private SetFlags set;
+
   @Mixin private Campaign campaign;
 
   private StoneSoup stoneSoup;
@@ -120,7 +122,7 @@ public final class StoneSoupBench implements Callable<Integer> {
   }
 
   private Scenario scenario() {
-    Scenario stated = Checks.scenario(source);
+    Scenario stated = set.scenario(source);
     Checks.within("--targets", targets, 1, stated.targets().size());
     List<TargetSpec> kept = stated.targets().subList(0, targets);
     if (kept.stream().anyMatch(target -> target.tag().isPresent())) {

@@ -57,11 +57,13 @@ public final class TrackingBench implements Callable<Integer> {
       description = "Any of noise, stops and blackouts (default: all).")
   private List<Case> cases = List.of(Case.values());
 
+  @Mixin private SetFlags set;
+
   @Mixin private Campaign campaign;
 
   @Override
   public Integer call() {
-    List<Scenario> scenarios = sources.stream().map(Checks::scenario).map(campaign::timed).toList();
+    List<Scenario> scenarios = sources.stream().map(set::scenario).map(campaign::timed).toList();
     campaign.open(5);
     Table table =
         new Table(

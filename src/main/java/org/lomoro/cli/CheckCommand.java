@@ -3,6 +3,7 @@ package org.lomoro.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.lomoro.bench.SetFlags;
 import org.lomoro.cli.setup.Feasibility;
 import org.lomoro.cli.setup.Finding;
 import org.lomoro.cli.setup.Missions;
@@ -11,6 +12,7 @@ import org.lomoro.input.Words;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.WatchRule;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,6 +30,8 @@ final class CheckCommand implements Callable<Integer> {
       description = "A scenario file, or the name of a bundled one.")
   private String source;
 
+  @Mixin private SetFlags set;
+
   @Option(
       names = "--watch",
       paramLabel = "RULE",
@@ -36,7 +40,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Scenario stated = Missions.load(source);
+    Scenario stated = Missions.load(source, set.edits());
     Scenario scenario = watch == null ? stated : stated.withWatch(watch);
     List<Finding> findings = Feasibility.of(scenario);
     long problems = count(findings, Finding.Level.PROBLEM);

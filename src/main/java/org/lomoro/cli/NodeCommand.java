@@ -3,12 +3,15 @@ package org.lomoro.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.lomoro.bench.SetFlags;
 import org.lomoro.cli.setup.Missions;
+import org.lomoro.record.Json;
 import org.lomoro.ros.NodeKind;
 import org.lomoro.ros.Settings;
 import org.lomoro.ros.rcl.Parameter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,6 +38,8 @@ final class NodeCommand implements Callable<Integer> {
       names = "--network",
       description = "Lets a simulated node run on middleware that does not keep to localhost.")
   private boolean network;
+
+  @Mixin private SetFlags set;
 
   /** Leaves ROS's arguments to ROS, and lists the nodes' parameters in the help. */
   static final class RosUsage implements IModelTransformer {
@@ -63,7 +68,11 @@ final class NodeCommand implements Callable<Integer> {
     if (network) {
       arguments.addAll(List.of("--ros-args", "-p", Settings.NETWORK.name() + ":=true", "--"));
     }
+    if (!set.texts().isEmpty()) {
+      String texts = Json.text(set.texts());
+      arguments.addAll(List.of("--ros-args", "-p", Settings.SET.name() + ":=" + texts, "--"));
+    }
     arguments.addAll(rosArguments);
-    return kind.run(arguments, Missions::load);
+    return kind.runEdited(arguments, Missions::load);
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
 import org.lomoro.bench.Checks;
+import org.lomoro.bench.SetFlags;
 import org.lomoro.cli.setup.Missions;
 import org.lomoro.cli.setup.TargetNotes;
 import org.lomoro.planner.Planners;
@@ -12,6 +13,7 @@ import org.lomoro.record.log.FolderClaim;
 import org.lomoro.ros.Settings;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,6 +30,8 @@ final class RunFlags {
       defaultValue = Scenarios.DEFAULT,
       description = "A scenario file, or the name of a bundled one (default: ${DEFAULT-VALUE}).")
   String source;
+
+  @Mixin SetFlags set;
 
   @Option(
       names = "--planner",
@@ -77,7 +81,8 @@ final class RunFlags {
     Scenario scenario =
         Settings.replacing(
             Checks.lasting(
-                Settings.watching(Missions.load(source), "--watch", Optional.ofNullable(watch)),
+                Settings.watching(
+                    Missions.load(source, set.edits()), "--watch", Optional.ofNullable(watch)),
                 durationS),
             Optional.ofNullable(seed),
             Optional.empty(),

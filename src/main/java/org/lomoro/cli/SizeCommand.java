@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.lomoro.bench.Checks;
 import org.lomoro.bench.Seeds;
+import org.lomoro.bench.SetFlags;
 import org.lomoro.bench.Sizing;
 import org.lomoro.cli.setup.Missions;
 import org.lomoro.input.InputException;
@@ -14,6 +15,7 @@ import org.lomoro.scenario.Limits;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.WatchRule;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,6 +37,8 @@ final class SizeCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "SCENARIO", description = "A scenario file, or a bundled one's name.")
   private String source;
+
+  @Mixin private SetFlags set;
 
   @Option(
       names = "--seeds",
@@ -123,7 +127,7 @@ final class SizeCommand implements Callable<Integer> {
   }
 
   private Scenario scenario() {
-    Scenario scenario = Checks.lasting(Missions.load(source), durationS);
+    Scenario scenario = Checks.lasting(Missions.load(source, set.edits()), durationS);
     if (planner != null) {
       scenario = scenario.withPlanner(Checks.planner("--planner", planner));
     }

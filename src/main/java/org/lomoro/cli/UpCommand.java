@@ -172,6 +172,7 @@ final class UpCommand implements Callable<Integer> {
     parameters.put(Settings.DURATION_S, durationS);
     parameters.put(Settings.PLANNER, run.planner);
     parameters.put(Settings.WATCH, run.watch);
+    parameters.put(Settings.SET, run.set.texts().isEmpty() ? null : run.set.texts());
     parameters.put(Settings.TRACE, run.trace);
     parameters.put(Settings.FORCE, run.force);
     parameters.put(Settings.NETWORK, network ? true : null);

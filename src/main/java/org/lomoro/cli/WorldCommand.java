@@ -2,12 +2,14 @@ package org.lomoro.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.lomoro.bench.SetFlags;
 import org.lomoro.cli.setup.Missions;
 import org.lomoro.gazebo.WorldFile;
 import org.lomoro.input.InputException;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,6 +26,8 @@ final class WorldCommand implements Callable<Integer> {
       arity = "0..1",
       description = "A scenario file, or a bundled one's name (default: ${DEFAULT-VALUE}).")
   private String source = Scenarios.DEFAULT;
+
+  @Mixin private SetFlags set;
 
   @Option(
       names = "--out",
@@ -42,7 +46,7 @@ final class WorldCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Scenario scenario = Missions.load(source);
+    Scenario scenario = Missions.load(source, set.edits());
     String world = WorldFile.of(seed == null ? scenario : scenario.withSeed(seed));
     if (out == null) {
       command.commandLine().getOut().print(world);

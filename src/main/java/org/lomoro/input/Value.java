@@ -41,8 +41,9 @@ public final class Value {
 
   /** An error that names the file, the line and the key, and goes on with {@code problem}. */
   public InputException error(String problem) {
+    String where = line == Edit.NO_LINE ? "as changed by --set" : "line " + line;
     return new InputException(
-        "%s, line %d: %s %s".formatted(source, line, path.isEmpty() ? "the file" : path, problem));
+        "%s, %s: %s %s".formatted(source, where, path.isEmpty() ? "the file" : path, problem));
   }
 
   /** An error that shows this value and what it must be instead. */
@@ -165,9 +166,7 @@ public final class Value {
 
   /** Whether this is one of YAML's spellings of nothing. */
   boolean isNull() {
-    return node instanceof YamlNode.Scalar scalar
-        && scalar.plain()
-        && List.of("", "~", "null", "Null", "NULL").contains(scalar.text());
+    return node.isNull();
   }
 
   private String pathTo(String key) {

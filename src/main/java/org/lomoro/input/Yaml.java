@@ -26,10 +26,12 @@ public final class Yaml {
   private final String source;
   private final Iterator<Event> events;
   private final Map<String, YamlNode> anchors = new HashMap<>();
+  private final boolean numbered;
   private int values;
 
-  private Yaml(String text, String source) {
+  private Yaml(String text, String source, boolean numbered) {
     this.source = source;
+    this.numbered = numbered;
     LoadSettings settings =
         LoadSettings.builder()
             .setCodePointLimit(Integer.MAX_VALUE)
@@ -40,11 +42,29 @@ public final class Yaml {
 
   /** Parses text; {@code source} names it in messages. */
   public static Value parse(String text, String source) {
+    return parse(text, source, List.of());
+  }
+
+  /** The same, with these edits made in order. */
+  @Internal
+  public static Value parse(String text, String source, List<Edit> edits) {
+    YamlNode root = root(text, source, true);
+    for (Edit edit : edits) {
+      root = new YamlEditor(edit, source).edited(root);
+    }
+    return new Value(source, "", root.line(), root);
+  }
+
+  /** An edit's value, whose nodes have no line. */
+  static YamlNode fragment(String text, String source) {
+    return root(text, source, false);
+  }
+
+  private static YamlNode root(String text, String source, boolean numbered) {
     // Text pasted from a web page is often indented with no-break spaces.
     String tidy = text.replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' ');
     try {
-      YamlNode root = new Yaml(tidy, source).document();
-      return new Value(source, "", root.line(), root);
+      return new Yaml(tidy, source, numbered).document();
     } catch (MarkedYamlEngineException wrong) {
       throw syntaxError(source, tidy, wrong);
     } catch (ReaderException wrong) {
@@ -84,7 +104,7 @@ public final class Yaml {
       Event event = events.next();
       if (event instanceof NodeEvent) {
         YamlNode node = node(event, 0);
-        if (node instanceof YamlNode.Scalar scalar && scalar.text().isEmpty()) {
+        if (numbered && node instanceof YamlNode.Scalar scalar && scalar.text().isEmpty()) {
           continue;
         }
         if (root != null) {
@@ -100,7 +120,7 @@ public final class Yaml {
   }
 
   private YamlNode node(Event event, int depth) {
-    int line = event.getStartMark().map(Mark::getLine).orElse(0) + 1;
+    int line = numbered ? event.getStartMark().map(Mark::getLine).orElse(0) + 1 : Edit.NO_LINE;
     if (depth > MOST_DEPTH) {
       throw error(line, "nested more than " + MOST_DEPTH + " deep. Check the brackets.");
     }
@@ -179,6 +199,6 @@ public final class Yaml {
   }
 
   private InputException error(int line, String problem) {
-    return new InputException(source + ", line " + line + ": " + problem);
+    return new InputException(source + (numbered ? ", line " + line : "") + ": " + problem);
   }
 }

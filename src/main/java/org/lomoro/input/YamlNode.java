@@ -7,6 +7,13 @@ import java.util.Map;
 sealed interface YamlNode {
   int line();
 
+  /** Whether this is one of YAML's spellings of nothing. */
+  default boolean isNull() {
+    return this instanceof Scalar scalar
+        && scalar.plain()
+        && List.of("", "~", "null", "Null", "NULL").contains(scalar.text());
+  }
+
   record Scalar(int line, String text, boolean plain) implements YamlNode {}
 
   record Sequence(int line, List<YamlNode> items) implements YamlNode {}

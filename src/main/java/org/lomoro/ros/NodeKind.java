@@ -6,13 +6,17 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lomoro.input.Edit;
+import org.lomoro.input.Internal;
 import org.lomoro.ros.rcl.Context;
 import org.lomoro.ros.rcl.Node;
 import org.lomoro.ros.rcl.Parameter;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Scenarios;
 
 /** The nodes, each with its parameters. */
 public enum NodeKind {
@@ -81,6 +85,7 @@ public enum NodeKind {
       Settings.DURATION_S,
       Settings.PLANNER,
       Settings.WATCH,
+      Settings.SET,
       Settings.NETWORK
     };
     parameters = Stream.of(shared, own).flatMap(Stream::of).toList();
@@ -110,8 +115,16 @@ public enum NodeKind {
    *
    * @param loader reads and checks the scenario that a parameter names
    */
-  @SuppressWarnings("try")
   public int run(List<String> rosArguments, Function<String, Scenario> loader) {
+    return runEdited(
+        rosArguments,
+        (source, edits) -> edits.isEmpty() ? loader.apply(source) : Scenarios.load(source, edits));
+  }
+
+  /** As {@link #run}, with a loader that also makes the edits of the {@code set} parameter. */
+  @Internal
+  @SuppressWarnings("try")
+  public int runEdited(List<String> rosArguments, BiFunction<String, List<Edit>, Scenario> loader) {
     return StopSignal.guarding(
         stop -> {
           try (Context context = new Context(rosArguments);
@@ -130,7 +143,8 @@ public enum NodeKind {
   }
 
   /** The middleware is checked before the node has any of the fleet's topics. */
-  private NodeBehaviour begin(Context context, Node node, Function<String, Scenario> loader) {
+  private NodeBehaviour begin(
+      Context context, Node node, BiFunction<String, List<Edit>, Scenario> loader) {
     boolean simulated = this == WORLD || node.parameters().get(Settings.SIMULATED);
     if (simulated && !node.parameters().get(Settings.NETWORK)) {
       Discovery discovery = new Discovery(System.getenv());

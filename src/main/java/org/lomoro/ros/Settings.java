@@ -3,7 +3,8 @@ package org.lomoro.ros;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import org.lomoro.input.Edit;
 import org.lomoro.input.InputException;
 import org.lomoro.input.Internal;
 import org.lomoro.input.Words;
@@ -34,6 +35,8 @@ public final class Settings {
       Parameter.string("planner", "", "Replaces the scenario's planner, if given.");
   public static final Parameter<String> WATCH =
       Parameter.string("watch", "", "Replaces every target's rule, if given: crossings or patrol.");
+  public static final Parameter<List<String>> SET =
+      Parameter.strings("set", "Replacements for values of the scenario, each as KEY=VALUE.");
   public static final Parameter<Boolean> SIMULATED =
       Parameter.bool(
           "simulated", false, "Whether a world node runs the fleet. It needs use_sim_time.");
@@ -153,13 +156,14 @@ public final class Settings {
   private Settings() {}
 
   /** The scenario, with what the parameters replace in it. */
-  static Scenario scenario(Parameters parameters, Function<String, Scenario> loader) {
+  static Scenario scenario(Parameters parameters, BiFunction<String, List<Edit>, Scenario> loader) {
     if (parameters.get(SCENARIO).isEmpty()) {
       throw new InputException("No scenario is given. Add: --ros-args -p scenario:=FILE");
     }
     return replacing(
         watching(
-            loader.apply(parameters.get(SCENARIO)),
+            loader.apply(
+                parameters.get(SCENARIO), parameters.get(SET).stream().map(Edit::parse).toList()),
             "watch",
             parameters.given(WATCH).filter(name -> !name.isEmpty())),
         parameters.given(SEED),

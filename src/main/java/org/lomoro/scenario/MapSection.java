@@ -84,7 +84,9 @@ record MapSection(RoadNetwork roads, Optional<LocalFrame> frame) {
   static Path file(Value value, Path folder) {
     Path file;
     try {
-      file = folder.resolve(value.text());
+      // A bundled scenario's folder is inside the jar, where no absolute path is meant to lead.
+      Path named = Path.of(value.text());
+      file = named.isAbsolute() ? named : folder.resolve(value.text());
       if (!Files.exists(file)) {
         Path fromWindows = folder.resolve(value.text().replace('\\', '/'));
         file = Files.exists(fromWindows) ? fromWindows : file;

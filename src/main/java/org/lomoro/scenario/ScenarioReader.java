@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Edit;
 import org.lomoro.input.Fields;
 import org.lomoro.input.InputException;
 import org.lomoro.input.TextFile;
@@ -26,13 +27,17 @@ public final class ScenarioReader {
   private ScenarioReader() {}
 
   public static Scenario read(Path file) {
+    return read(file, List.of());
+  }
+
+  static Scenario read(Path file, List<Edit> edits) {
     String text = TextFile.read(file, "scenario", Yaml.MOST_MEGABYTES);
-    return parse(text, folderOf(file), file.toString());
+    return parse(text, folderOf(file), file.toString(), edits);
   }
 
   /** Reads a scenario from text. Its map's path is relative to {@code folder}. */
   public static Scenario parse(String yaml, Path folder) {
-    return parse(yaml, folder, "scenario");
+    return parse(yaml, folder, "scenario", List.of());
   }
 
   private static Path folderOf(Path file) {
@@ -46,8 +51,8 @@ public final class ScenarioReader {
     }
   }
 
-  private static Scenario parse(String yaml, Path folder, String source) {
-    Fields top = top(yaml, source);
+  private static Scenario parse(String yaml, Path folder, String source, List<Edit> edits) {
+    Fields top = top(yaml, source, edits);
     MapSection map = MapSection.read(top, folder, source);
     AirspaceSpec airspace = AirspaceReader.read(top.section("airspace"), map.places());
     List<VehicleSpec> fleet = FleetReader.read(top.get("fleet"), airspace);
@@ -80,11 +85,11 @@ public final class ScenarioReader {
         top.list("faults", Limits.MOST_FAULTS).stream().map(faults::read).toList());
   }
 
-  private static Fields top(String yaml, String source) {
+  private static Fields top(String yaml, String source, List<Edit> edits) {
     if (yaml.stripLeading().startsWith("<")) {
       throw notAScenario(source);
     }
-    Value root = Yaml.parse(yaml, source);
+    Value root = Yaml.parse(yaml, source, edits);
     Map<String, Value> entries = root.entries();
     if (!entries.containsKey("map")
         && (entries.containsKey("nodes") || entries.containsKey("features"))) {

@@ -1,7 +1,9 @@
 package org.lomoro.cli.setup;
 
 import java.util.List;
+import org.lomoro.input.Edit;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Internal;
 import org.lomoro.input.Words;
 import org.lomoro.mission.Airspace;
 import org.lomoro.planner.Planners;
@@ -14,7 +16,13 @@ public final class Missions {
 
   /** As {@link Scenarios#load}, but also refuses an unknown planner and pads with no way out. */
   public static Scenario load(String source) {
-    Scenario scenario = Scenarios.load(source);
+    return load(source, List.of());
+  }
+
+  /** The same, as if the file had been edited first. */
+  @Internal
+  public static Scenario load(String source, List<Edit> edits) {
+    Scenario scenario = Scenarios.load(source, edits);
     String planner = scenario.planner().name();
     if (!Planners.NAMES.contains(planner)) {
       throw new InputException(
