@@ -41,6 +41,7 @@ class ArchitectureTest {
           "tracking",
           "coordinator",
           "executor",
+          "figures",
           "record",
           "sim",
           "px4",

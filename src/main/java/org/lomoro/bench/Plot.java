@@ -1,31 +1,31 @@
 package org.lomoro.bench;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.lomoro.figures.Axis;
+import org.lomoro.figures.Colour;
+import org.lomoro.figures.Figure;
+import org.lomoro.figures.LineChart;
 import org.lomoro.geo.Vec2;
-import org.lomoro.input.Words;
 
-/** A line chart as SVG, with both axes from 0. */
+/** Gathers a benchmark's measurements into a line chart, with both axes from 0. */
 final class Plot {
-  /** Okabe and Ito's colours, which readers with colour blindness can tell apart. */
-  private static final List<String> COLOURS =
-      List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
-
-  private static final double LEFT = 64;
-  private static final double RIGHT = 430;
-  private static final double TOP = 40;
-  private static final double BOTTOM = 290;
+  private static final Pattern WITH_UNIT = Pattern.compile("(.*) \\((.*)\\)");
 
   private final String title;
   private final String across;
   private final String up;
   private final Map<String, List<Vec2>> lines = new LinkedHashMap<>();
 
-  /** Takes the title and the names of the two axes. */
+  /** Takes the title and the names of the two axes, each with any unit in brackets. */
   Plot(String title, String across, String up) {
     this.title = title;
     this.across = across;
@@ -39,83 +39,43 @@ final class Plot {
     }
   }
 
-  /** Round ticks from 0 that take in a value. */
-  private record Axis(double step, int ticks) {
-    static Axis upTo(double most) {
-      double rough = (most > 0 ? most : 1) / 6;
-      double power = Math.pow(10, Math.floor(Math.log10(rough)));
-      double digit = rough / power;
-      double step = power * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
-      return new Axis(step, (int) Math.max(1, Math.ceil(most / step - 1e-9)));
-    }
-
-    double place(double value, double from, double to) {
-      return from + (to - from) * value / (step * ticks);
-    }
+  Figure figure() {
+    List<LineChart.Trace> traces = new ArrayList<>();
+    lines.forEach((name, points) -> traces.add(new LineChart.Trace(name, flat(points))));
+    return new LineChart(
+        title,
+        axis(across, Vec2::x),
+        axis(up, Vec2::y),
+        "case",
+        Colour.VEHICLE,
+        LineChart.Form.MEASURED,
+        traces,
+        List.of(),
+        new double[0]);
   }
 
   String svg() {
-    Axis x = axis(Vec2::x);
-    Axis y = axis(Vec2::y);
-    StringBuilder svg =
-        new StringBuilder(
-            """
-            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 560 340" width="560" height="340" \
-            font-family="sans-serif" font-size="12">
-            <rect width="560" height="340" fill="white"/>
-            """);
-    svg.append(text(LEFT, 22, "font-size=\"14\" font-weight=\"bold\"", title));
-    svg.append(text((LEFT + RIGHT) / 2, 328, "text-anchor=\"middle\"", across));
-    svg.append(
-        text(-(TOP + BOTTOM) / 2, 18, "text-anchor=\"middle\" transform=\"rotate(-90)\"", up));
-    for (int i = 0; i <= x.ticks; i++) {
-      double at = x.place(i * x.step, LEFT, RIGHT);
-      svg.append(
-          line(List.of(new Vec2(at, TOP), new Vec2(at, BOTTOM)), i == 0 ? "#555" : "#ddd", 1));
-      svg.append(text(at, BOTTOM + 17, "text-anchor=\"middle\"", Table.plain(i * x.step)));
-    }
-    for (int i = 0; i <= y.ticks; i++) {
-      double at = y.place(i * y.step, BOTTOM, TOP);
-      svg.append(
-          line(List.of(new Vec2(LEFT, at), new Vec2(RIGHT, at)), i == 0 ? "#555" : "#ddd", 1));
-      svg.append(text(LEFT - 7, at + 4, "text-anchor=\"end\"", Table.plain(i * y.step)));
-    }
-    int index = 0;
-    for (Map.Entry<String, List<Vec2>> named : lines.entrySet()) {
-      String colour = COLOURS.get(index % COLOURS.size());
-      List<Vec2> points =
-          named.getValue().stream()
-              .map(p -> new Vec2(x.place(p.x(), LEFT, RIGHT), y.place(p.y(), BOTTOM, TOP)))
-              .toList();
-      svg.append(line(points, colour, 2));
-      for (Vec2 point : points) {
-        String dot = "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3\" fill=\"%s\"/>\n";
-        svg.append(Words.format(dot, point.x(), point.y(), colour));
-      }
-      double keyY = TOP + 8 + 20 * index++;
-      svg.append(line(List.of(new Vec2(RIGHT + 14, keyY), new Vec2(RIGHT + 34, keyY)), colour, 2));
-      svg.append(text(RIGHT + 40, keyY + 4, "text-anchor=\"start\"", named.getKey()));
-    }
-    return svg.append("</svg>\n").toString();
+    return figure().svg();
   }
 
-  private Axis axis(ToDoubleFunction<Vec2> value) {
-    return Axis.upTo(
-        lines.values().stream().flatMap(List::stream).mapToDouble(value).max().orElse(1));
+  String csv() {
+    return figure().csv();
   }
 
-  private static String line(List<Vec2> points, String colour, int width) {
-    String path =
-        points.stream()
-            .map(point -> Table.fixed(point.x(), 1) + "," + Table.fixed(point.y(), 1))
-            .collect(Collectors.joining(" "));
-    return Words.format(
-        "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%d\"/>\n",
-        path, colour, width);
+  private static double[] flat(List<Vec2> points) {
+    return points.stream()
+        .sorted(Comparator.comparingDouble(Vec2::x))
+        .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+        .toArray();
   }
 
-  private static String text(double x, double y, String attributes, String words) {
-    String escaped = words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    return Words.format("<text x=\"%.1f\" y=\"%.1f\" %s>%s</text>\n", x, y, attributes, escaped);
+  private Axis axis(String label, ToDoubleFunction<Vec2> value) {
+    double most = lines.values().stream().flatMap(List::stream).mapToDouble(value).max().orElse(1);
+    String column =
+        label.toLowerCase(Locale.ROOT).replaceAll("\\W+", " ").strip().replace(' ', '_');
+    Matcher parts = WITH_UNIT.matcher(label);
+    return parts.matches()
+        ? Axis.upTo(parts.group(1), parts.group(2), column, most)
+        : Axis.upTo(label, "", column, most);
   }
 }

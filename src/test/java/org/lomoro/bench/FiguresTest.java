@@ -2,13 +2,10 @@ package org.lomoro.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.StringReader;
 import java.util.List;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
-import org.w3c.dom.Document;
-import org.w3c.dom.Element;
-import org.xml.sax.InputSource;
+import org.lomoro.figures.Axis;
+import org.lomoro.figures.LineChart;
 
 class FiguresTest {
   @Test
@@ -29,21 +26,15 @@ class FiguresTest {
   }
 
   @Test
-  void aPlotPlacesItsPointsOnRoundAxes() throws Exception {
-    Plot plot = new Plot("<script>&", "x", "y");
-    plot.add("line", 50, 12.5);
-    plot.add("line", 75, Double.NaN);
+  void aPlotPlacesItsPointsInOrderOnRoundAxes() {
+    Plot plot = new Plot("Times", "Targets", "Mean replan (ms)");
     plot.add("line", 100, 23);
+    plot.add("line", 75, Double.NaN);
+    plot.add("line", 50, 12.5);
 
-    Document svg =
-        DocumentBuilderFactory.newInstance()
-            .newDocumentBuilder()
-            .parse(new InputSource(new StringReader(plot.svg())));
-
-    assertThat(svg.getElementsByTagName("text").item(0).getTextContent()).isEqualTo("<script>&");
-    assertThat(svg.getElementsByTagName("circle").getLength()).isEqualTo(2);
-    Element middle = (Element) svg.getElementsByTagName("circle").item(0);
-    assertThat(List.of(middle.getAttribute("cx"), middle.getAttribute("cy")))
-        .containsExactly("247.0", "165.0");
+    LineChart chart = (LineChart) plot.figure();
+    assertThat(chart.across()).isEqualTo(new Axis("Targets", "", "targets", 0, 100));
+    assertThat(chart.up()).isEqualTo(new Axis("Mean replan", "ms", "mean_replan_ms", 0, 25));
+    assertThat(plot.csv()).isEqualTo("case,targets,mean_replan_ms\nline,50,12.5\nline,100,23\n");
   }
 }
