@@ -71,6 +71,11 @@ public final class Unpacked extends InputStream {
     }
   }
 
+  /** The file that this came from, for messages. */
+  Path file() {
+    return file;
+  }
+
   /** The next few thousand bytes, which are left to be read. */
   public byte[] head() throws IOException {
     return peek(content);

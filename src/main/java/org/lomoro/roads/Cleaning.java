@@ -31,10 +31,6 @@ final class Cleaning {
     this.toleranceM = Math.max(SAME_POINT_M, toleranceM);
   }
 
-  void note(String note) {
-    notes.add(note);
-  }
-
   /** Drops what has no length and what is there twice, and merges bends. */
   List<Road> tidied(List<Road> pieces) {
     List<Road> roads = OverlapSplitter.split(withoutTwins(contracted(pieces, SAME_POINT_M)));
@@ -50,11 +46,11 @@ final class Cleaning {
   }
 
   /** Joins tidied roads wherever one's dead end touches another, or wherever they cross. */
-  List<Road> joined(List<Road> roads, boolean looseEnds, boolean crossings) {
+  List<Road> joined(List<Road> roads, Grades grades, boolean looseEnds, boolean crossings) {
     if (!looseEnds && !crossings) {
       return roads;
     }
-    Joints joints = new Joints(source, roads);
+    Joints joints = new Joints(source, roads, grades);
     if (looseEnds) {
       joints.joinLooseEnds(toleranceM);
     }

@@ -37,11 +37,15 @@ final class GeoJson {
           .build();
 
   /** A line as the file has it: east, north, east, north and so on. */
-  record Shape(int fileLine, double[] coordinates, boolean outline, String highway, int direction) {
+  record Shape(int fileLine, double[] coordinates, boolean outline, Traits traits) {
+    Shape(int fileLine, double[] coordinates, boolean outline) {
+      this(fileLine, coordinates, outline, Traits.of(new Tags()));
+    }
+
     Shape tagged(Tags tags) {
       // Some exporters turn every closed way into a polygon, roundabouts too.
-      boolean area = tags.isArea() || outline && !tags.isRoundabout();
-      return new Shape(fileLine, coordinates, area, tags.highway().intern(), tags.direction());
+      Traits own = outline ? Traits.ofPolygon(tags, false) : Traits.of(tags);
+      return new Shape(fileLine, coordinates, own.outline(), own);
     }
   }
 
@@ -141,8 +145,8 @@ final class GeoJson {
     if (type.endsWith("Point")) {
       own.clear();
     } else if (type.endsWith("Polygon")) {
-      own.replaceAll(shape -> new Shape(shape.fileLine(), shape.coordinates(), true, "", 0));
-    } else if (!type.equals("FeatureCollection") && !tags.isEmpty()) {
+      own.replaceAll(shape -> new Shape(shape.fileLine(), shape.coordinates(), true));
+    } else if (type.equals("Feature")) {
       own.replaceAll(shape -> shape.tagged(tags));
     }
     if (type.equals("Feature") && own.stream().anyMatch(Shape::outline)) {
@@ -184,7 +188,7 @@ final class GeoJson {
     } while (next() != JsonToken.END_ARRAY);
     double[] coordinates = line.build().toArray();
     if (coordinates.length > 2) {
-      shapes.add(new Shape(fileLine, coordinates, false, "", 0));
+      shapes.add(new Shape(fileLine, coordinates, false));
     }
     return Optional.empty();
   }

@@ -12,15 +12,17 @@ import org.lomoro.input.InputException;
  *
  * @param places each a latitude and a longitude in units of 1e-7 degrees, as OpenStreetMap has them
  * @param nodes each point's OpenStreetMap id; empty if points are told apart by their place alone
- * @param direction as {@link Tags#direction}
  */
-record GeoLine(String highway, int direction, long[] places, long[] nodes) {
+record GeoLine(Traits traits, long[] places, long[] nodes) {
   /** The most points of all a map's lines. */
   static final int MOST_POINTS = 5_000_000;
 
   static final int MOST_LINES = 1_000_000;
 
+  static final long[] NO_NODES = {};
+
   private static final double UNITS_PER_DEGREE = 1e7;
+  private static final int ANTIMERIDIAN = (int) (180 * UNITS_PER_DEGREE);
 
   static long pack(GeoPoint point) {
     return Math.round(point.latDeg() * UNITS_PER_DEGREE) << 32
@@ -37,27 +39,36 @@ record GeoLine(String highway, int direction, long[] places, long[] nodes) {
     }
   }
 
+  static GeoPoint unpack(long place) {
+    return new GeoPoint((place >> 32) / UNITS_PER_DEGREE, (int) place / UNITS_PER_DEGREE);
+  }
+
   GeoPoint point(int index) {
-    return new GeoPoint(
-        (places[index] >> 32) / UNITS_PER_DEGREE, (int) places[index] / UNITS_PER_DEGREE);
+    return unpack(places[index]);
   }
 
   /** This line in a frame, running the way that its traffic does. */
-  RoadMap.Line in(LocalFrame frame) {
+  RoadMap.Line in(LocalFrame frame, Flyovers flyovers) {
     List<Vec2> points = new ArrayList<>(places.length);
     for (int i = 0; i < places.length; i++) {
       points.add(frame.toLocal(point(along(i))));
     }
-    return new RoadMap.Line(points, i -> node(along(i)), direction != 0);
+    return new RoadMap.Line(
+        points, i -> node(along(i), flyovers), traits.direction() != 0, traits.grade());
   }
 
   private int along(int index) {
-    return direction < 0 ? places.length - 1 - index : index;
+    return traits.direction() < 0 ? places.length - 1 - index : index;
   }
 
-  private String node(int index) {
+  private String node(int index, Flyovers flyovers) {
+    long place = places[index];
+    // Maps cut a road at the antimeridian, and give it an end at 180 degrees east and one west.
+    if (Math.abs((int) place) == ANTIMERIDIAN) {
+      return "p" + (place >> 32) + "_" + ANTIMERIDIAN;
+    }
     return nodes.length > 0
         ? "n" + nodes[index]
-        : "p" + (places[index] >> 32) + "_" + (int) places[index];
+        : "p" + (place >> 32) + "_" + (int) place + flyovers.suffix(this, place);
   }
 }

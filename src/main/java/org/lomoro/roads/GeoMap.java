@@ -1,38 +1,39 @@
 package org.lomoro.roads;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
-import org.lomoro.input.InputException;
-import org.lomoro.input.Words;
 
 /** A map whose lines have latitudes and longitudes. */
 final class GeoMap extends RoadMap {
   private static final double TOLERANCE_M = 1;
 
+  private final List<GeoLine> all;
   private final List<GeoLine> lines;
-  private final Set<String> kinds;
+  private final Set<Traits> traits;
+  private final Flyovers flyovers;
   private final List<String> notes;
-  private final boolean tagged;
+  private final Consumer<BuildingSurvey> buildings;
 
-  /** Takes at least one line. If any has a highway tag, those without one are not roads. */
-  GeoMap(String source, List<GeoLine> lines, List<String> notes) {
+  /**
+   * @param found has at least one road
+   * @param buildings reads the file again, since most missions never ask for them
+   */
+  GeoMap(String source, GeoLines found, Consumer<BuildingSurvey> buildings) {
     super(source);
-    this.lines = lines;
-    this.notes = notes;
-    kinds =
-        lines.stream()
-            .map(GeoLine::highway)
-            .filter(kind -> !kind.isEmpty())
-            .collect(Collectors.toCollection(TreeSet::new));
-    tagged = !kinds.isEmpty();
+    this.buildings = buildings;
+    all = found.all();
+    notes = found.notes();
+    lines = all.stream().filter(line -> !line.traits().outline()).toList();
+    traits = all.stream().map(GeoLine::traits).collect(Collectors.toSet());
+    flyovers = new Flyovers(lines);
   }
 
   /** The median of the lines' ends, which a stray point on another continent does not move. */
@@ -62,53 +63,33 @@ final class GeoMap extends RoadMap {
 
   @Override
   Stream<Line> lines(LocalFrame frame, MapOptions options) {
-    Set<String> chosen = chosen(options);
+    Selection selection = new Selection(source(), traits, options);
     return lines.stream()
-        .filter(line -> chosen.contains(line.highway()))
-        .map(line -> line.in(frame));
-  }
-
-  private Set<String> chosen(MapOptions options) {
-    if (!options.highways().isEmpty()) {
-      options.highways().forEach(this::checkKnown);
-      if (Collections.disjoint(kinds, options.highways())) {
-        String fix =
-            tagged
-                ? Words.suggest("", kinds)
-                : "Its lines have no highway tag, so leave the list out.";
-        throw new InputException(source() + " has none of the listed highways. " + fix);
-      }
-      return Set.copyOf(options.highways());
-    }
-    for (List<String> usual : List.of(Tags.ROADS, Tags.PATHS)) {
-      if (!Collections.disjoint(kinds, usual)) {
-        return Set.copyOf(usual);
-      }
-    }
-    return tagged ? kinds : Set.of("");
-  }
-
-  private void checkKnown(String highway) {
-    if (tagged
-        && !kinds.contains(highway)
-        && !Tags.ROADS.contains(highway)
-        && !Tags.PATHS.contains(highway)) {
-      throw new InputException(
-          "%s has no highway of the kind %s. %s"
-              .formatted(source(), Words.quote(highway), Words.suggest(highway, kinds)));
-    }
+        .filter(line -> selection.uses(line.traits()))
+        .map(line -> line.in(frame, flyovers));
   }
 
   @Override
-  RoadNetwork clean(List<Road> pieces, MapOptions options) {
+  List<String> unused(LocalFrame frame, MapOptions options) {
+    List<String> unused = new ArrayList<>(notes);
+    unused.addAll(
+        new Selection(source(), traits, options)
+            .notes(all, line -> line.in(frame, flyovers).lengthM(options.area())));
+    return unused;
+  }
+
+  @Override
+  RoadNetwork clean(List<Road> pieces, Grades grades, MapOptions options) {
     Cleaning cleaning = new Cleaning(source(), TOLERANCE_M);
-    notes.forEach(cleaning::note);
-    if (tagged && options.highways().isEmpty() && Collections.disjoint(kinds, Tags.ROADS)) {
-      cleaning.note("The map has no roads for cars, so its other ways are used.");
-    }
     // OpenStreetMap's roads share a point wherever they meet, so a near miss there is a real gap.
-    boolean looseEnds = !tagged || options.joinCrossings();
+    boolean looseEnds =
+        options.joinCrossings() || !new Selection(source(), traits, options).isTagged();
     return cleaning.network(
-        cleaning.joined(cleaning.tidied(pieces), looseEnds, options.joinCrossings()), true);
+        cleaning.joined(cleaning.tidied(pieces), grades, looseEnds, options.joinCrossings()), true);
+  }
+
+  @Override
+  void survey(BuildingSurvey survey) {
+    buildings.accept(survey);
   }
 }

@@ -35,7 +35,9 @@ record Georeferencing(String source, Crs crs) {
           "is read as %s, which makes most roads over %s long. If these are metres, draw the map in YAML, or %s"
               .formatted(crs.name(), Words.distance(IMPLAUSIBLE_PIECE_M), STATE_CRS));
     }
-    return new GeoMap(source, lines, List.of());
+    GeoLines found = new GeoLines(source);
+    lines.forEach(found::add);
+    return new GeoMap(source, found, survey -> {});
   }
 
   private static boolean looksLikeDegrees(GeoJson.Shape shape) {
@@ -60,7 +62,7 @@ record Georeferencing(String source, Crs crs) {
         throw error(shape, i, problem + STATE_CRS);
       }
     }
-    return new GeoLine(shape.highway(), shape.direction(), places, new long[0]);
+    return new GeoLine(shape.traits(), places, new long[0]);
   }
 
   private InputException error(GeoJson.Shape shape, int at, String problem) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -26,7 +27,7 @@ final class Joints {
   /** A road's end may join the same road only this many reaches along it, where it has looped. */
   private static final double LOOP_REACHES = 5;
 
-  private record Piece(int road, double offsetM, LineSegment line) {
+  private record Piece(int road, double offsetM, LineSegment line, Grade grade) {
     double offsetOf(Coordinate point) {
       return offsetM + line.p0.distance(point);
     }
@@ -34,6 +35,7 @@ final class Joints {
 
   private final String source;
   private final List<Road> roads;
+  private final Grades grades;
   private final List<Piece> pieces = new ArrayList<>();
   private final STRtree index = new STRtree();
   private final Map<Integer, TreeMap<Double, String>> splits = new HashMap<>();
@@ -41,7 +43,8 @@ final class Joints {
   private int joints;
   private int comparisons;
 
-  Joints(String source, List<Road> roads) {
+  Joints(String source, List<Road> roads, Grades grades) {
+    this.grades = grades;
     this.source = source;
     this.roads = roads;
     for (int road = 0; road < roads.size(); road++) {
@@ -49,7 +52,7 @@ final class Joints {
       Coordinate[] points = Jts.points(shape.points());
       for (int i = 1; i < points.length; i++) {
         LineSegment line = new LineSegment(points[i - 1], points[i]);
-        pieces.add(new Piece(road, shape.offsetM(i - 1), line));
+        pieces.add(new Piece(road, shape.offsetM(i - 1), line, grades.along(line.p0, line.p1)));
         index.insert(new Envelope(line.p0, line.p1), pieces.size() - 1);
       }
     }
@@ -69,12 +72,14 @@ final class Joints {
     }
   }
 
+  /** Joins the roads that cross on one layer. */
   void joinCrossings() {
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
       for (int found : about(new Envelope(piece.line().p0, piece.line().p1))) {
         Piece other = pieces.get(found);
-        Coordinate point = found > i ? piece.line().intersection(other.line()) : null;
+        boolean level = found > i && piece.grade().layer() == other.grade().layer();
+        Coordinate point = level ? piece.line().intersection(other.line()) : null;
         if (point != null) {
           link(piece.road(), piece.offsetOf(point), other.road(), other.offsetOf(point));
         }
@@ -98,6 +103,8 @@ final class Joints {
 
   private void joinEnd(int road, double offsetM, double reachM) {
     Coordinate end = Jts.point(roads.get(road).shape().at(offsetM));
+    List<Vec2> points = roads.get(road).shape().points();
+    Grade grade = grades.along(end, Jts.point(points.get(offsetM == 0 ? 1 : points.size() - 2)));
     Envelope reach = new Envelope(end);
     reach.expandBy(reachM);
     Map<Integer, Piece> nearest = new TreeMap<>();
@@ -105,6 +112,7 @@ final class Joints {
       Piece piece = pieces.get(found);
       double alongM = Math.abs(piece.offsetOf(piece.line().closestPoint(end)) - offsetM);
       if (piece.line().distance(end) < reachM
+          && !passes(piece, end, grade, reachM)
           && (piece.road() != road || alongM > LOOP_REACHES * reachM)) {
         Comparator<Piece> byDistance = Comparator.comparingDouble(p -> p.line().distance(end));
         nearest.merge(piece.road(), piece, BinaryOperator.minBy(byDistance));
@@ -113,6 +121,23 @@ final class Joints {
     nearest.forEach(
         (other, piece) ->
             link(road, offsetM, other, piece.offsetOf(piece.line().closestPoint(end))));
+  }
+
+  /** Whether a bridge or a tunnel goes by a road's end on another layer, and does not end there. */
+  private boolean passes(Piece piece, Coordinate end, Grade endGrade, double reachM) {
+    if (!piece.grade().isOffGround() || piece.grade().layer() == endGrade.layer()) {
+      return false;
+    }
+    Polyline shape = roads.get(piece.road()).shape();
+    double atM = piece.offsetOf(piece.line().closestPoint(end));
+    return DoubleStream.of(atM - 2 * reachM, atM + reachM)
+        .allMatch(
+            fromM ->
+                fromM > 0
+                    && fromM + reachM < shape.lengthM()
+                    && grades
+                        .along(Jts.point(shape.at(fromM)), Jts.point(shape.at(fromM + reachM)))
+                        .isOffGround());
   }
 
   private void link(int road, double offsetM, int other, double otherOffsetM) {

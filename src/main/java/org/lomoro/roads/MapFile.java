@@ -23,6 +23,20 @@ public final class MapFile {
 
   private MapFile() {}
 
+  private static RoadMap osm(Path file, OsmSink.Pass pass) throws IOException {
+    return new GeoMap(
+        file.toString(),
+        OsmRoads.read(file, pass),
+        survey -> {
+          try {
+            OsmBuildings.read(file, pass, survey);
+          } catch (IOException damaged) {
+            throw new InputException(
+                file + " is damaged or cut short. Download or export it again.", damaged);
+          }
+        });
+  }
+
   public static RoadMap read(Path file) {
     return read(file, Optional.empty());
   }
@@ -47,14 +61,14 @@ public final class MapFile {
         throw new InputException(file + " is not GeoJSON, so a crs does not apply. Leave it out.");
       }
       if (bytes.startsWith("\n\tOSMHeader", Integer.BYTES)) {
-        return OsmRoads.read(file, OsmPbf::read);
+        return osm(file, OsmPbf::read);
       }
       if (text.toLowerCase(Locale.ROOT).matches("(?s)(<\\?xml[^>]*>\\s*)?<(!doctype )?html.*")) {
         throw new InputException(
             file + " is a web page, perhaps a server's error message. Download the map again.");
       }
       if (text.startsWith("<")) {
-        return OsmRoads.read(file, OsmXml::read);
+        return osm(file, OsmXml::read);
       }
       if (bytes.matches(
           "(?s)(PK\\x03\\x04|\\xFD7zXZ|7z\\xBC|\\x28\\xB5\\x2F\\xFD|\\x1F\\x8B|BZh\\d|.{257}ustar).*")) {

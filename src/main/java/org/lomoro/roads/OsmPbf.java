@@ -14,6 +14,8 @@ import org.lomoro.geo.GeoPoint;
 import org.lomoro.input.InputException;
 import org.lomoro.input.Unpacked;
 import org.lomoro.input.Words;
+import org.lomoro.roads.OsmSink.Element;
+import org.lomoro.roads.OsmSink.Member;
 
 /**
  * One pass over an OpenStreetMap PBF file. Each block's stated size is checked before its use. The
@@ -41,8 +43,14 @@ final class OsmPbf {
   private static final int GROUP_NODE = 1;
   private static final int GROUP_DENSE = 2;
   private static final int GROUP_WAY = 3;
-  private static final int WAY_KEYS = 2;
-  private static final int WAY_VALUES = 3;
+  private static final int GROUP_RELATION = 4;
+  private static final int ELEMENT_ID = 1;
+  private static final int ELEMENT_KEYS = 2;
+  private static final int ELEMENT_VALUES = 3;
+  private static final int MEMBER_ROLES = 8;
+  private static final int MEMBER_IDS = 9;
+  private static final int MEMBER_TYPES = 10;
+  private static final int MEMBER_IS_WAY = 1;
   private static final Columns NODE = new Columns(1, 8, 9);
   private static final Columns WAY = new Columns(8, 9, 10);
 
@@ -84,11 +92,22 @@ final class OsmPbf {
     Unpacked.checkGrowth(file, unpackedBytes, Files.size(file));
     if (type.equals("OSMHeader")) {
       block.each(REQUIRED_FEATURES, feature -> require(feature.text()));
-    } else if (type.equals("OSMData") && sink.wantsNodes()) {
-      nodes(block);
     } else if (type.equals("OSMData")) {
+      data(block);
+    }
+  }
+
+  private void data(ProtoMessage block) throws IOException {
+    if (sink.wants(Element.NODE)) {
+      nodes(block);
+    }
+    if (sink.wants(Element.WAY)) {
       List<String> strings = strings(block);
       block.each(BLOCK_GROUP, group -> group.each(GROUP_WAY, way -> way(way, strings)));
+    }
+    if (sink.wants(Element.RELATION)) {
+      List<String> strings = strings(block);
+      block.each(BLOCK_GROUP, group -> group.each(GROUP_RELATION, one -> relation(one, strings)));
     }
   }
 
@@ -184,19 +203,43 @@ final class OsmPbf {
   }
 
   private void way(ProtoMessage way, List<String> strings) throws IOException {
-    long[] keys = way.numbers(WAY_KEYS);
-    long[] values = way.numbers(WAY_VALUES);
+    sink.way(way.number(ELEMENT_ID, 0), way.deltas(WAY.id()), tags(way, strings));
+  }
+
+  private void relation(ProtoMessage relation, List<String> strings) throws IOException {
+    long[] roles = relation.numbers(MEMBER_ROLES);
+    long[] ids = relation.deltas(MEMBER_IDS);
+    long[] types = relation.numbers(MEMBER_TYPES);
+    if (roles.length != ids.length || types.length != ids.length) {
+      throw new IOException("a relation's members, roles and types differ in number");
+    }
+    GeoLine.checkCounts(file.toString(), ids.length, 0);
+    List<Member> ways = new ArrayList<>();
+    for (int i = 0; i < ids.length; i++) {
+      if (types[i] == MEMBER_IS_WAY) {
+        ways.add(new Member(ids[i], string(roles[i], strings).equals("inner")));
+      }
+    }
+    sink.relation(relation.number(ELEMENT_ID, 0), ways, tags(relation, strings));
+  }
+
+  private static Tags tags(ProtoMessage element, List<String> strings) throws IOException {
+    long[] keys = element.numbers(ELEMENT_KEYS);
+    long[] values = element.numbers(ELEMENT_VALUES);
+    if (values.length < keys.length) {
+      throw new IOException("a tag has no value");
+    }
     Tags tags = new Tags();
     for (int i = 0; i < keys.length; i++) {
-      if (i >= values.length
-          || Math.min(keys[i], values[i]) < 0
-          || Math.max(keys[i], values[i]) >= strings.size()) {
-        throw new IOException("a way has a tag that its block lacks");
-      }
-      tags.put(strings.get((int) keys[i]), strings.get((int) values[i]));
+      tags.put(string(keys[i], strings), string(values[i], strings));
     }
-    if (!tags.highway().isEmpty()) {
-      sink.way(way.deltas(WAY.id()), tags);
+    return tags;
+  }
+
+  private static String string(long index, List<String> strings) throws IOException {
+    if (index < 0 || index >= strings.size()) {
+      throw new IOException("an element names a string that its block lacks");
     }
+    return strings.get((int) index);
   }
 }

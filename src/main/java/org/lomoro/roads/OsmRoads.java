@@ -6,108 +6,82 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lomoro.geo.GeoPoint;
 import org.lomoro.input.InputException;
-import org.lomoro.input.Words;
 
 /** Collects an OpenStreetMap file's roads in two passes, so that only their own nodes are kept. */
 final class OsmRoads implements OsmSink {
-  private static final long MISSING = Long.MIN_VALUE;
+  private record Way(long id, long[] nodes, Traits traits) {}
 
-  /** One reading of the file. */
-  interface Pass {
-    void run(Path file, OsmSink sink) throws IOException;
-  }
-
-  private record Way(long[] nodes, String highway, int direction) {}
-
-  private final String source;
   private final List<Way> ways = new ArrayList<>();
-  private final List<GeoLine> lines = new ArrayList<>();
-  private long points;
-  private long[] wanted = {};
-  private long[] places = {};
+  private final GeoLines lines;
 
   private OsmRoads(String source) {
-    this.source = source;
+    lines = new GeoLines(source);
   }
 
-  static GeoMap read(Path file, Pass pass) throws IOException {
+  static GeoLines read(Path file, Pass pass) throws IOException {
     OsmRoads roads = new OsmRoads(file.toString());
     pass.run(file, roads);
-    if (roads.ways.isEmpty()) {
+    if (roads.ways.stream().allMatch(way -> way.traits().outline())) {
       throw new InputException(
           file + " has no roads: no way has a highway tag. Export an area with roads in it.");
     }
-    roads.listWantedNodes();
-    pass.run(file, roads);
-    return roads.map();
-  }
-
-  @Override
-  public boolean wantsNodes() {
-    return wanted.length > 0;
-  }
-
-  @Override
-  public void way(long[] nodes, Tags tags) {
-    if (nodes.length > 1 && !tags.highway().isEmpty() && !tags.isArea()) {
-      points += nodes.length;
-      ways.add(new Way(nodes, tags.highway().intern(), tags.direction()));
-      GeoLine.checkCounts(source, ways.size(), points);
-    }
-  }
-
-  @Override
-  public void node(long id, GeoPoint place) {
-    int index = Arrays.binarySearch(wanted, id);
-    if (index >= 0) {
-      places[index] = GeoLine.pack(place);
-    }
-  }
-
-  private void listWantedNodes() {
-    long[] all = ways.stream().flatMapToLong(way -> Arrays.stream(way.nodes())).sorted().toArray();
-    wanted =
-        IntStream.range(0, all.length)
-            .filter(i -> i == 0 || all[i] != all[i - 1])
-            .mapToLong(i -> all[i])
-            .toArray();
-    places = new long[wanted.length];
-    Arrays.fill(places, MISSING);
-  }
-
-  private GeoMap map() {
-    int broken = 0;
-    for (Way way : ways) {
-      broken += addLines(way) ? 0 : 1;
-    }
-    if (lines.isEmpty()) {
+    NodePlaces places = new NodePlaces(roads.ways.stream().map(Way::nodes));
+    pass.run(file, places);
+    roads.ways.forEach(way -> roads.addLines(way, places.of(way.nodes())));
+    if (!roads.lines.hasRoads()) {
       throw new InputException(
-          source
-              + " has roads but not their nodes. Export the nodes too; in Overpass, end with '(._;>;); out;'.");
+          file
+              + " has roads but not their nodes. Export the nodes too; in Overpass, end with 'out geom;' or '(._;>;); out;'.");
     }
-    String note =
-        "The file lacks nodes of " + Words.count(broken, "way") + "; the rest of each is used.";
-    return new GeoMap(source, lines, broken == 0 ? List.of() : List.of(note));
+    return roads.lines;
   }
 
-  /** Adds each run of a way's nodes that the file has, and tells whether it has them all. */
-  private boolean addLines(Way way) {
+  @Override
+  public boolean wants(Element element) {
+    return element == Element.WAY;
+  }
+
+  @Override
+  public void way(long id, long[] nodes, Tags tags) {
+    if (tags.has("highway")) {
+      ways.add(new Way(id, nodes, lines.expect(nodes.length, Traits.of(tags))));
+    }
+  }
+
+  @Override
+  public void outdated(Tags tags) {
+    if (tags.has("highway")) {
+      lines.remark(
+          "way", "Left out %s that the file marks as deleted, or has a later version of.", "");
+    }
+  }
+
+  /** Adds each run of a way's nodes that the file has. */
+  private void addLines(Way way, long[] found) {
     long[] nodes = way.nodes();
-    long[] found =
-        Arrays.stream(nodes).map(id -> places[Arrays.binarySearch(wanted, id)]).toArray();
+    boolean byPlace =
+        IntStream.range(0, nodes.length)
+            .anyMatch(i -> nodes[i] == OsmSink.idAt(GeoLine.unpack(found[i])));
+    boolean used = false;
     int start = 0;
     for (int i = 0; i <= nodes.length; i++) {
-      if (i == nodes.length || found[i] == MISSING) {
+      if (i == nodes.length || found[i] == NodePlaces.MISSING) {
         if (i - start > 1) {
           long[] ids = i - start == nodes.length ? nodes : Arrays.copyOfRange(nodes, start, i);
           long[] run = Arrays.copyOfRange(found, start, i);
-          lines.add(new GeoLine(way.highway(), way.direction(), run, ids));
+          lines.add(new GeoLine(way.traits(), run, byPlace ? GeoLine.NO_NODES : ids));
+          used = true;
         }
         start = i + 1;
       }
     }
-    return Arrays.stream(found).noneMatch(place -> place == MISSING);
+    String which = "way " + way.id();
+    if (!used) {
+      lines.remark(
+          "way", "Left out %s of which the file has no two nodes in a row, such as %s.", which);
+    } else if (Arrays.stream(found).anyMatch(place -> place == NodePlaces.MISSING)) {
+      lines.remark("way", "The file lacks nodes of %s; the rest of each is used.", which);
+    }
   }
 }

@@ -1,13 +1,43 @@
 package org.lomoro.roads;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.lomoro.geo.GeoPoint;
 
-/** Takes an OpenStreetMap file's nodes and ways, in whichever order it has them. */
+/** Takes an OpenStreetMap file's elements, in whichever order it has them. */
 interface OsmSink {
-  /** Whether this pass is for nodes. If not, it is for ways. */
-  boolean wantsNodes();
+  /** Stands in a way for a node of which the file gives neither the id nor the place. */
+  long UNKNOWN_NODE = Long.MAX_VALUE;
 
-  void node(long id, GeoPoint place);
+  /** One reading of a file. */
+  interface Pass {
+    void run(Path file, OsmSink sink) throws IOException;
+  }
 
-  void way(long[] nodes, Tags tags);
+  enum Element {
+    NODE,
+    WAY,
+    RELATION
+  }
+
+  /** A way in a relation. */
+  record Member(long way, boolean inner) {}
+
+  /** Whether this pass is for such elements. If not, a reader need not decode them. */
+  boolean wants(Element element);
+
+  default void node(long id, GeoPoint place) {}
+
+  default void way(long id, long[] nodes, Tags tags) {}
+
+  default void relation(long id, List<Member> ways, Tags tags) {}
+
+  /** Tells of a way that the file marks as deleted, or of which it has a later version. */
+  default void outdated(Tags tags) {}
+
+  /** The id of a node that the file gives by its place alone, far from any real id. */
+  static long idAt(GeoPoint place) {
+    return GeoLine.pack(place) ^ Long.MIN_VALUE;
+  }
 }

@@ -1,143 +1,119 @@
 package org.lomoro.roads;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.LongStream;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.lomoro.geo.GeoPoint;
-import org.lomoro.input.InputException;
 import org.lomoro.input.Unpacked;
 import org.lomoro.input.Words;
-import org.lomoro.input.Xml;
-import org.lomoro.input.Yaml;
+import org.lomoro.input.XmlCursor;
+import org.lomoro.roads.OsmSink.Element;
 
-/** One pass over OpenStreetMap XML. It reads no DTD and resolves no entity. */
+/** One pass over OpenStreetMap XML. */
 final class OsmXml {
-  private static final int MOST_NAMES = 1000;
-
-  private final Path file;
   private final OsmSink sink;
-  private final XMLStreamReader xml;
-  private final int skippedLines;
-  private final Set<String> names = new HashSet<>();
-  private int depth;
-  private LongStream.Builder wayNodes;
-  private int wayLength;
-  private Tags wayTags;
+  private final XmlCursor xml;
+  private final OsmElements elements;
 
-  private OsmXml(Path file, OsmSink sink, XMLStreamReader xml, int skippedLines) {
-    this.file = file;
+  private OsmXml(Path file, OsmSink sink, XmlCursor xml) {
     this.sink = sink;
     this.xml = xml;
-    this.skippedLines = skippedLines;
+    elements = new OsmElements(file, sink);
   }
 
   static void read(Path file, OsmSink sink) throws IOException {
-    int skippedLines = 0;
     try (Unpacked in = Unpacked.open(file, "map")) {
-      Reader text = in.text();
-      skippedLines = skipBlankLines(text);
-      OsmXml pass = new OsmXml(file, sink, Xml.reader(text), skippedLines);
-      while (pass.xml.hasNext()) {
-        pass.take(pass.xml.next());
-        in.endOfValue();
+      new OsmXml(file, sink, new XmlCursor(in)).root();
+    }
+  }
+
+  private void root() throws IOException {
+    if (!xml.name().equals("osm")) {
+      throw xml.error("the root element is " + Words.quote(xml.name()) + ". " + MapFile.FORMATS);
+    }
+    while (xml.child()) {
+      switch (xml.name()) {
+        case "node" -> node();
+        case "way" -> group(Element.WAY);
+        case "relation" -> group(Element.RELATION);
+        case "remark", "error" -> elements.remark(xml.text());
+        case "action" ->
+            throw xml.error("this is a list of changes, not a map. Export the area itself.");
+        default -> xml.skip();
       }
-    } catch (XMLStreamException wrong) {
-      if (wrong.getNestedException() instanceof IOException damaged) {
-        throw damaged;
+    }
+    xml.finish();
+    elements.finish();
+  }
+
+  private void node() throws IOException {
+    if (sink.wants(Element.NODE)) {
+      OsmElements.Draft node = draft(Element.NODE, whole("id"));
+      if (!isDeleted()) {
+        node.place(place());
       }
-      throw Xml.invalid(file, wrong, skippedLines, "If the file was cut short, download it again.");
+      elements.add(node);
     }
+    xml.skip();
   }
 
-  /** XML forbids anything before its declaration, but pasted text often has it. */
-  private static int skipBlankLines(Reader text) throws IOException {
-    int lines = 0;
-    int next;
-    do {
-      text.mark(1);
-      next = text.read();
-      lines += next == '\n' ? 1 : 0;
-    } while (Character.isWhitespace(next));
-    text.reset();
-    return lines;
-  }
-
-  private void take(int event) {
-    if (event == XMLStreamConstants.DTD || event == XMLStreamConstants.ENTITY_REFERENCE) {
-      throw error(
-          "a DOCTYPE or an entity, which is never resolved and which no OpenStreetMap file needs. Remove it.");
-    } else if (event == XMLStreamConstants.START_ELEMENT) {
-      start(xml.getLocalName());
-    } else if (event == XMLStreamConstants.END_ELEMENT && --depth == 1 && wayNodes != null) {
-      sink.way(wayNodes.build().toArray(), wayTags);
-      wayNodes = null;
-    }
-  }
-
-  private void start(String element) {
-    checkLimits(element);
-    if (depth == 1 && !element.equals("osm")) {
-      throw error(
-          "the root element is %s, not 'osm'. Use OpenStreetMap XML, PBF or GeoJSON."
-              .formatted(Words.quote(element)));
-    }
-    if (depth == 2
-        && ("delete".equals(attribute("action")) || "false".equals(attribute("visible")))) {
-      return;
-    }
-    if (sink.wantsNodes()) {
-      // Overpass's "out geom" puts each node's place on the way's reference to it.
-      if (element.equals("node") && depth == 2) {
-        sink.node(id("id"), place());
-      } else if (element.equals("nd") && attribute("lat") != null && attribute("ref") != null) {
-        sink.node(id("ref"), place());
+  /** Reads a way or a relation, in any pass, since either may carry the places of its nodes. */
+  private void group(Element type) throws IOException {
+    OsmElements.Draft group = draft(type, optionalWhole("id").orElse(0));
+    while (xml.child()) {
+      if (xml.name().equals("nd")) {
+        reference(group.nodes());
+      } else if (xml.name().equals("member") && "way".equals(xml.attribute("type"))) {
+        member(group);
+      } else {
+        if (xml.name().equals("tag") && sink.wants(type)) {
+          group.tags().put(text("k"), text("v"));
+        }
+        xml.skip();
       }
-    } else if (depth == 2 && element.equals("way")) {
-      wayNodes = LongStream.builder();
-      wayLength = 0;
-      wayTags = new Tags();
-    } else if (wayNodes != null && element.equals("nd")) {
-      GeoLine.checkCounts(file.toString(), 1, ++wayLength);
-      wayNodes.add(id("ref"));
-    } else if (wayNodes != null && element.equals("tag")) {
-      wayTags.put(Objects.toString(attribute("k"), ""), Objects.toString(attribute("v"), ""));
     }
+    elements.add(group);
   }
 
-  private void checkLimits(String element) {
-    if (++depth > Yaml.MOST_DEPTH) {
-      throw error(
-          "nested more than " + Yaml.MOST_DEPTH + " deep. Check that it is the right file.");
+  private void member(OsmElements.Draft relation) throws IOException {
+    long way = whole("ref");
+    String role = text("role");
+    OsmElements.Chain geometry = elements.chain();
+    while (xml.child()) {
+      reference(geometry);
     }
-    names.add(element);
-    for (int i = 0; i < xml.getAttributeCount(); i++) {
-      names.add(xml.getAttributeLocalName(i));
-    }
-    if (names.size() > MOST_NAMES) {
-      throw error(
-          "more than %s names of elements and attributes. Check that it is the right file."
-              .formatted(MOST_NAMES));
-    }
+    relation.member(way, role, geometry);
+  }
+
+  private void reference(OsmElements.Chain chain) throws IOException {
+    chain.add(
+        optionalWhole("ref"),
+        xml.attribute("lat") == null ? Optional.empty() : Optional.of(place()));
+    xml.skip();
+  }
+
+  private OsmElements.Draft draft(Element type, long id) {
+    OsmElements.Draft draft = elements.draft();
+    String version = text("version");
+    boolean numbered =
+        !version.isEmpty() && version.length() < 10 && version.chars().allMatch(Character::isDigit);
+    draft.identify(type, id, numbered ? Long.parseLong(version) : 0, isDeleted());
+    return draft;
+  }
+
+  private boolean isDeleted() {
+    return text("action").equals("delete") || text("visible").equals("false");
   }
 
   private GeoPoint place() {
     GeoPoint place = new GeoPoint(degrees("lat"), degrees("lon"));
     if (!place.isValid()) {
-      throw error(
-          "lat %s, lon %s is no place on Earth. %s"
+      throw xml.error(
+          "lat %s, lon %s %s"
               .formatted(
-                  Words.quote(attribute("lat")),
-                  Words.quote(attribute("lon")),
-                  place.swapped().isValid()
-                      ? "Latitude and longitude look swapped: exchange them."
-                      : "Give WGS84 degrees."));
+                  Words.quote(text("lat")), Words.quote(text("lon")), OsmElements.offEarth(place)));
     }
     return place;
   }
@@ -146,35 +122,33 @@ final class OsmXml {
     try {
       return Double.parseDouble(required(name));
     } catch (NumberFormatException wrong) {
-      throw error(
-          name + " is " + Words.quote(attribute(name)) + ", but must be degrees, such as 52.5163.");
+      throw xml.error(
+          name + " is " + Words.quote(text(name)) + ", but must be degrees, such as 52.5163.");
     }
   }
 
-  private long id(String name) {
+  private OptionalLong optionalWhole(String name) {
+    return xml.attribute(name) == null ? OptionalLong.empty() : OptionalLong.of(whole(name));
+  }
+
+  private long whole(String name) {
     try {
       return Long.parseLong(required(name).strip());
     } catch (NumberFormatException wrong) {
-      throw error(name + " is " + Words.quote(attribute(name)) + ", but must be a whole number.");
+      throw xml.error(name + " is " + Words.quote(text(name)) + ", but must be a whole number.");
     }
   }
 
   private String required(String name) {
-    String value = attribute(name);
+    String value = xml.attribute(name);
     if (value == null) {
-      throw error(
-          "<%s> lacks %s. Export the map again, with its geometry."
-              .formatted(xml.getLocalName(), name));
+      throw xml.error(
+          "<%s> lacks %s. Export the map again, with its geometry.".formatted(xml.name(), name));
     }
     return value;
   }
 
-  private String attribute(String name) {
-    return xml.getAttributeValue(null, name);
-  }
-
-  private InputException error(String problem) {
-    return new InputException(
-        file + ", line " + (xml.getLocation().getLineNumber() + skippedLines) + ": " + problem);
+  private String text(String name) {
+    return Objects.toString(xml.attribute(name), "");
   }
 }

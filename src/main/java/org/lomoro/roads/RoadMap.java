@@ -11,6 +11,7 @@ import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Internal;
 import org.lomoro.input.Words;
 
 /** A map as its file has it, before it is cut to a working area and cleaned. */
@@ -35,11 +36,33 @@ public abstract class RoadMap {
   /** The lines that the options select, placed in this frame. */
   abstract Stream<Line> lines(LocalFrame frame, MapOptions options);
 
+  /** Says how much of the file {@link #lines} leaves out of the working area, and why. */
+  abstract List<String> unused(LocalFrame frame, MapOptions options);
+
   /** Makes the network from the pieces that lie in the working area. */
-  abstract RoadNetwork clean(List<Road> pieces, MapOptions options);
+  abstract RoadNetwork clean(List<Road> pieces, Grades grades, MapOptions options);
+
+  /** Adds every building of the map. */
+  abstract void survey(BuildingSurvey survey);
 
   /** One of the file's lines, and the name of the node at each of its points. */
-  record Line(List<Vec2> points, IntFunction<String> node, boolean oneWay) {}
+  record Line(List<Vec2> points, IntFunction<String> node, boolean oneWay, Grade grade) {
+    /** The part of the piece that ends at this point which lies in an area, if one is given. */
+    Optional<Box.Span> inside(int point, Optional<Box> area) {
+      return area.isEmpty()
+          ? Optional.of(new Box.Span(0, 1))
+          : area.get().clip(points.get(point - 1), points.get(point));
+    }
+
+    double lengthM(Optional<Box> area) {
+      double lengthM = 0;
+      for (int i = 1; i < points.size(); i++) {
+        double share = inside(i, area).map(span -> span.leave() - span.enter()).orElse(0.0);
+        lengthM += share * points.get(i - 1).distanceTo(points.get(i));
+      }
+      return lengthM;
+    }
+  }
 
   final String source() {
     return source;
@@ -48,29 +71,46 @@ public abstract class RoadMap {
   /** The roads that targets will use, in metres of this frame. */
   public final RoadNetwork network(LocalFrame frame, MapOptions options) {
     List<Road> pieces = new ArrayList<>();
-    lines(frame, options).forEach(line -> addPieces(line, options, pieces));
+    Grades grades = new Grades();
+    double outsideM =
+        lines(frame, options).mapToDouble(line -> addPieces(line, options, pieces, grades)).sum();
     if (pieces.isEmpty()) {
       throw new InputException(
           source
               + " has no road inside the working area. Move or widen map.area (for init, --centre and --width).");
     }
-    RoadNetwork network = withoutStubs(clean(pieces, options));
+    RoadNetwork network = withoutStubs(clean(pieces, grades, options));
     double spanM = network.bounds().size().norm();
     if (spanM > MOST_SPAN_M) {
       throw tooLarge(
           "spans " + Words.distance(spanM) + ", and the limit is " + Words.distance(MOST_SPAN_M));
     }
-    return network;
+    List<String> notes = new ArrayList<>(unused(frame, options));
+    if (Math.round(outsideM) > 0) {
+      notes.add("Left out " + Words.distance(outsideM) + " of road outside the working area.");
+    }
+    notes.addAll(network.notes());
+    return new RoadNetwork(network.roads(), notes, grades.stretches(network));
   }
 
-  private void addPieces(Line line, MapOptions options, List<Road> pieces) {
+  /**
+   * The buildings that come within {@link Buildings#MARGIN_M} of a box. Each call reads the file.
+   *
+   * @param defaultHeightM for those with neither a height nor levels
+   */
+  @Internal
+  public final Buildings buildings(LocalFrame frame, Box flown, double defaultHeightM) {
+    BuildingSurvey survey = new BuildingSurvey(source, frame, flown, defaultHeightM);
+    survey(survey);
+    return survey.result();
+  }
+
+  /** Adds the pieces of a line that lie in the working area, and gives the length of the rest. */
+  private double addPieces(Line line, MapOptions options, List<Road> pieces, Grades grades) {
     for (int i = 1; i < line.points().size(); i++) {
       Vec2 start = line.points().get(i - 1);
       Vec2 end = line.points().get(i);
-      Optional<Box.Span> inside =
-          options.area().isEmpty()
-              ? Optional.of(new Box.Span(0, 1))
-              : options.area().get().clip(start, end);
+      Optional<Box.Span> inside = line.inside(i, options.area());
       if (inside.isPresent()) {
         String from = line.node().apply(i - 1);
         String to = line.node().apply(i);
@@ -82,11 +122,13 @@ public abstract class RoadMap {
                 span.leave() == 1 ? to : Road.cut(from, to),
                 span.leave() == 1 ? end : start.lerp(end, span.leave()),
                 line.oneWay() && !options.ignoreOneWay()));
+        grades.add(pieces.get(pieces.size() - 1).shape(), line.grade());
       }
       if (pieces.size() > Cleaning.MOST_PIECES) {
         throw tooLarge("has more than " + Cleaning.MOST_PIECES + " straight pieces of road");
       }
     }
+    return line.lengthM(Optional.empty()) - line.lengthM(options.area());
   }
 
   /** Drops the slivers that cutting leaves, each of which would make a junction of a bend. */
@@ -98,9 +140,14 @@ public abstract class RoadMap {
         road ->
             road.shape().lengthM() < SHORTEST_CUT_M
                 && (ends.contains(road.from()) || ends.contains(road.to())));
-    return kept.isEmpty() || kept.size() == network.roads().size()
-        ? network
-        : new RoadNetwork(Bends.merge(kept), network.notes());
+    if (kept.isEmpty() || kept.size() == network.roads().size()) {
+      return network;
+    }
+    List<String> notes = new ArrayList<>(network.notes());
+    notes.add(
+        "Left out %s of road in slivers at the edge of the working area."
+            .formatted(Words.distance(network.lengthM() - Road.lengthM(kept))));
+    return new RoadNetwork(Bends.merge(kept), notes);
   }
 
   private InputException tooLarge(String how) {

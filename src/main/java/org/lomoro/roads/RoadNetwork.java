@@ -4,18 +4,25 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 
 /** The roads as targets use them: every lane leads on to at least one other. Immutable. */
 public final class RoadNetwork {
+  /** A lane and its reverse differ in length by far less than this. */
+  private static final double ROUNDING_M = 1e-6;
+
   private final List<Road> roads;
   private final List<Lane> lanes;
   private final List<String> notes;
+  private final List<Stretch> stretches;
+  private final Map<Integer, List<Stretch>> stretchesByRoad;
   private final List<List<Lane>> onward = new ArrayList<>();
   private final STRtree index = new STRtree();
   private final Box bounds;
@@ -26,6 +33,12 @@ public final class RoadNetwork {
   }
 
   RoadNetwork(List<Road> roads, List<String> notes) {
+    this(roads, notes, List.of());
+  }
+
+  RoadNetwork(List<Road> roads, List<String> notes, List<Stretch> stretches) {
+    this.stretches = List.copyOf(stretches);
+    stretchesByRoad = stretches.stream().collect(Collectors.groupingBy(Stretch::road));
     this.roads = List.copyOf(roads);
     this.notes = List.copyOf(notes);
     List<Lane> all = new ArrayList<>();
@@ -63,6 +76,32 @@ public final class RoadNetwork {
   /** What was left out of the map, and why, in sentences for its user. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** The tunnels, covered ways and bridges, whether or not the scenario heeds them. */
+  @Internal
+  public List<Stretch> stretches() {
+    return stretches;
+  }
+
+  /** The stretch that holds a place, ends included; empty on open ground. */
+  @Internal
+  public Optional<Stretch> stretchAt(LanePosition place) {
+    Lane lane = place.lane();
+    boolean backwards = lane.index() > 0 && lanes.get(lane.index() - 1).road() == lane.road();
+    double alongM = backwards ? lane.lengthM() - place.offsetM() : place.offsetM();
+    for (Stretch stretch : stretchesByRoad.getOrDefault(lane.road(), List.of())) {
+      if (alongM >= stretch.fromM() - ROUNDING_M && alongM <= stretch.toM() + ROUNDING_M) {
+        return Optional.of(stretch);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The same roads and lanes, with these stretches in place of their own. */
+  @Internal
+  public RoadNetwork withStretches(List<Stretch> others) {
+    return new RoadNetwork(roads, notes, others);
   }
 
   public Box bounds() {

@@ -1,5 +1,6 @@
 package org.lomoro.roads;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,94 +9,108 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What a line's OpenStreetMap tags, or a GIS's copy of them, say about it as a road. */
+/** The OpenStreetMap tags that matter here, however a GIS has renamed, packed or listed them. */
 final class Tags {
-  /** The values of {@code highway} that are used unless the scenario lists its own. */
-  static final List<String> ROADS =
-      List.of(
-          "motorway",
-          "motorway_link",
-          "trunk",
-          "trunk_link",
-          "primary",
-          "primary_link",
-          "secondary",
-          "secondary_link",
-          "tertiary",
-          "tertiary_link",
-          "unclassified",
-          "residential",
-          "living_street",
-          "service",
-          "road",
-          "track");
+  /** No tag that matters here is longer, even as a list. */
+  static final int LONGEST_TAG = 400;
 
-  /** The values that are used on a map with none of {@link #ROADS}. */
-  static final List<String> PATHS =
-      List.of(
-          "footway",
-          "path",
-          "pedestrian",
-          "cycleway",
-          "bridleway",
-          "steps",
-          "driveway",
-          "parking_aisle",
-          "busway",
-          "raceway");
+  private static final int MOST_VALUES = 16;
 
-  /** No tag that matters here is longer. */
-  static final int LONGEST_TAG = 80;
+  /** A Shapefile cuts the name of a column to this many characters. */
+  private static final int SHORT_NAME = 10;
 
-  private static final Set<String> KEYS =
-      Set.of("highway", "fclass", "oneway", "one_way", "junction", "area", "service");
-  private static final Pattern HSTORE = Pattern.compile("\"(\\w{1,20})\" ?=> ?\"([^\"]{0,40})\"");
+  /** With an underscore for OpenStreetMap's colon, as GDAL writes them. */
+  private static final String KEYS =
+      "highway fclass service area junction type osm_way_id oneway oneway_foot oneway_bicycle"
+          + " access vehicle motor_vehicle motorcar foot tunnel bridge covered layer location"
+          + " building building_levels building_height building_part man_made height height_ft"
+          + " est_height roof_height roof_levels";
 
-  private final Map<String, String> values = new HashMap<>();
+  private static final Map<String, String> NAMES =
+      new HashMap<>(
+          Map.of(
+              "one_way", "oneway",
+              "height_m", "height",
+              "levels", "building_levels",
+              "floors", "building_levels",
+              "num_floors", "building_levels"));
 
-  void put(String key, String value) {
-    String name = key.strip().toLowerCase(Locale.ROOT);
-    if (name.equals("other_tags")) {
-      for (Matcher pair = HSTORE.matcher(value); pair.find(); ) {
-        put(pair.group(1), pair.group(2));
-      }
-    } else if (KEYS.contains(name) && !value.isBlank() && value.length() <= LONGEST_TAG) {
-      values.putIfAbsent(name, value.strip().toLowerCase(Locale.ROOT));
+  static {
+    for (String key : KEYS.split(" ")) {
+      NAMES.put(key, key);
+      NAMES.putIfAbsent(key.substring(0, Math.min(SHORT_NAME, key.length())), key);
     }
   }
 
-  boolean isEmpty() {
-    return values.isEmpty();
+  /** The columns in which exporters pack the tags that have none of their own. */
+  private static final Set<String> PACKED = Set.of("other_tags", "all_tags", "tags");
+
+  /** What pandas, R and databases write for no value. */
+  private static final Set<String> BLANK = Set.of("", "nan", "null", "<na>", "na", "n/a");
+
+  /** A pair in PostgreSQL's hstore, in JSON, or in a Python dictionary. */
+  private static final Pattern PAIR =
+      Pattern.compile("([\"'])([\\w:]{1,20})\\1 ?(?:=>|:) ?([\"'])((?:\\\\.|(?!\\3).){0,40})\\3");
+
+  /** A list as Python, JSON, PostgreSQL, R or GDAL prints it. */
+  private static final Pattern LIST = Pattern.compile("(?s)(?:[\\[{]|c?\\((?:\\d+:)?)(.*)[\\]})]");
+
+  private static final Pattern ITEM = Pattern.compile("'([^']*)'|\"([^\"]*)\"|([^,\\s]+)");
+
+  private final Map<String, List<String>> values = new HashMap<>();
+
+  /** Adds a value to a key's values, or several if it is a list. Other keys are ignored. */
+  void put(String key, String value) {
+    String name = key.strip().toLowerCase(Locale.ROOT).replace(':', '_').replace('.', '_');
+    if (PACKED.contains(name)) {
+      for (Matcher pair = PAIR.matcher(value); pair.find(); ) {
+        if (!PACKED.contains(pair.group(2))) {
+          put(pair.group(2), pair.group(4).replace("\\", ""));
+        }
+      }
+    } else if (NAMES.containsKey(name) && value.length() <= LONGEST_TAG) {
+      List<String> known = values.computeIfAbsent(NAMES.get(name), unused -> new ArrayList<>(1));
+      for (String item : items(value.strip().toLowerCase(Locale.ROOT))) {
+        String plain = item.strip();
+        if (!BLANK.contains(plain) && !known.contains(plain) && known.size() < MOST_VALUES) {
+          known.add(plain);
+        }
+      }
+    }
   }
 
-  /**
-   * The kind of road; empty if there is no such tag. Driveways and aisles are kinds of their own.
-   */
-  String highway() {
-    String highway = values.getOrDefault("highway", values.getOrDefault("fclass", ""));
-    String service = values.getOrDefault("service", "");
-    return highway.equals("service") && PATHS.contains(service) ? service : highway;
+  private static List<String> items(String value) {
+    Matcher list = LIST.matcher(value);
+    if (!list.matches()) {
+      return List.of(value.split(";"));
+    }
+    return ITEM.matcher(list.group(1))
+        .results()
+        .map(item -> item.group(item.start(1) >= 0 ? 1 : item.start(2) >= 0 ? 2 : 3))
+        .toList();
   }
 
-  /** Whether the line is the outline of a square or a car park, and not a way across it. */
-  boolean isArea() {
-    return "yes".equals(values.get("area"));
+  /** A key's values in lower case. OSMnx gives several where it has merged ways. */
+  List<String> all(String key) {
+    return values.getOrDefault(key, List.of());
   }
 
-  boolean isRoundabout() {
-    return List.of("roundabout", "circular").contains(values.getOrDefault("junction", ""));
+  /** The first value of the first of these keys that has one, or else the empty text. */
+  String first(String... keys) {
+    for (String key : keys) {
+      if (has(key)) {
+        return all(key).get(0);
+      }
+    }
+    return "";
   }
 
-  /** 1 if traffic runs only along the line, -1 if only against it, and 0 if both ways. */
-  int direction() {
-    return switch (values.getOrDefault("oneway", values.getOrDefault("one_way", ""))) {
-      case "yes", "true", "1", "1.0", "y", "ft" -> 1;
-      case "-1", "-1.0", "reverse", "tf" -> -1;
-      // Geofabrik's shapefiles say F, T or B. Elsewhere those letters may mean false and true.
-      case "f" -> values.containsKey("fclass") ? 1 : 0;
-      case "t" -> values.containsKey("fclass") ? -1 : 1;
-      case "" -> isRoundabout() || highway().equals("motorway") ? 1 : 0;
-      default -> 0;
-    };
+  boolean has(String key) {
+    return !all(key).isEmpty();
+  }
+
+  /** Whether the key has a value other than a spelling of no, as bridge=viaduct has. */
+  boolean says(String key) {
+    return all(key).stream().anyMatch(value -> !value.matches("no?|f(alse)?|none|0(\\.0*)?|-"));
   }
 }

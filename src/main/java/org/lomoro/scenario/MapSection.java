@@ -12,6 +12,7 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.input.Fields;
 import org.lomoro.input.Value;
 import org.lomoro.input.Words;
+import org.lomoro.roads.Buildings;
 import org.lomoro.roads.Crs;
 import org.lomoro.roads.DrawnMap;
 import org.lomoro.roads.MapFile;
@@ -23,8 +24,15 @@ import org.lomoro.roads.RoadNetwork;
  * A scenario's roads, and where they lie.
  *
  * @param frame empty if neither the map nor the scenario gives a place on Earth
+ * @param hasBuildings whether the scenario asks for buildings and tunnels
+ * @param buildingHeightM for a building with neither a height nor levels
  */
-record MapSection(RoadNetwork roads, Optional<LocalFrame> frame) {
+record MapSection(
+    RoadNetwork roads,
+    Optional<LocalFrame> frame,
+    boolean hasBuildings,
+    double buildingHeightM,
+    RoadMap map) {
   private static final int MOST_HIGHWAYS = 100;
 
   static MapSection read(Fields top, Path folder, String source) {
@@ -45,9 +53,29 @@ record MapSection(RoadNetwork roads, Optional<LocalFrame> frame) {
             fields.list("highways", MOST_HIGHWAYS).stream()
                 .map(kind -> kind.name().toLowerCase(Locale.ROOT))
                 .toList(),
-            fields.flag("join_crossings", false));
+            fields.flag("join_crossings", false),
+            fields.flag("skip_closed_roads", false));
     return new MapSection(
-        map.network(frame.orElse(new LocalFrame(Scenario.NOWHERE)), options), frame);
+        map.network(frame.orElse(new LocalFrame(Scenario.NOWHERE)), options),
+        frame,
+        hasBuildings(fields),
+        fields.number("building_height_m", 1, Buildings.MOST_HEIGHT_M, Buildings.DEFAULT_HEIGHT_M),
+        map);
+  }
+
+  /** A map that is drawn in the scenario lists its buildings where another says true. */
+  private static boolean hasBuildings(Fields fields) {
+    return fields
+        .optional("buildings")
+        .map(value -> value.isList() && !fields.has("file") || value.flag())
+        .orElse(false);
+  }
+
+  /** The buildings in and about a box, if the scenario asks for them. Each call reads the file. */
+  Buildings buildings(Box flown) {
+    return hasBuildings
+        ? map.buildings(frame.orElse(new LocalFrame(Scenario.NOWHERE)), flown, buildingHeightM)
+        : Buildings.NONE;
   }
 
   private static RoadMap map(Fields fields, Path folder, String source) {

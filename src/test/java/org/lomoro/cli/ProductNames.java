@@ -55,6 +55,7 @@ final class ProductNames {
 
   boolean isKey(String name) {
     return DrawnMap.ROAD_KEYS.contains(name)
+        || DrawnMap.BUILDING_KEYS.contains(name)
         || keys.values().stream().anyMatch(section -> section.contains(name));
   }
 

@@ -8,7 +8,6 @@ import static org.lomoro.roads.Maps.names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -146,14 +145,15 @@ class CleaningTest {
 
   /** Lines between the points of a coarse grid, some of which miss them by under a metre. */
   private static GeoMap tangle(SplittableRandom random) {
-    List<GeoLine> lines = new ArrayList<>();
+    GeoLines lines = new GeoLines("map");
     for (int i = random.nextInt(3, 16); i > 0; i--) {
       long[] places = new long[random.nextInt(2, 5)];
       Arrays.setAll(
           places, unused -> GeoLine.pack(Maps.EQUATOR.toGeo(new Vec2(near(random), near(random)))));
-      lines.add(new GeoLine("", random.nextInt(-1, 2), places, new long[0]));
+      Traits traits = new Traits(List.of(), random.nextInt(-1, 2), false, false, Grade.GROUND);
+      lines.add(new GeoLine(traits, places, GeoLine.NO_NODES));
     }
-    return new GeoMap("map", lines, List.of());
+    return new GeoMap("map", lines, survey -> {});
   }
 
   private static double near(SplittableRandom random) {
