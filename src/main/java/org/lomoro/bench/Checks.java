@@ -45,9 +45,14 @@ public final class Checks {
   }
 
   public static String planner(String option, String name) {
-    if (!Planners.NAMES.contains(name)) {
+    if (!Planners.has(name)) {
       throw new InputException(
-          option + " names '" + name + "'. Use one of " + String.join(", ", Planners.NAMES) + ".");
+          option
+              + " names '"
+              + name
+              + "'. Use one of "
+              + String.join(", ", Planners.names())
+              + ".");
     }
     return name;
   }

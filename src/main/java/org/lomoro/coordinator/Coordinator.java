@@ -255,6 +255,11 @@ public final class Coordinator {
             : Optional.empty());
   }
 
+  /** Ends a plug-in planner's process. If it goes on after this, a built-in planner plans. */
+  public void close() {
+    pipeline.replanner().close();
+  }
+
   /** What it believes now. The result is immutable. */
   public FleetStatus status(double nowS) {
     return new FleetStatus(

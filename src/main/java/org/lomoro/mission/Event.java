@@ -77,7 +77,9 @@ public record Event(
     /** The fleet is too small for its work; the message says what is done about it. */
     FLEET_SHORT(true),
     /** A vehicle is relieved before it must be, so that the fleet does not run low all at once. */
-    RELIEF_CALLED(false);
+    RELIEF_CALLED(false),
+    /** A plug-in planner failed, and a built-in one answered in its place; the message says how. */
+    PLUGIN_FAILED(true);
 
     private final boolean alert;
 

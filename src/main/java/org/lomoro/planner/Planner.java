@@ -26,6 +26,9 @@ public interface Planner {
     return false;
   }
 
+  /** Ends whatever it has started, once its mission is over. May be repeated. */
+  default void close() {}
+
   /** When a planner wants to be called. */
   enum Trigger {
     /**

@@ -30,6 +30,11 @@ public record Snapshot(
     return new Snapshot(nowS, newRoutes, newOpen, outOfTime, mustStop);
   }
 
+  /** The same problem, with another time at which to stop improving. */
+  Snapshot improvingUntil(Deadline deadline) {
+    return new Snapshot(nowS, routes, open, deadline, mustStop);
+  }
+
   /** The open tasks that are due within so many seconds. */
   public List<Task> openWithin(double horizonS) {
     return open.stream().filter(task -> task.window().closeS() <= nowS + horizonS).toList();

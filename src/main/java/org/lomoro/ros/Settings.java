@@ -198,10 +198,10 @@ public final class Settings {
       Optional<Double> durationS,
       Optional<String> planner) {
     String plannerName = planner.orElse(scenario.planner().name());
-    if (!Planners.NAMES.contains(plannerName)) {
+    if (!Planners.has(plannerName)) {
       throw new InputException(
           "The planner is '%s'. Use one of %s."
-              .formatted(plannerName, String.join(", ", Planners.NAMES)));
+              .formatted(plannerName, String.join(", ", Planners.names())));
     }
     if (durationS.filter(seconds -> seconds < scenario.traceStepS()).isPresent()) {
       throw new InputException(

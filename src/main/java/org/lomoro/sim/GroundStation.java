@@ -48,6 +48,7 @@ final class GroundStation {
   void start(double nowS) {
     if (down) {
       down = false;
+      coordinator.close();
       Optional<CoordinatorState> state = saved.map(GroundStation::throughFile);
       coordinator = new Coordinator(scenario, CoordinatorOptions.SIMULATION, state, nowS);
     }

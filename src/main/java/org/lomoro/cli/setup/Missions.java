@@ -24,10 +24,10 @@ public final class Missions {
   public static Scenario load(String source, List<Edit> edits) {
     Scenario scenario = Scenarios.load(source, edits);
     String planner = scenario.planner().name();
-    if (!Planners.NAMES.contains(planner)) {
+    if (!Planners.NAMES.contains(planner) && !Planners.names().contains(planner)) {
       throw new InputException(
           "%s: planner.name is %s, but there is no such planner. %s"
-              .formatted(source, Words.quote(planner), Words.suggest(planner, Planners.NAMES)));
+              .formatted(source, Words.quote(planner), Words.suggest(planner, Planners.names())));
     }
     List<String> problems;
     try {

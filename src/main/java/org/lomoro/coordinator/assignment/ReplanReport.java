@@ -61,7 +61,7 @@ final class ReplanReport {
             Map.entry("iterations", (double) effort.iterations()),
             Map.entry("tasks", tasks),
             Map.entry("uncovered", (double) due.size()));
-    journal.add(new Event(nowS, Event.Kind.REPLAN, "", cause, figures));
+    journal.add(new Event(nowS, Event.Kind.REPLAN, "", cause, result.plugin().addedTo(figures)));
     if (stopped || effort.overLimit()) {
       journal.add(
           nowS,

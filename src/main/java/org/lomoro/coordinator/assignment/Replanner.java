@@ -11,6 +11,8 @@ import org.lomoro.coordinator.fleet.FleetSnapshot;
 import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.coordinator.reservations.Origins;
 import org.lomoro.input.Internal;
+import org.lomoro.mission.Event;
+import org.lomoro.planner.Deadline;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Result;
 import org.lomoro.planner.Route;
@@ -34,6 +36,7 @@ public final class Replanner {
   private final double wallBudgetS;
   private final ReplanTrigger trigger;
   private final ReplanReport report;
+  private final Journal journal;
   private long replans;
 
   /** Whether a live replan waits, for one pass only, so that a recall goes out first. */
@@ -46,12 +49,18 @@ public final class Replanner {
     this.planner = planner;
     this.horizonS = horizonS;
     this.wallBudgetS = wallBudgetS;
+    this.journal = journal;
     trigger = new ReplanTrigger(planner.trigger(), horizonS);
     report = new ReplanReport(planner.scheduler(), horizonS, journal);
   }
 
   public long replans() {
     return replans;
+  }
+
+  /** Ends whatever the planner has started. */
+  public void close() {
+    planner.close();
   }
 
   /**
@@ -114,8 +123,10 @@ public final class Replanner {
         && result.uncovered().stream()
             .anyMatch(task -> !task.optional() && task.window().closeS() <= nowS + horizonS)) {
       asked = asked.with(without(patrolling.subList(0, 1), offered), carried.open());
-      result = planner.plan(asked);
+      Result second = planner.plan(asked);
+      result = second.with(result.plugin().and(second.plugin()));
     }
+    result.plugin().alerts().forEach(news -> journal.add(nowS, Event.Kind.PLUGIN_FAILED, "", news));
     List<Route> routes = asked.routes();
     report.tell(
         cause, asked, result, (System.nanoTime() - beganNs) / 1e6, asked.mustStop().getAsBoolean());
@@ -142,6 +153,6 @@ public final class Replanner {
   }
 
   private BooleanSupplier after(long beganNs, double seconds) {
-    return isLive() ? () -> System.nanoTime() - beganNs > seconds * 1e9 : () -> false;
+    return isLive() ? new Deadline(beganNs, seconds, false) : () -> false;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.lomoro.geo.Vec2;
+import org.lomoro.planner.Deadline;
 import org.lomoro.planner.Effort;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Result;
@@ -57,10 +58,7 @@ public final class RefinedPlanner implements Planner {
       searches.add(new RuinAndRecreate(scheduler, own, snapshot, random.nextLong()));
     }
 
-    List<List<Route>> improved =
-        searches.parallelStream()
-            .map(search -> search.run(budget(search, searches.size()), snapshot.outOfTime()))
-            .toList();
+    List<List<Route>> improved = improve(searches, snapshot);
     for (int d = 0; d < districts.size(); d++) {
       for (int i = 0; i < districts.get(d).size(); i++) {
         routes.set(districts.get(d).get(i), improved.get(d).get(i));
@@ -71,6 +69,21 @@ public final class RefinedPlanner implements Planner {
     long rounds = searches.stream().mapToLong(RuinAndRecreate::iterations).sum();
     return new Result(
         routes, uncovered, new Effort(Route.meanNodes(routes, 2), timed, rounds, false));
+  }
+
+  /** A time that is to be used up is shared among the districts on one core, as a peer has one. */
+  private List<List<Route>> improve(List<RuinAndRecreate> searches, Snapshot snapshot) {
+    if (snapshot.outOfTime() instanceof Deadline deadline && deadline.toBeUsed()) {
+      List<List<Route>> improved = new ArrayList<>();
+      for (RuinAndRecreate search : searches) {
+        improved.add(
+            search.run(Deadline.in(deadline.leftS() / (searches.size() - improved.size()))));
+      }
+      return improved;
+    }
+    return searches.parallelStream()
+        .map(search -> search.run(budget(search, searches.size()), snapshot.outOfTime()))
+        .toList();
   }
 
   /** How many routes to time in one of so many districts. */

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import org.lomoro.planner.Deadline;
 import org.lomoro.planner.Route;
 import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.Snapshot;
@@ -68,15 +70,27 @@ final class RuinAndRecreate {
 
   /** The best routes found by timing about so many. */
   List<Route> run(double budget, BooleanSupplier outOfTime) {
+    return run(
+        () -> solution.evaluations() / budget,
+        () -> solution.evaluations() < budget && iterations < budget && !outOfTime.getAsBoolean());
+  }
+
+  /** The best routes found in all the time until a deadline. */
+  List<Route> run(Deadline deadline) {
+    return run(deadline::usedShare, () -> !tasks.isEmpty() && !deadline.getAsBoolean());
+  }
+
+  /** It cools as {@code progress} goes from 0 to 1. */
+  private List<Route> run(DoubleSupplier progress, BooleanSupplier goesOn) {
     List<Route> best = solution.routes();
     double bestS = solution.costS();
 
     double heatS = HEAT * bestS / Math.max(1, tasks.size());
-    while (solution.evaluations() < budget && iterations < budget && !outOfTime.getAsBoolean()) {
+    while (goesOn.getAsBoolean()) {
       iterations++;
       double allowedS =
           solution.costS()
-              - heatS * (1 - solution.evaluations() / budget) * Math.log(1 - random.nextDouble());
+              - heatS * (1 - progress.getAsDouble()) * Math.log(1 - random.nextDouble());
       boolean whole = random.nextDouble() >= SPLIT_RATE;
       if (recreate(ruin(whole), whole, allowedS)) {
         solution.commit();

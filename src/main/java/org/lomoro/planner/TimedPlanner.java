@@ -1,0 +1,35 @@
+package org.lomoro.planner;
+
+/** Gives a planner the same wall time for every replan, so that two can be compared at it. */
+record TimedPlanner(Planner planner, double seconds) implements Planner {
+  @Override
+  public Result plan(Snapshot snapshot) {
+    double allowedS = Math.min(seconds, Deadline.leftS(snapshot.outOfTime()));
+    return planner.plan(snapshot.improvingUntil(new Deadline(System.nanoTime(), allowedS, true)));
+  }
+
+  @Override
+  public Scheduler scheduler() {
+    return planner.scheduler();
+  }
+
+  @Override
+  public Trigger trigger() {
+    return planner.trigger();
+  }
+
+  @Override
+  public boolean staysWithNoisyTargets() {
+    return planner.staysWithNoisyTargets();
+  }
+
+  @Override
+  public boolean follows() {
+    return planner.follows();
+  }
+
+  @Override
+  public void close() {
+    planner.close();
+  }
+}
