@@ -54,6 +54,10 @@ final class GroundStation {
     }
   }
 
+  void close() {
+    coordinator.close();
+  }
+
   void onTelemetry(Telemetry telemetry, double nowS) {
     if (!down) {
       coordinator.onTelemetry(telemetry, nowS);

@@ -113,6 +113,14 @@ public final class Simulation {
       observer.tracks(nowS, () -> ground.tracks(nowS));
       observer.patrol(nowS, () -> status().patrols());
     }
+    if (finished()) {
+      close();
+    }
+  }
+
+  /** Ends a plug-in planner's process. Only a run that is left unfinished needs this. */
+  public void close() {
+    ground.close();
   }
 
   /** Gives the coordinator a command. A target that it adds or removes also comes or goes. */

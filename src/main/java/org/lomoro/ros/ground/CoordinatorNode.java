@@ -150,6 +150,7 @@ final class CoordinatorNode implements NodeBehaviour {
   @Override
   public void close() {
     desk.close();
+    coordinator.close();
   }
 
   private boolean awaitsStart() {
@@ -189,6 +190,7 @@ final class CoordinatorNode implements NodeBehaviour {
           && store.state().filter(saved -> saved.timeS() > nowS).isPresent()) {
         store.forget();
       }
+      coordinator.close();
       coordinator = newCoordinator(nowS);
       begun = true;
       restarts = wanted;
