@@ -5,26 +5,34 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
 import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Sights;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.terrain.Landscape;
 
 /**
  * Where vehicles may cruise: inside the fences and, where separation is kept, clear of the columns
- * over the pads. Immutable and safe to share between threads.
+ * over the pads; and at what heights, in layers that follow the flight surface. Immutable and safe
+ * to share between threads.
  */
 public final class Airspace {
   /** How far routes stay from every fence with the default allowance, unless the world is flat. */
   public static final double FENCE_MARGIN_M = 3;
 
-  private static final int MOST_LAYERS = 1000;
+  /** Enough halvings to find a sensor's range on a slope to a few centimetres. */
+  private static final int HALVINGS = 12;
 
   private final AirspaceSpec spec;
   private final FlightProfile.Clearances clearances;
   private final double floorM;
+  private final Landscape landscape;
+  private final FlightSurface surface;
+  private final double bandM;
+  private final double pitchM;
   private final boolean open;
   private final Areas areas;
   private final RouteGraph graph;
@@ -41,12 +49,17 @@ public final class Airspace {
             .mapToDouble(VehicleSpec::altitudeM)
             .min()
             .orElse(0);
-    open = !isLayered() && !spec.isFenced();
+    landscape = scenario.landscape();
+    surface = FlightSurface.of(scenario);
+    Headroom room = Headroom.of(scenario);
+    bandM = room.bandM(surface.steepest());
+    pitchM = room.pitchM(surface.steepest());
+    open = !isLayered() && !spec.isFenced() && surface.isLevel();
     double clearanceM = isLayered() ? spec.columnClearanceM() : 0;
     double keepOutM = isLayered() ? clearanceM + Areas.TOLERATED_SLACKS * slackM() : 0;
     areas = Areas.of(scenario, fenceMarginM(), keepOutM, slackM());
     graph = new RouteGraph(areas.legal(), areas.passable());
-    gates = new Gates(scenario, areas, clearanceM);
+    gates = new Gates(scenario, areas, clearanceM, fenceMarginM());
   }
 
   /** Whether nothing restricts cruising, so that every route is straight. */
@@ -57,6 +70,17 @@ public final class Airspace {
   /** What the scenario states. */
   public AirspaceSpec spec() {
     return spec;
+  }
+
+  @Internal
+  public Landscape landscape() {
+    return landscape;
+  }
+
+  /** What every layer follows. */
+  @Internal
+  public FlightSurface surface() {
+    return surface;
   }
 
   /** Why this airspace cannot be flown safely, each with its fix; empty if it can. */
@@ -137,8 +161,25 @@ public final class Airspace {
     if (!isLayered()) {
       return 1;
     }
+    if (!surface.isLevel()) {
+      return surface.layers();
+    }
     double roomM = spec.ceilingM() - spec.verticalAllowanceM() - floorM;
-    return (int) Math.max(1, Math.min(MOST_LAYERS, 1 + roomM / layerPitchM()));
+    return (int) Math.max(1, Math.min(Headroom.MOST_LAYERS, 1 + roomM / pitchM));
+  }
+
+  /** The height from one layer to the next. */
+  @Internal
+  public double layerPitchM() {
+    return pitchM;
+  }
+
+  /**
+   * The ceiling under which so many layers fit over every road and pad that this surface serves.
+   */
+  @Internal
+  public double ceilingForM(int layers) {
+    return surface.overRoadsM() + floorM + (layers - 1) * pitchM + bandM;
   }
 
   /** The lowest layer that is at or above this vehicle's own altitude, or else the top one. */
@@ -151,26 +192,53 @@ public final class Airspace {
   public int highestLayer(VehicleSpec vehicle) {
     int layer = layers() - 1;
     while (layer > lowestLayer(vehicle)
-        && !Sights.isUseful(vehicle, spec, altitudeM(vehicle, layer))) {
+        && !Sights.isUseful(vehicle, spec, overRoadsM(vehicle, layer))) {
       layer--;
     }
     return layer;
   }
 
-  /** How far this vehicle surely sees from a layer. */
+  /** How far this vehicle surely sees from a layer, if nothing is in the way. */
   @Internal
   public double sightM(VehicleSpec vehicle, int layer) {
-    return Sights.fromM(vehicle, spec, altitudeM(vehicle, layer));
+    double beyondM = Sights.fromM(vehicle, spec, altitudeM(vehicle, layer));
+    if (surface.isLevel() || seesOnSlopes(vehicle, layer, beyondM)) {
+      return beyondM;
+    }
+    double withinM = 0;
+    for (int i = 0; i < HALVINGS; i++) {
+      double triedM = (withinM + beyondM) / 2;
+      if (seesOnSlopes(vehicle, layer, triedM)) {
+        withinM = triedM;
+      } else {
+        beyondM = triedM;
+      }
+    }
+    return withinM;
   }
 
-  /** The layer whose height is nearest to this one. */
+  /** The layer that is nearest to a point. */
+  @Internal
+  public int layerAt(Vec3 point) {
+    return layerAt(point.z() - surface.z(point.xy()));
+  }
+
+  /** The layer whose height above the flight surface is nearest to this one. */
   public int layerAt(double heightM) {
     return within((int) Math.round((heightM - floorM) / layerPitchM()));
   }
 
-  /** The height at which this vehicle cruises in a layer: always a margin under the ceiling. */
-  public double altitudeM(VehicleSpec vehicle, int layer) {
+  /** The z at which this vehicle cruises in a layer, over a place. */
+  @Internal
+  public double layerZ(VehicleSpec vehicle, int layer, Vec2 place) {
+    return surface.z(place) + altitudeM(vehicle, layer);
+  }
 
+  /**
+   * The height above the flight surface at which this vehicle cruises in a layer: always a margin
+   * under the ceiling.
+   */
+  public double altitudeM(VehicleSpec vehicle, int layer) {
     double heightM = isLayered() ? floorM + layer * layerPitchM() : vehicle.altitudeM();
     return Math.max(0, Math.min(heightM, spec.ceilingM() - spec.verticalAllowanceM()));
   }
@@ -178,6 +246,11 @@ public final class Airspace {
   /** As {@link #isSafe}, for a vehicle that is a little off its course. */
   boolean isTolerated(Vec2 from, Vec2 to) {
     return open || areas.tolerated().covers(from, to);
+  }
+
+  /** How far a vehicle may be above or below its layer, at the place where it truly is. */
+  double bandM() {
+    return bandM;
   }
 
   /** The width of the slack that {@link #isSafe} allows. */
@@ -196,11 +269,19 @@ public final class Airspace {
   }
 
   private double lowestM(VehicleSpec vehicle) {
-    return altitudeM(vehicle, lowestLayer(vehicle));
+    return overRoadsM(vehicle, lowestLayer(vehicle));
   }
 
-  private double layerPitchM() {
-    return spec.separationM() + 2 * spec.verticalAllowanceM();
+  /** The most that a layer is above a road under it. */
+  private double overRoadsM(VehicleSpec vehicle, int layer) {
+    return altitudeM(vehicle, layer) + surface.overRoadsM();
+  }
+
+  /** Whether a road this far off is in range, however far up or down the slope it lies. */
+  private boolean seesOnSlopes(VehicleSpec vehicle, int layer, double rangeM) {
+    double tiltM = surface.steepest() * (rangeM + spec.horizontalAllowanceM());
+    return Sights.fromM(vehicle, spec, altitudeM(vehicle, layer) - tiltM) >= rangeM
+        && Sights.fromM(vehicle, spec, overRoadsM(vehicle, layer) + tiltM) >= rangeM;
   }
 
   private int within(int layer) {

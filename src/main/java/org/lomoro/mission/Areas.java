@@ -12,6 +12,7 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.lomoro.geo.Box;
 import org.lomoro.geo.Jts;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.InputException;
@@ -19,7 +20,7 @@ import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.Scenario;
 
 /**
- * A scenario's fences and keep-outs, combined into nested regions.
+ * A scenario's fences, barriers and keep-outs, combined into nested regions.
  *
  * @param legal where routes run: the connected part of the airspace that holds the depot
  * @param passable the legal region grown by a hair, so that its own edge counts as inside
@@ -37,7 +38,9 @@ record Areas(Region legal, Region passable, Region safe, Region tolerated, Regio
 
   /** Keeps {@code marginM} from fences, and {@code keepOutM} (if above 0) from every pad. */
   static Areas of(Scenario scenario, double marginM, double keepOutM, double slackM) {
-    Geometry fenced = insideFences(scenario.airspace(), marginM);
+    Geometry fenced =
+        clearOfBarriers(
+            insideFences(scenario.airspace(), marginM), FlightSurface.of(scenario), marginM);
     List<Geometry> keepOuts =
         scenario.sites().stream()
             .flatMap(site -> site.standingPads().stream())
@@ -70,6 +73,25 @@ record Areas(Region legal, Region passable, Region safe, Region tolerated, Regio
         spec.noFly().stream()
             .map(zone -> grown(polygon(zone), marginM, BufferParameters.JOIN_MITRE))
             .toList());
+  }
+
+  private static Geometry clearOfBarriers(Geometry area, FlightSurface surface, double marginM) {
+    if (surface.isLevel() || area.isEmpty()) {
+      return area;
+    }
+    Box known = surface.extent().orElseThrow().grownBy(-marginM);
+    Geometry covered =
+        JTS.toGeometry(new Envelope(Jts.point(known.low()), Jts.point(known.high())));
+    Geometry clear =
+        without(
+            OverlayNGRobust.overlay(area, covered, OverlayNG.INTERSECTION),
+            List.of(grown(surface.barred(), marginM, BufferParameters.JOIN_MITRE)));
+    if (clear.isEmpty()) {
+      throw new InputException(
+          "The landscape leaves nowhere to fly: no layer both clears it and stays under the"
+              + " ceiling. Raise airspace.ceiling_m, or lower altitude_m or airspace.clearance_m.");
+    }
+    return clear;
   }
 
   /** The largest connected part among those about as near to the point as any. */

@@ -65,11 +65,17 @@ public final class Course {
   }
 
   private Segment pieceAt(double timeS) {
-    int i = pieces.size() - 1;
-    while (i > 0 && pieces.get(i).startS > timeS) {
-      i--;
+    int low = 0;
+    int high = pieces.size();
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (pieces.get(middle).startS > timeS) {
+        high = middle;
+      } else {
+        low = middle;
+      }
     }
-    return pieces.get(i);
+    return pieces.get(low);
   }
 
   private record Segment(

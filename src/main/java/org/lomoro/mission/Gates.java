@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.lomoro.geo.Box;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Words;
@@ -27,12 +28,20 @@ final class Gates {
   private final Areas areas;
   private final List<Pad> pads;
   private final double clearanceM;
+  private final FlightSurface surface;
+  private final double marginM;
   private final Set<String> moving;
   private final Map<Pad, Vec2> gates = new HashMap<>();
   private final List<String> problems = new ArrayList<>();
 
-  /** With a clearance of 0 there are no columns, and a pad in legal airspace is its own gate. */
-  Gates(Scenario scenario, Areas areas, double clearanceM) {
+  /**
+   * With a clearance of 0 there are no columns, and a pad in legal airspace is its own gate.
+   *
+   * @param marginM how far legal airspace is from every fence and barrier
+   */
+  Gates(Scenario scenario, Areas areas, double clearanceM, double marginM) {
+    this.marginM = marginM;
+    surface = FlightSurface.of(scenario);
     this.areas = areas;
     this.clearanceM = clearanceM;
     pads = scenario.sites().stream().flatMap(site -> site.standingPads().stream()).toList();
@@ -42,6 +51,8 @@ final class Gates {
       gates.put(pad, gate.orElseGet(() -> areas.legal().nearestOnBoundary(pad.position())));
       if (gate.isEmpty()) {
         problems.add(explain(pad));
+      } else {
+        besideBuilding(pad, scenario).ifPresent(problems::add);
       }
     }
   }
@@ -102,25 +113,54 @@ final class Gates {
         .findFirst();
   }
 
-  private String explain(Pad pad) {
+  /** A column passes every roof's height, so it must keep the clearance sideways. */
+  private Optional<String> besideBuilding(Pad pad, Scenario scenario) {
+    Vec2 at = pad.position();
+    double leastM = scenario.airspace().clearanceM() + scenario.airspace().horizontalAllowanceM();
+    return scenario.landscape().structuresIn(new Box(at, at).grownBy(leastM)).stream()
+        .min(Comparator.comparingDouble(building -> building.distanceM(at)))
+        .filter(building -> building.distanceM(at) < leastM - ROUNDING_M)
+        .map(
+            building ->
+                Words.format(
+                    "%s is %.1f m from %s. Move the site, so that every pad is clearance_m and"
+                        + " horizontal_allowance_m, %.1f m in all, from every building.",
+                    name(pad), building.distanceM(at), building.name(), leastM));
+  }
+
+  private String name(Pad pad) {
     Vec2 at = pad.position();
     String stop =
         moving.contains(pad.site())
             ? Words.format(", at its stop near x %.0f, y %.0f,", at.x(), at.y())
             : "";
-    String name = "Pad " + pad.id() + " of " + pad.site() + stop;
+    return "Pad " + pad.id() + " of " + pad.site() + stop;
+  }
+
+  private String explain(Pad pad) {
+    String name = name(pad);
     if (!areas.fenced().contains(pad.position())) {
-      return name + " is beyond a fence or too close to one. Move the site or the fence.";
+      return surface
+          .barrierNear(pad.position(), marginM)
+          .map(barrier -> name + " is in or beside a place where " + barrier.words() + fix(barrier))
+          .orElse(name + " is beyond a fence or too close to one. Move the site or the fence.");
     }
     Pad other = inTheWay(pad, pad.position()).orElse(null);
     if (other == null) {
       return name
-          + " has no way out to the airspace round the depot: fences or other pads shut it"
-          + " in. Move the site or the fence.";
+          + " has no way out to the airspace round the depot: fences"
+          + (surface.barred().isEmpty() ? "" : ", steep ground, tall buildings")
+          + " or other pads shut it in. Move the site or the fence.";
     }
     return Words.format(
         "%s is %.1f m from pad %s of %s. Move them at least %.1f m apart, or lower"
             + " separation_m or horizontal_allowance_m.",
         name, other.position().distanceTo(pad.position()), other.id(), other.site(), clearanceM);
+  }
+
+  private static String fix(Barrier barrier) {
+    return barrier == Barrier.BEYOND_COVER
+        ? ". Move the site, or add terrain that covers it."
+        : ". Move the site, or raise airspace.ceiling_m.";
   }
 }

@@ -36,6 +36,7 @@ final class LegSearch {
 
   private final Pace pace;
   private final GustReserve reserve;
+  private final Slopes slopes;
   private final Airspace airspace;
   private final Vec2 from;
   private final Vec2 velocityMps;
@@ -57,15 +58,10 @@ final class LegSearch {
 
   /** Searches at once. */
   LegSearch(
-      Pace pace,
-      GustReserve reserve,
-      Airspace airspace,
-      Vec2 from,
-      Vec2 velocityMps,
-      Vec2 to,
-      Leeway leeway) {
-    this.reserve = reserve;
-    this.pace = pace;
+      FlightModel model, Airspace airspace, Vec2 from, Vec2 velocityMps, Vec2 to, Leeway leeway) {
+    reserve = model.reserve();
+    pace = model.pace();
+    slopes = model.slopes();
     this.airspace = airspace;
     this.from = from;
     this.velocityMps = velocityMps;
@@ -76,7 +72,8 @@ final class LegSearch {
     goal = airspace.nearestLegal(to);
     List<Vec2> route = airspace.waypoints(airspace.nearestLegal(from), goal);
     for (int aim = 1; aim < route.size() && aim <= WAYPOINTS_AIMED_AT; aim++) {
-      SpeedProfile profile = new SpeedProfile(pace, reserve, route.subList(aim, route.size()));
+      SpeedProfile profile =
+          new SpeedProfile(pace, reserve, slopes, route.subList(aim, route.size()));
       boolean onCourse = tryStraightOn(profile);
       if (velocityMps.norm() > 0) {
         cramped = false;
@@ -115,9 +112,11 @@ final class LegSearch {
     Course.Builder course = braking();
     List<Vec2> route = airspace.waypoints(airspace.nearestLegal(course.position()), goal);
     if (!airspace.isSafe(course.position(), route.get(1))) {
-      new SpeedProfile(pace, reserve, route.subList(0, 1)).addTo(course, 0);
+      new SpeedProfile(pace, reserve, slopes, route.subList(0, 1)).addTo(course, 0);
     }
-    return new SpeedProfile(pace, reserve, route.subList(1, route.size())).addTo(course, 0).build();
+    return new SpeedProfile(pace, reserve, slopes, route.subList(1, route.size()))
+        .addTo(course, 0)
+        .build();
   }
 
   /** A straight stop, with braking in hand for a gust unless that would carry it too far. */
@@ -132,7 +131,8 @@ final class LegSearch {
   }
 
   private boolean isAllowed(Course.Builder course) {
-    return course.build().keepsTo(allowed, airspace.sagM());
+    Course built = course.build();
+    return built.keepsTo(allowed, airspace.sagM()) && slopes.allows(built);
   }
 
   /** Says whether the start is on course for the profile's first waypoint, and slow enough. */
@@ -145,6 +145,9 @@ final class LegSearch {
       return false;
     }
     double cruiseMps = Math.min(alongMps, pace.speedMps());
+    if (!forgiving && !slopes.admits(from, heading, from.distanceTo(profile.aim()), cruiseMps)) {
+      return false;
+    }
     double speedMps =
         Double.isFinite(profile.timeS(from, cruiseMps))
             ? cruiseMps

@@ -7,11 +7,13 @@ import org.lomoro.geo.Vec2;
  * The fastest flight through waypoints to rest at the last, for any start that heads for the first.
  * Each corner is rounded by a parabola, at the speed that the pace's acceleration allows. It brakes
  * for each waypoint, and turns there, at the share of the pace that the {@link GustReserve} leaves.
+ * Throughout, it keeps to the speeds that the {@link Slopes} allow.
  */
 final class SpeedProfile {
   private static final double STRAIGHT_ON = 1e-9;
 
   private final Pace pace;
+  private final Slopes slopes;
   private final List<Vec2> waypoints;
   private final int last;
   private final double cornerShare;
@@ -24,7 +26,8 @@ final class SpeedProfile {
   private final double[] speedsMps;
 
   /** A route's corners touch obstacles, so they have the least share. */
-  SpeedProfile(Pace pace, GustReserve reserve, List<Vec2> waypoints) {
+  SpeedProfile(Pace pace, GustReserve reserve, Slopes slopes, List<Vec2> waypoints) {
+    this.slopes = slopes;
     this.pace = pace;
     cornerShare = reserve.leastShare();
     endShare = reserve.shareAt(waypoints.get(waypoints.size() - 1));
@@ -47,12 +50,15 @@ final class SpeedProfile {
   /** The time to rest; infinite if the start is too fast for what lies ahead. */
   double timeS(Vec2 from, double startMps) {
     if (last == 0) {
-      return pace.straightS(from.distanceTo(aim()), startMps, 0, endShare);
+      Vec2 heading = aim().minus(from).unit();
+      return slopes.straightS(from, heading, from.distanceTo(aim()), startMps, 0, endShare);
     }
     shape(from, startMps);
     double totalS = 0;
     for (int i = 0; i <= last; i++) {
-      totalS += pace.straightS(straightM(i), enteringMps(i, startMps), speedsMps[i], share(i));
+      Vec2 start = i == 0 ? from : waypoints.get(i - 1).plus(headings[i].times(roundingsM[i - 1]));
+      double fromMps = enteringMps(i, startMps);
+      totalS += slopes.straightS(start, headings[i], straightM(i), fromMps, speedsMps[i], share(i));
       totalS += cornerS(i);
     }
     return totalS;
@@ -63,7 +69,7 @@ final class SpeedProfile {
     shape(course.position(), startMps);
     for (int i = 0; i <= last; i++) {
       double fromMps = enteringMps(i, startMps);
-      pace.addStraight(course, headings[i], straightM(i), fromMps, speedsMps[i], share(i));
+      slopes.addStraight(course, headings[i], straightM(i), fromMps, speedsMps[i], share(i));
       if (i < last) {
         course.reach(headings[i + 1].times(speedsMps[i]), cornerS(i));
       }
@@ -81,7 +87,7 @@ final class SpeedProfile {
     double lagMps = haste * share(0) * pace.accelMps2() * holdS;
     double limitMps = pace.gainedMps(speedsMps[0], haste * share(0) * straightM(0));
     return Math.min(
-        Math.min(pace.speedMps(), straightM(0) / holdS),
+        Math.min(slopes.approachMps(from, headings[0], holdS, lengthsM[0]), straightM(0) / holdS),
         Math.sqrt(lagMps * lagMps + limitMps * limitMps) - lagMps);
   }
 
@@ -112,6 +118,11 @@ final class SpeedProfile {
       double gainedMps = pace.gainedMps(startMps, lengthsM[0]);
       speedMps = Math.min(speedMps, gainedMps / Math.sqrt(1 + 2 * sine / cornerShare));
     }
+    Vec2 corner = waypoints.get(i);
+    double holdS = perSquaredMps * speedMps;
+    speedMps = Math.min(speedMps, slopes.arrivalMps(corner, headings[i], holdS, lengthsM[i]));
+    speedMps =
+        Math.min(speedMps, slopes.approachMps(corner, headings[i + 1], holdS, lengthsM[i + 1]));
     speedsMps[i] = speedMps;
     roundingsM[i] = perSquaredMps * speedMps * speedMps;
   }

@@ -3,8 +3,10 @@ package org.lomoro.planner;
 import java.util.List;
 import java.util.Optional;
 import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.FlightModel;
+import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.VehicleSpec;
 
 /**
@@ -91,10 +93,17 @@ public record Origin(
         && sees(position, task.where().track().at(timeS));
   }
 
-  /** Whether it has a point in view from over a place, in its layer. */
+  /** Whether it has a point in range from over a place, in its layer. Something may hide it. */
   @Internal
   public boolean sees(Vec2 place, Vec2 point) {
-    return spec.sensor().sees(place.atHeight(flight.heightM(layer)), point);
+    double heightM = flight.layerZ(layer, place) - flight.airspace().landscape().groundZ(point);
+    return spec.sensor().sees(place.atHeight(heightM), point);
+  }
+
+  /** Where it is when it cruises over a place. */
+  @Internal
+  public Vec3 pose(Vec2 place) {
+    return flight.pose(layer, place);
   }
 
   /** How far it sees from its layer. */
@@ -175,10 +184,26 @@ public record Origin(
     return spec.mostDrainPerS(upToMps) * energy.drainFactor();
   }
 
-  /** What one climb from a pad to its layer drains beyond level flight. */
+  /** What a take-off drains beyond level flight: from the pad that it is on, or else its home. */
   @Internal
   public double climbEnergy() {
-    return flight.climbEnergy(0, layer) * energy.drainFactor();
+    return climbEnergy(ground.isPresent() ? ground.get().pad() : spec.home());
+  }
+
+  /** What a take-off from this pad drains beyond level flight. */
+  @Internal
+  public double climbEnergy(Landing from) {
+    return climbEnergy(from.pad());
+  }
+
+  /** What the climbs on the legal route between two places drain beyond level flight. */
+  @Internal
+  public double ascentEnergy(Vec2 from, Vec2 to) {
+    return LegTimes.ascentEnergy(flight, from, to) * energy.drainFactor();
+  }
+
+  private double climbEnergy(Pad pad) {
+    return flight.climbEnergy(pad, layer) * energy.drainFactor();
   }
 
   /** Whether all its pads stay put and do no more than charge, so that the nearest is the best. */

@@ -1,0 +1,117 @@
+package org.lomoro.mission;
+
+import org.lomoro.geo.Vec2;
+
+/**
+ * The fastest flight along a straight whose slopes limit its speed, by the usual backward and
+ * forward passes. It works in squared speeds, which a constant acceleration changes evenly with
+ * distance. The limit is read at stations that count back from the end, so a vehicle that asks
+ * again on its way reads the same ones.
+ */
+final class SlopedStraight {
+  private final Vec2 heading;
+  private final double lengthM;
+  private final int last;
+
+  // Squared speeds: at the two ends, and what each metre adds or sheds at the most.
+  private final double start;
+  private final double end;
+  private final double gain;
+  private final double shed;
+
+  /** The squared speed allowed at each station. A vehicle can follow it from one to the next. */
+  private final double[] caps;
+
+  /** The start must be slow enough to brake for the end, at this share of the pace. */
+  SlopedStraight(
+      Slopes slopes,
+      Vec2 from,
+      Vec2 heading,
+      double lengthM,
+      double fromMps,
+      double toMps,
+      double share) {
+    this.heading = heading;
+    this.lengthM = lengthM;
+    last = (int) Math.ceil(lengthM / Slopes.STEP_M);
+    start = fromMps * fromMps;
+    end = toMps * toMps;
+    gain = 2 * slopes.accelMps2();
+    shed = share * gain;
+    caps = new double[last + 1];
+    caps[last] = slopes.squaredAt(from, heading, lengthM);
+    for (int k = last - 1; k >= 0; k--) {
+      double slowed = caps[k + 1] + 2 * slopes.brakeMps2() * (stationM(k + 1) - stationM(k));
+      caps[k] = least(slowed, slopes.squaredAt(from, heading, stationM(k)));
+    }
+    for (int k = 0; k <= last; k++) {
+      // The speeds at the ends are given, and may be a little over the limit.
+      double forced = most(start - shed * stationM(k), end - gain * (lengthM - stationM(k)));
+      double gained = k == 0 ? caps[0] : caps[k - 1] + gain * (stationM(k) - stationM(k - 1));
+      caps[k] = most(forced, least(caps[k], gained));
+    }
+  }
+
+  /** Gives its time, and adds it to a course unless that is null. */
+  double fly(Course.Builder course) {
+    double peakM = (end + shed * lengthM - start) / (gain + shed);
+    double totalS = 0;
+    double doneM = 0;
+    double speedMps = Math.sqrt(start);
+    for (int k = 0; k < last; k++) {
+      // Between two stations it gains speed, then keeps to the cap, then brakes for the end.
+      for (int part = 0; part < 3; part++) {
+        double toM =
+            part == 0
+                ? least(peakM, crossingM(k, start, gain))
+                : part == 1 ? most(peakM, crossingM(k, end + shed * lengthM, -shed)) : lengthM;
+        toM = least(toM, stationM(k + 1));
+        if (toM > doneM) {
+          double nextMps = Math.sqrt(squaredAt(k, toM));
+          double partS = nextMps + speedMps > 0 ? 2 * (toM - doneM) / (nextMps + speedMps) : 0;
+          if (course != null) {
+            course.reach(heading.times(nextMps), partS);
+          }
+          totalS += partS;
+          doneM = toM;
+          speedMps = nextMps;
+        }
+      }
+    }
+    return totalS;
+  }
+
+  /**
+   * Where, between station k and the next, the cap meets a ramp: a rising one from below, or a
+   * falling one from above. It is one of those stations if they meet before or after.
+   */
+  private double crossingM(int k, double rampAtStart, double rampPerM) {
+    double sense = rampPerM > 0 ? 1 : -1;
+    double before = sense * (caps[k] - rampAtStart - rampPerM * stationM(k));
+    double after = sense * (caps[k + 1] - rampAtStart - rampPerM * stationM(k + 1));
+    if (before <= 0 || after >= 0) {
+      return stationM(before <= 0 ? k : k + 1);
+    }
+    return stationM(k) + (stationM(k + 1) - stationM(k)) * before / (before - after);
+  }
+
+  private double squaredAt(int k, double atM) {
+    double share = (atM - stationM(k)) / (stationM(k + 1) - stationM(k));
+    double cap = caps[k] + share * (caps[k + 1] - caps[k]);
+    return most(0, least(cap, least(start + gain * atM, end + shed * (lengthM - atM))));
+  }
+
+  private double stationM(int k) {
+    return k == 0 ? 0 : lengthM - (last - k) * Slopes.STEP_M;
+  }
+
+  // Math.min and Math.max mind NaN and signed zeros, which is slow in a planner's inner loop.
+
+  private static double least(double a, double b) {
+    return a < b ? a : b;
+  }
+
+  private static double most(double a, double b) {
+    return a > b ? a : b;
+  }
+}
