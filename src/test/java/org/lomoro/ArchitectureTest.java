@@ -40,6 +40,7 @@ class ArchitectureTest {
           "planner",
           "tracking",
           "coordinator",
+          "pointmodel",
           "executor",
           "figures",
           "record",

@@ -106,6 +106,7 @@ final class UpCommand implements Callable<Integer> {
     Map<Parameter<?>, Object> parameters = parameters();
     List<String> rosArguments = rosArguments();
     Scenario scenario = run.scenario(durationS);
+    scenario.model().requireFlyable();
     if (only.isEmpty()
         || only.stream()
             .anyMatch(List.of(FleetProcesses.COORDINATOR, FleetProcesses.WORLD)::contains)) {

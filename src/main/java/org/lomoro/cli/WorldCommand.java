@@ -47,6 +47,7 @@ final class WorldCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Scenario scenario = Missions.load(source, set.edits());
+    scenario.model().requireFlyable();
     String world = WorldFile.of(seed == null ? scenario : scenario.withSeed(seed));
     if (out == null) {
       command.commandLine().getOut().print(world);

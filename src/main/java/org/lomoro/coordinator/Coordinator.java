@@ -82,6 +82,7 @@ public final class Coordinator {
       CoordinatorOptions options,
       Optional<CoordinatorState> saved,
       double nowS) {
+    scenario.model().requireFlyable();
     Airspace airspace = new Airspace(scenario);
     Margins margins = Margins.of(scenario);
     guard = new InputGuard(scenario);

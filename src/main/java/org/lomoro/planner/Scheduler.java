@@ -26,6 +26,7 @@ public final class Scheduler {
   private final double chargePerS;
   private final Box roads;
   private final PadChoice pads;
+  private final Optional<EdgeCosts> edgeCosts;
 
   /** Makes {@link #standingOff} if {@code refined}, and otherwise {@link #overhead}. */
   public Scheduler(Scenario scenario, Airspace airspace, boolean refined) {
@@ -39,6 +40,7 @@ public final class Scheduler {
     horizonS = scenario.planner().triggerHorizonS();
     chargePerS = scenario.fastestChargePerS();
     roads = scenario.roads().bounds();
+    edgeCosts = EdgeCosts.of(scenario.planner());
     pads = new PadChoice(this, scenario.airspace().isFenced());
   }
 
@@ -57,6 +59,12 @@ public final class Scheduler {
   /** Whether this is {@link #standingOff}. */
   public boolean isRefined() {
     return vantages.standsOff();
+  }
+
+  /** The costs by which it times routes under the paper's model; empty under our rules. */
+  @Internal
+  public Optional<EdgeCosts> edgeCosts() {
+    return edgeCosts;
   }
 
   public Vantages vantages() {
@@ -138,6 +146,9 @@ public final class Scheduler {
   private double start(Origin origin, List<Stop> stops, List<Sortie> sorties) {
     if (stops.isEmpty()) {
       return origin.airborne() ? retreat(origin, sorties) : 0;
+    }
+    if (edgeCosts.isPresent()) {
+      return new EdgeTiming(this, edgeCosts.get(), origin, stops).costS(sorties);
     }
     return origin.landings().isEmpty()
         ? INFEASIBLE

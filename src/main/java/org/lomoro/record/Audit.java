@@ -18,6 +18,7 @@ import org.lomoro.mission.VehicleState;
 import org.lomoro.record.audit.Breaches;
 import org.lomoro.record.audit.CoverageAudit;
 import org.lomoro.record.audit.Findings;
+import org.lomoro.record.audit.Headcount;
 import org.lomoro.record.audit.MissCauses;
 import org.lomoro.record.audit.SeparationAudit;
 import org.lomoro.record.audit.StatedFences;
@@ -48,6 +49,7 @@ public final class Audit implements RunObserver {
   private final Scenario scenario;
   private final boolean estimated;
   private final MissCauses causes;
+  private final Headcount headcount;
   private final EventTally events = new EventTally();
   private final MissLog misses = new MissLog();
   private final Map<String, VehicleAudit> vehicles = new LinkedHashMap<>();
@@ -71,6 +73,7 @@ public final class Audit implements RunObserver {
     this.scenario = scenario;
     this.estimated = estimated;
     causes = new MissCauses(scenario);
+    headcount = new Headcount(scenario.model());
     score = new TrackScore(scenario);
     Consumer<Miss> found =
         miss -> {
@@ -139,7 +142,7 @@ public final class Audit implements RunObserver {
         throw new IllegalArgumentException("the scenario has no vehicle " + truth.id());
       }
       vehicle.frame(nowS, steps, truth);
-      active += vehicle.isActive(truth.state()) ? 1 : 0;
+      active += headcount.counts(nowS, truth, vehicle) ? 1 : 0;
       waitingSteps += truth.state() == VehicleState.WAIT ? steps : 0;
       airborneSteps += truth.state().airborne() ? steps : 0;
     }
@@ -153,12 +156,14 @@ public final class Audit implements RunObserver {
   @Override
   public void plan(Plan plan) {
     causes.plan(plan);
+    headcount.plan(plan);
   }
 
   @Override
   public void event(Event event) {
     events.add(event);
     causes.event(event);
+    headcount.event(event);
     if (event.kind() == Event.Kind.TARGET_LOST
         && (estimated || outside.contains(event.subject()))) {
       lossesWithoutTruth++;

@@ -151,7 +151,9 @@ public enum NodeKind {
       discovery.requireLocal(context.middleware());
       discovery.warning().ifPresent(node.logger()::warn);
     }
-    return factory().start(node, Settings.scenario(node.parameters(), loader));
+    Scenario scenario = Settings.scenario(node.parameters(), loader);
+    scenario.model().requireFlyable();
+    return factory().start(node, scenario);
   }
 
   NodeBehaviour.Factory factory() {

@@ -226,9 +226,12 @@ public record Scenario(
   }
 
   public Scenario withPlanner(String plannerName) {
-    return withPlanner(
-        new PlannerSpec(
-            plannerName, planner.triggerHorizonS(), planner.chargeLevels(), planner.effort()));
+    return withPlanner(planner.named(plannerName));
+  }
+
+  @Internal
+  public Model model() {
+    return planner.model();
   }
 
   /**

@@ -53,6 +53,10 @@ public final class ScenarioReader {
 
   private static Scenario parse(String yaml, Path folder, String source, List<Edit> edits) {
     Fields top = top(yaml, source, edits);
+    return ModelReader.apply(top, stated(top, folder, source));
+  }
+
+  private static Scenario stated(Fields top, Path folder, String source) {
     MapSection map = MapSection.read(top, folder, source);
     AirspaceSpec airspace = AirspaceReader.read(top.section("airspace"), map.places());
     List<VehicleSpec> fleet = FleetReader.read(top.get("fleet"), airspace);

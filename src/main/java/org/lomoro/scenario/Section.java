@@ -13,7 +13,7 @@ import org.lomoro.input.Value;
 enum Section {
   TOP(
       "",
-      "version name seed duration_s monitor_s trace_step_s map origin depot stations fleet targets airspace sensing link wind_mps planner faults"),
+      "version name seed duration_s monitor_s trace_step_s map origin depot stations fleet targets airspace sensing link wind_mps planner faults model assumptions"),
   MAP(
       "map",
       "file nodes roads area ignore_one_way highways crs join_crossings skip_closed_roads buildings building_height_m"),

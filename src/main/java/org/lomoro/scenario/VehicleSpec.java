@@ -164,6 +164,11 @@ public record VehicleSpec(
     return with(copy -> copy.memory = value);
   }
 
+  @Internal
+  public VehicleSpec withAcceleration(double mps2) {
+    return with(copy -> copy.maxAccelMps2 = mps2);
+  }
+
   /** The same vehicle under another name and on another pad, with other rules for its plans. */
   @Internal
   public VehicleSpec variant(String newId, Pad newHome, int capacity, boolean waitsFree) {
@@ -192,7 +197,7 @@ public record VehicleSpec(
     return new VehicleSpec(
         copy.id,
         maxSpeedMps,
-        maxAccelMps2,
+        copy.maxAccelMps2,
         altitudeM,
         climbMps,
         descentMps,
@@ -213,6 +218,7 @@ public record VehicleSpec(
   /** The parts of a copy that may differ from this vehicle. */
   private final class Draft {
     private String id = VehicleSpec.this.id;
+    private double maxAccelMps2 = VehicleSpec.this.maxAccelMps2;
     private int maxTargets = VehicleSpec.this.maxTargets;
     private boolean freeWaiting = VehicleSpec.this.freeWaiting;
     private Pad home = VehicleSpec.this.home;

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lomoro.coordinator.events.Journal;
+import org.lomoro.input.Internal;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.Purpose;
 import org.lomoro.planner.Effort;
@@ -14,7 +15,8 @@ import org.lomoro.planner.Snapshot;
 import org.lomoro.planner.Task;
 
 /** Tells the operator what a replan did, and what it could not do. */
-final class ReplanReport {
+@Internal
+public final class ReplanReport {
   private static final double REPEAT_ALERT_S = 30;
 
   private final Scheduler scheduler;
@@ -22,13 +24,13 @@ final class ReplanReport {
   private final Journal journal;
   private final Map<String, Double> alertedS = new HashMap<>();
 
-  ReplanReport(Scheduler scheduler, double horizonS, Journal journal) {
+  public ReplanReport(Scheduler scheduler, double horizonS, Journal journal) {
     this.scheduler = scheduler;
     this.horizonS = horizonS;
     this.journal = journal;
   }
 
-  static String due(Task task) {
+  public static String due(Task task) {
     return task.target()
         + " is due for "
         + switch (task.purpose()) {
@@ -44,7 +46,7 @@ final class ReplanReport {
    *
    * @param stopped whether it ran out of wall time
    */
-  void tell(String cause, Snapshot asked, Result result, double tookMs, boolean stopped) {
+  public void tell(String cause, Snapshot asked, Result result, double tookMs, boolean stopped) {
     double nowS = asked.nowS();
     List<Task> due =
         result.uncovered().stream()

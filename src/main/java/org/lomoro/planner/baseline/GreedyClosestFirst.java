@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 import org.lomoro.planner.Effort;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Result;
@@ -21,8 +22,16 @@ import org.lomoro.planner.Task;
 public final class GreedyClosestFirst implements Planner {
   private final Scheduler scheduler;
   private final double horizonS;
+  private final double lateS;
 
   public GreedyClosestFirst(Scheduler scheduler, double horizonS) {
+    this(scheduler, horizonS, 0);
+  }
+
+  /** One that takes a task that it can start no more than {@code lateS} after its last chance. */
+  @Internal
+  public GreedyClosestFirst(Scheduler scheduler, double horizonS, double lateS) {
+    this.lateS = lateS;
     this.scheduler = scheduler;
     this.horizonS = horizonS;
   }
@@ -44,7 +53,7 @@ public final class GreedyClosestFirst implements Planner {
         Comparator<Task> byDistance = Comparator.comparingDouble(t -> from.distanceTo(t.place()));
         Task nearest =
             Collections.min(remaining, byDistance.thenComparingDouble(t -> t.window().closeS()));
-        Route longer = route.followedBy(nearest);
+        Route longer = route.followedBy(lateS > 0 ? nearest.lateBy(lateS) : nearest);
         tried++;
         if (longer.tasks().stream().map(Task::target).distinct().count()
                 > route.origin().spec().maxTargets()

@@ -1,7 +1,8 @@
 package org.lomoro.planner.builtin;
 
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Airspace;
 import org.lomoro.planner.Planner;
@@ -18,6 +19,8 @@ import org.lomoro.planner.paper.IncrementalMartins;
 import org.lomoro.planner.paper.PaperPlanner;
 import org.lomoro.planner.refine.RefinedPlanner;
 import org.lomoro.planner.refine.Repair;
+import org.lomoro.scenario.Assumption;
+import org.lomoro.scenario.Model;
 import org.lomoro.scenario.PlannerSpec;
 import org.lomoro.scenario.Scenario;
 
@@ -33,25 +36,28 @@ public final class BuiltInPlanners implements PlannerProvider {
   public Planner create(String name, Scenario scenario, Airspace airspace) {
     PlannerSpec spec = scenario.planner();
     Scheduler overhead = Scheduler.overhead(scenario, airspace);
-    double horizonS = spec.triggerHorizonS();
+    Model model = scenario.model();
     int levels = spec.chargeLevels();
-    BiFunction<Assigner, Double, Planner> paper =
-        (assigner, aheadS) ->
-            new Repair(new PaperPlanner(overhead, assigner, aheadS, spec.effort()), aheadS);
+    // A look that is due just after the next periodic call must be set out for before it.
+    double dueS = spec.triggerHorizonS() * (name.equals("periodic") ? 2 : 1);
+    // The paper's model gives a planner no task beyond its horizon.
+    double aheadS = model.has(Assumption.HORIZON_TRIGGER) ? dueS : Double.POSITIVE_INFINITY;
+    boolean repairs = model.has(Assumption.REPAIR_USED);
+    UnaryOperator<Planner> repaired = planner -> repairs ? new Repair(planner, dueS) : planner;
+    Function<Assigner, Planner> paper =
+        assigner -> repaired.apply(new PaperPlanner(overhead, assigner, aheadS, spec.effort()));
     return switch (name) {
       case Planners.DEFAULT ->
           new Repair(
-              new RefinedPlanner(Scheduler.standingOff(scenario, airspace), spec.effort()),
-              horizonS);
-      case "paper" -> paper.apply(new IncrementalMartins(overhead, levels), horizonS);
-      case "ni-mam" ->
-          paper.apply(new NonIncrementalMartins(overhead, levels, spec.effort()), horizonS);
-      case "cma" ->
-          new Repair(new CentralisedMartins(overhead, levels, horizonS, spec.effort()), horizonS);
-      // A look that is due just after the next call must be set out for before it.
+              new RefinedPlanner(Scheduler.standingOff(scenario, airspace), spec.effort()), dueS);
+      case "paper" -> paper.apply(new IncrementalMartins(overhead, levels, repairs));
+      case "ni-mam" -> paper.apply(new NonIncrementalMartins(overhead, levels, spec.effort()));
+      case "cma" -> repaired.apply(new CentralisedMartins(overhead, levels, aheadS, spec.effort()));
       case "periodic" ->
-          new Periodic(paper.apply(new IncrementalMartins(overhead, levels), 2 * horizonS));
-      case "greedy" -> new GreedyClosestFirst(overhead, horizonS);
+          new Periodic(paper.apply(new IncrementalMartins(overhead, levels, repairs)));
+      case "greedy" ->
+          new GreedyClosestFirst(
+              overhead, aheadS, model.has(Assumption.GREEDY_ANY_TIME) ? scenario.durationS() : 0);
       case Follow.NAME -> new Follow(overhead);
       default -> throw new IllegalArgumentException("no built-in planner is called " + name);
     };

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.lomoro.input.Internal;
 import org.lomoro.planner.Landing;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Route;
@@ -26,8 +27,21 @@ public final class IncrementalMartins implements Assigner {
 
   private final Scheduler scheduler;
   private final int levels;
+  private final boolean passesOver;
 
   public IncrementalMartins(Scheduler scheduler, int levels) {
+    this(scheduler, levels, true);
+  }
+
+  /**
+   * Makes it.
+   *
+   * @param passesOver whether a vehicle that has tasks passes over one that is out of its reach
+   *     even alone. Alg. 2 stops there
+   */
+  @Internal
+  public IncrementalMartins(Scheduler scheduler, int levels, boolean passesOver) {
+    this.passesOver = passesOver;
     this.scheduler = scheduler;
     this.levels = levels;
   }
@@ -41,11 +55,14 @@ public final class IncrementalMartins implements Assigner {
     NodeNetwork network = null;
     Schedule best = null;
     for (Task task : byPriority(origin, remaining, targets)) {
-      if (!targets.contains(task.target()) && targets.size() >= origin.spec().maxTargets()
-          || !withinReach(origin, task, targets)) {
+      if (!targets.contains(task.target()) && targets.size() >= origin.spec().maxTargets()) {
         continue;
       }
-      if (taken.size() >= Router.MAX_TASKS || tally.mustStop()) {
+      boolean reached = withinReach(origin, task, targets);
+      if (!reached && (passesOver || taken.isEmpty())) {
+        continue;
+      }
+      if (!reached || taken.size() >= Router.MAX_TASKS || tally.mustStop()) {
         break;
       }
       if (network == null) {

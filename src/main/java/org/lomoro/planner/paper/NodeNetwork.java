@@ -46,7 +46,12 @@ public final class NodeNetwork implements Weighting {
     double launchUsed = Math.max(0, full - origin.energy().launch());
     Router.Settings settings =
         new Router.Settings(capacity, levels, maxLabels, origin.memory().limit(), launchUsed);
-    router = new Router(this, settings, start());
+    Weighting weighting =
+        scheduler
+            .edgeCosts()
+            .<Weighting>map(it -> new EdgeWeighting(it, origin, stops))
+            .orElse(this);
+    router = new Router(weighting, settings, start());
   }
 
   /** The vehicle once any swap is over, after which a swap station has only memory to take. */
@@ -216,7 +221,11 @@ public final class NodeNetwork implements Weighting {
   @Override
   public double energyToStation(int node, double timeS) {
     Task task = (Task) stops.get(node);
-    Vec2 position = task.where().at(timeS, timeS - task.durationS());
+    return energyHome(origin, task.where().at(timeS, timeS - task.durationS()));
+  }
+
+  /** At most the energy from a place to any pad. */
+  static double energyHome(Origin origin, Vec2 position) {
     double nearestM = Double.POSITIVE_INFINITY;
     for (Landing landing : origin.landings()) {
       nearestM = Math.min(nearestM, landing.moves() ? 0 : position.distanceTo(landing.gate()));

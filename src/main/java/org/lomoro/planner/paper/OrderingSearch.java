@@ -28,6 +28,10 @@ final class OrderingSearch {
   private final Assigner assigner;
   private final Tally tally;
   private final long maxLabels;
+
+  /** Whether a vehicle that only flies home is inactive, as it is in Alg. 1. */
+  private final boolean countsLooks;
+
   private final List<Schedule> ongoing = new ArrayList<>();
 
   /** Interchangeable vehicles, which make one branch. Those that have flown come first. */
@@ -41,6 +45,7 @@ final class OrderingSearch {
     this.assigner = assigner;
     this.tally = tally;
     this.maxLabels = maxLabels;
+    countsLooks = scheduler.edgeCosts().isPresent();
     List<Route> routes = snapshot.routes();
     routes.forEach(route -> ongoing.add(scheduler.schedule(route).orElseThrow()));
     branches =
@@ -136,12 +141,12 @@ final class OrderingSearch {
 
   private Ordering.Cost rootCost() {
     return new Ordering.Cost(
-        (int) ongoing.stream().filter(OrderingSearch::isActive).count(),
+        (int) ongoing.stream().filter(this::isActive).count(),
         ongoing.stream().mapToDouble(Schedule::endS).max().orElse(snapshot.nowS()),
         ongoing.stream().mapToDouble(Schedule::energy).sum());
   }
 
-  private static boolean isActive(Schedule schedule) {
-    return !schedule.sorties().isEmpty();
+  private boolean isActive(Schedule schedule) {
+    return countsLooks ? !schedule.isIdle() : !schedule.sorties().isEmpty();
   }
 }

@@ -56,6 +56,8 @@ public final class ResolvedScenario {
         "monitor_s", scenario.monitorS(),
         "origin",
             RecordJson.object("lat", scenario.origin().latDeg(), "lon", scenario.origin().lonDeg()),
+        "model", scenario.model().label(),
+        "assumptions", scenario.model().isPaper() ? scenario.model().labels() : Map.of(),
         "planner", scenario.planner(),
         "airspace", scenario.airspace(),
         "sensing", scenario.sensing(),
