@@ -13,16 +13,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
-import org.lomoro.input.Words;
 import org.lomoro.input.WriteFailures;
-import org.lomoro.record.Audit;
 import org.lomoro.record.RunFolder;
 import org.lomoro.record.RunObserver;
 import org.lomoro.record.RunRecorder;
 import org.lomoro.record.Summary;
 import org.lomoro.scenario.Limits;
 import org.lomoro.scenario.Scenario;
-import org.lomoro.sim.Simulation;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -122,7 +119,7 @@ final class Campaign {
 
   /** Lets the compiler settle, so that the first case's times are like the others'. */
   void warmUp(Scenario scenario) {
-    stepToEnd(new Simulation(timed(scenario), RunObserver.NONE));
+    BoundedRun.fly(timed(scenario), RunObserver.NONE, limitS);
   }
 
   /** Prints a table, and adds it to {@code tables.md}. */
@@ -147,31 +144,15 @@ final class Campaign {
     if (trace) {
       Path record = RunFolder.fresh(folder.resolve("runs"), scenario.seed() + "-" + label);
       RunRecorder recorder = RunRecorder.open(record, scenario, true);
-      stepToEnd(new Simulation(scenario, RunObserver.all(recorder, observer)));
+      BoundedRun.fly(scenario, RunObserver.all(recorder, observer), limitS);
       return recorder.finish();
     }
-    Audit audit = new Audit(scenario);
-    stepToEnd(new Simulation(scenario, RunObserver.all(audit, observer)));
-    return audit.summary();
-  }
-
-  private void stepToEnd(Simulation simulation) {
-    long startNs = System.nanoTime();
-    do {
-      simulation.step();
-    } while (!simulation.finished() && System.nanoTime() - startNs < limitS * 1e9);
+    return BoundedRun.audited(scenario, observer, limitS);
   }
 
   private void log(String label, Summary run, double wallS) {
-    String verdict =
-        !run.complete()
-            ? "over time at " + Table.fixed(run.durationS(), 0) + " s"
-            : run.success() ? "success" : run.violations().total() + " misses";
     PrintWriter err = spec.commandLine().getErr();
-    err.println(
-        Words.format(
-            "%s, seed %d: %s, %.2f active (settled), in %.1f s",
-            label, run.seed(), verdict, run.meanActiveSettled(), wallS));
+    err.println(label + ", seed " + run.seed() + ": " + BoundedRun.outcome(run, wallS));
     run.misses().stream()
         .limit(3)
         .forEach(miss -> err.printf(Locale.ROOT, "  %.1f s: %s%n", miss.timeS(), miss.describe()));

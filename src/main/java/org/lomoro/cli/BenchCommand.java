@@ -4,6 +4,7 @@ import org.lomoro.bench.AssociationBench;
 import org.lomoro.bench.Benchmarks;
 import org.lomoro.bench.FaultsBench;
 import org.lomoro.bench.FleetBench;
+import org.lomoro.bench.GridBench;
 import org.lomoro.bench.ParkBench;
 import org.lomoro.bench.PatrolBench;
 import org.lomoro.bench.RecordedBench;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       TableBench.class,
       SweepsBench.class,
+      GridBench.class,
       FleetBench.class,
       PatrolBench.class,
       ParkBench.class,

@@ -38,16 +38,19 @@ public final class CsvText {
         : "";
   }
 
-  /** Adds a row of numbers and text. */
+  /** Adds a row of numbers and text. Only a {@link BigDecimal} keeps all its digits. */
   public void add(Object... cells) {
     for (int i = 0; i < cells.length; i++) {
-      text.append(i == 0 ? "" : ",")
-          .append(
-              cells[i] instanceof Number value
-                  ? number(value.doubleValue())
-                  : cell(cells[i].toString()));
+      text.append(i == 0 ? "" : ",").append(written(cells[i]));
     }
     text.append('\n');
+  }
+
+  private static String written(Object cell) {
+    if (cell instanceof BigDecimal exact) {
+      return exact.toString();
+    }
+    return cell instanceof Number value ? number(value.doubleValue()) : cell(cell.toString());
   }
 
   @Override
