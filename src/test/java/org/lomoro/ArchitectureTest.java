@@ -44,6 +44,7 @@ class ArchitectureTest {
           "executor",
           "figures",
           "record",
+          "plugin",
           "sim",
           "px4",
           "gazebo",

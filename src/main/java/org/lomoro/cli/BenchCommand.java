@@ -15,6 +15,7 @@ import org.lomoro.bench.SweepsBench;
 import org.lomoro.bench.TableBench;
 import org.lomoro.bench.TrackingBench;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "bench",
@@ -37,4 +38,6 @@ import picocli.CommandLine.Command;
       FaultsBench.class,
       CoverageCommand.class
     })
-final class BenchCommand extends Benchmarks {}
+final class BenchCommand extends Benchmarks {
+  @Mixin private PluginFlags plugins;
+}

@@ -32,6 +32,8 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin private SetFlags set;
 
+  @Mixin private PluginFlags plugins;
+
   @Option(
       names = "--watch",
       paramLabel = "RULE",

@@ -61,6 +61,7 @@ public final class Main {
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
+        .setExecutionStrategy(PluginFlags::execute)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((mistake, unused) -> explain(mistake, err))
         .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));

@@ -41,6 +41,8 @@ final class NodeCommand implements Callable<Integer> {
 
   @Mixin private SetFlags set;
 
+  @Mixin private PluginFlags plugins;
+
   /** Leaves ROS's arguments to ROS, and lists the nodes' parameters in the help. */
   static final class RosUsage implements IModelTransformer {
     @Override

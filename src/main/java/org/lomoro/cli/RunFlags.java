@@ -33,11 +33,14 @@ final class RunFlags {
 
   @Mixin SetFlags set;
 
+  @Mixin private PluginFlags plugins;
+
   @Option(
       names = "--planner",
       paramLabel = "P",
       completionCandidates = PlannerNames.class,
-      description = "One of ${COMPLETION-CANDIDATES} (default: the scenario's).")
+      description =
+          "One of ${COMPLETION-CANDIDATES}, or a plug-in's name (default: the scenario's).")
   String planner;
 
   @Option(

@@ -40,6 +40,8 @@ final class SizeCommand implements Callable<Integer> {
 
   @Mixin private SetFlags set;
 
+  @Mixin private PluginFlags plugins;
+
   @Option(
       names = "--seeds",
       paramLabel = "N|A-B",

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.lomoro.input.InputException;
+import org.lomoro.planner.Planners;
 import org.lomoro.record.log.FolderClaim;
 import org.lomoro.ros.NodeKind;
 import org.lomoro.ros.Settings;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -107,6 +109,10 @@ final class UpCommand implements Callable<Integer> {
     List<String> rosArguments = rosArguments();
     Scenario scenario = run.scenario(durationS);
     scenario.model().requireFlyable();
+    if (sim != Sim.EMBEDDED && Planners.isPlugin(scenario.planner().name())) {
+      // Autopilots do not wait for the coordinator, so a plug-in gets only a real fleet's time.
+      parameters.put(Settings.PLAN_BUDGET_S, Settings.PLAN_BUDGET_S.fallback());
+    }
     if (only.isEmpty()
         || only.stream()
             .anyMatch(List.of(FleetProcesses.COORDINATOR, FleetProcesses.WORLD)::contains)) {
@@ -139,16 +145,22 @@ final class UpCommand implements Callable<Integer> {
 
   private int start(FleetRequest request) {
     if (printProcesses) {
-      spec.commandLine().getOut().println(FleetProcesses.of(request).json());
+      spec.commandLine().getOut().println(processes(request).json());
       return Main.SUCCESS;
     }
     String recorder = sim == Sim.NONE ? FleetProcesses.COORDINATOR : FleetProcesses.WORLD;
     if (!only.isEmpty() && !only.contains(recorder)) {
-      return supervise(FleetProcesses.of(request));
+      return supervise(processes(request));
     }
     try (FolderClaim claim = FolderClaim.take(request.out())) {
-      return supervise(FleetProcesses.of(request).withNodeVariables(claim.lend()));
+      return supervise(processes(request).withNodeVariables(claim.lend()));
     }
+  }
+
+  /** Plug-ins reach the nodes by the environment, since no parameter may name a program. */
+  private FleetProcesses processes(FleetRequest request) {
+    ParseResult parsed = spec.commandLine().getParseResult();
+    return FleetProcesses.of(request).withNodeVariables(PluginFlags.settings(parsed).environment());
   }
 
   private int supervise(FleetProcesses fleet) {

@@ -31,7 +31,7 @@ public record Snapshot(
   }
 
   /** The same problem, with another time at which to stop improving. */
-  Snapshot improvingUntil(Deadline deadline) {
+  Snapshot improvingUntil(WallLimit deadline) {
     return new Snapshot(nowS, routes, open, deadline, mustStop);
   }
 

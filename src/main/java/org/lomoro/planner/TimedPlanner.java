@@ -4,8 +4,8 @@ package org.lomoro.planner;
 record TimedPlanner(Planner planner, double seconds) implements Planner {
   @Override
   public Result plan(Snapshot snapshot) {
-    double allowedS = Math.min(seconds, Deadline.leftS(snapshot.outOfTime()));
-    return planner.plan(snapshot.improvingUntil(new Deadline(System.nanoTime(), allowedS, true)));
+    double allowedS = Math.min(seconds, WallLimit.leftS(snapshot.outOfTime()));
+    return planner.plan(snapshot.improvingUntil(new WallLimit(System.nanoTime(), allowedS, true)));
   }
 
   @Override

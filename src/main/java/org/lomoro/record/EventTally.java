@@ -15,6 +15,9 @@ final class EventTally {
   private final long[] counts = new long[Event.Kind.values().length];
   private final TreeMap<Integer, Long> bins = new TreeMap<>();
   private long dropped;
+  private long pluginPlans;
+  private long pluginRepairs;
+  private long pluginFallbacks;
   private double totalMs;
   private double mostMs;
   private double totalNodes;
@@ -25,6 +28,9 @@ final class EventTally {
       dropped += Math.round(event.figures().getOrDefault("count", 1.0));
     } else if (event.kind() == Event.Kind.REPLAN) {
       double ms = event.figures().getOrDefault("ms", 0.0);
+      pluginPlans += Math.round(event.figures().getOrDefault("plugin_plans", 0.0));
+      pluginRepairs += Math.round(event.figures().getOrDefault("plugin_repairs", 0.0));
+      pluginFallbacks += Math.round(event.figures().getOrDefault("plugin_fallbacks", 0.0));
       totalMs += ms;
       mostMs = Math.max(mostMs, ms);
       totalNodes += event.figures().getOrDefault("nodes", 0.0);
@@ -69,7 +75,10 @@ final class EventTally {
         count(Event.Kind.PLAN_REJECTED),
         count(Event.Kind.PLANNER_LIMIT),
         count(Event.Kind.FAULT),
-        count(Event.Kind.VEHICLE_STRAYED));
+        count(Event.Kind.VEHICLE_STRAYED),
+        pluginPlans,
+        pluginRepairs,
+        pluginFallbacks);
   }
 
   private long count(Event.Kind kind) {

@@ -272,7 +272,13 @@ public record Summary(
   public record Safety(
       double leastDistanceM, double leastBatteryShare, long reserveDips, long crashes) {}
 
-  /** Counts of the coordinator's and the world's events. */
+  /**
+   * Counts of the coordinator's and the world's events.
+   *
+   * @param pluginPlans the replans in which a plug-in planner's routes were taken
+   * @param pluginRepairs those of them to which a due look that it had left out was added
+   * @param pluginFallbacks the replans that a built-in planner made in its place
+   */
   public record Incidents(
       long targetsLost,
       long targetsFound,
@@ -288,7 +294,48 @@ public record Summary(
       long plansRejected,
       long plannerLimits,
       long faults,
-      long strays) {
+      long strays,
+      long pluginPlans,
+      long pluginRepairs,
+      long pluginFallbacks) {
+    /** With no plug-in planner. */
+    public Incidents(
+        long targetsLost,
+        long targetsFound,
+        long droppedInputs,
+        long linkLosses,
+        long linksRestored,
+        long restarts,
+        long reserveGuards,
+        long drainChanges,
+        long stationClosures,
+        long commands,
+        long uncovered,
+        long plansRejected,
+        long plannerLimits,
+        long faults,
+        long strays) {
+      this(
+          targetsLost,
+          targetsFound,
+          droppedInputs,
+          linkLosses,
+          linksRestored,
+          restarts,
+          reserveGuards,
+          drainChanges,
+          stationClosures,
+          commands,
+          uncovered,
+          plansRejected,
+          plannerLimits,
+          faults,
+          strays,
+          0,
+          0,
+          0);
+    }
+
     /** With no strays. */
     public Incidents(
         long targetsLost,

@@ -19,10 +19,11 @@ public final class SummaryText {
     StringBuilder text = new StringBuilder();
     line(
         text,
-        "%s: %s, %s planner, seed %d, %.0f s%s",
+        "%s: %s, %s planner%s, seed %d, %.0f s%s",
         headline(summary),
         summary.scenario(),
         summary.planner(),
+        incidents.pluginFallbacks() > 0 ? " with fallbacks" : "",
         summary.seed(),
         summary.durationS(),
         summary.complete() ? "" : " (ended early)");
@@ -87,6 +88,14 @@ public final class SummaryText {
         summary.replanMs().mean(),
         summary.replanMs().p99(),
         summary.replanMs().max());
+    if (incidents.pluginPlans() + incidents.pluginFallbacks() > 0) {
+      line(
+          text,
+          "  Plug-in     %s of its own (%d repaired), %s to a built-in planner",
+          Words.count(incidents.pluginPlans(), "plan"),
+          incidents.pluginRepairs(),
+          Words.count(incidents.pluginFallbacks(), "fallback"));
+    }
     summary.misses().stream()
         .limit(MOST_LISTED)
         .forEach(miss -> line(text, "  At %.1f s, %s", miss.timeS(), miss.describe()));

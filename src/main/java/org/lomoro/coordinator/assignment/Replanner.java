@@ -12,12 +12,12 @@ import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.coordinator.reservations.Origins;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Event;
-import org.lomoro.planner.Deadline;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Result;
 import org.lomoro.planner.Route;
 import org.lomoro.planner.Schedule;
 import org.lomoro.planner.Snapshot;
+import org.lomoro.planner.WallLimit;
 
 /** Calls the planner when there is cause, within the wall time that a live fleet can spare. */
 @Internal
@@ -153,6 +153,6 @@ public final class Replanner {
   }
 
   private BooleanSupplier after(long beganNs, double seconds) {
-    return isLive() ? new Deadline(beganNs, seconds, false) : () -> false;
+    return isLive() ? new WallLimit(beganNs, seconds, false) : () -> false;
   }
 }

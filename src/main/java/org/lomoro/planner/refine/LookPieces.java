@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.lomoro.input.Internal;
 import org.lomoro.mission.Purpose;
 import org.lomoro.planner.Task;
 
@@ -12,11 +13,12 @@ import org.lomoro.planner.Task;
  * Keeps the pieces of a long look together. Placed one by one, the first goes to whichever vehicle
  * is nearest, though it cannot stay for the rest.
  */
-final class LookPieces {
+@Internal
+public final class LookPieces {
   private LookPieces() {}
 
   /** The tasks in runs that follow on from each other without a break, most urgent first. */
-  static List<List<Task>> of(List<Task> tasks) {
+  public static List<List<Task>> of(List<Task> tasks) {
     List<List<Task>> looks = new ArrayList<>();
     Map<String, List<Task>> latest = new HashMap<>();
     for (Task task : Repair.mostUrgentFirst(tasks)) {

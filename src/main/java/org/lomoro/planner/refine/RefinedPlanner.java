@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.lomoro.geo.Vec2;
-import org.lomoro.planner.Deadline;
 import org.lomoro.planner.Effort;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Result;
@@ -14,6 +13,7 @@ import org.lomoro.planner.Route;
 import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.Snapshot;
 import org.lomoro.planner.Task;
+import org.lomoro.planner.WallLimit;
 
 /**
  * Minimises active time itself, over every known task: cheapest insertion into the ongoing routes,
@@ -73,11 +73,11 @@ public final class RefinedPlanner implements Planner {
 
   /** A time that is to be used up is shared among the districts on one core, as a peer has one. */
   private List<List<Route>> improve(List<RuinAndRecreate> searches, Snapshot snapshot) {
-    if (snapshot.outOfTime() instanceof Deadline deadline && deadline.toBeUsed()) {
+    if (snapshot.outOfTime() instanceof WallLimit deadline && deadline.toBeUsed()) {
       List<List<Route>> improved = new ArrayList<>();
       for (RuinAndRecreate search : searches) {
         improved.add(
-            search.run(Deadline.in(deadline.leftS() / (searches.size() - improved.size()))));
+            search.run(WallLimit.in(deadline.leftS() / (searches.size() - improved.size()))));
       }
       return improved;
     }

@@ -11,11 +11,11 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
-import org.lomoro.planner.Deadline;
 import org.lomoro.planner.Route;
 import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.Snapshot;
 import org.lomoro.planner.Task;
+import org.lomoro.planner.WallLimit;
 import org.lomoro.planner.Window;
 
 /**
@@ -76,7 +76,7 @@ final class RuinAndRecreate {
   }
 
   /** The best routes found in all the time until a deadline. */
-  List<Route> run(Deadline deadline) {
+  List<Route> run(WallLimit deadline) {
     return run(deadline::usedShare, () -> !tasks.isEmpty() && !deadline.getAsBoolean());
   }
 

@@ -10,15 +10,15 @@ import org.lomoro.input.Internal;
  * @param toBeUsed whether a search should go on until then, and not stop at its counted work
  */
 @Internal
-public record Deadline(long beganNs, double seconds, boolean toBeUsed) implements BooleanSupplier {
+public record WallLimit(long beganNs, double seconds, boolean toBeUsed) implements BooleanSupplier {
   /** So long from now. */
-  public static Deadline in(double seconds) {
-    return new Deadline(System.nanoTime(), seconds, false);
+  public static WallLimit in(double seconds) {
+    return new WallLimit(System.nanoTime(), seconds, false);
   }
 
   /** The time until one of a snapshot's limits; infinite if that is not set by the clock. */
   public static double leftS(BooleanSupplier limit) {
-    return limit instanceof Deadline deadline ? deadline.leftS() : Double.POSITIVE_INFINITY;
+    return limit instanceof WallLimit deadline ? deadline.leftS() : Double.POSITIVE_INFINITY;
   }
 
   /** Negative once it has passed. */
