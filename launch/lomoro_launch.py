@@ -44,6 +44,9 @@ def ground_arguments() -> list[DeclareLaunchArgument]:
             "duration", "", "Seconds. Empty: the scenario's; real vehicles fly until recalled."
         ),
         argument("planner", "", "The planner. Empty: the scenario's."),
+        argument("plugin_path", "", "Jars with planners, or folders of jars, joined by colons."),
+        argument("plugin", "", "A planner that runs as a program, as NAME=COMMAND."),
+        argument("plugin_timeout", "", "Seconds for a plug-in's simulated replan. Empty: 5."),
         argument("watch", "", "crossings or patrol, for every target. Empty: the scenario's."),
         set_argument(),
         argument("live_port", "", "The live page's port; 0 takes any. Empty: the usual one."),

@@ -43,11 +43,12 @@ class Settings:
     def options(self) -> list[str]:
         """The options of `lomoro up` that bear the same names as arguments, then the scenario."""
         replacing = ("duration", "seed", "planner", "watch")
+        plugins = ("plugin_path", "plugin", "plugin_timeout")
         valued = ("px4", "out", "speed", *replacing, "live_port", "namespace", "params_file")
         return [
             *(
                 f"--{name.replace('_', '-')}={self.text(name)}"
-                for name in valued
+                for name in (*valued, *plugins)
                 if self.text(name)
             ),
             *(

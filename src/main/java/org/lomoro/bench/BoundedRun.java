@@ -1,5 +1,6 @@
 package org.lomoro.bench;
 
+import java.util.List;
 import org.lomoro.input.Words;
 import org.lomoro.record.Audit;
 import org.lomoro.record.RunObserver;
@@ -24,6 +25,7 @@ final class BoundedRun {
     do {
       simulation.step();
     } while (!simulation.finished() && System.nanoTime() - startNs < limitS * 1e9);
+    simulation.close();
   }
 
   /** How a run went, for a line of progress. */
@@ -33,6 +35,7 @@ final class BoundedRun {
             ? "over time at " + Table.fixed(run.durationS(), 0) + " s"
             : run.success() ? "success" : run.violations().total() + " misses";
     return Words.format(
-        "%s, %.2f active (settled), in %.1f s", verdict, run.meanActiveSettled(), wallS);
+        "%s, %.2f active (settled), in %.1f s%s",
+        verdict, run.meanActiveSettled(), wallS, PluginShare.of(List.of(run)).remark());
   }
 }

@@ -55,6 +55,7 @@ final class Campaign {
   private boolean trace;
 
   private final Map<Scenario, SeedRuns> done = new HashMap<>();
+  private final PluginNotes plugins = new PluginNotes();
 
   /** Checks the options and makes the folder, before any time is spent. */
   void open(int usualSeeds) {
@@ -124,7 +125,7 @@ final class Campaign {
 
   /** Prints a table, and adds it to {@code tables.md}. */
   void publish(String title, Table table, String notes) {
-    String text = "## " + title + "\n\n" + table + "\n" + notes.strip() + "\n\n";
+    String text = "## " + title + "\n\n" + table + "\n" + notes.strip() + "\n\n" + plugins;
     PrintWriter out = spec.commandLine().getOut();
     out.print(text);
     out.flush();
@@ -151,6 +152,7 @@ final class Campaign {
   }
 
   private void log(String label, Summary run, double wallS) {
+    plugins.add(label, run);
     PrintWriter err = spec.commandLine().getErr();
     err.println(label + ", seed " + run.seed() + ": " + BoundedRun.outcome(run, wallS));
     run.misses().stream()

@@ -54,6 +54,7 @@ record FaultRun(long seed, Summary summary, int ghosts, KitUse.Counts kit, List<
     try {
       simulation.run();
     } catch (RuntimeException bug) {
+      simulation.close();
       failures.add(
           at(
               simulation.timeS(),

@@ -48,6 +48,11 @@ record SeedRuns(List<Summary> summaries, boolean overTime) {
   }
 
   String successes() {
-    return overTime ? "over time" : sum(run -> run.success() ? 1 : 0) + " of " + summaries.size();
+    return overTime
+        ? "over time"
+        : sum(run -> run.success() ? 1 : 0)
+            + " of "
+            + summaries.size()
+            + PluginShare.of(summaries).remark();
   }
 }

@@ -90,9 +90,15 @@ final class SweepTables {
   }
 
   private Table means() {
+    boolean plugins = grid.cases().stream().anyMatch(one -> pluginShare(one).isAny());
     Table table =
         new Table(
-            joined(grid.keys(), List.of("Runs", "Succeeded"), metrics).stream()
+            joined(
+                    grid.keys(),
+                    List.of("Runs", "Succeeded"),
+                    metrics,
+                    plugins ? List.of("Plug-in's replans") : List.of())
+                .stream()
                 .map(Object::toString)
                 .toList());
     for (SweepGrid.Case one : grid.cases()) {
@@ -109,9 +115,21 @@ final class SweepTables {
           joined(
               one.levels(),
               List.of(successes.length, (int) DoubleStream.of(successes).sum()),
-              means));
+              means,
+              plugins ? List.of(pluginShare(one)) : List.of()));
     }
     return table;
+  }
+
+  private PluginShare pluginShare(SweepGrid.Case of) {
+    return new PluginShare(
+        total(of, "incidents.plugin_plans"),
+        total(of, "incidents.plugin_repairs"),
+        total(of, "incidents.plugin_fallbacks"));
+  }
+
+  private long total(SweepGrid.Case of, String metric) {
+    return Math.round(DoubleStream.of(figures(of, metric)).filter(Double::isFinite).sum());
   }
 
   private Table differences(List<Comparison> comparisons) {

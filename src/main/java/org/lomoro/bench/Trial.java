@@ -57,6 +57,7 @@ final class Trial implements RunObserver {
         }
       }
     }
+    simulation.close();
     return standing();
   }
 

@@ -345,6 +345,11 @@ function auditOf(summary, data) {
       ["Looks reported as uncovered", incidents.uncovered],
       ["Plans refused by the checker", incidents.plans_rejected],
       ["Planner limits reached", incidents.planner_limits],
+      .../** @type {[string, number][]} */ ([
+        ["Plans by the plug-in", incidents.plugin_plans],
+        ["Of those, repaired", incidents.plugin_repairs],
+        ["Fallbacks from the plug-in", incidents.plugin_fallbacks],
+      ]).filter(() => incidents.plugin_plans || incidents.plugin_fallbacks),
     ]),
   ];
 }
