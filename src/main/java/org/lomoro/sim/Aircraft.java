@@ -36,7 +36,7 @@ final class Aircraft {
     this.scenario = scenario;
     this.airspace = airspace;
     this.spec = spec;
-    quadrotor = new Quadrotor(spec);
+    quadrotor = new Quadrotor(spec, scenario.landscape());
     executor = new Executor(scenario, airspace, spec.id(), quadrotor);
     care = Turnarounds.Care.none(spec.home().position());
   }

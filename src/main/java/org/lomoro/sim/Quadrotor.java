@@ -12,11 +12,12 @@ import org.lomoro.mission.FlightProfile;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.scenario.Replenishment;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.terrain.Landscape;
 
 /**
  * A simulated quadrotor with its autopilot, after {@link AutopilotModel}. Its speed over the ground
  * and its acceleration never pass the vehicle's limits. In a flat world it takes off and lands at
- * once.
+ * once. It comes to rest on the ground or on a roof, and crashes if it flies into either.
  */
 public final class Quadrotor implements Vehicle {
   private static final double LONGEST_STEP_S = 0.025;
@@ -27,7 +28,13 @@ public final class Quadrotor implements Vehicle {
   private static final double CLIMB_LAG_S = 0.25;
   private static final double GRAVITY_MPS2 = 9.81;
 
+  /** It survives meeting a slope or a roof no faster than this, and no further under its top. */
+  private static final double GRAZING_MPS = 2;
+
+  private static final double GRAZING_M = 0.3;
+
   private final VehicleSpec spec;
+  private final Landscape landscape;
   private final Battery battery;
   private final FlightProfile.Lags lags;
 
@@ -35,6 +42,11 @@ public final class Quadrotor implements Vehicle {
   private String reason = "";
   private Vec2 place;
   private double heightM;
+  private boolean touching = true;
+
+  /** Where it was launched. Like PX4, it slows a landing by its height above that. */
+  private double homeZ;
+
   private Vec2 velocityMps = Vec2.ZERO;
   private double climbMps;
   private Vec2 thrustMps2 = Vec2.ZERO;
@@ -50,12 +62,20 @@ public final class Quadrotor implements Vehicle {
   private boolean swapping;
   private boolean waiting;
 
-  /** Stands on its home pad with a full battery. */
+  /** Stands on its home pad with a full battery, on level and empty ground. */
   public Quadrotor(VehicleSpec spec) {
+    this(spec, Landscape.LEVEL);
+  }
+
+  /** The same among hills and buildings. */
+  @Internal
+  public Quadrotor(VehicleSpec spec, Landscape landscape) {
     this.spec = spec;
+    this.landscape = landscape;
     battery = new Battery(spec);
     lags = FlightProfile.of(spec).lags();
     place = spec.home().position();
+    heightM = landscape.topZ(place);
     holdHere();
   }
 
@@ -73,6 +93,12 @@ public final class Quadrotor implements Vehicle {
 
   public Battery battery() {
     return battery;
+  }
+
+  /** Whether it rests on the ground or on a roof, with its motors running or not. */
+  @Internal
+  public boolean isOnGround() {
+    return touching;
   }
 
   /** Whether its motors run. */
@@ -126,6 +152,7 @@ public final class Quadrotor implements Vehicle {
   public void carryTo(Vec2 next) {
     if (contact() != Turnarounds.Contact.NONE && !next.equals(place)) {
       place = next;
+      heightM = landscape.topZ(place);
       holdHere();
     }
   }
@@ -165,6 +192,7 @@ public final class Quadrotor implements Vehicle {
     if (phase == Phase.GROUNDED && !battery.isEmpty()) {
       phase = lags.launchesAtOnce() ? Phase.FLYING : Phase.ARMING;
       phaseLeftS = lags.spoolUpS();
+      homeZ = heightM;
       holdHere();
     }
   }
@@ -220,16 +248,18 @@ public final class Quadrotor implements Vehicle {
       phaseLeftS -= dtS;
       stop(phaseLeftS > 1e-9 ? phase : phase == Phase.ARMING ? Phase.FLYING : Phase.GROUNDED);
     } else {
+      Vec2 from = place;
       moveAcross(dtS, windMps);
       // A vehicle that lands at once has no height to change.
       if (!lags.landsAtOnce()) {
         moveUp(dtS);
+        meetGround(from);
       }
     }
   }
 
   private boolean standsArmed() {
-    return phase == Phase.ARMING || phase == Phase.LANDING && heightM == 0;
+    return phase == Phase.ARMING || phase == Phase.LANDING && touching;
   }
 
   private void moveAcross(double dtS, Vec2 windMps) {
@@ -261,13 +291,24 @@ public final class Quadrotor implements Vehicle {
     double pullMps = AutopilotModel.HEIGHT_GAIN_PER_S * (setpoint.position().z() - heightM);
     double askedMps = setpoint.velocityMps().z() + pullMps;
     double wantedMps =
-        phase == Phase.LANDING ? -AutopilotModel.descentMps(spec, heightM) : askedMps;
+        phase == Phase.LANDING ? -AutopilotModel.descentMps(spec, heightM - homeZ) : askedMps;
     wantedMps = Math.max(-spec.descentMps(), Math.min(spec.climbMps(), wantedMps));
     climbMps += (wantedMps - climbMps) * dtS / CLIMB_LAG_S;
     heightM += climbMps * dtS;
     battery.climb(climbMps * dtS);
-    if (heightM <= 0) {
+  }
+
+  /** One that crashes falls where it last was in the open. */
+  private void meetGround(Vec2 from) {
+    double topZ = landscape.topZ(place);
+    touching = heightM <= topZ;
+    boolean gentle = velocityMps.norm() <= GRAZING_MPS && topZ - heightM <= GRAZING_M;
+    if (touching && (gentle || landscape.isLevel())) {
       stop(phase);
+    } else if (touching) {
+      boolean building = topZ > landscape.groundZ(place);
+      place = from;
+      fail(building ? "it flew into a building" : "it flew into the ground");
     }
   }
 
@@ -284,7 +325,8 @@ public final class Quadrotor implements Vehicle {
 
   private void stop(Phase next) {
     phase = next;
-    heightM = 0;
+    heightM = landscape.topZ(place);
+    touching = true;
     climbMps = 0;
     velocityMps = Vec2.ZERO;
     thrustMps2 = Vec2.ZERO;

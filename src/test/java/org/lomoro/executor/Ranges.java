@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.lomoro.geo.GeoPoint;
+import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
+import org.lomoro.roads.Road;
+import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.AutopilotSpec;
 import org.lomoro.scenario.LinkSpec;
@@ -17,9 +20,16 @@ import org.lomoro.scenario.SensingSpec;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.VehicleSpec;
 
-/** Scenarios for flight tests, with no targets and no roads. */
+/** Scenarios for flight tests, with no targets. */
 public final class Ranges {
   public static final double SEPARATION_M = 5;
+
+  /** It says over what area a flight surface is wanted. */
+  private static final RoadNetwork ROAD =
+      new RoadNetwork(
+          List.of(
+              new Road(
+                  "a", "b", new Polyline(List.of(new Vec2(0, -250), new Vec2(300, 250))), false)));
 
   private Ranges() {}
 
@@ -126,7 +136,7 @@ public final class Ranges {
         600,
         2,
         0.1,
-        null,
+        ROAD,
         new GeoPoint(0, 0),
         depot,
         List.of(station),

@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lomoro.executor.Ranges;
 import org.lomoro.executor.Setpoint;
 import org.lomoro.executor.VehicleStatus.Phase;
+import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.terrain.Hills;
+import org.lomoro.terrain.Landscape;
 
 class QuadrotorTest {
   private final VehicleSpec spec = Ranges.field().vehicles().get(0);
@@ -23,6 +28,26 @@ class QuadrotorTest {
 
     quadrotor.land(0);
     assertThat(timeUntil(Phase.GROUNDED)).isCloseTo(28, within(0.5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, it flew into the ground", "-1, it flew into a building"})
+  void crashesIntoASlopeOrAWallAndLiesThere(int east, String reason) {
+    Landscape hill = Landscape.of(Box.about(Vec2.ZERO, new Vec2(300, 300)), 10, at -> at.x() / 4);
+    Landscape land = Hills.withBlock(hill, Box.about(new Vec2(-80, 0), new Vec2(10, 50)), 60);
+    Quadrotor flier = new Quadrotor(spec, land);
+    assertThat(flier.position().z()).isEqualTo(land.groundZ(spec.home().position()));
+    flier.launch(0);
+    flier.fly(new Setpoint(overhead, Vec3.ZERO, 0), 0);
+    flier.advance(20, Vec2.ZERO);
+
+    flier.fly(new Setpoint(overhead.plus(new Vec3(200 * east, 0, 0)), Vec3.ZERO, 0), 0);
+    flier.advance(30, Vec2.ZERO);
+
+    assertThat(flier.status(0).phase()).isEqualTo(Phase.FAILED);
+    assertThat(flier.status(0).reason()).isEqualTo(reason);
+    assertThat(flier.position().x()).isCloseTo(east > 0 ? 80 : -70, within(0.5));
+    assertThat(flier.position().z()).isEqualTo(land.groundZ(flier.position().xy()));
   }
 
   @Test

@@ -83,7 +83,7 @@ final class SimulatedVehicle implements Vehicle {
   @Override
   public VehicleStatus status(double nowS) {
     if (truth.isEmpty()) {
-      Vec3 home = spec.home().position().atHeight(0);
+      Vec3 home = spec.home().point();
       return new VehicleStatus(
           phase, home, Vec3.ZERO, Double.NaN, false, "the world node has not been heard");
     }

@@ -33,7 +33,9 @@ final class EmbeddedAirframes implements Airframes {
   EmbeddedAirframes(Scenario scenario, DoubleSupplier speed) {
     this.scenario = scenario;
     this.speed = speed;
-    scenario.vehicles().forEach(spec -> quadrotors.put(spec.id(), new Quadrotor(spec)));
+    scenario
+        .vehicles()
+        .forEach(spec -> quadrotors.put(spec.id(), new Quadrotor(spec, scenario.landscape())));
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.InputException;
-import org.lomoro.mission.FlightModel;
+import org.lomoro.mission.Footing;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.ros.msg.Lomoro;
 import org.lomoro.scenario.Replenishment;
@@ -30,6 +30,7 @@ final class ExternalAirframes implements Airframes {
   private static final double POLL_S = 0.005;
 
   private final PoseSource source;
+  private final Footing footing;
   private final BiConsumer<String, Vec2> carrier;
   private final Map<String, Airframe> airframes = new LinkedHashMap<>();
   private double startS;
@@ -39,6 +40,7 @@ final class ExternalAirframes implements Airframes {
     private final Battery battery;
     private Vec3 position;
     private Vec3 velocityMps = Vec3.ZERO;
+    private boolean aloft;
     private boolean flying;
     private Replenishment charger = Replenishment.NONE;
     private boolean swapping;
@@ -49,7 +51,7 @@ final class ExternalAirframes implements Airframes {
     Airframe(VehicleSpec spec) {
       this.spec = spec;
       battery = new Battery(spec);
-      position = spec.home().position().atHeight(0);
+      position = spec.home().point();
       carriedTo = position.xy();
     }
 
@@ -60,7 +62,7 @@ final class ExternalAirframes implements Airframes {
     }
 
     Turnarounds.Contact contact() {
-      if (position.z() > FlightModel.GROUND_M || !failure.isEmpty()) {
+      if (aloft || !failure.isEmpty()) {
         return Turnarounds.Contact.NONE;
       }
       return flying ? Turnarounds.Contact.ARMED : Turnarounds.Contact.DISARMED;
@@ -71,6 +73,7 @@ final class ExternalAirframes implements Airframes {
   ExternalAirframes(Scenario scenario, PoseSource source, BiConsumer<String, Vec2> carrier) {
     this.carrier = carrier;
     this.source = source;
+    footing = new Footing(scenario);
     scenario.vehicles().forEach(spec -> airframes.put(spec.id(), new Airframe(spec)));
   }
 
@@ -126,8 +129,8 @@ final class ExternalAirframes implements Airframes {
           airframe.velocityMps = next.minus(airframe.position).times(1 / stepS);
           airframe.position = next;
           Optional<VehicleState> state = claimed.apply(id);
-          airframe.flying =
-              state.filter(VehicleState::airborne).isPresent() || next.z() > FlightModel.GROUND_M;
+          airframe.aloft = footing.isAloft(next);
+          airframe.flying = state.filter(VehicleState::airborne).isPresent() || airframe.aloft;
           if (airframe.failure.isEmpty()) {
             spend(airframe, stepS, world, state.equals(Optional.of(VehicleState.WAIT)));
           }
@@ -186,8 +189,8 @@ final class ExternalAirframes implements Airframes {
     airframe.servedS = airframe.isCharging() ? airframe.servedS + stepS : 0;
     if (airframe.flying && !(waiting && airframe.spec.freeWaiting())) {
       battery.setDrainFactor(world.drainFactor(airframe.spec.id()));
-      boolean aloft = airframe.position.z() > FlightModel.GROUND_M;
-      battery.drain(stepS, aloft ? airframe.velocityMps.xy().distanceTo(world.windMps()) : 0);
+      battery.drain(
+          stepS, airframe.aloft ? airframe.velocityMps.xy().distanceTo(world.windMps()) : 0);
       battery.climb(airframe.velocityMps.z() * stepS);
       if (battery.isEmpty()) {
         fail(airframe, "the battery is empty");
