@@ -31,16 +31,18 @@ final class Column {
   private final boolean landing;
   private final Vec2 gate;
   private final Guidance guidance;
+  private final Descent descent;
   private boolean level;
   private boolean lowering;
   private double climbingS;
   private double orderedDownS = Double.NEGATIVE_INFINITY;
 
-  Column(Pad pad, boolean landing, Vec2 gate, Guidance guidance) {
+  Column(Pad pad, boolean landing, Avionics avionics) {
     this.pad = pad;
     this.landing = landing;
-    this.gate = gate;
-    this.guidance = guidance;
+    gate = avionics.airspace().gate(pad);
+    guidance = avionics.guidance();
+    descent = new Descent(avionics);
   }
 
   Pad pad() {
@@ -51,14 +53,18 @@ final class Column {
     return landing;
   }
 
-  /** Climbs to a height and flies out. Says whether the vehicle is at the gate. */
+  /**
+   * Climbs to a height above the flight surface, and flies out. Says whether the vehicle is at the
+   * gate.
+   */
   boolean leave(VehicleStatus status, double heightM) {
     Vec3 at = status.position();
-    guidance.holdHeight(heightM);
-    level |= status.phase() == Phase.FLYING && Math.abs(at.z() - heightM) <= FlightModel.LEVEL_M;
+    guidance.height().hold(heightM);
+    double offM = Math.abs(guidance.height().of(at) - heightM);
+    level |= status.phase() == Phase.FLYING && offM <= FlightModel.LEVEL_M;
     if (!level) {
       climbingS += status.phase() == Phase.FLYING ? guidance.stepS() : 0;
-      if (at.z() > CLEAR_OF_GROUND_M) {
+      if (at.z() - pad.z() > CLEAR_OF_GROUND_M) {
         guidance.goStraightTo(pad.position());
       }
       return false;
@@ -75,11 +81,13 @@ final class Column {
     return !level && climbingS > STUCK_FACTOR * plannedS;
   }
 
-  /** Flies in over the pad, and orders the landing once the vehicle is steady there. */
+  /** Flies in over the pad, and lands once the vehicle is steady there. */
   void enter(
       Vehicle vehicle, VehicleStatus status, FlightProfile.Touchdown touchdown, double nowS) {
     guidance.goStraightTo(pad.position());
-    if (nowS >= orderedDownS + REPEAT_ORDER_S && isSteady(status, touchdown)) {
+    if ((descent.hasBegun() || isSteady(status, touchdown))
+        && descent.isForAutopilot(status)
+        && nowS >= orderedDownS + REPEAT_ORDER_S) {
       orderedDownS = nowS;
       vehicle.land(nowS);
     }
@@ -87,15 +95,16 @@ final class Column {
 
   /**
    * Flies in over the pad and, once steady there, sinks on setpoints, from which it can still climb
-   * again. Says whether it is down to the height.
+   * again. Says whether it is down to the height above the pad.
    */
   boolean lowerTo(double heightM, VehicleStatus status, FlightProfile.Touchdown touchdown) {
     guidance.goStraightTo(pad.position());
     if (!lowering && isSteady(status, touchdown)) {
       lowering = true;
-      guidance.holdHeight(Math.min(heightM, status.position().z()));
+      HeightHold height = guidance.height();
+      height.hold(Math.min(height.of(pad.point()) + heightM, height.of(status.position())));
     }
-    return status.position().z() <= heightM + LOWERED_M;
+    return status.position().z() - pad.z() <= heightM + LOWERED_M;
   }
 
   private boolean isSteady(VehicleStatus status, FlightProfile.Touchdown touchdown) {

@@ -8,7 +8,6 @@ import org.lomoro.input.InputException;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Airspace;
-import org.lomoro.mission.FlightModel;
 import org.lomoro.mission.Health;
 import org.lomoro.mission.Heartbeat;
 import org.lomoro.mission.Plan;
@@ -88,7 +87,7 @@ public final class Executor {
     linkTimeoutS = scenario.link().timeoutS();
     holdS = Math.max(LEAST_HOLD_S, 2 * linkTimeoutS);
     cursor = PlanCursor.empty(vehicleId);
-    status = VehicleStatus.unheard(lastPad.position().atHeight(0), "");
+    status = VehicleStatus.unheard(lastPad.point(), "");
   }
 
   /** Takes a plan for the next step, unless it is old, another vehicle's, or makes no sense. */
@@ -380,7 +379,7 @@ public final class Executor {
     if (isAloft()) {
       if (steering && status.phase() == Phase.FLYING) {
         offM = avionics.guidance().offCourseM();
-        offHeightM = avionics.guidance().offHeightM();
+        offHeightM = avionics.guidance().height().offM();
       } else if (status.phase() == Phase.LANDING) {
         offM = flight.map(current -> current.offColumnM(status)).orElse(0.0);
       }
@@ -389,7 +388,7 @@ public final class Executor {
   }
 
   private boolean isAloft() {
-    return avionics.model().profile().isAbove(status.position().z(), FlightModel.GROUND_M);
+    return avionics.guidance().isAloft(status.position());
   }
 
   private void letGo() {

@@ -5,6 +5,7 @@ import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.mission.Action;
+import org.lomoro.mission.Airspace;
 import org.lomoro.mission.FlightModel;
 import org.lomoro.mission.FlightProfile;
 import org.lomoro.mission.Plan;
@@ -19,8 +20,12 @@ final class Flight {
   /** A vehicle this far under the lowest layer is in a column, or on the ground. */
   private static final double UNDER_LAYERS_M = 1;
 
+  /** On a slope, a vehicle this far beyond its allowance in height stops until it is level. */
+  private static final double OFF_SLOPE_M = 0.5;
+
   private final Avionics avionics;
   private final Guidance guidance;
+  private final HeightHold height;
   private final ReserveGuard guard;
   private final CruisePhase cruise;
   private final FlightProfile profile;
@@ -32,7 +37,7 @@ final class Flight {
   private Optional<Pad> undecidedColumn = Optional.empty();
   private double holdUntilS = Double.NEGATIVE_INFINITY;
   private boolean offLayer;
-  private boolean forcedDown;
+  private Optional<Descent> forcedDescent = Optional.empty();
   private boolean climbFailed;
 
   private Flight(Avionics avionics, int layer, Destination destination) {
@@ -40,6 +45,7 @@ final class Flight {
     this.layer = layer;
     this.destination = destination;
     guidance = avionics.guidance();
+    height = guidance.height();
     guard = avionics.guard();
     cruise = new CruisePhase(guidance, avionics.lookTimer());
     profile = avionics.model().profile();
@@ -91,7 +97,7 @@ final class Flight {
 
   /** How far it is from the pad that it means to descend on; 0 if there is none. */
   double offColumnM(VehicleStatus status) {
-    return isLanding() && !forcedDown
+    return isLanding() && !isForcedDown()
         ? column.get().pad().position().distanceTo(status.position().xy())
         : 0;
   }
@@ -106,7 +112,7 @@ final class Flight {
   }
 
   boolean isForcedDown() {
-    return forcedDown;
+    return forcedDescent.isPresent();
   }
 
   /** Whether it gave up its take-off, because it could not reach its layer. */
@@ -144,10 +150,8 @@ final class Flight {
 
   /** Steers for one step, while the autopilot takes setpoints. */
   VehicleState step(PlanCursor cursor, VehicleStatus status, double nowS) {
-    if (forcedDown || mustComeDown(status)) {
-      forcedDown = true;
-      cruise.stop();
-      avionics.vehicle().land(nowS);
+    if (isForcedDown() || mustComeDown(status)) {
+      comeDown(status, nowS);
       return VehicleState.LAND;
     }
     if (undecidedColumn.isPresent() && nowS >= holdUntilS) {
@@ -165,6 +169,18 @@ final class Flight {
     }
     VehicleState state = column.isPresent() ? VehicleState.LAND : roam(cursor, status, nowS);
     return isLanding() ? land(column.get(), cursor, status, nowS) : state;
+  }
+
+  /** Lands where it can stop. */
+  private void comeDown(VehicleStatus status, double nowS) {
+    cruise.stop();
+    Descent descent = forcedDescent.orElseGet(() -> new Descent(avionics));
+    if (descent.isForAutopilot(status)) {
+      avionics.vehicle().land(nowS);
+    } else if (forcedDescent.isEmpty()) {
+      guidance.brake();
+    }
+    forcedDescent = Optional.of(descent);
   }
 
   /** Whether the station that it is about to lift off from is no longer known to stand. */
@@ -204,13 +220,18 @@ final class Flight {
     climbFailed = leaving.isStuck(avionics.model().takeoffS(leaving.pad(), layer));
     if (climbFailed) {
       cursor.drop();
-      guidance.holdHeight(status.position().z());
+      height.hold(height.of(status.position()));
       useColumn(leaving.pad(), true);
     }
     return !climbFailed;
   }
 
   private VehicleState roam(PlanCursor cursor, VehicleStatus status, double nowS) {
+    if (!offLayer && cannotFollowTheSlope()) {
+      cruise.stop();
+      guidance.brake();
+      offLayer = true;
+    }
     if (offLayer && !regainLayer(status)) {
       return VehicleState.TRAVEL;
     }
@@ -268,16 +289,30 @@ final class Flight {
     return guidance.hasArrived() ? VehicleState.WAIT : VehicleState.TRAVEL;
   }
 
-  /** Clears any keep-out at its present height, then changes height on the spot. */
+  /** One that is too heavy for its climb_mps would otherwise fly on into the hill. */
+  private boolean cannotFollowTheSlope() {
+    Airspace airspace = avionics.airspace();
+    return !airspace.surface().isLevel()
+        && height.offM() > airspace.spec().verticalAllowanceM() + OFF_SLOPE_M;
+  }
+
+  /**
+   * Clears any keep-out at its present height, then changes height on the spot. Under the layers
+   * there may be a building or a slope in the way, so it climbs first, unless it is in a column.
+   */
   private boolean regainLayer(VehicleStatus status) {
     Vec2 place = guidance.reference();
-    if (avionics.airspace().isSafe(place, place) && guidance.restedS() >= 0) {
-      guidance.holdHeight(heightM());
+    boolean climbsFirst =
+        !avionics.footing().isLevel() && isUnderLayers(status) && pads.wayThrough(place).isEmpty();
+    if ((climbsFirst || avionics.airspace().isSafe(place, place)) && guidance.restedS() >= 0) {
+      height.hold(heightM());
     }
-    guidance.hold();
-    offLayer = Math.abs(status.position().z() - heightM()) > FlightModel.LEVEL_M;
+    if (!climbsFirst) {
+      guidance.hold();
+    }
+    offLayer = Math.abs(height.of(status.position()) - heightM()) > FlightModel.LEVEL_M;
     if (!offLayer) {
-      guidance.holdHeight(heightM());
+      height.hold(heightM());
     }
     return !offLayer;
   }
@@ -288,10 +323,8 @@ final class Flight {
    */
   private void locate(VehicleStatus status, Optional<Pad> lastPad, boolean wasLanding) {
     Vec3 at = status.position();
-    double flyingAtM = status.phase() == Phase.FLYING ? at.z() : Double.NEGATIVE_INFINITY;
-    boolean low = !profile.isAbove(flyingAtM, avionics.model().heightM(0) - UNDER_LAYERS_M);
     Optional<Pad> way = pads.wayThrough(at.xy());
-    if (way.isEmpty() && low) {
+    if (way.isEmpty() && isUnderLayers(status)) {
       way = pads.columnAt(at.xy());
     }
     boolean stillThere =
@@ -306,12 +339,18 @@ final class Flight {
     } else if (way.isPresent() && layer == Plan.NO_LAYER) {
       undecidedColumn = way;
       if (!pads.isOver(way.get(), at.xy())) {
-        layer = avionics.airspace().layerAt(at.z());
+        layer = avionics.airspace().layerAt(at);
       }
     } else {
-      layer = layer == Plan.NO_LAYER ? avionics.airspace().layerAt(at.z()) : layer;
+      layer = layer == Plan.NO_LAYER ? avionics.airspace().layerAt(at) : layer;
       offLayer = true;
     }
+  }
+
+  private boolean isUnderLayers(VehicleStatus status) {
+    double flyingAtM =
+        status.phase() == Phase.FLYING ? height.of(status.position()) : Double.NEGATIVE_INFINITY;
+    return !profile.isAbove(flyingAtM, avionics.model().heightM(0) - UNDER_LAYERS_M);
   }
 
   /** With no memory, goes up if the plan has a layer and work to do, and otherwise down. */
@@ -323,7 +362,7 @@ final class Flight {
   }
 
   private void useColumn(Pad pad, boolean landing) {
-    column = Optional.of(new Column(pad, landing, avionics.airspace().gate(pad), guidance));
+    column = Optional.of(new Column(pad, landing, avionics));
     if (landing) {
       destination.landOn(pad);
     }
@@ -336,7 +375,7 @@ final class Flight {
    */
   private boolean mustComeDown(VehicleStatus status) {
     return (!profile.lags().landsAtOnce() || isReturning() && column.isEmpty())
-        && guard.isSpent(status.position().z(), guidance.stepS());
+        && guard.isSpent(status.position(), status.velocityMps().xy(), guidance.stepS());
   }
 
   private double heightM() {

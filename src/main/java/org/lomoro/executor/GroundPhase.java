@@ -146,7 +146,7 @@ final class GroundPhase {
    */
   private Optional<Pad> departure(Pad under, int layer, double nowS) {
     if (pads.isMetInMotion(under)) {
-      return Optional.of(new Pad(under.id(), under.site(), place));
+      return Optional.of(under.movedTo(place));
     }
     Optional<HeardStation> station = pads.watchOf(under);
     if (station.isEmpty()) {

@@ -5,9 +5,9 @@ import java.util.function.DoubleFunction;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.mission.Airspace;
-import org.lomoro.mission.AutopilotModel;
 import org.lomoro.mission.Course;
 import org.lomoro.mission.FlightModel;
+import org.lomoro.mission.Footing;
 import org.lomoro.mission.Pace;
 import org.lomoro.scenario.VehicleSpec;
 
@@ -32,17 +32,16 @@ final class Guidance {
   private static final double WORTH_CHANGING_S = 0.1;
   private static final double USUAL_STEP_S = 0.1;
   private static final double LONGEST_STEP_S = 0.5;
-  private static final double HEIGHT_LEAD_M = 1;
   private static final double YAW_RAD_PER_S = 0.8;
   private static final double FACING_BEYOND_M = 3;
 
-  private final VehicleSpec spec;
   private final Airspace airspace;
   private final FlightModel model;
   private final Pace pace;
   private final Nmpc nmpc;
   private final VelocityLoop loop;
-  private final ClimbTrim trim = new ClimbTrim();
+  private final Footing footing;
+  private final HeightHold height;
 
   private Course course = Course.resting(Vec2.ZERO);
   private double courseS;
@@ -51,15 +50,14 @@ final class Guidance {
   private Vec2 velocityMps = Vec2.ZERO;
   private double lastS;
   private double stepS = USUAL_STEP_S;
-  private double heightM;
   private double yawRad;
   private double offCourseM;
-  private boolean level;
 
-  Guidance(VehicleSpec spec, Airspace airspace, FlightModel model) {
-    this.spec = spec;
+  Guidance(VehicleSpec spec, Airspace airspace, FlightModel model, Footing footing) {
     this.airspace = airspace;
     this.model = model;
+    this.footing = footing;
+    height = new HeightHold(spec, airspace.surface());
     pace = model.pace();
     loop = new VelocityLoop(spec, model.profile().lags().tiltS());
     nmpc = new Nmpc(pace.topSpeedMps(), spec.maxAccelMps2());
@@ -69,12 +67,10 @@ final class Guidance {
   void restart(VehicleStatus status, double nowS) {
     position = status.position();
     velocityMps = status.velocityMps().xy();
-    heightM = position.z();
     offCourseM = 0;
-    level = false;
     lastS = nowS;
     loop.reset(velocityMps);
-    trim.reset(status);
+    height.restart(status);
     brakeFromVehicle();
   }
 
@@ -87,19 +83,18 @@ final class Guidance {
     lastS = nowS;
     position = status.position();
     velocityMps = status.velocityMps().xy();
-    if (dtS > LONGEST_STEP_S || !model.profile().isAbove(position.z(), FlightModel.GROUND_M)) {
+    if (dtS > LONGEST_STEP_S || !isAloft(position)) {
       loop.reset(velocityMps);
     } else {
       loop.observe(velocityMps, dtS);
     }
-    trim.observe(status, dtS);
+    height.observe(status, dtS);
     stepS = Math.min(dtS, LONGEST_STEP_S);
     Vec2 ahead = course.at(courseS + dtS).minus(position.xy());
     Vec2 movingMps = course.velocityAt(courseS + dtS);
     double overM = ahead.dot(movingMps.unit()) - LEASH_M;
     courseS += overM > 0 ? Math.max(0, dtS - overM / movingMps.norm()) : dtS;
     offCourseM = errorM();
-    level |= Math.abs(heightM - position.z()) <= FlightModel.LEVEL_M;
     if (offCourseM > allowanceM() + ADRIFT_M) {
       brakeFromVehicle();
     }
@@ -134,7 +129,7 @@ final class Guidance {
     if (airspace.isSafe(reference(), aim)) {
       Course pursuit =
           model.reserve().briskest(reference(), share -> pursuit(path, share * pace.accelMps2()));
-      if (pursuit.isSafeIn(airspace)) {
+      if (pursuit.isSafeIn(airspace) && model.slopes().allows(pursuit)) {
         start(pursuit, null);
         return;
       }
@@ -147,9 +142,18 @@ final class Guidance {
     goTo(course.end());
   }
 
-  void holdHeight(double newHeightM) {
-    level &= newHeightM == heightM;
-    heightM = newHeightM;
+  /** Stops as soon as it can. */
+  void brake() {
+    start(model.stop(reference(), course.velocityAt(courseS)), null);
+  }
+
+  HeightHold height() {
+    return height;
+  }
+
+  /** Whether a flying vehicle here is clear of whatever it would stand on. */
+  boolean isAloft(Vec3 at) {
+    return model.profile().isAbove(footing.heightM(at), FlightModel.GROUND_M);
   }
 
   /** Turns a step's worth towards a place, unless the vehicle is almost over it. */
@@ -192,11 +196,6 @@ final class Guidance {
     return offCourseM;
   }
 
-  /** How far the vehicle is from the height that it holds; 0 until it has reached that height. */
-  double offHeightM() {
-    return level ? Math.abs(heightM - position.z()) : 0;
-  }
-
   /** How far the vehicle may be off its course. */
   double allowanceM() {
     return airspace.spec().horizontalAllowanceM();
@@ -228,14 +227,13 @@ final class Guidance {
     Vec2 accelMps2 = nmpc.solve(ahead, aheadMps, course, courseS + lagS, stepS);
     Vec2 acrossMps =
         loop.setpointMps(accelMps2, velocityMps, reference().minus(position.xy()), stepS);
-    double gain = AutopilotModel.HEIGHT_GAIN_PER_S;
-    double toClimbM = heightM - position.z();
-    double leadM = clamp(toClimbM, Math.min(HEIGHT_LEAD_M, spec.descentMps() / gain));
-    double upMps = Math.max(-spec.descentMps(), Math.min(spec.climbMps(), gain * toClimbM));
-    return new Setpoint(
-        reference().atHeight(position.z() + leadM),
-        acrossMps.atHeight(upMps - gain * (leadM - upMps * stepS / 2) + trim.mps()),
-        yawRad);
+    double leadS = HeightHold.CLIMB_LAG_S + stepS / 2;
+    HeightHold.Order up =
+        height.order(
+            position.xy().plus(velocityMps.times(leadS)),
+            aheadMps.plus(accelMps2.times(leadS - lagS)),
+            stepS);
+    return new Setpoint(reference().atHeight(up.z()), acrossMps.atHeight(up.upMps()), yawRad);
   }
 
   private void goNear(Vec2 place, double toleranceM) {
@@ -262,8 +260,10 @@ final class Guidance {
       Vec2 aim = airspace.nearestLegal(path.apply(k * Nmpc.STEP_S + previewS));
       Vec2 wantedMps = aim.minus(pursuit.position()).times(1 / previewS);
       Vec2 accelMps2 = wantedMps.minus(nowMps).times(2 / previewS).limitedTo(mostMps2);
-      double limitMps = Math.max(pace.speedMps(), nowMps.norm() - mostMps2 * Nmpc.STEP_S);
-      pursuit.reach(nowMps.plus(accelMps2.times(Nmpc.STEP_S)).limitedTo(limitMps), Nmpc.STEP_S);
+      Vec2 nextMps = nowMps.plus(accelMps2.times(Nmpc.STEP_S));
+      double allowedMps = model.slopes().approachMps(pursuit.position(), nextMps.unit());
+      double limitMps = Math.max(allowedMps, nowMps.norm() - mostMps2 * Nmpc.STEP_S);
+      pursuit.reach(nextMps.limitedTo(limitMps), Nmpc.STEP_S);
     }
     return pursuit.brake(mostMps2).build();
   }

@@ -8,6 +8,7 @@ import org.lomoro.mission.Look;
 import org.lomoro.mission.Purpose;
 import org.lomoro.mission.Trajectory;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.terrain.Landscape;
 
 /** Decides when the vehicle is in the monitor state, and keeps the record of its look. */
 final class LookTimer {
@@ -17,13 +18,15 @@ final class LookTimer {
   private static final double STEPS_IN_HAND = 1.5;
 
   private final VehicleSpec spec;
+  private final Landscape landscape;
   private final double monitorS;
   private Look look = Look.NONE;
   private boolean looking;
   private Vec2 point = Vec2.ZERO;
   private double inRangeSinceS = Double.NaN;
 
-  LookTimer(VehicleSpec spec, double monitorS) {
+  LookTimer(VehicleSpec spec, Landscape landscape, double monitorS) {
+    this.landscape = landscape;
     this.spec = spec;
     this.monitorS = monitorS;
   }
@@ -50,7 +53,9 @@ final class LookTimer {
   /** Begins, goes on with or ends the look, given the Monitor that is current or next. */
   void attend(Action.Monitor monitor, Vec3 pose, double nowS) {
     point = expected(monitor, nowS);
-    boolean inRange = spec.sensor().sees(pose, point);
+    // What hides the expected place need not hide the target, so only the range counts here.
+    Vec3 overTarget = pose.xy().atHeight(pose.z() - landscape.groundZ(point));
+    boolean inRange = spec.sensor().sees(overTarget, point);
     boolean same = target().equals(monitor.target());
     boolean due = PlanCursor.isDue(monitor, nowS);
     boolean longEnough = same && nowS >= inRangeSinceS + monitorS;

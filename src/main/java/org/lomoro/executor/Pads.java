@@ -13,6 +13,7 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.FlightProfile;
+import org.lomoro.mission.Footing;
 import org.lomoro.mission.StationReport;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
@@ -21,7 +22,6 @@ import org.lomoro.scenario.VehicleSpec;
 
 /** A scenario's pads, by id and by place, as one vehicle finds them. */
 final class Pads {
-  private static final double LEAST_REACH_M = 2.5;
 
   /** How near to a stop or its route a station must be, where vehicles have no allowance. */
   private static final double LEAST_TOLERANCE_M = 0.25;
@@ -38,7 +38,7 @@ final class Pads {
   Pads(Scenario scenario, Airspace airspace, VehicleSpec vehicle) {
     this.airspace = airspace;
     profile = FlightProfile.of(vehicle);
-    reachM = Math.max(LEAST_REACH_M, scenario.airspace().columnClearanceM() / 2);
+    reachM = Footing.reachM(scenario);
     for (Site site : scenario.sites()) {
       sites.put(site.id(), site);
       site.pads().forEach(pad -> byId.put(pad.id(), pad));
@@ -66,7 +66,7 @@ final class Pads {
   /** The pad of a landing, where it is to be met. */
   Optional<Pad> of(Action.Travel landing) {
     return named(landing.pad(), landing.to())
-        .map(pad -> isMetInMotion(pad) ? new Pad(pad.id(), pad.site(), landing.to()) : pad);
+        .map(pad -> isMetInMotion(pad) ? pad.movedTo(landing.to()) : pad);
   }
 
   /** What is known of the pad's station; empty if that stands still. */

@@ -9,6 +9,7 @@ import org.lomoro.mission.AutopilotModel;
 import org.lomoro.mission.FlightModel;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.terrain.Landscape;
 
 /** Learns how fast the battery really drains, and says what the charge left will pay for. */
 final class ReserveGuard {
@@ -93,8 +94,9 @@ final class ReserveGuard {
     double brakeMps2 = model.reserve().leastShare() * model.pace().accelMps2();
     double turnS = TURN_BRAKINGS * velocityMps.norm() / brakeMps2;
     double roughS = 2 * model.travelS(place, airspace.gate(pad)) + turnS;
-    return !(spare > cost(roughS, model.landingS(pad, layer)))
-        && !(spare >= costToLand(place, velocityMps, pad, layer));
+    double rough =
+        cost(roughS, model.landingS(pad, layer)) + roughS * model.mostAscentPerS() * drainFactor();
+    return !(spare > rough) && !(spare >= costToLand(place, velocityMps, pad, layer));
   }
 
   double level() {
@@ -107,11 +109,16 @@ final class ReserveGuard {
   }
 
   double costToLand(Vec2 place, Vec2 velocityMps, Pad pad, int layer) {
-    return cost(model.travelS(place, velocityMps, airspace.gate(pad)), model.landingS(pad, layer));
+    Vec2 gate = airspace.gate(pad);
+    return cost(model.travelS(place, velocityMps, gate), model.landingS(pad, layer))
+        + model.ascentEnergy(place, gate) * drainFactor();
   }
 
-  /** Whether the battery has only enough left to come down on the spot. */
-  boolean isSpent(double heightM, double stepS) {
+  /** Whether the battery has only enough left to come down, on the spot or where it can stop. */
+  boolean isSpent(Vec3 at, Vec2 velocityMps, double stepS) {
+    Landscape landscape = airspace.landscape();
+    Vec2 stop = at.xy().plus(velocityMps.times(STOPPING_S));
+    double heightM = at.z() - Math.min(landscape.groundZ(at.xy()), landscape.groundZ(stop));
     double downS = heightM > 0 ? AutopilotModel.descentS(spec, heightM) + STOPPING_S : 0;
     return level <= cost(LANDING_STEPS * stepS, downS);
   }
@@ -141,7 +148,8 @@ final class ReserveGuard {
       clockS = untilS;
     }
     double planned =
-        (paidS + model.landingS(to, layer)) * spec.leastDrainPerS() + model.climbEnergy(0, layer);
+        (paidS + model.landingS(to, layer)) * spec.leastDrainPerS()
+            + model.climbEnergy(from, layer);
     return spare() >= planned - ROUNDING && reaches(from, to, layer);
   }
 
@@ -149,7 +157,9 @@ final class ReserveGuard {
   boolean reaches(Pad from, Pad to, int layer) {
     double columnsS = model.takeoffS(from, layer) + model.landingS(to, layer);
     double direct = cost(model.travelS(airspace.gate(from), airspace.gate(to)), columnsS);
-    return spare() >= direct + model.climbEnergy(0, layer) * drainFactor() - ROUNDING;
+    double climbs =
+        model.climbEnergy(from, layer) + model.ascentEnergy(airspace.gate(from), airspace.gate(to));
+    return spare() >= direct + climbs * drainFactor() - ROUNDING;
   }
 
   /**
@@ -158,8 +168,8 @@ final class ReserveGuard {
    */
   boolean affordsGoAround(Pad pad, double lowestM, Pad other, int layer) {
     Vec2 gate = airspace.gate(pad);
-    double dropM = Math.max(0, model.heightM(layer) - lowestM);
-    double waysS = 2 * model.straightS(gate.distanceTo(pad.position()));
+    double dropM = Math.max(0, model.layerZ(layer, pad.position()) - pad.z() - lowestM);
+    double waysS = 2 * model.slowestS(gate.distanceTo(pad.position()));
     double detour =
         cost(waysS, dropM / spec.descentMps() + dropM / spec.climbMps())
             + spec.climbEnergy(dropM) * drainFactor();

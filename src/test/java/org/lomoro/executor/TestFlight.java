@@ -38,6 +38,7 @@ final class TestFlight {
   boolean linked = true;
   boolean powered = true;
   Runnable beforeStep = () -> {};
+  double mostClimbMps = Double.POSITIVE_INFINITY;
   double stepS = 0.1;
   double resumedS = -1;
   private long steps;
@@ -57,7 +58,7 @@ final class TestFlight {
     spec = scenario.vehicles().get(0);
     airspace = new Airspace(scenario);
     model = new FlightModel(spec, airspace);
-    quadrotor = new Quadrotor(spec);
+    quadrotor = new Quadrotor(spec, scenario.landscape());
     executor = new Executor(scenario, airspace, spec.id(), new Switched());
   }
 
@@ -75,7 +76,10 @@ final class TestFlight {
 
     @Override
     public void fly(Setpoint setpoint, double nowS) {
-      quadrotor.fly(setpoint, nowS);
+      Vec3 velocityMps = setpoint.velocityMps();
+      double pullMps = setpoint.position().z() - quadrotor.position().z();
+      Vec3 weakMps = velocityMps.xy().atHeight(Math.min(velocityMps.z(), mostClimbMps - pullMps));
+      quadrotor.fly(new Setpoint(setpoint.position(), weakMps, setpoint.yawRad()), nowS);
     }
 
     @Override
