@@ -69,6 +69,16 @@ public final class Px4Sitl {
     }
   }
 
+  /** Refuses terrain for PX4's built-in physics, whose ground is level with where it starts. */
+  @Internal
+  public static void requireLevelGround(Scenario scenario) {
+    if (scenario.landscape().hasTerrain()) {
+      throw new InputException(
+          "%s has terrain, and the ground of PX4's own physics is level. Use --sim gazebo, --sim standin or --sim embedded (sim:=gazebo, and so on, for the launch file), or remove the terrain."
+              .formatted(scenario.name()));
+    }
+  }
+
   /**
    * PX4 on its built-in physics, each vehicle on its home pad.
    *
@@ -80,6 +90,7 @@ public final class Px4Sitl {
       throw new InputException(
           "PX4 cannot run at speed " + speed + ". Give --speed a number above 0.");
     }
+    requireLevelGround(scenario);
     LocalFrame map = new LocalFrame(scenario.origin());
     return external(
         scenario,

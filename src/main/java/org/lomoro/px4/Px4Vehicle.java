@@ -13,6 +13,7 @@ import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.InputException;
 import org.lomoro.input.Internal;
+import org.lomoro.mission.Footing;
 import org.lomoro.px4.mavsdk.LinkAddress;
 import org.lomoro.px4.mavsdk.LinkLost;
 import org.lomoro.px4.mavsdk.MavsdkServer;
@@ -44,6 +45,8 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
   private final Px4Options options;
   private final Path binary;
   private final LocalFrame map;
+  private final Footing footing;
+  private final boolean hasTerrain;
   private final Preflight preflight;
   private final PhaseControl control;
   private final BatteryGauge battery;
@@ -56,6 +59,8 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
     this.options = options;
     this.binary = binary;
     map = new LocalFrame(scenario.origin());
+    footing = new Footing(scenario);
+    hasTerrain = scenario.landscape().hasTerrain();
     preflight = new Preflight(scenario, spec, options.precautions());
     control = new PhaseControl(spec.id());
     battery = new BatteryGauge(spec.battery());
@@ -120,7 +125,7 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
     Vec3 at = motion.map(Connection.Fix::position).orElse(NOWHERE);
     return new VehicleStatus(
         phase,
-        at.xy().atHeight(disarmed ? 0 : Math.max(0, at.z())),
+        at.xy().atHeight(disarmed ? footing.restZ(at.xy()) : flyingZ(at)),
         disarmed ? Vec3.ZERO : motion.map(Connection.Fix::velocityMps).orElse(NOWHERE),
         battery.level(),
         battery.isCharging(),
@@ -175,6 +180,11 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
     Daemons.stop(worker);
   }
 
+  /** Terrain may be too high, and a vehicle that is sinking to its pad must be able to pass it. */
+  private double flyingZ(Vec3 at) {
+    return hasTerrain ? at.z() : Math.max(0, at.z());
+  }
+
   /** On the ground there are no setpoints to cut off, so the caller may take its time. */
   private void feed() {
     Phase phase = control.phase();
@@ -210,7 +220,7 @@ public final class Px4Vehicle implements Vehicle, AutoCloseable {
         Thread.sleep(DISCOVERY_POLL_MS);
       }
       try (Connection opened =
-          new Connection(started, port.getAsInt(), control, map, NedConversion::of)) {
+          new Connection(started, port.getAsInt(), control, map, footing, NedConversion::of)) {
         greet(opened);
         connection = Optional.of(opened);
         new PhaseLoop(opened, control, preflight).run();

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.lomoro.scenario.AutopilotSpec;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.ScenarioReader;
+import org.lomoro.terrain.Hills;
 
 /** Scenarios for tests of the autopilot link. */
 public final class Meadow {
@@ -27,6 +28,11 @@ public final class Meadow {
   /** The same field with other fences, as YAML. */
   public static Scenario fenced(int vehicles, String keepIn, String noFly) {
     return field("charge_per_s: 2", vehicles, keepIn, noFly);
+  }
+
+  /** The same field for one vehicle, on terrain: its station is 12 m above its depot. */
+  public static Scenario hillside() {
+    return Hills.shaped(fenced(1), at -> 300 + 0.6 * Math.max(0, Math.min(20, at.x() - 10)));
   }
 
   /** The same field for one vehicle, whose station swaps batteries. */

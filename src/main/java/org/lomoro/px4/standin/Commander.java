@@ -8,6 +8,7 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.scenario.VehicleSpec;
 import org.lomoro.sim.Quadrotor;
+import org.lomoro.terrain.Landscape;
 
 /** PX4's rules for arming, modes and failsafes, over the simulator's quadrotor. */
 final class Commander {
@@ -15,6 +16,7 @@ final class Commander {
   private static final double BRAKING_S = 1;
 
   private final Quadrotor airframe;
+  private final Landscape landscape;
   private final ParameterTable parameters;
   private final Geofence fence;
   private final Consumer<String> warn;
@@ -34,8 +36,14 @@ final class Commander {
   private double setpointS = Double.NEGATIVE_INFINITY;
   private String fault = "";
 
-  Commander(VehicleSpec spec, ParameterTable parameters, Geofence fence, Consumer<String> warn) {
-    airframe = new Quadrotor(spec);
+  Commander(
+      VehicleSpec spec,
+      Landscape landscape,
+      ParameterTable parameters,
+      Geofence fence,
+      Consumer<String> warn) {
+    airframe = new Quadrotor(spec, landscape);
+    this.landscape = landscape;
     this.parameters = parameters;
     this.fence = fence;
     this.warn = warn;
@@ -68,6 +76,11 @@ final class Commander {
     return home;
   }
 
+  /** Its limits on height count from here. */
+  double homeZ() {
+    return landscape.topZ(home);
+  }
+
   /** A Home that a ground station has set stays where it is on arming. */
   void setHome(Vec2 place) {
     home = place;
@@ -82,7 +95,7 @@ final class Commander {
   }
 
   boolean isOnGround() {
-    return airframe.position().z() <= 0 && airframe.phase() != Phase.FAILED;
+    return airframe.isOnGround() && airframe.phase() != Phase.FAILED;
   }
 
   double setpointAgeS() {
@@ -176,7 +189,7 @@ final class Commander {
     airframe.advance(dtS, windMps);
     // The scenario's energy is the world's business.
     airframe.battery().setLevel(Double.MAX_VALUE);
-    hasFlown |= airframe.position().z() > 0;
+    hasFlown |= !airframe.isOnGround();
     double idleLimitS = parameters.get("COM_DISARM_PRFLT");
     if (armed && airframe.phase() == Phase.FAILED) {
       warn.accept("Critical failure detected: terminate flight");
@@ -203,7 +216,7 @@ final class Commander {
   private void watchFence() {
     double topM = parameters.get("GF_MAX_VER_DIST");
     Vec3 at = airframe.position();
-    boolean outside = armed && (!fence.allows(at.xy()) || topM > 0 && at.z() > topM);
+    boolean outside = armed && (!fence.allows(at.xy()) || topM > 0 && at.z() - homeZ() > topM);
     if (outside && !breached) {
       warn.accept("Geofence violated");
       failsafe =
@@ -250,14 +263,19 @@ final class Commander {
       airframe.resume(nowS);
     }
     if (mode != Mode.OFFBOARD) {
-      airframe.fly(
-          new Setpoint(mode == Mode.RETURN ? home.atHeight(holdAt.z()) : holdAt, Vec3.ZERO, 0),
-          nowS);
+      airframe.fly(new Setpoint(mode == Mode.RETURN ? wayHome(at) : holdAt, Vec3.ZERO, 0), nowS);
       return;
     }
-    if (!hasFlown && (setpoint.velocityMps().z() > 0 || setpoint.position().z() > OVER_HOME_M)) {
+    if (!hasFlown
+        && (setpoint.velocityMps().z() > 0 || setpoint.position().z() - at.z() > OVER_HOME_M)) {
       airframe.launch(nowS);
     }
     airframe.fly(setpoint, nowS);
+  }
+
+  /** It climbs to its return altitude, if it is lower, and then flies straight at that height. */
+  private Vec3 wayHome(Vec3 at) {
+    double returnZ = Math.max(holdAt.z(), homeZ() + parameters.get("RTL_RETURN_ALT"));
+    return (at.z() < returnZ - OVER_HOME_M ? holdAt.xy() : home).atHeight(returnZ);
   }
 }

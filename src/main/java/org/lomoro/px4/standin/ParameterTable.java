@@ -28,6 +28,8 @@ final class ParameterTable {
     values.put("COM_DISARM_PRFLT", 10f);
     values.put("NAV_DLL_ACT", 0);
     values.put("NAV_RCL_ACT", 2);
+    values.put("NAV_MIN_LTR_ALT", -1f);
+    values.put("RTL_RETURN_ALT", 30f);
     values.put("GF_ACTION", 2);
     values.put("GF_MAX_VER_DIST", 0f);
     values.put("MPC_XY_VEL_MAX", 12f);

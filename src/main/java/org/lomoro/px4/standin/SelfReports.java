@@ -81,7 +81,7 @@ record SelfReports(Commander commander, NedFrame frame) {
         .lat(degrees(place.latDeg()))
         .lon(degrees(place.lonDeg()))
         .alt(millimetres(frame.groundM() + position.z()))
-        .relativeAlt(millimetres(position.z()))
+        .relativeAlt(millimetres(position.z() - commander.homeZ()))
         .build();
   }
 
@@ -116,7 +116,7 @@ record SelfReports(Commander commander, NedFrame frame) {
     return HomePosition.builder()
         .latitude(degrees(place.latDeg()))
         .longitude(degrees(place.lonDeg()))
-        .altitude(millimetres(frame.groundM()))
+        .altitude(millimetres(frame.groundM() + commander.homeZ()))
         .build();
   }
 

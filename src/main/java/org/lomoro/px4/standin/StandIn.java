@@ -34,7 +34,9 @@ import org.lomoro.scenario.VehicleSpec;
  * the simulator's quadrotor. Its public methods play the pilot, the technician and bad luck.
  */
 public final class StandIn {
+  /** Of a site with no terrain. */
   private static final double GROUND_ALTITUDE_M = 400;
+
   private static final int POSITION_AND_VELOCITY = 0x9C0;
   private static final int TEXT_CHUNK = 50;
   private static final int STEPS_PER_MOTION = 2;
@@ -57,6 +59,10 @@ public final class StandIn {
   private final CommandHandler orders;
   private final StandInPayload gimbal;
   private final Deque<Object> heldBeats = new ArrayDeque<>();
+
+  /** The altitude above sea level that it reckons the map's z = 0 to have. */
+  private double zeroM;
+
   private SelfReports reports;
   private long steps;
   private int textId;
@@ -75,9 +81,10 @@ public final class StandIn {
     serverPort = links.port(spec.id(), Port.SERVER);
     parameters = new ParameterTable(systemId);
     fence = new Geofence(map);
-    commander = new Commander(spec, parameters, fence, this::warn);
+    commander = new Commander(spec, scenario.landscape(), parameters, fence, this::warn);
     orders = new CommandHandler(commander);
     gimbal = new StandInPayload(spec, systemId);
+    zeroM = scenario.landscape().originAboveSeaM().orElse(GROUND_ALTITUDE_M);
     // Each starts its estimator somewhere else, as if it had been carried to its pad.
     int rank = 1 + scenario.vehicles().indexOf(spec);
     reports =
@@ -230,6 +237,15 @@ public final class StandIn {
     reports = reportsFrom(reports.frame().map(), place);
   }
 
+  /** Adds an error to every altitude that it reports, as a barometer or a receiver would. */
+  @Internal
+  public synchronized void shiftAltitude(double byM) {
+    zeroM += byM;
+    reports =
+        new SelfReports(
+            commander, new NedFrame(reports.frame().map(), reports.frame().origin(), zeroM));
+  }
+
   /** Moves it with a station that it stands on. In the air it stays where it is. */
   public synchronized void carryTo(Vec2 place) {
     commander.airframe().carryTo(place);
@@ -373,8 +389,7 @@ public final class StandIn {
   }
 
   private SelfReports reportsFrom(LocalFrame map, Vec3 place) {
-    EstimatorOrigin origin =
-        new EstimatorOrigin(map.toGeo(place.xy()), GROUND_ALTITUDE_M + place.z());
-    return new SelfReports(commander, new NedFrame(map, origin, GROUND_ALTITUDE_M));
+    EstimatorOrigin origin = new EstimatorOrigin(map.toGeo(place.xy()), zeroM + place.z());
+    return new SelfReports(commander, new NedFrame(map, origin, zeroM));
   }
 }

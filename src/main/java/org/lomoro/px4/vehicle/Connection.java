@@ -6,8 +6,10 @@ import java.util.function.BooleanSupplier;
 import org.lomoro.executor.Setpoint;
 import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.LocalFrame;
+import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
+import org.lomoro.mission.Footing;
 import org.lomoro.px4.mavsdk.LinkLost;
 import org.lomoro.px4.mavsdk.MavsdkClient;
 import org.lomoro.px4.mavsdk.MavsdkServer;
@@ -26,6 +28,7 @@ public final class Connection implements AutoCloseable {
   private final MavsdkServer server;
   private final PhaseControl control;
   private final LocalFrame map;
+  private final Footing footing;
   private final Conversions conversions;
   private final MavsdkClient client;
   private final Readings readings = new Readings();
@@ -34,6 +37,7 @@ public final class Connection implements AutoCloseable {
   private final Silence beats = new Silence();
   private final Silence motions = new Silence();
   private volatile double groundM = Double.NaN;
+  private Vec2 zeroedAt = Vec2.ZERO;
   private double offboardLossS = 1;
   private long originAskedNanos = System.nanoTime() - ORIGIN_EVERY_NANOS;
 
@@ -62,10 +66,12 @@ public final class Connection implements AutoCloseable {
       int port,
       PhaseControl control,
       LocalFrame map,
+      Footing footing,
       Conversions conversions) {
     this.server = server;
     this.control = control;
     this.map = map;
+    this.footing = footing;
     this.conversions = conversions;
     client = new MavsdkClient(port);
     streams = client.listen(readings);
@@ -88,20 +94,46 @@ public final class Connection implements AutoCloseable {
     return map;
   }
 
+  Footing footing() {
+    return footing;
+  }
+
+  /** The altitude, in this autopilot's reckoning, at which the map's z is 0; NaN if unknown. */
+  double groundM() {
+    return groundM;
+  }
+
+  /** The place from whose footing its heights count. */
+  Vec2 zeroedAt() {
+    return zeroedAt;
+  }
+
   /** Sets the silence after which PX4 gives up on offboard. */
   void setOffboardLossS(double limitS) {
     offboardLossS = Math.min(limitS, LOST_AFTER_S);
   }
 
-  /** Measures heights from where the vehicle stands, which cancels its barometer's drift. */
+  /**
+   * Gives the vehicle the z of what it stands on, which cancels any offset or drift in its
+   * altitude.
+   */
   void zeroHeight() {
-    readings.motion().ifPresent(motion -> setGround(motion.position().down()));
+    readings
+        .origin()
+        .map(origin -> conversions.of(map, origin, 0))
+        .flatMap(seaLevel -> readings.motion().map(seaLevel::toMap))
+        .ifPresent(fix -> setGround(fix.position().xy(), fix.position().z()));
   }
 
   /** Measures heights from where the vehicle armed, unless they already have a zero. */
   void zeroHeightAtHome() {
-    if (Double.isNaN(groundM)) {
-      readings.homeDownM().ifPresent(this::setGround);
+    Optional<Readings.Origin> origin = readings.origin();
+    Optional<Vec2> home =
+        footing.isLevel() ? Optional.of(Vec2.ZERO) : readings.home().map(map::toLocal);
+    if (Double.isNaN(groundM) && origin.isPresent() && home.isPresent()) {
+      readings
+          .homeDownM()
+          .ifPresent(downM -> setGround(home.get(), origin.get().altitudeM() - downM));
     }
   }
 
@@ -205,8 +237,9 @@ public final class Connection implements AutoCloseable {
     client.close();
   }
 
-  private void setGround(double downM) {
-    readings.origin().ifPresent(origin -> groundM = origin.altitudeM() - downM);
+  private void setGround(Vec2 place, double altitudeM) {
+    zeroedAt = place;
+    groundM = altitudeM - footing.restZ(place);
   }
 
   private Optional<Conversion> frame() {

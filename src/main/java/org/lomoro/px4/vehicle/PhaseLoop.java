@@ -18,7 +18,6 @@ public final class PhaseLoop {
   private static final double LIFT_OFF_S = 12;
   private static final double TOUCH_DOWN_S = 45;
   private static final double SLOWEST_DESCENT_MPS = 0.5;
-  private static final double ALOFT_M = 0.3;
   private static final double FIRST_BACK_OFF_S = 30;
   private static final double LONGEST_BACK_OFF_S = 600;
 
@@ -152,7 +151,7 @@ public final class PhaseLoop {
   }
 
   private boolean isAloft() {
-    return link.fix().filter(fix -> fix.position().z() > ALOFT_M).isPresent()
+    return link.fix().filter(fix -> link.footing().isAloft(fix.position())).isPresent()
         && !readings.isOnGround();
   }
 
@@ -177,6 +176,9 @@ public final class PhaseLoop {
         // The executor keeps to the fences by itself, which is safer than to hover and wait.
         control.warnInFlight("PX4 has dropped its fence, and flies without");
       }
+      if (hasTouchedItsPad()) {
+        control.move(Phase.FLYING, Phase.LANDING, "");
+      }
       link.tick();
     } else if (readings.beat().armed()) {
       yieldControl();
@@ -187,6 +189,15 @@ public final class PhaseLoop {
         throw new LinkLost("mavsdk_server went on repeating a setpoint");
       }
     }
+  }
+
+  /**
+   * On terrain a vehicle is flown right down on setpoints. PX4 may notice the touchdown before the
+   * executor does, and its disarming must not then be taken for a fall.
+   */
+  private boolean hasTouchedItsPad() {
+    return readings.isOnGround()
+        && link.fix().flatMap(fix -> link.footing().padAt(fix.position().xy())).isPresent();
   }
 
   private void land() throws LinkLost, InterruptedException {
@@ -207,7 +218,8 @@ public final class PhaseLoop {
   }
 
   private void descend() throws LinkLost, InterruptedException {
-    double heightM = link.fix().map(fix -> fix.position().z()).orElse(0.0);
+    double heightM =
+        link.fix().map(fix -> Math.max(0, link.footing().heightM(fix.position()))).orElse(0.0);
     double limitS = TOUCH_DOWN_S + heightM / SLOWEST_DESCENT_MPS;
     if (!link.await(limitS, () -> modes.hasLeft(FlightMode.FLIGHT_MODE_LAND))) {
       control.enter(Phase.TAKEN_OVER, readings.explain("PX4 has not finished its landing in time"));
@@ -219,8 +231,8 @@ public final class PhaseLoop {
   }
 
   private void touchDown() {
-    link.zeroHeight();
     readiness.noteLanding();
+    link.zeroHeight();
     control.enter(Phase.GROUNDED, "");
   }
 

@@ -23,6 +23,7 @@ public final class Preflight {
   private final Precautions options;
   private final SafetyParameters parameters;
   private final FenceLoader fence;
+  private final HeightCheck heights;
   private Optional<Firmware> firmware = Optional.empty();
 
   public Preflight(Scenario scenario, VehicleSpec vehicle, Precautions options) {
@@ -30,6 +31,7 @@ public final class Preflight {
     this.options = options;
     parameters = new SafetyParameters(scenario, vehicle, options);
     fence = new FenceLoader(scenario);
+    heights = new HeightCheck(scenario);
   }
 
   /** The server takes whichever system it hears first, and has no filter. */
@@ -76,6 +78,7 @@ public final class Preflight {
     if (!options.simulated()) {
       checkAutopilot(link);
     }
+    requireSoundHeights(link);
     fence.loadBeforeArming(link);
   }
 
@@ -83,6 +86,17 @@ public final class Preflight {
   void prepareInFlight(Connection link) throws Refusal, LinkLost, InterruptedException {
     checkAutopilot(link);
     fence.loadInFlight(link);
+  }
+
+  HeightCheck heights() {
+    return heights;
+  }
+
+  void requireSoundHeights(Connection link) throws Refusal {
+    Optional<String> objection = heights.objection(link.groundM());
+    if (objection.isPresent()) {
+      throw new Refusal(objection.get());
+    }
   }
 
   private void checkAutopilot(Connection link) throws Refusal {

@@ -3,6 +3,7 @@ package org.lomoro.px4.vehicle;
 import io.mavsdk.telemetry.TelemetryProto.FlightMode;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.lomoro.px4.mavsdk.LinkLost;
 import org.lomoro.px4.mavsdk.Readings;
@@ -37,9 +38,13 @@ final class Readiness {
     this.preflight = preflight;
   }
 
-  /** Overlooks the checks that fail only because the vehicle is still in the mode it landed in. */
+  /**
+   * Overlooks the checks that fail only because the vehicle is still in the mode it landed in. Call
+   * it while its heights still count from where it took off.
+   */
   void noteLanding() {
     landedBeat = link.readings().beat().number();
+    link.fix().ifPresent(fix -> preflight.heights().noteLanding(link.zeroedAt(), fix.position()));
   }
 
   /** Checks everything afresh. If that fails, the vehicle is unready until it is mended. */
@@ -58,6 +63,7 @@ final class Readiness {
     if (!prepared || link.readings().isFenceDropped()) {
       preflight.prepareInFlight(link);
     }
+    preflight.requireSoundHeights(link);
   }
 
   /** Why the vehicle cannot launch; empty if it can. */
@@ -78,6 +84,10 @@ final class Readiness {
     }
     if (link.fix().isEmpty()) {
       return readings.explain("it has no global position yet");
+    }
+    Optional<String> misfit = preflight.heights().objection(link.groundM());
+    if (misfit.isPresent()) {
+      return misfit.get();
     }
     List<String> faults = readings.faults().orElse(List.of("it has not reported its health"));
     return faults.isEmpty() || beat.number() < landedBeat + SETTLING_BEATS

@@ -3,7 +3,9 @@ package org.lomoro.px4.vehicle;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoublePredicate;
 import org.lomoro.px4.mavsdk.ParameterStore;
 import org.lomoro.px4.mavsdk.Refusal;
@@ -13,6 +15,8 @@ import org.lomoro.scenario.VehicleSpec;
 /** The PX4 parameters on which a mission's safety and its timings rest. */
 final class SafetyParameters {
   static final String OFFBOARD_LOSS = "COM_OF_LOSS_T";
+
+  private static final String RETURN_HEIGHT = "RTL_RETURN_ALT";
 
   /** Parameters are single precision. */
   private static final double ROUNDING = 1e-4;
@@ -35,6 +39,11 @@ final class SafetyParameters {
   private final List<Rule> rules = new ArrayList<>();
   private final Precautions options;
 
+  /** Take the place of their namesakes while Return would fly into the ground or a building. */
+  private final Map<String, Rule> withoutReturn = new HashMap<>();
+
+  private final double clearM;
+
   SafetyParameters(Scenario scenario, VehicleSpec vehicle, Precautions options) {
     this.options = options;
     // Hold is the choice wherever there is one, because it keeps a vehicle in its own layer.
@@ -49,8 +58,12 @@ final class SafetyParameters {
     oneOf("NAV_RCL_ACT", "1 (hold), 2 (return) or 3 (land)", 1, 2, 3);
     oneOf("GF_ACTION", "2 (hold), 3 (return) or 5 (land)", 2, 3, 5);
     // An uploaded fence has no top: this is it.
-    double ceilingM = scenario.airspace().ceilingM();
-    String ceilingUnit = "m, for the scenario's ceiling_m";
+    HomeHeights heights = HomeHeights.of(scenario);
+    boolean hasTerrain = scenario.landscape().hasTerrain();
+    double ceilingM = heights.ceilingM();
+    String ceilingUnit =
+        "m, for the scenario's ceiling_m"
+            + (hasTerrain ? " over the highest ground, from the lowest pad" : "");
     between("GF_MAX_VER_DIST", ceilingM, ceilingM + 10, ceilingM + 3, ceilingUnit);
     between("COM_DISARM_LAND", 0.1, 5, 2, "s");
     atLeast("MPC_XY_VEL_MAX", vehicle.maxSpeedMps(), "max_speed_mps");
@@ -58,13 +71,27 @@ final class SafetyParameters {
     // PX4 holds the next one down to this one.
     atLeast("MPC_Z_VEL_MAX_DN", vehicle.descentMps(), "descent_mps");
     atLeast("MPC_Z_V_AUTO_DN", vehicle.descentMps(), "descent_mps");
+    if (hasTerrain) {
+      // Hold climbs to this height over Home, which from a valley is through every layer.
+      rules.add(new Rule("NAV_MIN_LTR_ALT", false, value -> value <= 0, "-1 (off)", -1, false));
+    }
+    clearM = heights.clearM();
+    if (!scenario.landscape().isLevel()) {
+      barReturn("COM_OBL_RC_ACT", "5 (hold) or 4 (land)", 5, 4);
+      barReturn("COM_LOW_BAT_ACT", "2 (land)", 2);
+      barReturn("NAV_DLL_ACT", "0 (nothing), 1 (hold) or 3 (land)", 0, 1, 3);
+      barReturn("NAV_RCL_ACT", "1 (hold) or 3 (land)", 1, 3);
+      barReturn("GF_ACTION", "2 (hold) or 5 (land)", 2, 5);
+    }
   }
 
   /** Reads every parameter, corrects it where that is allowed, and names each that stays unsafe. */
   void enforce(ParameterStore store) throws Refusal {
     boolean mayWrite = options.simulated() || options.setParameters();
     List<String> unsafe = new ArrayList<>();
-    for (Rule rule : rules) {
+    boolean mayReturn = withoutReturn.isEmpty() || store.parameter(RETURN_HEIGHT, false) >= clearM;
+    for (Rule usual : rules) {
+      Rule rule = mayReturn ? usual : withoutReturn.getOrDefault(usual.name(), usual);
       double value = store.parameter(rule.name(), rule.whole());
       boolean differs = Math.abs(value - rule.wanted()) > ROUNDING;
       if (mayWrite
@@ -85,8 +112,19 @@ final class SafetyParameters {
   }
 
   private void oneOf(String name, String demand, int... safe) {
+    rules.add(choice(name, demand, safe));
+  }
+
+  private void barReturn(String name, String demand, int... safe) {
+    String unless =
+        ", since Return clears this site only with %s at %s m or more"
+            .formatted(RETURN_HEIGHT, plain(clearM));
+    withoutReturn.put(name, choice(name, demand + unless, safe));
+  }
+
+  private static Rule choice(String name, String demand, int... safe) {
     DoublePredicate isSafe = value -> Arrays.stream(safe).anyMatch(each -> each == value);
-    rules.add(new Rule(name, true, isSafe, demand, safe[0], false));
+    return new Rule(name, true, isSafe, demand, safe[0], false);
   }
 
   private void between(String name, double least, double most, double wanted, String unit) {

@@ -23,7 +23,11 @@ class CommanderTest {
   private final List<String> warnings = new ArrayList<>();
   private final Commander commander =
       new Commander(
-          spec, parameters, new Geofence(new LocalFrame(scenario.origin())), warnings::add);
+          spec,
+          scenario.landscape(),
+          parameters,
+          new Geofence(new LocalFrame(scenario.origin())),
+          warnings::add);
   private final Setpoint aloft =
       new Setpoint(spec.home().position().plus(new Vec2(9, 0)).atHeight(4), Vec3.ZERO, 0);
 

@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lomoro.geo.Box;
+import org.lomoro.geo.Vec2;
 import org.lomoro.px4.Hand;
 import org.lomoro.px4.Meadow;
 import org.lomoro.px4.Px4Options;
@@ -16,11 +18,12 @@ import org.lomoro.px4.mavsdk.ParameterStore;
 import org.lomoro.px4.mavsdk.Refusal;
 import org.lomoro.scenario.AutopilotSpec;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.terrain.Hills;
 
 class SafetyParametersTest {
   private static final AutopilotSpec LINK = new AutopilotSpec("udp://:14540", 1);
 
-  private final Scenario scenario = Meadow.fenced(1);
+  private Scenario scenario = Meadow.fenced(1);
   private final Map<String, Double> written = new TreeMap<>();
   private final Map<String, Double> values = new HashMap<>();
   private boolean readOnly;
@@ -94,6 +97,34 @@ class SafetyParametersTest {
     values.put("COM_OF_LOSS_T", 4.0);
     enforce(Hand.simulated(LINK));
     assertThat(written).isEqualTo(Map.of("MPC_XY_VEL_MAX", 8.0));
+  }
+
+  @Test
+  void onTerrainTheCeilingCountsFromTheLowestPadAndReturnMustClearTheSite() throws Refusal {
+    scenario = Hills.withBlock(Meadow.hillside(), Box.about(new Vec2(80, 60), new Vec2(5, 5)), 20);
+    values.putAll(Map.of("NAV_MIN_LTR_ALT", 10.0, "RTL_RETURN_ALT", 36.0));
+
+    assertThatThrownBy(() -> enforce(Meadow.real(LINK, false)))
+        .hasMessageContaining("GF_MAX_VER_DIST is 60 but must be from 72 to 82")
+        .hasMessageContaining("COM_OBL_RC_ACT is 3")
+        .hasMessageContaining("RTL_RETURN_ALT at 37 m or more");
+    enforce(Meadow.real(LINK, true));
+    assertThat(written)
+        .isEqualTo(
+            Map.of(
+                "COM_OBL_RC_ACT",
+                5.0,
+                "NAV_RCL_ACT",
+                1.0,
+                "GF_MAX_VER_DIST",
+                75.0,
+                "NAV_MIN_LTR_ALT",
+                -1.0));
+
+    written.clear();
+    values.put("RTL_RETURN_ALT", 37.0);
+    enforce(Meadow.real(LINK, true));
+    assertThat(written).containsOnlyKeys("GF_MAX_VER_DIST", "NAV_MIN_LTR_ALT");
   }
 
   @Test
