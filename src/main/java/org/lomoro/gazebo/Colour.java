@@ -3,6 +3,8 @@ package org.lomoro.gazebo;
 /** The colours of a world. */
 enum Colour {
   GRASS(0.42, 0.52, 0.36, 1),
+  CONCRETE(0.62, 0.62, 0.6, 1),
+  BUILDING(0.82, 0.77, 0.68, 1),
   ASPHALT(0.2, 0.2, 0.22, 1),
   WHITE(0.95, 0.95, 0.95, 1),
   DEPOT(0.13, 0.35, 0.75, 1),

@@ -42,6 +42,7 @@ public final class GazeboLink implements PoseSource {
   private final Scenario scenario;
   private final Gz gz;
   private final Duration longestSilence;
+  private final double hiddenZ;
   private final PoseLog poses;
   private final TargetDriver driver;
   private final Process echo;
@@ -55,6 +56,7 @@ public final class GazeboLink implements PoseSource {
   GazeboLink(Scenario scenario, Gz gz, Duration longestSilence) {
     this.scenario = scenario;
     this.gz = gz;
+    hiddenZ = TargetModel.hiddenZ(scenario.landscape());
     this.longestSilence = longestSilence;
     Set<String> models = new HashSet<>();
     scenario.vehicles().forEach(vehicle -> models.add(ModelNames.vehicle(vehicle.id())));
@@ -86,7 +88,7 @@ public final class GazeboLink implements PoseSource {
   public Optional<Vec3> position(String vehicleId, double gazeboTimeS) {
     return poses
         .position(ModelNames.vehicle(vehicleId), gazeboTimeS)
-        .map(at -> at.xy().atHeight(Math.max(0, at.z())));
+        .map(at -> at.xy().atHeight(Math.max(scenario.landscape().groundZ(at.xy()), at.z())));
   }
 
   /** A car that is still under the ground is not shown. */
@@ -94,7 +96,7 @@ public final class GazeboLink implements PoseSource {
   public Optional<Vec2> targetPosition(String targetId, double gazeboTimeS) {
     return poses
         .position(ModelNames.target(targetId), gazeboTimeS)
-        .filter(at -> at.z() > TargetModel.HIDDEN_M / 2)
+        .filter(at -> at.z() > hiddenZ - TargetModel.HIDDEN_M / 2)
         .map(Vec3::xy);
   }
 

@@ -2,6 +2,7 @@ package org.lomoro.gazebo;
 
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
+import org.lomoro.terrain.Landscape;
 
 /**
  * What Gazebo's window shows of a world: the whole map at first, a pause button, the clock and the
@@ -33,11 +34,13 @@ final class GuiLayout {
 
   private GuiLayout() {}
 
-  static void addTo(Sdf world, Envelope map) {
+  static void addTo(Sdf world, Envelope map, Landscape landscape) {
     Sdf gui = world.add("gui");
     Sdf view = gui.add("plugin", VIEW).attribute("filename", "MinimalScene");
     addCard(view, "docked").with("title", VIEW);
-    view.with("engine", "ogre2").with("scene", "scene").with("camera_pose", fromTheSouth(map));
+    view.with("engine", "ogre2")
+        .with("scene", "scene")
+        .with("camera_pose", fromTheSouth(map, landscape));
     view.add("camera_clip")
         .with("near", NEAREST_M)
         .with("far", Math.ceil(SIGHT_MAPS * map.getDiameter()) + LEAST_SIGHT_M);
@@ -54,12 +57,13 @@ final class GuiLayout {
   }
 
   /** A pose that has north up, and the circle round the map in view. */
-  private static double[] fromTheSouth(Envelope map) {
+  private static double[] fromTheSouth(Envelope map, Landscape landscape) {
     double distanceM = map.getDiameter() / 2 / Math.sin(HALF_VIEW_RAD);
     return new double[] {
       Math.rint(map.centre().x),
       Math.rint(map.centre().y - distanceM * Math.cos(PITCH_RAD)),
-      Math.ceil(distanceM * Math.sin(PITCH_RAD)),
+      Math.ceil(
+          landscape.groundZ(map.centre().x, map.centre().y) + distanceM * Math.sin(PITCH_RAD)),
       0,
       PITCH_RAD,
       Math.PI / 2

@@ -2,12 +2,15 @@ package org.lomoro.gazebo;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.GeometryFixer;
@@ -35,13 +38,34 @@ final class Paint {
   private final String name;
   private final Colour colour;
   private final double heightM;
-  private final List<Geometry> shapes = new ArrayList<>();
+  private final Map<Span, List<Geometry>> coats = new LinkedHashMap<>();
+  private Span span;
+
+  /** Where an outline is drawn, and how far up from there it is extruded. */
+  private record Span(double baseZ, double heightM) {}
 
   /** Paint that is higher covers paint that is lower. */
   Paint(String name, Colour colour, double heightM) {
     this.name = name;
     this.colour = colour;
     this.heightM = heightM;
+    span = new Span(0, heightM);
+  }
+
+  /** Lays the shapes that follow on a level other than 0. */
+  Paint from(double baseZ) {
+    span = new Span(baseZ, heightM);
+    return this;
+  }
+
+  /** Makes prisms of the shapes that follow. */
+  Paint between(double baseZ, double topZ) {
+    span = new Span(baseZ, topZ - baseZ);
+    return this;
+  }
+
+  void area(Geometry shape) {
+    coats.computeIfAbsent(span, any -> new ArrayList<>()).add(shape);
   }
 
   /** A line with round ends, so that lines which meet leave no notch. */
@@ -55,7 +79,12 @@ final class Paint {
   }
 
   void polygon(List<Vec2> corners) {
-    shapes.add(GeometryFixer.fix(SHAPES.createPolygon(Jts.ring(corners))));
+    polygon(corners, List.of());
+  }
+
+  void polygon(List<Vec2> corners, List<List<Vec2>> holes) {
+    LinearRing[] inner = holes.stream().map(Paint::ring).toArray(LinearRing[]::new);
+    area(GeometryFixer.fix(SHAPES.createPolygon(ring(corners), inner)));
   }
 
   /** A line round a polygon. */
@@ -63,27 +92,79 @@ final class Paint {
     stroke(Jts.ring(corners), widthM, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE);
   }
 
-  void addTo(Sdf link) {
-    if (shapes.isEmpty()) {
-      return;
+  /** Moves each part of all that has been painted to the top of the terrace that it lies on. */
+  Paint drapedOver(Terraces terraces) {
+    if (terraces.slabs().isEmpty() && terraces.floorZ() == 0) {
+      return this;
     }
-    List<Geometry> tiles = new ArrayList<>();
-    cut(areas(UnaryUnionNG.union(shapes, SHAPES, CENTIMETRES)), tiles);
-    for (int i = 0; i < tiles.size(); i++) {
-      Sdf geometry = colour.addVisual(link, name + "_" + (i + 1)).add("geometry");
-      for (int part = 0; part < tiles.get(i).getNumGeometries(); part++) {
-        Polygon polygon = (Polygon) tiles.get(i).getGeometryN(part);
-        addOutline(geometry, polygon.getExteriorRing());
-        for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
-          addOutline(geometry, polygon.getInteriorRingN(hole));
+    Geometry left = merged(coats.values().stream().flatMap(List::stream).toList());
+    coats.clear();
+    for (int i = terraces.slabs().size() - 1; i >= 0; i--) {
+      Terraces.Slab slab = terraces.slabs().get(i);
+      from(slab.z())
+          .area(
+              areas(OverlayNG.overlay(left, slab.outline(), OverlayNG.INTERSECTION, CENTIMETRES)));
+      left = without(left, slab.outline());
+    }
+    from(terraces.floorZ()).area(left);
+    return this;
+  }
+
+  void addTo(Sdf link) {
+    addTo(link, false);
+  }
+
+  /** Adds it as something that an aircraft can hit. */
+  void addSolidTo(Sdf link) {
+    addTo(link, true);
+  }
+
+  static Geometry without(Geometry shape, Geometry removed) {
+    return areas(OverlayNG.overlay(shape, removed, OverlayNG.DIFFERENCE, CENTIMETRES));
+  }
+
+  private void addTo(Sdf link, boolean solid) {
+    int count = 0;
+    for (Map.Entry<Span, List<Geometry>> coat : coats.entrySet()) {
+      List<Geometry> tiles = new ArrayList<>();
+      cut(merged(coat.getValue()), tiles);
+      for (Geometry tile : tiles) {
+        count++;
+        extrude(colour.addVisual(link, name + "_" + count), tile, coat.getKey());
+        if (solid) {
+          extrude(link.add("collision", name + "_" + count + "_solid"), tile, coat.getKey());
         }
       }
     }
   }
 
+  private static void extrude(Sdf part, Geometry tile, Span span) {
+    if (span.baseZ() != 0) {
+      part.with("pose", 0, 0, span.baseZ(), 0, 0, 0);
+    }
+    Sdf geometry = part.add("geometry");
+    for (int i = 0; i < tile.getNumGeometries(); i++) {
+      Polygon polygon = (Polygon) tile.getGeometryN(i);
+      addOutline(geometry, polygon.getExteriorRing(), span.heightM());
+      for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
+        addOutline(geometry, polygon.getInteriorRingN(hole), span.heightM());
+      }
+    }
+  }
+
+  private static Geometry merged(List<Geometry> shapes) {
+    return shapes.isEmpty()
+        ? SHAPES.createMultiPolygon()
+        : areas(UnaryUnionNG.union(shapes, SHAPES, CENTIMETRES));
+  }
+
+  private static LinearRing ring(List<Vec2> corners) {
+    return SHAPES.createLinearRing(Jts.ring(corners));
+  }
+
   private void stroke(Coordinate[] path, double widthM, int cap, int join) {
     BufferParameters style = new BufferParameters(2, cap, join, 2);
-    shapes.add(BufferOp.bufferOp(SHAPES.createLineString(path), widthM / 2, style));
+    area(BufferOp.bufferOp(SHAPES.createLineString(path), widthM / 2, style));
   }
 
   /** Halves a shape across its longer side until each piece is small enough. */
@@ -113,7 +194,7 @@ final class Paint {
             .toArray(Polygon[]::new));
   }
 
-  private void addOutline(Sdf geometry, LineString ring) {
+  private static void addOutline(Sdf geometry, LineString ring, double heightM) {
     Sdf polyline = geometry.add("polyline").with("height", heightM);
     for (Coordinate point : ring.getCoordinates()) {
       polyline.with("point", point.x, point.y);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
+import org.lomoro.geo.Box;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
@@ -13,7 +14,7 @@ import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 
-/** The part of a world that stands still: the ground, roads, pads and zones, as one model. */
+/** The part of a world that stands still: the ground, buildings, roads, pads and zones. */
 final class Scenery {
   /** As a share of the pad's side, which leaves a border round the number. */
   private static final double NUMBER_HEIGHT = 0.6;
@@ -31,10 +32,12 @@ final class Scenery {
   private static final double HIGHEST_ZONE_M = 120;
 
   private final Scenario scenario;
+  private final Terraces terraces;
   private final Envelope extent = new Envelope();
 
   Scenery(Scenario scenario) {
     this.scenario = scenario;
+    terraces = new Terraces(scenario);
     Stream.of(
             scenario.roads().roads().stream().flatMap(road -> road.shape().points().stream()),
             scenario.sites().stream()
@@ -64,6 +67,8 @@ final class Scenery {
   void addTo(Sdf world) {
     Sdf link = world.add("model", "scenery").with("static", "true").add("link", "ground");
     addGround(link);
+    terraces.addTo(link);
+    Skyline.addTo(link, scenario.landscape().structures(), terraces.stepM());
     addRoads(link);
     addPads(link);
     addZones(link);
@@ -75,7 +80,9 @@ final class Scenery {
     double widthM = Math.ceil(extent.getWidth()) + 2 * GROUND_BORDER_M;
     double lengthM = Math.ceil(extent.getHeight()) + 2 * GROUND_BORDER_M;
     for (Sdf part : List.of(link.add("collision", "soil"), Colour.GRASS.addVisual(link, "grass"))) {
-      part.addBox(centre.atHeight(-GROUND_DEPTH_M / 2), new Vec3(widthM, lengthM, GROUND_DEPTH_M));
+      part.addBox(
+          centre.atHeight(terraces.floorZ() - GROUND_DEPTH_M / 2),
+          new Vec3(widthM, lengthM, GROUND_DEPTH_M));
     }
   }
 
@@ -108,8 +115,8 @@ final class Scenery {
         }
       }
     }
-    asphalt.addTo(link);
-    markings.addTo(link);
+    asphalt.drapedOver(terraces).addTo(link);
+    markings.drapedOver(terraces).addTo(link);
   }
 
   private void addPads(Sdf link) {
@@ -121,16 +128,17 @@ final class Scenery {
       List<Pad> pads = site.standingPads();
       for (int i = 0; i < pads.size(); i++) {
         Vec2 centre = pads.get(i).position();
+        double z = pads.get(i).z();
         List<Vec2> square =
             Stream.of(new Vec2(-1, -1), new Vec2(1, -1), new Vec2(1, 1), new Vec2(-1, 1))
                 .map(corner -> centre.plus(corner.times(sideM / 2)))
                 .toList();
         if (site.moves()) {
-          stations.outline(square, STOP_LINE * sideM);
+          stations.from(z).outline(square, STOP_LINE * sideM);
         } else {
-          (site.charges() ? stations : depot).polygon(square);
+          (site.charges() ? stations : depot).from(z).polygon(square);
         }
-        Numerals.paint(numbers, i % site.pads().size() + 1, centre, NUMBER_HEIGHT * sideM);
+        Numerals.paint(numbers.from(z), i % site.pads().size() + 1, centre, NUMBER_HEIGHT * sideM);
       }
     }
     List.of(depot, stations, numbers).forEach(paint -> paint.addTo(link));
@@ -140,12 +148,15 @@ final class Scenery {
     AirspaceSpec airspace = scenario.airspace();
     double topM = scenario.isFlat() ? roadWidthM() : Math.min(HIGHEST_ZONE_M, airspace.ceilingM());
     Paint noFly = new Paint("no_fly", Colour.NO_FLY, topM);
-    airspace.noFly().forEach(noFly::polygon);
+    for (List<Vec2> zone : airspace.noFly()) {
+      double groundZ = scenario.landscape().highestGroundZ(Box.round(zone));
+      noFly.between(terraces.floorZ(), groundZ + topM).polygon(zone);
+    }
     noFly.addTo(link);
     if (!airspace.keepIn().isEmpty()) {
       Paint fence = new Paint("keep_in", Colour.FENCE, 0.08);
       fence.outline(airspace.keepIn(), roadWidthM() / 6);
-      fence.addTo(link);
+      fence.drapedOver(terraces).addTo(link);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.mission.StatedStarts;
+import org.lomoro.terrain.Landscape;
 
 /**
  * A target in Gazebo: a car on four driven joints, which touches nothing.
@@ -14,7 +15,7 @@ import org.lomoro.mission.StatedStarts;
  * their motor commands.
  */
 final class TargetModel {
-  /** The height of a target that is not in the mission: out of sight, under the ground. */
+  /** A target that is not in the mission is out of sight, this far from the lowest ground. */
   static final double HIDDEN_M = -4;
 
   /** The joints, from the world to the car. Each is at 0 at the target's start. */
@@ -44,11 +45,11 @@ final class TargetModel {
 
   private TargetModel() {}
 
-  static void addTo(Sdf world, StatedStarts.Start start, double roadWidthM) {
+  static void addTo(Sdf world, StatedStarts.Start start, Landscape landscape, double roadWidthM) {
     String id = start.target().id();
-    Vec2 at = origin(start);
+    Vec3 at = origin(start, landscape);
     Sdf model = world.add("model", ModelNames.target(id)).attribute("canonical_link", "body");
-    model.with("pose", at.x(), at.y(), 0, 0, 0, 0);
+    model.with("pose", at.x(), at.y(), at.z(), 0, 0, 0);
     String parent = "world";
     for (Joint joint : Joint.values()) {
       boolean last = joint == Joint.YAW;
@@ -64,22 +65,31 @@ final class TargetModel {
       axis.with("xyz", joint.axis).add("limit").with("lower", -1e9).with("upper", 1e9);
       parent = child;
     }
-    addController(model, start);
+    addController(model, start, hiddenZ(landscape) - at.z());
   }
 
   /** Where a target's model stands while all its joints are at 0. */
-  static Vec2 origin(StatedStarts.Start start) {
+  static Vec3 origin(StatedStarts.Start start, Landscape landscape) {
     Vec2 exact = start.entry().position();
-    return new Vec2(Math.rint(exact.x() * 100) / 100, Math.rint(exact.y() * 100) / 100);
+    return new Vec3(rounded(exact.x()), rounded(exact.y()), rounded(landscape.groundZ(exact)));
   }
 
-  private static void addController(Sdf model, StatedStarts.Start start) {
+  /** Where a target waits while it is not in the mission. */
+  static double hiddenZ(Landscape landscape) {
+    return Terraces.floorZ(landscape) + HIDDEN_M;
+  }
+
+  private static double rounded(double valueM) {
+    return Math.rint(valueM * 100) / 100;
+  }
+
+  private static void addController(Sdf model, StatedStarts.Start start, double hiddenM) {
     Sdf controller = model.addSystem("joint-trajectory-controller", "JointTrajectoryController");
     controller.with("topic", ModelNames.ROUTES_TOPIC);
     for (Joint joint : Joint.values()) {
       double initial =
           switch (joint) {
-            case UP -> start.target().enterS() > 0 ? HIDDEN_M : 0;
+            case UP -> start.target().enterS() > 0 ? hiddenM : 0;
             case YAW -> start.place().direction().heading();
             default -> 0;
           };

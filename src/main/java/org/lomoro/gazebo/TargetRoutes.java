@@ -11,10 +11,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
 import org.lomoro.mission.StatedStarts;
 import org.lomoro.record.Frame;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.sim.World;
+import org.lomoro.terrain.Landscape;
 
 /**
  * Where every target goes over the next minutes, as a {@code gz.msgs.JointTrajectory}. Gazebo
@@ -32,6 +34,8 @@ final class TargetRoutes {
   record Change(double timeS, Consumer<World> apply) {}
 
   private final List<StatedStarts.Start> starts;
+  private final Landscape landscape;
+  private final double hiddenZ;
   private final double startS;
   private final double stepS;
   private final List<Map<String, Vec2>> samples = new ArrayList<>();
@@ -40,6 +44,8 @@ final class TargetRoutes {
   /** The routes from the mission time {@code startS} on, for as long as fits in one message. */
   TargetRoutes(Scenario scenario, List<Change> changes, double startS) {
     this.startS = startS;
+    landscape = scenario.landscape();
+    hiddenZ = TargetModel.hiddenZ(landscape);
     starts = StatedStarts.simulated(scenario);
     stepS =
         Math.max(
@@ -47,7 +53,7 @@ final class TargetRoutes {
     World world = new World(scenario);
     Deque<Change> pending = new ArrayDeque<>(changes);
     StringBuilder text = new StringBuilder();
-    List<Car> cars = starts.stream().map(Car::new).toList();
+    List<Car> cars = starts.stream().map(start -> new Car(start, landscape)).toList();
     for (Car car : cars) {
       for (TargetModel.Joint joint : TargetModel.Joint.values()) {
         text.append("joint_names:\"").append(joint.nameFor(car.id)).append("\" ");
@@ -112,13 +118,18 @@ final class TargetRoutes {
     for (Car car : cars) {
       boolean present = from.containsKey(car.id) && to.containsKey(car.id);
       Vec2 velocity = Vec2.ZERO;
+      double z = hiddenZ;
+      double climbMps = 0;
       if (present) {
         velocity = to.get(car.id).minus(from.get(car.id)).times(1 / stepS);
         car.drive(from.get(car.id).lerp(to.get(car.id), 0.5), velocity);
+        double fromZ = landscape.groundZ(from.get(car.id));
+        climbMps = (landscape.groundZ(to.get(car.id)) - fromZ) / stepS;
+        z = fromZ + climbMps * stepS / 2;
       }
-      DoubleStream.of(car.offset.x(), car.offset.y(), present ? 0 : TargetModel.HIDDEN_M, car.yaw)
+      DoubleStream.of(car.offset.x(), car.offset.y(), z - car.origin.z(), car.yaw)
           .forEach(value -> positions.add(Sdf.decimal(value, 2)));
-      DoubleStream.of(velocity.x(), velocity.y(), 0, 0)
+      DoubleStream.of(velocity.x(), velocity.y(), climbMps, 0)
           .forEach(value -> velocities.add(Sdf.decimal(value, 2)));
     }
     long untilMs = Math.round(untilS * 1000);
@@ -129,19 +140,19 @@ final class TargetRoutes {
   /** One model's joints. */
   private static final class Car {
     private final String id;
-    private final Vec2 origin;
+    private final Vec3 origin;
     private Vec2 offset = Vec2.ZERO;
     private double yaw;
 
-    Car(StatedStarts.Start start) {
+    Car(StatedStarts.Start start, Landscape landscape) {
       id = start.target().id();
-      origin = TargetModel.origin(start);
+      origin = TargetModel.origin(start, landscape);
       yaw = start.place().direction().heading();
     }
 
     /** It turns the short way, so its yaw may leave the range of a heading. */
     void drive(Vec2 position, Vec2 velocity) {
-      offset = position.minus(origin);
+      offset = position.minus(origin.xy());
       if (velocity.norm() > 0) {
         yaw += Math.IEEEremainder(velocity.heading() - yaw, 2 * Math.PI);
       }

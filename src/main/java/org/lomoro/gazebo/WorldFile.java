@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
 import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
 import org.lomoro.input.WholeFile;
@@ -78,18 +78,19 @@ public final class WorldFile {
     addNature(world, scenario, speed);
     addSystems(world);
     Scenery scenery = new Scenery(scenario);
-    GuiLayout.addTo(world, scenery.extent());
+    GuiLayout.addTo(world, scenery.extent(), scenario.landscape());
     scenery.addTo(world);
     StatedStarts.simulated(scenario)
-        .forEach(start -> TargetModel.addTo(world, start, scenery.roadWidthM()));
+        .forEach(
+            start -> TargetModel.addTo(world, start, scenario.landscape(), scenery.roadWidthM()));
     scenario.movingStations().forEach(station -> StationActor.addTo(world, station));
     for (VehicleSpec vehicle : fleet) {
-      Vec2 pad = vehicle.home().position();
+      Vec3 pad = vehicle.home().point();
       world
           .add("include")
           .with("uri", "model://x500")
           .with("name", ModelNames.vehicle(vehicle.id()))
-          .with("pose", pad.x(), pad.y(), 0, 0, 0, 0);
+          .with("pose", pad.x(), pad.y(), pad.z(), 0, 0, 0);
     }
     return root.document(MARK);
   }
@@ -109,7 +110,7 @@ public final class WorldFile {
         .with("world_frame_orientation", "ENU")
         .with("latitude_deg", scenario.origin().latDeg())
         .with("longitude_deg", scenario.origin().lonDeg())
-        .with("elevation", 0);
+        .with("elevation", scenario.landscape().originAboveSeaM().orElse(0));
     world
         .add("scene")
         .with("ambient", 0.5, 0.5, 0.5, 1)

@@ -37,6 +37,8 @@ public final class Markers {
   private static final double TEXT_HEIGHT = 1.5;
 
   private static final ColorRGBA GREY = new ColorRGBA(0.6f, 0.6f, 0.6f, 1);
+  private static final ColorRGBA EARTH = new ColorRGBA(0.42f, 0.52f, 0.36f, 0.5f);
+  private static final ColorRGBA STONE = new ColorRGBA(0.82f, 0.77f, 0.68f, 0.5f);
   private static final ColorRGBA WHITE = new ColorRGBA(1, 1, 1, 1);
   private static final ColorRGBA BLUE = new ColorRGBA(0.34f, 0.71f, 0.91f, 1);
   private static final ColorRGBA GREEN = new ColorRGBA(0, 0.62f, 0.45f, 1);
@@ -53,25 +55,27 @@ public final class Markers {
 
   private final Scenario scenario;
   private final StdMsgs.Header header;
+  private final GroundLines ground;
   private final double sizeM;
   private final List<Marker> drawn = new ArrayList<>();
 
   private Markers(Scenario scenario, StdMsgs.Header header) {
     this.scenario = scenario;
     this.header = header;
+    ground = new GroundLines(scenario.landscape());
     // Sensor range is the one length that says at what scale a mission is watched.
     sizeM = scenario.vehicles().stream().mapToDouble(VehicleSpec::sightM).max().orElse(10) / 8;
   }
 
-  /** What never changes: roads, fixed sites and their pads, stations' routes, and zones. */
+  /**
+   * What never changes: roads, the landscape, fixed sites and their pads, stations' routes, and
+   * zones.
+   */
   public static MarkerArray ofMap(Scenario scenario, StdMsgs.Header header) {
     Markers markers = new Markers(scenario, header);
     List<Point> ends = new ArrayList<>();
     for (Road road : scenario.roads().roads()) {
-      List<Vec2> points = road.shape().points();
-      for (int i = 1; i < points.size(); i++) {
-        ends.addAll(List.of(Point.of(points.get(i - 1)), Point.of(points.get(i))));
-      }
+      ends.addAll(markers.ground.pieces(road.shape().points()));
     }
     markers.line("roads", Marker.LINE_LIST, ends, GREY);
     for (Site site : scenario.sites()) {
@@ -83,6 +87,8 @@ public final class Markers {
     }
     scenario.airspace().noFly().forEach(zone -> markers.ring("no_fly", zone, RED));
     markers.ring("keep_in", scenario.airspace().keepIn(), AMBER);
+    markers.line("terrain", Marker.LINE_LIST, markers.ground.grid(), EARTH);
+    markers.line("buildings", Marker.LINE_LIST, markers.ground.buildings(), STONE);
     return new MarkerArray(markers.drawn);
   }
 
@@ -102,15 +108,9 @@ public final class Markers {
 
   private void site(Site site) {
     for (Pad pad : site.pads()) {
-      solid(
-          "pads",
-          Marker.CYLINDER,
-          pad.position().atHeight(0),
-          0.05,
-          site.charges() ? GREEN : GREY,
-          pad.id());
+      solid("pads", Marker.CYLINDER, pad.point(), 0.05, site.charges() ? GREEN : GREY, pad.id());
     }
-    label(site.charges() ? "stations" : "depot", site.position().atHeight(0), site.id());
+    label(site.charges() ? "stations" : "depot", ground.at(site.position()), site.id());
   }
 
   private void station(Site site, FleetStatus status) {
@@ -120,10 +120,10 @@ public final class Markers {
     if (site.moves()) {
       boolean withdrawn = view.filter(known -> known.state().withdrawn()).isPresent();
       for (Pad pad : site.pads()) {
-        Vec3 place = site.padAt(pad, centre).position().atHeight(0);
+        Vec3 place = ground.at(site.padAt(pad, centre).position());
         solid("moving_stations", Marker.CYLINDER, place, 0.05, withdrawn ? RED : GREEN, pad.id());
       }
-      label("labels", centre.atHeight(0), site.id() + (withdrawn ? " withdrawn" : ""));
+      label("labels", ground.at(centre), site.id() + (withdrawn ? " withdrawn" : ""));
     }
     if (status.closedStations().contains(site.id())) {
       cross("closed_stations", centre, 2 * sizeM, RED);
@@ -139,14 +139,14 @@ public final class Markers {
         new Vec3(0, 0, opacity * sizeM / 10),
         new Vector3(sizeM, 0, 0),
         new ColorRGBA(AMBER.r(), AMBER.g(), AMBER.b(), opacity),
-        ends.stream().map(Point::of).toList(),
+        ground.pairs(ends),
         "");
   }
 
   private void cross(String group, Vec2 centre, double armM, ColorRGBA colour) {
     List<Point> ends =
         Stream.of(new Vec2(-1, -1), new Vec2(1, 1), new Vec2(-1, 1), new Vec2(1, -1))
-            .map(corner -> Point.of(centre.plus(corner.times(armM))))
+            .map(corner -> Point.of(ground.at(centre.plus(corner.times(armM)))))
             .toList();
     line(group, Marker.LINE_LIST, ends, colour);
   }
@@ -197,21 +197,24 @@ public final class Markers {
     Telemetry report = view.telemetry();
     List<Action> actions = view.plan().actions();
     int done = report.plan().equals(view.plan().id()) ? report.action() : 0;
-    double heightM = report.state().airborne() ? report.position().z() : 0;
+    double heightM =
+        report.state().airborne()
+            ? report.position().z() - ground.at(report.position().xy()).z()
+            : 0;
     List<Point> route = new ArrayList<>(List.of(Point.of(report.position())));
     for (Action action :
         actions.subList(Math.max(0, Math.min(done, actions.size())), actions.size())) {
       if (action instanceof Action.Travel travel) {
-        route.add(Point.of(travel.to().atHeight(heightM)));
+        ground.extend(route, travel.to(), heightM);
       } else if (action instanceof Action.Monitor look) {
-        route.add(Point.of(look.path().at(look.endS()).atHeight(heightM)));
+        ground.extend(route, look.path().at(look.endS()), heightM);
       }
     }
     line("plans", Marker.LINE_STRIP, route, BLUE);
   }
 
   private void target(FleetStatus.TargetView target, double nowS) {
-    Vec3 place = target.position().atHeight(0);
+    Vec3 place = ground.at(target.position());
     double leftS = target.revisitDueS() - nowS;
     String words = String.format(Locale.ROOT, "%.0f s", leftS);
     boolean alarming = target.lost();
@@ -238,7 +241,7 @@ public final class Markers {
     line(
         group,
         Marker.LINE_STRIP,
-        Stream.concat(corners.stream(), corners.stream().limit(1)).map(Point::of).toList(),
+        ground.strip(Stream.concat(corners.stream(), corners.stream().limit(1)).toList()),
         colour);
   }
 
