@@ -14,6 +14,7 @@ import org.lomoro.mission.Telemetry;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.terrain.Landscape;
 
 /** Says what is wrong with live input, and counts and reports what is dropped. */
 final class InputGuard {
@@ -43,11 +44,13 @@ final class InputGuard {
 
   private final Vec2 centre;
   private final double radiusM;
+  private final Landscape land;
   private final Map<String, Long> dropped = new TreeMap<>();
   private final Map<String, Long> unreported = new TreeMap<>();
   private double reportedS = Double.NEGATIVE_INFINITY;
 
   InputGuard(Scenario scenario) {
+    land = scenario.landscape();
     centre = scenario.depot().position();
     double extentM =
         Stream.concat(
@@ -73,7 +76,7 @@ final class InputGuard {
       return Optional.of("telemetry from the future");
     }
     if (report.position().xy().distanceTo(centre) > radiusM
-        || Math.abs(report.position().z()) > HIGHEST_M) {
+        || Math.abs(report.position().z() - land.groundZ(report.position().xy())) > HIGHEST_M) {
       return Optional.of("telemetry from off the map");
     }
     boolean impossible =

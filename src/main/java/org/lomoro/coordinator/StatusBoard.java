@@ -110,7 +110,7 @@ record StatusBoard(
   private static boolean standsOn(FleetVehicle vehicle, Pad pad) {
     return vehicle.contact().linked()
         && !vehicle.airborne()
-        && vehicle.report().position().z() <= FlightModel.GROUND_M
+        && vehicle.report().position().z() - pad.z() <= FlightModel.GROUND_M
         && vehicle.report().pad().equals(pad.id());
   }
 

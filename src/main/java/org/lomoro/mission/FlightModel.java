@@ -128,6 +128,12 @@ public final class FlightModel {
     return restToRestS(distanceM, slopes.slowestMps());
   }
 
+  /** About the time there and back, where the way is not known: one leg level, and one slowest. */
+  @Internal
+  public double roundTripS(double distanceM) {
+    return straightS(distanceM) + slowestS(distanceM);
+  }
+
   /** From rest to rest in a straight line, on its slopes, whatever is in the way. */
   @Internal
   public double directS(Vec2 from, Vec2 to) {

@@ -6,7 +6,8 @@ import org.lomoro.scenario.VehicleSpec;
 
 /**
  * How any vehicle of a fleet flies back along a road to meet a target that is somewhere on it. It
- * starts from rest, and is slow enough to keep to the bends and to stop within sensor range.
+ * starts from rest, and is slow enough to keep to the bends and the slopes, and to stop within
+ * sensor range.
  *
  * @param rangeM the shortest sensor range
  */
@@ -28,14 +29,22 @@ public record RoadSweep(double rangeM, double speedMps, double accelMps2) {
     double topMps = Double.POSITIVE_INFINITY;
     double accelMps2 = Double.POSITIVE_INFINITY;
     for (VehicleSpec vehicle : scenario.vehicles()) {
-
       topMps = Math.min(topMps, vehicle.maxSpeedMps());
       accelMps2 = Math.min(accelMps2, vehicle.maxAccelMps2());
+    }
+    double speedMps = SPEED_SHARE * topMps;
+    if (!scenario.landscape().isLevel()) {
+      Airspace airspace = new Airspace(scenario);
+      for (VehicleSpec vehicle : scenario.vehicles()) {
+        FlightModel flight = new FlightModel(vehicle, airspace);
+        speedMps = Math.min(speedMps, flight.slopes().slowestMps(scenario.roads()));
+        rangeM = Math.min(rangeM, flight.sightM(airspace.lowestLayer(vehicle)));
+      }
     }
     // The speed at which the preview and the braking distance together are one range.
     double lagMps = PREVIEW_S * accelMps2 / 2;
     double safeMps = Math.sqrt(lagMps * lagMps + accelMps2 * rangeM) - lagMps;
-    return new RoadSweep(rangeM, Math.min(SPEED_SHARE * topMps, safeMps), ACCEL_SHARE * accelMps2);
+    return new RoadSweep(rangeM, Math.min(speedMps, safeMps), ACCEL_SHARE * accelMps2);
   }
 
   /** How far it has come, so long after its start. */

@@ -11,6 +11,7 @@ import org.lomoro.geo.Vec2;
 final class SlopedStraight {
   private final Vec2 heading;
   private final double lengthM;
+  private final double stepM;
   private final int last;
 
   // Squared speeds: at the two ends, and what each metre adds or sheds at the most.
@@ -33,7 +34,8 @@ final class SlopedStraight {
       double share) {
     this.heading = heading;
     this.lengthM = lengthM;
-    last = (int) Math.ceil(lengthM / Slopes.STEP_M);
+    stepM = slopes.stationsM();
+    last = (int) Math.ceil(lengthM / stepM);
     start = fromMps * fromMps;
     end = toMps * toMps;
     gain = 2 * slopes.accelMps2();
@@ -102,7 +104,7 @@ final class SlopedStraight {
   }
 
   private double stationM(int k) {
-    return k == 0 ? 0 : lengthM - (last - k) * Slopes.STEP_M;
+    return k == 0 ? 0 : lengthM - (last - k) * stepM;
   }
 
   // Math.min and Math.max mind NaN and signed zeros, which is slow in a planner's inner loop.

@@ -1,7 +1,10 @@
 package org.lomoro.mission;
 
+import java.util.List;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
+import org.lomoro.roads.Road;
+import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.VehicleSpec;
 
 /**
@@ -14,11 +17,14 @@ public final class Slopes {
   /** The surface is read at this spacing: half the reach over which it is smoothed. */
   static final double STEP_M = 10;
 
+  /** A steep surface bends more, so speeds are set at least once in this much of its rise. */
+  private static final double STATION_RISE_M = 4;
+
   /** The rest of each rate is the tracker's, to regain its layer with. */
   private static final double RATE_SHARE = 0.9;
 
   /** A course may pass a limit by this much between readings, and is then still within its rate. */
-  private static final double TOLERANCE = 1.08;
+  private static final double TOLERANCE = 1.06;
 
   /** A course is tested at steps of this length, which is half a spacing at a field pace. */
   private static final double TEST_STEP_S = 0.4;
@@ -55,6 +61,20 @@ public final class Slopes {
   /** It may cruise this fast anywhere, on any heading. */
   public double slowestMps() {
     return slowestMps;
+  }
+
+  /** It may fly this fast along every road that is not barred, either way. */
+  public double slowestMps(RoadNetwork roads) {
+    double least = pace.speedMps() * pace.speedMps();
+    for (Road road : isGentle() ? List.<Road>of() : roads.roads()) {
+      for (double alongM = 0; alongM < road.shape().lengthM(); alongM += STEP_M) {
+        Vec2 at = road.shape().at(alongM);
+        double rise = surface.rise(at.x(), at.y(), road.shape().directionAt(alongM));
+        double slower = Math.min(limit(rise), limit(-rise));
+        least = slower < least && surface.barrierAt(at).isEmpty() ? slower : least;
+      }
+    }
+    return Math.sqrt(least);
   }
 
   /** The cruising speed at a place, on a unit heading. */
@@ -142,6 +162,11 @@ public final class Slopes {
     double level = pace.speedMps() * pace.speedMps();
     double limit = limit(rise);
     return limit < level ? limit : level;
+  }
+
+  /** The spacing at which a straight's speeds are set. */
+  double stationsM() {
+    return Math.min(STEP_M, STATION_RISE_M / surface.steepest());
   }
 
   double accelMps2() {

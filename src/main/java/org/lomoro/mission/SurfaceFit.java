@@ -36,16 +36,20 @@ final class SurfaceFit {
   /** Chamfer distances and the spline's bound make the steepest slope this much over its limit. */
   private static final double STEEPER = 1.1;
 
-  // The score is the logarithm of the layers, less Survey's losses and these costs.
+  // The score is the worth of the layers, less Survey's losses and these costs. That worth grows as
+  // their logarithm, so that the eighth adds 0.2.
+
+  /** With fewer layers than this, vehicles cannot relieve each other, and the worth falls fast. */
+  private static final double WORKING_LAYERS = 4;
 
   /** Few missions fly more vehicles at once, so further layers add nothing. */
   private static final int USEFUL_LAYERS = 24;
 
-  /** For slower flight: a slope steeper by 0.25 must win one layer in eight. */
-  private static final double SLOPE_COST = 0.5;
+  /** For slower flight: a slope steeper by 0.25 must win an eighth layer. */
+  private static final double SLOPE_COST = 0.8;
 
-  /** For longer climbs and a farther view: 30 m more of lift must win that layer too. */
-  private static final double LIFT_COST_PER_M = 0.004;
+  /** For longer climbs and a farther view: 40 m more of lift must win that layer too. */
+  private static final double LIFT_COST_PER_M = 0.005;
 
   /** Where not even one layer fits, only the losses tell the choices apart. */
   private static final double NO_LAYER_COST = 1e6;
@@ -214,6 +218,7 @@ final class SurfaceFit {
   }
 
   private static double worth(int layers) {
-    return layers == 0 ? -NO_LAYER_COST : StrictMath.log(Math.min(USEFUL_LAYERS, layers));
+    int useful = Math.min(USEFUL_LAYERS, layers);
+    return useful == 0 ? -NO_LAYER_COST : StrictMath.log(useful) - WORKING_LAYERS / useful;
   }
 }

@@ -15,10 +15,10 @@ import org.lomoro.terrain.Structure;
  * place in a cell.
  */
 final class Survey {
-  // Losses are in the unit of SurfaceFit's score, in which one layer of eight is worth 0.13.
+  // Losses are in the unit of SurfaceFit's score, in which an eighth layer is worth 0.2.
 
-  /** For all the road: half a per cent of it is worth that layer. */
-  private static final double ROAD_LOSS = 25;
+  /** For all the road: two thirds of a per cent of it is worth that layer. */
+  private static final double ROAD_LOSS = 30;
 
   /** For all the land near roads. A tower there costs only a detour, and a view from beside it. */
   private static final double LAND_LOSS = 8;

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Trajectory;
@@ -86,7 +85,7 @@ public final class Actions {
     Visit last = visits.get(visits.size() - 1);
     Meeting end = sortie.to().meet(origin, last.exit(), Vec2.ZERO, last.endS());
     double need =
-        origin.climbEnergy()
+        sortie.from().map(origin::climbEnergy).orElseGet(origin::climbEnergy)
             + (end.landedS() - sortie.departS()) * origin.travelDrainPerS()
             + end.keptEnergy();
     if (sortie.to().moves() && need > sortie.battery() - origin.energy().lastFloor()) {
@@ -109,30 +108,19 @@ public final class Actions {
   }
 
   private static Action.Monitor monitor(Visit visit) {
-    double startS = visit.joined() ? visit.arriveS() : visit.startS();
     Task task = visit.task();
-    Whereabouts where = task.where();
-    Trajectory whole = where.floating() ? delayed(where.track(), startS) : where.track();
-    Trajectory track = whole.between(startS, visit.endS() + TRACK_TAIL_S);
-    Vec2 offsetIn = visit.entry().minus(track.at(startS));
-    Vec2 offsetOut = visit.exit().minus(track.at(visit.endS()));
-    double shiftS = visit.settledS() - startS;
-    double[] times =
-        DoubleStream.concat(DoubleStream.of(visit.settledS()), track.timesS())
-            .sorted()
-            .distinct()
-            .toArray();
-    List<Vec2> points = new ArrayList<>();
-    for (double timeS : times) {
-      double shifted = shiftS > 0 ? Math.min(1, (timeS - startS) / shiftS) : 1;
-      points.add(track.at(timeS).plus(offsetIn.lerp(offsetOut, shifted)));
-    }
-    Trajectory path = new Trajectory(times, points);
-    return new Action.Monitor(startS, visit.endS(), task.target(), task.purpose(), track, path);
+    Trajectory track = visit.track(visit.endS() + TRACK_TAIL_S);
+    return new Action.Monitor(
+        visit.beginS(),
+        visit.endS(),
+        task.target(),
+        task.purpose(),
+        track,
+        visit.pathBeside(track));
   }
 
   /** The same motion, starting so much later. */
   public static Trajectory delayed(Trajectory track, double byS) {
-    return new Trajectory(track.timesS().map(timeS -> timeS + byS).toArray(), track.points());
+    return track.delayed(byS);
   }
 }

@@ -48,9 +48,24 @@ final class DeadReckoning {
     energy += seconds * drainPerS;
   }
 
-  /** Pays for a climb, whose time is spent apart. */
-  void climb() {
-    energy += origin.climbEnergy();
+  /** Pays for the climb from a pad, whose time is spent apart. */
+  void climb(Landing from) {
+    energy += origin.climbEnergy(from);
+  }
+
+  /** Pays for the slopes on the way to a place, however the doubt at its ends turns out. */
+  void ascend(Vec2 to, double toSpreadM) {
+    if (origin.flight().paysForSlopes()) {
+      energy += origin.ascentEnergy(position, to) + origin.mostAscentEnergy(spreadM + toSpreadM);
+    }
+  }
+
+  /** Pays for the slopes of a look: those of the way to it, and those under its path. */
+  void ascend(Visit visit) {
+    if (!visit.joined()) {
+      ascend(visit.entry(), visit.task().where().startSpreadM());
+    }
+    energy += origin.ascentEnergy(visit.path().points());
   }
 
   /** Leaves the vehicle at rest where a look ends. */
@@ -60,7 +75,7 @@ final class DeadReckoning {
     velocity = Vec2.ZERO;
     boolean sweeps = task.purpose() == Purpose.SEARCH;
     spreadM = sweeps ? 0 : task.where().endSpreadM();
-    overrunS = sweeps ? task.where().endSpreadM() / origin.spec().maxSpeedMps() : 0;
+    overrunS = sweeps ? task.where().endSpreadM() / origin.sureSpeedMps() : 0;
   }
 
   /** Where it would come to rest. A moving vehicle is nearer to that than to where it is. */

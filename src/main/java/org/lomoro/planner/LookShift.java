@@ -1,6 +1,7 @@
 package org.lomoro.planner;
 
 import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Slopes;
 import org.lomoro.scenario.VehicleSpec;
 
 /**
@@ -9,10 +10,12 @@ import org.lomoro.scenario.VehicleSpec;
  */
 final class LookShift {
   private final VehicleSpec spec;
+  private final Slopes slopes;
   private double rampLeftS;
   private double durationS;
 
-  LookShift(VehicleSpec spec) {
+  LookShift(VehicleSpec spec, Slopes slopes) {
+    this.slopes = slopes;
     this.spec = spec;
   }
 
@@ -32,11 +35,12 @@ final class LookShift {
       Onset onset,
       Vec2 velocity,
       double targetMps,
+      Vec2 target,
       Vec2 offset,
       Vec2 wanted,
       double reachM,
       double lookS) {
-    double topMps = spec.maxSpeedMps();
+    double topMps = topMps(target.plus(offset), target.plus(wanted));
     double spareMps = Math.max(TimingTuning.LEAST_SPARE_SPEED_SHARE * topMps, topMps - targetMps);
     Vec2 way = wanted.minus(offset);
     double goingMps = onset == Onset.IN_PROGRESS ? Math.max(0, velocity.dot(way.unit())) : 0;
@@ -60,5 +64,12 @@ final class LookShift {
   /** How long the last shift takes. */
   double durationS() {
     return durationS;
+  }
+
+  /** The mean speed that the slopes allow between two places. */
+  private double topMps(Vec2 from, Vec2 to) {
+    return slopes.isGentle() || from.equals(to)
+        ? spec.maxSpeedMps()
+        : from.distanceTo(to) / slopes.cruiseS(from, to);
   }
 }

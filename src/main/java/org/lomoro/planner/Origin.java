@@ -202,6 +202,24 @@ public record Origin(
     return LegTimes.ascentEnergy(flight, from, to) * energy.drainFactor();
   }
 
+  /** The same along straight lines through these points. */
+  @Internal
+  public double ascentEnergy(List<Vec2> points) {
+    return flight.ascentEnergy(points) * energy.drainFactor();
+  }
+
+  /** No way of this length drains more in climbs. */
+  @Internal
+  public double mostAscentEnergy(double distanceM) {
+    return flight.mostAscentEnergy(distanceM) * energy.drainFactor();
+  }
+
+  /** Its top speed, or on hills the speed that it can hold on every slope. */
+  @Internal
+  public double sureSpeedMps() {
+    return flight.slopes().isGentle() ? spec.maxSpeedMps() : flight.slopes().slowestMps();
+  }
+
   private double climbEnergy(Pad pad) {
     return flight.climbEnergy(pad, layer) * energy.drainFactor();
   }

@@ -6,8 +6,9 @@ import org.lomoro.geo.Vec2;
  * Chooses the pad that a flight ends on, and prices what follows the landing.
  *
  * @param fenced whether detours can be long enough to change which pad is nearest
+ * @param uneven whether slopes, and the heights of the columns, can do that too
  */
-record PadChoice(Scheduler scheduler, boolean fenced) {
+record PadChoice(Scheduler scheduler, boolean fenced, boolean uneven) {
   /** A wait is priced up to this, so that a flight always has some end, if only in a queue. */
   private static final double LONGEST_WAIT_S = 10_000;
 
@@ -68,8 +69,14 @@ record PadChoice(Scheduler scheduler, boolean fenced) {
       double extraS =
           thrifty ? landing.onwardEnergy() / origin.travelDrainPerS() : landing.penaltyS();
       double seconds = from.distanceTo(landing.gate()) / origin.spec().maxSpeedMps() + extraS;
-      if (fenced && seconds < leastS) {
-        seconds = scheduler.travelS(origin, from, Vec2.ZERO, landing.gate()) + extraS;
+      double columnS = uneven ? origin.flight().landingS(landing.pad(), origin.layer()) : 0;
+      seconds += columnS;
+      if ((fenced || uneven) && seconds < leastS) {
+        seconds =
+            scheduler.travelS(origin, from, Vec2.ZERO, landing.gate())
+                + extraS
+                + columnS
+                + origin.ascentEnergy(from, landing.gate()) / origin.travelDrainPerS();
       }
       if (best == null || seconds < leastS) {
         best = landing;
@@ -89,7 +96,9 @@ record PadChoice(Scheduler scheduler, boolean fenced) {
               state.timeS(),
               gate -> scheduler.travelS(origin, state.place(), Vec2.ZERO, gate));
       double flightS = meeting.landedS() - state.timeS();
-      double energy = flightS * origin.travelDrainPerS();
+      double energy =
+          flightS * origin.travelDrainPerS()
+              + origin.ascentEnergy(state.place(), meeting.landing().gate());
       double need = energy + meeting.keptEnergy();
       double left = state.battery() - energy;
       double price;
@@ -122,7 +131,7 @@ record PadChoice(Scheduler scheduler, boolean fenced) {
     return leastM == Double.POSITIVE_INFINITY
         ? 0
         : origin.flight().takeoffS(from.pad(), origin.layer())
-            + origin.flight().straightS(leastM)
+            + origin.flight().slowestS(leastM)
             + origin.flight().landingS(from.pad(), origin.layer());
   }
 }

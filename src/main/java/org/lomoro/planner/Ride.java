@@ -100,14 +100,14 @@ public record Ride(Site site, StationRoute timetable, Airspace airspace, List<La
 
   /** The energy from a gate to a landing on the nearest fallback; infinite if there is none. */
   public double fallbackEnergy(Origin origin, Vec2 gate) {
-    double leastS = Double.POSITIVE_INFINITY;
+    double least = Double.POSITIVE_INFINITY;
     for (Landing fixed : fallbacks) {
-      leastS = Math.min(leastS, diversionS(origin, gate, fixed));
+      double flight = diversionS(origin, gate, fixed) * origin.travelDrainPerS();
+      least = Math.min(least, flight + origin.ascentEnergy(gate, fixed.gate()));
     }
-    // A landing that is given up climbs back to its layer.
-    return leastS == Double.POSITIVE_INFINITY
-        ? leastS
-        : leastS * origin.travelDrainPerS() + origin.climbEnergy();
+    // A landing that is given up climbs back to its layer. A station moves only on level ground.
+    double climb = origin.flight().climbEnergy(gate.atHeight(0), origin.layer());
+    return least + climb * origin.energy().drainFactor();
   }
 
   /** The flight from a place to a landing on a fixed pad. */

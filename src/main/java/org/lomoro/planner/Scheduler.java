@@ -41,7 +41,7 @@ public final class Scheduler {
     chargePerS = scenario.fastestChargePerS();
     roads = scenario.roads().bounds();
     edgeCosts = EdgeCosts.of(scenario.planner());
-    pads = new PadChoice(this, scenario.airspace().isFenced());
+    pads = new PadChoice(this, scenario.airspace().isFenced(), !airspace.surface().isLevel());
   }
 
   /** The paper's: looks are made from overhead, and all flight costs the same. */
@@ -113,7 +113,8 @@ public final class Scheduler {
 
   /**
    * The further flight between two places if a target may have gone so far from each. It cannot
-   * have left the roads, so a booking never needs more later than it was given.
+   * have left the roads, so a booking never needs more later than it was given. On hills, that
+   * flight is taken to be on the slowest slope.
    */
   double spreadS(Origin origin, Vec2 from, double fromSpreadM, Vec2 to, double toSpreadM) {
     if (fromSpreadM + toSpreadM == 0) {
@@ -125,7 +126,7 @@ public final class Scheduler {
             : toSpreadM == 0 ? roads.farthestM(to) : roads.size().norm();
     double legM = from.distanceTo(to);
     double furtherM = Math.min(fromSpreadM + toSpreadM, Math.max(0, longestM - legM));
-    return origin.flight().straightS(legM + furtherM) - origin.flight().straightS(legM);
+    return origin.flight().slowestS(legM + furtherM) - origin.flight().slowestS(legM);
   }
 
   /**

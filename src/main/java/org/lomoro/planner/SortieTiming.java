@@ -52,10 +52,10 @@ final class SortieTiming {
     } else {
       launchS = origin.flight().takeoffS(ground.pad(), origin.layer());
       vehicle.spend(launchS, travelPerS);
-      vehicle.climb();
+      vehicle.climb(ground);
     }
     approach = new Approach(scheduler, origin, vehicle);
-    shifts = new LookShift(origin.spec());
+    shifts = new LookShift(origin.spec(), origin.flight().slopes());
   }
 
   /**
@@ -118,6 +118,7 @@ final class SortieTiming {
     }
     launchS += fromAir ? 0 : landingS;
     vehicle.spend(flightS, travelPerS);
+    vehicle.ascend(landing.gate(), 0);
   }
 
   private double landingS() {
@@ -212,15 +213,26 @@ final class SortieTiming {
     Vec2 offset = entry.minus(startCentre);
     Vec2 shift =
         shifts.shift(
-            onset, vehicle.velocity(), where.speedMps(), offset, wanted, reachM, endS - beginS);
+            onset,
+            vehicle.velocity(),
+            where.speedMps(),
+            startCentre,
+            offset,
+            wanted,
+            reachM,
+            endS - beginS);
     vehicle.spend(shifts.durationS(), travelPerS);
     vehicle.spend(endS - vehicle.timeS(), origin.mostDrainPerS(where.speedMps()));
-    vehicle.finish(task, endS, centre.plus(offset).plus(shift));
+    Vec2 exit = centre.plus(offset).plus(shift);
+    double settledS = beginS + shifts.durationS();
+    Visit visit = new Visit(task, arriveS, startS, settledS, endS, entry, exit, joined);
+    if (origin.flight().paysForSlopes()) {
+      vehicle.ascend(visit);
+    }
+    vehicle.finish(task, endS, exit);
     last = task;
     if (visits != null) {
-      double settledS = beginS + shifts.durationS();
-      visits.add(
-          new Visit(task, arriveS, startS, settledS, endS, entry, vehicle.position(), joined));
+      visits.add(visit);
     }
   }
 

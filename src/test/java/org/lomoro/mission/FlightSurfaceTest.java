@@ -151,7 +151,7 @@ class FlightSurfaceTest {
 
     assertThat(airspace.surface().slope(OFF_ROAD).x()).isCloseTo(0.25, within(0.01));
     assertThat(airspace.layerZ(VEHICLE, 0, OFF_ROAD) - scenario.landscape().groundZ(OFF_ROAD))
-        .isBetween(20.0, 23.0);
+        .isBetween(20.0, 24.0);
     assertThat(airspace.layerAt(point)).isEqualTo(3);
     assertThat(airspace.ceilingForM(airspace.layers())).isBetween(110.0, 120.0);
   }

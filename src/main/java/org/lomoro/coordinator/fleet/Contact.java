@@ -34,7 +34,7 @@ public record Contact(
         new Telemetry(
             spec.id(),
             0,
-            spec.home().position().atHeight(0),
+            spec.home().point(),
             Vec3.ZERO,
             spec.battery(),
             VehicleState.IDLE,

@@ -1,6 +1,9 @@
 package org.lomoro.coordinator.fleet;
 
+import org.lomoro.geo.Vec3;
+import org.lomoro.mission.Airspace;
 import org.lomoro.mission.FlightProfile;
+import org.lomoro.mission.FlightSurface;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.scenario.VehicleSpec;
@@ -28,19 +31,21 @@ final class DrainEstimate {
   /** Up to this, a difference from the model is rounding. */
   private static final double LEAST_FACTOR = 1.01;
 
-  /** Below this height its rotors may only be idling. */
+  /** Below this height above the ground its rotors may only be idling. */
   private static final double ALOFT_M = 1;
 
   private static final double CHANGE_WORTH_TELLING = 0.15;
 
   private final VehicleSpec spec;
+  private final Airspace airspace;
   private double drained;
   private double modelled;
   private double largestStep;
   private double factor;
   private double toldFactor;
 
-  DrainEstimate(VehicleSpec spec, double factor) {
+  DrainEstimate(VehicleSpec spec, Airspace airspace, double factor) {
+    this.airspace = airspace;
     this.spec = spec;
     this.factor = factor;
     toldFactor = factor;
@@ -58,8 +63,13 @@ final class DrainEstimate {
       return;
     }
     double perS = spec.drainPerS(before.velocity().plus(after.velocity()).xy().norm() / 2);
+    // In a layer the surface tells the climb, without the noise of a measured height.
     if (before.state() == VehicleState.TAKEOFF) {
       perS += spec.climbEnergy(after.position().z() - before.position().z()) / stepS;
+    } else {
+      FlightSurface surface = airspace.surface();
+      double riseM = surface.z(after.position().xy()) - surface.z(before.position().xy());
+      perS += spec.climbEnergy(riseM) / stepS;
     }
     largestStep =
         Math.max(
@@ -81,7 +91,11 @@ final class DrainEstimate {
   private boolean drains(Telemetry report) {
     return report.state().airborne()
         && !spec.freeWaiting()
-        && FlightProfile.of(spec).isAbove(report.position().z(), ALOFT_M);
+        && FlightProfile.of(spec).isAbove(aboveGroundM(report.position()), ALOFT_M);
+  }
+
+  private double aboveGroundM(Vec3 position) {
+    return position.z() - airspace.landscape().groundZ(position.xy());
   }
 
   double factor() {

@@ -52,7 +52,7 @@ public final class Fleet {
       Optional<SentPlans.Loans> loans,
       boolean flown,
       double drainFactor) {
-    drains.put(spec.id(), new DrainEstimate(spec, drainFactor));
+    drains.put(spec.id(), new DrainEstimate(spec, airspace, drainFactor));
     FlightModel flight = new FlightModel(spec, airspace);
     Contact contact = Contact.none(spec, flown, drainFactor);
     SentPlans sent = SentPlans.none(spec.id(), loans);

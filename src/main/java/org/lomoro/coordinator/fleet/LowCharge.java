@@ -25,7 +25,7 @@ final class LowCharge {
     double usable = spec.battery() - spec.reserve();
     double overheadS = flight.takeoffS(spec.home(), 0) + flight.landingS(spec.home(), 0);
     double farthestM = scenario.roads().bounds().farthestM(spec.home().position());
-    double flightS = OVERHEADS * overheadS + 2 * flight.straightS(farthestM);
+    double flightS = OVERHEADS * overheadS + flight.roundTripS(farthestM);
     double share = flightS * spec.mostDrainPerS() / usable;
     return spec.reserve() + usable * Math.max(LEAST_SHARE, Math.min(MOST_SHARE, share));
   }

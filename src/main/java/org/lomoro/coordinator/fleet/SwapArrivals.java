@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lomoro.coordinator.fleet.SwapQueue.Arrival;
+import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
+import org.lomoro.mission.FlightSurface;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.planner.Landing;
 import org.lomoro.planner.Origin;
@@ -89,9 +91,11 @@ public final class SwapArrivals {
   private double landsS(FleetVehicle vehicle, Pad pad) {
     double nowS = fleet.nowS();
     Pad placed = fleet.sites().of(pad).padAt(pad, nowS);
-    double wayS =
-        vehicle.flight().straightS(vehicle.report().position().xy().distanceTo(placed.position()));
-    double downS = vehicle.report().position().z() / vehicle.spec().descentMps();
+    Vec3 at = vehicle.report().position();
+    double wayS = vehicle.flight().directS(at.xy(), placed.position());
+    FlightSurface surface = vehicle.flight().airspace().surface();
+    double overPadZ = at.z() - surface.z(at.xy()) + surface.z(placed.position());
+    double downS = (overPadZ - placed.z()) / vehicle.spec().descentMps();
     double soonestS = nowS + wayS + downS;
     return vehicle.contact().linked()
         ? soonestS

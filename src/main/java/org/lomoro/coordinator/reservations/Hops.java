@@ -58,7 +58,14 @@ record Hops(FleetSnapshot fleet) {
     double wayS = LegTimes.travelS(flight, airspace.gate(from), Vec2.ZERO, airspace.gate(pad));
     double backS = to.moves() ? wayS + flight.landingS(from, layer) : 0;
     double hopS = flight.takeoffS(from, layer) + wayS + flight.landingS(pad, layer) + backS;
-    double climbs = (to.moves() ? 2 : 1) * flight.climbEnergy(0, layer);
+    double climbs =
+        flight.climbEnergy(from, layer)
+            + LegTimes.ascentEnergy(flight, airspace.gate(from), airspace.gate(pad));
+    if (to.moves()) {
+      climbs +=
+          flight.climbEnergy(pad, layer)
+              + LegTimes.ascentEnergy(flight, airspace.gate(pad), airspace.gate(from));
+    }
     double factor = fleet.nextDrainFactor(vehicle);
     return SAFETY_FACTOR * hopS * vehicle.spec().mostDrainPerS() * factor + climbs * factor;
   }

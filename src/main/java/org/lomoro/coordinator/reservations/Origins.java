@@ -121,7 +121,7 @@ public record Origins(
     if (vehicle.airborne()) {
       double climb =
           report.state() == VehicleState.TAKEOFF
-              ? vehicle.flight().climbEnergy(report.position().z(), layer)
+              ? vehicle.flight().climbEnergy(report.position(), layer)
               : 0;
       return battery
           - drainFactor

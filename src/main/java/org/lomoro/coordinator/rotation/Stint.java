@@ -47,7 +47,7 @@ record Stint(
     double overheadS =
         flight.takeoffS(spec.home(), 0)
             + flight.landingS(spec.home(), 0)
-            + (tally.stays() ? 2 * flight.straightS(transitM) : 0);
+            + (tally.stays() ? flight.roundTripS(transitM) : 0);
     return new Stint(vehicle, floor, spec.mostDrainPerS() * factor, overheadS, tally, swapsOnly);
   }
 

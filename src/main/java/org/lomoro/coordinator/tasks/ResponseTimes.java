@@ -110,6 +110,6 @@ public final class ResponseTimes {
   }
 
   private double flightS(FlightModel flight, Vec2 from, Vec2 to) {
-    return flight.straightS(from.distanceTo(to)) * detourFactor;
+    return flight.directS(from, to) * detourFactor;
   }
 }

@@ -63,8 +63,10 @@ record PadRules(Origin origin, Site site, Pad pad, Optional<Landing> offer) {
             .orElse(List.of(origin.spec().home()));
     return fixed.stream()
         .mapToDouble(
-            one -> flight.travelS(gate, airspace.gate(one)) + flight.landingS(one, origin.layer()))
-        .map(flightS -> flightS * origin.travelDrainPerS())
+            one ->
+                (flight.travelS(gate, airspace.gate(one)) + flight.landingS(one, origin.layer()))
+                        * origin.travelDrainPerS()
+                    + origin.ascentEnergy(gate, airspace.gate(one)))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }

@@ -172,6 +172,7 @@ public final class PlanChecker {
       if (origin.flight().travelS(position, velocity, to) + landingS > cruiseS + TOLERANCE_S) {
         return "allows too little time for the flight";
       }
+      spend(origin.ascentEnergy(position, to));
       position = to;
       velocity = Vec2.ZERO;
       return goal == null ? null : land(goal, travel, landingS);
@@ -188,7 +189,9 @@ public final class PlanChecker {
       if (heldUntilS > Double.NEGATIVE_INFINITY && ground.site().swaps()) {
         battery = origin.spec().battery();
       }
-      battery -= origin.climbEnergy();
+      battery -=
+          origin.flight().climbEnergy(ground.at(startS), origin.layer())
+              * origin.energy().drainFactor();
       stored = MemorySpec.offloaded(stored, ground.site().offloadPerS(), startS - groundedS);
       position = airspace.gate(ground.at(startS));
       velocity = Vec2.ZERO;
@@ -219,6 +222,7 @@ public final class PlanChecker {
         return "allows too little time for the take-off";
       }
       Course course = origin.flight().flown(position, velocity, towards);
+      spend(origin.flight().ascentEnergy(course, cruiseS) * origin.energy().drainFactor());
       position = course.at(Math.max(0, cruiseS));
       velocity = course.velocityAt(Math.max(0, cruiseS));
       return null;
@@ -258,6 +262,10 @@ public final class PlanChecker {
         }
       }
       drain(monitor.endS() - monitor.startS(), origin.drainPerS(0));
+      if (origin.flight().paysForSlopes() && monitor.endS() > monitor.startS()) {
+        spend(
+            origin.ascentEnergy(monitor.path().between(monitor.startS(), monitor.endS()).points()));
+      }
       position = monitor.path().at(monitor.endS());
       velocity = Vec2.ZERO;
       return null;
@@ -291,7 +299,13 @@ public final class PlanChecker {
 
     private void drain(double seconds, double perS) {
       if (seconds > 0 && perS > 0) {
-        battery -= seconds * perS;
+        spend(seconds * perS);
+      }
+    }
+
+    private void spend(double energy) {
+      if (energy > 0) {
+        battery -= energy;
         leastBattery = Math.min(leastBattery, battery);
       }
     }

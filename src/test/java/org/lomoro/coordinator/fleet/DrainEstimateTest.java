@@ -6,19 +6,25 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.lomoro.coordinator.ReportDraft;
+import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.Crags;
 import org.lomoro.mission.Telemetry;
+import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.terrain.Hills;
 
 class DrainEstimateTest {
+  private static final Airspace LEVEL = new Airspace(Crags.TOWN);
   private static final VehicleSpec SPEC = Scenarios.load("town").vehicles().get(0);
 
   /**
    * The least and greatest factor in the second half of a hover, with the charge reported in steps.
    */
   private static double[] learnt(double factor, double step, double seconds) {
-    DrainEstimate estimate = new DrainEstimate(SPEC, 1);
+    DrainEstimate estimate = new DrainEstimate(SPEC, LEVEL, 1);
     DoubleFunction<Telemetry> report =
         t ->
             new ReportDraft(SPEC)
@@ -47,7 +53,7 @@ class DrainEstimateTest {
 
   @Test
   void aNewPackBetweenTwoReportsFromTheAirTeachesNothing() {
-    DrainEstimate estimate = new DrainEstimate(SPEC, 1.4);
+    DrainEstimate estimate = new DrainEstimate(SPEC, LEVEL, 1.4);
     DoubleFunction<Telemetry> report =
         t ->
             new ReportDraft(SPEC)
@@ -59,6 +65,29 @@ class DrainEstimateTest {
       estimate.update(report.apply(t), report.apply(t + 1));
     }
     assertThat(estimate.factor()).isCloseTo(1.4, within(0.01));
+  }
+
+  @Test
+  void learnsInAValleyAndTakesNoClimbForAWeakBattery() {
+    Scenario ramp = Hills.shaped(Crags.TOWN, p -> p.x() / 4);
+    Airspace airspace = new Airspace(ramp);
+    VehicleSpec spec = ramp.vehicles().get(0);
+    double perS = 1.2 * (spec.hoverDrainPerS() + spec.climbEnergy(1));
+    DrainEstimate estimate = new DrainEstimate(spec, airspace, 1);
+    DoubleFunction<Telemetry> report =
+        t -> {
+          Vec2 place = new Vec2(-200 + 4 * t, 0);
+          return new ReportDraft(spec)
+              .at(t)
+              .hovering(place.atHeight(airspace.layerZ(spec, 0, place)), 0)
+              .battery(spec.battery() - perS * t)
+              .build();
+        };
+    for (int t = 0; t < 12; t++) {
+      estimate.update(report.apply(t), report.apply(t + 1));
+    }
+    assertThat(report.apply(12).position().z()).isNegative();
+    assertThat(estimate.factor()).isCloseTo(1.2, within(0.01));
   }
 
   @Test
