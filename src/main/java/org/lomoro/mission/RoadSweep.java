@@ -1,5 +1,6 @@
 package org.lomoro.mission;
 
+import java.util.function.ToDoubleBiFunction;
 import org.lomoro.input.Internal;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
@@ -25,26 +26,26 @@ public record RoadSweep(double rangeM, double speedMps, double accelMps2) {
   private static final double PREVIEW_S = FieldProfile.INSTANCE.lags().previewS();
 
   public static RoadSweep of(Scenario scenario) {
-    double rangeM = scenario.shortestSightM();
+    double rangeM = Math.min(scenario.shortestSightM(), slopeSightM(scenario));
     double topMps = Double.POSITIVE_INFINITY;
     double accelMps2 = Double.POSITIVE_INFINITY;
     for (VehicleSpec vehicle : scenario.vehicles()) {
       topMps = Math.min(topMps, vehicle.maxSpeedMps());
       accelMps2 = Math.min(accelMps2, vehicle.maxAccelMps2());
     }
-    double speedMps = SPEED_SHARE * topMps;
-    if (!scenario.landscape().isLevel()) {
-      Airspace airspace = new Airspace(scenario);
-      for (VehicleSpec vehicle : scenario.vehicles()) {
-        FlightModel flight = new FlightModel(vehicle, airspace);
-        speedMps = Math.min(speedMps, flight.slopes().slowestMps(scenario.roads()));
-        rangeM = Math.min(rangeM, flight.sightM(airspace.lowestLayer(vehicle)));
-      }
-    }
+    double speedMps = Math.min(SPEED_SHARE * topMps, slopeLimitMps(scenario));
     // The speed at which the preview and the braking distance together are one range.
     double lagMps = PREVIEW_S * accelMps2 / 2;
     double safeMps = Math.sqrt(lagMps * lagMps + accelMps2 * rangeM) - lagMps;
     return new RoadSweep(rangeM, Math.min(speedMps, safeMps), ACCEL_SHARE * accelMps2);
+  }
+
+  /** Every vehicle can follow every road this fast, as far as slopes go; infinite with none. */
+  public static double slopeLimitMps(Scenario scenario) {
+    return least(
+        scenario,
+        (vehicle, airspace) ->
+            new FlightModel(vehicle, airspace).slopes().slowestMps(scenario.roads()));
   }
 
   /** How far it has come, so long after its start. */
@@ -57,5 +58,22 @@ public record RoadSweep(double rangeM, double speedMps, double accelMps2) {
   public double meetingS(double apartM, double targetMps) {
     double lostM = speedMps * speedMps / accelMps2 / 2;
     return apartM <= 0 ? 0 : (apartM + lostM) / (speedMps + targetMps);
+  }
+
+  /** A camera sees less far up a slope than on the level. */
+  private static double slopeSightM(Scenario scenario) {
+    return least(
+        scenario, (vehicle, airspace) -> airspace.sightM(vehicle, airspace.lowestLayer(vehicle)));
+  }
+
+  private static double least(Scenario scenario, ToDoubleBiFunction<VehicleSpec, Airspace> figure) {
+    if (scenario.landscape().isLevel()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Airspace airspace = new Airspace(scenario);
+    return scenario.vehicles().stream()
+        .mapToDouble(vehicle -> figure.applyAsDouble(vehicle, airspace))
+        .min()
+        .orElseThrow();
   }
 }

@@ -1,5 +1,6 @@
 package org.lomoro.coordinator.tasks;
 
+import org.lomoro.mission.RoadSweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +65,7 @@ final class SearchTasks {
   record Pattern(double speedMps, double rangeM, double longestS, double overrunM) {
     static Pattern of(Scenario scenario) {
       List<VehicleSpec> fleet = scenario.vehicles();
-      double speedMps = SPEED_SHARE * least(fleet, VehicleSpec::maxSpeedMps);
+      double speedMps = Math.min(SPEED_SHARE * least(fleet, VehicleSpec::maxSpeedMps), RoadSweep.slopeLimitMps(scenario));
       return new Pattern(
           speedMps,
           scenario.shortestSightM(),
