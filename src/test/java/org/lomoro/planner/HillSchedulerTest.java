@@ -35,9 +35,7 @@ class HillSchedulerTest {
   void aSortiePaysForItsColumnItsWayUphillAndItsLook() {
     Trajectory uphill =
         new Trajectory(new double[] {200, 240}, List.of(new Vec2(0, 200), new Vec2(80, 200)));
-    Window window = Fixtures.crossing("a", 0, 200, 200).window();
-    Task look =
-        new Task("a", Purpose.ESCORT, window, 3, 240, Whereabouts.along(uphill, 2, 0), false);
+    Task look = lookAlong(uphill);
     double topM = AIRSPACE.layerZ(PAYING, 0, new Vec2(80, 200)) - LOW.pad().z();
 
     double paid = time(onPad(PAYING, 100), look).energy() - time(onPad(FREE, 100), look).energy();
@@ -70,7 +68,7 @@ class HillSchedulerTest {
 
   @Test
   void theCheckerRefusesAPlanThatOnlyTheSlopesMakeTooDear() {
-    Task look = Fixtures.crossing("a", 150, 200, 200);
+    Task look = lookAlong(Trajectory.resting(200, new Vec2(150, 200)));
     Schedule level = time(onPad(FREE, 100), look);
     List<Action> actions =
         Actions.of(level).stream().filter(action -> !(action instanceof Action.Charge)).toList();
@@ -86,6 +84,12 @@ class HillSchedulerTest {
                 actions,
                 pad -> true))
         .isEmpty();
+  }
+
+  private static Task lookAlong(Trajectory track) {
+    Window window = Fixtures.crossing("a", 0, 0, track.startS()).window();
+    return new Task(
+        "a", Purpose.ESCORT, window, 4, track.endS(), Whereabouts.along(track, 2, 0), false);
   }
 
   private Schedule time(Origin origin, Stop... stops) {

@@ -1,6 +1,5 @@
 package org.lomoro.coordinator.tasks;
 
-import org.lomoro.mission.RoadSweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.lomoro.coordinator.targets.WatchedTarget;
 import org.lomoro.geo.Polyline;
 import org.lomoro.mission.Purpose;
+import org.lomoro.mission.RoadSweep;
 import org.lomoro.mission.Trajectory;
 import org.lomoro.planner.Actions;
 import org.lomoro.planner.Margins;
@@ -65,7 +65,10 @@ final class SearchTasks {
   record Pattern(double speedMps, double rangeM, double longestS, double overrunM) {
     static Pattern of(Scenario scenario) {
       List<VehicleSpec> fleet = scenario.vehicles();
-      double speedMps = Math.min(SPEED_SHARE * least(fleet, VehicleSpec::maxSpeedMps), RoadSweep.slopeLimitMps(scenario));
+      double speedMps =
+          Math.min(
+              SPEED_SHARE * least(fleet, VehicleSpec::maxSpeedMps),
+              RoadSweep.slopeLimitMps(scenario));
       return new Pattern(
           speedMps,
           scenario.shortestSightM(),

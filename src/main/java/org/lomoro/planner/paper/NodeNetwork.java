@@ -212,6 +212,11 @@ public final class NodeNetwork implements Weighting {
   }
 
   @Override
+  public double ascentEnergy(int from, int to, double departS, double startS, double finishS) {
+    return EdgeClimbs.energy(origin, stops.get(from), stops.get(to), departS, startS, finishS);
+  }
+
+  @Override
   public double recorded(int from, int node, double leftS, double startS, double finishS) {
     double beginsS = continues(from, node) ? leftS : startS - Look.earlyS(origin.spec());
     return (finishS - Math.max(leftS, beginsS)) * origin.memory().perS();

@@ -255,6 +255,7 @@ public final class Router {
             + (arriveS - departS) * weighting.travelEnergyPerS()
             + (startS - arriveS - delayS) * weighting.waitEnergyPerS()
             + (finishS - startS) * weighting.serviceEnergyPerS(task.node);
+    used += weighting.ascentEnergy(from.node, task.node, departS, startS, finishS);
     double stored =
         from.stored + weighting.recorded(from.node, task.node, departS, startS, finishS);
     if (stored <= Math.max(from.stored, settings.memory()) + TOLERANCE
@@ -292,6 +293,7 @@ public final class Router {
     }
     double arriveS = weighting.arrivalS(from.node, station, departS);
     double used = usedAloft(from) + (arriveS - departS) * weighting.travelEnergyPerS();
+    used += weighting.ascentEnergy(from.node, station, departS, arriveS, arriveS);
     if (arriveS < Double.POSITIVE_INFINITY && isAffordable(used)) {
       offer(from.onPad(station, Label.Kind.DOCK, arriveS, used, from.stored, labels++));
     }

@@ -44,6 +44,11 @@ public interface Weighting {
     return 0;
   }
 
+  /** What slopes drain beyond those rates: on an edge, and in the task at its end. */
+  default double ascentEnergy(int from, int to, double departS, double startS, double finishS) {
+    return 0;
+  }
+
   /** The memory that a task fills, for a vehicle that was free at {@code from} at {@code leftS}. */
   default double recorded(int from, int task, double leftS, double startS, double finishS) {
     return 0;
