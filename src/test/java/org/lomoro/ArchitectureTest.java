@@ -31,6 +31,7 @@ class ArchitectureTest {
       List.of(
           "input",
           "geo",
+          "gis",
           "roads",
           "terrain",
           "scenario",

@@ -28,12 +28,18 @@ public final class Unpacked extends InputStream {
   private static final int HEAD_BYTES = 4096;
 
   private final Path file;
+  private final String name;
   private final InputStream source;
   private final InputStream content;
   private long count;
   private long valueStart;
 
   private Unpacked(Path file, InputStream source) {
+    this(file, file.toString(), source);
+  }
+
+  Unpacked(Path file, String name, InputStream source) {
+    this.name = name;
     this.file = file;
     this.source = source;
     content = new BufferedInputStream(source, 1 << 16);
@@ -71,9 +77,13 @@ public final class Unpacked extends InputStream {
     }
   }
 
-  /** The file that this came from, for messages. */
-  Path file() {
-    return file;
+  /** What messages call the file. */
+  String name() {
+    return name;
+  }
+
+  boolean isCompressed() {
+    return source instanceof InputStreamStatistics;
   }
 
   /** The next few thousand bytes, which are left to be read. */

@@ -28,6 +28,11 @@ public final class Xml {
   /** The parser's complaint, with its line in a file whose first lines the parser did not get. */
   public static InputException invalid(
       Path file, XMLStreamException wrong, int skippedLines, String fix) {
+    return invalid(file.toString(), wrong, skippedLines, fix);
+  }
+
+  static InputException invalid(
+      String file, XMLStreamException wrong, int skippedLines, String fix) {
     int line = wrong.getLocation() == null ? 1 : Math.max(1, wrong.getLocation().getLineNumber());
     String reason = wrong.getMessage().replaceFirst("(?s)^ParseError.*?Message: ", "");
     return new InputException(

@@ -106,7 +106,7 @@ public final class XmlCursor {
 
   /** An error that names the file and the line, and goes on with {@code problem}. */
   public InputException error(String problem) {
-    return new InputException(in.file() + ", line " + line() + ": " + problem);
+    return new InputException(in.name() + ", line " + line() + ": " + problem);
   }
 
   private int next() throws IOException {
@@ -149,6 +149,6 @@ public final class XmlCursor {
       throw damaged;
     }
     return Xml.invalid(
-        in.file(), wrong, skippedLines, "If the file was cut short, download it again.");
+        in.name(), wrong, skippedLines, "If the file was cut short, download it again.");
   }
 }

@@ -22,6 +22,13 @@ final class BuildingSurvey {
   /** No real outline has more, and the time to check one grows with the square of its corners. */
   static final int MOST_CORNERS_EACH = 20_000;
 
+  /** The edges of a building or of one of its parts, as {@link GroundPlan#of} takes them. */
+  record Edges(List<List<Vec2>> outer, List<List<Vec2>> inner) {
+    List<Vec2> outerPoints() {
+      return outer.stream().flatMap(List::stream).toList();
+    }
+  }
+
   private final String source;
   private final LocalFrame frame;
   private final Box reach;
@@ -61,26 +68,34 @@ final class BuildingSurvey {
     notes.add(note);
   }
 
-  /** Adds a building whose edges are as {@link GroundPlan#of} takes them, unless it is far off. */
-  void add(String id, List<List<Vec2>> outer, List<List<Vec2>> inner, BuildingTags tags) {
-    List<Vec2> points = outer.stream().flatMap(List::stream).toList();
-    if (!reaches(points)) {
+  /** Adds a building of any number of parts, less those that are far off. */
+  void add(String id, List<Edges> parts, BuildingTags tags) {
+    List<Edges> near = parts.stream().filter(part -> reaches(part.outerPoints())).toList();
+    if (near.isEmpty()) {
       return;
     }
     if (tags.isUnderground()) {
-      remark("building", "Left out %s under the ground, such as %s.", id);
+      remark("building", "Left out %s under the ground, such as the one at %s.", id);
       return;
     }
-    count(id, points.size() + inner.stream().mapToInt(List::size).sum());
-    GroundPlan footprint = GroundPlan.of(outer, inner);
-    if (footprint.parts().isEmpty()) {
-      remark("building", "Left out %s with too few corners to enclose any ground, such as %s.", id);
-      return;
-    }
-    if (footprint.mended()) {
+    near.forEach(
+        part ->
+            count(
+                id, part.outerPoints().size() + part.inner().stream().mapToInt(List::size).sum()));
+    List<GroundPlan> plans =
+        near.stream().map(part -> GroundPlan.of(part.outer(), part.inner())).toList();
+    List<Polygon> polygons = plans.stream().flatMap(plan -> plan.parts().stream()).toList();
+    if (polygons.isEmpty()) {
       remark(
           "building",
-          "The outline of %s, such as %s, is open, lacks nodes or crosses itself, so the hull of its corners is used.",
+          "Left out %s with too few corners to enclose any ground, such as the one at %s.",
+          id);
+      return;
+    }
+    if (plans.stream().anyMatch(GroundPlan::mended)) {
+      remark(
+          "building",
+          "The outline of %s, such as the one at %s, is open, lacks nodes or crosses itself, so the hull of its corners is used.",
           id);
     }
     OptionalDouble statedM = tags.statedM();
@@ -91,7 +106,7 @@ final class BuildingSurvey {
             : levelsM.isPresent() ? Building.Height.LEVELS : Building.Height.DEFAULT;
     counts.merge(height, 1, Integer::sum);
     judgeHeight(id, tags);
-    for (Polygon part : footprint.parts()) {
+    for (Polygon part : polygons) {
       List<List<Vec2>> holes =
           IntStream.range(0, part.getNumInteriorRing())
               .mapToObj(i -> GroundPlan.corners(part.getInteriorRingN(i)))
@@ -100,6 +115,10 @@ final class BuildingSurvey {
       found.add(
           new Building(id, GroundPlan.corners(part.getExteriorRing()), holes, heightM, height));
     }
+  }
+
+  void add(String id, List<List<Vec2>> outer, List<List<Vec2>> inner, BuildingTags tags) {
+    add(id, List.of(new Edges(outer, inner)), tags);
   }
 
   private void count(String id, int more) {

@@ -3,6 +3,7 @@ package org.lomoro.roads;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.locationtech.proj4j.CRSFactory;
@@ -17,6 +18,7 @@ import org.lomoro.geo.GeoPoint;
 public final class Crs {
   static final Crs DEGREES = new Crs("WGS84", null, false);
 
+  private static final String WGS84 = "+proj=longlat +datum=WGS84";
   private static final Pattern CODE = Pattern.compile("(?i)(?:.*(EPSG|ESRI)(?:.*\\D)?)?(\\d{4,6})");
 
   private final String name;
@@ -43,17 +45,33 @@ public final class Crs {
     }
     String known =
         Objects.toString(code.group(1), "EPSG").toUpperCase(Locale.ROOT) + ":" + code.group(2);
+    return made(known, () -> new CRSFactory().createFromName(known));
+  }
+
+  /** The system that PROJ's terms define; empty if they define none. */
+  static Optional<Crs> defined(String name, String terms) {
+    return made(name, () -> new CRSFactory().createFromParameters(name, terms));
+  }
+
+  /** PROJ's terms for the system with a code such as EPSG:4277; empty if it is unknown. */
+  static Optional<String> terms(String code) {
+    return named(code)
+        .map(
+            crs ->
+                crs.toDegrees == null ? WGS84 : crs.toDegrees.getSourceCRS().getParameterString());
+  }
+
+  private static Optional<Crs> made(String name, Supplier<CoordinateReferenceSystem> system) {
     try {
-      CRSFactory systems = new CRSFactory();
-      CoordinateReferenceSystem source = systems.createFromName(known);
-      CoordinateReferenceSystem wgs84 =
-          systems.createFromParameters("WGS84", "+proj=longlat +datum=WGS84");
+      CoordinateReferenceSystem source = system.get();
+      CoordinateReferenceSystem wgs84 = new CRSFactory().createFromParameters("WGS84", WGS84);
       return Optional.of(
           new Crs(
-              known,
+              name,
               new CoordinateTransformFactory().createTransform(source, wgs84),
               !source.isGeographic()));
-    } catch (Proj4jException | IllegalStateException unknown) {
+    } catch (RuntimeException unknown) {
+      // Proj4J answers bad terms with whatever exception its parsing runs into.
       return Optional.empty();
     }
   }

@@ -51,7 +51,7 @@ public final class DrawnMap extends RoadMap {
   static DrawnMap parse(String text, String source) {
     Value root = Yaml.parse(text, source);
     if (!root.isMapping()) {
-      throw new InputException(source + " is in no known format. " + MapFile.FORMATS);
+      throw new InputException(source + " is in no known format. " + MapFormats.USE);
     }
     if (root.entries().containsKey("fleet")) {
       throw new InputException(

@@ -2,6 +2,7 @@ package org.lomoro.roads;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
@@ -45,6 +46,13 @@ record GeoLine(Traits traits, long[] places, long[] nodes) {
 
   GeoPoint point(int index) {
     return unpack(places[index]);
+  }
+
+  /** The length along great circles. */
+  double lengthM() {
+    return IntStream.range(1, places.length)
+        .mapToDouble(i -> point(i - 1).distanceM(point(i)))
+        .sum();
   }
 
   /** This line in a frame, running the way that its traffic does. */

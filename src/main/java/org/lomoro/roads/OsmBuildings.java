@@ -1,7 +1,6 @@
 package org.lomoro.roads;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.InputException;
+import org.lomoro.input.InputFile;
 
 /**
  * Collects an OpenStreetMap file's buildings in three passes, so that a region's need not fit in
@@ -25,7 +25,7 @@ final class OsmBuildings implements OsmSink {
 
   private static final long[] ABSENT = {UNKNOWN_NODE};
 
-  private final Path file;
+  private final InputFile file;
   private final BuildingSurvey survey;
   private final LongStream.Builder nearby = LongStream.builder();
   private final Map<Long, Multipolygon> multipolygons = new LinkedHashMap<>();
@@ -35,12 +35,12 @@ final class OsmBuildings implements OsmSink {
   private long held;
   private long corners;
 
-  private OsmBuildings(Path file, BuildingSurvey survey) {
+  private OsmBuildings(InputFile file, BuildingSurvey survey) {
     this.file = file;
     this.survey = survey;
   }
 
-  static void read(Path file, Pass pass, BuildingSurvey survey) throws IOException {
+  static void read(InputFile file, Pass pass, BuildingSurvey survey) throws IOException {
     OsmBuildings buildings = new OsmBuildings(file, survey);
     pass.run(file, buildings);
     buildings.nearbyIds = buildings.nearby.build().sorted().toArray();

@@ -1,6 +1,5 @@
 package org.lomoro.roads;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.input.InputException;
+import org.lomoro.input.InputFile;
 import org.lomoro.input.Words;
 import org.lomoro.roads.OsmSink.Element;
 import org.lomoro.roads.OsmSink.Member;
@@ -17,11 +17,11 @@ import org.lomoro.roads.OsmSink.Member;
  * an element's versions follow each other, it hands over only the latest.
  */
 final class OsmElements {
-  private final Path file;
+  private final InputFile file;
   private final OsmSink sink;
   private Draft held;
 
-  OsmElements(Path file, OsmSink sink) {
+  OsmElements(InputFile file, OsmSink sink) {
     this.file = file;
     this.sink = sink;
   }
@@ -137,6 +137,13 @@ final class OsmElements {
           "%s is incomplete, as the server that wrote it says: \"%s\". Export it again, with a smaller area or a longer timeout."
               .formatted(file, Words.reason(text)));
     }
+  }
+
+  /** The number of a version, or 0 if the text is none. */
+  static long version(String text) {
+    boolean numbered =
+        !text.isEmpty() && text.length() < 10 && text.chars().allMatch(Character::isDigit);
+    return numbered ? Long.parseLong(text) : 0;
   }
 
   /** What is wrong with a place that is not valid, to follow its two numbers in a message. */

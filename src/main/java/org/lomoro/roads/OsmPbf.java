@@ -5,13 +5,13 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.InflaterInputStream;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.input.InputException;
+import org.lomoro.input.InputFile;
 import org.lomoro.input.Unpacked;
 import org.lomoro.input.Words;
 import org.lomoro.roads.OsmSink.Element;
@@ -60,19 +60,19 @@ final class OsmPbf {
   /** Turns a block's integers into nanodegrees. */
   private record Scale(long granularity, long latOffset, long lonOffset) {}
 
-  private final Path file;
+  private final InputFile file;
   private final OsmSink sink;
   private final Unpacked in;
   private long unpackedBytes;
 
-  private OsmPbf(Path file, OsmSink sink, Unpacked in) {
+  private OsmPbf(InputFile file, OsmSink sink, Unpacked in) {
     this.file = file;
     this.sink = sink;
     this.in = in;
   }
 
-  static void read(Path file, OsmSink sink) throws IOException {
-    try (Unpacked in = Unpacked.open(file, "map")) {
+  static void read(InputFile file, OsmSink sink) throws IOException {
+    try (Unpacked in = file.open()) {
       OsmPbf pass = new OsmPbf(file, sink, in);
       while (in.head().length > 0) {
         pass.block();
@@ -88,8 +88,8 @@ final class OsmPbf {
     ProtoMessage blob = message(header.number(HEADER_DATA_SIZE, -1), MOST_BLOCK_BYTES);
     ProtoMessage block = unpack(blob);
     unpackedBytes += block.bytes().size();
-    Unpacked.checkGrowth(file, block.bytes().size(), blob.bytes().size());
-    Unpacked.checkGrowth(file, unpackedBytes, Files.size(file));
+    Unpacked.checkGrowth(file.path(), block.bytes().size(), blob.bytes().size());
+    Unpacked.checkGrowth(file.path(), unpackedBytes, Files.size(file.path()));
     if (type.equals("OSMHeader")) {
       block.each(REQUIRED_FEATURES, feature -> require(feature.text()));
     } else if (type.equals("OSMData")) {

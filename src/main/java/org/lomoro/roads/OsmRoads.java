@@ -1,12 +1,12 @@
 package org.lomoro.roads;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lomoro.input.InputException;
+import org.lomoro.input.InputFile;
 
 /** Collects an OpenStreetMap file's roads in two passes, so that only their own nodes are kept. */
 final class OsmRoads implements OsmSink {
@@ -19,7 +19,7 @@ final class OsmRoads implements OsmSink {
     lines = new GeoLines(source);
   }
 
-  static GeoLines read(Path file, Pass pass) throws IOException {
+  static GeoLines read(InputFile file, Pass pass) throws IOException {
     OsmRoads roads = new OsmRoads(file.toString());
     pass.run(file, roads);
     if (roads.ways.stream().allMatch(way -> way.traits().outline())) {

@@ -1,9 +1,9 @@
 package org.lomoro.roads;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.lomoro.geo.GeoPoint;
+import org.lomoro.input.InputFile;
 
 /** Takes an OpenStreetMap file's elements, in whichever order it has them. */
 interface OsmSink {
@@ -12,7 +12,7 @@ interface OsmSink {
 
   /** One reading of a file. */
   interface Pass {
-    void run(Path file, OsmSink sink) throws IOException;
+    void run(InputFile file, OsmSink sink) throws IOException;
   }
 
   enum Element {

@@ -1,11 +1,11 @@
 package org.lomoro.roads;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.lomoro.geo.GeoPoint;
+import org.lomoro.input.InputFile;
 import org.lomoro.input.Unpacked;
 import org.lomoro.input.Words;
 import org.lomoro.input.XmlCursor;
@@ -17,22 +17,19 @@ final class OsmXml {
   private final XmlCursor xml;
   private final OsmElements elements;
 
-  private OsmXml(Path file, OsmSink sink, XmlCursor xml) {
+  private OsmXml(InputFile file, OsmSink sink, XmlCursor xml) {
     this.sink = sink;
     this.xml = xml;
     elements = new OsmElements(file, sink);
   }
 
-  static void read(Path file, OsmSink sink) throws IOException {
-    try (Unpacked in = Unpacked.open(file, "map")) {
+  static void read(InputFile file, OsmSink sink) throws IOException {
+    try (Unpacked in = file.open()) {
       new OsmXml(file, sink, new XmlCursor(in)).root();
     }
   }
 
   private void root() throws IOException {
-    if (!xml.name().equals("osm")) {
-      throw xml.error("the root element is " + Words.quote(xml.name()) + ". " + MapFile.FORMATS);
-    }
     while (xml.child()) {
       switch (xml.name()) {
         case "node" -> node();
@@ -96,10 +93,7 @@ final class OsmXml {
 
   private OsmElements.Draft draft(Element type, long id) {
     OsmElements.Draft draft = elements.draft();
-    String version = text("version");
-    boolean numbered =
-        !version.isEmpty() && version.length() < 10 && version.chars().allMatch(Character::isDigit);
-    draft.identify(type, id, numbered ? Long.parseLong(version) : 0, isDeleted());
+    draft.identify(type, id, OsmElements.version(text("version")), isDeleted());
     return draft;
   }
 

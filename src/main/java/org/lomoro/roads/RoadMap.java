@@ -1,5 +1,6 @@
 package org.lomoro.roads;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -100,8 +101,19 @@ public abstract class RoadMap {
    */
   @Internal
   public final Buildings buildings(LocalFrame frame, Box flown, double defaultHeightM) {
-    BuildingSurvey survey = new BuildingSurvey(source, frame, flown, defaultHeightM);
-    survey(survey);
+    return buildings(frame, flown, defaultHeightM, Optional.empty());
+  }
+
+  /** The same, with those of another file, which need have no roads and no building tags. */
+  @Internal
+  public final Buildings buildings(
+      LocalFrame frame, Box flown, double defaultHeightM, Optional<Path> more) {
+    BuildingSurvey survey =
+        new BuildingSurvey(more.map(Path::toString).orElse(source), frame, flown, defaultHeightM);
+    if (!more.map(Path::toString).equals(Optional.of(source))) {
+      survey(survey);
+    }
+    more.ifPresent(file -> MapFile.survey(file, survey));
     return survey.result();
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lomoro.gis.Feature;
 
 /** The OpenStreetMap tags that matter here, however a GIS has renamed, packed or listed them. */
 final class Tags {
@@ -45,6 +46,8 @@ final class Tags {
   /** The columns in which exporters pack the tags that have none of their own. */
   private static final Set<String> PACKED = Set.of("other_tags", "all_tags", "tags");
 
+  private static final String NESTED = "tags.";
+
   /** What pandas, R and databases write for no value. */
   private static final Set<String> BLANK = Set.of("", "nan", "null", "<na>", "na", "n/a");
 
@@ -58,6 +61,21 @@ final class Tags {
   private static final Pattern ITEM = Pattern.compile("'([^']*)'|\"([^\"]*)\"|([^,\\s]+)");
 
   private final Map<String, List<String>> values = new HashMap<>();
+
+  /** A feature's properties, among them those in an object such as "tags". */
+  static Tags of(Feature feature) {
+    Tags tags = new Tags();
+    feature
+        .properties()
+        .forEach(
+            (key, all) -> {
+              int nested = key.lastIndexOf(NESTED);
+              all.forEach(
+                  value ->
+                      tags.put(nested < 0 ? key : key.substring(nested + NESTED.length()), value));
+            });
+    return tags;
+  }
 
   /** Adds a value to a key's values, or several if it is a list. Other keys are ignored. */
   void put(String key, String value) {

@@ -87,7 +87,12 @@ record Traits(List<String> kinds, int direction, boolean closed, boolean outline
     return new Traits(line.kinds, line.direction, line.closed, outline, line.grade);
   }
 
-  static List<String> kinds(Tags tags) {
+  /** Whether a polygon may be a road. Geofabrik's fclass on one names a place, such as a track. */
+  static boolean mayRing(Tags tags) {
+    return tags.has("highway") || isRoundabout(tags);
+  }
+
+  private static List<String> kinds(Tags tags) {
     List<String> stated = tags.all(tags.has("highway") ? "highway" : "fclass");
     if (stated.isEmpty()) {
       return List.of();
@@ -114,13 +119,22 @@ record Traits(List<String> kinds, int direction, boolean closed, boolean outline
 
   private static int direction(Tags tags, List<String> kinds, boolean noCars) {
     String own = kinds.contains("cycleway") ? "oneway_bicycle" : "oneway_foot";
-    return switch (noCars ? tags.first(own, "oneway") : tags.first("oneway")) {
+    List<String> stated = tags.all(noCars && tags.has(own) ? own : "oneway");
+    if (stated.isEmpty()) {
+      return isRoundabout(tags) || kinds.equals(List.of("motorway")) ? 1 : 0;
+    }
+    // Merged ways are one-way only if they all agree, whichever is listed first.
+    int first = direction(stated.get(0), tags);
+    return stated.stream().allMatch(value -> direction(value, tags) == first) ? first : 0;
+  }
+
+  private static int direction(String oneway, Tags tags) {
+    return switch (oneway) {
       case "yes", "true", "1", "1.0", "y", "ft" -> 1;
       case "-1", "-1.0", "reverse", "tf" -> -1;
       // Geofabrik's shapefiles say F, T or B. Elsewhere those letters may mean false and true.
       case "f" -> tags.has("fclass") ? 1 : 0;
       case "t" -> tags.has("fclass") ? -1 : 1;
-      case "" -> isRoundabout(tags) || kinds.equals(List.of("motorway")) ? 1 : 0;
       default -> 0;
     };
   }

@@ -26,13 +26,15 @@ import org.lomoro.roads.RoadNetwork;
  * @param frame empty if neither the map nor the scenario gives a place on Earth
  * @param hasBuildings whether the scenario asks for buildings and tunnels
  * @param buildingHeightM for a building with neither a height nor levels
+ * @param buildingsFile holds more buildings than the map does
  */
 record MapSection(
     RoadNetwork roads,
     Optional<LocalFrame> frame,
     boolean hasBuildings,
     double buildingHeightM,
-    RoadMap map) {
+    RoadMap map,
+    Optional<Path> buildingsFile) {
   private static final int MOST_HIGHWAYS = 100;
 
   static MapSection read(Fields top, Path folder, String source) {
@@ -60,7 +62,15 @@ record MapSection(
         frame,
         hasBuildings(fields),
         fields.number("building_height_m", 1, Buildings.MOST_HEIGHT_M, Buildings.DEFAULT_HEIGHT_M),
-        map);
+        map,
+        fields.optional("buildings_file").map(value -> buildingsFile(value, folder, frame)));
+  }
+
+  private static Path buildingsFile(Value value, Path folder, Optional<LocalFrame> frame) {
+    if (frame.isEmpty()) {
+      throw value.error("needs the map to have a place on Earth. Give the scenario an origin.");
+    }
+    return file(value, folder);
   }
 
   /** A map that is drawn in the scenario lists its buildings where another says true. */
@@ -68,14 +78,16 @@ record MapSection(
     return fields
         .optional("buildings")
         .map(value -> value.isList() && !fields.has("file") || value.flag())
-        .orElse(false);
+        .orElse(fields.has("buildings_file"));
   }
 
   /** The buildings in and about a box, if the scenario asks for them. Each call reads the file. */
   Buildings buildings(Box flown) {
-    return hasBuildings
-        ? map.buildings(frame.orElse(new LocalFrame(Scenario.NOWHERE)), flown, buildingHeightM)
-        : Buildings.NONE;
+    if (!hasBuildings) {
+      return Buildings.NONE;
+    }
+    LocalFrame about = frame.orElse(new LocalFrame(Scenario.NOWHERE));
+    return map.buildings(about, flown, buildingHeightM, buildingsFile);
   }
 
   private static RoadMap map(Fields fields, Path folder, String source) {

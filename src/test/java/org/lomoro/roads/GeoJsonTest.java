@@ -154,7 +154,8 @@ class GeoJsonTest {
         folder,
         collection(feature("LineString", ALONG, "{'a': 1, 'a': 2}")),
         "line 2: duplicate key 'a'");
-    assertRefused(folder, "{\"version\": 0.6, \"elements\": []}", "Overpass JSON");
+    assertRefused(folder, "{\"type\": \"Topology\", \"arcs\": []}", "this is TopoJSON");
+    assertRefused(folder, "{\"geometryType\": \"esriGeometryPolyline\"}", "this is Esri JSON");
     assertRefused(folder, "{\"features\": " + "[".repeat(100_000), "past a limit");
     // In Shift-JIS, the second byte of many letters is a backslash.
     assertRefused(

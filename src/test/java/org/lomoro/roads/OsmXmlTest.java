@@ -170,9 +170,10 @@ class OsmXmlTest {
         folder,
         Arrays.copyOf(Maps.packed("gz", osm(NODES, road).getBytes(StandardCharsets.UTF_8)), 90),
         "cut short");
-    assertRefused(folder, "<gpx/>", "root element is 'gpx'");
+    assertRefused(folder, "<svg/>", "root element is 'svg'");
     assertRefused(folder, "<!DOCTYPE html><html>429</html>", "is a web page");
-    assertRefused(folder, "PK\3\4 roads.shp", "is an archive");
+    assertRefused(folder, "PK\3\4 roads.shp", "cut short", "archive");
+    assertRefused(folder, "Rar! roads.shp", "is an archive");
     assertRefused(folder, "", "is empty");
   }
 
