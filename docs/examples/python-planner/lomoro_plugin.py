@@ -1,6 +1,7 @@
 """A plug-in's end of LOMORO's protocol, version 1. It needs only Python: copy it as it is."""
 
 import json
+import os
 import sys
 import traceback
 from collections.abc import Callable
@@ -11,6 +12,8 @@ Routes = dict[str, list[str]]
 
 # Far fewer than fill a line of 1 MB.
 ROUTES_PER_REQUEST = 200
+
+_TO_LOMORO = os.fdopen(os.dup(1), "w")
 
 
 def time_all(routes: list[tuple[str, list[str]]]) -> list[Json | None]:
@@ -29,7 +32,8 @@ def travel_s(vehicle: str, stops: list[str]) -> list[list[float]]:
 
 
 def serve(plan: Callable[[Json], Routes]) -> None:
-    """Answers problems until the mission is over. What `plan` prints goes to standard error."""
+    """Answers problems until the mission is over. Whatever is printed goes to standard error."""
+    os.dup2(2, 1)
     sys.stdout = sys.stderr
     while line := sys.stdin.buffer.readline():
         message = json.loads(line)
@@ -52,4 +56,4 @@ def _ask(**request: object) -> Json:
 
 
 def _send(**message: object) -> None:
-    print(json.dumps(message), file=sys.__stdout__, flush=True)
+    print(json.dumps(message), file=_TO_LOMORO, flush=True)

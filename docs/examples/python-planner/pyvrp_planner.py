@@ -129,12 +129,16 @@ class Search:
         def flight(vehicle: Json, battery: float) -> pyvrp.VehicleType:
             endurance_s = (battery - vehicle["floor_battery"]) / vehicle["drain_per_s"]
             lasts = ticks(endurance_s - vehicle["launch_s"])
-            return pyvrp.VehicleType(shift_duration=lasts, unit_distance_cost=0, unit_duration_cost=1)
+            return pyvrp.VehicleType(
+                shift_duration=lasts, unit_distance_cost=0, unit_duration_cost=1
+            )
 
         fresh = flight(model, model["full_battery"])
         types = [fresh.replace(num_available=count, fixed_cost=ticks(model["launch_s"]))]
         for depot, vehicle in enumerate(flying, 1):
-            types.append(flight(vehicle, vehicle["battery"]).replace(start_depot=depot, start_late=0))
+            types.append(
+                flight(vehicle, vehicle["battery"]).replace(start_depot=depot, start_late=0)
+            )
         depots = [pyvrp.Depot(at) for at in range(count, size)]
         places = [pyvrp.Location(0, 0)] * size
         data = pyvrp.ProblemData(places, clients, depots, types, [matrix], [matrix])
@@ -166,7 +170,7 @@ def plan(problem: Json) -> Routes:
         search.insert(look, best)
 
     def has_time(rounds: int) -> bool:
-        """With a budget, a round begins if half of a usual one is left, so that it is met on average."""
+        """A round begins if half of a usual one is left, which meets a budget on average."""
         now_s = time.monotonic()
         half_s = (now_s - improving_s) / max(1, rounds) / 2
         budget_s: float = problem["budget_s"]

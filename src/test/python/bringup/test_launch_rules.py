@@ -69,3 +69,11 @@ def test_a_node_that_keeps_failing_is_left_stopped_and_the_rest_fly_on():
 
     assert [node.sequel(-9, 100) for _ in range(9)] == ["restart"] * 9
     assert [node.sequel(2, 1) for _ in range(5)] == ["restart"] * 4 + ["nothing"]
+
+
+def test_plugins_are_passed_on_whole() -> None:
+    settings = Settings({"plugin_path": "a.jar:b", "plugin": "mine=python3 'my planner.py'"})
+    assert settings.options()[:2] == [
+        "--plugin-path=a.jar:b",
+        "--plugin=mine=python3 'my planner.py'",
+    ]

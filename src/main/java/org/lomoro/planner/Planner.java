@@ -26,6 +26,9 @@ public interface Planner {
     return false;
   }
 
+  /** Waits until it has started up, so that this is not counted as a replan's time. */
+  default void awaitStart() {}
+
   /** Ends whatever it has started, once its mission is over. May be repeated. */
   default void close() {}
 

@@ -29,6 +29,11 @@ record TimedPlanner(Planner planner, double seconds) implements Planner {
   }
 
   @Override
+  public void awaitStart() {
+    planner.awaitStart();
+  }
+
+  @Override
   public void close() {
     planner.close();
   }

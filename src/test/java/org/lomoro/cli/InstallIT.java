@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lomoro.plugin.host.Scripts;
 
 /** The two ways to install: the archive, and a clone that builds itself. */
 class InstallIT {
@@ -63,6 +64,71 @@ class InstallIT {
         .contains("Köln/report.html");
     assertThat(shell.run(script, "--version").out()).matches("lomoro \\d+\\.\\d+\\.\\d+\n");
     assertThat(shell.run(script, "test").err()).contains("in a checkout");
+  }
+
+  /** The commands are those of docs/own-planner.md. */
+  @Test
+  void theJavaExampleBuildsAgainstTheArchivesJarAndFlies() throws Exception {
+    Path home = unpackArchive().getParent();
+    Path tools = Path.of(System.getProperty("java.home"), "bin");
+    Shell shell = new Shell(temp).with("LOMORO_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    shell.run("cp", "-r", home.resolve("docs/examples/java-planner"), "mine");
+    Shell.Result compiled =
+        shell.run(
+            tools.resolve("javac"),
+            "-J-XX:TieredStopAtLevel=1",
+            "-Xlint:all,-path",
+            "-Werror",
+            "-cp",
+            home.resolve("lomoro.jar"),
+            "mine/CheapestInsertion.java");
+    assertThat(compiled.status()).as(compiled.toString()).isZero();
+    assertThat(shell.run(tools.resolve("jar"), "-cf", "mine.jar", "-C", "mine", ".").status())
+        .isZero();
+
+    Shell.Result result =
+        shell
+            .with("LOMORO_PLUGIN_PATH", "mine.jar")
+            .with("LOMORO_PLUGIN_JAVA_OPTS", "-XX:TieredStopAtLevel=1")
+            .run(
+                home.resolve("lomoro"),
+                "simulate",
+                "paper-fig1",
+                "--duration",
+                "60",
+                "--planner",
+                "cheapest",
+                "--plugin-timeout",
+                "120");
+
+    assertThat(result.status()).as(result.toString()).isZero();
+    assertThat(result.out())
+        .startsWith("Success: Paper, figure 1, cheapest planner, seed")
+        .containsPattern("[1-9]\\d plans of its own \\(0 repaired\\), 0 fallbacks");
+    assertThat(home.resolve("docs/examples/python-planner/pyvrp_planner.py")).isNotEmptyFile();
+  }
+
+  @Test
+  void aPluginThatHangsEndsWithARunThatIsKilledOutright() throws Exception {
+    Shell.Job job =
+        new Shell(temp)
+            .with("LOMORO_PLUGINS", Scripts.forEachProblem(temp, "hang"))
+            .start(
+                unpackArchive(),
+                "simulate",
+                "paper-fig1",
+                "--planner",
+                "mine",
+                "--plugin-timeout",
+                "600");
+    while (job.process().isAlive() && !Files.exists(temp.resolve("hangs"))) {
+      Thread.sleep(20);
+    }
+
+    job.process().destroyForcibly().waitFor();
+
+    assertThat(Scripts.pids(temp)).hasSize(2);
+    assertThat(Scripts.survivors(temp)).isEmpty();
   }
 
   @Test

@@ -102,6 +102,9 @@ public final class Replanner {
           .filter(route -> vehicle.available() && !route.origin().landings().isEmpty())
           .ifPresent(offered::add);
     }
+    if (!isLive()) {
+      planner.awaitStart();
+    }
     long beganNs = System.nanoTime();
     BooleanSupplier outOfTime =
         after(beganNs, Math.min(wallBudgetS, IMPROVING_SHARE * LONGEST_LIVE_S));

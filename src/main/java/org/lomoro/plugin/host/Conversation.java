@@ -26,6 +26,10 @@ final class Conversation {
     process.send(Protocol.message("start", "protocol", Protocol.VERSION));
   }
 
+  void awaitFirstWord() {
+    process.awaitFirstWord(startBy);
+  }
+
   /**
    * Returns once the plug-in can take a problem.
    *

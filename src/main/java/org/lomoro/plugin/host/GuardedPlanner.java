@@ -74,6 +74,11 @@ final class GuardedPlanner implements Planner {
   }
 
   @Override
+  public void awaitStart() {
+    link.awaitStart();
+  }
+
+  @Override
   public void close() {
     cleanup.clean();
   }

@@ -74,10 +74,7 @@ final class JarRunner {
   }
 
   private void serve(PlannerPlugin planner) throws IOException {
-    // The first use of each type is slow, and a live replan has no time for it.
-    Protocol.JSON.readerFor(Problem.class);
-    Protocol.JSON.readerFor(RouteTimer.Timing.class);
-    Protocol.JSON.writerFor(RouteTimer.Candidate.class);
+    Protocol.warmUp();
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       JsonNode message = Protocol.JSON.readTree(line);
       if (message.path("type").asText().equals("start")) {

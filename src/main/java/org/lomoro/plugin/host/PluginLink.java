@@ -56,6 +56,11 @@ final class PluginLink {
     }
   }
 
+  /** Waits until it has said something, or should have. What it said is judged when it is asked. */
+  synchronized void awaitStart() {
+    conversation.ifPresent(Conversation::awaitFirstWord);
+  }
+
   synchronized boolean isGivenUp() {
     return closed || strikes >= MOST_STRIKES;
   }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.lomoro.input.Background;
 import org.lomoro.input.Words;
@@ -39,6 +40,8 @@ final class PluginProcess {
 
   private final CompletableFuture<String> loss = new CompletableFuture<>();
 
+  private final CountDownLatch firstWord = new CountDownLatch(1);
+
   /** Completed with the milliseconds that it has to end by itself. */
   private final CompletableFuture<Long> stop = new CompletableFuture<>();
 
@@ -46,6 +49,7 @@ final class PluginProcess {
 
   PluginProcess(List<String> command, ErrorRelay errors) {
     this.errors = errors;
+    loss.thenRun(firstWord::countDown);
     keeper = Background.start("plugin", () -> keep(command));
   }
 
@@ -67,6 +71,15 @@ final class PluginProcess {
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       return Optional.empty();
+    }
+  }
+
+  /** Returns once it has sent anything or is lost, or at the deadline. */
+  void awaitFirstWord(WallLimit deadline) {
+    try {
+      firstWord.await((long) (deadline.leftS() * 1e9), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 
@@ -113,6 +126,7 @@ final class PluginProcess {
 
   private void write(Process process) {
     try (OutputStream out = process.getOutputStream()) {
+      Protocol.warmUp();
       while (true) {
         Protocol.write(outgoing.take(), out);
       }
@@ -139,6 +153,7 @@ final class PluginProcess {
         InputStream in = process.getInputStream();
         for (Optional<byte[]> line = line(in); line.isPresent(); line = line(in)) {
           incoming.put(Optional.of(parse(line.get())));
+          firstWord.countDown();
         }
         loss.complete(ending(process, relay));
       } catch (PluginFailure nonsense) {

@@ -7,7 +7,10 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.lomoro.plugin.Problem;
+import org.lomoro.plugin.RouteTimer;
 
 /**
  * What both ends share of the protocol in docs/plugin-protocol.md: one JSON object on each line.
@@ -30,6 +33,15 @@ final class Protocol {
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
   private Protocol() {}
+
+  /** The first use of each type is slow, and a live replan has no time for it. */
+  static void warmUp() {
+    for (Class<?> type :
+        List.of(Problem.class, RouteTimer.Candidate.class, RouteTimer.Timing.class)) {
+      JSON.readerFor(type);
+      JSON.writerFor(type);
+    }
+  }
 
   /** A message of a type, with fields as names and values in turn. */
   static Map<String, Object> message(String type, Object... fields) {

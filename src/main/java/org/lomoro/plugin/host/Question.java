@@ -81,9 +81,15 @@ final class Question {
     }
     List<Stop> stops = new ArrayList<>(ids.size());
     ids.forEach(id -> names.stop(id, held.origin()).ifPresent(stops::add));
-    return stops.size() == ids.size() && isWellFormed(held.origin(), stops)
-        ? scheduler.schedule(held.with(stops))
-        : Optional.empty();
+    if (stops.size() < ids.size() || !isWellFormed(held.origin(), stops)) {
+      return Optional.empty();
+    }
+    try {
+      return scheduler.schedule(held.with(stops));
+    } catch (RuntimeException fault) {
+      // No built-in planner may ever have made such a route, and it must not stop the coordinator.
+      throw new Nonsense("a route that LOMORO failed to time: " + Words.reason(fault.toString()));
+    }
   }
 
   Optional<RouteTimer.Timing> time(String vehicle, List<String> ids) {
