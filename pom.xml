@@ -317,6 +317,10 @@
         <version>3.5.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>docs/examples/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
               <reflowLongStrings>false</reflowLongStrings>
@@ -340,7 +344,7 @@
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
-          <sourceDirectories>src/main/java</sourceDirectories>
+          <sourceDirectories>src/main/java,docs/examples/java-planner</sourceDirectories>
           <testSourceDirectories>src/test/java</testSourceDirectories>
         </configuration>
         <dependencies>
