@@ -3,12 +3,18 @@ package org.lomoro.camera;
 import java.util.Optional;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
+import org.lomoro.terrain.Landscape;
 
 /** The surface on which targets stand. An implementation is an immutable value. */
 @Internal
 public interface Ground {
   /** The plane on which the map's z is 0. */
   Ground LEVEL = new Level();
+
+  /** The ground of a landscape. */
+  static Ground of(Landscape landscape) {
+    return landscape.hasTerrain() ? new Hillside(landscape) : LEVEL;
+  }
 
   /** The ground's z under a point. */
   double heightM(Vec3 point);

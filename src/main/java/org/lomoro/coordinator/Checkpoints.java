@@ -37,7 +37,8 @@ record Checkpoints(Scenario scenario, Fleet fleet, TargetRegistry targets) {
         targets.removed(),
         fleet.sites().closed(),
         fleet.recalledByName(),
-        saveStations());
+        saveStations(),
+        scenario.landscape().fingerprint());
   }
 
   private CoordinatorState.StationsEntry saveStations() {
@@ -90,6 +91,10 @@ record Checkpoints(Scenario scenario, Fleet fleet, TargetRegistry targets) {
       throw new InputException(
           "The saved state is of the scenario '%s', not '%s'. Use that scenario, or another state file."
               .formatted(state.scenario(), scenario.name()));
+    }
+    if (!state.landscape().equals(scenario.landscape().fingerprint())) {
+      throw new InputException(
+          "The saved state was made over other terrain or buildings, so its vehicles may be flying other layers. Use the files that it was made with, or move the state file away once every vehicle is on the ground.");
     }
     for (CoordinatorState.VehicleEntry saved : state.vehicles()) {
       boolean named = state.recalledByName().contains(saved.id());

@@ -17,6 +17,7 @@ import org.lomoro.tracking.TrackState;
  * @param removed targets that detections must not bring back
  * @param recalledByName vehicles whose recall a resume of the whole fleet does not end
  * @param stations the swaps under way, the packs, and the moving stations' delays
+ * @param landscape the fingerprint of the terrain and the buildings; empty for level ground
  */
 public record CoordinatorState(
     int version,
@@ -31,10 +32,43 @@ public record CoordinatorState(
     List<String> removed,
     List<String> closedStations,
     List<String> recalledByName,
-    StationsEntry stations) {
+    StationsEntry stations,
+    String landscape) {
 
   /** The format that this build writes. */
   public static final int VERSION = 1;
+
+  /** A state of a mission on level ground. */
+  public CoordinatorState(
+      int version,
+      String scenario,
+      long epoch,
+      double timeS,
+      double startedS,
+      double timetableS,
+      List<VehicleEntry> vehicles,
+      List<WatchEntry> watches,
+      List<TrackState> tracks,
+      List<String> removed,
+      List<String> closedStations,
+      List<String> recalledByName,
+      StationsEntry stations) {
+    this(
+        version,
+        scenario,
+        epoch,
+        timeS,
+        startedS,
+        timetableS,
+        vehicles,
+        watches,
+        tracks,
+        removed,
+        closedStations,
+        recalledByName,
+        stations,
+        "");
+  }
 
   /** A state with no swap under way, every pack full and every station on time. */
   public CoordinatorState(

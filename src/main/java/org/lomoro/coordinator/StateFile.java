@@ -32,6 +32,7 @@ public final class StateFile {
   private static final String BY_NAME = "recalledByName";
 
   private static final String STATIONS = "stations";
+  private static final String LANDSCAPE = "landscape";
 
   private StateFile() {}
 
@@ -57,6 +58,9 @@ public final class StateFile {
       }
       if (!tree.has(STATIONS)) {
         ((ObjectNode) tree).set(STATIONS, JSON.valueToTree(CoordinatorState.StationsEntry.NONE));
+      }
+      if (!tree.has(LANDSCAPE)) {
+        ((ObjectNode) tree).put(LANDSCAPE, "");
       }
       return Optional.of(JSON.treeToValue(tree, CoordinatorState.class));
     } catch (NoSuchFileException absent) {

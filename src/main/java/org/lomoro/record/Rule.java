@@ -17,12 +17,14 @@ public enum Rule {
   PAD,
   /** A vehicle left the keep-in polygon, entered a no-fly one, or passed the ceiling. */
   FENCE,
-  /** A vehicle flew faster than its limit. */
+  /** A vehicle flew faster than its limit or, over a landscape, climbed or descended faster. */
   SPEED,
-  /** A vehicle stood on the ground away from every site. */
+  /** A vehicle stood on the ground away from every site, or not at its pad's height. */
   LANDING,
   /** A vehicle charged away from a station, or held more charge than it can have got. */
-  ENERGY;
+  ENERGY,
+  /** A vehicle came nearer to the terrain or to a building than the clearance. */
+  CLEARANCE;
 
   /** The name used in records and on pages. */
   @JsonValue

@@ -67,26 +67,28 @@ public final class ScenarioReader {
     SensingSpec sensing = SensingReader.read(top.section("sensing"), map.places(), fleet);
     List<TargetSpec> targets = TargetReader.read(top.get("targets"), map.places(), folder, sensing);
     FaultReader faults = FaultReader.of(fleet, stations, targets);
-    return new Scenario(
-        top.optional("name").map(Value::name).orElse(source.replaceAll("^.*/|\\.[^./]*$", "")),
-        top.optional("seed").map(Value::longInteger).orElse(1L),
-        top.get("duration_s").number(STEP_S, Limits.MOST_TIME_S),
-        top.get("monitor_s").number(STEP_S, 3600),
-        top.optional("trace_step_s").map(ScenarioReader::traceStepS).orElse(STEP_S),
-        map.roads(),
-        map.frame().map(LocalFrame::origin).orElse(Scenario.NOWHERE),
-        depot,
-        stations,
-        IntStream.range(0, fleet.size())
-            .mapToObj(i -> fleet.get(i).withHome(Sites.home(depot, i)))
-            .toList(),
-        targets,
-        airspace,
-        sensing,
-        link(Section.LINK.of(top.section("link"))),
-        top.optional("wind_mps").map(FaultReader::wind).orElse(Vec2.ZERO),
-        planner(Section.PLANNER.of(top.section("planner"))),
-        top.list("faults", Limits.MOST_FAULTS).stream().map(faults::read).toList());
+    Scenario level =
+        new Scenario(
+            top.optional("name").map(Value::name).orElse(source.replaceAll("^.*/|\\.[^./]*$", "")),
+            top.optional("seed").map(Value::longInteger).orElse(1L),
+            top.get("duration_s").number(STEP_S, Limits.MOST_TIME_S),
+            top.get("monitor_s").number(STEP_S, 3600),
+            top.optional("trace_step_s").map(ScenarioReader::traceStepS).orElse(STEP_S),
+            map.roads(),
+            map.frame().map(LocalFrame::origin).orElse(Scenario.NOWHERE),
+            depot,
+            stations,
+            IntStream.range(0, fleet.size())
+                .mapToObj(i -> fleet.get(i).withHome(Sites.home(depot, i)))
+                .toList(),
+            targets,
+            airspace,
+            sensing,
+            link(Section.LINK.of(top.section("link"))),
+            top.optional("wind_mps").map(FaultReader::wind).orElse(Vec2.ZERO),
+            planner(Section.PLANNER.of(top.section("planner"))),
+            top.list("faults", Limits.MOST_FAULTS).stream().map(faults::read).toList());
+    return new LandscapeReader(top, map, folder).under(level);
   }
 
   private static Fields top(String yaml, String source, List<Edit> edits) {

@@ -13,11 +13,12 @@ import org.lomoro.input.Value;
 enum Section {
   TOP(
       "",
-      "version name seed duration_s monitor_s trace_step_s map origin depot stations fleet targets airspace sensing link wind_mps planner faults model assumptions"),
+      "version name seed duration_s monitor_s trace_step_s map terrain origin depot stations fleet targets airspace sensing link wind_mps planner faults model assumptions"),
   MAP(
       "map",
       "file nodes roads area ignore_one_way highways crs join_crossings skip_closed_roads buildings building_height_m buildings_file"),
   AREA("map.area", "x y lat lon width_m height_m"),
+  TERRAIN("terrain", "file unit geoid_m"),
   ORIGIN("origin", "lat lon"),
   DEPOT("depot", "id x y lat lon pads"),
   STATION(

@@ -3,7 +3,11 @@ package org.lomoro.scenario;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
+import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
+import org.lomoro.roads.RoadNetwork;
 import org.lomoro.terrain.Landscape;
 
 /** Builds stations and depots. */
@@ -47,6 +51,20 @@ public final class Sites {
     }
     double radiusM = spreadM + (flat ? FLAT_RADIUS_M : PadLayout.standingM(airspace));
     return new Site(id, centre, radiusM, chargePerS, limited, pads);
+  }
+
+  /** The least box that holds the roads and every pad, with the room to come down beside it. */
+  @Internal
+  public static Box flownArea(RoadNetwork roads, List<Site> sites) {
+    List<Box> parts = new ArrayList<>(List.of(roads.bounds()));
+    sites.forEach(site -> parts.add(Box.round(site.stops()).grownBy(site.radiusM())));
+    return Box.round(parts.stream().flatMap(box -> Stream.of(box.low(), box.high())).toList());
+  }
+
+  /** The least distance from a pad to a building. */
+  @Internal
+  public static double roomM(AirspaceSpec airspace) {
+    return airspace.clearanceM() + airspace.horizontalAllowanceM();
   }
 
   /** The site with each of its pads at the height of the ground. */

@@ -1,6 +1,8 @@
 package org.lomoro.terrain;
 
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
 
@@ -41,6 +43,13 @@ final class Relief {
     return extent;
   }
 
+  /** The extent's corners and every height, in metres. */
+  DoubleStream figures() {
+    return DoubleStream.concat(
+        DoubleStream.of(extent.low().x(), extent.low().y(), extent.high().x(), extent.high().y()),
+        IntStream.range(0, postsM.length).mapToDouble(at -> postsM[at]));
+  }
+
   double spacingM() {
     return warp.spacingM();
   }
@@ -62,7 +71,9 @@ final class Relief {
       for (double column = span.low().x();
           ;
           column = Math.min(Math.floor(column) + 1, span.high().x())) {
-        most = Math.max(most, sign * between(column, row));
+        // A grid that is turned on the map may have no heights just beyond the extent's corners.
+        double heightM = sign * between(column, row);
+        most = heightM > most ? heightM : most;
         if (!(column < span.high().x())) {
           break;
         }

@@ -9,6 +9,9 @@ import org.lomoro.geo.Vec2;
  * projection, which is a hundred times slower, and over 10 km it is within a centimetre of it.
  */
 record Warp(Vec2 centre, Quadratic column, Quadratic row) {
+  /** Each step gains two digits or more. */
+  private static final int INVERSE_STEPS = 4;
+
   /** A function of x and y, by its Taylor coefficients at (0, 0). */
   record Quadratic(double c, double x, double y, double xx, double xy, double yy) {
     double at(double east, double north) {
@@ -60,6 +63,24 @@ record Warp(Vec2 centre, Quadratic column, Quadratic row) {
 
   double rowAt(double x, double y) {
     return row.at(x - centre.x(), y - centre.y());
+  }
+
+  Vec2 postAt(Vec2 place) {
+    return new Vec2(columnAt(place.x(), place.y()), rowAt(place.x(), place.y()));
+  }
+
+  /** The inverse of {@link #postAt}, by the chord method. */
+  Vec2 placeOf(Vec2 post) {
+    double determinant = column.x() * row.y() - column.y() * row.x();
+    double x = centre.x();
+    double y = centre.y();
+    for (int step = 0; step < INVERSE_STEPS; step++) {
+      double columns = post.x() - columnAt(x, y);
+      double rows = post.y() - rowAt(x, y);
+      x += (row.y() * columns - column.y() * rows) / determinant;
+      y += (column.x() * rows - row.x() * columns) / determinant;
+    }
+    return new Vec2(x, y);
   }
 
   /** The columns (x) and rows (y) that an area spans. */

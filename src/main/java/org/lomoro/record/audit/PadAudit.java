@@ -16,13 +16,16 @@ import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.terrain.Landscape;
 
 /**
  * Finds vehicles that stand on one pad. A vehicle at a site is on the pad nearest to it, and one
  * that rides keeps its pad whatever its station passes.
  */
 final class PadAudit {
-  /** A vehicle that takes off or lands is on its pad while it is lower than this. */
+  /**
+   * A vehicle that takes off or lands is on its pad while it is less than this above the ground.
+   */
   private static final double TOUCHING_M = 0.3;
 
   /** Pads that lie at one point, as they may in a flat world, and the vehicles on them. */
@@ -32,6 +35,7 @@ final class PadAudit {
 
   private final SitePlaces places;
   private final Breaches breaches;
+  private final Landscape land;
   private final Set<String> flatVehicles;
   private final Map<String, Spot> spots = new HashMap<>();
   private final Map<String, Stand> stands = new HashMap<>();
@@ -39,6 +43,7 @@ final class PadAudit {
   PadAudit(Scenario scenario, SitePlaces places, Breaches breaches) {
     this.breaches = breaches;
     this.places = places;
+    land = scenario.landscape();
     flatVehicles =
         scenario.vehicles().stream()
             .filter(VehicleSpec::isFlat)
@@ -97,7 +102,8 @@ final class PadAudit {
     return switch (vehicle.state()) {
       case IDLE, QUEUE, CHARGE -> true;
       case TAKEOFF, LAND ->
-          vehicle.position().z() < TOUCHING_M && !flatVehicles.contains(vehicle.id());
+          vehicle.position().z() - land.groundZ(vehicle.position().xy()) < TOUCHING_M
+              && !flatVehicles.contains(vehicle.id());
       default -> false;
     };
   }

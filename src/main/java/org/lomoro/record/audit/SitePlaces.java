@@ -64,6 +64,19 @@ public final class SitePlaces {
         .min(Comparator.comparingDouble(site -> offM(site, nearestPad(site, point), point)));
   }
 
+  /** The nearest pad of the sites at a point. */
+  Optional<Pad> padAt(Vec2 point) {
+    return nearestAt(point).map(site -> nearestPad(site, point));
+  }
+
+  /** How far a point is from the nearest pad of all. */
+  double offPadM(Vec2 point) {
+    return sites.stream()
+        .mapToDouble(site -> offM(site, nearestPad(site, point), point))
+        .min()
+        .orElseThrow();
+  }
+
   Pad nearestPad(Site site, Vec2 point) {
     return site.pads().stream()
         .min(Comparator.comparingDouble(pad -> offM(site, pad, point)))

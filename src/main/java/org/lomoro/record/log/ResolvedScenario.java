@@ -13,6 +13,7 @@ import org.lomoro.scenario.StationRoute;
 import org.lomoro.scenario.SwapSpec;
 import org.lomoro.scenario.TargetSpec;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.terrain.Landscape;
 
 /** The scenario with nothing left implicit, as {@code resolved.json} holds it. */
 @Internal
@@ -58,6 +59,7 @@ public final class ResolvedScenario {
             RecordJson.object("lat", scenario.origin().latDeg(), "lon", scenario.origin().lonDeg()),
         "model", scenario.model().label(),
         "assumptions", scenario.model().isPaper() ? scenario.model().labels() : Map.of(),
+        "landscape", landscape(scenario.landscape()),
         "planner", scenario.planner(),
         "airspace", scenario.airspace(),
         "sensing", scenario.sensing(),
@@ -69,6 +71,20 @@ public final class ResolvedScenario {
         "vehicles", scenario.vehicles().stream().map(ResolvedScenario::vehicle).toList(),
         "targets", entered,
         "targets_not_entered", absent);
+  }
+
+  /** Null if it is level and empty. */
+  private static Object landscape(Landscape land) {
+    return land.isEmpty()
+        ? null
+        : RecordJson.object(
+            "origin_above_sea_m", land.originAboveSeaM().orElse(Double.NaN),
+            "extent", land.extent().orElse(null),
+            "spacing_m", land.spacingM(),
+            "buildings", land.structures().size(),
+            "tunnels", land.tunnels().size(),
+            "fingerprint", land.fingerprint(),
+            "notes", land.notes());
   }
 
   private static Object site(Site site) {
@@ -85,7 +101,14 @@ public final class ResolvedScenario {
                     .map(
                         pad ->
                             RecordJson.object(
-                                "id", pad.id(), "x", pad.position().x(), "y", pad.position().y()))
+                                "id",
+                                pad.id(),
+                                "x",
+                                pad.position().x(),
+                                "y",
+                                pad.position().y(),
+                                "z",
+                                pad.z()))
                     .toList());
     site.swap().ifPresent(swap -> fields.putAll(swap(swap)));
     if (site.offloadPerS() > 0) {

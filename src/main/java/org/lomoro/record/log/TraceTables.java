@@ -6,6 +6,7 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
+import org.lomoro.terrain.Landscape;
 
 /** Writes the tables of true states, as RFC 4180 CSV. */
 @Internal
@@ -15,20 +16,26 @@ public final class TraceTables {
   private final Optional<LineFile> stations;
   private final List<Site> moving;
   private final boolean hasMemory;
+  private final Landscape land;
   private final StringBuilder row = new StringBuilder();
 
   /**
-   * There is a table of stations only if some move, and a column of memory only if any can fill.
+   * There is a table of stations only if some move, a column of memory only if any can fill, and
+   * one of the ground only if there is terrain.
    */
   public TraceTables(
       Scenario scenario, LineFile vehicles, LineFile targets, Optional<LineFile> stations) {
     this.stations = stations;
     moving = scenario.movingStations();
     hasMemory = scenario.hasMemory();
+    land = scenario.landscape();
     stations.ifPresent(file -> file.add("t,station,x,y"));
     this.vehicles = vehicles;
     this.targets = targets;
-    vehicles.add("t,vehicle,x,y,z,battery,state,target" + (hasMemory ? ",memory" : ""));
+    vehicles.add(
+        "t,vehicle,x,y,z,battery,state,target"
+            + (land.hasTerrain() ? ",ground" : "")
+            + (hasMemory ? ",memory" : ""));
     targets.add("t,target,x,y,junction");
   }
 
@@ -47,6 +54,9 @@ public final class TraceTables {
       number(vehicle.battery());
       row.append(vehicle.state().label()).append(',');
       text(vehicle.target());
+      if (land.hasTerrain()) {
+        Thousandths.append(row.append(','), land.groundZ(vehicle.position().xy()));
+      }
       vehicles.add(hasMemory ? Thousandths.append(row.append(','), vehicle.memory()) : row);
     }
     for (TrueStates.OfTarget target : frame.targets()) {

@@ -62,7 +62,7 @@ final class CameraNode implements NodeBehaviour {
                 IdKind.valueOf(parameters.get(CameraSettings.IDS).toUpperCase(Locale.ROOT)),
                 scenario.sensing().rateHz()),
             viewpoints(camera),
-            projector(),
+            projector(Ground.of(scenario.landscape())),
             health::dropped);
     measurements = SensingTopics.MEASUREMENTS.publisher(node);
     SensingTopics.cameraInfo(camera.id()).subscribe(node, this::calibrate);
@@ -114,9 +114,9 @@ final class CameraNode implements NodeBehaviour {
     return history;
   }
 
-  private Projector projector() {
+  private Projector projector(Ground ground) {
     return new Projector(
-        Ground.LEVEL,
+        ground,
         new CameraNoise(
             parameters.get(CameraSettings.PIXEL_NOISE_PX),
             Math.toRadians(parameters.get(CameraSettings.TILT_NOISE_DEG)),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lomoro.camera.Placement;
+import org.lomoro.geo.Vec2;
 import org.lomoro.input.InputException;
 import org.lomoro.ros.CameraSettings;
 import org.lomoro.ros.Settings;
@@ -54,9 +55,11 @@ record ChosenCamera(String id, Optional<Placement> standing, Optional<CameraSpec
           "The scenario has no fixed camera '%s'. List it in sensing.fixed_cameras%s."
               .formatted(id, orOneOf(all.stream().map(FixedCamera::id))));
     }
+    Vec2 foot = camera.get().position();
+    double heightM = required(parameters, CameraSettings.MOUNT_HEIGHT_M);
     CameraSpec.Mount mount =
         new CameraSpec.Mount(
-            camera.get().position().atHeight(required(parameters, CameraSettings.MOUNT_HEIGHT_M)),
+            foot.atHeight(scenario.landscape().groundZ(foot) + heightM),
             parameters.get(CameraSettings.MOUNT_ROLL_DEG),
             required(parameters, CameraSettings.MOUNT_PITCH_DEG),
             required(parameters, CameraSettings.MOUNT_YAW_DEG));

@@ -52,7 +52,7 @@ final class PoseOutput implements AutoCloseable {
         px4.isPresent()
             ? new Px4Platform(scenario, spec.camera(), fromNorth, px4.get())
             : new IdealPlatform(() -> yawRad);
-    rig = new CameraRig(spec.camera(), platform, Ground.LEVEL);
+    rig = new CameraRig(spec.camera(), platform, Ground.of(scenario.landscape()));
   }
 
   /** Call after each step of the executor, with what it knows and does. */
