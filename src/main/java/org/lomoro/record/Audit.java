@@ -19,6 +19,7 @@ import org.lomoro.record.audit.Breaches;
 import org.lomoro.record.audit.CoverageAudit;
 import org.lomoro.record.audit.Findings;
 import org.lomoro.record.audit.Headcount;
+import org.lomoro.record.audit.LandscapeAudit;
 import org.lomoro.record.audit.MissCauses;
 import org.lomoro.record.audit.SeparationAudit;
 import org.lomoro.record.audit.StatedFences;
@@ -56,6 +57,7 @@ public final class Audit implements RunObserver {
   private final CoverageAudit coverage;
   private final SeparationAudit separation;
   private final StationAudit stations;
+  private final LandscapeAudit heights;
   private final TrackScore score;
   private final Set<String> outside = new HashSet<>();
   private long lossesWithoutTruth;
@@ -106,6 +108,12 @@ public final class Audit implements RunObserver {
     stations =
         new StationAudit(
             scenario, of(Rule.PAD, found), of(Rule.LANDING, found), of(Rule.ENERGY, found));
+    heights =
+        new LandscapeAudit(
+            scenario,
+            stations.places(),
+            new LandscapeAudit.Rules(
+                of(Rule.CLEARANCE, found), of(Rule.SPEED, found), of(Rule.LANDING, found)));
     VehicleAudit.Rules rules =
         new VehicleAudit.Rules(
             of(Rule.BATTERY, found),
@@ -113,7 +121,7 @@ public final class Audit implements RunObserver {
             of(Rule.SPEED, found),
             of(Rule.LANDING, found),
             of(Rule.ENERGY, found));
-    StatedFences fences = new StatedFences(scenario.airspace());
+    StatedFences fences = new StatedFences(scenario.airspace(), scenario.landscape());
     for (VehicleSpec vehicle : scenario.vehicles()) {
       vehicles.put(
           vehicle.id(),
@@ -150,6 +158,7 @@ public final class Audit implements RunObserver {
     peakActive = Math.max(peakActive, active);
     coverage.frame(nowS, frame);
     score.frame(frame);
+    heights.frame(nowS, frame.vehicles());
     separation.frame(nowS, frame.vehicles());
   }
 
@@ -302,6 +311,7 @@ public final class Audit implements RunObserver {
         Thousandths.round(separation.leastM()),
         vehicles.values().stream().mapToDouble(VehicleAudit::leastBatteryShare).min().orElse(1),
         vehicles.values().stream().mapToLong(VehicleAudit::reserveDips).sum(),
-        vehicles.values().stream().filter(VehicleAudit::failed).count());
+        vehicles.values().stream().filter(VehicleAudit::failed).count(),
+        Thousandths.round(heights.leastM()));
   }
 }

@@ -38,7 +38,8 @@ final class MissLog {
         count(Rule.FENCE),
         count(Rule.SPEED),
         count(Rule.LANDING),
-        count(Rule.ENERGY));
+        count(Rule.ENERGY),
+        count(Rule.CLEARANCE));
   }
 
   private long count(Rule rule) {

@@ -250,10 +250,25 @@ public record Summary(
       long fence,
       long speed,
       long landing,
-      long energy) {
+      long energy,
+      long clearance) {
+    /** Of a run on level, empty ground. */
+    public Violations(
+        long revisit,
+        long junction,
+        long battery,
+        long separation,
+        long pad,
+        long fence,
+        long speed,
+        long landing,
+        long energy) {
+      this(revisit, junction, battery, separation, pad, fence, speed, landing, energy, 0);
+    }
+
     /** Breaches of the rules that keep aircraft safe: all but revisits and crossings. */
     public long unsafe() {
-      return battery + separation + pad + fence + speed + landing + energy;
+      return battery + separation + pad + fence + speed + landing + energy + clearance;
     }
 
     public long total() {
@@ -268,9 +283,20 @@ public record Summary(
    * @param leastBatteryShare the least charge of any vehicle in the air, as a share of its battery
    * @param reserveDips how often a vehicle in the air went under its reserve
    * @param crashes the vehicles that failed, which breaks no rule
+   * @param leastClearanceM from the ground or a building, outside the columns over the pads; not
+   *     finite on level, empty ground
    */
   public record Safety(
-      double leastDistanceM, double leastBatteryShare, long reserveDips, long crashes) {}
+      double leastDistanceM,
+      double leastBatteryShare,
+      long reserveDips,
+      long crashes,
+      double leastClearanceM) {
+    /** Of a run on level, empty ground. */
+    public Safety(double leastDistanceM, double leastBatteryShare, long reserveDips, long crashes) {
+      this(leastDistanceM, leastBatteryShare, reserveDips, crashes, Double.POSITIVE_INFINITY);
+    }
+  }
 
   /**
    * Counts of the coordinator's and the world's events.

@@ -68,6 +68,13 @@ public final class SummaryText {
         broken.separation(),
         broken.pad(),
         broken.fence());
+    if (Double.isFinite(safety.leastClearanceM()) || broken.clearance() > 0) {
+      line(
+          text,
+          "  Clearance   least %.1f m from the ground or a building, %d breaches",
+          safety.leastClearanceM(),
+          broken.clearance());
+    }
     List<String> troubles = new ArrayList<>();
     count(troubles, safety.crashes(), "crashes");
     count(troubles, incidents.targetsLost(), "targets lost");

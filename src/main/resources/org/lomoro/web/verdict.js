@@ -13,6 +13,7 @@ const RULE_WORDS = {
   fence: "Fence breaches",
   speed: "Flights over the speed limit",
   landing: "Landings away from a pad",
+  clearance: "Breaches of the clearance",
   energy: "Impossible charges",
 };
 

@@ -9,15 +9,18 @@ import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
 import org.lomoro.record.log.Thousandths;
 import org.lomoro.scenario.AirspaceSpec;
+import org.lomoro.terrain.Landscape;
 
 /** The fences as the scenario states them, with no margin, and independent of the route finder. */
 @Internal
 public final class StatedFences {
+  private final Landscape land;
   private final double ceilingM;
   private final Coordinate[] keepIn;
   private final List<Coordinate[]> noFly;
 
-  public StatedFences(AirspaceSpec airspace) {
+  public StatedFences(AirspaceSpec airspace, Landscape land) {
+    this.land = land;
     ceilingM = airspace.ceilingM();
     keepIn = Jts.ring(airspace.keepIn());
     noFly = airspace.noFly().stream().map(Jts::ring).toList();
@@ -25,7 +28,7 @@ public final class StatedFences {
 
   /** Which fence this place breaks, in words; empty if none. A fence's own line is legal. */
   String breach(Vec3 place) {
-    if (place.z() > ceilingM + Thousandths.SLACK_M) {
+    if (place.z() - land.groundZ(place.xy()) > ceilingM + Thousandths.SLACK_M) {
       return "above the ceiling";
     }
     Coordinate point = Jts.point(place.xy());
