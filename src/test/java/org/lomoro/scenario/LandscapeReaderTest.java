@@ -66,7 +66,7 @@ class LandscapeReaderTest {
         "int16-strips.tif | gone.tif | line 5: terrain[0] is 'gone.tif', but there is no file",
         "int16-strips.tif | {file: cog.tif, unit: yd} | must be m or ft",
         "lat: 46.5 | lat: 46.6 | line 5: terrain cannot be used. The terrain does not cover the site",
-        "x: 60, y: -40 | x: 285, y: -40 | does not cover the site",
+        "x: 60, y: -40 | x: 330, y: -40 | does not cover the site",
         "origin: {lat: 46.5, lon: 7.5} | name: a | Add origin",
         "altitude_m: 20 | altitude_m: 0 | flat world",
         "x: 60, y: -40 | x: 10, y: 10 | line 12: stations[0] has pad 'east_1' inside building",
@@ -82,8 +82,8 @@ class LandscapeReaderTest {
   @Test
   void aSavedStateIsTakenUpOnlyOverTheSameLandscape(@TempDir Path folder) {
     Path file = folder.resolve("state.json");
-    StateFile.write(file, resumed(parse("", ""), Optional.empty()).state(0));
-    assertThat(resumed(parse("", ""), StateFile.read(file)).state(0).landscape()).isNotEmpty();
+    StateFile.write(file, resumed(parse("", ""), Optional.empty()).step(0).state().orElseThrow());
+    assertThat(resumed(parse("", ""), StateFile.read(file)).step(0).state()).isPresent();
     for (Scenario changed :
         new Scenario[] {
           parse("height_m: 15", "height_m: 16"),

@@ -123,6 +123,12 @@ public final class RecordedRun {
       if (tree instanceof ObjectNode figures && !figures.has("tracks")) {
         figures.setAll((ObjectNode) RecordJson.MAPPER.readTree(BEFORE_TRACKS));
       }
+      if (tree.path("violations") instanceof ObjectNode broken
+          && tree.path("safety") instanceof ObjectNode safety
+          && !broken.has("clearance")) {
+        broken.put("clearance", 0);
+        safety.putNull("least_clearance_m");
+      }
       return Optional.ofNullable(reader(type).readValue(tree));
     } catch (IOException missingOrDamaged) {
       return Optional.empty();
