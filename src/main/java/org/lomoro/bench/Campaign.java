@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
@@ -104,11 +105,17 @@ final class Campaign {
   }
 
   SeedRuns run(String name, Scenario scenario, RunObserver observer) {
+    return runEach(name, scenario, seeded -> observer);
+  }
+
+  /** The same, with an observer of its own for each seed's scenario. */
+  SeedRuns runEach(String name, Scenario scenario, Function<Scenario, RunObserver> observers) {
     String label = name.replaceAll("[^A-Za-z0-9._]+", "-").replaceAll("^[-.]+", "");
     List<Summary> summaries = new ArrayList<>();
     for (long seed : seeds.list()) {
       long startNs = System.nanoTime();
-      Summary summary = fly(label, timed(scenario).withSeed(seed), observer);
+      Scenario seeded = timed(scenario).withSeed(seed);
+      Summary summary = fly(label, seeded, observers.apply(seeded));
       log(label, summary, (System.nanoTime() - startNs) / 1e9);
       if (!summary.complete()) {
         return new SeedRuns(summaries, true);

@@ -35,6 +35,11 @@ final class FleetSearch {
     return SmallestCount.passing(count -> passes(count, amplePads(count)), guess, most);
   }
 
+  /** Whether pads are counted at all. The paper's stations take any number of vehicles. */
+  boolean hasPads() {
+    return !scenario.model().isPaper();
+  }
+
   /** The fewest at each station, for a fleet that succeeds with ample pads. */
   int fewestPads(int vehicles) {
     int ample = amplePads(vehicles);
@@ -101,11 +106,13 @@ final class FleetSearch {
 
   private boolean passes(int vehicles, int pads) {
     Scenario sized = sized(vehicles, pads);
-    return trials.passes(describe(sized) + ", " + pads + " pads per station", sized, crash);
+    String padded = hasPads() ? ", " + pads + " pads per station" : "";
+    return trials.passes(describe(sized) + padded, sized, crash);
   }
 
   private Scenario sized(int vehicles, int pads) {
-    return SwapSizing.unlimited(Checks.fleetOf(scenario, vehicles).withStationPads(pads));
+    Scenario fleet = Checks.fleetOf(scenario, vehicles);
+    return hasPads() ? SwapSizing.unlimited(fleet.withStationPads(pads)) : fleet;
   }
 
   private String describe(Scenario tried) {

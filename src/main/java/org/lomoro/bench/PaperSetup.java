@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lomoro.scenario.Limits;
+import org.lomoro.scenario.Model;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
@@ -32,6 +33,11 @@ record PaperSetup(
   /** The set-up of Table I (IV-C). */
   static PaperSetup ofTable(int targets, boolean freeWaiting) {
     return new PaperSetup(targets, 5, 80, 1, freeWaiting);
+  }
+
+  /** Under our rules, or under a form of the paper's model, which then says if waits are free. */
+  Scenario scenario(String planner, Model model) {
+    return model.isPaper() ? model.applyTo(scenario(planner)) : scenario(planner);
   }
 
   Scenario scenario(String planner) {

@@ -18,6 +18,10 @@ record SeedRuns(List<Summary> summaries, boolean overTime) {
     return overTime ? Double.NaN : summaries.stream().mapToDouble(figure).average().orElseThrow();
   }
 
+  Sample sample(ToDoubleFunction<Summary> figure) {
+    return overTime ? Sample.NONE : Sample.of(summaries, figure);
+  }
+
   double most(ToDoubleFunction<Summary> figure) {
     return overTime ? Double.NaN : summaries.stream().mapToDouble(figure).max().orElseThrow();
   }

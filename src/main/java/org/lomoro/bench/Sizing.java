@@ -73,8 +73,8 @@ public final class Sizing {
           row.addAll(Collections.nCopies(1 + swaps.size(), "-"));
           failures.add(trials.lastFailure());
         } else {
-          int pads = search.fewestPads(vehicles.getAsInt());
-          row.addAll(List.of("" + vehicles.getAsInt(), "" + pads));
+          int pads = search.hasPads() ? search.fewestPads(vehicles.getAsInt()) : 0;
+          row.addAll(List.of("" + vehicles.getAsInt(), search.hasPads() ? "" + pads : "any"));
           row.addAll(search.swapCounts(vehicles.getAsInt(), pads));
           guess = crash ? guess : vehicles.getAsInt();
           ownVehicles = factor == 1 && !crash ? vehicles : ownVehicles;
@@ -103,6 +103,10 @@ public final class Sizing {
   /** Prints the fewest vehicles for follow, crossings and patrol, at the scenario's intervals. */
   @Internal
   public void compare(PrintWriter out) {
+    if (base.model().isPaper()) {
+      out.printf("%nThe paper's model has one way of watching, so no others are compared.%n");
+      return;
+    }
     Table table =
         new Table(
             "Watch", "Asked for", "Vehicles", "Mean active", "Mean in the air", "Revisits met");

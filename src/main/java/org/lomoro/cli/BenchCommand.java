@@ -2,11 +2,13 @@ package org.lomoro.cli;
 
 import org.lomoro.bench.AssociationBench;
 import org.lomoro.bench.Benchmarks;
+import org.lomoro.bench.DifferencesBench;
 import org.lomoro.bench.FaultsBench;
 import org.lomoro.bench.FleetBench;
 import org.lomoro.bench.GridBench;
 import org.lomoro.bench.ParkBench;
 import org.lomoro.bench.PatrolBench;
+import org.lomoro.bench.ReadingsBench;
 import org.lomoro.bench.RecordedBench;
 import org.lomoro.bench.ReplansBench;
 import org.lomoro.bench.ShortFleetBench;
@@ -25,6 +27,8 @@ import picocli.CommandLine.Mixin;
     subcommands = {
       TableBench.class,
       SweepsBench.class,
+      DifferencesBench.class,
+      ReadingsBench.class,
       GridBench.class,
       FleetBench.class,
       PatrolBench.class,

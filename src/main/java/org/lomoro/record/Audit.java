@@ -150,7 +150,7 @@ public final class Audit implements RunObserver {
         throw new IllegalArgumentException("the scenario has no vehicle " + truth.id());
       }
       vehicle.frame(nowS, steps, truth);
-      active += headcount.counts(nowS, truth, vehicle) ? 1 : 0;
+      active += headcount.counts(nowS, truth, vehicle.isActive(truth.state())) ? 1 : 0;
       waitingSteps += truth.state() == VehicleState.WAIT ? steps : 0;
       airborneSteps += truth.state().airborne() ? steps : 0;
     }

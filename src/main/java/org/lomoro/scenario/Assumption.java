@@ -11,6 +11,8 @@ import org.lomoro.input.Internal;
  */
 @Internal
 public enum Assumption {
+  /** Active while it travels, monitors or charges on the way to a look: the actions of II-B. */
+  COUNT_ACTING("count", "acting"),
   /** Active from a replan that leaves it a look until the next replan: the set N_A of Alg. 1. */
   COUNT_EMPLOYED("count", "employed"),
   /** Active for as long as its plan holds a look. */
@@ -43,10 +45,15 @@ public enum Assumption {
   /** It replans as often as a revisit would trigger it: every shortest interval less T_h. */
   PERIOD_INTERVAL("period", "interval"),
 
-  /** The greedy baseline takes a look only if it can make it in time. */
-  GREEDY_IN_TIME("greedy", "in_time"),
-  /** It asks only whether it has the charge and the capacity. */
-  GREEDY_ANY_TIME("greedy", "any_time"),
+  /** The greedy baseline takes the look that is nearest to the vehicle. */
+  GREEDY_FROM_VEHICLE("greedy_from", "vehicle"),
+  /** It takes the one that is nearest to the vehicle's last look. */
+  GREEDY_FROM_LAST_LOOK("greedy_from", "last_look"),
+
+  /** The greedy baseline asks only whether a vehicle has the charge and the capacity for a look. */
+  GREEDY_ANY_TIME("greedy_checks", "charge"),
+  /** It also asks whether the look would be in time. */
+  GREEDY_IN_TIME("greedy_checks", "charge_and_time"),
 
   WAITING_FREE("waiting", "free"),
   WAITING_PAID("waiting", "paid"),

@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lomoro.input.InputException;
 import org.lomoro.input.Internal;
 
@@ -30,6 +32,9 @@ public record Model(boolean isPaper, Set<Assumption> assumptions) {
           .with(
               Assumption.COUNT_BUSY,
               Assumption.TIMING_JUST_IN_TIME,
+              Assumption.LOOKS_OVERHEAD,
+              Assumption.GREEDY_FROM_LAST_LOOK,
+              Assumption.GREEDY_IN_TIME,
               Assumption.WAITING_PAID,
               Assumption.REVISITS_LATE,
               Assumption.HORIZON_TRIGGER,
@@ -39,6 +44,11 @@ public record Model(boolean isPaper, Set<Assumption> assumptions) {
 
   public Model {
     assumptions = Collections.unmodifiableSet(EnumSet.copyOf(assumptions));
+  }
+
+  /** The model of this {@link #label}; empty if there is none. */
+  public static Optional<Model> named(String label) {
+    return Stream.of(PAPER, FULL).filter(model -> model.label().equals(label)).findFirst();
   }
 
   /** Its name in a scenario. */

@@ -32,10 +32,9 @@ final class ModelReader {
   }
 
   private static boolean isPaper(Value value) {
-    if (!List.of(Model.PAPER.label(), Model.FULL.label()).contains(value.text())) {
-      throw value.mustBe("paper, full or absent");
-    }
-    return value.text().equals(Model.PAPER.label());
+    return Model.named(value.text())
+        .orElseThrow(() -> value.mustBe("paper, full or absent"))
+        .isPaper();
   }
 
   private static Model assumed(Value section) {

@@ -14,6 +14,9 @@ import org.lomoro.planner.Route;
 import org.lomoro.planner.Scheduler;
 import org.lomoro.planner.Snapshot;
 import org.lomoro.planner.Task;
+import org.lomoro.scenario.Assumption;
+import org.lomoro.scenario.Limits;
+import org.lomoro.scenario.Model;
 
 /**
  * GCF (IV-C): each vehicle in turn appends the task nearest to its last, until that one does not
@@ -22,16 +25,18 @@ import org.lomoro.planner.Task;
 public final class GreedyClosestFirst implements Planner {
   private final Scheduler scheduler;
   private final double horizonS;
-  private final double lateS;
+  private final boolean fromVehicle;
+  private final boolean checksTime;
 
   public GreedyClosestFirst(Scheduler scheduler, double horizonS) {
-    this(scheduler, horizonS, 0);
+    this(scheduler, horizonS, Model.FULL);
   }
 
-  /** One that takes a task that it can start no more than {@code lateS} after its last chance. */
+  /** In a model's reading of "nearest" and of "feasible". */
   @Internal
-  public GreedyClosestFirst(Scheduler scheduler, double horizonS, double lateS) {
-    this.lateS = lateS;
+  public GreedyClosestFirst(Scheduler scheduler, double horizonS, Model model) {
+    fromVehicle = model.has(Assumption.GREEDY_FROM_VEHICLE);
+    checksTime = model.has(Assumption.GREEDY_IN_TIME);
     this.scheduler = scheduler;
     this.horizonS = horizonS;
   }
@@ -49,11 +54,14 @@ public final class GreedyClosestFirst implements Planner {
       while (!remaining.isEmpty() && !snapshot.mustStop().getAsBoolean()) {
         Route route = routes.get(vehicle);
         List<Task> held = route.tasks();
-        Vec2 from = held.isEmpty() ? route.origin().position() : held.get(held.size() - 1).place();
+        Vec2 from =
+            fromVehicle || held.isEmpty()
+                ? route.origin().position()
+                : held.get(held.size() - 1).place();
         Comparator<Task> byDistance = Comparator.comparingDouble(t -> from.distanceTo(t.place()));
         Task nearest =
             Collections.min(remaining, byDistance.thenComparingDouble(t -> t.window().closeS()));
-        Route longer = route.followedBy(lateS > 0 ? nearest.lateBy(lateS) : nearest);
+        Route longer = route.followedBy(checksTime ? nearest : nearest.lateBy(Limits.MOST_TIME_S));
         tried++;
         if (longer.tasks().stream().map(Task::target).distinct().count()
                 > route.origin().spec().maxTargets()

@@ -55,9 +55,7 @@ public final class BuiltInPlanners implements PlannerProvider {
       case "cma" -> repaired.apply(new CentralisedMartins(overhead, levels, aheadS, spec.effort()));
       case "periodic" ->
           new Periodic(paper.apply(new IncrementalMartins(overhead, levels, repairs)));
-      case "greedy" ->
-          new GreedyClosestFirst(
-              overhead, aheadS, model.has(Assumption.GREEDY_ANY_TIME) ? scenario.durationS() : 0);
+      case "greedy" -> new GreedyClosestFirst(overhead, aheadS, model);
       case Follow.NAME -> new Follow(overhead);
       default -> throw new IllegalArgumentException("no built-in planner is called " + name);
     };

@@ -20,14 +20,12 @@ public final class Headcount {
   /** Looks that end within this of a moment are over by then. */
   private static final double SAME_TIME_S = 1e-6;
 
-  private final boolean byState;
-  private final boolean untilReplan;
+  private final Model model;
   private final Map<String, Double> lastLookEndS = new HashMap<>();
   private double replannedS;
 
   public Headcount(Model model) {
-    byState = model.has(Assumption.COUNT_BUSY);
-    untilReplan = model.has(Assumption.COUNT_EMPLOYED);
+    this.model = model;
   }
 
   public void plan(Plan plan) {
@@ -46,12 +44,18 @@ public final class Headcount {
     }
   }
 
-  public boolean counts(double nowS, TrueStates.OfVehicle truth, VehicleAudit vehicle) {
-    if (byState) {
-      return vehicle.isActive(truth.state());
+  /**
+   * Whether a vehicle counts in a frame.
+   *
+   * @param busy whether it flies or charges, and so counts under our rules
+   */
+  public boolean counts(double nowS, TrueStates.OfVehicle truth, boolean busy) {
+    if (model.has(Assumption.COUNT_BUSY)) {
+      return busy;
     }
-    return truth.state() != VehicleState.FAILED
-        && lastLookEndS.getOrDefault(truth.id(), 0.0)
-            > (untilReplan ? replannedS : nowS) + SAME_TIME_S;
+    boolean eligible =
+        model.has(Assumption.COUNT_ACTING) ? busy : truth.state() != VehicleState.FAILED;
+    double sinceS = model.has(Assumption.COUNT_EMPLOYED) ? replannedS : nowS;
+    return eligible && lastLookEndS.getOrDefault(truth.id(), 0.0) > sinceS + SAME_TIME_S;
   }
 }
