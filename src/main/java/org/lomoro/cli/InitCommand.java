@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.lomoro.cli.setup.Feasibility;
 import org.lomoro.cli.setup.Finding;
+import org.lomoro.cli.setup.Missions;
 import org.lomoro.cli.setup.Overview;
 import org.lomoro.cli.setup.ScenarioFile;
 import org.lomoro.cli.setup.ScenarioText;
 import org.lomoro.cli.setup.Starter;
+import org.lomoro.cli.setup.Surroundings;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
@@ -24,8 +26,10 @@ import org.lomoro.roads.RoadMap;
 import org.lomoro.roads.WorkingArea;
 import org.lomoro.scenario.Limits;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.ScenarioReader;
 import org.lomoro.scenario.WatchRule;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -46,7 +50,8 @@ final class InitCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "MAP",
-      description = "OpenStreetMap XML (plain, .gz or .bz2), PBF, GeoJSON or YAML.")
+      description =
+          "OpenStreetMap (XML, PBF or Overpass JSON), GeoJSON, Shapefile, GeoPackage, KML, GraphML or YAML.")
   private Path mapFile;
 
   @Option(
@@ -111,19 +116,41 @@ final class InitCommand implements Callable<Integer> {
   @Option(
       names = "--crs",
       paramLabel = "CODE",
-      description = "The coordinate system of a GeoJSON map, such as EPSG:27700.")
+      description =
+          "The coordinate system of a GIS map that lacks or misstates its own, such as EPSG:27700.")
   private String crs = "";
+
+  @Option(
+      names = "--skip-closed-roads",
+      description = "Leaves out roads that the map marks as closed or private.")
+  private boolean skipClosedRoads;
+
+  @Mixin private LandscapeFlags landscape;
 
   @Override
   public Integer call() {
     require("--targets", targets, 1, Limits.MOST_TARGETS);
     require("--width", widthM, NARROWEST_M, WIDEST_M);
     require("--separation", separationM, 0, MOST_SEPARATION_M);
+    landscape.validate();
     ScenarioFile file = new ScenarioFile(Optional.ofNullable(out), mapFile, force);
-    WorkingArea area = area(MapFile.read(mapFile, system()));
-    Starter starter = new Starter(ScenarioFile.name(mapFile), area, targets, separationM);
-    Scenario draft = watch == WatchRule.PATROL ? starter.patrol() : crossings(starter);
-    String text = ScenarioText.of(draft, file.mapPath(), area.options(), crs);
+    landscape.paths().forEach(path -> file.spare(path, "terrain"));
+    RoadMap map = MapFile.read(mapFile, system());
+    WorkingArea area = area(map);
+    Surroundings around = landscape.read(map, area);
+    Starter starter =
+        new Starter(ScenarioFile.name(mapFile), area, targets, separationM, around.land());
+    Scenario laidOut = watch == WatchRule.PATROL ? starter.patrol() : crossings(starter);
+    String text =
+        ScenarioText.of(laidOut, file.mapPath(), area.options(), crs, around, file::pathOf);
+    // The landscape reaches round the sites too, so only the text itself gives the one that is
+    // flown.
+    Scenario draft =
+        around.isNone()
+            ? laidOut
+            : Missions.withRoom(
+                ScenarioReader.parse(text, file.folder()),
+                "The sites that were chosen cannot be used. Try another --centre or --width");
     List<Finding> findings = Feasibility.of(draft);
     if (findings.get(0).level() == Finding.Level.PROBLEM) {
       throw new InputException(
@@ -166,7 +193,8 @@ final class InitCommand implements Callable<Integer> {
   private WorkingArea area(RoadMap map) {
     List<String> kinds =
         highways.stream().map(kind -> kind.strip().toLowerCase(Locale.ROOT)).toList();
-    MapOptions options = new MapOptions(Optional.empty(), ignoreOneWay, kinds, joinCrossings);
+    MapOptions options =
+        new MapOptions(Optional.empty(), ignoreOneWay, kinds, joinCrossings, skipClosedRoads);
     LocalFrame nowhere = new LocalFrame(Scenario.NOWHERE);
     if (centre == null) {
       return WorkingArea.choose(map, nowhere, options, widthM);
@@ -212,7 +240,7 @@ final class InitCommand implements Callable<Integer> {
                             + ", but must be a known EPSG code, such as EPSG:27700.")));
   }
 
-  private static void require(String option, double value, double least, double most) {
+  static void require(String option, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
       throw new InputException(
           "%s is %s, but must be from %s to %s."

@@ -47,6 +47,14 @@ public record Box(Vec2 low, Vec2 high) {
     return new Box(low.minus(margin), high.plus(margin));
   }
 
+  /** Whether all of another box lies in this one. */
+  public boolean holds(Box other) {
+    return low.x() <= other.low.x()
+        && low.y() <= other.low.y()
+        && other.high.x() <= high.x()
+        && other.high.y() <= high.y();
+  }
+
   public boolean overlaps(Box other) {
     return low.x() < other.high.x()
         && other.low.x() < high.x()

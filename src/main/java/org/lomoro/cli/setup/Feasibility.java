@@ -68,6 +68,7 @@ public final class Feasibility {
     check.findings.addAll(CameraAdvice.review(scenario, check.airspace));
     check.supply(best, inRange);
     check.alternative(best);
+    check.findings.addAll(LieOfTheLand.review(scenario, best));
     check.findings.addAll(MemoryLoad.review(scenario));
     check.findings.addAll(SettingConflicts.review(scenario));
     check.findings.addAll(FenceCapacity.review(scenario));
@@ -97,8 +98,8 @@ public final class Feasibility {
     types.forEach(
         type ->
             longest.put(
-                type, Reach.longest(type.trips(scenario.stations(), samples, type.layer(0)))));
-    ToDoubleFunction<Reach> neededS = type -> longest.get(type).roundS() + scenario.monitorS();
+                type, type.dearest(type.trips(scenario.stations(), samples, type.layer(0)))));
+    ToDoubleFunction<Reach> neededS = type -> longest.get(type).drainS() + scenario.monitorS();
     Reach best =
         Collections.min(
             types,

@@ -29,6 +29,12 @@ public final class Missions {
           "%s: planner.name is %s, but there is no such planner. %s"
               .formatted(source, Words.quote(planner), Words.suggest(planner, Planners.names())));
     }
+    return withRoom(scenario, source);
+  }
+
+  /** Refuses a scenario with pads that have no way out. */
+  @Internal
+  public static Scenario withRoom(Scenario scenario, String source) {
     List<String> problems;
     try {
       problems = new Airspace(scenario).problems();

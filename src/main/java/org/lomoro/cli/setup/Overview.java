@@ -1,5 +1,7 @@
 package org.lomoro.cli.setup;
 
+import org.lomoro.geo.Box;
+import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 import org.lomoro.input.Words;
@@ -7,6 +9,7 @@ import org.lomoro.mission.Airspace;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.roads.WorkingArea;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.terrain.Landscape;
 
 /** A scenario in a few lines, for the terminal. */
 public final class Overview {
@@ -14,15 +17,39 @@ public final class Overview {
 
   public static String of(Scenario scenario) {
     RoadNetwork roads = scenario.roads();
-    return "Roads: %s with %s, over %s.%nMission: %s, %s and %s, for %s s."
+    return "Roads: %s with %s, over %s.%n%sMission: %s, %s and %s, for %s s."
         .formatted(
             Words.distance(roads.lengthM()),
             Words.count(roads.junctions(), "junction"),
             size(roads.bounds().size()),
+            landscape(scenario),
             Words.count(scenario.targets().size(), "target"),
             Words.count(scenario.vehicles().size(), "vehicle"),
             Words.count(scenario.stations().size(), "station"),
             Words.number(scenario.durationS()));
+  }
+
+  /** A line, or nothing for level, empty ground. */
+  private static String landscape(Scenario scenario) {
+    Landscape land = scenario.landscape();
+    if (land.isEmpty()) {
+      return "";
+    }
+    Box roads = scenario.roads().bounds();
+    double seaZ = -land.originAboveSeaM().orElse(0);
+    String ground =
+        land.hasTerrain()
+            ? Words.format(
+                "from %d to %d m above sea level, with a post every %s m",
+                Math.round(land.lowestGroundZ(roads) - seaZ),
+                Math.round(land.highestGroundZ(roads) - seaZ),
+                Words.number(Math.round(10 * land.spacingM()) / 10.0))
+            : "level";
+    return "Ground: %s; %s and %s of tunnel.%n"
+        .formatted(
+            ground,
+            Words.count(land.structures().size(), "building"),
+            Words.distance(land.tunnels().stream().mapToDouble(Polyline::lengthM).sum()));
   }
 
   /** What a patrol of the same targets takes, for a user who has asked for crossings. */

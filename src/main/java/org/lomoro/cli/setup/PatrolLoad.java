@@ -1,6 +1,8 @@
 package org.lomoro.cli.setup;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Airspace;
 import org.lomoro.planner.baseline.Follow;
@@ -22,6 +24,8 @@ final class PatrolLoad {
   private static final double TOURS_PER_INTERVAL = 1.25;
 
   private static final double TOURS_PER_RANGE = 0.075;
+
+  private static final int SAMPLES = 100;
 
   private PatrolLoad() {}
 
@@ -46,9 +50,14 @@ final class PatrolLoad {
     List<TargetSpec> patrolled = targets.stream().filter(target -> has(scenario, target)).toList();
     double sightM = 0;
     double cruiseMps = 0;
+    List<RoadSample> places = RoadSample.along(scenario.roads(), SAMPLES);
+    Map<Object, Double> speedsMps = new HashMap<>();
     for (VehicleSpec vehicle : scenario.vehicles()) {
       sightM += vehicle.sightM() / scenario.vehicles().size();
-      cruiseMps += new Reach(vehicle, airspace).cruiseMps() / scenario.vehicles().size();
+      cruiseMps +=
+          speedsMps.computeIfAbsent(
+                  vehicle.type(), type -> new Reach(vehicle, airspace).cruiseMps(places))
+              / scenario.vehicles().size();
     }
     double squares = 0;
     for (TargetSpec target : patrolled) {

@@ -24,10 +24,16 @@ final class Reach {
    *
    * @param outS from disarmed on the pad to the place
    * @param backS from the place to disarmed on the pad
+   * @param climbsS what the landscape's climbs cost, as a time of flight at the greatest drain
    */
-  record Trip(Site site, Vec2 place, double outS, double backS) {
+  record Trip(Site site, Vec2 place, double outS, double backS, double climbsS) {
     double roundS() {
       return outS + backS;
+    }
+
+    /** The charge that it takes, as a time of flight at the greatest drain. */
+    double drainS() {
+      return roundS() + climbsS;
     }
   }
 
@@ -70,6 +76,24 @@ final class Reach {
     return flight.pace().speedMps();
   }
 
+  /** Its speed on the slope that slows it most. */
+  double slowestMps() {
+    return flight.slopes().slowestMps();
+  }
+
+  /** Its mean speed on straight lines between these places, up and down the slopes. */
+  double cruiseMps(List<RoadSample> places) {
+    double lengthM = 0;
+    double timeS = 0;
+    for (int i = 0; !flight.slopes().isGentle() && i < places.size(); i++) {
+      Vec2 from = places.get(i).position();
+      Vec2 to = places.get((i + places.size() / 2) % places.size()).position();
+      lengthM += from.distanceTo(to);
+      timeS += flight.slopes().cruiseS(from, to);
+    }
+    return timeS > 0 ? lengthM / timeS : cruiseMps();
+  }
+
   /** The least sensor range that keeps a target in sight as it turns. */
   double leastRangeM(double targetMps) {
     return Vantages.slipM(vehicle, flight, airspace, targetMps);
@@ -105,6 +129,13 @@ final class Reach {
     return Collections.max(trips, Comparator.comparingDouble(Trip::outS));
   }
 
+  /** The trip that takes the most charge. On the level, that is the longest way out. */
+  Trip dearest(List<Trip> trips) {
+    return airspace.surface().isLevel()
+        ? longest(trips)
+        : Collections.max(trips, Comparator.comparingDouble(Trip::drainS));
+  }
+
   /** The longer of a landing on a site and a take-off from it. */
   double columnS(Site site, int layer) {
     return site.standingPads().stream()
@@ -125,8 +156,22 @@ final class Reach {
   /** The trip to a place from a site that is at one of its stops. */
   Trip trip(Site site, Vec2 stop, Vec2 place, int layer) {
     Pad pad = site.padAt(site.pads().get(0), stop);
-    double travelS = flight.travelS(airspace.gate(pad), place);
+    Vec2 gate = airspace.gate(pad);
+    double outS = flight.travelS(gate, place);
+    boolean level = airspace.surface().isLevel();
+    double backS = level ? outS : flight.travelS(place, gate);
+    double climbs =
+        level
+            ? 0
+            : flight.climbEnergy(pad, layer)
+                - climbEnergy()
+                + flight.ascentEnergy(gate, place)
+                + flight.ascentEnergy(place, gate);
     return new Trip(
-        site, place, flight.takeoffS(pad, layer) + travelS, travelS + flight.landingS(pad, layer));
+        site,
+        place,
+        flight.takeoffS(pad, layer) + outS,
+        backS + flight.landingS(pad, layer),
+        climbs / vehicle.mostDrainPerS());
   }
 }

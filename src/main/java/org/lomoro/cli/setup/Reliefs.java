@@ -35,7 +35,7 @@ final class Reliefs {
     vehicle = type.vehicle();
     margins = Margins.of(scenario);
     int layer = type.layer((int) load.airborne());
-    farthest = Reach.longest(type.trips(scenario.stations(), samples, layer));
+    farthest = type.dearest(type.trips(scenario.stations(), samples, layer));
     ferryS = load.ferryS();
     windMps = scenario.windMps().norm();
   }
@@ -44,7 +44,7 @@ final class Reliefs {
     // A patrol can be relieved after any look, and an escort only between pieces.
     double stayS = PatrolLoad.hasAll(scenario) ? margins.lookS() : margins.sliceS();
     double needed =
-        (farthest.roundS() + ferryS) * vehicle.mostDrainPerS()
+        (farthest.drainS() + ferryS) * vehicle.mostDrainPerS()
             + (margins.leadS() + stayS) * type.watchDrainPerS(scenario.targets());
     double factor = Drain.windFactor(vehicle, windMps);
     double usable = type.plannedCharge(margins);

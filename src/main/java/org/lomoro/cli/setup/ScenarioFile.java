@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lomoro.input.Folders;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Internal;
 import org.lomoro.input.WholeFile;
 
 /** Where a new scenario goes. Nothing is replaced unasked, and the map never is. */
@@ -31,18 +32,25 @@ public final class ScenarioFile {
           "--out %s is a folder. Name a file, such as %s."
               .formatted(file, file.resolve("scenario.yaml")));
     }
-    try {
-      if (Files.exists(file) && Files.exists(map) && Files.isSameFile(file, map)) {
-        throw new InputException("--out " + file + " is the map itself. Name another file.");
-      }
-    } catch (IOException failure) {
-      throw unwritable(failure);
-    }
+    spare(map, "map");
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException("--out " + file + " is a pipe or a device. Name a file.");
     }
     if (!replace && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw taken();
+    }
+  }
+
+  /** Refuses if the scenario would replace a file that it is made from. */
+  @Internal
+  public void spare(Path input, String what) {
+    try {
+      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+        throw new InputException(
+            "--out " + file + " is the " + what + " itself. Name another file.");
+      }
+    } catch (IOException failure) {
+      throw unwritable(failure);
     }
   }
 
@@ -67,8 +75,14 @@ public final class ScenarioFile {
 
   /** The map's path as the scenario states it: relative if it lies in the scenario's folder. */
   public String mapPath() {
+    return pathOf(map);
+  }
+
+  /** The same for any file that the scenario names. */
+  @Internal
+  public String pathOf(Path input) {
     try {
-      Path real = map.toAbsolutePath().getParent().toRealPath().resolve(map.getFileName());
+      Path real = input.toAbsolutePath().getParent().toRealPath().resolve(input.getFileName());
       Path folder = Files.isDirectory(folder()) ? folder().toRealPath() : folder();
       return (real.startsWith(folder) ? folder.relativize(real) : real).toString();
     } catch (IOException failure) {

@@ -1,11 +1,16 @@
 package org.lomoro.cli.setup;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 import org.lomoro.input.Words;
 import org.lomoro.roads.MapOptions;
 import org.lomoro.scenario.Scenario;
@@ -13,6 +18,7 @@ import org.lomoro.scenario.ScenarioReader;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.TargetSpec;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.terrain.TerrainFile;
 
 /** Writes a {@link Starter}'s scenario as YAML, with comments for whoever edits it next. */
 public final class ScenarioText {
@@ -27,7 +33,7 @@ public final class ScenarioText {
       monitor_s: %s # the shortest look at a target
 
       %s
-      # The sites are clear of the roads, but the map knows nothing of buildings, trees or water:
+      # The sites are clear of the roads, but the map knows nothing of %s:
       # before a real flight, move each one to open ground. The depot has a pad for each vehicle.
       depot: {%s}
       # In place of charge_per_s, a station may have charge_min: 40 (from empty to full), or, if you
@@ -40,11 +46,11 @@ public final class ScenarioText {
         - count: %s
           max_speed_mps: %s
           max_accel_mps2: %s
-          altitude_m: %s # the lowest cruising layer; it must clear everything on the ground
+          altitude_m: %s # the lowest cruising layer; %s
           climb_mps: %s
           descent_mps: %s
           battery: %s # per cent: 20 minutes at the cruise rate
-          drain_per_s: {hover: %s, cruise: %s} # or endurance_min: 20; 'lomoro calibrate' fits logs
+          drain_per_s: {hover: %s, cruise: %s%s} # or endurance_min: 20; 'lomoro calibrate' fits logs
           # memory: 600 and memory_per_s: 1 limit its looks, until a station's offload_per_s empties it
           reserve: %s # no plan goes below this
           sensor_range_m: %s
@@ -62,7 +68,7 @@ public final class ScenarioText {
         # How far a vehicle may stray. PX4 meets these in simulation: measure your own vehicles.
         horizontal_allowance_m: %s
         vertical_allowance_m: %s
-        gust_mps: %s # the sudden change of wind that vehicles allow for near fences and pads
+        gust_mps: %s # the sudden change of wind that vehicles allow for near fences and pads%s
         # keep_in: [[x, y], [x, y], [x, y]]
         # no_fly:
         #   - [[x, y], [x, y], [x, y]]
@@ -92,6 +98,19 @@ public final class ScenarioText {
 
   /** The text; {@code crs} is empty unless the user stated one. */
   public static String of(Scenario scenario, String mapPath, MapOptions options, String crs) {
+    return of(scenario, mapPath, options, crs, Surroundings.NONE, Path::toString);
+  }
+
+  /** The same with terrain and buildings; {@code paths} says how the scenario names a file. */
+  @Internal
+  public static String of(
+      Scenario scenario,
+      String mapPath,
+      MapOptions options,
+      String crs,
+      Surroundings around,
+      Function<Path, String> paths) {
+    boolean level = scenario.landscape().isLevel();
     ScenarioText text = new ScenarioText(scenario);
     VehicleSpec vehicle = scenario.vehicles().get(0);
     TargetSpec target = scenario.targets().get(0);
@@ -102,7 +121,11 @@ public final class ScenarioText {
         scenario.seed(),
         scenario.durationS(),
         scenario.monitorS(),
-        text.map(mapPath, options, crs),
+        text.map(mapPath, options, crs, around.buildingHeightM())
+            + terrain(around.terrain(), paths),
+        scenario.landscape().structures().isEmpty()
+            ? "buildings, trees or water"
+            : "trees, wires or water",
         text.place(scenario.depot().position())
             + (scenario.airspace().separationM() > 0
                 ? ""
@@ -112,11 +135,15 @@ public final class ScenarioText {
         vehicle.maxSpeedMps(),
         vehicle.maxAccelMps2(),
         vehicle.altitudeM(),
+        level
+            ? "it must clear everything on the ground"
+            : "it follows the ground, and rises over buildings",
         vehicle.climbMps(),
         vehicle.descentMps(),
         vehicle.battery(),
         vehicle.hoverDrainPerS(),
         vehicle.cruiseDrainPerS(),
+        vehicle.curve().climbPerS() > 0 ? fill(", climb: %s", vehicle.curve().climbPerS()) : "",
         vehicle.reserve(),
         vehicle.sensorRangeM(),
         vehicle.maxTargets(),
@@ -130,6 +157,11 @@ public final class ScenarioText {
         scenario.airspace().horizontalAllowanceM(),
         scenario.airspace().verticalAllowanceM(),
         scenario.airspace().gustMps(),
+        level
+            ? ""
+            : fill(
+                "\n  clearance_m: %s # from the ground and from buildings: allow for trees, wires and errors of height",
+                scenario.airspace().clearanceM()),
         scenario.sensing().rateHz(),
         scenario.sensing().noiseM(),
         scenario.sensing().missRate(),
@@ -138,7 +170,7 @@ public final class ScenarioText {
         scenario.planner().chargeLevels());
   }
 
-  private String map(String path, MapOptions options, String crs) {
+  private String map(String path, MapOptions options, String crs, OptionalDouble buildingHeightM) {
     StringBuilder text = new StringBuilder("map:\n  file: " + quoted(path) + "\n");
     options
         .area()
@@ -159,9 +191,38 @@ public final class ScenarioText {
     if (options.joinCrossings()) {
       text.append("  join_crossings: true\n");
     }
+    if (options.skipClosedRoads()) {
+      text.append("  skip_closed_roads: true\n");
+    }
+    buildingHeightM.ifPresent(
+        heightM ->
+            text.append(
+                    "  buildings: true # vehicles clear them, and they and tunnels hide targets\n")
+                .append(
+                    fill(
+                        "  building_height_m: %s # for a building that the map gives no height\n",
+                        heightM)));
     text.append("  ignore_one_way: ").append(options.ignoreOneWay()).append('\n');
     if (scenario.isGeoreferenced()) {
       text.append("origin: {").append(place(Vec2.ZERO)).append("} # where x and y are 0\n");
+    }
+    return text.toString();
+  }
+
+  private static String terrain(List<TerrainFile> files, Function<Path, String> paths) {
+    StringBuilder text =
+        new StringBuilder(
+            files.isEmpty() ? "" : "terrain: # altitude_m and ceiling_m are above this ground\n");
+    for (TerrainFile file : files) {
+      String path = quoted(paths.apply(file.path()));
+      String keys =
+          file.unit().map(unit -> ", unit: " + unit.name().toLowerCase(Locale.ROOT)).orElse("")
+              + (file.geoidM().isPresent()
+                  ? fill(", geoid_m: %s", file.geoidM().getAsDouble())
+                  : "");
+      text.append("  - ")
+          .append(keys.isEmpty() ? path : "{file: " + path + keys + "}")
+          .append('\n');
     }
     return text.toString();
   }

@@ -5,9 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.InputException;
+import org.lomoro.input.Words;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.PadLayout;
@@ -23,9 +26,12 @@ final class SitePlacer {
 
   private final RoadNetwork roads;
   private final AirspaceSpec airspace;
+  private final Optional<Footing> footing;
   private final List<Box> taken = new ArrayList<>();
 
-  SitePlacer(RoadNetwork roads, AirspaceSpec airspace) {
+  /** {@code footing} is empty on level, empty ground. */
+  SitePlacer(RoadNetwork roads, AirspaceSpec airspace, Optional<Footing> footing) {
+    this.footing = footing;
     this.roads = roads;
     this.airspace = airspace;
   }
@@ -54,26 +60,55 @@ final class SitePlacer {
   }
 
   /**
-   * The nearest free place to a point for a site with this many pads. Beyond the map there is
-   * always one.
+   * The best free place near a point for a site with this many pads: the nearest, with poor ground
+   * counted as a detour. On level, empty ground there is always one beyond the map.
    */
   Vec2 place(Vec2 wanted, int pads) {
     Vec2 half = PadLayout.halfExtentM(pads, airspace);
-    for (int ring = 0; ; ring++) {
-      int points = Math.max(1, (int) Math.round(2 * Math.PI * ring));
-      for (int i = 0; i < points; i++) {
-        double heading = 2 * Math.PI * i / points;
-        Vec2 centre =
-            new Vec2(
-                Math.round(wanted.x() + ring * STEP_M * Math.cos(heading)),
-                Math.round(wanted.y() + ring * STEP_M * Math.sin(heading)));
-        Box site = Box.about(centre, half).grownBy(VERGE_M);
-        if (taken.stream().noneMatch(site::overlaps) && !roads.crosses(site)) {
-          taken.add(site);
-          return centre;
+    double reachM = footing.map(ground -> ground.reachM(wanted)).orElse(Double.POSITIVE_INFINITY);
+    double leastM = Double.POSITIVE_INFINITY;
+    Vec2 best = null;
+    for (int ring = 0; ring * STEP_M < Math.min(reachM, leastM); ring++) {
+      for (Vec2 centre : ring(wanted, ring)) {
+        List<Vec2> places = PadLayout.positions(centre, pads, airspace);
+        double costM = ring * STEP_M + footing.map(ground -> ground.detourM(places)).orElse(0.0);
+        Box site = Box.about(centre, half);
+        if (costM < leastM
+            && footing.map(ground -> ground.isOpen(places, site)).orElse(true)
+            && isFree(site.grownBy(VERGE_M))) {
+          leastM = costM;
+          best = centre;
         }
       }
     }
+    if (best == null) {
+      throw new InputException(
+          "There is no open ground with airspace above it for a site of %s, which needs %s by %s clear of roads and buildings. Use fewer --targets or a smaller --separation, another --centre, or terrain that reaches further beyond the roads."
+              .formatted(
+                  Words.count(pads, "pad"),
+                  Words.distance(2 * half.x()),
+                  Words.distance(2 * half.y())));
+    }
+    taken.add(Box.about(best, half).grownBy(VERGE_M));
+    return best;
+  }
+
+  private boolean isFree(Box site) {
+    return taken.stream().noneMatch(site::overlaps) && !roads.crosses(site);
+  }
+
+  /** Places in whole metres, about a step apart, so many steps from a centre. */
+  private static List<Vec2> ring(Vec2 centre, int steps) {
+    int points = Math.max(1, (int) Math.round(2 * Math.PI * steps));
+    List<Vec2> ring = new ArrayList<>();
+    for (int i = 0; i < points; i++) {
+      double heading = 2 * Math.PI * i / points;
+      ring.add(
+          new Vec2(
+              Math.round(centre.x() + steps * STEP_M * Math.cos(heading)),
+              Math.round(centre.y() + steps * STEP_M * Math.sin(heading))));
+    }
+    return ring;
   }
 
   private static Vec2 nearest(List<Vec2> hubs, Vec2 point) {

@@ -19,6 +19,7 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.TargetSpec;
 import org.lomoro.scenario.WatchRule;
+import org.lomoro.terrain.Landscape;
 
 /** Makes a first scenario for a working area: field-like values, sites, and a fleet to match. */
 public final class Starter {
@@ -58,7 +59,13 @@ public final class Starter {
   private final Scenario probe;
 
   public Starter(String name, WorkingArea area, int targets, double separationM) {
-    layout = new StarterLayout(name, area, separationM);
+    this(name, area, targets, separationM, Landscape.LEVEL);
+  }
+
+  /** For a working area with this ground and these buildings. */
+  @Internal
+  public Starter(String name, WorkingArea area, int targets, double separationM, Landscape land) {
+    layout = new StarterLayout(name, area, separationM, land);
     this.targets = targets;
     probe = layout.withFleet(1, HIGHEST_CEILING_M);
   }
@@ -162,7 +169,7 @@ public final class Starter {
         reach
             .trips(trial.stations(), RoadSample.along(trial.roads(), SAMPLES), reach.layer(onDuty))
             .stream()
-            .mapToDouble(Reach.Trip::roundS)
+            .mapToDouble(Reach.Trip::drainS)
             .average()
             .orElseThrow();
     double watchS =

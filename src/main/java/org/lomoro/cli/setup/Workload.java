@@ -72,7 +72,8 @@ record Workload(
     Margins margins = Margins.of(scenario);
     double roundS = ferryS + trips.stream().mapToDouble(Reach.Trip::roundS).average().orElseThrow();
     double watchPerS = patrolling > 0 ? vehicle.mostDrainPerS() : reach.watchDrainPerS(targets);
-    double roundCharge = roundS * vehicle.mostDrainPerS();
+    double climbsS = trips.stream().mapToDouble(Reach.Trip::climbsS).average().orElseThrow();
+    double roundCharge = (roundS + climbsS) * vehicle.mostDrainPerS();
     double leftS = (reach.plannedCharge(margins) - roundCharge) / watchPerS;
     // A relief takes over only where a piece of a long look starts, so half a piece is lost.
     double watchS = Math.max(leftS - margins.sliceS() / 2, LEAST_WATCH_SHARE * reach.enduranceS());

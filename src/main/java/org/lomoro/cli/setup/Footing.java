@@ -1,0 +1,74 @@
+package org.lomoro.cli.setup;
+
+import java.util.List;
+import org.lomoro.geo.Box;
+import org.lomoro.geo.Vec2;
+import org.lomoro.mission.FlightSurface;
+import org.lomoro.scenario.AirspaceSpec;
+import org.lomoro.scenario.Sites;
+import org.lomoro.terrain.Landscape;
+
+/** How well a place in a landscape suits a site, as the detour that a better one would be worth. */
+final class Footing {
+  /** A multirotor stands and takes off on this slope, about 10 degrees, with no platform. */
+  static final double LEVEL_ENOUGH = 0.18;
+
+  /** A slope that nobody would walk further to avoid. */
+  private static final double GENTLE = 0.05;
+
+  /** A slope that is steeper by 0.1 is worth avoiding by 150 m, and by twice that if not level. */
+  private static final double DETOUR_PER_SLOPE_M = 1500;
+
+  /** Terrain shows water only as ground at about sea level, or as ground that is dead flat. */
+  private static final double SHORE_M = 4;
+
+  private static final double WATER_DETOUR_M = 1000;
+
+  /** Between a site and what bars the airspace, which shifts when the surface is fitted to it. */
+  private static final double BARRIER_MARGIN_M = 12;
+
+  /** Places are written to a decimetre or so, and must still have their room when read back. */
+  private static final double ROUNDING_M = 1;
+
+  private final Landscape land;
+  private final FlightSurface surface;
+  private final Box known;
+  private final double roomM;
+
+  /** {@code surface} is one that was fitted to the roads alone. */
+  Footing(Landscape land, FlightSurface surface, Box roads, AirspaceSpec airspace) {
+    this.land = land;
+    this.surface = surface;
+    known = Surroundings.known(land, roads);
+    roomM = Sites.roomM(airspace) + ROUNDING_M;
+  }
+
+  /** No site is further than this from a place. */
+  double reachM(Vec2 from) {
+    return known.farthestM(from);
+  }
+
+  /** The slope across a pad, over about the width in which a vehicle comes down. */
+  static double slopeAt(Landscape land, Vec2 pad) {
+    return land.slope(pad).norm();
+  }
+
+  double detourM(List<Vec2> pads) {
+    if (!land.hasTerrain()) {
+      return 0;
+    }
+    double slope = pads.stream().mapToDouble(pad -> slopeAt(land, pad)).max().orElseThrow();
+    double excess = Math.max(0, slope - GENTLE) + Math.max(0, slope - LEVEL_ENOUGH);
+    double lowestM = land.lowestGroundZ(Box.round(pads)) + land.originAboveSeaM().orElseThrow();
+    return DETOUR_PER_SLOPE_M * excess + (slope == 0 || lowestM < SHORE_M ? WATER_DETOUR_M : 0);
+  }
+
+  /** Whether pads that need this rectangle have open ground round them, and airspace above. */
+  boolean isOpen(List<Vec2> pads, Box site) {
+    double reachM = site.size().norm() / 2;
+    Box ample = site.grownBy(BARRIER_MARGIN_M);
+    return known.holds(ample)
+        && pads.stream().allMatch(pad -> land.nearestStructure(pad, roomM).isEmpty())
+        && surface.barrierNear(site.centre(), reachM + BARRIER_MARGIN_M).isEmpty();
+  }
+}
