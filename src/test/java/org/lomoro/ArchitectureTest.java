@@ -34,6 +34,7 @@ class ArchitectureTest {
           "gis",
           "roads",
           "terrain",
+          "fences",
           "scenario",
           "mission",
           "calibrate",

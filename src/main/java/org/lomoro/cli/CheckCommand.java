@@ -8,6 +8,7 @@ import org.lomoro.cli.setup.Feasibility;
 import org.lomoro.cli.setup.Finding;
 import org.lomoro.cli.setup.Missions;
 import org.lomoro.cli.setup.Overview;
+import org.lomoro.fences.FenceNote;
 import org.lomoro.input.Words;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.WatchRule;
@@ -50,10 +51,13 @@ final class CheckCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     out.println(Overview.of(scenario));
     findings.forEach(out::println);
+    long ofFenceFiles =
+        scenario.airspace().fenceNotes().stream().filter(FenceNote::warning).count();
+    String valid = ofFenceFiles > 0 ? "Valid, but check the fences" : "Valid and feasible";
     String verdict =
         problems > 0
             ? "Not feasible"
-            : warnings > 0 ? "Valid, but misses are likely" : "Valid and feasible";
+            : warnings > ofFenceFiles ? "Valid, but misses are likely" : valid;
     out.println(
         verdict
             + ": "

@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CalibrateCommand.class,
       BenchCommand.class,
       WorldCommand.class,
+      FencesCommand.class,
       UpCommand.class,
       NodeCommand.class,
       ReportCommand.class,

@@ -7,6 +7,7 @@ import org.lomoro.bench.Checks;
 import org.lomoro.bench.SetFlags;
 import org.lomoro.cli.setup.Missions;
 import org.lomoro.cli.setup.TargetNotes;
+import org.lomoro.fences.FenceNote;
 import org.lomoro.planner.Planners;
 import org.lomoro.record.RunFolder;
 import org.lomoro.record.log.FolderClaim;
@@ -91,6 +92,10 @@ final class RunFlags {
             Optional.empty(),
             Optional.ofNullable(planner).map(name -> Checks.planner("--planner", name)));
     TargetNotes.of(scenario).forEach(this::warn);
+    scenario.airspace().fenceNotes().stream()
+        .filter(FenceNote::warning)
+        .map(FenceNote::text)
+        .forEach(this::warn);
     return scenario;
   }
 

@@ -1,7 +1,11 @@
 package org.lomoro.scenario;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.lomoro.fences.FenceNote;
+import org.lomoro.fences.FenceZone;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Internal;
 
 /**
  * Where vehicles may fly, and how closely they are trusted to keep to it.
@@ -16,6 +20,7 @@ import org.lomoro.geo.Vec2;
  *     columns
  * @param clearanceM the least distance from the terrain and from any building, outside the column
  *     over a pad
+ * @param fenceNotes what became of the zones in any fence files
  */
 public record AirspaceSpec(
     double separationM,
@@ -25,7 +30,8 @@ public record AirspaceSpec(
     double horizontalAllowanceM,
     double verticalAllowanceM,
     double gustMps,
-    double clearanceM) {
+    double clearanceM,
+    List<FenceNote> fenceNotes) {
   /** Each allowance, where a scenario states none. The simulated quadrotor meets it. */
   public static final double DEFAULT_ALLOWANCE_M = 1.25;
 
@@ -44,6 +50,7 @@ public record AirspaceSpec(
   public AirspaceSpec {
     keepIn = List.copyOf(keepIn);
     noFly = noFly.stream().map(List::copyOf).toList();
+    fenceNotes = List.copyOf(fenceNotes);
   }
 
   /** With the default clearance. */
@@ -63,7 +70,8 @@ public record AirspaceSpec(
         horizontalAllowanceM,
         verticalAllowanceM,
         gustMps,
-        DEFAULT_CLEARANCE_M);
+        DEFAULT_CLEARANCE_M,
+        List.of());
   }
 
   /** With the default allowances and gust. */
@@ -81,7 +89,15 @@ public record AirspaceSpec(
 
   public AirspaceSpec withAllowances(double horizontalM, double verticalM) {
     return new AirspaceSpec(
-        separationM, ceilingM, keepIn, noFly, horizontalM, verticalM, gustMps, clearanceM);
+        separationM,
+        ceilingM,
+        keepIn,
+        noFly,
+        horizontalM,
+        verticalM,
+        gustMps,
+        clearanceM,
+        fenceNotes);
   }
 
   public AirspaceSpec withGust(double speedMps) {
@@ -93,7 +109,8 @@ public record AirspaceSpec(
         horizontalAllowanceM,
         verticalAllowanceM,
         speedMps,
-        clearanceM);
+        clearanceM,
+        fenceNotes);
   }
 
   public AirspaceSpec withClearance(double distanceM) {
@@ -105,7 +122,37 @@ public record AirspaceSpec(
         horizontalAllowanceM,
         verticalAllowanceM,
         gustMps,
-        distanceM);
+        distanceM,
+        fenceNotes);
+  }
+
+  /** With these fences in place of its own. One zone at most keeps in. */
+  AirspaceSpec withFences(List<FenceZone> zones, double heightM, List<FenceNote> notes) {
+    return new AirspaceSpec(
+        separationM,
+        heightM,
+        zones.stream()
+            .filter(FenceZone::keepsIn)
+            .findAny()
+            .map(FenceZone::corners)
+            .orElse(List.of()),
+        zones.stream().filter(zone -> !zone.keepsIn()).map(FenceZone::corners).toList(),
+        horizontalAllowanceM,
+        verticalAllowanceM,
+        gustMps,
+        clearanceM,
+        notes);
+  }
+
+  /** The keep-in polygon, if there is one, and then the no-fly polygons. */
+  @Internal
+  public List<FenceZone> zones() {
+    return Stream.concat(
+            Stream.of(keepIn)
+                .filter(corners -> !corners.isEmpty())
+                .map(corners -> FenceZone.of(true, corners)),
+            noFly.stream().map(corners -> FenceZone.of(false, corners)))
+        .toList();
   }
 
   /** With no fence but this ceiling. */

@@ -53,7 +53,7 @@ public final class ScenarioReader {
 
   private static Scenario parse(String yaml, Path folder, String source, List<Edit> edits) {
     Fields top = top(yaml, source, edits);
-    return ModelReader.apply(top, stated(top, folder, source));
+    return ModelReader.apply(top, FenceFileReader.apply(top, folder, stated(top, folder, source)));
   }
 
   private static Scenario stated(Fields top, Path folder, String source) {

@@ -44,7 +44,9 @@ enum Section {
   TURNS("targets.turns", "straight left right"),
   AIRSPACE(
       "airspace",
-      "separation_m ceiling_m keep_in no_fly horizontal_allowance_m vertical_allowance_m gust_mps clearance_m"),
+      "separation_m ceiling_m keep_in no_fly files horizontal_allowance_m vertical_allowance_m gust_mps clearance_m"),
+  CIRCLE("airspace.no_fly", "x y lat lon radius_m"),
+  FENCE_FILE("airspace.files", "file as except fly_under"),
   SENSING("sensing", "rate_hz noise_m miss_rate delay_s ids false_per_min fixed_cameras outside"),
   FIXED_CAMERA("sensing.fixed_cameras", "id x y lat lon range_m noise_m"),
   LINK("link", "loss_rate duplicate_rate delay_s timeout_s"),

@@ -72,6 +72,7 @@ public final class Feasibility {
     check.findings.addAll(MemoryLoad.review(scenario));
     check.findings.addAll(SettingConflicts.review(scenario));
     check.findings.addAll(FenceCapacity.review(scenario));
+    check.findings.addAll(FenceFindings.review(scenario));
     return check.findings.stream().sorted(Comparator.comparing(Finding::level)).toList();
   }
 

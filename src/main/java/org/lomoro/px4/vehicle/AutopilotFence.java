@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
+import org.lomoro.fences.FenceZone;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
@@ -51,7 +52,7 @@ public final class AutopilotFence {
 
   /** The closest fence of so many items at most; empty if it would close airspace that is flown. */
   public static Optional<AutopilotFence> of(Scenario scenario, int mostItems) {
-    List<FenceZone> stated = FenceZone.of(scenario.airspace());
+    List<FenceZone> stated = scenario.airspace().zones();
     if (items(stated) <= mostItems) {
       return Optional.of(new AutopilotFence(stated, 0));
     }

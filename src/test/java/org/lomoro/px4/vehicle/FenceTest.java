@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
+import org.lomoro.fences.FenceZone;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.InputException;
@@ -63,7 +64,7 @@ class FenceTest {
       double zoneM = 4 + 8 * random.nextDouble();
       String zone = Meadow.ring(-30, -50, 8 + random.nextInt(90), a -> zoneM + Math.cos(2 * a));
       Scenario scenario = Meadow.fenced(1, keepIn, "[" + zone + "]");
-      List<FenceZone> stated = FenceZone.of(scenario.airspace());
+      List<FenceZone> stated = scenario.airspace().zones();
 
       AutopilotFence fence = fit(scenario);
 

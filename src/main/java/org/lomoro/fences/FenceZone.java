@@ -1,4 +1,4 @@
-package org.lomoro.px4.vehicle;
+package org.lomoro.fences;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +12,11 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.lomoro.geo.Jts;
 import org.lomoro.geo.Vec2;
-import org.lomoro.scenario.AirspaceSpec;
+import org.lomoro.input.Internal;
 
 /** One polygon of a fence, which vehicles must stay inside or outside. */
-record FenceZone(boolean keepsIn, Polygon shape) {
+@Internal
+public record FenceZone(boolean keepsIn, Polygon shape) {
   private static final GeometryFactory JTS = new GeometryFactory();
 
   /** As for the margins of routes, so that a moved corner stays within theirs. */
@@ -27,35 +28,29 @@ record FenceZone(boolean keepsIn, Polygon shape) {
   /** The parts of a shift by which a polygon is moved before its corners are thinned out. */
   private static final double[] OFFSET_SHARES = {0, 0.5, 1};
 
-  static List<FenceZone> of(AirspaceSpec airspace) {
-    List<FenceZone> zones = new ArrayList<>();
-    if (!airspace.keepIn().isEmpty()) {
-      zones.add(new FenceZone(true, JTS.createPolygon(Jts.ring(airspace.keepIn()))));
-    }
-    for (List<Vec2> corners : airspace.noFly()) {
-      zones.add(new FenceZone(false, JTS.createPolygon(Jts.ring(corners))));
-    }
-    return zones;
+  /** The simple polygon with these corners. */
+  public static FenceZone of(boolean keepsIn, List<Vec2> corners) {
+    return new FenceZone(keepsIn, JTS.createPolygon(Jts.ring(corners)));
   }
 
-  static Geometry hull(List<Vec2> places) {
+  public static Geometry hull(List<Vec2> places) {
     return new ConvexHull(Jts.points(places), JTS).getConvexHull();
   }
 
-  int size() {
+  public int size() {
     return shape.getNumPoints() - 1;
   }
 
-  List<Vec2> corners() {
+  public List<Vec2> corners() {
     return Stream.of(shape.getCoordinates()).limit(size()).map(c -> new Vec2(c.x, c.y)).toList();
   }
 
-  boolean allows(Geometry area) {
+  public boolean allows(Geometry area) {
     return keepsIn ? shape.covers(area) : shape.disjoint(area);
   }
 
   /** Whether this zone forbids all that another does. */
-  boolean makesNeedless(FenceZone other) {
+  public boolean makesNeedless(FenceZone other) {
     return !other.keepsIn && (keepsIn ? shape.disjoint(other.shape) : shape.covers(other.shape));
   }
 
@@ -64,7 +59,7 @@ record FenceZone(boolean keepsIn, Polygon shape) {
    * chord lies inside a convex stretch and outside a concave one, so each offset suits another
    * shape, and every result is checked.
    */
-  List<FenceZone> stricter(double shiftM) {
+  public List<FenceZone> stricter(double shiftM) {
     Geometry least = moved(-HAIR_M);
     Geometry most = moved(shiftM + HAIR_M);
     List<FenceZone> found = new ArrayList<>();
