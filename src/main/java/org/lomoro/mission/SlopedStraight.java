@@ -23,6 +23,11 @@ final class SlopedStraight {
   /** The squared speed allowed at each station. A vehicle can follow it from one to the next. */
   private final double[] caps;
 
+  // How far it has been flown.
+  private double doneM;
+  private double doneS;
+  private double speedMps;
+
   /** The start must be slow enough to brake for the end, at this share of the pace. */
   SlopedStraight(
       Slopes slopes,
@@ -54,33 +59,39 @@ final class SlopedStraight {
     }
   }
 
-  /** Gives its time, and adds it to a course unless that is null. */
+  /** Gives its time, and adds it to a course unless that is null. Call it once. */
   double fly(Course.Builder course) {
-    double peakM = (end + shed * lengthM - start) / (gain + shed);
-    double totalS = 0;
-    double doneM = 0;
-    double speedMps = Math.sqrt(start);
+    double stopping = end + shed * lengthM;
+    double peakM = (stopping - start) / (gain + shed);
+    speedMps = Math.sqrt(start);
     for (int k = 0; k < last; k++) {
-      // Between two stations it gains speed, then keeps to the cap, then brakes for the end.
-      for (int part = 0; part < 3; part++) {
-        double toM =
-            part == 0
-                ? least(peakM, crossingM(k, start, gain))
-                : part == 1 ? most(peakM, crossingM(k, end + shed * lengthM, -shed)) : lengthM;
-        toM = least(toM, stationM(k + 1));
-        if (toM > doneM) {
-          double nextMps = Math.sqrt(squaredAt(k, toM));
-          double partS = nextMps + speedMps > 0 ? 2 * (toM - doneM) / (nextMps + speedMps) : 0;
-          if (course != null) {
-            course.reach(heading.times(nextMps), partS);
-          }
-          totalS += partS;
-          doneM = toM;
-          speedMps = nextMps;
-        }
+      double nextM = stationM(k + 1);
+      if (caps[k] > start + gain * stationM(k) || caps[k + 1] > stopping - shed * nextM) {
+        // Near its ends it may gain speed, keep to the cap and brake, all between two stations.
+        double cappedM = least(nextM, least(peakM, crossingM(k, start, gain)));
+        double brakingM = least(nextM, most(peakM, crossingM(k, stopping, -shed)));
+        reach(course, cappedM, squaredAt(k, cappedM));
+        reach(course, brakingM, squaredAt(k, brakingM));
+        reach(course, nextM, squaredAt(k, nextM));
+      } else {
+        reach(course, nextM, caps[k + 1]);
       }
     }
-    return totalS;
+    return doneS;
+  }
+
+  /** Changes speed evenly as far as a distance, unless it has come that far. */
+  private void reach(Course.Builder course, double toM, double squared) {
+    if (toM > doneM) {
+      double nextMps = Math.sqrt(squared);
+      double partS = nextMps + speedMps > 0 ? 2 * (toM - doneM) / (nextMps + speedMps) : 0;
+      if (course != null) {
+        course.reach(heading.times(nextMps), partS);
+      }
+      doneS += partS;
+      doneM = toM;
+      speedMps = nextMps;
+    }
   }
 
   /**

@@ -94,12 +94,6 @@ public final class Trajectory {
     return new Trajectory(times, Arrays.stream(times).mapToObj(this::at).toList());
   }
 
-  /** The same motion, starting so much later. */
-  @Internal
-  public Trajectory delayed(double byS) {
-    return new Trajectory(timesS().map(timeS -> timeS + byS).toArray(), points);
-  }
-
   /** The last index of a sorted array, but for its end, whose value is at most this one. */
   static int spanAt(double[] sorted, double value) {
     int low = 0;

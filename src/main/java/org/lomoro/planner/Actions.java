@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Action;
 import org.lomoro.mission.Trajectory;
@@ -108,19 +109,28 @@ public final class Actions {
   }
 
   private static Action.Monitor monitor(Visit visit) {
+    double startS = visit.beginS();
     Task task = visit.task();
-    Trajectory track = visit.track(visit.endS() + TRACK_TAIL_S);
-    return new Action.Monitor(
-        visit.beginS(),
-        visit.endS(),
-        task.target(),
-        task.purpose(),
-        track,
-        visit.pathBeside(track));
+    Whereabouts where = task.where();
+    Trajectory whole = where.floating() ? delayed(where.track(), startS) : where.track();
+    Trajectory track = whole.between(startS, visit.endS() + TRACK_TAIL_S);
+    Vec2 offsetIn = visit.entry().minus(track.at(startS));
+    Vec2 offsetOut = visit.exit().minus(track.at(visit.endS()));
+    double[] times =
+        DoubleStream.concat(DoubleStream.of(visit.settledS()), track.timesS())
+            .sorted()
+            .distinct()
+            .toArray();
+    List<Vec2> points = new ArrayList<>();
+    for (double timeS : times) {
+      points.add(track.at(timeS).plus(offsetIn.lerp(offsetOut, visit.shiftedBy(timeS))));
+    }
+    Trajectory path = new Trajectory(times, points);
+    return new Action.Monitor(startS, visit.endS(), task.target(), task.purpose(), track, path);
   }
 
   /** The same motion, starting so much later. */
   public static Trajectory delayed(Trajectory track, double byS) {
-    return track.delayed(byS);
+    return new Trajectory(track.timesS().map(timeS -> timeS + byS).toArray(), track.points());
   }
 }

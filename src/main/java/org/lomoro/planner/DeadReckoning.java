@@ -65,7 +65,7 @@ final class DeadReckoning {
     if (!visit.joined()) {
       ascend(visit.entry(), visit.task().where().startSpreadM());
     }
-    energy += origin.ascentEnergy(visit.path().points());
+    energy += origin.ascentEnergy(visit.outline());
   }
 
   /** Leaves the vehicle at rest where a look ends. */

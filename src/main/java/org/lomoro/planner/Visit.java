@@ -1,10 +1,8 @@
 package org.lomoro.planner;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.lomoro.geo.Vec2;
-import org.lomoro.mission.Trajectory;
 
 /**
  * A task with its times and the vehicle's positions.
@@ -24,49 +22,35 @@ public record Visit(
     Vec2 entry,
     Vec2 exit,
     boolean joined) {
+  /** A look's path is read at this spacing, under which the flight surface is all but even. */
+  private static final double OUTLINE_M = 15;
+
   /** When the vehicle begins to monitor. */
   double beginS() {
     return joined ? arriveS : startS;
   }
 
-  /** Where the target is expected, from the beginning until a time. */
-  Trajectory track(double untilS) {
-    Whereabouts where = task.where();
-    Trajectory whole = where.floating() ? where.track().delayed(beginS()) : where.track();
-    return whole.between(beginS(), untilS);
-  }
-
-  /** Where the vehicle should be until the look ends. */
-  Trajectory path() {
-    return pathBeside(track(Math.max(beginS(), endS)));
-  }
-
-  /** Where the vehicle should be, for as long as this part of the {@link #track} lasts. */
-  Trajectory pathBeside(Trajectory track) {
-    Vec2 offsetIn = entry.minus(track.at(beginS()));
-    Vec2 offsetOut = exit.minus(track.at(endS));
+  /** The share of its move round the target that the vehicle has made by a time. */
+  double shiftedBy(double timeS) {
     double shiftS = settledS - beginS();
-    double[] times = withSettling(track);
-    List<Vec2> points = new ArrayList<>(times.length);
-    for (double timeS : times) {
-      double shifted = shiftS > 0 ? Math.min(1, (timeS - beginS()) / shiftS) : 1;
-      points.add(track.at(timeS).plus(offsetIn.lerp(offsetOut, shifted)));
-    }
-    return new Trajectory(times, points);
+    return shiftS > 0 ? Math.min(1, (timeS - beginS()) / shiftS) : 1;
   }
 
-  /** The track's times and {@code settledS}, in order and each once. */
-  private double[] withSettling(Trajectory track) {
-    int count = track.points().size();
-    double[] times = new double[count + 1];
-    Arrays.setAll(times, i -> i < count ? track.timeS(i) : settledS);
-    Arrays.sort(times);
-    int kept = 0;
-    for (double timeS : times) {
-      if (kept == 0 || timeS != times[kept - 1]) {
-        times[kept++] = timeS;
-      }
+  /** A few places along the vehicle's path in the look, from its entry to its exit. */
+  List<Vec2> outline() {
+    Whereabouts where = task.where();
+    double beginS = beginS();
+    Vec2 offsetIn = entry.minus(where.at(beginS, beginS));
+    Vec2 offsetOut = exit.minus(where.at(endS, beginS));
+    double lastsS = Math.max(0, endS - beginS);
+    int steps = 1 + (int) (where.speedMps() * lastsS / OUTLINE_M);
+    List<Vec2> places = new ArrayList<>(steps + 2);
+    places.add(entry);
+    for (int step = 1; step < steps; step++) {
+      double timeS = beginS + lastsS * step / steps;
+      places.add(where.at(timeS, beginS).plus(offsetIn.lerp(offsetOut, shiftedBy(timeS))));
     }
-    return Arrays.copyOf(times, kept);
+    places.add(exit);
+    return places;
   }
 }
