@@ -1,7 +1,9 @@
 package org.lomoro.mission;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
@@ -22,6 +24,9 @@ public final class FlightModel {
   public static final double GROUND_M = 0.3;
 
   private static final int SWERVES = 18;
+
+  /** A moving pad is another pad at each place, so the landings that are kept need a limit. */
+  private static final int MOST_REMEMBERED = 4096;
 
   /**
    * PX4 may start its descent late and crawl the last metres, so a landing can take this much more.
@@ -44,6 +49,10 @@ public final class FlightModel {
 
   /** From the order to launch until the vehicle leaves the ground. */
   private final double liftOffS;
+
+  private final Map<Descent, Double> landingsS = new ConcurrentHashMap<>();
+
+  private record Descent(Pad pad, int layer) {}
 
   public FlightModel(VehicleSpec vehicle, Airspace airspace) {
     this.vehicle = vehicle;
@@ -286,7 +295,10 @@ public final class FlightModel {
 
   /** From rest at a pad's gate in a layer to disarmed on the pad; 0 in a flat world. */
   public double landingS(Pad pad, int layer) {
-    return landingLeftS(pad, layer, pose(layer, airspace.gate(pad)));
+    // A planner asks this for every sortie that it tries, and a sloped way is slow to time.
+    return slopes.isGentle() || landingsS.size() >= MOST_REMEMBERED
+        ? timedLandingS(pad, layer)
+        : landingsS.computeIfAbsent(new Descent(pad, layer), key -> timedLandingS(pad, layer));
   }
 
   /**
@@ -327,6 +339,10 @@ public final class FlightModel {
 
   private LegSearch search(Vec2 from, Vec2 velocityMps, Vec2 to, Leeway leeway) {
     return new LegSearch(this, airspace, from, velocityMps, to, leeway);
+  }
+
+  private double timedLandingS(Pad pad, int layer) {
+    return landingLeftS(pad, layer, pose(layer, airspace.gate(pad)));
   }
 
   private double restToRestS(double distanceM, double speedMps) {

@@ -69,13 +69,12 @@ record PadChoice(Scheduler scheduler, boolean fenced, boolean uneven) {
       double extraS =
           thrifty ? landing.onwardEnergy() / origin.travelDrainPerS() : landing.penaltyS();
       double seconds = from.distanceTo(landing.gate()) / origin.spec().maxSpeedMps() + extraS;
-      double columnS = uneven ? origin.flight().landingS(landing.pad(), origin.layer()) : 0;
-      seconds += columnS;
       if ((fenced || uneven) && seconds < leastS) {
-        seconds =
-            scheduler.travelS(origin, from, Vec2.ZERO, landing.gate())
-                + extraS
-                + columnS
+        seconds = scheduler.travelS(origin, from, Vec2.ZERO, landing.gate()) + extraS;
+      }
+      if (uneven && seconds < leastS) {
+        seconds +=
+            origin.flight().landingS(landing.pad(), origin.layer())
                 + origin.ascentEnergy(from, landing.gate()) / origin.travelDrainPerS();
       }
       if (best == null || seconds < leastS) {
