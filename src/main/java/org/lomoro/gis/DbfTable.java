@@ -8,6 +8,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.lomoro.input.Unpacked;
 
 /** Streams the rows of the dBASE table in which a Shapefile keeps its properties. */
@@ -22,11 +24,18 @@ final class DbfTable {
   private static final int END_OF_COLUMNS = '\r';
   private static final int DELETED = '*';
 
+  /** The widest column, at which GDAL cuts text without a mark. */
+  private static final int WIDEST = 254;
+
+  /** Text is cut between characters, which may leave this many bytes unused. */
+  private static final int SLACK_BYTES = 3;
+
   private record Column(String name, char type, int start, int width) {}
 
   private final Unpacked in;
   private final Charset charset;
   private final List<Column> columns = new ArrayList<>();
+  private final Map<String, Integer> cutOff = new TreeMap<>();
   private final long rows;
   private final int rowBytes;
 
@@ -61,12 +70,20 @@ final class DbfTable {
             .replaceFirst("^65001$", "UTF-8")
             .replaceFirst("(?i)^(ANSI |OEM )?(\\d+)$", "cp$2");
     boolean known = name.matches("[A-Za-z][\\w-]{0,30}") && Charset.isSupported(name);
-    boolean keepsAscii = known && new String(new byte[] {'a'}, Charset.forName(name)).equals("a");
+    boolean keepsAscii =
+        known
+            && Charset.forName(name).canEncode()
+            && new String(new byte[] {'a'}, Charset.forName(name)).equals("a");
     return keepsAscii ? Charset.forName(name) : StandardCharsets.ISO_8859_1;
   }
 
   long rows() {
     return rows;
+  }
+
+  /** For each column, the number of rows so far in which its text seems to be cut off. */
+  Map<String, Integer> cutOff() {
+    return cutOff;
   }
 
   /** Reads the next row into these properties, and tells whether it stands or is deleted. */
@@ -77,6 +94,10 @@ final class DbfTable {
     }
     for (Column column : columns) {
       String text = new String(row, column.start(), column.width(), charset).trim();
+      if (column.width() >= WIDEST
+          && text.getBytes(charset).length >= column.width() - SLACK_BYTES) {
+        cutOff.merge(column.name(), 1, Integer::sum);
+      }
       properties.add(column.name(), text.isEmpty() ? "" : value(column.type(), text));
     }
     return row[0] != DELETED;

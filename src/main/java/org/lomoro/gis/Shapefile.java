@@ -68,7 +68,18 @@ public final class Shapefile {
       return;
     }
     try (Unpacked rows = table.get().open()) {
-      records(Optional.of(new DbfTable(rows, DbfTable.charset(text(".cpg")))));
+      DbfTable properties = new DbfTable(rows, DbfTable.charset(text(".cpg")));
+      records(Optional.of(properties));
+      properties
+          .cutOff()
+          .forEach(
+              (column, count) ->
+                  notes.add(
+                      "The column %s of %s is full in %s, so their text was probably cut off. If it holds tags, such as oneway or height, export a GeoPackage or GeoJSON instead."
+                          .formatted(
+                              Words.quote(column),
+                              Words.quote(table.get().name()),
+                              Words.count(count, "row"))));
     }
   }
 

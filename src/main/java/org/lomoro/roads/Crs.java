@@ -12,6 +12,7 @@ import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.datum.Ellipsoid;
 import org.lomoro.geo.GeoPoint;
 
 /** A coordinate reference system, whose coordinates come east first. Not for several threads. */
@@ -82,6 +83,15 @@ public final class Crs {
 
   boolean isProjected() {
     return projected;
+  }
+
+  /**
+   * Whether its datum is on an ellipsoid of its own, and so up to hundreds of metres from WGS84.
+   */
+  boolean isOnOldDatum() {
+    return toDegrees != null
+        && toDegrees.getSourceCRS().getProjection().getEquatorRadius()
+            != Ellipsoid.WGS84.getEquatorRadius();
   }
 
   /** The place of a pair of coordinates; not {@linkplain GeoPoint#isValid valid} if it has none. */

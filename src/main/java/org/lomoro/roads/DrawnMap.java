@@ -153,7 +153,7 @@ public final class DrawnMap extends RoadMap {
 
   @Override
   List<String> unused(LocalFrame frame, MapOptions options) {
-    return List.of();
+    return outside(pieces.stream(), options);
   }
 
   @Override

@@ -46,11 +46,12 @@ final class FeatureBuildings {
       throws IOException {
     FeatureBuildings buildings = new FeatureBuildings(survey, ownFile);
     Contents contents = features.read(buildings::noteTags);
-    if (ownFile) {
-      contents.notes().forEach(survey::note);
-    }
     buildings.earth = new Georeferencing(source, stated, contents.crs());
     features.read(buildings::take);
+    if (ownFile) {
+      contents.notes().forEach(survey::note);
+      buildings.earth.warning().ifPresent(survey::note);
+    }
   }
 
   /**

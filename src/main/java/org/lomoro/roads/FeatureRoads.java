@@ -40,7 +40,9 @@ final class FeatureRoads {
     FeatureRoads roads = new FeatureRoads(source);
     Contents contents = features.read(roads::take);
     contents.notes().forEach(roads.lines::note);
-    roads.place(new Georeferencing(source, stated, contents.crs()));
+    Georeferencing earth = new Georeferencing(source, stated, contents.crs());
+    roads.place(earth);
+    earth.warning().ifPresent(roads.lines::note);
     return roads.lines;
   }
 

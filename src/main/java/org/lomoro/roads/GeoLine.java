@@ -2,6 +2,7 @@ package org.lomoro.roads;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
@@ -46,6 +47,15 @@ record GeoLine(Traits traits, long[] places, long[] nodes) {
 
   GeoPoint point(int index) {
     return unpack(places[index]);
+  }
+
+  /** The same for a line and its reverse, and all but never for two others. */
+  long fingerprint() {
+    long sum = traits.kinds().hashCode();
+    for (long place : places) {
+      sum += new SplittableRandom(place).nextLong();
+    }
+    return sum;
   }
 
   /** The length along great circles. */

@@ -1,6 +1,7 @@
 package org.lomoro.roads;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,7 +16,9 @@ import org.lomoro.geo.LocalFrame;
 final class GeoMap extends RoadMap {
   private static final double TOLERANCE_M = 1;
 
-  private final List<GeoLine> all;
+  /** Each line once, since a directed graph has every two-way road twice. */
+  private final List<GeoLine> distinct;
+
   private final List<GeoLine> lines;
   private final Set<Traits> traits;
   private final Flyovers flyovers;
@@ -29,7 +32,9 @@ final class GeoMap extends RoadMap {
   GeoMap(String source, GeoLines found, Consumer<BuildingSurvey> buildings) {
     super(source);
     this.buildings = buildings;
-    all = found.all();
+    List<GeoLine> all = found.all();
+    Set<Long> seen = new HashSet<>();
+    distinct = all.stream().filter(line -> seen.add(line.fingerprint())).toList();
     notes = found.notes();
     lines = all.stream().filter(line -> !line.traits().outline()).toList();
     traits = all.stream().map(GeoLine::traits).collect(Collectors.toSet());
@@ -72,9 +77,15 @@ final class GeoMap extends RoadMap {
   @Override
   List<String> unused(LocalFrame frame, MapOptions options) {
     List<String> unused = new ArrayList<>(notes);
+    Selection selection = new Selection(source(), traits, options);
     unused.addAll(
-        new Selection(source(), traits, options)
-            .notes(all, line -> line.in(frame, flyovers).lengthM(options.area())));
+        selection.notes(distinct, line -> line.in(frame, flyovers).lengthM(options.area())));
+    unused.addAll(
+        outside(
+            distinct.stream()
+                .filter(line -> selection.uses(line.traits()))
+                .map(line -> line.in(frame, flyovers)),
+            options));
     return unused;
   }
 

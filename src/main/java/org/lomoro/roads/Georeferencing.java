@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.input.InputException;
 import org.lomoro.input.Words;
@@ -56,6 +57,21 @@ final class Georeferencing {
           "is read as %s, which makes most roads over %s long. If these are metres, draw the map in YAML, or %s"
               .formatted(crs(first).name(), Words.distance(IMPLAUSIBLE_PIECE_M), STATE_CRS));
     }
+  }
+
+  /** A warning if any of the coordinates that were placed may be far from true. */
+  Optional<String> warning() {
+    return stated
+        .map(Stream::of)
+        .orElseGet(() -> systems.values().stream())
+        .filter(Crs::isOnOldDatum)
+        .map(Crs::name)
+        .sorted()
+        .findFirst()
+        .map(
+            name ->
+                "The datum of %s is shifted to WGS84 by formula, which can be some metres out, and on old datums such as NAD27 100 m. For a real flight, export the map in EPSG:4326."
+                    .formatted(name));
   }
 
   GeoPoint place(Trace trace, int index) {

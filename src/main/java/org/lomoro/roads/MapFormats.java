@@ -42,18 +42,10 @@ final class MapFormats {
       Map.of("fgb\3", "FlatGeobuf", "PAR1", "Parquet", "\u00FF\u00E0\4o5m", "o5m");
 
   private static final List<String> SHAPEFILE_PARTS = List.of(".dbf", ".shx", ".prj", ".cpg");
-  private static final List<String> MAPS_IN_ARCHIVES =
-      List.of(
-          ".osm",
-          ".pbf",
-          ".geojson",
-          ".geojsonl",
-          ".geojsons",
-          ".gpkg",
-          ".graphml",
-          ".json",
-          ".xml",
-          ".yaml");
+  private static final String MAP_NAME = "(?is).*\\.(osm|osh|pbf|geojson\\w*|gpkg|graphml)";
+
+  /** These may be maps too, but beside one they are its metadata. */
+  private static final String MAYBE_MAP_NAME = "(?is).*\\.(json|xml|ya?ml)";
 
   private final InputFile file;
   private final Optional<Crs> crs;
@@ -78,8 +70,11 @@ final class MapFormats {
     if (entries.stream().anyMatch(entry -> entry.is(".kml"))) {
       return kml();
     }
-    List<InputFile> maps =
-        entries.stream().filter(entry -> MAPS_IN_ARCHIVES.stream().anyMatch(entry::is)).toList();
+    String names =
+        entries.stream().anyMatch(entry -> entry.name().matches(MAP_NAME))
+            ? MAP_NAME
+            : MAYBE_MAP_NAME;
+    List<InputFile> maps = entries.stream().filter(entry -> entry.name().matches(names)).toList();
     if (maps.size() != 1) {
       throw new InputException(
           "%s is an archive with %s in it. Unpack it, and name the map inside. %s"

@@ -37,7 +37,7 @@ public abstract class RoadMap {
   /** The lines that the options select, placed in this frame. */
   abstract Stream<Line> lines(LocalFrame frame, MapOptions options);
 
-  /** Says how much of the file {@link #lines} leaves out of the working area, and why. */
+  /** Says how much of the file the options leave out before any cleaning, and why. */
   abstract List<String> unused(LocalFrame frame, MapOptions options);
 
   /** Makes the network from the pieces that lie in the working area. */
@@ -73,8 +73,7 @@ public abstract class RoadMap {
   public final RoadNetwork network(LocalFrame frame, MapOptions options) {
     List<Road> pieces = new ArrayList<>();
     Grades grades = new Grades();
-    double outsideM =
-        lines(frame, options).mapToDouble(line -> addPieces(line, options, pieces, grades)).sum();
+    lines(frame, options).forEach(line -> addPieces(line, options, pieces, grades));
     if (pieces.isEmpty()) {
       throw new InputException(
           source
@@ -87,9 +86,6 @@ public abstract class RoadMap {
           "spans " + Words.distance(spanM) + ", and the limit is " + Words.distance(MOST_SPAN_M));
     }
     List<String> notes = new ArrayList<>(unused(frame, options));
-    if (Math.round(outsideM) > 0) {
-      notes.add("Left out " + Words.distance(outsideM) + " of road outside the working area.");
-    }
     notes.addAll(network.notes());
     return new RoadNetwork(network.roads(), notes, grades.stretches(network));
   }
@@ -117,8 +113,21 @@ public abstract class RoadMap {
     return survey.result();
   }
 
-  /** Adds the pieces of a line that lie in the working area, and gives the length of the rest. */
-  private double addPieces(Line line, MapOptions options, List<Road> pieces, Grades grades) {
+  /** The note on how much of these roads lies outside the working area, if any does. */
+  static List<String> outside(Stream<Line> roads, MapOptions options) {
+    if (options.area().isEmpty()) {
+      return List.of();
+    }
+    double outsideM =
+        roads
+            .mapToDouble(line -> line.lengthM(Optional.empty()) - line.lengthM(options.area()))
+            .sum();
+    return Math.round(outsideM) > 0
+        ? List.of("Left out " + Words.distance(outsideM) + " of road outside the working area.")
+        : List.of();
+  }
+
+  private void addPieces(Line line, MapOptions options, List<Road> pieces, Grades grades) {
     for (int i = 1; i < line.points().size(); i++) {
       Vec2 start = line.points().get(i - 1);
       Vec2 end = line.points().get(i);
@@ -140,7 +149,6 @@ public abstract class RoadMap {
         throw tooLarge("has more than " + Cleaning.MOST_PIECES + " straight pieces of road");
       }
     }
-    return line.lengthM(Optional.empty()) - line.lengthM(options.area());
   }
 
   /** Drops the slivers that cutting leaves, each of which would make a junction of a bend. */

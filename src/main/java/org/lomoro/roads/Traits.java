@@ -67,7 +67,11 @@ record Traits(List<String> kinds, int direction, boolean closed, boolean outline
         List.of("no", "private")
             .contains(kinds.contains("cycleway") ? tags.first("access") : access);
     return new Traits(
-        kinds, direction(tags, kinds, noCars), closed, tags.says("area"), grade(tags));
+        kinds,
+        direction(tags, kinds, noCars),
+        closed,
+        tags.first("area").matches("yes|true"),
+        grade(tags));
   }
 
   /**

@@ -82,6 +82,47 @@ class OsmPbfTest {
   }
 
   @Test
+  void readsAMultipolygonBuilding() throws IOException {
+    byte[] dense =
+        message(
+            1,
+            new long[] {1, 1, 1, 1, 1, 1},
+            8,
+            new long[] {0, 0, 9000, -8000, 0, 1000},
+            9,
+            new long[] {0, 9000, 0, -4000, 1000, 0});
+    byte[] road = message(1, 7, 2, new byte[] {1}, 3, new byte[] {2}, 8, new long[] {1, 1});
+    byte[] outer = message(1, 8, 8, new long[] {1, 1, 1, -2});
+    byte[] inner = message(1, 9, 8, new long[] {4, 1, 1, -2});
+    byte[] relation =
+        message(
+            1,
+            5,
+            2,
+            new byte[] {3, 4},
+            3,
+            new byte[] {2, 5},
+            8,
+            new byte[] {0, 6},
+            9,
+            new long[] {8, 1},
+            10,
+            new byte[] {1, 1});
+    byte[] strings =
+        message(1, "", 1, "highway", 1, "road", 1, "building", 1, "height", 1, "21 m", 1, "inner");
+    byte[] block =
+        message(1, strings, 2, message(2, dense, 3, road, 3, outer, 3, inner, 4, relation));
+    assertThat(
+            Maps.read(folder, file("DenseNodes", block))
+                .buildings(Maps.EQUATOR, Maps.BLOCK, 9)
+                .all())
+        .singleElement()
+        .returns("relation 5", Building::id)
+        .returns(21.0, Building::heightM)
+        .returns(1, building -> building.holes().size());
+  }
+
+  @Test
   void refusesHistoryAndBombs() throws IOException {
     assertRefused(folder, file("HistoricalInformation", road()), "without history");
     assertRefused(folder, file("DenseNodes", new byte[8 << 20]), "more than 200 times its size");
