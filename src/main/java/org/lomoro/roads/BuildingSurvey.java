@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.lomoro.geo.Box;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.LocalFrame;
+import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.InputException;
 import org.lomoro.input.Words;
@@ -37,6 +38,7 @@ final class BuildingSurvey {
   private final Map<Building.Height, Integer> counts = new EnumMap<>(Building.Height.class);
   private final MapRemarks remarks = new MapRemarks();
   private final List<String> notes = new ArrayList<>();
+  private final List<Polyline> shores = new ArrayList<>();
   private long corners;
   private int showingUnit;
   private int likeFeet;
@@ -121,6 +123,15 @@ final class BuildingSurvey {
     add(id, List.of(new Edges(outer, inner)), tags);
   }
 
+  /** Adds a line along the edge of some water, unless it is far off. */
+  void addShore(List<Vec2> line) {
+    if (line.size() > 1 && reaches(line)) {
+      corners += line.size();
+      checkCounts(found.size(), corners);
+      shores.add(new Polyline(line));
+    }
+  }
+
   private void count(String id, int more) {
     if (more > MOST_CORNERS_EACH) {
       throw new InputException(
@@ -136,7 +147,7 @@ final class BuildingSurvey {
       String limit =
           buildings > MOST_BUILDINGS
               ? MOST_BUILDINGS + " buildings"
-              : MOST_CORNERS + " corners of buildings";
+              : MOST_CORNERS + " corners of buildings and shores";
       throw new InputException(
           "%s has more than %s about the working area, which is the limit. State a smaller map.area (for init, --width)."
               .formatted(source, limit));
@@ -171,7 +182,7 @@ final class BuildingSurvey {
     }
     all.addAll(remarks.notes());
     all.addAll(notes);
-    return new Buildings(found, all);
+    return new Buildings(found, all, shores);
   }
 
   private String summary() {

@@ -59,6 +59,14 @@ record BuildingTags(Tags tags) {
         || tags.says("building_part") && givesHeight();
   }
 
+  /** Whether it is the edge of the sea, a lake, a basin or a river instead. */
+  boolean isShore() {
+    return List.of("coastline", "water").contains(tags.first("natural"))
+        || List.of("riverbank", "dock").contains(tags.first("waterway"))
+        || List.of("reservoir", "basin").contains(tags.first("landuse"))
+        || List.of("water", "reservoir", "riverbank", "dock").contains(tags.first("fclass"));
+  }
+
   boolean isUnderground() {
     return tags.first("location").equals("underground")
         && statedM().isEmpty()

@@ -1,15 +1,17 @@
 package org.lomoro.roads;
 
 import java.util.List;
+import org.lomoro.geo.Polyline;
 import org.lomoro.input.Internal;
 
 /**
  * The buildings in and about the area that is flown. They may touch and overlap.
  *
  * @param notes how many there are, how their heights are known, and what was left out
+ * @param shores the edges of the sea and of other water there, as loose lines, for placing sites
  */
 @Internal
-public record Buildings(List<Building> all, List<String> notes) {
+public record Buildings(List<Building> all, List<String> notes, List<Polyline> shores) {
   public static final Buildings NONE = new Buildings(List.of(), List.of());
 
   /** Four storeys, which most houses stay under. */
@@ -24,5 +26,10 @@ public record Buildings(List<Building> all, List<String> notes) {
   public Buildings {
     all = List.copyOf(all);
     notes = List.copyOf(notes);
+    shores = List.copyOf(shores);
+  }
+
+  public Buildings(List<Building> all, List<String> notes) {
+    this(all, notes, List.of());
   }
 }

@@ -1,9 +1,10 @@
 package org.lomoro.roads;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.locationtech.proj4j.CRSFactory;
@@ -21,6 +22,9 @@ public final class Crs {
 
   private static final String WGS84 = "+proj=longlat +datum=WGS84";
   private static final Pattern CODE = Pattern.compile("(?i)(?:.*(EPSG|ESRI)(?:.*\\D)?)?(\\d{4,6})");
+
+  /** The terms of the codes asked for so far, since each takes a search through a long file. */
+  private static final Map<String, String> TERMS = new ConcurrentHashMap<>();
 
   private final String name;
   private final CoordinateTransform toDegrees;
@@ -46,25 +50,24 @@ public final class Crs {
     }
     String known =
         Objects.toString(code.group(1), "EPSG").toUpperCase(Locale.ROOT) + ":" + code.group(2);
-    return made(known, () -> new CRSFactory().createFromName(known));
-  }
-
-  /** The system that PROJ's terms define; empty if they define none. */
-  static Optional<Crs> defined(String name, String terms) {
-    return made(name, () -> new CRSFactory().createFromParameters(name, terms));
+    return terms(known).flatMap(terms -> defined(known, terms));
   }
 
   /** PROJ's terms for the system with a code such as EPSG:4277; empty if it is unknown. */
   static Optional<String> terms(String code) {
-    return named(code)
-        .map(
-            crs ->
-                crs.toDegrees == null ? WGS84 : crs.toDegrees.getSourceCRS().getParameterString());
+    try {
+      return Optional.of(
+          TERMS.computeIfAbsent(
+              code, unused -> new CRSFactory().createFromName(code).getParameterString()));
+    } catch (Proj4jException | IllegalStateException unknown) {
+      return Optional.empty();
+    }
   }
 
-  private static Optional<Crs> made(String name, Supplier<CoordinateReferenceSystem> system) {
+  /** The system that PROJ's terms define; empty if they define none. */
+  static Optional<Crs> defined(String name, String terms) {
     try {
-      CoordinateReferenceSystem source = system.get();
+      CoordinateReferenceSystem source = new CRSFactory().createFromParameters(name, terms);
       CoordinateReferenceSystem wgs84 = new CRSFactory().createFromParameters("WGS84", WGS84);
       return Optional.of(
           new Crs(

@@ -86,9 +86,13 @@ final class FeatureBuildings {
           .ifPresent(heightM -> tags.put("height", Words.number(heightM)));
     }
     BuildingTags building = new BuildingTags(tags);
-    boolean polygonIs = isBuilding(feature, tags, untagged) || ownFile && untagged;
+    boolean polygonIs =
+        isBuilding(feature, tags, untagged) || ownFile && untagged && !building.isShore();
     List<BuildingSurvey.Edges> parts = new ArrayList<>();
     for (Shape shape : feature.shapes()) {
+      if (building.isShore()) {
+        shape.parts().forEach(part -> survey.addShore(ring(feature, shape, part)));
+      }
       // Some exporters leave a closed way as a line.
       if (shape.kind() == Shape.Kind.POLYGON
           ? polygonIs
@@ -99,7 +103,8 @@ final class FeatureBuildings {
       } else if (shape.kind() == Shape.Kind.POLYGON
           && taggedLayers.isEmpty()
           && !tags.has("fclass")
-          && !tags.has("highway")) {
+          && !tags.has("highway")
+          && !building.isShore()) {
         survey.remark(
             "polygon",
             "Left out %s with no building tag and no height, such as the one at %s. If they are buildings, name the file as map.buildings_file too.",

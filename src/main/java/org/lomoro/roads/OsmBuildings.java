@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.lomoro.geo.GeoPoint;
@@ -31,6 +33,8 @@ final class OsmBuildings implements OsmSink {
   private final Map<Long, Multipolygon> multipolygons = new LinkedHashMap<>();
   private final Map<Long, long[]> members = new HashMap<>();
   private final List<Outline> outlines = new ArrayList<>();
+  private final Set<Long> shoreMembers = new HashSet<>();
+  private final List<long[]> shores = new ArrayList<>();
   private long[] nearbyIds;
   private long held;
   private long corners;
@@ -47,9 +51,11 @@ final class OsmBuildings implements OsmSink {
     pass.run(file, buildings);
     NodePlaces places =
         new NodePlaces(
-            Stream.concat(
-                buildings.outlines.stream().map(Outline::nodes),
-                buildings.members.values().stream()));
+            Stream.of(
+                    buildings.outlines.stream().map(Outline::nodes),
+                    buildings.members.values().stream(),
+                    buildings.shores.stream())
+                .flatMap(ways -> ways));
     pass.run(file, places);
     buildings.addAll(places);
   }
@@ -75,8 +81,10 @@ final class OsmBuildings implements OsmSink {
       hold(ways.size() + 1);
       multipolygons.put(id, new Multipolygon(ways, building));
       ways.forEach(member -> members.put(member.way(), ABSENT));
-      checkHeld(members.size() + multipolygons.size() <= GeoLine.MOST_LINES);
+    } else if (building.isShore()) {
+      ways.forEach(member -> shoreMembers.add(member.way()));
     }
+    checkHeld(members.size() + multipolygons.size() + shoreMembers.size() <= GeoLine.MOST_LINES);
   }
 
   @Override
@@ -87,6 +95,11 @@ final class OsmBuildings implements OsmSink {
       members.put(id, nodes);
     }
     BuildingTags building = new BuildingTags(tags);
+    if ((building.isShore() || shoreMembers.contains(id))
+        && Arrays.stream(nodes).anyMatch(this::isNearby)) {
+      hold(nodes.length);
+      shores.add(nodes);
+    }
     if (building.isBuilding() && nodes.length == 0) {
       survey.remark(
           "building", "Left out %s for which the file has no nodes, such as %s.", "way " + id);
@@ -115,6 +128,7 @@ final class OsmBuildings implements OsmSink {
   }
 
   private void addAll(NodePlaces places) {
+    shores.forEach(way -> runs(places.of(way)).forEach(survey::addShore));
     for (Outline way : outlines) {
       survey.add("way " + way.id(), runs(places.of(way.nodes())), List.of(), way.tags());
     }

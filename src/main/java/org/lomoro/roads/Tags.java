@@ -25,7 +25,7 @@ final class Tags {
       "highway fclass service area junction type osm_way_id oneway oneway_foot oneway_bicycle"
           + " access vehicle motor_vehicle motorcar foot tunnel bridge covered layer location"
           + " building building_levels building_height building_part man_made height height_ft"
-          + " est_height roof_height roof_levels";
+          + " est_height roof_height roof_levels natural waterway landuse";
 
   private static final Map<String, String> NAMES =
       new HashMap<>(

@@ -6,6 +6,9 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +26,9 @@ final class WktDatum {
 
   private static final double WGS84_AXIS_M = 6_378_137;
   private static final double WGS84_INVERSE_FLATTENING = 298.257;
+
+  /** The code of a geographic system on each datum, by the datum's plain name. */
+  private static final Map<String, String> SYSTEMS = systems();
 
   private WktDatum() {}
 
@@ -45,22 +51,28 @@ final class WktDatum {
   }
 
   private static Optional<String> listed(String name) {
+    return Optional.ofNullable(SYSTEMS.get(name))
+        .flatMap(Crs::terms)
+        .map(WktDatum::ofDatum)
+        .filter(terms -> terms.contains("+datum") || terms.contains("+towgs84"));
+  }
+
+  private static Map<String, String> systems() {
     CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
+    Map<String, String> systems = new HashMap<>();
     try (Reader table =
         new InputStreamReader(
             CRSFactory.class.getResourceAsStream(TABLE), StandardCharsets.UTF_8)) {
       for (CSVRecord row : format.parse(table)) {
-        boolean named =
-            name.equals(WktNode.plain(row.get("DATUM_NAME")))
-                || row.isSet("ESRI_DATUM_NAME")
-                    && name.equals(WktNode.plain(row.get("ESRI_DATUM_NAME")));
-        if (named && !name.isEmpty() && row.get(0).matches("6\\d{3}")) {
-          return Crs.terms("EPSG:" + (Integer.parseInt(row.get(0)) - SYSTEM_FROM_DATUM))
-              .map(WktDatum::ofDatum)
-              .filter(terms -> terms.contains("+datum") || terms.contains("+towgs84"));
+        for (String column : List.of("DATUM_NAME", "ESRI_DATUM_NAME")) {
+          if (row.get(0).matches("6\\d{3}") && row.isSet(column) && !row.get(column).isEmpty()) {
+            systems.putIfAbsent(
+                WktNode.plain(row.get(column)),
+                "EPSG:" + (Integer.parseInt(row.get(0)) - SYSTEM_FROM_DATUM));
+          }
         }
       }
-      return Optional.empty();
+      return systems;
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -143,6 +143,22 @@ class BuildingsTest {
   }
 
   @Test
+  void findsTheEdgesOfWater() throws IOException {
+    assertThat(
+            buildings(ROAD + square(0, "'natural': 'water'") + square(900, "'natural': 'water'"))
+                .shores())
+        .extracting(shore -> Math.round(shore.lengthM()))
+        .containsExactly(40L);
+    String text =
+        new String(Maps.bytes("exports/village.osm"), StandardCharsets.UTF_8)
+            .replace("k=\"building\" v=\"school\"", "k='natural' v='water'")
+            .replace("k=\"highway\" v=\"footway\"", "k='natural' v='coastline'");
+    assertThat(Maps.read(folder, text).buildings(Maps.VILLAGE, Maps.BLOCK, 11).shores())
+        .extracting(shore -> Math.round(shore.lengthM()))
+        .containsExactly(50L, 240L, 80L);
+  }
+
+  @Test
   void aWayThatLacksANodeIsItsHull() throws IOException {
     String text =
         new String(Maps.bytes("exports/village.osm"), StandardCharsets.UTF_8)

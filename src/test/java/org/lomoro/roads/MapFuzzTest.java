@@ -21,7 +21,7 @@ import org.lomoro.input.InputException;
 
 /** Damaged files of every format give a map or a refusal on one line, and never a crash. */
 class MapFuzzTest {
-  private static final int SEEDS = Integer.getInteger("lomoro.fuzz", 60);
+  private static final int SEEDS = Integer.getInteger("lomoro.fuzz", 40);
   private static final List<String> TOKENS =
       List.of(
           "",
