@@ -149,7 +149,7 @@ public final class Sizing {
   public boolean reportIntervals(boolean withLoss, boolean compared, PrintWriter out) {
     Map<String, Scenario> rows = new LinkedHashMap<>();
     for (WatchMethod method : WatchMethod.values()) {
-      if (compared || method.apply(base).equals(base)) {
+      if (compared && !base.model().isPaper() || method.apply(base).equals(base)) {
         rows.put(method.label(), method.apply(base));
       }
     }
