@@ -36,6 +36,7 @@ class ArchitectureTest {
           "terrain",
           "fences",
           "scenario",
+          "sight",
           "mission",
           "calibrate",
           "camera",

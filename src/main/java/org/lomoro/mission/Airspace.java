@@ -37,6 +37,7 @@ public final class Airspace {
   private final Areas areas;
   private final RouteGraph graph;
   private final Gates gates;
+  private final Lookouts lookouts;
   private final List<VehicleSpec> vehicles;
 
   public Airspace(Scenario scenario) {
@@ -60,6 +61,7 @@ public final class Airspace {
     areas = Areas.of(scenario, fenceMarginM(), keepOutM, slackM());
     graph = new RouteGraph(areas.legal(), areas.passable());
     gates = new Gates(scenario, areas, clearanceM, fenceMarginM());
+    lookouts = new Lookouts(scenario, this);
   }
 
   /** Whether nothing restricts cruising, so that every route is straight. */
@@ -81,6 +83,12 @@ public final class Airspace {
   @Internal
   public FlightSurface surface() {
     return surface;
+  }
+
+  /** Where plans may count on seeing each place from. */
+  @Internal
+  public Lookouts lookouts() {
+    return lookouts;
   }
 
   /** Why this airspace cannot be flown safely, each with its fix; empty if it can. */

@@ -24,14 +24,22 @@ public final class PossiblePaths {
   private final double[] edges;
 
   private final double topMps;
+  private final double[] emergesS;
+
+  /** Takes paths of which nothing is known beyond their last step. */
+  public PossiblePaths(double startS, double stepS, double[] chances, List<Vec2[]> paths) {
+    this(startS, stepS, chances, paths, new double[chances.length]);
+  }
 
   /**
    * Takes the paths.
    *
    * @param paths for each chance, its place at {@code startS} and after each step; at least one
    *     step
+   * @param emergesS see {@link #emergesS}
    */
-  public PossiblePaths(double startS, double stepS, double[] chances, List<Vec2[]> paths) {
+  public PossiblePaths(
+      double startS, double stepS, double[] chances, List<Vec2[]> paths, double[] emergesS) {
     if (chances.length != paths.size() || paths.isEmpty() || paths.size() > MOST) {
       throw new IllegalArgumentException(
           "there must be 1 to " + MOST + " paths, each with a chance");
@@ -39,6 +47,7 @@ public final class PossiblePaths {
     this.startS = startS;
     this.stepS = stepS;
     this.chances = chances.clone();
+    this.emergesS = emergesS.clone();
     steps = paths.get(0).length;
     places = new double[2 * steps * chances.length];
     edges = new double[4 * steps];
@@ -91,6 +100,11 @@ public final class PossiblePaths {
       sum += chances[Long.numberOfTrailingZeros(rest)];
     }
     return sum;
+  }
+
+  /** For a path that is hidden at its last step: when it is next in view, which may be never. */
+  public double emergesS(int path) {
+    return emergesS[path];
   }
 
   public int steps() {

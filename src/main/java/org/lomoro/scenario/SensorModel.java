@@ -5,9 +5,10 @@ import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
 
 /**
- * What one vehicle's sensor can see. The planner, the tracker, the executor and the simulator all
- * ask this, so that they agree on it. Missed detections and noise are {@link SensingSpec}'s, and
- * come on top. An implementation is an immutable value.
+ * What one vehicle's sensor can see of level, open ground at z = 0. The planner, the tracker, the
+ * executor and the simulator all ask this through {@code LinesOfSight}, which adds the landscape,
+ * so that they agree on it. Missed detections and noise are {@link SensingSpec}'s, and come on top.
+ * An implementation is an immutable value.
  */
 @Internal
 public interface SensorModel {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
 import org.lomoro.mission.Covariance;
 import org.lomoro.mission.Measurement;
 import org.lomoro.mission.RandomStreams;
@@ -13,13 +14,15 @@ import org.lomoro.scenario.FixedCamera;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensingSpec;
 import org.lomoro.scenario.TagSpec;
+import org.lomoro.sight.LinesOfSight;
 
 /** The targets' tags and the fixed cameras. Neither uses the vehicles' radio. */
 final class GroundSensors {
-  private record Post(FixedCamera camera, Labeller labels, SplittableRandom random) {}
+  private record Post(FixedCamera camera, Vec3 eye, Labeller labels, SplittableRandom random) {}
 
   private final long seed;
   private final SensingSpec sensing;
+  private final LinesOfSight lines;
   private final List<Post> posts = new ArrayList<>();
   private final Map<String, SplittableRandom> tagStreams = new HashMap<>();
   private final Map<String, Long> lastFixes = new HashMap<>();
@@ -29,10 +32,12 @@ final class GroundSensors {
   GroundSensors(Scenario scenario) {
     seed = scenario.seed();
     sensing = scenario.sensing();
+    lines = LinesOfSight.of(scenario);
     for (FixedCamera camera : sensing.fixedCameras()) {
       posts.add(
           new Post(
               camera,
+              lines.onPole(camera.position()),
               new Labeller(camera.id(), sensing.ids()),
               RandomStreams.of(seed, "fixed camera", camera.id())));
     }
@@ -70,7 +75,8 @@ final class GroundSensors {
     FixedCamera camera = post.camera();
     post.labels().nextSample();
     for (TargetMotion target : targets) {
-      if (target.position().distanceTo(camera.position()) <= camera.rangeM()) {
+      if (target.position().distanceTo(camera.position()) <= camera.rangeM()
+          && lines.cover(post.eye(), target.position()).isEmpty()) {
         String id = post.labels().of(target.spec().id());
         if (post.random().nextDouble() >= sensing.missRate()) {
           late.add(

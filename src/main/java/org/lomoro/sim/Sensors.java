@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.lomoro.geo.Vec2;
+import org.lomoro.geo.Vec3;
 import org.lomoro.mission.Detection;
 import org.lomoro.mission.RandomStreams;
 import org.lomoro.record.Frame;
@@ -14,8 +15,9 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensingSpec;
 import org.lomoro.scenario.SensorModel;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.sight.LinesOfSight;
 
-/** The vehicles' sensors: noisy, late, missing and false detections of targets in range. */
+/** The vehicles' sensors: noisy, late, missing and false detections of targets in view. */
 final class Sensors {
   private static final long GRID_STRIDE = 1_000_000_007L;
 
@@ -23,6 +25,7 @@ final class Sensors {
       SensorModel model, Labeller labels, SplittableRandom random, SplittableRandom clutter) {}
 
   private final SensingSpec sensing;
+  private final LinesOfSight lines;
   private final Map<String, Sensor> sensors = new HashMap<>();
   private final DelayLine<Detection> late = new DelayLine<>();
 
@@ -33,6 +36,7 @@ final class Sensors {
 
   Sensors(Scenario scenario) {
     sensing = scenario.sensing();
+    lines = LinesOfSight.of(scenario);
     for (VehicleSpec vehicle : scenario.vehicles()) {
       sensors.put(
           vehicle.id(),
@@ -77,6 +81,11 @@ final class Sensors {
     return ready;
   }
 
+  /** Whether a sensor at a pose has a target in view, whatever it may fail to detect. */
+  boolean sees(SensorModel sensor, Vec3 pose, TargetMotion target) {
+    return lines.sees(sensor, pose, target.position());
+  }
+
   private void scan(double nowS, Frame.VehicleTruth vehicle, Map<Long, List<TargetMotion>> grid) {
     Sensor sensor = sensors.get(vehicle.id());
     SplittableRandom random = sensor.random();
@@ -84,7 +93,7 @@ final class Sensors {
     for (int i = 0; i < 9; i++) {
       for (TargetMotion target :
           grid.getOrDefault(middle + (i / 3 - 1) * GRID_STRIDE + i % 3 - 1, List.of())) {
-        double inView = sensor.model().chance(vehicle.position(), target.position());
+        double inView = lines.chance(sensor.model(), vehicle.position(), target.position());
         if (inView > 0) {
           String id = sensor.labels().of(target.spec().id());
           if (random.nextDouble() >= 1 - inView + inView * sensing.missRate()) {
@@ -102,7 +111,8 @@ final class Sensors {
     SplittableRandom random = sensor.clutter();
     double expected = sensing.falsePerMin() * periodS / 60;
     for (double at = random.nextExponential(); at < expected; at += random.nextExponential()) {
-      double outM = sensor.model().rangeM(vehicle.position().z()) * Math.sqrt(random.nextDouble());
+      double rangeM = lines.rangeM(sensor.model(), lines.aboveGroundM(vehicle.position()));
+      double outM = rangeM * Math.sqrt(random.nextDouble());
       double angle = random.nextDouble(2 * Math.PI);
       Vec2 seen =
           vehicle.position().xy().plus(new Vec2(Math.cos(angle), Math.sin(angle)).times(outM));

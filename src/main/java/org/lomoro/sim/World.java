@@ -206,6 +206,6 @@ public final class World {
 
   private boolean seesPatrolled(SensorModel sensor, Vec3 pose) {
     return population.present().stream()
-        .anyMatch(target -> target.spec().isPatrolled() && sensor.sees(pose, target.position()));
+        .anyMatch(target -> target.spec().isPatrolled() && sensors.sees(sensor, pose, target));
   }
 }
