@@ -50,6 +50,8 @@ public final class PatrolBench implements Callable<Integer> {
             "Case",
             "Revisits met",
             "Share",
+            "Out of view",
+            "Share of the rest",
             "Overdue",
             "Worst gap, s",
             "Unsafe",
@@ -77,9 +79,11 @@ public final class PatrolBench implements Callable<Integer> {
     campaign.publish(
         "Patrol, " + campaign.seeds(),
         table,
-        "Overdue is the share of all targets' time that was past a deadline. The worst gap and the p99 are"
+        "Out of view counts the misses that no fleet could have avoided, which are not held against the risk."
+            + " Overdue is the share of all targets' time that was past a deadline. The worst gap and the p99 are"
             + " those of the worst run, and the figures of vehicles are means over the runs.");
-    boolean honest = whole.sum(run -> run.violations().revisit()) <= allowedMisses;
+    boolean honest =
+        whole.sum(run -> run.violations().revisit() - run.revisits().unseen()) <= allowedMisses;
     return honest && !overTime && whole.sum(run -> run.violations().unsafe()) == 0 ? 0 : 1;
   }
 
@@ -99,11 +103,15 @@ public final class PatrolBench implements Callable<Integer> {
   private static void add(Table table, String name, SeedRuns runs) {
     Summary.Tally revisits =
         new Summary.Tally(
-            runs.sum(run -> run.revisits().met()), runs.sum(run -> run.revisits().due()));
+            runs.sum(run -> run.revisits().met()),
+            runs.sum(run -> run.revisits().due()),
+            runs.sum(run -> run.revisits().unseen()));
     table.add(
         name,
         revisits.met() + " of " + revisits.due(),
         Table.fixed(100 * revisits.share(), 2) + "%",
+        String.valueOf(revisits.unseen()),
+        Table.fixed(100 * revisits.shareOfPossible(), 2) + "%",
         Table.fixed(100 * runs.mean(Summary::overdueShare), 3) + "%",
         Table.fixed(runs.most(Summary::longestIntervalS), 0),
         String.valueOf(runs.sum(run -> run.violations().unsafe())),

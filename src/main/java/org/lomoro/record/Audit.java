@@ -228,7 +228,10 @@ public final class Audit implements RunObserver {
         crossings,
         targets.stream().mapToLong(TargetCoverage::looks).sum(),
         Thousandths.round(targets.stream().mapToDouble(TargetCoverage::longestS).max().orElse(0)),
-        new Summary.Tally(crossingsDue - violations.junction(), crossingsDue),
+        new Summary.Tally(
+            crossingsDue - violations.junction(),
+            crossingsDue,
+            targets.stream().mapToLong(TargetCoverage::crossingsUnseen).sum()),
         revisits(targets),
         violations,
         safety(),
@@ -249,7 +252,9 @@ public final class Audit implements RunObserver {
   private static Summary.Tally revisits(Collection<TargetCoverage> targets) {
     long met = targets.stream().mapToLong(TargetCoverage::revisitsMet).sum();
     return new Summary.Tally(
-        met, met + targets.stream().mapToLong(TargetCoverage::revisitsMissed).sum());
+        met,
+        met + targets.stream().mapToLong(TargetCoverage::revisitsMissed).sum(),
+        targets.stream().mapToLong(TargetCoverage::revisitsUnseen).sum());
   }
 
   private static double shareOfTime(

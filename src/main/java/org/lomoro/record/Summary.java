@@ -232,8 +232,24 @@ public record Summary(
     public static final Outside NONE = new Outside(0, 0);
   }
 
-  /** How many were met, out of those that were due. */
-  public record Tally(long met, long due) {
+  /**
+   * How many were met, out of those that were due.
+   *
+   * @param unseen the misses that no fleet could have avoided, because the target was out of view
+   *     from every legal place: at the crossing, or for longer than its revisit interval and at the
+   *     deadline. They are due and not met
+   */
+  public record Tally(long met, long due, long unseen) {
+    /** With no miss that was unavoidable. */
+    public Tally(long met, long due) {
+      this(met, due, 0);
+    }
+
+    /** The share that was met of those that could have been; 1 if none could. */
+    public double shareOfPossible() {
+      return due == unseen ? 1 : (double) met / (due - unseen);
+    }
+
     /** From 0 to 1; 1 if none was due. */
     public double share() {
       return due == 0 ? 1 : (double) met / due;

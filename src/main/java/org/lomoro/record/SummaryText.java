@@ -52,6 +52,8 @@ public final class SummaryText {
           Words.count(summary.sorties(), "sortie"));
     }
     coverage(text, summary);
+    unseen(text, summary.revisits(), "revisit");
+    unseen(text, summary.crossings(), "crossing");
     tracks(text, summary.tracks());
     line(
         text,
@@ -146,15 +148,10 @@ public final class SummaryText {
           summary.longestIntervalS());
     }
     if (patrol.targets() > 0) {
-      // Rounded down, so that no miss can show as 100%.
-      double percent =
-          patrol.revisits().due() == 0
-              ? 100
-              : 10_000 * patrol.revisits().met() / patrol.revisits().due() / 100.0;
       line(
           text,
           "  Patrol      %.2f%% of revisits met (%d of %d) for %s; worst gap %.1f s (%s, allowed %s s)",
-          percent,
+          percent(patrol.revisits().met(), patrol.revisits().due()),
           patrol.revisits().met(),
           patrol.revisits().due(),
           Words.count(patrol.targets(), "target"),
@@ -167,6 +164,24 @@ public final class SummaryText {
           100 * summary.watchedShare(),
           100 * summary.overdueShare());
     }
+  }
+
+  private static void unseen(StringBuilder text, Summary.Tally tally, String noun) {
+    if (tally.unseen() > 0) {
+      long possible = tally.due() - tally.unseen();
+      line(
+          text,
+          "  Out of view %s could not be made from any legal place; %.2f%% of the others were met (%d of %d)",
+          Words.count(tally.unseen(), "missed " + noun),
+          percent(tally.met(), possible),
+          tally.met(),
+          possible);
+    }
+  }
+
+  /** Rounded down, so that no miss can show as 100%. */
+  private static double percent(long met, long due) {
+    return due == 0 ? 100 : 10_000 * met / due / 100.0;
   }
 
   private static void count(List<String> troubles, long count, String name) {

@@ -8,11 +8,15 @@ import org.lomoro.cli.setup.Finding.Level;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Words;
 import org.lomoro.mission.Airspace;
+import org.lomoro.mission.UnseenRoads;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.TargetSpec;
 import org.lomoro.scenario.VehicleSpec;
 
-/** Whether the sensors see every road from legal airspace, and keep a moving target in range. */
+/**
+ * Whether the sensors see every road from legal airspace, past all that stands in the way, and keep
+ * a moving target in range.
+ */
 final class Sightlines {
   private static final int SAMPLES = 20_000;
 
@@ -54,22 +58,26 @@ final class Sightlines {
 
   List<Finding> review() {
     List<Finding> findings = new ArrayList<>();
-    if (hiddenM > 0 && PatrolLoad.hasAll(scenario) && isSoonPassed()) {
+    if (!scenario.landscape().isEmpty()) {
+      findings.add(HiddenRoads.review(scenario, UnseenRoads.of(scenario, airspace)));
+    } else if (hiddenM > 0 && PatrolLoad.hasAll(scenario) && isSoonPassed()) {
       findings.add(
           Finding.of(
               Level.NOTE,
-              "%s of road, about %s, cannot be seen from legal airspace. Targets pass it well within their intervals, so a patrol can look at them elsewhere.",
+              "%s of road, about %s, cannot be seen from legal airspace. Targets pass it well within their intervals, so a patrol can look at them elsewhere. It is %s of the roads.",
               Words.distance(Math.max(1, hiddenM)),
-              Finding.place(scenario, deepest)));
+              Finding.place(scenario, deepest),
+              HiddenRoads.percent(hiddenM / scenario.roads().lengthM())));
     } else if (hiddenM > 0) {
       findings.add(
           Finding.of(
               Level.WARNING,
-              "%s of road cannot be seen from legal airspace: %s is %.1f m from it, and sensor_range_m is %s. Targets there will be missed. Move the fence or the pads, or leave those roads out.",
+              "%s of road cannot be seen from legal airspace: %s is %.1f m from it, and sensor_range_m is %s. Targets there will be missed. Move the fence or the pads, or leave those roads out: they are %s of all.",
               Words.distance(Math.max(1, hiddenM)),
               Finding.place(scenario, deepest),
               deepestM,
-              Words.number(rangeM)));
+              Words.number(rangeM),
+              HiddenRoads.percent(hiddenM / scenario.roads().lengthM())));
     } else if (!airspace.isOpen()) {
       findings.add(Finding.of(Level.OK, "Sight: every road can be seen from legal airspace."));
     }

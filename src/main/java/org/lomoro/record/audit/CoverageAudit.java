@@ -6,12 +6,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.BlindSpots;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.record.log.Thousandths;
 import org.lomoro.record.log.TrueStates;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.TargetSpec;
+import org.lomoro.sight.Cover;
 
 /** Judges every target's revisits and crossings by the looks in true frames. */
 @Internal
@@ -22,6 +28,7 @@ public final class CoverageAudit {
 
   private final Scenario scenario;
   private final LookFinder looks;
+  private final Function<Vec2, Optional<Cover>> blindSpots;
   private final double defaultRevisitS;
   private final MissCauses causes;
   private final Findings findings;
@@ -35,6 +42,10 @@ public final class CoverageAudit {
     this.findings = findings;
     this.scenario = scenario;
     looks = new LookFinder(scenario, causes, findings);
+    blindSpots =
+        BlindSpots.mayExist(scenario)
+            ? new BlindSpots(scenario, new Airspace(scenario))::at
+            : place -> Optional.empty();
     misses = explained(rules);
 
     scenario.targets().forEach(target -> statedRevisitsS.put(target.id(), target.revisitS()));
@@ -69,7 +80,11 @@ public final class CoverageAudit {
               truth.id(),
               id ->
                   new TargetCoverage(
-                      id, scenario.watchOf(id), revisitS(id), scenario.traceStepS()));
+                      id,
+                      scenario.watchOf(id),
+                      revisitS(id),
+                      scenario.traceStepS(),
+                      new HiddenSpells(blindSpots, scenario.monitorS())));
       target.see(nowS, truth);
       if (target.isPatrolled()) {
         patrolled.add(target);
@@ -123,11 +138,12 @@ public final class CoverageAudit {
   }
 
   private TargetCoverage.Misses explained(Rules rules) {
-    return (target, timeS, sinceS, junction) -> {
-      String cause =
+    return (target, timeS, sinceS, junction, unseen) -> {
+      String troubles =
           target.isPatrolled()
               ? causes.explainPatrol(target.id(), sinceS, target.nearest())
               : causes.explain(target.id(), sinceS);
+      String cause = unseen.map(words -> words + "; " + troubles).orElse(troubles);
       if (junction.isEmpty()) {
         rules.revisit().add(target.id(), Thousandths.round(timeS), cause);
       } else {

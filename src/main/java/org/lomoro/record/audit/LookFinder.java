@@ -12,6 +12,7 @@ import org.lomoro.record.log.TrueStates;
 import org.lomoro.scenario.MemorySpec;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensorModel;
+import org.lomoro.sight.LinesOfSight;
 
 /**
  * Finds the looks in true frames. Under the crossing rule, a vehicle looks only at the target that
@@ -36,6 +37,7 @@ final class LookFinder {
   private final double monitorS;
   private final MissCauses causes;
   private final Findings findings;
+  private final LinesOfSight lines;
   private final Map<String, SensorModel> sensors = new HashMap<>();
   private final Map<String, MemorySpec> memories = new HashMap<>();
 
@@ -45,6 +47,7 @@ final class LookFinder {
   LookFinder(Scenario scenario, MissCauses causes, Findings findings) {
     this.causes = causes;
     this.findings = findings;
+    lines = LinesOfSight.of(scenario);
     stepS = scenario.traceStepS();
     monitorS = scenario.monitorS();
     scenario.vehicles().forEach(vehicle -> sensors.put(vehicle.id(), vehicle.sensor()));
@@ -54,8 +57,9 @@ final class LookFinder {
   /** Notes whether a vehicle sees the target that it monitors. */
   void monitor(double nowS, TrueStates.OfVehicle vehicle, TargetCoverage target) {
     Vec3 pose = poseOf(vehicle);
-    if (sees(sensors.get(vehicle.id()), pose, target)) {
-      sight(nowS, vehicle, target);
+    SensorModel sensor = sensors.get(vehicle.id());
+    if (isInRange(sensor, pose, target)) {
+      sightUnlessCovered(nowS, vehicle, target);
     } else {
       causes.outOfRange(nowS, target.id(), vehicle.id(), pose.xy().distanceTo(target.position()));
     }
@@ -72,14 +76,14 @@ final class LookFinder {
     SensorModel sensor = sensors.get(vehicle.id());
     Vec3 pose = poseOf(vehicle);
     // Nearly every pair is far apart, and there are thousands of them in each frame.
-    double farM = sensor.rangeM(pose.z()) + 1;
+    double farM = lines.farthestM(sensor, pose) + 1;
     for (TargetCoverage target : patrolled) {
       double eastM = target.position().x() - pose.x();
       double northM = target.position().y() - pose.y();
       double distanceM = Math.sqrt(eastM * eastM + northM * northM);
       target.approached(nowS, vehicle.id(), distanceM);
-      if (distanceM < farM && sees(sensor, pose, target)) {
-        sight(nowS, vehicle, target);
+      if (distanceM < farM && isInRange(sensor, pose, target)) {
+        sightUnlessCovered(nowS, vehicle, target);
       }
     }
   }
@@ -115,6 +119,15 @@ final class LookFinder {
         });
   }
 
+  private void sightUnlessCovered(
+      double nowS, TrueStates.OfVehicle vehicle, TargetCoverage target) {
+    lines
+        .cover(poseOf(vehicle), target.position())
+        .ifPresentOrElse(
+            cover -> causes.covered(nowS, target.id(), vehicle.id(), cover),
+            () -> sight(nowS, vehicle, target));
+  }
+
   private void sight(double nowS, TrueStates.OfVehicle vehicle, TargetCoverage target) {
     if (memories.get(vehicle.id()).isFull(vehicle.memory())) {
       causes.full(nowS, target.id(), vehicle.id());
@@ -139,10 +152,11 @@ final class LookFinder {
   }
 
   /** The trace's rounding may have moved the two apart, so that much is forgiven. */
-  private static boolean sees(SensorModel sensor, Vec3 pose, TargetCoverage target) {
+  private boolean isInRange(SensorModel sensor, Vec3 pose, TargetCoverage target) {
     Vec2 offset = pose.xy().minus(target.position());
+    double rangeM = lines.rangeM(sensor, pose, target.position());
     return !target.hidden()
-        && Math.hypot(offset.x(), offset.y()) <= sensor.rangeM(pose.z()) + Thousandths.SLACK_M
-        && sensor.sees(pose, target.position().plus(offset.unit().times(2 * Thousandths.SLACK_M)));
+        && rangeM > 0
+        && Math.hypot(offset.x(), offset.y()) <= rangeM + Thousandths.SLACK_M;
   }
 }

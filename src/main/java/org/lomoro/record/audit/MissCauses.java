@@ -18,6 +18,7 @@ import org.lomoro.mission.Event;
 import org.lomoro.mission.Plan;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
+import org.lomoro.sight.Cover;
 
 /** Remembers the latest troubles of each vehicle and target, to say why a look was missed. */
 @Internal
@@ -42,6 +43,7 @@ public final class MissCauses {
     UNCOVERED,
     PLANNER,
     MEMORY,
+    COVER,
     RANGE,
     SHORT
   }
@@ -119,6 +121,21 @@ public final class MissCauses {
                     vehicle,
                     distanceM,
                     nowS)));
+  }
+
+  void covered(double nowS, String target, String vehicle, Cover cover) {
+    add(
+        target,
+        new Trouble(
+            Kind.COVER,
+            nowS,
+            () ->
+                String.format(
+                    Locale.ROOT,
+                    "%s had it in range at %.1f s, but it was %s",
+                    vehicle,
+                    nowS,
+                    cover.phrase())));
   }
 
   void full(double nowS, String target, String vehicle) {

@@ -8,16 +8,23 @@ import org.lomoro.input.Internal;
 import org.lomoro.record.log.Thousandths;
 import org.lomoro.record.log.TrueStates;
 import org.lomoro.scenario.WatchRule;
+import org.lomoro.sight.Cover;
 
 /** Judges one target's revisits and crossings, given its looks in order of their starts. */
 @Internal
 public final class TargetCoverage {
   /**
    * Hears of a miss; {@code sinceS} is when the target was last looked at, or entered, and {@code
-   * junction} is empty for a revisit.
+   * junction} is empty for a revisit. {@code unseen} says how it was hidden from every legal place,
+   * if it was.
    */
   interface Misses {
-    void missed(TargetCoverage target, double timeS, double sinceS, String junction);
+    void missed(
+        TargetCoverage target,
+        double timeS,
+        double sinceS,
+        String junction,
+        Optional<String> unseen);
   }
 
   /**
@@ -26,7 +33,7 @@ public final class TargetCoverage {
    */
   record Approach(double timeS, String vehicle, double distanceM) {}
 
-  private record Crossing(double timeS, String junction) {}
+  private record Crossing(double timeS, String junction, Optional<Cover> cover) {}
 
   /**
    * Two times are neighbours in the trace if fewer steps than this lie between, rounding and all.
@@ -39,6 +46,7 @@ public final class TargetCoverage {
   private final String id;
   private final WatchRule rule;
   private final double stepS;
+  private final HiddenSpells spells;
   private final Deque<Crossing> undecided = new ArrayDeque<>();
   private double revisitS;
   private boolean present;
@@ -59,7 +67,8 @@ public final class TargetCoverage {
   private boolean hidden;
   private Approach nearest;
 
-  TargetCoverage(String id, WatchRule rule, double revisitS, double stepS) {
+  TargetCoverage(String id, WatchRule rule, double revisitS, double stepS, HiddenSpells spells) {
+    this.spells = spells;
     this.id = id;
     this.rule = rule;
     this.revisitS = revisitS;
@@ -67,7 +76,7 @@ public final class TargetCoverage {
   }
 
   TargetCoverage copy() {
-    TargetCoverage copy = new TargetCoverage(id, rule, revisitS, stepS);
+    TargetCoverage copy = new TargetCoverage(id, rule, revisitS, stepS, spells.copy());
     copy.undecided.addAll(undecided);
     copy.present = present;
     copy.seenS = seenS;
@@ -90,6 +99,7 @@ public final class TargetCoverage {
     presentS += present ? nowS - seenS : stepS;
     if (!present) {
       nearest = null;
+      spells.breakOff();
       present = true;
       overdue = false;
       intervalStartS = nowS;
@@ -97,11 +107,17 @@ public final class TargetCoverage {
     seenS = nowS;
     position = Thousandths.round(truth.position());
     hidden = truth.hidden();
+    if (hidden) {
+      // Its true place is not known, so nothing can be put down to what stands there.
+      spells.breakOff();
+    } else {
+      spells.follow(nowS, position, !truth.junction().isEmpty());
+    }
     youngLookS = Double.POSITIVE_INFINITY;
     if (!truth.junction().isEmpty()) {
       crossings++;
       if (!isPatrolled() && nowS > lookEndS + NEXT_STEP * stepS) {
-        undecided.add(new Crossing(nowS, truth.junction()));
+        undecided.add(new Crossing(nowS, truth.junction(), spells.cover()));
       }
     }
   }
@@ -122,6 +138,7 @@ public final class TargetCoverage {
   void beginLook(double startS, Misses misses) {
     closeInterval(startS, misses);
     undecided.clear();
+    spells.breakOff();
     looks++;
     if (!overdue && startS - intervalStartS > NEXT_STEP * stepS) {
       revisitsMet++;
@@ -162,7 +179,8 @@ public final class TargetCoverage {
     if (!overdue && intervalS > revisitS + GRACE_STEPS * stepS) {
       overdue = true;
       revisitsMissed++;
-      misses.missed(this, intervalStartS + revisitS, intervalStartS, "");
+      double dueS = intervalStartS + revisitS;
+      misses.missed(this, dueS, intervalStartS, "", spells.missedRevisit(dueS, revisitS));
     }
     missCrossingsBefore(nextLookS - stepS / 2, misses);
   }
@@ -170,7 +188,12 @@ public final class TargetCoverage {
   private void missCrossingsBefore(double timeS, Misses misses) {
     while (!undecided.isEmpty() && undecided.peek().timeS() < timeS) {
       Crossing crossing = undecided.remove();
-      misses.missed(this, crossing.timeS(), intervalStartS, crossing.junction());
+      misses.missed(
+          this,
+          crossing.timeS(),
+          intervalStartS,
+          crossing.junction(),
+          crossing.cover().map(spells::missedCrossing));
     }
   }
 
@@ -216,6 +239,16 @@ public final class TargetCoverage {
 
   public long revisitsMissed() {
     return revisitsMissed;
+  }
+
+  /** Of its missed revisits, those that no fleet could have made. */
+  public long revisitsUnseen() {
+    return spells.unavoidableRevisits();
+  }
+
+  /** Of its missed crossings, those that no fleet could have seen. */
+  public long crossingsUnseen() {
+    return spells.unavoidableCrossings();
   }
 
   public boolean isPatrolled() {
