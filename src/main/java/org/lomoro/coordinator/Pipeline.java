@@ -51,7 +51,7 @@ record Pipeline(
     Margins margins = Margins.of(scenario);
     return new Pipeline(
         margins,
-        new TaskSource(scenario, margins, targets.tracks(), planner),
+        new TaskSource(scenario, airspace, margins, targets.tracks(), planner),
         new Rotation(scenario, margins, journal),
         new CarryOver(planner.scheduler()),
         new Replanner(planner, scenario.planner().triggerHorizonS(), wallBudgetS, journal),

@@ -8,7 +8,8 @@ import org.lomoro.input.Internal;
  * next.
  *
  * @param withinM it turns once it is this near, since its sensor does the rest
- * @param notBeforeS it does not turn before then, for the sake of a look that is under way
+ * @param notBeforeS it does not turn before then, for the sake of a look that is under way, or to
+ *     wait for a target to come into view
  * @param rests whether it stops there for the length of a look, as against flying through
  */
 @Internal

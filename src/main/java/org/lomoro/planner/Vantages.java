@@ -11,7 +11,8 @@ import org.lomoro.scenario.VehicleSpec;
 
 /**
  * Where a vehicle may look from. It stands off only within a circle that holds no fence or
- * keep-out: on the far side of one, it would lose its target while it flew round. Immutable.
+ * keep-out: on the far side of one, it would lose its target while it flew round. Among buildings
+ * and hills the circle is also one from all of which the target is in view. Immutable.
  */
 public final class Vantages {
   /** The least distance between the points at which a target's way is tested, in sensor ranges. */
@@ -25,6 +26,9 @@ public final class Vantages {
 
   /** An executor may notice this much too late that a look can begin. */
   private static final double EXECUTOR_STEP_S = 0.1;
+
+  /** The share of a place's open sky that is used, since the target is only near that place. */
+  private static final double OPEN_SHARE = 0.7;
 
   private final Airspace airspace;
   private final boolean standsOff;
@@ -66,12 +70,14 @@ public final class Vantages {
   double reachM(Origin origin, Task task, double fromS, double toS) {
     double reachM = reachM(origin, task);
     Whereabouts where = task.where();
-    if (airspace.isOpen()) {
+    boolean hides = !airspace.lookouts().isOpen();
+    if (airspace.isOpen() && !hides) {
       return reachM;
     }
     double stepM = STEP_SHARE * origin.sightM();
     for (double timeS = fromS; reachM > 0 && timeS < toS; ) {
-      double clearM = airspace.clearanceM(where.at(timeS, fromS));
+      Vec2 place = where.at(timeS, fromS);
+      double clearM = hides ? freeM(place, reachM) : airspace.clearanceM(place);
       reachM = Math.min(reachM, clearM);
       timeS += Math.max(stepM, clearM - reachM) / where.speedMps();
     }
@@ -80,13 +86,18 @@ public final class Vantages {
 
   /**
    * The point within reach of {@code centre} that is nearest to {@code towards}; the nearest legal
-   * one if the centre is not legal.
+   * one that has it in view if the centre is not legal.
    */
   Vec2 towards(Vec2 centre, Vec2 towards, double reachM) {
-    double freeM = reachM == 0 ? 0 : airspace.clearanceM(centre, reachM);
+    double freeM = reachM == 0 ? 0 : freeM(centre, reachM);
     return freeM == 0
-        ? airspace.nearestLegal(centre)
+        ? airspace.lookouts().vantage(centre)
         : centre.plus(towards.minus(centre).limitedTo(freeM));
+  }
+
+  private double freeM(Vec2 centre, double mostM) {
+    double openM = Math.min(mostM, OPEN_SHARE * airspace.lookouts().openM(centre));
+    return openM == 0 ? 0 : airspace.clearanceM(centre, openM);
   }
 
   /**
@@ -112,7 +123,7 @@ public final class Vantages {
   /** Whether a look that cannot wait for a better place may start from this one. */
   boolean suffices(Origin origin, Vec2 place, Vec2 centre) {
     return place.distanceTo(centre) <= usableM(origin, origin.sightM())
-        && origin.sees(place, centre)
+        && airspace.lookouts().eye(origin.spec(), origin.layer()).sees(place, centre)
         && airspace.isLegal(place);
   }
 
@@ -121,7 +132,9 @@ public final class Vantages {
    * time to settle is better left still, and its looks are long enough for that.
    */
   boolean movesWhileWaiting(Origin origin) {
-    return airspace.isOpen() && origin.flight().profile().lags().settleS() == 0;
+    return airspace.isOpen()
+        && airspace.lookouts().isOpen()
+        && origin.flight().profile().lags().settleS() == 0;
   }
 
   /** The sensor's range, less what the vehicle may be off its course. */

@@ -4,6 +4,7 @@ import org.lomoro.mission.Covariance;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensingSpec;
+import org.lomoro.sight.LinesOfSight;
 import org.lomoro.tracking.belief.BeliefModel;
 
 /**
@@ -14,9 +15,16 @@ import org.lomoro.tracking.belief.BeliefModel;
  * @param delayS the most that one is late
  * @param rangeM the shortest sensor range in the fleet
  * @param perfect whether every detection arrives, exact and at once
+ * @param lines what hides a target from a sensor
  */
 record DetectionModel(
-    double periodS, double noiseM, double missRate, double delayS, double rangeM, boolean perfect) {
+    double periodS,
+    double noiseM,
+    double missRate,
+    double delayS,
+    double rangeM,
+    boolean perfect,
+    LinesOfSight lines) {
   /** Beyond this, the silence that proves a loss would grow without bound. */
   private static final double MOST_MISS_RATE = 0.9;
 
@@ -31,6 +39,17 @@ record DetectionModel(
   /** How far off a road's centre line a position may be, beyond what noise explains. */
   private static final double VERGE_M = 10;
 
+  /** In a level and empty world. */
+  DetectionModel(
+      double periodS,
+      double noiseM,
+      double missRate,
+      double delayS,
+      double rangeM,
+      boolean perfect) {
+    this(periodS, noiseM, missRate, delayS, rangeM, perfect, LinesOfSight.OPEN);
+  }
+
   static DetectionModel of(Scenario scenario) {
     SensingSpec spec = scenario.sensing();
     double missRate = 1 - (1 - spec.missRate()) * (1 - scenario.link().lossRate());
@@ -41,7 +60,8 @@ record DetectionModel(
         Math.min(MOST_MISS_RATE, missRate),
         delayS,
         scenario.shortestSightM(),
-        spec.noiseM() == 0 && missRate == 0 && delayS == 0);
+        spec.noiseM() == 0 && missRate == 0 && delayS == 0,
+        LinesOfSight.of(scenario));
   }
 
   /**
@@ -69,7 +89,7 @@ record DetectionModel(
 
   /** What a patrol's belief expects of the same detections. */
   BeliefModel forBeliefs(RoadNetwork roads) {
-    return new BeliefModel(roads, 0, rangeM, periodS, noiseM, missRate, delayS);
+    return new BeliefModel(roads, 0, rangeM, periodS, noiseM, missRate, delayS, lines);
   }
 
   /** The longest that a target within range of a working sensor goes unreported. */

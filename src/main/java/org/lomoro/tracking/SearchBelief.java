@@ -40,6 +40,9 @@ final class SearchBelief implements Search {
   /** A loss that nothing else explains is a sign of a stop, whatever the target's habits. */
   private static final double LEAST_STOPS_PER_S = 1 / 500.0;
 
+  /** A wait at an exit finds only what comes out meanwhile, so open roads are swept first. */
+  private static final double AWAITED_SHARE = 0.3;
+
   private static final int MOST_STEPS = 2000;
 
   /** A range of speeds is cut into so many bands, and each flows at its own speed. */
@@ -179,7 +182,10 @@ final class SearchBelief implements Search {
   /** A place and the probability, to some common scale, that the target is there. */
   record MassPoint(Vec2 position, double mass) {}
 
-  /** The belief gathered into squares, each at its likeliest cell; likeliest first. */
+  /**
+   * The belief gathered into squares, each at its likeliest cell; likeliest first. What is under
+   * cover counts, in part, at the places where it will come out.
+   */
   List<MassPoint> spots(double sideM) {
     Map<Long, MassPoint> sums = new LinkedHashMap<>();
     Map<Long, Double> peaks = new HashMap<>();
@@ -187,14 +193,25 @@ final class SearchBelief implements Search {
       for (int cell = cells.first(lane); cell < cells.first(lane) + cells.count(lane); cell++) {
         double mass = mass(searched, cell);
         if (mass(unsearched, cell) > 0) {
-          long key = PointGrid.key(cells.centre(cell), sideM);
-          MassPoint sum = sums.getOrDefault(key, new MassPoint(cells.centre(cell), 0));
-          boolean peak = mass >= peaks.merge(key, mass, Math::max);
-          sums.put(key, new MassPoint(peak ? cells.centre(cell) : sum.position, sum.mass + mass));
+          for (MassPoint one : whereToLook(lane, cell, mass)) {
+            long key = PointGrid.key(one.position, sideM);
+            MassPoint sum = sums.getOrDefault(key, new MassPoint(one.position, 0));
+            boolean peak = one.mass >= peaks.merge(key, one.mass, Math::max);
+            sums.put(key, new MassPoint(peak ? one.position : sum.position, sum.mass + one.mass));
+          }
         }
       }
     }
     return sums.values().stream().sorted(Comparator.comparingDouble(spot -> -spot.mass)).toList();
+  }
+
+  private List<MassPoint> whereToLook(Lane lane, int cell, double mass) {
+    List<Vec2> exits = cells.isCovered(cell) ? cells.exits(lane, cell) : List.of();
+    return exits.isEmpty()
+        ? List.of(new MassPoint(cells.centre(cell), mass))
+        : exits.stream()
+            .map(exit -> new MassPoint(exit, AWAITED_SHARE * mass / exits.size()))
+            .toList();
   }
 
   private List<Lane> reachedLanes() {

@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
+import org.lomoro.sight.LinesOfSight;
 import org.lomoro.tracking.SearchBelief.MassPoint;
 
 /** Lays sweeps over a belief: each leg goes where most probability is gained per metre flown. */
@@ -25,9 +26,11 @@ final class SweepPlanner {
   private static final double FRESH_S = 2;
 
   private final Search belief;
+  private final LinesOfSight lines;
   private List<Polyline> issued = List.of();
 
-  SweepPlanner(Search belief) {
+  SweepPlanner(Search belief, LinesOfSight lines) {
+    this.lines = lines;
     this.belief = belief;
   }
 
@@ -45,7 +48,7 @@ final class SweepPlanner {
       Collection<Footprint> sensors) {
     belief.advance(nowS);
     List<MassPoint> all = belief.spotsAt(flownS, TrackerTuning.OVER_SHARE * rangeM);
-    Unswept unswept = new Unswept(all.subList(0, Math.min(MOST_SPOTS, all.size())), rangeM);
+    Unswept unswept = new Unswept(all.subList(0, Math.min(MOST_SPOTS, all.size())), rangeM, lines);
     List<Footprint> free = new ArrayList<>(sensors);
     free.removeIf(sensor -> sensor.timeS() < nowS - FRESH_S);
     double total = unswept.total();
@@ -94,18 +97,29 @@ final class SweepPlanner {
   private static final class Unswept {
     private static final double COVERED_RANGE = 0.6;
 
+    /** A sweep that comes within this share of the range of a spot is over it. */
+    private static final double OVER_RANGE = 0.05;
+
     private final List<MassPoint> spots;
     private final double rangeM;
+
+    /** By spot, how near a sweep must come: in a narrow street, nearer than its range needs. */
+    private final double[] coveredM;
+
     private final boolean[] swept;
     private final List<List<Integer>> neighbours = new ArrayList<>();
 
-    Unswept(List<MassPoint> spots, double rangeM) {
+    Unswept(List<MassPoint> spots, double rangeM, LinesOfSight lines) {
       this.spots = spots;
       this.rangeM = rangeM;
+      coveredM =
+          spots.stream()
+              .mapToDouble(spot -> Math.max(OVER_RANGE * rangeM, lines.openM(spot.position())))
+              .map(openM -> Math.min(COVERED_RANGE * rangeM, openM))
+              .toArray();
       swept = new boolean[spots.size()];
       for (MassPoint spot : spots) {
-        IntPredicate near =
-            i -> spots.get(i).position().distanceTo(spot.position()) <= COVERED_RANGE * rangeM;
+        IntPredicate near = i -> spots.get(i).position().distanceTo(spot.position()) <= coveredM[i];
         neighbours.add(IntStream.range(0, spots.size()).filter(near).boxed().toList());
       }
     }
@@ -144,7 +158,7 @@ final class SweepPlanner {
     void clear(Vec2 from, Vec2 to) {
       Polyline leg = new Polyline(List.of(from, to));
       for (int i = 0; i < swept.length; i++) {
-        swept[i] = swept[i] || leg.distanceM(spots.get(i).position()) <= COVERED_RANGE * rangeM;
+        swept[i] = swept[i] || leg.distanceM(spots.get(i).position()) <= coveredM[i];
       }
     }
   }

@@ -165,14 +165,18 @@ final class Track {
       return search;
     }
     if (conduct.isWayward()) {
-      return new SweepPlanner(new WaywardSearch(belief()));
+      return waywardSearch();
     }
     SearchBelief flow = new SearchBelief(cells, motionModel, estimate(), surprising);
     for (Footprint footprint : footprints) {
       flow.advance(footprint.timeS());
       flow.drain(footprint);
     }
-    return new SweepPlanner(flow);
+    return new SweepPlanner(flow, sensing.lines());
+  }
+
+  private SweepPlanner waywardSearch() {
+    return new SweepPlanner(new WaywardSearch(belief(), sensing.lines()), sensing.lines());
   }
 
   /** Where it may be, as particles that start from its last sighting and go past junctions. */
@@ -270,13 +274,14 @@ final class Track {
             + TrackerTuning.JUMP_SHARE * sensing.rangeM();
   }
 
-  /** Whether the sensor's range holds every place where the target can be, stops aside. */
+  /** Whether the sensor's view holds every place where the target can be, stops aside. */
   boolean isSurelyWithin(Footprint footprint) {
     Vec2 expected = forecast().expected().at(footprint.timeS());
-    double farthestM =
-        expected.distanceTo(footprint.position()) + forecast().errorAt(footprint.timeS());
-    return farthestM < TrackerTuning.SURE_SHARE * footprint.rangeM()
-        && footprint.chance(expected) == 1;
+    double errorM = forecast().errorAt(footprint.timeS());
+    return expected.distanceTo(footprint.position()) + errorM
+            < TrackerTuning.SURE_SHARE * footprint.rangeM()
+        && footprint.chance(expected) == 1
+        && footprint.isClearAlong(forecast().expected().points(), expected, errorM);
   }
 
   void observe(Footprint footprint) {
@@ -342,14 +347,29 @@ final class Track {
     if (!isOffRoad() && nowS > dueS + sensing.silenceS()) {
       return Optional.of(lose(nowS, cells.get(), "not seen to take a road at its junction"));
     }
+    if (!isOffRoad() && mayHaveCrossedUnderCover(nowS)) {
+      return Optional.of(
+          lose(nowS, cells.get(), "its junction is under cover, so it is awaited at the ways out"));
+    }
     return Optional.empty();
+  }
+
+  /** No vehicle can show which road it takes there, so the search begins as soon as it may have. */
+  private boolean mayHaveCrossedUnderCover(double nowS) {
+    double passingS = TrackerTuning.OVER_SHARE * sensing.rangeM() / motionModel.maxMps();
+    return nowS > lastSeenS + sensing.silenceS() + passingS
+        && forecast()
+            .crossing()
+            .filter(crossing -> crossing.earliestS() < nowS)
+            .filter(crossing -> sensing.lines().isCovered(crossing.lane().shape().end()))
+            .isPresent();
   }
 
   private void goOnSearching(double nowS) {
     if (search.belief().isExhausted()) {
       conduct.eludedSearch();
       belief = null;
-      search = new SweepPlanner(new WaywardSearch(belief()));
+      search = waywardSearch();
     }
     search.belief().advance(nowS);
     if (belief != null) {

@@ -147,7 +147,8 @@ public final class Tracks {
   @Internal
   public void observe(String vehicle, double timeS, Vec3 pose, SensorModel sensor) {
     Footprint footprint =
-        new Footprint(vehicle, timeS, pose, sensor, undecided.apply(vehicle, timeS));
+        new Footprint(
+            vehicle, timeS, pose, sensor, sensing.lines(), undecided.apply(vehicle, timeS));
     Vec2 position = footprint.position();
     double rangeM = footprint.rangeM();
     if (!position.isFinite() || !Double.isFinite(timeS + rangeM) || !sensors.moved(footprint)) {
@@ -288,7 +289,7 @@ public final class Tracks {
 
   private RoadCells cells() {
     if (cells == null) {
-      cells = new RoadCells(lanesAhead.roads(), sensing.rangeM(), topMps);
+      cells = new RoadCells(lanesAhead.roads(), sensing.rangeM(), topMps, sensing.lines());
     }
     return cells;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.PossiblePaths;
+import org.lomoro.sight.LinesOfSight;
 import org.lomoro.tracking.SearchBelief.MassPoint;
 import org.lomoro.tracking.belief.RoadBelief;
 
@@ -14,10 +15,17 @@ import org.lomoro.tracking.belief.RoadBelief;
  * particles, which can do both, and which widen without end.
  */
 final class WaywardSearch implements Search {
+  /**
+   * A place under cover gets this share of its chance: it is swept only if nothing else is left.
+   */
+  private static final double COVERED_SHARE = 0.01;
+
   private final RoadBelief belief;
+  private final LinesOfSight lines;
   private double timeS;
 
-  WaywardSearch(RoadBelief belief) {
+  WaywardSearch(RoadBelief belief, LinesOfSight lines) {
+    this.lines = lines;
     this.belief = belief;
     timeS = belief.lastSeenS();
   }
@@ -40,7 +48,7 @@ final class WaywardSearch implements Search {
       Vec2 place = paths.at(laterS, path);
       squares.merge(
           PointGrid.key(place, sideM),
-          new MassPoint(place, paths.chance(path)),
+          new MassPoint(place, paths.chance(path) * (lines.isCovered(place) ? COVERED_SHARE : 1)),
           (one, other) -> new MassPoint(one.position(), one.mass() + other.mass()));
     }
     return squares.values().stream()

@@ -18,6 +18,7 @@ import org.lomoro.input.Internal;
 import org.lomoro.mission.Airspace;
 import org.lomoro.mission.Event;
 import org.lomoro.mission.FleetStatus.TargetView;
+import org.lomoro.mission.Lookouts;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.PatrolRoute;
 import org.lomoro.planner.Schedule;
@@ -40,6 +41,7 @@ public final class Patrol {
   private final Scenario scenario;
   private final PatrolledTargets targets;
   private final PatrolScales scales;
+  private final Lookouts lookouts;
   private final PatrolPlanner planner;
   private final PatrolScheduler scheduler;
   private final Shortage shortage;
@@ -67,10 +69,11 @@ public final class Patrol {
     scales =
         PatrolScales.of(
             scenario, airspace, scenario.monitorS() + targets.model().spanLossS(), lagS);
+    lookouts = airspace.lookouts();
     planner = new PatrolPlanner(scenario, airspace, scales);
     scheduler = new PatrolScheduler(airspace, scales);
     cadence = new Cadence(scales);
-    shortage = new Shortage(scales.horizonS(), journal);
+    shortage = new Shortage(scales.horizonS(), lookouts, journal);
   }
 
   public long replans() {
@@ -177,7 +180,7 @@ public final class Patrol {
   private List<PatrolTarget> weighed(List<PatrolledTarget> owed, double nowS) {
     ToDoubleFunction<PatrolledTarget> weights = shortage.weights(owed, nowS);
     return owed.stream()
-        .map(one -> one.forPlanner(scales, weights.applyAsDouble(one), nowS))
+        .map(one -> one.forPlanner(scales, lookouts, weights.applyAsDouble(one), nowS))
         .toList();
   }
 

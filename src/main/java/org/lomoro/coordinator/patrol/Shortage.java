@@ -12,6 +12,7 @@ import org.lomoro.coordinator.events.Journal;
 import org.lomoro.coordinator.targets.PatrolledTarget;
 import org.lomoro.input.Words;
 import org.lomoro.mission.Event;
+import org.lomoro.mission.Lookouts;
 
 /**
  * Decides when the fleet is short, so that priorities count, and tells the operator which looks are
@@ -46,6 +47,7 @@ final class Shortage {
   private static final double MOST_WEIGHT = 100;
 
   private final double horizonS;
+  private final Lookouts lookouts;
   private final Journal journal;
   private Map<String, Double> lateChances = Map.of();
   private double shortUntilS = Double.NEGATIVE_INFINITY;
@@ -55,7 +57,8 @@ final class Shortage {
 
   private Set<String> givenUp = Set.of();
 
-  Shortage(double horizonS, Journal journal) {
+  Shortage(double horizonS, Lookouts lookouts, Journal journal) {
+    this.lookouts = lookouts;
     this.horizonS = horizonS;
     this.journal = journal;
   }
@@ -100,13 +103,20 @@ final class Shortage {
                     PatrolledTarget::id,
                     target -> target.dueS() < nowS ? 1 : chances.get(target.id())));
     for (PatrolledTarget target : targets) {
-      if (exhausted && isLate(target, WARNING_SHARE, nowS) && !target.isLost()) {
+      if (exhausted
+          && isLate(target, WARNING_SHARE, nowS)
+          && !target.isLost()
+          && !isHidden(target, nowS)) {
         shortUntilS = Math.max(shortUntilS, nowS + target.revisitS());
       }
     }
     givenUp =
         targets.stream()
-            .filter(target -> nowS < shortUntilS && isLate(target, SURE_SHARE, nowS))
+            .filter(
+                target ->
+                    nowS < shortUntilS
+                        && isLate(target, SURE_SHARE, nowS)
+                        && !isHidden(target, nowS))
             .map(PatrolledTarget::id)
             .collect(Collectors.toSet());
     quietUntilS.values().removeIf(untilS -> untilS <= nowS);
@@ -129,6 +139,11 @@ final class Shortage {
     return target.dueS() <= nowS + withinShare * horizonS && lateChance(target.id()) > LIKELY;
   }
 
+  /** Whether it is likely to be out of view when it is due, which no further vehicle would mend. */
+  private boolean isHidden(PatrolledTarget target, double nowS) {
+    return target.hiddenChance(lookouts, Math.max(nowS, target.dueS())) > LIKELY;
+  }
+
   private String describe(PatrolledTarget target, int patrolling, double nowS) {
     double leftS = target.dueS() - nowS;
     String due =
@@ -136,6 +151,9 @@ final class Shortage {
             Locale.ROOT,
             leftS >= 0 ? "is due for a look in %.0f s" : "is %.0f s overdue",
             Math.abs(leftS));
+    if (isHidden(target, nowS)) {
+      return target.id() + " " + due + ", and is likely to be where no vehicle can see it";
+    }
     String why =
         isGivenUp(target.id())
             ? "waits its turn at priority %s: the fleet is short, with %s on patrol and none ready to launch"

@@ -4,6 +4,7 @@ import java.util.List;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
+import org.lomoro.mission.Lookouts;
 import org.lomoro.mission.Measurement;
 import org.lomoro.mission.Measurement.SourceKind;
 import org.lomoro.mission.PossiblePaths;
@@ -103,12 +104,13 @@ public final class PatrolledTarget {
   }
 
   /** What the planner is told of it. */
-  public PatrolTarget forPlanner(PatrolScales scales, double weight, double nowS) {
+  public PatrolTarget forPlanner(
+      PatrolScales scales, Lookouts lookouts, double weight, double nowS) {
     if (paths == null
         || pathsLeft < 1 - OUTDATING_SHARE
         || nowS > paths.startS() + scales.pathsLastS()) {
       int steps = scales.pathSteps(entry.maxSpeedMps());
-      paths = belief.paths(nowS, scales.pathsSpanS() / (steps - 1), steps);
+      paths = belief.paths(nowS, scales.pathsSpanS() / (steps - 1), steps, lookouts::isHidden);
       pathsLeft = 1;
     }
     return new PatrolTarget(
@@ -120,6 +122,15 @@ public final class PatrolledTarget {
         terms.risk,
         isLost(),
         looks.doneS(nowS));
+  }
+
+  /** The chance that no legal place has it in view at a time, by the paths that were last drawn. */
+  public double hiddenChance(Lookouts lookouts, double timeS) {
+    double chance = 0;
+    for (int path = 0; paths != null && !lookouts.isOpen() && path < paths.count(); path++) {
+      chance += lookouts.isHidden(paths.at(timeS, path)) ? paths.chance(path) : 0;
+    }
+    return chance;
   }
 
   boolean isConfirmed() {

@@ -56,7 +56,8 @@ final class AcquisitionTasks {
 
   /**
    * Once noisy detections have measured its speed, the target is nearly always far nearer than its
-   * bounds allow, and searching when it is not costs less than sweeping every time.
+   * bounds allow, and searching when it is not costs less than sweeping every time. A hidden road
+   * is not swept, since the target must pass its exit.
    */
   private static Optional<Acquisition.Timed> plan(
       LookContext look, double firstS, double blurredS) {
@@ -68,6 +69,7 @@ final class AcquisitionTasks {
         || look.inSight()
         || look.rules().noisy() && look.lookedS() > look.entry().timeS()
         || neededS == Double.POSITIVE_INFINITY
+        || look.concealment().during(firstS, neededS).filter(Concealment.Gap::isLong).isPresent()
         || look.forecast().errorAt(neededS) <= RoadSweep.ERROR_SHARE * sweep.rangeM()) {
       return Optional.empty();
     }

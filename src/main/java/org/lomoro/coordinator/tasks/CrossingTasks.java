@@ -22,10 +22,7 @@ final class CrossingTasks {
 
   /** The pieces in order, of which the first must also meet a revisit's deadline. */
   List<Task> of(LookContext look, double dueS) {
-    return look.forecast()
-        .crossing()
-        .map(crossing -> pieces(look, crossing, dueS))
-        .orElse(List.of());
+    return look.crossingInView().map(crossing -> pieces(look, crossing, dueS)).orElse(List.of());
   }
 
   /**

@@ -21,14 +21,16 @@ final class CrossingWatch extends TrackedWatch {
   @Override
   List<Task> looks(LookContext look) {
     double blurredS = revisits.blurredS(look);
-    List<Task> tasks = new ArrayList<>(RevisitTasks.beforeCrossing(look, blurredS));
+    List<Task> tasks =
+        new ArrayList<>(RevisitsInView.of(look, RevisitTasks.beforeCrossing(look, blurredS)));
     double firstS = tasks.isEmpty() ? look.crossingCloseS() : tasks.get(0).window().closeS();
     Optional<Acquisition.Timed> acquisition = acquisitions.choose(look, firstS, blurredS);
     if (acquisition.isPresent()) {
       LookContext sweeping = look.aimedAt(acquisition.get().track());
       tasks.clear();
       tasks.add(AcquisitionTasks.task(sweeping, acquisition.get()));
-      tasks.addAll(RevisitTasks.after(sweeping, acquisition.get().startS()));
+      tasks.addAll(
+          RevisitsInView.of(sweeping, RevisitTasks.after(sweeping, acquisition.get().startS())));
       tasks.addAll(crossings.of(sweeping, Double.POSITIVE_INFINITY));
     } else {
       boolean serves = RevisitTasks.crossingServes(look, blurredS) && look.dueS() >= look.nowS();

@@ -1,5 +1,6 @@
 package org.lomoro.coordinator.tasks;
 
+import java.util.Optional;
 import org.lomoro.coordinator.targets.WatchedTarget;
 import org.lomoro.mission.Purpose;
 import org.lomoro.mission.TargetEntry;
@@ -16,6 +17,7 @@ import org.lomoro.tracking.Forecast;
  * @param lookedS when the last look ended, or the one in progress will have counted
  * @param inSight whether a look at it is in progress, and detections are coming
  * @param aim where to look for it
+ * @param concealment when it is expected to be out of view
  */
 record LookContext(
     LookRules rules,
@@ -24,6 +26,7 @@ record LookContext(
     double lookedS,
     boolean inSight,
     Trajectory aim,
+    Concealment concealment,
     double nowS) {
   /** After a crossing, a look goes on for up to this long to learn the target's new speed. */
   private static final double LEARN_S = 12;
@@ -32,7 +35,7 @@ record LookContext(
   private static final double LEARNT_SHARE = 0.4;
 
   LookContext aimedAt(Trajectory track) {
-    return new LookContext(rules, target, responses, lookedS, inSight, track, nowS);
+    return new LookContext(rules, target, responses, lookedS, inSight, track, concealment, nowS);
   }
 
   Margins margins() {
@@ -54,15 +57,19 @@ record LookContext(
 
   /** The deadline of the next revisit. */
   double dueS() {
-    return beforeLeaving(lookedS + entry().revisitS());
+    return RevisitsInView.dueS(this, beforeLeaving(lookedS + entry().revisitS()));
   }
 
-  /** When the look at its next crossing must start; infinite if it has none. */
+  /** When the look at its next crossing must start; infinite if it has none that can be seen. */
   double crossingCloseS() {
-    return forecast()
-        .crossing()
+    return crossingInView()
         .map(one -> beforeLeaving(one.earliestS()) - margins().leadS())
         .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Its next crossing, unless that is deep under cover. */
+  Optional<Forecast.Crossing> crossingInView() {
+    return concealment.endsHidden() ? Optional.empty() : forecast().crossing();
   }
 
   /** The longest that it pays to stay after a crossing, to learn a noisy target's new speed. */

@@ -27,7 +27,8 @@ final class OngoingLooks {
 
   private record Looker(FleetVehicle vehicle, double doneS) {}
 
-  OngoingLooks(WatchedTarget target, Commitments commitments, Margins margins, double nowS) {
+  OngoingLooks(WatchedTarget target, Commitments commitments, LookRules rules, double nowS) {
+    Margins margins = rules.margins();
     this.commitments = commitments;
     double latestS = target.sightings().lastLookS();
     for (FleetVehicle vehicle : commitments.watchers()) {
@@ -35,7 +36,10 @@ final class OngoingLooks {
       Vec3 pose = vehicle.contact().positionAt(nowS).atHeight(vehicle.report().position().z());
       // A look that only grazes the range cannot be finished from there, so it is still owed.
       if (sinceS.isPresent()
-          && vehicle.spec().sensor().sees(pose, target.forecast().expected().at(nowS))) {
+          && rules
+              .lookouts()
+              .lines()
+              .sees(vehicle.spec().sensor(), pose, target.forecast().expected().at(nowS))) {
         double doneS = sinceS.getAsDouble() + margins.lookS();
         lookers.add(new Looker(vehicle, doneS));
         latestS =

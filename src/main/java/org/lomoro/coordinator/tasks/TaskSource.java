@@ -10,6 +10,7 @@ import org.lomoro.coordinator.fleet.FleetSnapshot;
 import org.lomoro.coordinator.reservations.Leases;
 import org.lomoro.coordinator.targets.WatchedTarget;
 import org.lomoro.input.Internal;
+import org.lomoro.mission.Airspace;
 import org.lomoro.mission.Look;
 import org.lomoro.mission.TargetEntry;
 import org.lomoro.planner.Margins;
@@ -29,10 +30,17 @@ public final class TaskSource {
   private Map<TargetEntry, WatchPolicy> policies = new IdentityHashMap<>();
 
   public TaskSource(Scenario scenario, Margins margins, Tracks tracks, Planner planner) {
+    this(scenario, new Airspace(scenario), margins, tracks, planner);
+  }
+
+  /** With the scenario's airspace, if that is to hand. */
+  public TaskSource(
+      Scenario scenario, Airspace airspace, Margins margins, Tracks tracks, Planner planner) {
     this.scenario = scenario;
     this.margins = margins;
     this.tracks = tracks;
-    LookRules rules = LookRules.of(scenario, margins, planner.staysWithNoisyTargets());
+    LookRules rules =
+        LookRules.of(scenario, margins, airspace.lookouts(), planner.staysWithNoisyTargets());
     Escort escort = new Escort(scenario.roads(), margins);
     SearchTasks.Pattern pattern = SearchTasks.Pattern.of(scenario);
     Supplier<SearchTasks> search = () -> new SearchTasks(tracks, margins, pattern);

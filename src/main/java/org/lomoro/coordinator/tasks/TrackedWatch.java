@@ -19,6 +19,9 @@ abstract class TrackedWatch implements WatchPolicy {
   private final LookRules rules;
   private final SearchTasks search;
 
+  /** That of the last pass, which serves for as long as its way does. */
+  private Concealment concealment;
+
   TrackedWatch(LookRules rules, SearchTasks search) {
     this.rules = rules;
     this.search = search;
@@ -41,11 +44,22 @@ abstract class TrackedWatch implements WatchPolicy {
           .filter(whole -> whole.isPiece() && whole.untilS() > untilS)
           .ifPresent(whole -> longLook.cutAt(untilS));
     }
-    OngoingLooks ongoing = new OngoingLooks(target, commitments, rules.margins(), nowS);
+    OngoingLooks ongoing = new OngoingLooks(target, commitments, rules, nowS);
     // A vehicle that has it in sight does not run ahead of it.
-    Trajectory aim = ongoing.any() ? forecast.expected() : forecast.aim();
+    Trajectory way = ongoing.any() ? forecast.expected() : forecast.aim();
+    if (concealment == null || concealment.way() != way) {
+      concealment = Concealment.along(way, rules.lookouts(), rules.sweep());
+    }
     LookContext look =
-        new LookContext(rules, target, responses, ongoing.lookedS(), ongoing.any(), aim, nowS);
+        new LookContext(
+            rules,
+            target,
+            responses,
+            ongoing.lookedS(),
+            ongoing.any(),
+            concealment.aim(),
+            concealment,
+            nowS);
     List<Task> tasks = looks(look);
     List<Task> named = ids.nameLooks(tasks, commitments, look);
     return new Needs(target.id(), ongoing.before(tasks, look), named, ids.cutFrom());

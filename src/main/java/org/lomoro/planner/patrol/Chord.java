@@ -32,6 +32,20 @@ final class Chord {
     return new Chord(place, timeS, place, timeS);
   }
 
+  boolean moves() {
+    return lengthM > 0;
+  }
+
+  Vec2 heading() {
+    return new Vec2(headingX, headingY);
+  }
+
+  /** Where it comes nearest to a place. */
+  Vec2 abreastOf(Vec2 place) {
+    double alongM = alongM(place.x(), place.y());
+    return new Vec2(fromX + alongM * headingX, fromY + alongM * headingY);
+  }
+
   double middleS() {
     return (fromS + toS) / 2;
   }

@@ -4,8 +4,13 @@ import java.util.HashMap;
 import java.util.Map;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Airspace;
+import org.lomoro.mission.FlightModel;
+import org.lomoro.mission.Lookouts;
 
-/** How much farther than straight the fences make a flight, remembered from cell to cell. */
+/**
+ * What the airspace adds to a straight and level flight: the way round whatever is barred,
+ * remembered from cell to cell, and the time lost on slopes.
+ */
 final class Detours {
   private static final int MOST_REMEMBERED = 100_000;
 
@@ -13,21 +18,40 @@ final class Detours {
 
   private final Airspace airspace;
   private final double cellM;
+  private final boolean barred;
   private final Map<Cells, Double> known = new HashMap<>();
 
   Detours(Airspace airspace, double cellM) {
     this.airspace = airspace;
     this.cellM = cellM;
+    barred = airspace.spec().isFenced() || !airspace.surface().barred().isEmpty();
   }
 
-  /** The place, or the nearest to it that no fence forbids. */
+  Lookouts lookouts() {
+    return airspace.lookouts();
+  }
+
+  /** How much longer a straight flight takes for its climbs and descents; 0 on level ground. */
+  double slopesS(FlightModel flight, Vec2 from, Vec2 to) {
+    return airspace.surface().isLevel()
+        ? 0
+        : Math.max(
+            0, flight.slopes().cruiseS(from, to) - from.distanceTo(to) / flight.pace().speedMps());
+  }
+
+  /**
+   * The place, or if that is barred or under a pad's column in a town, the nearest that sees it.
+   */
   Vec2 allowed(Vec2 place) {
-    return airspace.spec().isFenced() ? airspace.nearestLegal(place) : place;
+    return barred || !lookouts().isOpen() ? lookouts().vantage(place) : place;
   }
 
-  /** 0 without fences: the columns over pads are too narrow to matter to the choice of a route. */
+  /**
+   * 0 if nothing is barred: the columns over pads are too narrow to matter to the choice of a
+   * route.
+   */
   double extraM(Vec2 from, Vec2 to) {
-    if (!airspace.spec().isFenced()) {
+    if (!barred) {
       return 0;
     }
     if (known.size() > MOST_REMEMBERED) {

@@ -74,7 +74,7 @@ final class Finds {
     Prospect prospect = prospects.get(target);
     double[] values = new double[prospect.paths().count()];
     for (int path = 0; timesS[target] != null && path < values.length; path++) {
-      values[path] = prospect.value().at(timesS[target][path]);
+      values[path] = prospect.worth(path, timesS[target][path]);
     }
     return values;
   }
@@ -85,7 +85,7 @@ final class Finds {
     for (int target = 0; target < timesS.length; target++) {
       Prospect prospect = prospects.get(target);
       for (int path = 0; timesS[target] != null && path < timesS[target].length; path++) {
-        sum += prospect.paths().chance(path) * prospect.value().at(timesS[target][path]);
+        sum += prospect.paths().chance(path) * prospect.worth(path, timesS[target][path]);
       }
     }
     return sum;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lomoro.geo.Vec2;
+import org.lomoro.mission.FlightModel;
 import org.lomoro.mission.Pace;
 import org.lomoro.planner.Landing;
 import org.lomoro.planner.Meeting;
@@ -32,6 +33,9 @@ final class Homing {
 
   /** No route lasts so long, so a meeting this late is as good as any later one. */
   private static final double FAR_S = 1_800;
+
+  /** Over hills, the way home is taken to be so much of a climb at the steepest. */
+  private static final double CLIMBING_SHARE = 0.5;
 
   /** A gate, and the last time at which the vehicle may be there. */
   private record Way(Vec2 gate, double byS) {}
@@ -88,7 +92,20 @@ final class Homing {
   }
 
   private Way way(Landing pad, double landedS) {
-    return new Way(pad.gate(), landedS - origin.flight().landingS(pad.pad(), origin.layer()));
+    return new Way(
+        pad.gate(), beforeClimbsS(landedS) - origin.flight().landingS(pad.pad(), origin.layer()));
+  }
+
+  /** A time by the level drain, brought forward as if it climbed for half of the way. */
+  private double beforeClimbsS(double levelS) {
+    double climbsPerS =
+        CLIMBING_SHARE * origin.flight().mostAscentPerS() * origin.energy().drainFactor();
+    return climbsPerS == 0 || Double.isInfinite(levelS)
+        ? levelS
+        : origin.timeS()
+            + (levelS - origin.timeS())
+                * origin.travelDrainPerS()
+                / (origin.travelDrainPerS() + climbsPerS);
   }
 
   /** The last time at which it can land there and still have the charge for a fixed pad. */
@@ -138,11 +155,19 @@ final class Homing {
     for (Way way : ways) {
       double wayM =
           state.position().distanceTo(way.gate) + detours.extraM(state.position(), way.gate);
-      if (state.timeS() + wayM / pace.speedMps() + RAMPS * pace.speedMps() / pace.accelMps2()
-          <= way.byS) {
+      double levelS =
+          state.timeS() + wayM / pace.speedMps() + RAMPS * pace.speedMps() / pace.accelMps2();
+      if (levelS <= way.byS && fitsOverSlopes(state.position(), way, way.byS - levelS, wayM)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** The slopes are looked at only if the slowest of them could use up the time that is spare. */
+  private boolean fitsOverSlopes(Vec2 from, Way way, double spareS, double wayM) {
+    FlightModel flight = origin.flight();
+    return wayM / flight.slopes().slowestMps() <= spareS
+        || detours.slopesS(flight, from, way.gate) <= spareS;
   }
 }

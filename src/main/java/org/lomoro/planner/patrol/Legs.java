@@ -39,11 +39,15 @@ final class Legs {
   private final PatrolScales scales;
   private final Detours detours;
   private final Homing homing;
+  private final Gaze gaze;
   private final double sightM;
   private final double passingM;
   private final double shortestS;
 
-  /** What a vehicle that cannot look in passing loses by overshooting a target; otherwise 0. */
+  /** What a vehicle loses by overshooting a target. */
+  private final double overshootS;
+
+  /** The same if it cannot look in passing; otherwise 0. */
   private final double comingBackS;
 
   /** How long it can look before its memory is full, and how much of that one target takes. */
@@ -62,12 +66,14 @@ final class Legs {
     this.detours = detours;
     pace = origin.flight().pace();
     homing = new Homing(origin, detours);
+    gaze = new Gaze(detours.lookouts(), origin, scales);
     sightM = origin.sightM();
     shortestS = shortestS(origin);
     double sureM = SIGHT_SHARE * sightM;
     double halfChordM = pace.speedMps() * scales.lookS() / 2;
     passingM = Math.sqrt(Math.max(0, sureM * sureM - halfChordM * halfChordM));
-    comingBackS = looksInPassing() ? 0 : 2 * pace.speedMps() / pace.accelMps2();
+    overshootS = 2 * pace.speedMps() / pace.accelMps2();
+    comingBackS = looksInPassing() ? 0 : overshootS;
     roomS = origin.memory().lookingS();
     sightingS = Math.max(2 * sightM / pace.speedMps(), scales.lookS() + comingBackS);
     looksDoneS =
@@ -90,6 +96,18 @@ final class Legs {
   /** How near it must fly to a target, to look at it or else to see where to stop. */
   double swathM() {
     return looksInPassing() ? passingM : RESTING_SHARE * sightM;
+  }
+
+  Gaze gaze() {
+    return gaze;
+  }
+
+  double lookS() {
+    return scales.lookS();
+  }
+
+  double slopesS(Vec2 from, Vec2 to) {
+    return detours.slopesS(origin.flight(), from, to);
   }
 
   boolean hasInSight(int target) {
@@ -140,6 +158,15 @@ final class Legs {
     private final long[] open;
     private double gain;
     private double lookingS;
+
+    /** The piece of it that is being flown. */
+    private Chord chord;
+
+    /**
+     * The chance that its target is only glimpsed between roofs, so that the vehicle turns back.
+     */
+    private double glimpsedChance;
+
     private double lookingUntilS = Double.NEGATIVE_INFINITY;
 
     Leg(PartRoute route, int target, Turnpoint turnpoint, Finds finds) {
@@ -158,7 +185,20 @@ final class Legs {
     }
 
     @Override
-    public void found(int passed, long set, double seenS) {
+    public void passed(int passed, long set, double seenS) {
+      Prospect prospect = prospects.get(passed);
+      long glimpsed = gaze.glimpses(prospect, set, chord, seenS);
+      long held = looksInPassing() ? gaze.holds(prospect, glimpsed, chord, seenS) : glimpsed;
+      if (held != 0) {
+        found(passed, held, seenS);
+      }
+      if (passed == target && glimpsed != held) {
+        glimpsedChance += prospect.paths().chanceOf(glimpsed & ~held);
+        found(passed, glimpsed & ~held, seenS + overshootS);
+      }
+    }
+
+    private void found(int passed, long set, double seenS) {
       double timeS = seenS + (turnpoint.rests() || hasInSight(passed) ? 0 : comingBackS);
       double chance = passed == target ? 1 : flownChance;
       gain += chance * swath.gain(passed, set, timeS);
@@ -182,33 +222,56 @@ final class Legs {
       }
       double leastS = Math.max(shortestS, lookingUntilS - start.timeS());
       double forS = Math.max(leastS, flight.approachS(turnpoint.withinM()));
-      Underway tip = flight.after(forS).later(detourS);
+      double slopesS = slopesS(start.position(), flight.at(forS));
+      Underway tip = flight.after(forS).later(detourS + slopesS);
       if (detourS > 0) {
         pass(Chord.at(tip.position(), tip.timeS()), swathM());
         return tip;
       }
       double turnS = Math.min(forS, flight.turnS());
       int curves = turnS < STRAIGHT_LEGS * shortestS ? 0 : 2;
+      double stretch = 1 + slopesS / forS;
       double fromS = 0;
       for (int i = 1; i <= curves + 1 && fromS < forS; i++) {
         double toS = i > curves ? forS : turnS * i / curves;
         pass(
-            new Chord(flight.at(fromS), start.timeS() + fromS, flight.at(toS), start.timeS() + toS),
+            new Chord(
+                flight.at(fromS),
+                start.timeS() + stretch * fromS,
+                flight.at(toS),
+                start.timeS() + stretch * toS),
             swathM());
         fromS = toS;
       }
-      return looksInPassing() ? tip : tip.later(foundChance() * (scales.lookS() + comingBackS));
+      return tip.later(
+          (looksInPassing() ? glimpsedChance : foundChance()) * (scales.lookS() + overshootS));
     }
 
     Underway rest() {
-      double arrivesS = start.timeS() + detourS + flightToRestS();
+      double arrivesS =
+          start.timeS() + detourS + flightToRestS() + slopesS(start.position(), turnpoint.place());
       if (first && hasInSight(target)) {
         finishLook(target);
         return new Underway(
             Math.max(arrivesS, turnpoint.notBeforeS()), turnpoint.place(), Vec2.ZERO);
       }
       pass(Chord.at(turnpoint.place(), arrivesS), RESTING_SHARE * sightM);
-      return new Underway(arrivesS + scales.lookS(), turnpoint.place(), Vec2.ZERO);
+      double leavesS = Math.max(arrivesS + scales.lookS(), waitUntilS(arrivesS));
+      return new Underway(leavesS, turnpoint.place(), Vec2.ZERO);
+    }
+
+    /** Counts what comes into view while it waits at an exit, and gives the end of the wait. */
+    private double waitUntilS(double arrivesS) {
+      if (gaze.isOpen()) {
+        return arrivesS;
+      }
+      PossiblePaths paths = prospects.get(target).paths();
+      for (int step = paths.stepAt(arrivesS) + 1;
+          step < paths.steps() && paths.timeS(step) <= turnpoint.notBeforeS();
+          step++) {
+        pass(Chord.at(turnpoint.place(), paths.timeS(step)), RESTING_SHARE * sightM);
+      }
+      return turnpoint.notBeforeS();
     }
 
     /** By stopping first, or by flying there and braking, whichever is sooner. */
@@ -229,9 +292,13 @@ final class Legs {
     private boolean keepsInSight(FlyBy flight, int seen) {
       PossiblePaths paths = prospects.get(seen).paths();
       double leftS = looksDoneS[seen] - start.timeS();
-      return leftS <= 0
-          || flight.at(leftS).distanceTo(paths.meanAt(looksDoneS[seen], paths.all()))
-              <= SIGHT_SHARE * sightM;
+      if (leftS <= 0) {
+        return true;
+      }
+      Vec2 place = paths.meanAt(looksDoneS[seen], paths.all());
+      return flight.at(leftS).distanceTo(place) <= SIGHT_SHARE * sightM
+          && !gaze.isBlocked(flight.at(leftS), place)
+          && !gaze.isBlocked(flight.at(leftS / 2), place);
     }
 
     private void finishLook(int seen) {
@@ -239,7 +306,8 @@ final class Legs {
       found(seen, open[seen], start.timeS() - scales.lookS());
     }
 
-    private void pass(Chord chord, double radiusM) {
+    private void pass(Chord piece, double radiusM) {
+      chord = piece;
       for (int passed = 0; passed < open.length; passed++) {
         // A look that has broken off starts again only on a later leg that is made for it.
         boolean counts =

@@ -108,9 +108,7 @@ final class LookValue {
     entriesPerS = ENTRIES / scales.valuedS();
     double ageS = Math.max(0, nowS - target.lastLookS());
     double slackS = Math.max(0, dueS - nowS - responseS - SWEEP_SHARE * sweepS);
-    // A favoured target has no spare vehicle to fall back on, so it is pressing sooner.
-    double pressing =
-        Math.exp(-slackS / (SLACK_SHARE * scales.horizonS() * (1 + Math.log10(target.weight()))));
+    double pressing = pressing(target, slackS, scales);
     double upkeep =
         Math.sqrt(target.weight())
             * upkeep(target, ageS + AGEING_SHARE * scales.horizonS(), sweepS, targets);
@@ -126,6 +124,15 @@ final class LookValue {
               + deadline * onTime(timeS)
               + lateness * Math.exp(-lateS / patienceS);
     }
+  }
+
+  /**
+   * How much a deadline counts with so much time in hand, from 0 to 1. A favoured target has no
+   * spare vehicle to fall back on, so it is pressing sooner.
+   */
+  static double pressing(PatrolTarget target, double slackS, PatrolScales scales) {
+    return Math.exp(
+        -slackS / (SLACK_SHARE * scales.horizonS() * (1 + Math.log10(target.weight()))));
   }
 
   private static double upkeep(PatrolTarget target, double ageS, double sweepS, int targets) {

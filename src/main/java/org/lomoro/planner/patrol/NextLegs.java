@@ -6,10 +6,12 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Pace;
 import org.lomoro.mission.PossiblePaths;
 import org.lomoro.planner.Turnpoint;
+import org.lomoro.planner.patrol.PathViews.Exit;
 import org.lomoro.planner.patrol.Spots.Spot;
 
 /**
- * Proposes the legs that may come next on a route: to the spots that promise most for the flight.
+ * Proposes the legs that may come next on a route: to the spots that promise most for the flight,
+ * and to the exits where hidden paths come into view.
  */
 record NextLegs(List<Prospect> prospects, Swath swath, Legs legs, Pace pace, Detours detours) {
   /** How many are proposed, and how many of them may be for one target. */
@@ -31,7 +33,12 @@ record NextLegs(List<Prospect> prospects, Swath swath, Legs legs, Pace pace, Det
   /** A leg that is proposed, and the index of its target. */
   record Proposal(int target, Turnpoint turnpoint) {}
 
-  private record Ranked(int target, long paths, double timeS, double rate) {}
+  /**
+   * A leg for some of a target's paths.
+   *
+   * @param exit where it waits for them; null if they are in view when it gets there
+   */
+  private record Ranked(int target, long paths, Vec2 from, double timeS, double rate, Exit exit) {}
 
   List<Proposal> after(PartRoute route) {
     Underway end = route.expectedEnd();
@@ -70,17 +77,33 @@ record NextLegs(List<Prospect> prospects, Swath swath, Legs legs, Pace pace, Det
       return;
     }
     List<Ranked> own = new ArrayList<>();
-    for (Spot spot :
-        prospect.spots().at(paths.stepAt(from.timeS() + away.norm() / pace.speedMps()))) {
+    double slopesS = legs.slopesS(from.position(), paths.middle(step));
+    int arrival = paths.stepAt(from.timeS() + away.norm() / pace.speedMps() + slopesS);
+    for (Spot spot : prospect.spots().at(arrival)) {
       long set = spot.paths() & open;
+      double flightS = set == 0 ? 0 : flightS(from, spot.centre()) + slopesS;
+      set &= ~prospect.views().hidden(paths.stepAt(from.timeS() + flightS));
       if (set != 0) {
-        double flightS = flightS(from, spot.centre());
         double gain = swath.gain(target, set, from.timeS() + flightS);
         insert(
             new Ranked(
-                target, set, from.timeS() + flightS, gain / (flownChance * (overheadS + flightS))),
+                target,
+                set,
+                from.position(),
+                from.timeS() + flightS,
+                gain / (flownChance * (overheadS + flightS)),
+                null),
             own,
             MOST_PER_TARGET);
+      }
+    }
+    for (Exit exit : prospect.views().exits(arrival)) {
+      long set = exit.paths() & open;
+      if (set != 0) {
+        double timeS = Math.max(exit.byS(), from.timeS() + flightS(from, exit.place()) + slopesS);
+        double rate =
+            swath.gain(target, set, timeS) / (flownChance * (overheadS + timeS - from.timeS()));
+        insert(new Ranked(target, set, from.position(), timeS, rate, exit), own, MOST_PER_TARGET);
       }
     }
     own.forEach(ranked -> insert(ranked, best, MOST));
@@ -112,11 +135,19 @@ record NextLegs(List<Prospect> prospects, Swath swath, Legs legs, Pace pace, Det
   private Proposal propose(Ranked ranked, long open) {
     Prospect prospect = prospects.get(ranked.target);
     PossiblePaths paths = prospect.paths();
-    Vec2 place = detours.allowed(paths.meanAt(ranked.timeS, ranked.paths));
+    if (ranked.exit != null) {
+      Vec2 post = detours.allowed(ranked.exit.place());
+      double untilS = ranked.exit.byS() + legs.lookS();
+      return new Proposal(
+          ranked.target, new Turnpoint(prospect.target().id(), post, 0, untilS, true));
+    }
+    Vec2 focus = legs.gaze().focus(prospect, ranked.paths, ranked.timeS);
+    Vec2 place = detours.allowed(focus);
     double radiusM = paths.farthestM(ranked.timeS, ranked.paths, place);
-    double withinM = Math.max(0, (1 - NEARER_SHARE) * legs.swathM() - radiusM);
+    double swathM = Math.min(legs.swathM(), legs.gaze().openM(focus));
+    double withinM = Math.max(0, (1 - NEARER_SHARE) * swathM - radiusM);
     boolean rests =
-        !legs.looksInPassing()
+        !(legs.looksInPassing() && legs.gaze().holdsOverhead(ranked.from, focus))
             && paths.chanceOf(ranked.paths) >= WORTH_STOPPING * paths.chanceOf(open);
     return new Proposal(
         ranked.target,

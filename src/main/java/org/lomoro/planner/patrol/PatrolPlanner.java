@@ -137,7 +137,7 @@ public final class PatrolPlanner {
       Spots its =
           old != null && old.paths() == target.paths()
               ? old
-              : new Spots(target.paths(), scales.sightM());
+              : new Spots(target.paths(), detours.lookouts(), scales.sightM());
       kept.put(target.id(), its);
       int step = target.paths().stepAt(Math.min(target.dueS(), nowS + scales.horizonS()));
       Vec2 middle = target.paths().middle(step);
@@ -153,7 +153,8 @@ public final class PatrolPlanner {
                   responseS,
                   targets.size(),
                   scales,
-                  nowS)));
+                  nowS),
+              new LastChances(target, its.views(), responseS, scales, nowS)));
     }
     spots = kept;
     return prospects;

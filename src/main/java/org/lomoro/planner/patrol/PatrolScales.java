@@ -1,5 +1,7 @@
 package org.lomoro.planner.patrol;
 
+import java.util.List;
+import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Airspace;
@@ -14,7 +16,7 @@ import org.lomoro.scenario.VehicleSpec;
  * @param horizonS how far a route looks ahead: long enough to take off and reach any road
  * @param lookS how long a target must stay in view for detections to show that it had its look
  * @param lagS how long it can take for a detection to become a plan on a vehicle
- * @param speedMps the slowest vehicle's cruising speed
+ * @param speedMps the slowest vehicle's cruising speed, on average over the map's slopes
  * @param sightM the shortest sensor range
  * @param takeoffS the longest take-off to a vehicle's lowest layer
  */
@@ -47,7 +49,7 @@ public record PatrolScales(
     double takeoffS = 0;
     for (VehicleSpec vehicle : scenario.vehicles()) {
       FlightModel flight = new FlightModel(vehicle, airspace);
-      speedMps = Math.min(speedMps, flight.pace().speedMps());
+      speedMps = Math.min(speedMps, meanMps(flight, scenario.roads().bounds()));
       turnS = Math.max(turnS, 2 * flight.pace().speedMps() / flight.pace().accelMps2());
       takeoffS = Math.max(takeoffS, flight.takeoffS(vehicle.home(), airspace.lowestLayer(vehicle)));
     }
@@ -61,6 +63,21 @@ public record PatrolScales(
             CROSSING_SHARE * acrossM / speedMps,
             LEAST_TURNS * Math.max(turnS, 2 * sightM / speedMps));
     return new PatrolScales(takeoffS + flightS + lookS, lookS, lagS, speedMps, sightM, takeoffS);
+  }
+
+  /** Along both diagonals of the map, there and back. */
+  private static double meanMps(FlightModel flight, Box map) {
+    if (flight.airspace().surface().isLevel()) {
+      return flight.pace().speedMps();
+    }
+    Vec2 northWest = new Vec2(map.low().x(), map.high().y());
+    Vec2 southEast = new Vec2(map.high().x(), map.low().y());
+    List<Vec2> corners = List.of(map.low(), northWest, map.high(), southEast);
+    double seconds = 0;
+    for (int i = 0; i < corners.size(); i++) {
+      seconds += flight.slopes().cruiseS(corners.get(i), corners.get((i + 2) % corners.size()));
+    }
+    return corners.size() * map.size().norm() / seconds;
   }
 
   /** For how long from now a look has a value. */

@@ -43,8 +43,8 @@ public record PatrolScheduler(Airspace airspace, PatrolScales scales) {
    */
   private static final double ASTRAY_SHARE = 0.5;
 
-  /** A leg, and the vehicle as it turns for the next. */
-  private record Timed(Action.Travel travel, Underway end) {}
+  /** A leg, the vehicle as it turns for the next, and what the leg's climbs drain. */
+  private record Timed(Action.Travel travel, Underway end, double ascentEnergy) {}
 
   /**
    * The schedule for as much of a route as the charge and the limit on targets allow; empty if not
@@ -64,7 +64,11 @@ public record PatrolScheduler(Airspace airspace, PatrolScales scales) {
       state = leg.end;
     }
     for (; !legs.isEmpty(); legs.remove(legs.size() - 1)) {
-      Optional<Sortie> sortie = sortie(origin, legs.get(legs.size() - 1).end);
+      Optional<Sortie> sortie =
+          sortie(
+              origin,
+              legs.get(legs.size() - 1).end,
+              legs.stream().mapToDouble(Timed::ascentEnergy).sum());
       if (sortie.isPresent()) {
         PatrolRoute patrol = new PatrolRoute(route, legs.stream().map(Timed::travel).toList());
         double flightS = sortie.get().landedS() - origin.timeS();
@@ -83,7 +87,7 @@ public record PatrolScheduler(Airspace airspace, PatrolScales scales) {
       Course course = flight.flown(from.position(), from.velocityMps(), place);
       double lookS =
           turnpoint.notBeforeS() > from.timeS() ? leastS : course.durationS() + scales.lookS();
-      return timed(startS, from, course, Math.max(course.durationS(), lookS), place);
+      return timed(origin, startS, from, course, Math.max(course.durationS(), lookS), place);
     }
     FlyBy model = FlyBy.towards(from, turnpoint.place(), flight.pace());
     double modelS = Math.max(leastS, model.approachS(turnpoint.withinM()));
@@ -100,12 +104,16 @@ public record PatrolScheduler(Airspace airspace, PatrolScales scales) {
       course = flight.flown(from.position(), from.velocityMps(), aim);
       turnS = approachS(origin, course, turnpoint.place(), turnpoint.withinM());
     }
-    return timed(startS, from, course, Math.max(leastS, turnS), aim);
+    return timed(origin, startS, from, course, Math.max(leastS, turnS), aim);
   }
 
-  private static Timed timed(double startS, Underway from, Course course, double forS, Vec2 aim) {
+  private static Timed timed(
+      Origin origin, double startS, Underway from, Course course, double forS, Vec2 aim) {
     Action.Travel travel = new Action.Travel(startS, from.timeS() + forS, aim, "");
-    return new Timed(travel, new Underway(travel.endS(), course.at(forS), course.velocityAt(forS)));
+    return new Timed(
+        travel,
+        new Underway(travel.endS(), course.at(forS), course.velocityAt(forS)),
+        origin.flight().ascentEnergy(course, forS) * origin.energy().drainFactor());
   }
 
   /** When a course first comes within a distance of a place, or else as near as it does. */
@@ -128,7 +136,7 @@ public record PatrolScheduler(Airspace airspace, PatrolScales scales) {
    * first, and then the one that the vehicle holds, since the route is planned again long before it
    * gets there.
    */
-  private static Optional<Sortie> sortie(Origin origin, Underway from) {
+  private static Optional<Sortie> sortie(Origin origin, Underway from, double legsAscent) {
     List<Landing> pads =
         Homing.preferred(origin).stream()
             .sorted(
@@ -139,10 +147,12 @@ public record PatrolScheduler(Airspace airspace, PatrolScales scales) {
             .toList();
     for (Landing pad : pads) {
       Meeting end = meet(origin, pad, from);
-      if (end.landedS() <= Homing.landedByS(origin, end.keptEnergy())) {
+      double ascent = legsAscent + homewardAscent(origin, from, end.landing());
+      if (end.landedS() <= Homing.landedByS(origin, end.keptEnergy() + ascent)) {
         double energy =
             origin.travelDrainPerS() * (end.landedS() - origin.timeS())
-                + Homing.climbEnergy(origin);
+                + Homing.climbEnergy(origin)
+                + ascent;
         return Optional.of(
             new Sortie(
                 origin.ground(),
@@ -155,6 +165,15 @@ public record PatrolScheduler(Airspace airspace, PatrolScales scales) {
       }
     }
     return Optional.empty();
+  }
+
+  private static double homewardAscent(Origin origin, Underway from, Landing pad) {
+    FlightModel flight = origin.flight();
+    if (!flight.paysForSlopes()) {
+      return 0;
+    }
+    Course course = flight.flown(from.position(), from.velocityMps(), pad.gate());
+    return flight.ascentEnergy(course, course.durationS()) * origin.energy().drainFactor();
   }
 
   private static Meeting meet(Origin origin, Landing pad, Underway from) {

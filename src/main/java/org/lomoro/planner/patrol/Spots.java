@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.lomoro.geo.Vec2;
+import org.lomoro.mission.Lookouts;
 import org.lomoro.mission.PossiblePaths;
 
 /**
@@ -26,12 +27,14 @@ final class Spots {
   }
 
   private final PossiblePaths paths;
+  private final PathViews views;
   private final double radiusM;
   private final Spot[][] bySteps;
   private final double[] sweepsM;
 
-  Spots(PossiblePaths paths, double sightM) {
+  Spots(PossiblePaths paths, Lookouts lookouts, double sightM) {
     this.paths = paths;
+    views = new PathViews(paths, lookouts, sightM);
     radiusM = RADIUS_SHARE * sightM;
     bySteps = new Spot[paths.steps()][];
     sweepsM = new double[paths.steps()];
@@ -40,6 +43,10 @@ final class Spots {
 
   PossiblePaths paths() {
     return paths;
+  }
+
+  PathViews views() {
+    return views;
   }
 
   Spot[] at(int step) {

@@ -19,7 +19,7 @@ final class Swath {
 
   /** Is told of each set of paths that is passed over. */
   interface Tally {
-    void found(int target, long set, double timeS);
+    void passed(int target, long set, double timeS);
   }
 
   private final List<Prospect> prospects;
@@ -59,7 +59,7 @@ final class Swath {
     double sum = 0;
     for (long rest = set; rest != 0; rest &= rest - 1) {
       int path = Long.numberOfTrailingZeros(rest);
-      double more = value - othersValues[target][path];
+      double more = value + prospect.lastChances().at(path, timeS) - othersValues[target][path];
       sum += more > 0 ? prospect.paths().chance(path) * more : 0;
     }
     return sum;
@@ -92,7 +92,7 @@ final class Swath {
               : 0;
       if (passed != 0) {
         // They come into view before the vehicle is abreast of them.
-        tally.found(target, passed, chord.timeS(Math.max(0, alongM - radiusM / 2)));
+        tally.passed(target, passed, chord.timeS(Math.max(0, alongM - radiusM / 2)));
       }
     }
   }

@@ -1,10 +1,12 @@
 package org.lomoro.tracking.belief;
 
+import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Covariance;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensingSpec;
+import org.lomoro.sight.LinesOfSight;
 import org.lomoro.tracking.motion.Observation;
 
 /**
@@ -14,6 +16,7 @@ import org.lomoro.tracking.motion.Observation;
  * @param sightM the shortest sensor range, which is the scale on which places differ
  * @param missRate the share of detections that never arrive
  * @param delayS the most that one is late
+ * @param lines what hides a target from a sensor
  */
 @Internal
 public record BeliefModel(
@@ -23,7 +26,8 @@ public record BeliefModel(
     double periodS,
     double noiseM,
     double missRate,
-    double delayS) {
+    double delayS,
+    LinesOfSight lines) {
   /** As the tracker does, it expects something even of a sensor that is said to see nothing. */
   private static final double MOST_MISS_RATE = 0.9;
 
@@ -35,6 +39,23 @@ public record BeliefModel(
 
   private static final double NOISE_SIGMAS = 6;
 
+  /**
+   * What a detection leaves to a place under cover: not 0, since a mapped portal is never exact.
+   */
+  private static final double SEEN_UNDER_COVER = 0.1;
+
+  /** In a level and empty world. */
+  public BeliefModel(
+      RoadNetwork roads,
+      long seed,
+      double sightM,
+      double periodS,
+      double noiseM,
+      double missRate,
+      double delayS) {
+    this(roads, seed, sightM, periodS, noiseM, missRate, delayS, LinesOfSight.OPEN);
+  }
+
   public static BeliefModel of(Scenario scenario) {
     SensingSpec sensing = scenario.sensing();
     return new BeliefModel(
@@ -44,7 +65,8 @@ public record BeliefModel(
         1 / sensing.rateHz(),
         sensing.noiseM(),
         Math.min(MOST_MISS_RATE, 1 - (1 - sensing.missRate()) * (1 - scenario.link().lossRate())),
-        sensing.delayS() + scenario.link().delayS());
+        sensing.delayS() + scenario.link().delayS(),
+        LinesOfSight.of(scenario));
   }
 
   /** The longest time between two detections of a target that stays in sight, and half a period. */
@@ -73,7 +95,7 @@ public record BeliefModel(
   /** The same, for a measurement that states its own noise. */
   BeliefModel given(Covariance stated) {
     return stated.isStated()
-        ? new BeliefModel(roads, seed, sightM, periodS, stated.widestM(), missRate, delayS)
+        ? new BeliefModel(roads, seed, sightM, periodS, stated.widestM(), missRate, delayS, lines)
         : this;
   }
 
@@ -85,6 +107,14 @@ public record BeliefModel(
   /** How far from a road a target on it may be reported. */
   public double toleranceM() {
     return NOISE_SIGMAS * noiseM + VERGE_M;
+  }
+
+  /**
+   * The likelihood that what a sensor has detected is at a place, by that place's cover alone. A
+   * street and a tunnel under it are otherwise alike.
+   */
+  double detectable(Vec2 place) {
+    return lines.isCovered(place) ? SEEN_UNDER_COVER : 1;
   }
 
   /** The chance of no detection of a target that is in view for so long. */

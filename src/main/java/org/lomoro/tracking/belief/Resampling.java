@@ -8,13 +8,17 @@ import java.util.SplittableRandom;
 import org.lomoro.geo.Vec2;
 
 /**
- * Stratified resampling by place. Particles are grouped by cell, heading and whether they stand.
- * Each group keeps its whole weight and at least one particle, so an unlikely road is never
- * forgotten, as it would be if particles were drawn by weight alone. Misses come from such roads.
+ * Stratified resampling by place. Particles are grouped by cell, heading, whether they stand and
+ * whether they are under cover. Each group keeps its whole weight and at least one particle, so an
+ * unlikely road is never forgotten, as it would be if particles were drawn by weight alone. Misses
+ * come from such roads.
  */
 final class Resampling {
   /** Groups get at most this share of the particles for merely existing. The rest go by weight. */
   private static final double GROUPS_SHARE = 0.7;
+
+  /** Places that are this share of the range apart are told apart, unless there are too many. */
+  private static final double CELL_SHARE = 0.4;
 
   /** Cells grow by this factor until there are few enough groups. */
   private static final double COARSENING = 1.6;
@@ -28,22 +32,35 @@ final class Resampling {
   /** The four quarters in which a particle may be heading, and standing. */
   private static final int BEARINGS = 5;
 
+  /** Each of those in the open, and under cover. */
+  private static final int KINDS = 2 * BEARINGS;
+
   private Resampling() {}
 
   /**
    * At most {@code count} copies that stand for particles whose weights add up to 1.
    *
-   * @param count at least 32, which the coarsest cells always fit
-   * @param cellM the side of a cell; it grows if there would be too many groups
+   * @param count at least 64, which the coarsest cells always fit
    */
   static List<Particle> of(
-      List<Particle> particles, int count, double cellM, double nowS, SplittableRandom random) {
-    int[] bearings = particles.stream().mapToInt(particle -> bearing(particle, nowS)).toArray();
-    List<List<Particle>> groups = grouped(particles, bearings, cellM);
+      List<Particle> particles,
+      int count,
+      BeliefModel model,
+      double nowS,
+      SplittableRandom random) {
+    double cellM = CELL_SHARE * model.sightM();
+    int[] kinds =
+        particles.stream()
+            .mapToInt(
+                particle ->
+                    bearing(particle, nowS)
+                        + (model.lines().isCovered(particle.position) ? BEARINGS : 0))
+            .toArray();
+    List<List<Particle>> groups = grouped(particles, kinds, cellM);
     for (double sideM = cellM * COARSENING;
         groups.size() > GROUPS_SHARE * count;
         sideM *= COARSENING) {
-      groups = grouped(particles, bearings, sideM);
+      groups = grouped(particles, kinds, sideM);
     }
     List<Particle> drawn = new ArrayList<>(count);
     for (List<Particle> group : groups) {
@@ -69,16 +86,15 @@ final class Resampling {
     return (direction.x() < 0 ? 1 : 0) + (direction.y() < 0 ? 2 : 0);
   }
 
-  private static List<List<Particle>> grouped(
-      List<Particle> particles, int[] bearings, double sideM) {
+  private static List<List<Particle>> grouped(List<Particle> particles, int[] kinds, double sideM) {
     Map<Long, List<Particle>> groups = new LinkedHashMap<>();
-    for (int i = 0; i < bearings.length; i++) {
+    for (int i = 0; i < kinds.length; i++) {
       Vec2 place = particles.get(i).position;
       long cell =
           (long) Math.floor(place.x() / sideM) * CELLS_PER_ROW
               + (long) Math.floor(place.y() / sideM);
       groups
-          .computeIfAbsent(cell * BEARINGS + bearings[i], key -> new ArrayList<>())
+          .computeIfAbsent(cell * KINDS + kinds[i], key -> new ArrayList<>())
           .add(particles.get(i));
     }
     return groups.values().stream().filter(group -> weight(group) > NEGLIGIBLE).toList();

@@ -55,6 +55,7 @@ record Resemblance(BeliefModel model, Gait gait, FreeMotion seen, double unseenS
             particle.stands(timeS) ? Vec2.ZERO : particle.direction().times(particle.speedMps);
         sum +=
             particle.weight
+                * model.detectable(particle.position)
                 * Observation.density(off, kernel)
                 * (CONTRARY + seen.support(velocity, SLACK_SHARE * gait.maxMps()));
       }

@@ -3,8 +3,9 @@ package org.lomoro.tracking.belief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
@@ -15,76 +16,32 @@ import org.lomoro.mission.TargetEntry;
 import org.lomoro.scenario.SensorModel;
 import org.lomoro.tracking.motion.Conduct;
 import org.lomoro.tracking.motion.FreeMotion;
-import org.lomoro.tracking.motion.Observation;
 
 /**
  * Where one target may be: a particle filter on the lanes, which learns from what sensors do not
  * see as well as from what they do. Once they have cleared nearly all of it, the target has done
  * something unlikely or a sensor is blind, and the belief is widened to every road within reach.
  * Once the target is known to be wayward, the particles follow its detections off the lanes too.
+ *
+ * <p>This class keeps the order of events. {@link Correction} moves the particles to what is
+ * measured, {@link Silence} weighs them by what is not, and {@link Surprise} says when to widen.
  */
 @Internal
 public final class RoadBelief {
-  /** Only this share of the range is cleared, since neither the pose nor the map is exact. */
-  private static final double CLEARED_SHARE = 0.96;
-
-  /** One pass leaves at least this share of a particle's weight: the sensor may be blind. */
-  private static final double BLIND_CHANCE = 0.001;
-
-  /** A sensor that stays over a place for this long makes another pass. */
-  private static final double PASS_S = 10;
-
-  /** The chance, between two sightings, that a target does what its gait does not allow. */
-  private static final double UNLIKELY = 0.001;
-
-  /** The belief is widened once the chance of its having gone unseen so far is less than this. */
-  private static final double SURPRISE = 0.003;
-
-  /** A detection with no particle within so many deviations starts the filter afresh. */
-  private static final double LOST_TRACK_SIGMAS = 4;
-
-  /** One detection where the target cannot be may be false, so the old belief keeps this share. */
-  private static final double DOUBT = 0.5;
-
-  /** For a wayward target, both the chance of the unlikely and that surprise are this. */
-  private static final double WAYWARD_SURPRISE = 0.02;
-
-  /**
-   * A target that stays lost for a revisit interval, while sensors leave only this share of its
-   * widened belief, is taken to be wayward.
-   */
-  private static final double SEARCHED = 0.3;
-
-  /** The share of a wayward target's widened belief that lies off the roads. */
-  private static final double AFIELD = 0.5;
-
-  /** At a fix, fresh particles weigh as much as old ones would that had this likelihood. */
-  private static final double FRESH_LIKELIHOOD = 0.02;
-
   /**
    * A late fix takes the filter back if the particles may since have gone this share of the range.
    */
   private static final double STALE_SHARE = 0.25;
 
-  /** Nothing is cleared within this share of the range of what may turn out to be the target. */
-  private static final double SPARED_SHARE = 0.6;
-
   private final BeliefModel model;
-  private final SplittableRandom random;
   private final TargetEntry entry;
   private final Swarm swarm;
   private final Conduct conduct;
+  private final Correction correction;
+  private final Surprise surprise;
   private double lastSeenS;
   private Vec2 lastPlace;
   private boolean detected;
-
-  /** The chance that the sensors would have missed it, since it was seen or the belief widened. */
-  private double unseenChance = 1;
-
-  private double surprisedS = Double.POSITIVE_INFINITY;
-
-  /** When it was first nowhere that it was expected; infinite unless it is lost. */
-  private double lostS = Double.POSITIVE_INFINITY;
 
   private TargetEntry restart;
 
@@ -94,10 +51,12 @@ public final class RoadBelief {
   private RoadBelief(BeliefModel model, TargetEntry entry, double stopEveryS) {
     this.model = model;
     this.entry = entry;
-    random = RandomStreams.of(model.seed(), "belief", entry.id());
+    SplittableRandom random = RandomStreams.of(model.seed(), "belief", entry.id());
     swarm = new Swarm(model, Gait.of(model, entry, stopEveryS), random);
     swarm.dateTo(entry.timeS());
     conduct = new Conduct(model.roads(), model.sightM(), entry.maxSpeedMps());
+    correction = new Correction(model, swarm, conduct, entry, random);
+    surprise = new Surprise(conduct, model.silenceS(), entry.revisitS());
     lastSeenS = entry.timeS();
     lastPlace = entry.position();
     restart = entry;
@@ -113,7 +72,7 @@ public final class RoadBelief {
       return Optional.empty();
     }
     RoadBelief belief = new RoadBelief(model, entry, stopEveryS);
-    belief.swarm.mixIn(belief.seeding(model).at(entry), 1);
+    belief.correction.start();
     return belief.swarm.particles().isEmpty() ? Optional.empty() : Optional.of(belief);
   }
 
@@ -121,15 +80,7 @@ public final class RoadBelief {
   public static RoadBelief ofWayward(BeliefModel model, TargetEntry entry, double stopEveryS) {
     RoadBelief belief = new RoadBelief(model, entry, stopEveryS);
     belief.conduct.startFreely(entry.timeS(), entry.position());
-    belief.swarm.loosen(false);
-    belief.swarm.mixIn(belief.followed(), 1);
-    if (entry.direction().norm() > 0) {
-      belief
-          .swarm
-          .particles()
-          .forEach(one -> one.weight *= Seeding.agreement(one.direction(), entry));
-      belief.swarm.settle(Swarm.PARTICLES);
-    }
+    belief.correction.startFreely();
     return belief;
   }
 
@@ -140,7 +91,7 @@ public final class RoadBelief {
 
   /** Whether it was nowhere that it was expected, and has not been seen since. */
   public boolean isLost() {
-    return lostS != Double.POSITIVE_INFINITY;
+    return surprise.isLost();
   }
 
   /** Whether it was off the roads when it was last seen. */
@@ -168,7 +119,10 @@ public final class RoadBelief {
       return true;
     }
     boolean reachable = conduct.see(atS, position, model.noise(stated));
-    if (!(conduct.isWayward() ? reachable && follow() : seeOnLanes(atS, position, stated))) {
+    boolean goesOn = detected && atS - lastSeenS <= model.silenceS() && atS >= swarm.timeS();
+    if (conduct.isWayward() && reachable) {
+      correction.follow();
+    } else if (conduct.isWayward() || !seeOnLanes(atS, position, stated, goesOn)) {
       return false;
     }
     swarm.dateTo(atS);
@@ -176,34 +130,9 @@ public final class RoadBelief {
     return true;
   }
 
-  private boolean follow() {
-    swarm.loosen(conduct.roams());
-    swarm.mixIn(followed(), 1);
-    return true;
-  }
-
-  private List<Particle> followed() {
-    return waywardSeeding().at(conduct.motion().orElseThrow(), conduct.asideM());
-  }
-
-  private boolean seeOnLanes(double atS, Vec2 position, Covariance stated) {
-    BeliefModel given = model.given(stated);
-    boolean goesOn = detected && atS - lastSeenS <= model.silenceS() && atS >= swarm.timeS();
+  private boolean seeOnLanes(double atS, Vec2 position, Covariance stated, boolean goesOn) {
     advance(atS);
-    double nearestM = swarm.cloud().nearestM(position);
-    if (goesOn && fits(position, nearestM, given)) {
-      double errorM = given.errorM();
-      swarm.weigh(
-          stated.isStated()
-              ? likelihood(Observation.of(atS, position, stated, model.sightM()))
-              : place -> Seeding.likelihood(place.distanceTo(position) / errorM));
-      return true;
-    }
-    List<Particle> fresh = freshAt(atS, position, given);
-    if (!fresh.isEmpty()) {
-      swarm.mixIn(fresh, isFar(nearestM, given) ? 1 - DOUBT : 1);
-    }
-    return !fresh.isEmpty();
+    return correction.onLanes(atS, position, stated, goesOn);
   }
 
   /**
@@ -227,11 +156,7 @@ public final class RoadBelief {
       swarm.dateTo(sighted.timeS());
     }
     advance(atS);
-    List<Particle> onLanes =
-        conduct.isWayward() ? List.of() : freshAt(atS, position, model.given(stated));
-    Covariance noise = model.noise(stated).plus(Covariance.round(goneM(atS)));
-    swarm.weigh(likelihood(Observation.of(atS, position, noise, model.sightM())));
-    swarm.mixIn(swarm.caughtUp(onLanes.isEmpty() ? followed() : onLanes), FRESH_LIKELIHOOD);
+    correction.fix(atS, position, stated, goneM(atS));
     seenAt(atS, position);
     return true;
   }
@@ -241,15 +166,6 @@ public final class RoadBelief {
     return swarm.gait().maxMps() * (swarm.timeS() - sinceS);
   }
 
-  private static ToDoubleFunction<Vec2> likelihood(Observation seen) {
-    return place ->
-        Observation.likelihood(seen.error().squaredSigmas(place.minus(seen.position())));
-  }
-
-  private List<Particle> freshAt(double atS, Vec2 position, BeliefModel given) {
-    return seeding(given).at(position, Math.max(atS, entry.movesAtS()), swarm.particles());
-  }
-
   private void seenAt(double atS, Vec2 position) {
     if (isLost()) {
       conduct.wasLost();
@@ -257,9 +173,7 @@ public final class RoadBelief {
     lastSeenS = atS;
     lastPlace = position;
     detected = true;
-    lostS = Double.POSITIVE_INFINITY;
-    unseenChance = 1;
-    surprisedS = Double.POSITIVE_INFINITY;
+    surprise.seen();
     restart = null;
     sighted = null;
     swarm.settle(Swarm.PARTICLES_IN_SIGHT);
@@ -295,20 +209,7 @@ public final class RoadBelief {
 
   /** Allows that its last sighting was, with this chance, of something else. */
   public void doubtSighting(Prior before, double chance, double nowS) {
-    unseenChance = chance + (1 - chance) * unseenChance;
-    surprisedS = Double.POSITIVE_INFINITY;
-    admit(before, chance / unseenChance, nowS);
-  }
-
-  /** Whether a particle is about as near to a detection as anything on the roads could be. */
-  private static boolean fits(Vec2 position, double nearestM, BeliefModel given) {
-    double beyondM = nearestM - LOST_TRACK_SIGMAS * given.errorM();
-    return beyondM <= 0
-        || beyondM < given.toleranceM() && given.roads().near(position, beyondM).isEmpty();
-  }
-
-  private static boolean isFar(double nearestM, BeliefModel given) {
-    return nearestM > given.sightM() + given.toleranceM();
+    admit(before, surprise.doubt(chance), nowS);
   }
 
   /** Notes that a sensor has reported nothing at all, and gives the chance of that. */
@@ -323,85 +224,43 @@ public final class RoadBelief {
    * @return the chance of that, by the belief as it was
    */
   public double clear(Vec3 pose, SensorModel sensor, double atS, double forS, List<Vec2> spared) {
-    double clearedM = CLEARED_SHARE * sensor.rangeM(pose.z());
-    Vec2 below = pose.xy();
-    if (isInSight(atS) || atS < lastSeenS || !swarm.mayBeWithin(below, clearedM, atS)) {
+    Silence silence = new Silence(model, pose, sensor, atS, spared);
+    if (isInSight(atS) || atS < lastSeenS || !swarm.mayBeWithin(pose.xy(), silence.reachM(), atS)) {
       return 1;
     }
     advance(atS);
-    double detectedShare = 1 - model.unseenChance(forS);
-    double left = 1;
-    for (Particle particle : swarm.particles()) {
-      if (particle.position.distanceTo(below) <= clearedM && !isSpared(particle, spared)) {
-        left -= fade(particle, 1 - detectedShare * sensor.chance(pose, particle.position), atS);
-      }
-    }
+    double left = silence.fade(swarm.particles(), forS);
     if (left < 1) {
-      unseenChance *= left;
-      boolean surprised = unseenChance < (conduct.isWayward() ? WAYWARD_SURPRISE : SURPRISE);
-      surprisedS = surprised ? Math.min(surprisedS, atS) : surprisedS;
+      surprise.unseen(left, atS);
       swarm.settle(Swarm.PARTICLES);
     }
     return left;
   }
 
-  private boolean isSpared(Particle particle, List<Vec2> spared) {
-    for (Vec2 place : spared) {
-      if (place.distanceTo(particle.position) <= SPARED_SHARE * model.sightM()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Takes weight from a particle, down to what one pass leaves; returns the weight taken. */
-  private static double fade(Particle particle, double share, double atS) {
-    if (atS > particle.passedS + PASS_S) {
-      particle.passedS = atS;
-      particle.passLeft = 1;
-    }
-    double kept = Math.max(share, Math.min(1, BLIND_CHANCE / particle.passLeft));
-    double taken = particle.weight * (1 - kept);
-    particle.passLeft *= kept;
-    particle.weight -= taken;
-    return taken;
-  }
-
   /** Widens the belief if it has been cleared and no late detection has come; says if it did. */
   public boolean widenIfCleared(double nowS) {
-    boolean eluded =
-        isLost()
-            && !conduct.isWayward()
-            && unseenChance < SEARCHED
-            && nowS > lostS + entry.revisitS();
-    if (!eluded && nowS <= surprisedS + model.silenceS()) {
+    OptionalDouble share = surprise.widening(nowS);
+    if (share.isEmpty()) {
       return false;
     }
-    if (eluded) {
-      conduct.eludedSearch();
-    }
     advance(nowS);
-    double unlikely = conduct.isWayward() ? WAYWARD_SURPRISE : UNLIKELY;
-    double share =
-        eluded ? 1 - SEARCHED : unlikely / (unlikely + Math.max(unseenChance, unlikely / 2));
-    swarm.mixIn(seeding(model).around(lastPlace, nowS - lastSeenS, swarm.timeS()), share);
-    if (conduct.isWayward()) {
-      swarm.loosen(conduct.roams());
-      swarm.mixIn(
-          waywardSeeding().afield(sighted == null ? prior() : sighted, lastPlace, swarm.timeS()),
-          AFIELD * share);
-    }
-    swarm.settle(Swarm.PARTICLES);
-    unseenChance = 1;
-    surprisedS = Double.POSITIVE_INFINITY;
-    lostS = Math.min(lostS, nowS);
+    correction.widen(
+        share.getAsDouble(),
+        lastPlace,
+        nowS - lastSeenS,
+        () -> sighted == null ? prior() : sighted);
     return true;
   }
 
   /** The ways that it may go from now, at {@code steps} times that are {@code stepS} apart. */
   public PossiblePaths paths(double nowS, double stepS, int steps) {
+    return paths(nowS, stepS, steps, place -> false);
+  }
+
+  /** The same, with the time at which each that ends at a hidden place comes into view. */
+  public PossiblePaths paths(double nowS, double stepS, int steps, Predicate<Vec2> hidden) {
     advanceUnlessInSight(nowS);
-    return swarm.paths(stepS, steps);
+    return swarm.paths(stepS, steps, hidden);
   }
 
   /**
@@ -449,13 +308,5 @@ public final class RoadBelief {
       sighted = sighted == null ? prior() : sighted;
     }
     swarm.advance(toS);
-  }
-
-  private Seeding seeding(BeliefModel given) {
-    return new Seeding(given, swarm.gait(), random);
-  }
-
-  private WaywardSeeding waywardSeeding() {
-    return new WaywardSeeding(model, swarm.gait(), random);
   }
 }

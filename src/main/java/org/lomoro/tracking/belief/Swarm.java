@@ -3,6 +3,7 @@ package org.lomoro.tracking.belief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.PossiblePaths;
@@ -22,9 +23,6 @@ final class Swarm {
 
   /** A particle that weighs more than this is resampled into several, which go their own ways. */
   private static final double HEAVIEST = 0.08;
-
-  /** Resampling tells apart places that are this share of the range from one another. */
-  private static final double CELL_SHARE = 0.4;
 
   /** A copy differs from its original by this share of the error, and of the range of speeds. */
   private static final double JITTER_SHARE = 0.3;
@@ -134,9 +132,9 @@ final class Swarm {
     }
   }
 
-  PossiblePaths paths(double stepS, int steps) {
-    return PathSampling.of(
-        particles, gait, CELL_SHARE * model.sightM(), timeS, stepS, steps, random);
+  PossiblePaths paths(double stepS, int steps, Predicate<Vec2> hidden) {
+    List<Particle> walkers = Resampling.of(particles, PossiblePaths.MOST, model, timeS, random);
+    return new PathSampling(gait, random).walk(walkers, timeS, stepS, steps, hidden);
   }
 
   /** Copies of the particles at a later time. Asking changes nothing that follows. */
@@ -147,7 +145,7 @@ final class Swarm {
   }
 
   private void resample(int count) {
-    particles = Resampling.of(particles, count, CELL_SHARE * model.sightM(), timeS, random);
+    particles = Resampling.of(particles, count, model, timeS, random);
     double jitterMps = SPEED_JITTER_SHARE * (gait.maxMps() - gait.minMps());
     for (Particle particle : particles) {
       particle.moveTo(particle.offsetM + JITTER_SHARE * model.errorM() * random.nextGaussian());
