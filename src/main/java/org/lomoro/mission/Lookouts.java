@@ -13,7 +13,7 @@ import org.lomoro.scenario.SensorModel;
 import org.lomoro.scenario.VehicleSpec;
 import org.lomoro.sight.CellMemo;
 import org.lomoro.sight.LinesOfSight;
-import org.lomoro.sight.Skyline;
+import org.lomoro.sight.LocalSkyline;
 
 /**
  * Where plans may count on seeing a place from. It goes by skylines and by each vehicle's lowest
@@ -35,7 +35,7 @@ public final class Lookouts {
    *
    * @param vantage the nearest legal place that has it in view; empty if it is hidden
    */
-  public record Outlook(Skyline skyline, Optional<Vec2> vantage) {
+  public record Outlook(LocalSkyline skyline, Optional<Vec2> vantage) {
     public boolean isHidden() {
       return vantage.isEmpty();
     }
@@ -64,7 +64,7 @@ public final class Lookouts {
     }
 
     /** The same from so far east and north of a target with this skyline, at a height. */
-    public boolean sees(Skyline skyline, double eastM, double northM, double z) {
+    public boolean sees(LocalSkyline skyline, double eastM, double northM, double z) {
       if (!skyline.isOpenTo(eastM, northM, z)) {
         return false;
       }
@@ -80,7 +80,7 @@ public final class Lookouts {
       if (lines.isOpen()) {
         return Double.POSITIVE_INFINITY;
       }
-      Skyline skyline = lines.skyline(place);
+      LocalSkyline skyline = lines.skyline(place);
       double levelM = Math.min(skyline.openM(z(place)), sensor.farthestM(offsetM));
       return skyline.openM(z(place) - levelM * airspace.surface().slope(place).norm());
     }
@@ -141,7 +141,7 @@ public final class Lookouts {
   }
 
   private Outlook survey(Vec2 middle) {
-    Skyline skyline = lines.skyline(middle);
+    LocalSkyline skyline = lines.skyline(middle);
     Vec2 place = skyline.place();
     return new Outlook(
         skyline,
@@ -151,7 +151,7 @@ public final class Lookouts {
             .findFirst());
   }
 
-  private Optional<Vec2> nearestVantage(VehicleSpec vehicle, Skyline skyline, Vec2 place) {
+  private Optional<Vec2> nearestVantage(VehicleSpec vehicle, LocalSkyline skyline, Vec2 place) {
     int layer = airspace.lowestLayer(vehicle);
     Eye eye = eye(vehicle, layer);
     return legalPlaces(airspace, place, REACH_SHARE * airspace.sightM(vehicle, layer))

@@ -49,7 +49,7 @@ public final class LinesOfSight {
   /** Null in an empty landscape. */
   private final RoadLevels levels;
 
-  private final CellMemo<Skyline> skylines = new CellMemo<>(this::drawSkyline);
+  private final CellMemo<LocalSkyline> skylines = new CellMemo<>(this::drawSkyline);
 
   private LinesOfSight(
       Landscape landscape, RoadNetwork roads, List<VehicleSpec> fleet, double ceilingM) {
@@ -145,7 +145,7 @@ public final class LinesOfSight {
   }
 
   /** The skyline of a place within a few steps of this one, on the road if that is as near. */
-  public Skyline skyline(Vec2 place) {
+  public LocalSkyline skyline(Vec2 place) {
     return skylines.at(place.x(), place.y());
   }
 
@@ -161,9 +161,9 @@ public final class LinesOfSight {
         : skyline(place).openM(skyline(place).footZ() + lowestM);
   }
 
-  private Skyline drawSkyline(Vec2 middle) {
+  private LocalSkyline drawSkyline(Vec2 middle) {
     if (isOpen()) {
-      return Skyline.about(landscape, middle, 0, 0);
+      return LocalSkyline.about(landscape, middle, 0, 0);
     }
     Vec2 place =
         roads.near(middle, CellMemo.CELL_M).stream()
@@ -172,8 +172,8 @@ public final class LinesOfSight {
             .orElse(middle);
     Footing footing = levels.at(place);
     return overhead(place, footing).isPresent()
-        ? Skyline.covered(place, footing.z())
-        : Skyline.about(landscape, place, footing.z(), reachM);
+        ? LocalSkyline.covered(place, footing.z())
+        : LocalSkyline.about(landscape, place, footing.z(), reachM);
   }
 
   private Optional<Cover> overhead(Vec2 place, Footing footing) {

@@ -144,7 +144,7 @@ class LinesOfSightTest {
     int claimed = 0;
     int wrong = 0;
     for (int i = 0; i < 2000; i++) {
-      Skyline skyline = lines.skyline(somewhere(random));
+      LocalSkyline skyline = lines.skyline(somewhere(random));
       Vec2 off = near(Vec2.ZERO, random);
       Vec2 over = skyline.place().plus(off);
       double z = scenario.landscape().topZ(over) + random.nextDouble(10, 50);

@@ -4,7 +4,7 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Lookouts;
 import org.lomoro.mission.PossiblePaths;
 import org.lomoro.planner.Origin;
-import org.lomoro.sight.Skyline;
+import org.lomoro.sight.LocalSkyline;
 
 /**
  * Which of the paths within one vehicle's range are in its view, past the roofs and the hills. In
@@ -48,7 +48,7 @@ final class Gaze {
       Vec2 abreast = chord.abreastOf(place);
       // The paths of one set are near each other, so one height serves for them all.
       z = Double.isNaN(z) ? eye.z(abreast) : z;
-      Skyline skyline = prospect.views().skyline(step, path);
+      LocalSkyline skyline = prospect.views().skyline(step, path);
       Vec2 off = abreast.minus(place);
       boolean sees =
           throughout
@@ -59,7 +59,7 @@ final class Gaze {
     return seen;
   }
 
-  private boolean isOpenAlong(Skyline skyline, Vec2 off, Vec2 heading, double z) {
+  private boolean isOpenAlong(LocalSkyline skyline, Vec2 off, Vec2 heading, double z) {
     double eastM = heading.x() * halfLookM;
     double northM = heading.y() * halfLookM;
     return skyline.isOpenTo(off.x() - eastM, off.y() - northM, z)

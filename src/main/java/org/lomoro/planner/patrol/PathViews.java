@@ -5,7 +5,7 @@ import java.util.List;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Lookouts;
 import org.lomoro.mission.PossiblePaths;
-import org.lomoro.sight.Skyline;
+import org.lomoro.sight.LocalSkyline;
 
 /** What can be seen of one target's paths at each step, and where the hidden ones come out. */
 final class PathViews {
@@ -24,7 +24,7 @@ final class PathViews {
   private final Lookouts lookouts;
   private final double exitM;
   private final long[] hidden;
-  private final Skyline[][] skylines;
+  private final LocalSkyline[][] skylines;
   private final Exit[][] exits;
 
   PathViews(PossiblePaths paths, Lookouts lookouts, double sightM) {
@@ -32,14 +32,14 @@ final class PathViews {
     this.lookouts = lookouts;
     exitM = EXIT_SHARE * sightM;
     hidden = new long[paths.steps()];
-    skylines = new Skyline[paths.steps()][];
+    skylines = new LocalSkyline[paths.steps()][];
     exits = new Exit[paths.steps()][];
   }
 
   /** The paths that no legal place has in view at a step. */
   long hidden(int step) {
     if (skylines[step] == null && !lookouts.isOpen()) {
-      skylines[step] = new Skyline[paths.count()];
+      skylines[step] = new LocalSkyline[paths.count()];
       for (int path = 0; path < paths.count(); path++) {
         Lookouts.Outlook outlook = lookouts.outlook(paths.x(step, path), paths.y(step, path));
         skylines[step][path] = outlook.skyline();
@@ -50,7 +50,7 @@ final class PathViews {
   }
 
   /** For a step whose {@link #hidden} paths have been asked for, in a landscape. */
-  Skyline skyline(int step, int path) {
+  LocalSkyline skyline(int step, int path) {
     return skylines[step][path];
   }
 

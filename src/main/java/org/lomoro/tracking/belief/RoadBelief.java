@@ -24,7 +24,7 @@ import org.lomoro.tracking.motion.FreeMotion;
  * Once the target is known to be wayward, the particles follow its detections off the lanes too.
  *
  * <p>This class keeps the order of events. {@link Correction} moves the particles to what is
- * measured, {@link Silence} weighs them by what is not, and {@link Surprise} says when to widen.
+ * measured, {@link EmptyView} weighs them by what is not, and {@link Surprise} says when to widen.
  */
 @Internal
 public final class RoadBelief {
@@ -224,7 +224,7 @@ public final class RoadBelief {
    * @return the chance of that, by the belief as it was
    */
   public double clear(Vec3 pose, SensorModel sensor, double atS, double forS, List<Vec2> spared) {
-    Silence silence = new Silence(model, pose, sensor, atS, spared);
+    EmptyView silence = new EmptyView(model, pose, sensor, atS, spared);
     if (isInSight(atS) || atS < lastSeenS || !swarm.mayBeWithin(pose.xy(), silence.reachM(), atS)) {
       return 1;
     }

@@ -12,7 +12,7 @@ import org.lomoro.sight.LinesOfSight;
  *
  * @param spared where it has reported something that may yet be put down to the target
  */
-record Silence(BeliefModel model, Vec3 pose, SensorModel sensor, double atS, List<Vec2> spared) {
+record EmptyView(BeliefModel model, Vec3 pose, SensorModel sensor, double atS, List<Vec2> spared) {
   /** Only this share of the range is cleared, since neither the pose nor the map is exact. */
   private static final double CLEARED_SHARE = 0.96;
 

@@ -15,7 +15,7 @@ import org.lomoro.terrain.Structure;
  * sensor. Only a building so slim that it fits between two directions escapes it. Immutable.
  */
 @Internal
-public final class Skyline {
+public final class LocalSkyline {
   /** So many, that a street 10 m wide is open along its length for 50 m. */
   private static final int DIRECTIONS = 32;
 
@@ -35,7 +35,7 @@ public final class Skyline {
 
   private final double steepest;
 
-  private Skyline(Vec2 place, double footZ, float[] rises) {
+  private LocalSkyline(Vec2 place, double footZ, float[] rises) {
     this.place = place;
     this.footZ = footZ;
     this.rises = rises;
@@ -47,12 +47,12 @@ public final class Skyline {
   }
 
   /** In a tunnel, or under a roof. */
-  static Skyline covered(Vec2 place, double footZ) {
-    return new Skyline(place, footZ, null);
+  static LocalSkyline covered(Vec2 place, double footZ) {
+    return new LocalSkyline(place, footZ, null);
   }
 
   /** In the open air, as far as what stands within {@code reachM} goes. */
-  static Skyline about(Landscape landscape, Vec2 place, double footZ, double reachM) {
+  static LocalSkyline about(Landscape landscape, Vec2 place, double footZ, double reachM) {
     double fromZ = footZ + LinesOfSight.TARGET_HEIGHT_M;
     List<Structure> buildings = landscape.structuresIn(new Box(place, place).grownBy(reachM));
     double[] along = new double[DIRECTIONS];
@@ -68,7 +68,7 @@ public final class Skyline {
     for (int i = 0; i < DIRECTIONS; i++) {
       rises[i] = (float) Math.max(along[i], along[(i + 1) % DIRECTIONS]);
     }
-    return new Skyline(place, footZ, rises);
+    return new LocalSkyline(place, footZ, rises);
   }
 
   private static double groundRise(Landscape landscape, Vec2 place, double fromZ, Vec2 way) {
