@@ -11,6 +11,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -113,9 +114,10 @@ public final class RecordedRun {
   public <T> Optional<T> summary(Class<T> type) {
     try {
       JsonNode tree = RecordJson.MAPPER.readTree(folder.resolve(SUMMARY).toFile());
-      // The first release's summaries have no count of strays.
-      if (tree.path("incidents") instanceof ObjectNode incidents && !incidents.has("strays")) {
-        incidents.put("strays", 0);
+      // Earlier releases' summaries lack these counts.
+      if (tree.path("incidents") instanceof ObjectNode incidents) {
+        List.of("strays", "plugin_plans", "plugin_repairs", "plugin_fallbacks")
+            .forEach(name -> incidents.putIfAbsent(name, incidents.numberNode(0)));
       }
       if (tree instanceof ObjectNode figures && !figures.has("patrol")) {
         figures.setAll((ObjectNode) RecordJson.MAPPER.readTree(BEFORE_PATROLS));
