@@ -139,6 +139,7 @@ public final class PointFleet {
     }
     List<Route> routes = offers.stream().map(PointPlans.Offer::route).toList();
     Snapshot asked = new Snapshot(nowS, routes, without(held, nodes), () -> false);
+    planner.awaitStart();
     long beganNs = System.nanoTime();
     Result result = planner.plan(asked);
     report.tell(cause, asked, result, (System.nanoTime() - beganNs) / 1e6, false);

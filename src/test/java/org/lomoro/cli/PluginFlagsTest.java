@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.plugin.host.PluginSettings;
 import org.lomoro.plugin.host.Scripts;
 
@@ -44,22 +45,23 @@ class PluginFlagsTest {
     return new ObjectMapper().readTree(text);
   }
 
-  @Test
-  void aRunWhosePluginAlwaysFailsIsRefinedsAndSaysSo() throws Exception {
-    run("simulate " + SMALL + " --trace --out", folder.resolve("refined"));
+  @ParameterizedTest
+  @ValueSource(strings = {SMALL, SMALL + " --set model=paper"})
+  void aRunWhosePluginAlwaysFailsIsRefinedsAndSaysSo(String scenario) throws Exception {
+    run("simulate " + scenario + " --planner refined --trace --out", folder.resolve("refined"));
     Path record = folder.resolve("mine");
 
-    assertThat(run("simulate " + SMALL + " --planner mine --trace --out", record, broken()))
+    assertThat(run("simulate " + scenario + " --planner mine --trace --out", record, broken()))
         .isZero();
 
     assertThat(record.resolve("vehicles.csv"))
         .hasSameTextualContentAs(folder.resolve("refined/vehicles.csv"));
     JsonNode incidents = json(Files.readString(record.resolve("summary.json"))).get("incidents");
     long fallbacks = incidents.get("plugin_fallbacks").asLong();
-    assertThat(fallbacks).isGreaterThan(3);
+    assertThat(fallbacks).isPositive();
     assertThat(incidents.get("plugin_plans").asLong()).isZero();
     assertThat(out.toString())
-        .contains("mine planner with fallbacks", "0 plans of its own", fallbacks + " fallbacks");
+        .contains("mine planner with fallbacks", "0 plans of its own", fallbacks + " fallback");
     assertThat(record.resolve("events.jsonl")).content().contains("plugin_failed", "no routes");
     assertThat(Scripts.survivors(folder)).isEmpty();
   }

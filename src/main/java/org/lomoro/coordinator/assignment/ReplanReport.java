@@ -64,6 +64,7 @@ public final class ReplanReport {
             Map.entry("tasks", tasks),
             Map.entry("uncovered", (double) due.size()));
     journal.add(new Event(nowS, Event.Kind.REPLAN, "", cause, result.plugin().addedTo(figures)));
+    result.plugin().alerts().forEach(news -> journal.add(nowS, Event.Kind.PLUGIN_FAILED, "", news));
     if (stopped || effort.overLimit()) {
       journal.add(
           nowS,

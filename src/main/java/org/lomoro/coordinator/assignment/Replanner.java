@@ -11,7 +11,6 @@ import org.lomoro.coordinator.fleet.FleetSnapshot;
 import org.lomoro.coordinator.fleet.FleetVehicle;
 import org.lomoro.coordinator.reservations.Origins;
 import org.lomoro.input.Internal;
-import org.lomoro.mission.Event;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Result;
 import org.lomoro.planner.Route;
@@ -36,7 +35,6 @@ public final class Replanner {
   private final double wallBudgetS;
   private final ReplanTrigger trigger;
   private final ReplanReport report;
-  private final Journal journal;
   private long replans;
 
   /** Whether a live replan waits, for one pass only, so that a recall goes out first. */
@@ -49,7 +47,6 @@ public final class Replanner {
     this.planner = planner;
     this.horizonS = horizonS;
     this.wallBudgetS = wallBudgetS;
-    this.journal = journal;
     trigger = new ReplanTrigger(planner.trigger(), horizonS);
     report = new ReplanReport(planner.scheduler(), horizonS, journal);
   }
@@ -129,7 +126,6 @@ public final class Replanner {
       Result second = planner.plan(asked);
       result = second.with(result.plugin().and(second.plugin()));
     }
-    result.plugin().alerts().forEach(news -> journal.add(nowS, Event.Kind.PLUGIN_FAILED, "", news));
     List<Route> routes = asked.routes();
     report.tell(
         cause, asked, result, (System.nanoTime() - beganNs) / 1e6, asked.mustStop().getAsBoolean());
