@@ -34,14 +34,16 @@ final class UasZones {
   }
 
   static boolean holds(JsonNode root) {
-    return features(root)
-        .valueStream()
-        .map(feature -> feature.path("geometry"))
-        .anyMatch(
-            geometry ->
-                geometry.isArray()
-                    || geometry.findValue("layer") != null
-                    || geometry.findValue("extent") != null);
+    return features(root).valueStream().anyMatch(UasZones::isZone);
+  }
+
+  private static boolean isZone(JsonNode feature) {
+    JsonNode geometry = feature.path("geometry");
+    JsonNode properties = feature.path("properties");
+    return geometry.isArray()
+        || geometry.findValue("layer") != null
+        || geometry.findValue("extent") != null
+        || properties.has("identifier") && properties.has("country") && properties.has("type");
   }
 
   static void read(JsonNode root, ZoneFile into) {

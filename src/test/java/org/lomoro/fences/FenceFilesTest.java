@@ -77,6 +77,7 @@ class FenceFilesTest {
           'name':'Hall'                       | as: no_fly  | false | false
           'name':'Keep-in, restricted'        |             | false | false
           'restriction':'CONDITIONAL'         |             | false | false
+          'identifier':1,'country':1,'type':1 | as: keep_in | false | false
           """)
   void aShapeRoundTheDepotKeepsInUnlessALabelForbidsIt(
       String properties, String options, boolean keepsIn, boolean warns) {
