@@ -57,6 +57,10 @@ final class SimulateCommand implements Callable<Integer> {
       run.warn(
           "No detector can report to simulate, so modelled targets stand in for the outside ones. Use up for the real ones.");
     }
+    if (scenario.model().isPaper()) {
+      run.warn(
+          "Under model: paper, active vehicles are not counted by our rules. See docs/paper.md.");
+    }
     for (String option : List.of("--speed", "--live-port", "--live-bind", "--live-host")) {
       if (!live && spec.commandLine().getParseResult().hasMatchedOption(option)) {
         throw new InputException(

@@ -147,7 +147,9 @@ final class SettingConflicts {
           Level.NOTE,
           "Vehicles are not kept apart. Set airspace.separation_m before a real flight.");
     }
-    if (scenario.vehicles().stream().anyMatch(VehicleSpec::freeWaiting)) {
+    if (scenario.model().isPaper()) {
+      add(Level.NOTE, "model: paper can only be simulated. This check goes by our rules.");
+    } else if (scenario.vehicles().stream().anyMatch(VehicleSpec::freeWaiting)) {
       add(
           Level.NOTE,
           "free_waiting hides the cost of hovering. Use it only to compare with the paper's Table I.");
