@@ -8,8 +8,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 packages=(docker-compose fonts-dejavu-core ignition-tools libdbus-1-3 libfontconfig1 libgl1
   libglib2.0-0 libsdformat-dev libxkbcommon0)
 if [[ ${CI:-} == true ]] && ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
-  apt-get -qq update
-  DEBIAN_FRONTEND=noninteractive apt-get -qq install -y --no-install-recommends "${packages[@]}" >/dev/null
+  .ci/apt-install "${packages[@]}"
 fi
 
 ros=(bash src/main/sh/ros-run.sh)

@@ -13,10 +13,7 @@ require() {
     echo "The pages' checks need $*. On Debian: sudo apt install $*" >&2
     exit 2
   fi
-  local sudo=()
-  ((EUID == 0)) || sudo=(sudo)
-  ${sudo[@]+"${sudo[@]}"} sh -c 'apt-get -qq update &&
-    DEBIAN_FRONTEND=noninteractive apt-get -qq install -y --no-install-recommends "$@" >/dev/null' sh "$@"
+  .ci/apt-install "$@"
 }
 
 find_browser() {

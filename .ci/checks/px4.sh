@@ -5,5 +5,5 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 export PYTHONPATH=${PYTHONPATH:+$PYTHONPATH:}$PWD/src/test/python/nodes
-export PYTHONDONTWRITEBYTECODE=1 PYTEST_DISABLE_PLUGIN_AUTOLOAD=1
+export PYTHONDONTWRITEBYTECODE=1 PYTEST_DISABLE_PLUGIN_AUTOLOAD=1 LOMORO_TEST_FIRST_DOMAIN=40
 exec bash src/main/sh/ros-run.sh python3 -m pytest -q -rs -p no:cacheprovider src/test/python/px4 "$@"

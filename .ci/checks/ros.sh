@@ -4,8 +4,7 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 if [[ ${CI:-} == true ]] && ! command -v bridge >/dev/null; then
-  apt-get -qq update
-  DEBIAN_FRONTEND=noninteractive apt-get -qq install -y --no-install-recommends iproute2 >/dev/null
+  .ci/apt-install iproute2
 fi
 
 "${LOMORO_COMMAND:-./lomoro}" --version >/dev/null

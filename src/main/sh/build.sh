@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Building and checking a checkout. The lomoro script sources this, and defines fail.
+# Building a checkout. The lomoro script sources this, and defines fail.
 
 require_build_tools() {
   command -v "${JAVA_HOME:+$JAVA_HOME/bin/}javac" >/dev/null ||
@@ -48,31 +48,4 @@ build_if_stale() (
   exec 9<.
   ! command -v flock >/dev/null || flock 9
   ! is_stale || build
-)
-
-# Runs the named checks, or all of them, and goes on after a failure so that one run shows them all.
-run_checks() (
-  cd "$LOMORO_HOME" || exit 2
-  require_build_tools
-  local known=(java) failed=() script name
-  for script in .ci/checks/*.sh; do
-    known+=("$(basename "$script" .sh)")
-  done
-  (($#)) || set -- "${known[@]}"
-  for name; do
-    [[ " ${known[*]} " == *" $name "* ]] || fail "there is no check named '$name'. The checks are: ${known[*]}."
-  done
-  for name; do
-    echo "== $name"
-    SECONDS=0
-    if [[ $name == java ]]; then
-      remove_outputs
-      mvn -B --no-transfer-progress verify
-    else
-      bash ".ci/checks/$name.sh"
-    fi || failed+=("$name")
-    echo "== $name took $SECONDS s"
-  done
-  ((${#failed[@]} == 0)) || fail "these checks failed: ${failed[*]}" 1
-  echo "All checks passed."
 )

@@ -18,6 +18,8 @@ ROOT = Path(__file__).resolve().parents[4]
 LOMORO = os.environ.get("LOMORO_COMMAND", str(ROOT / "lomoro"))
 REFEREE = ROOT.parent / "shared" / "referee.py"
 PATIENCE_S = 240
+# Checks run side by side, so each has its own 20 domains.
+FIRST_DOMAIN = int(os.environ.get("LOMORO_TEST_FIRST_DOMAIN", "80"))
 DOMAINS = itertools.count(os.getpid())
 
 
@@ -45,7 +47,7 @@ class Fleet:
     def __init__(self, folder):
         self.folder = folder
         self.out = folder / "run"
-        self.domain = 60 + next(DOMAINS) % 40
+        self.domain = FIRST_DOMAIN + next(DOMAINS) % 20
         self.mark = uuid.uuid4().hex
         self.environment = os.environ | {
             "ROS_DOMAIN_ID": str(self.domain),

@@ -38,6 +38,7 @@ class ScriptTest {
             "lomoro",
             "pom.xml",
             "src/main/sh/build.sh",
+            ".ci/checks.sh",
             "src/main/java/org/lomoro/cli/Main.java")) {
       Files.createDirectories(home.resolve(file).getParent());
       Files.copy(Path.of(file), home.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
@@ -54,6 +55,9 @@ class ScriptTest {
                 "find",
                 "flock",
                 "mkdir",
+                "mktemp",
+                "xargs",
+                "cat",
                 "touch",
                 "rm",
                 "sleep",
@@ -187,5 +191,19 @@ class ScriptTest {
     assertThat(shell.run(script, "test", "good").status()).isZero();
     assertThat(shell.run(script, "test", "god").err())
         .contains("no check named 'god'", "java bad good");
+  }
+
+  @Test
+  void checksRunSideBySideAndEachOnesOutputStaysTogether() throws Exception {
+    Path checks = Files.createDirectories(home.resolve(".ci/checks"));
+    String meeting =
+        "echo %1$s came; touch %1$s; until [[ -e %2$s ]]; do sleep 0.01; done; echo %1$s left";
+    Files.writeString(checks.resolve("one.sh"), meeting.formatted("one", "two"));
+    Files.writeString(checks.resolve("two.sh"), meeting.formatted("two", "one"));
+
+    Shell.Result both = shell.run(script, "test", "one", "two");
+
+    assertThat(both.status()).isZero();
+    assertThat(both.out()).contains("one came\none left\n", "two came\ntwo left\n");
   }
 }
