@@ -17,9 +17,8 @@ import org.lomoro.terrain.Landscape;
 
 /**
  * The one smooth surface that every layer follows, at its own height above it. It lies on or over
- * the ground, and is lifted over buildings and hollows. It follows from the scenario by arithmetic
- * that is the same on every machine, so vehicles agree on it with no radio. Immutable and safe to
- * share between threads.
+ * the ground, and is lifted over buildings and hollows. It follows from the scenario alone, so
+ * vehicles agree on it with no radio. Immutable and safe to share between threads.
  */
 @Internal
 public final class FlightSurface {
@@ -29,6 +28,12 @@ public final class FlightSurface {
 
   /** How far beyond the roads and the pads it reaches, where the terrain is known that far. */
   private static final double MARGIN_M = 300;
+
+  /**
+   * Its edges lie this far past a whole metre, where no road or pad is likely to. Processors differ
+   * in the last bit of a place given by latitude, and that must not move it to another cell.
+   */
+  private static final double ODD_M = 0.3817;
 
   /** A process makes many airspaces of one scenario, and {@code init} tries a few scenarios. */
   private static final int REMEMBERED = 4;
@@ -54,11 +59,15 @@ public final class FlightSurface {
       Box known = land.extent().orElse(wanted);
       return new Box(
           new Vec2(
-              Math.max(wanted.low().x(), known.low().x()),
-              Math.max(wanted.low().y(), known.low().y())),
+              snappedUp(Math.max(wanted.low().x(), known.low().x())),
+              snappedUp(Math.max(wanted.low().y(), known.low().y()))),
           new Vec2(
-              Math.min(wanted.high().x(), known.high().x()),
-              Math.min(wanted.high().y(), known.high().y())));
+              snappedUp(Math.min(wanted.high().x(), known.high().x())) - 1,
+              snappedUp(Math.min(wanted.high().y(), known.high().y())) - 1));
+    }
+
+    private static double snappedUp(double coordinate) {
+      return Math.ceil(coordinate - ODD_M) + ODD_M;
     }
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
@@ -11,9 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lomoro.geo.Box;
+import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.input.InputException;
+import org.lomoro.roads.Road;
+import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
@@ -166,6 +170,24 @@ class FlightSurfaceTest {
     assertThat(second.z(OFF_ROAD)).isEqualTo(first.z(OFF_ROAD));
     assertThat(second.layers()).isEqualTo(first.layers());
     assertThat(second.barred().equalsExact(first.barred())).isTrue();
+  }
+
+  @Test
+  void doesNotTurnOnTheLastBitsOfItsRoads() {
+    Scenario one = Crags.of(1);
+    Vec2 hair = new Vec2(-1e-11, -1e-11);
+    List<Road> nudged = new ArrayList<>();
+    for (Road road : one.roads().roads()) {
+      Polyline shape = new Polyline(road.shape().points().stream().map(hair::plus).toList());
+      nudged.add(new Road(road.from(), road.to(), shape, road.oneWay()));
+    }
+    FlightSurface first = FlightSurface.of(one);
+    FlightSurface second = FlightSurface.of(one.withRoads(new RoadNetwork(nudged)));
+
+    assertThat(second.extent()).isEqualTo(first.extent());
+    assertThat(second.steepest()).isEqualTo(first.steepest());
+    assertThat(nudged)
+        .allMatch(road -> second.z(road.shape().start()) == first.z(road.shape().start()));
   }
 
   @Test
