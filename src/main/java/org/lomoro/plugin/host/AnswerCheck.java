@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.lomoro.input.Words;
+import org.lomoro.mission.Airspace;
 import org.lomoro.planner.Actions;
 import org.lomoro.planner.Effort;
 import org.lomoro.planner.Result;
@@ -16,12 +17,24 @@ import org.lomoro.planner.Route;
 import org.lomoro.planner.Schedule;
 import org.lomoro.planner.Task;
 import org.lomoro.planner.check.PlanChecker;
+import org.lomoro.scenario.Scenario;
 
 /**
  * Takes a plug-in's answer whole or not at all. Only the order of stops is read from it: every time
  * and every charge is reckoned here, so it has no figure to be wrong or dishonest about.
  */
-record AnswerCheck(PlanChecker checker) {
+record AnswerCheck(Optional<PlanChecker> checker) {
+  /**
+   * The checker holds real vehicles' limits, which no planner's points keep under the paper's
+   * model.
+   */
+  static AnswerCheck of(Scenario scenario, Airspace airspace) {
+    return new AnswerCheck(
+        scenario.model().isPaper()
+            ? Optional.empty()
+            : Optional.of(new PlanChecker(scenario, airspace)));
+  }
+
   /** Throws {@link Nonsense} for an answer that must not be flown. */
   Result accept(Question question, JsonNode answer) {
     if (!answer.isObject()) {
@@ -66,7 +79,8 @@ record AnswerCheck(PlanChecker checker) {
             .schedule(vehicle, ids)
             .orElseThrow(() -> new Nonsense("a route for " + vehicle + " that does not fit"));
     // Pads are lent later, and the plan is then checked again.
-    Optional<String> fault = checker.fault(held.origin(), Actions.of(schedule), pad -> true);
+    Optional<String> fault =
+        checker.flatMap(one -> one.fault(held.origin(), Actions.of(schedule), pad -> true));
     if (fault.isPresent()) {
       throw new Nonsense("a route for " + vehicle + " that the checker refuses: " + fault.get());
     }

@@ -10,7 +10,6 @@ import org.lomoro.input.Words;
 import org.lomoro.mission.Airspace;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Planners;
-import org.lomoro.planner.check.PlanChecker;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.WatchRule;
 import org.slf4j.Logger;
@@ -60,8 +59,7 @@ public final class PluginCatalogue {
     if (!unneeded) {
       link.start();
     }
-    AnswerCheck check = new AnswerCheck(new PlanChecker(scenario, airspace));
-    return new GuardedPlanner(scenario, builtIn, link, check, tally);
+    return new GuardedPlanner(scenario, builtIn, link, AnswerCheck.of(scenario, airspace), tally);
   }
 
   private synchronized Map<String, List<String>> commands() {

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.Edit;
 import org.lomoro.planner.Fixtures;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Planners;
@@ -29,6 +30,8 @@ import org.lomoro.planner.Route;
 import org.lomoro.planner.Snapshot;
 import org.lomoro.planner.Task;
 import org.lomoro.planner.WallLimit;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.Scenarios;
 
 /** Whatever a program does, the coordinator gets routes that can be flown, and is told whose. */
 @Timeout(120)
@@ -148,6 +151,17 @@ class GuardedPlannerTest {
     start(Scripts.whole(folder, "echo '{\"type\": \"ready\", \"protocol\": 2}'; cat"), PATIENT_S);
 
     assertFallback(planner.plan(SNAPSHOT), "speaks protocol '2', and this LOMORO speaks 1");
+  }
+
+  @Test
+  void aRouteThatIsTimedMustStillPassTheChecker() throws IOException {
+    // The scheduler takes a task's length as given, and the checker holds it to the rule.
+    Scenario longerLooks = Scenarios.load("paper-fig1", List.of(Edit.parse("monitor_s=5")));
+    startWith(GOOD);
+    planner.close();
+    planner = Planners.of(longerLooks.withPlanner("mine"), AIRSPACE);
+
+    assertFallback(planner.plan(SNAPSHOT), "a route for uav_1 that the checker refuses");
   }
 
   @Test

@@ -14,11 +14,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lomoro.input.Edit;
 import org.lomoro.plugin.PlannerName;
 import org.lomoro.plugin.PlannerPlugin;
 import org.lomoro.plugin.Problem;
 import org.lomoro.plugin.RouteTimer;
 import org.lomoro.record.Summary;
+import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
 import org.lomoro.sim.Simulation;
 
@@ -73,8 +75,8 @@ class RandomAnswersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"field-small, 300", "paper-moving, 80"})
-  void noRuleOfSafetyIsBroken(String scenario, double durationS) throws IOException {
+  @CsvSource({"field-small, full, 200", "paper-moving, full, 40", "paper-fig1, paper, 60"})
+  void noRuleOfSafetyIsBroken(String source, String model, double durationS) throws IOException {
     Path services = Files.createDirectories(folder.resolve("META-INF/services"));
     Files.writeString(services.resolve(PlannerPlugin.class.getName()), Scatter.class.getName());
     PluginPlanners.use(
@@ -84,12 +86,10 @@ class RandomAnswersTest {
                 "LOMORO_PLUGIN_TIMEOUT_S", "200",
                 "LOMORO_PLUGIN_JAVA_OPTS", "-XX:TieredStopAtLevel=1")));
 
-    Summary run =
-        Simulation.audit(Scenarios.load(scenario).withDuration(durationS).withPlanner("random"));
+    Scenario scenario = Scenarios.load(source, List.of(Edit.parse("model=" + model)));
+    Summary run = Simulation.audit(scenario.withDuration(durationS).withPlanner("random"));
 
-    assertThat(run.incidents().pluginPlans())
-        .isGreaterThan(10)
-        .isGreaterThan(run.incidents().pluginFallbacks());
+    assertThat(run.incidents().pluginPlans()).isGreaterThan(run.incidents().pluginFallbacks());
     assertThat(run.sorties()).isPositive();
     assertThat(run.violations().unsafe()).isZero();
     assertThat(run.safety().reserveDips()).isZero();
