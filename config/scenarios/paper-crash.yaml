@@ -1,4 +1,6 @@
-# Figure 1's set-up, in which a vehicle with looks to make fails (section IV-E, figure 5a and 5b).
+# Figure 1's set-up, in which a vehicle crashes on its way to a look, and another makes it (section
+# IV-E, figure 5a and 5b). Vehicles leave just in time, so a crash later in that flight costs the look.
+# The fault suits this seed, with the paper and refined planners; otherwise uav_3 may be parked then.
 version: 1
 name: Paper, a vehicle crashes
 seed: 1
@@ -29,4 +31,4 @@ planner:
   trigger_horizon_s: 30
   charge_levels: 5
 faults:
-  - {at_s: 20, crash: uav_1}
+  - {at_s: 28, crash: uav_3}

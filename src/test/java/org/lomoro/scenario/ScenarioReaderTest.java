@@ -83,7 +83,7 @@ class ScenarioReaderTest {
     assertThat(larger.targets()).hasSize(15);
     assertThat(larger.vehicles().get(0).maxSpeedMps()).isEqualTo(3);
     assertThat(Scenarios.load("paper-crash").faults())
-        .containsExactly(new Fault(20, Fault.Kind.CRASH, "uav_1", NEVER, 0, Vec2.ZERO));
+        .containsExactly(new Fault(28, Fault.Kind.CRASH, "uav_3", NEVER, 0, Vec2.ZERO));
     assertThat(Scenarios.load("paper-membership").targets())
         .hasSize(15)
         .filteredOn(target -> target.enterS() > 0)

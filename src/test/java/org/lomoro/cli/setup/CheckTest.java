@@ -53,7 +53,7 @@ class CheckTest {
           paper-fig1 | seed: 1        | sensing: {miss_rate: 1} | 0 | only 0.0 detections
           paper-fig1 | seed: 1        | link: {delay_s: 5} | 0 | Raise the timeout
           paper-fig1 | seed: 1        | wind_mps: [0.6, 0.8] | 0 | The wind reaches 1.0 m/s
-          paper-crash | at_s: 20      | at_s: 400      | 0 | will never come
+          paper-crash | at_s: 28      | at_s: 400      | 0 | will never come
           town | separation_m: 3 | "{separation_m: 3, ceiling_m: 28}" | 0 | room for 2. Raise airspace.ceiling_m
           town | pads: 8         | pads: 1        | 0 | the stations have 2 pads
           """)
