@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -132,6 +132,16 @@ export function paint(page, selector, colour) {
     }
     return { count, x: x / count, y: y / count };
   }, colour);
+}
+
+/** Presses each button that saves a file, and gives the files' contents by their names. */
+export async function savedFiles(page, buttons = /^Save as/) {
+  const files = {};
+  for (const button of await page.getByRole("button", { name: buttons }).all()) {
+    const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
+    files[download.suggestedFilename()] = readFileSync(await download.path(), "utf8");
+  }
+  return files;
 }
 
 export async function assertFitsItsWidth(page) {

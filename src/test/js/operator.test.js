@@ -1,14 +1,49 @@
-// What keeps a person safe who stands beside the vehicles with a tablet. One run, in order.
+// What keeps a person safe who stands beside the vehicles with a tablet. One run, in order,
+// on a hillside, so that a height above the ground is not a height above the origin.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { launch, open, row, SCENARIO, scratchFolder, startLive, TABLET, until } from "./harness.js";
+import { pathToFileURL } from "node:url";
+import {
+  assertFitsItsWidth,
+  launch,
+  open,
+  paint,
+  row,
+  savedFiles,
+  scratchFolder,
+  startLive,
+  TABLET,
+  until,
+} from "./harness.js";
+import { hillside } from "./hillside.js";
 
 const SAFE = "disarmed, and will not take off";
 const LONGER_THAN_A_COMMAND_LIVES_MS = 6000;
 
+const LAND = [
+  "contours every 5 m, above sea level",
+  "building",
+  "tunnel",
+  "hidden road",
+  "can't be flown",
+];
+
+async function assertShowsTheLand(page) {
+  const key = await page.locator(".map-card .key span").allTextContents();
+  for (const words of LAND) assert.ok(key.includes(words), `${words} in ${key}`);
+  const drawn = (colour) => paint(page, "#map canvas:first-child", colour);
+  await until("the land is drawn", async () => (await drawn("relief")).count > 100);
+  const [house, unseen, barred] = await Promise.all(["building", "unseen", "target"].map(drawn));
+  assert.ok(house.count > 100 && unseen.count > 30 && barred.count > 30);
+  // All three lie north of the hub, and the house to the west of the others.
+  assert.ok(house.x < unseen.x && unseen.y < house.y, JSON.stringify([house, unseen]));
+  await assertFitsItsWidth(page);
+}
+
 describe("the operator's tablet", () => {
+  const folder = scratchFolder();
   let simulation, browser, page;
 
   const card = (name) => page.locator("#detail").getByRole("button", { name, exact: true });
@@ -41,13 +76,21 @@ describe("the operator's tablet", () => {
 
   before(async () => {
     browser = await launch();
-    simulation = await startLive(SCENARIO, "1", join(scratchFolder(), "run"));
+    simulation = await startLive(hillside(folder), "1", join(folder, "run"));
     page = await open(browser, simulation.url, TABLET);
     await page.clock.setSystemTime("2001-01-01");
   });
   after(async () => {
     simulation.child.kill("SIGKILL");
     await browser?.close();
+  });
+
+  test("draws the land, and gives heights above the ground", async () => {
+    await assertShowsTheLand(page);
+    const parked = await vehicle("uav_4");
+    assert.ok(parked.z > 3 && Math.abs(parked.height_m) < 0.1, JSON.stringify(parked));
+    await row(page, "uav_4").tap();
+    assert.doesNotMatch(await page.textContent("#detail .facts"), /above the ground/);
   });
 
   test("a second tap changes nothing, no button moves, and the way back asks first", async () => {
@@ -100,6 +143,10 @@ describe("the operator's tablet", () => {
     const first = page.locator("#vehicles .row").first();
     await first.getByText("! flying, recalled").waitFor();
     assert.match(await first.textContent(), /in the air, \d+ m up|armed/);
+    const [highest] = (await simulation.fleet()).vehicles.sort((a, b) => b.height_m - a.height_m);
+    await row(page, highest.id)
+      .getByText(`in the air, ${highest.height_m.toFixed(0)} m up`)
+      .waitFor();
     assert.equal(await page.getByText(SAFE).count(), 0);
     await page.tap("#run");
     await page.locator("#vehicles").getByText(SAFE).nth(3).waitFor();
@@ -189,5 +236,21 @@ describe("the operator's tablet", () => {
     await told("Unknown: Resume all");
     await page.reload();
     await told(/Unknown: Resume all.*reloaded/);
+  });
+
+  test("its report draws the land too, and charts heights between their limits", async () => {
+    simulation.child.kill("SIGINT");
+    await simulation.ended;
+    const url = `${pathToFileURL(join(folder, "run", "report.html"))}#t=0`;
+    const report = await open(browser, url, TABLET);
+    await assertShowsTheLand(report);
+    assert.match(await report.textContent("#charts"), /ceiling, 120 mclearance, 5 m/);
+    assert.ok((await paint(report, "#heights canvas", "vehicle")).count > 20);
+
+    const saved = await savedFiles(report, /^Save as (SVG: Map|CSV: Height)/);
+    for (const words of LAND) assert.ok(saved["map.svg"].includes(`>${words}<`), words);
+    const heights = saved["heights.csv"].match(/[-\d.]+$/gm).map(Number);
+    assert.ok(Math.abs(heights[0]) < 0.1 && Math.max(...heights) > 9, String(heights));
+    assert.deepEqual(report.troubles, []);
   });
 });

@@ -12,12 +12,15 @@ import {
   open,
   paint,
   row,
+  savedFiles,
   SCENARIO,
   scratchFolder,
   start,
   TABLET,
   until,
 } from "./harness.js";
+
+const FORMULA = "=SUM(1;2)";
 
 describe("the report", () => {
   const folder = scratchFolder();
@@ -34,7 +37,8 @@ describe("the report", () => {
   before(async () => {
     // The whole fleet crashes, so that there are misses to list.
     const faults = [1, 2, 3, 4].map((number) => `  - {at_s: 200, crash: uav_${number}}\n`).join("");
-    writeFileSync(join(folder, "crash.yaml"), `${readFileSync(SCENARIO)}faults:\n${faults}`);
+    const text = readFileSync(SCENARIO, "utf8").replace("walker", JSON.stringify(FORMULA));
+    writeFileSync(join(folder, "crash.yaml"), `${text}faults:\n${faults}`);
     const simulation = start(
       "simulate",
       join(folder, "crash.yaml"),
@@ -169,12 +173,13 @@ describe("the report", () => {
     );
   });
 
-  test("has four charts, which seek and zoom", async () => {
+  test("has five charts, which seek and zoom", async () => {
     await show("#t=0");
     for (const [chart, colour] of Object.entries({
       active: "vehicle",
       batteries: "vehicle",
       intervals: "target",
+      replans: "vehicle",
       actions: "good",
     })) {
       await until(
@@ -195,6 +200,30 @@ describe("the report", () => {
     assert.ok(await page.isHidden("#unzoom"));
   });
 
+  test("saves the map and every chart, just as the command line does", async () => {
+    const figures = start("figures", run);
+    await show("#t=0");
+    assert.equal(await figures.ended, 0, figures.output);
+    const saved = await savedFiles(page);
+
+    assert.deepEqual(
+      Object.keys(saved),
+      ["map", "active", "batteries", "intervals", "replans", "actions"].flatMap((name) => [
+        `${name}.svg`,
+        `${name}.csv`,
+      ]),
+    );
+    for (const [name, text] of Object.entries(saved))
+      assert.equal(text, readFileSync(join(run, "figures", name), "utf8"), name);
+    assert.match(saved["intervals.csv"], /^"'=SUM\(1;2\)",0,0$/m);
+    const drawn = await page.evaluate((text) => {
+      const svg = new DOMParser().parseFromString(text, "image/svg+xml");
+      return [svg.querySelector(".key").textContent, svg.querySelector("img, script, parsererror")];
+    }, saved["intervals.svg"]);
+    assert.ok(drawn[0].includes(MARKUP));
+    assert.equal(drawn[1], null);
+  });
+
   test("scores the tracks, and says when its verdict is only an estimate", async () => {
     await show("#t=0");
     assert.match(await page.textContent("#audit"), /Tracks held at once, most2False tracks0/);
@@ -206,7 +235,7 @@ describe("the report", () => {
     const violations = Object.fromEntries(Object.keys(summary.violations).map((rule) => [rule, 0]));
     const lost = { estimated: true, violations, outside: { targets: 1, losses: 3 } };
     writeFileSync(join(outside, "summary.json"), JSON.stringify({ ...summary, ...lost }));
-    const doubt = { t: 65, kind: "identity_in_doubt", subject: "walker", message: "", figures: {} };
+    const doubt = { t: 65, kind: "identity_in_doubt", subject: FORMULA, message: "", figures: {} };
     const offRoad = { ...doubt, kind: "target_off_road" };
     appendFileSync(
       join(outside, "events.jsonl"),
@@ -218,10 +247,10 @@ describe("the report", () => {
     assert.equal(await page.textContent("#verdict"), "× Targets lost, by estimate");
     assert.match(
       await page.textContent("#notes"),
-      /1 outside target was judged from detections.*lost 3 times.*swapped, from 1:05 on: walker/,
+      /1 outside target was judged from detections.*lost 3 times.*swapped, from 1:05 on: =SUM/,
     );
     assert.match(await page.textContent("#audit"), /speed limit✓ 0/);
-    assert.match(await row(page, "walker").textContent(), /off the road/);
+    assert.match(await row(page, FORMULA).textContent(), /off the road/);
   });
 
   test("fits a tablet, where the map pans and zooms", async () => {

@@ -9,7 +9,7 @@ import {
   launch,
   open,
   paint,
-  row,
+  row, savedFiles,
   scratchFolder,
   startLive,
   until,
@@ -142,6 +142,9 @@ describe("swaps, a moving station and memory", () => {
     assert.match(await row(page, swap.vehicle).textContent(), /being swapped/);
     assert.ok((await page.textContent("#audit")).includes(`Batteries swapped${swaps}`));
     assert.ok((await paint(page, "#memory canvas", "vehicle")).count > 20);
+    const saved = await savedFiles(page, /^Save as CSV: (Map|What)/);
+    assert.ok(saved["actions.csv"].includes("being swapped"));
+    assert.match(saved["map.csv"], /^station,.+,$/m);
     assert.deepEqual(page.troubles, []);
   });
 });

@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.lomoro.figures.Axis;
-import org.lomoro.figures.Colour;
 import org.lomoro.figures.Figure;
+import org.lomoro.figures.Hue;
 import org.lomoro.figures.LineChart;
 import org.lomoro.geo.Vec2;
 
@@ -47,7 +47,7 @@ final class Plot {
         axis(across, Vec2::x),
         axis(up, Vec2::y),
         "case",
-        Colour.VEHICLE,
+        Hue.VEHICLE,
         LineChart.Form.MEASURED,
         traces,
         List.of(),

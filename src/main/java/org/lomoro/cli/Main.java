@@ -36,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       UpCommand.class,
       NodeCommand.class,
       ReportCommand.class,
+      FiguresCommand.class,
       Main.TestCommand.class
     })
 public final class Main {

@@ -3,19 +3,17 @@ package org.lomoro.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.lomoro.input.InputException;
-import org.lomoro.input.Words;
 import org.lomoro.record.GeoJsonExport;
 import org.lomoro.record.Report;
 import org.lomoro.record.RunFolder;
 import org.lomoro.record.SummaryText;
 import org.lomoro.record.Window;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -26,20 +24,10 @@ import picocli.CommandLine.Spec;
 final class ReportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "DIR", description = "The run's folder.")
-  private Path folder;
+  @Mixin private RunPart run;
 
   @Option(names = "--geojson", description = "Export the map, tracks and plans as GeoJSON instead.")
   private boolean geoJson;
-
-  @Option(
-      names = "--from",
-      paramLabel = "S",
-      description = "Begin at this mission time. A part of a long run keeps more detail.")
-  private double fromS;
-
-  @Option(names = "--to", paramLabel = "S", description = "End at this mission time.")
-  private double toS = Double.POSITIVE_INFINITY;
 
   @Option(
       names = "--out",
@@ -53,8 +41,9 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Window window = new Window(fromS, toS);
-    Path file = destination(window);
+    Window window = run.window();
+    Path folder = run.folder();
+    Path file = destination();
     PrintWriter results = spec.commandLine().getOut();
     if (geoJson) {
       if (!GeoJsonExport.write(folder, window, file)) {
@@ -71,11 +60,9 @@ final class ReportCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Path destination(Window window) {
+  private Path destination() {
     if (out == null) {
-      String name = geoJson ? RunFolder.GEOJSON : RunFolder.REPORT;
-      String part = Words.format(Double.isFinite(toS) ? "-%.0f-%.0f." : "-%.0f-end.", fromS, toS);
-      return folder.resolve(window.equals(Window.WHOLE) ? name : name.replace(".", part));
+      return run.inFolder(geoJson ? RunFolder.GEOJSON : RunFolder.REPORT);
     }
     if (Files.isDirectory(out)) {
       throw new InputException(out + " is a folder. Give --out a file's name.");
@@ -89,13 +76,7 @@ final class ReportCommand implements Callable<Integer> {
 
   private void warn(Report.Outcome outcome) {
     PrintWriter log = spec.commandLine().getErr();
-    if (!outcome.ended()) {
-      String warning = "The run was killed or is still going; the report ends at %.1f s.%n";
-      log.printf(Locale.ROOT, warning, outcome.endS());
-    }
-    if (outcome.damagedLines() > 0) {
-      log.println("Damaged lines passed over: " + outcome.damagedLines() + ".");
-    }
+    RunPart.warn(outcome, "report", log);
     if (outcome.summary().isEmpty()) {
       log.println(RunFolder.SUMMARY + " is missing or damaged, so the report has no verdict.");
     }

@@ -16,7 +16,7 @@ record Axes(Axis across, Axis up, double left, double right, double height) {
   private static final double TITLE_PX = 14;
   private static final double TICK_GAP_ACROSS = 56;
   private static final double TICK_GAP_UP = 36;
-  private static final Ink FRAME = Ink.line(Colour.MUTED, 1);
+  private static final Ink FRAME = Ink.line(Hue.MUTED, 1);
 
   double bottom() {
     return TOP + height;
@@ -39,7 +39,7 @@ record Axes(Axis across, Axis up, double left, double right, double height) {
     for (double tick : up.ticks(height / TICK_GAP_UP)) {
       grid.line(left, y(tick), right, y(tick));
     }
-    svg.path(grid, Ink.line(Colour.GRID, 1));
+    svg.path(grid, Ink.line(Hue.GRID, 1));
   }
 
   void drawNumbersUp(Svg svg) {

@@ -1,5 +1,6 @@
 package org.lomoro.figures;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import org.lomoro.input.Internal;
  * What each of some things did when: a row of bars for each.
  *
  * @param subject what each row is of, such as "Vehicle"
- * @param columns the CSV's headings for a bar's row, start, end, kind and note
+ * @param columns the CSV's headings for a bar's row, start, end, kind and any note
  */
 @Internal
 public record BarChart(
@@ -33,7 +34,7 @@ public record BarChart(
   private static final double LEAST_BAR = 0.4;
 
   /** Its bars cover these shares of a row's height from the top, so that shape tells them apart. */
-  public record Kind(String name, Colour colour, double from, double to) {}
+  public record Kind(String name, Hue colour, double from, double to) {}
 
   /** The bars are in order, and do not overlap. */
   public record Row(String name, List<Bar> bars) {}
@@ -42,11 +43,17 @@ public record BarChart(
   public record Bar(double start, double end, Kind kind, String note) {}
 
   @Override
+  public BarChart titled(String other) {
+    return new BarChart(other, across, subject, columns, kinds, rows);
+  }
+
+  @Override
   public String csv() {
     CsvText csv = new CsvText(columns.toArray());
     for (Row row : rows) {
       for (Bar bar : row.bars()) {
-        csv.add(row.name(), bar.start(), bar.end(), bar.kind().name(), bar.note());
+        Object[] cells = {row.name(), bar.start(), bar.end(), bar.kind().name(), bar.note()};
+        csv.add(Arrays.copyOf(cells, columns.size()));
       }
     }
     return csv.toString();
@@ -65,7 +72,7 @@ public record BarChart(
       double top = Axes.TOP + i * rowHeight;
       if (i % 2 == 1) {
         Outline stripe = new Outline().box(left, top, axes.right(), top + rowHeight);
-        svg.path(stripe, Ink.area(Colour.GRID, 0.45));
+        svg.path(stripe, Ink.area(Hue.GRID, 0.45));
       }
       if (i % Math.ceil(LEAST_NAMED_HEIGHT / rowHeight) == 0) {
         String name = Svg.fitted(rows.get(i).name(), MOST_NAME_WIDTH, Svg.FONT_PX);

@@ -8,6 +8,8 @@ import org.lomoro.input.Internal;
 public sealed interface Figure permits LineChart, BarChart, MapChart {
   String title();
 
+  Figure titled(String other);
+
   /** The data that it draws, under a row of headings. */
   String csv();
 

@@ -28,8 +28,8 @@ public enum Glyph {
     };
   }
 
-  void draw(Svg svg, double x, double y, double size, Colour colour) {
-    svg.path(at(x, y, size), Ink.line(Colour.PAPER, this == CROSS ? 4 : 2));
+  void draw(Svg svg, double x, double y, double size, Hue colour) {
+    svg.path(at(x, y, size), Ink.line(Hue.PAPER, this == CROSS ? 4 : 2));
     svg.path(at(x, y, size), this == CROSS ? Ink.line(colour, 2) : Ink.area(colour, 1));
   }
 }

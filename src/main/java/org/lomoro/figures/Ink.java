@@ -13,24 +13,24 @@ import org.lomoro.input.Internal;
  */
 @Internal
 public record Ink(
-    Colour colour, double width, String dash, double opacity, double fill, boolean hatched) {
+    Hue colour, double width, String dash, double opacity, double fill, boolean hatched) {
   /** More lines than this can't be told apart, by colour and dash, or be listed in a key. */
-  public static final int MOST_DISTINCT = 2 * Colour.DISTINCT_COUNT;
+  public static final int MOST_DISTINCT = 2 * Hue.DISTINCT_COUNT;
 
-  public static Ink line(Colour colour, double width) {
+  public static Ink line(Hue colour, double width) {
     return new Ink(colour, width, "", 1, 0, false);
   }
 
-  public static Ink area(Colour colour, double fill) {
+  public static Ink area(Hue colour, double fill) {
     return new Ink(colour, 0, "", 1, fill, false);
   }
 
   /** The line of one of {@code count} things: its own if they are few, and else faint and alike. */
-  public static Ink oneOf(int index, int count, Colour alike, double width) {
+  public static Ink oneOf(int index, int count, Hue alike, double width) {
     if (count > MOST_DISTINCT) {
       return line(alike, 0.8).faded(0.4);
     }
-    return line(alike.nth(index), width).dashed(index < Colour.DISTINCT_COUNT ? "" : "7 2");
+    return line(alike.nth(index), width).dashed(index < Hue.DISTINCT_COUNT ? "" : "7 2");
   }
 
   public Ink dashed(String lengths) {

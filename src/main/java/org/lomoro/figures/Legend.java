@@ -39,7 +39,7 @@ final class Legend {
             svg.path(new Outline().box(x - 9, y - 6 + 12 * from, x + 9, y - 6 + 12 * to), ink));
   }
 
-  void addMark(String label, Glyph glyph, double size, Colour colour) {
+  void addMark(String label, Glyph glyph, double size, Hue colour) {
     add(label, (svg, x, y) -> glyph.draw(svg, x, y, size, colour));
   }
 

@@ -17,7 +17,7 @@ public record LineChart(
     Axis across,
     Axis up,
     String subject,
-    Colour colour,
+    Hue colour,
     Form form,
     List<Trace> traces,
     List<Level> levels,
@@ -53,11 +53,21 @@ public record LineChart(
   }
 
   /** A dashed line across the chart, such as a limit. */
-  public record Level(String name, double value, Colour colour) {}
+  public record Level(String name, double value, Hue colour) {}
+
+  @Override
+  public LineChart titled(String other) {
+    return new LineChart(other, across, up, subject, colour, form, traces, levels, breaches);
+  }
+
+  /** The CSV's headings. */
+  public List<String> columns() {
+    return List.of(subject, across.column(), up.column());
+  }
 
   @Override
   public String csv() {
-    CsvText csv = new CsvText(subject, across.column(), up.column());
+    CsvText csv = new CsvText(columns().toArray());
     for (Trace trace : traces) {
       for (int i = 0; i < trace.points().length; i += 2) {
         csv.add(trace.name(), trace.points()[i], trace.points()[i + 1]);
@@ -82,9 +92,9 @@ public record LineChart(
     }
     for (int i = 0; i < breaches.length; i += 2) {
       double y = Math.max(Axes.TOP, axes.y(breaches[i + 1]));
-      svg.path(Glyph.CROSS.at(axes.x(breaches[i]), y, MARK_SIZE), Ink.line(Colour.BAD, 2));
+      svg.path(Glyph.CROSS.at(axes.x(breaches[i]), y, MARK_SIZE), Ink.line(Hue.BAD, 2));
     }
-    key.addMark(breaches.length > 0 ? "breach" : "", Glyph.CROSS, MARK_SIZE, Colour.BAD);
+    key.addMark(breaches.length > 0 ? "breach" : "", Glyph.CROSS, MARK_SIZE, Hue.BAD);
     svg.end();
     return axes.finish(svg, title, key);
   }

@@ -3,10 +3,8 @@ package org.lomoro.figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 
@@ -19,7 +17,7 @@ import org.lomoro.input.Internal;
  * @param table makes its CSV
  */
 @Internal
-public record MapChart(String title, Envelope area, List<Layer> layers, Supplier<String> table)
+public record MapChart(String title, Box area, List<Layer> layers, Supplier<String> table)
     implements Figure {
   private static final double SPARE_SHARE = 0.06;
   private static final double LEAST_SHAPE = 0.4;
@@ -27,11 +25,15 @@ public record MapChart(String title, Envelope area, List<Layer> layers, Supplier
   private static final double MARK_SIZE = 4.5;
   private static final double LABEL_PX = 10.5;
 
-  /** A line may be drawn this far from its place, in pixels. */
-  private static final double TOLERANCE = 0.2;
+  /** A point this near the one before it, in pixels, is left out. */
+  private static final double LEAST_STEP = 0.4;
 
-  /** A line of more points than this is a tangle, and may be drawn a whole pixel from its place. */
+  /**
+   * A line of more points than this is a tangle, in which steps of {@link #TANGLE_STEP} will do.
+   */
   private static final int TANGLE_POINTS = 2000;
+
+  private static final double TANGLE_STEP = 2;
 
   /** Things of one kind. */
   public sealed interface Layer {}
@@ -49,7 +51,12 @@ public record MapChart(String title, Envelope area, List<Layer> layers, Supplier
   public record Labels(List<Mark> marks) implements Layer {}
 
   /** One place. */
-  public record Mark(Vec2 at, String label, Colour colour) {}
+  public record Mark(Vec2 at, String label, Hue colour) {}
+
+  @Override
+  public MapChart titled(String other) {
+    return new MapChart(other, area, layers, table);
+  }
 
   @Override
   public String csv() {
@@ -75,7 +82,7 @@ public record MapChart(String title, Envelope area, List<Layer> layers, Supplier
       } else if (layer instanceof Marks marks && !marks.marks().isEmpty()) {
         marks.marks().forEach(mark -> taken.add(drawMark(svg, axes, marks.glyph(), mark)));
         boolean alike = marks.marks().stream().map(Mark::colour).distinct().count() == 1;
-        Colour colour = alike ? marks.marks().get(0).colour() : Colour.INK;
+        Hue colour = alike ? marks.marks().get(0).colour() : Hue.INK;
         key.addMark(marks.name(), marks.glyph(), MARK_SIZE, colour);
       }
     }
@@ -86,15 +93,17 @@ public record MapChart(String title, Envelope area, List<Layer> layers, Supplier
 
   private Axes axes(double width) {
     double wide = width - Axes.OVERHANG - Axes.GUTTER;
-    double spareM = SPARE_SHARE * Math.max(1, area.maxExtent());
-    double wideM = area.getWidth() + 2 * spareM;
-    double highM = area.getHeight() + 2 * spareM;
+    double spareM = SPARE_SHARE * Math.max(1, Math.max(area.size().x(), area.size().y()));
+    double wideM = area.size().x() + 2 * spareM;
+    double highM = area.size().y() + 2 * spareM;
     double high = wide * Math.max(LEAST_SHAPE, Math.min(MOST_SHAPE, highM / wideM));
     double halfPixelM = Math.max(wideM / wide, highM / high) / 2;
-    Coordinate middle = area.centre();
+    Vec2 middle = area.centre();
     return new Axes(
-        new Axis("East", "m", "x_m", middle.x - wide * halfPixelM, middle.x + wide * halfPixelM),
-        new Axis("North", "m", "y_m", middle.y - high * halfPixelM, middle.y + high * halfPixelM),
+        new Axis(
+            "East", "m", "x_m", middle.x() - wide * halfPixelM, middle.x() + wide * halfPixelM),
+        new Axis(
+            "North", "m", "y_m", middle.y() - high * halfPixelM, middle.y() + high * halfPixelM),
         Axes.GUTTER,
         Axes.GUTTER + wide,
         high);
@@ -114,22 +123,17 @@ public record MapChart(String title, Envelope area, List<Layer> layers, Supplier
   }
 
   private static Outline trace(Outline outline, Axes axes, double[] line) {
-    Coordinate[] points = new Coordinate[line.length / 2];
-    for (int i = 0; i < points.length; i++) {
-      points[i] = new Coordinate(axes.x(line[2 * i]), axes.y(line[2 * i + 1]));
-    }
-    if (points.length > 2) {
-      points =
-          DouglasPeuckerSimplifier.simplify(
-                  new GeometryFactory().createLineString(points),
-                  points.length > TANGLE_POINTS ? 1 : TOLERANCE)
-              .getCoordinates();
-    }
-    for (int i = 0; i < points.length; i++) {
+    double leastStep = line.length > 2 * TANGLE_POINTS ? TANGLE_STEP : LEAST_STEP;
+    Vec2 last = Vec2.ZERO;
+    for (int i = 0; i < line.length; i += 2) {
+      Vec2 at = new Vec2(axes.x(line[i]), axes.y(line[i + 1]));
       if (i == 0) {
-        outline.moveTo(points[i].x, points[i].y);
+        outline.moveTo(at.x(), at.y());
+        last = at;
+      } else if (i == line.length - 2 || at.distanceTo(last) >= leastStep) {
+        outline.lineTo(at.x(), at.y());
+        last = at;
       }
-      outline.lineTo(points[i].x, points[i].y);
     }
     return outline;
   }

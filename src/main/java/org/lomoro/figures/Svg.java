@@ -108,10 +108,10 @@ public final class Svg {
         %6$s</svg>
         """
         .formatted(
-            number(width), number(height), number(FONT_PX), Colour.INK.hex(), escaped(title), body);
+            number(width), number(height), number(FONT_PX), Hue.INK.hex(), escaped(title), body);
   }
 
-  private String hatch(Colour colour) {
+  private String hatch(Hue colour) {
     String id = "hatch" + ++ids;
     body.append("<pattern id=\"" + id + "\" width=\"5\" height=\"5\"")
         .append(" patternUnits=\"userSpaceOnUse\" patternTransform=\"rotate(45)\">")

@@ -12,6 +12,7 @@ import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
 import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.terrain.Contours;
 import org.lomoro.terrain.Landscape;
 
 /**

@@ -10,14 +10,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Orientation;
 import org.lomoro.geo.GeoPoint;
+import org.lomoro.geo.Jts;
 import org.lomoro.geo.LocalFrame;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.WholeFile;
 import org.lomoro.input.WriteFailures;
 import org.lomoro.record.log.Entry;
+import org.lomoro.record.log.GroundLog;
 import org.lomoro.record.log.RecordJson;
 import org.lomoro.record.log.RecordedRun;
 
@@ -56,6 +57,7 @@ public final class GeoJsonExport {
   private final Window window;
   private final Map<String, Stretch> vehicles = new LinkedHashMap<>();
   private final Map<String, Stretch> targets = new LinkedHashMap<>();
+  private final GroundLog ground = new GroundLog();
   private double sampledS;
 
   private GeoJsonExport(JsonGenerator json, Scene scene, Window window) {
@@ -94,9 +96,8 @@ public final class GeoJsonExport {
   }
 
   private void export(RecordedRun run, Scene scene) {
-
     for (Scene.Way road : scene.roads()) {
-      line(points(road.line()), Json.object("layer", "road", "one_way", road.oneWay()));
+      line(Scene.points(road.line()), Json.object("layer", "road", "one_way", road.oneWay()));
     }
     for (Scene.Place site : scene.sites()) {
       String layer = site.charges() ? "station" : "depot";
@@ -105,12 +106,25 @@ public final class GeoJsonExport {
         point(pad.x(), pad.y(), Json.object("layer", "pad", "name", pad.id()));
       }
     }
-    polygon(scene.keepIn(), "keep_in");
-    scene.noFly().forEach(zone -> polygon(zone, "no_fly"));
+    polygon(List.of(scene.keepIn()), Json.object("layer", "keep_in"));
+    scene.noFly().forEach(zone -> polygon(List.of(zone), Json.object("layer", "no_fly")));
+    export(scene.land());
     run.entries(this::add);
     vehicles.values().forEach(stretch -> stretch.endS = Math.max(stretch.endS, sampledS));
     vehicles.values().forEach(this::close);
     targets.values().forEach(this::close);
+  }
+
+  private void export(Land land) {
+    for (Land.Footprint one : land.buildings()) {
+      polygon(
+          one.rings(),
+          Json.object("layer", "building", "height_m", one.heightM(), "stated", one.stated()));
+    }
+    land.tunnels().forEach(road -> line(Scene.points(road), Json.object("layer", "tunnel")));
+    land.hiddenRoads()
+        .forEach(road -> line(Scene.points(road), Json.object("layer", "hidden_road")));
+    land.unflyable().forEach(shape -> polygon(shape, Json.object("layer", "unflyable")));
   }
 
   private void add(Entry entry) {
@@ -123,6 +137,8 @@ public final class GeoJsonExport {
       sample.vehicles().forEach(row -> vehicle(t, row));
       sample.targets().forEach(row -> target(t, row));
       sampledS = t;
+    } else if (entry instanceof Entry.Beneath beneath) {
+      ground.add(beneath);
     } else if (entry instanceof Entry.Change change) {
       vehicle(t, change.vehicle());
     } else if (entry instanceof Entry.Enter enter) {
@@ -146,7 +162,7 @@ public final class GeoJsonExport {
     properties.put("action", leg.kind());
     properties.put(leg.kind().equals("monitor") ? "target" : "pad", leg.subject());
     properties.put("purpose", leg.purpose());
-    line(points(leg.line()), during(leg.startS(), leg.endS(), properties));
+    line(Scene.points(leg.line()), during(leg.startS(), leg.endS(), properties));
   }
 
   private void vehicle(double t, Entry.VehicleRow row) {
@@ -154,7 +170,7 @@ public final class GeoJsonExport {
     boolean same = old != null && old.row.doesTheSameAs(row);
     Stretch stretch = follow(old, t, new Vec2(row.x(), row.y()), same, () -> properties(row));
     stretch.row = row;
-    stretch.highestM = Math.max(stretch.highestM, row.z());
+    stretch.highestM = Math.max(stretch.highestM, ground.heightM(row));
     stretch.properties.put("height_m", stretch.highestM);
     vehicles.put(row.id(), stretch);
   }
@@ -213,21 +229,21 @@ public final class GeoJsonExport {
     }
   }
 
-  private void polygon(double[] corners, String layer) {
-    List<Vec2> ring = points(corners);
-    if (ring.size() >= 3) {
-      ring.add(ring.get(0));
-      double twiceArea =
-          IntStream.range(1, ring.size())
-              .mapToDouble(
-                  i ->
-                      ring.get(i - 1).x() * ring.get(i).y() - ring.get(i).x() * ring.get(i - 1).y())
-              .sum();
-      if (twiceArea < 0) {
-        Collections.reverse(ring);
+  /** From an outline and its holes, which RFC 7946 has anticlockwise and clockwise. */
+  private void polygon(List<double[]> rings, Map<String, Object> properties) {
+    List<List<double[]>> closed = new ArrayList<>();
+    for (double[] corners : rings) {
+      List<Vec2> ring = new ArrayList<>(Scene.points(corners));
+      if (ring.size() >= 3) {
+        ring.add(ring.get(0));
+        if (Orientation.isCCWArea(Jts.points(ring)) != closed.isEmpty()) {
+          Collections.reverse(ring);
+        }
+        closed.add(ring.stream().map(this::lonLat).toList());
       }
-      List<double[]> outline = ring.stream().map(this::lonLat).toList();
-      feature("Polygon", List.of(outline), Json.object("layer", layer));
+    }
+    if (!closed.isEmpty()) {
+      feature("Polygon", closed, properties);
     }
   }
 
@@ -247,11 +263,5 @@ public final class GeoJsonExport {
     return new double[] {
       Math.round(geo.lonDeg() * 1e7) / 1e7, Math.round(geo.latDeg() * 1e7) / 1e7
     };
-  }
-
-  private static List<Vec2> points(double[] line) {
-    return IntStream.range(0, line.length / 2)
-        .mapToObj(i -> new Vec2(line[2 * i], line[2 * i + 1]))
-        .collect(Collectors.toCollection(ArrayList::new));
   }
 }

@@ -7,24 +7,22 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Base64;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
-import org.lomoro.input.InputException;
+import org.lomoro.figures.Figure;
 import org.lomoro.input.WholeFile;
 import org.lomoro.input.WriteFailures;
 import org.lomoro.record.log.RecordJson;
-import org.lomoro.record.log.RecordedRun;
-import org.lomoro.record.report.EventDigest;
-import org.lomoro.record.report.Replay;
+import org.lomoro.record.report.ChartJson;
 
 /** Builds {@code report.html}, one file with its script, style and data, from a run's folder. */
 public final class Report {
-  private static final int MOST_PATH_POINTS = 500_000;
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
   /**
@@ -40,42 +38,40 @@ public final class Report {
 
   /** Writes the report of a part of the run in {@code folder}, replacing {@code file}. */
   public static Outcome write(Path folder, Window window, Path file) {
-    return write(folder, window, file, MOST_PATH_POINTS);
+    return write(folder, window, file, RunPicture.MOST_PATH_POINTS);
   }
 
   static Outcome write(Path folder, Window window, Path file, int pathPoints) {
-    RecordedRun run = new RecordedRun(folder);
-    Scene scene = Scene.of(run);
-    Map<String, Double> batteries = new LinkedHashMap<>();
-    scene.vehicles().forEach(craft -> batteries.put(craft.id(), craft.battery()));
-    double rangeM =
-        scene.vehicles().stream().mapToDouble(Scene.Craft::sensorRangeM).min().orElse(0);
-    Replay replay = new Replay(batteries, rangeM, window.fromS(), window.toS(), pathPoints);
-    scene.vehicles().forEach(craft -> replay.limitMemory(craft.id(), craft.memory()));
-    EventDigest events = new EventDigest(window::contains);
-    long damaged = run.entries(replay::add) + run.events(events::add);
-    if (window.fromS() > 0 && window.fromS() >= replay.endS()) {
-      throw new InputException(
-          "--from is %s s, but the last sample up to --to is at %s s. Give an earlier --from."
-              .formatted(window.fromS(), replay.endS()));
-    }
-    Outcome outcome =
-        new Outcome(replay.endS(), replay.ended(), damaged, run.summary(Summary.class));
+    RunPicture picture = new RunPicture(folder, window, pathPoints);
+    Scene scene = picture.scene();
+    Outcome outcome = picture.outcome();
     Map<String, Object> data =
         Json.object(
             "scene", scene,
             "summary", outcome.summary().orElse(null),
             "ended", outcome.ended(),
-            "damaged_lines", damaged,
+            "damaged_lines", outcome.damagedLines(),
             "whole", window.equals(Window.WHOLE));
-    data.putAll(replay.toJson());
-    data.putAll(events.toJson());
+    data.putAll(picture.replay().toJson());
+    data.putAll(picture.events().toJson());
+    data.putAll(figures(picture));
     try {
       WholeFile.replace(file, WholeFile.text(page(scene, outcome, data)));
     } catch (IOException e) {
       throw WriteFailures.cannotWrite(file, e);
     }
     return outcome;
+  }
+
+  /** The charts for the page to draw, and the SVG files for it to save. */
+  private static Map<String, Object> figures(RunPicture picture) {
+    List<Object> charts = new ArrayList<>();
+    Map<String, Object> files = Json.object("map", picture.standingAlone(picture.map()).svg());
+    for (Map.Entry<String, Figure> chart : picture.charts().entrySet()) {
+      charts.add(ChartJson.of(chart.getKey(), chart.getValue()));
+      files.put(chart.getKey(), picture.standingAlone(chart.getValue()).svg());
+    }
+    return Json.object("charts", charts, "svg", files);
   }
 
   private static String page(Scene scene, Outcome outcome, Object data) throws IOException {

@@ -4,10 +4,12 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.lomoro.geo.GeoPoint;
 import org.lomoro.geo.Vec2;
 import org.lomoro.record.log.RecordedRun;
 import org.lomoro.record.log.Thousandths;
+import org.lomoro.scenario.Assumption;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensorModel;
 import org.lomoro.scenario.Site;
@@ -17,6 +19,8 @@ import org.lomoro.scenario.VehicleSpec;
 /**
  * What does not change during a run, as recordings, the report and the live page have it. Lines are
  * flat lists of x and y, in metres, to the centimetre.
+ *
+ * @param countsPlans whether a vehicle is active by its plan, as in the paper, and not by its state
  */
 public record Scene(
     String name,
@@ -31,7 +35,42 @@ public record Scene(
     List<Place> sites,
     double[] keepIn,
     List<double[]> noFly,
-    List<Craft> vehicles) {
+    List<Craft> vehicles,
+    @JsonInclude(value = Include.CUSTOM, valueFilter = Land.class) Land land,
+    @JsonInclude(Include.NON_DEFAULT) boolean countsPlans) {
+
+  /** On level and empty ground. */
+  public Scene(
+      String name,
+      String planner,
+      long seed,
+      double durationS,
+      double monitorS,
+      double separationM,
+      GeoPoint origin,
+      boolean georeferenced,
+      List<Way> roads,
+      List<Place> sites,
+      double[] keepIn,
+      List<double[]> noFly,
+      List<Craft> vehicles) {
+    this(
+        name,
+        planner,
+        seed,
+        durationS,
+        monitorS,
+        separationM,
+        origin,
+        georeferenced,
+        roads,
+        sites,
+        keepIn,
+        noFly,
+        vehicles,
+        new Land(),
+        false);
+  }
 
   /** A road. */
   public record Way(double[] line, boolean oneWay) {}
@@ -83,10 +122,11 @@ public record Scene(
     }
   }
 
-  /** The scene of a recording, which leaves out what its sites and vehicles do not have. */
+  /** The scene of a recording, which leaves out what it, its sites and its vehicles do not have. */
   static Scene of(RecordedRun run) {
     return run.scene(
         Scene.class,
+        Map.of("land", new Land(), "counts_plans", false),
         Map.of(
             "sites", Map.of("swap_s", 0, "route", List.of()),
             "vehicles", Map.of("memory", 0, "half_view_rad", 0, "slant_m", 0)));
@@ -108,7 +148,9 @@ public record Scene(
         scenario.sites().stream().map(Scene::place).toList(),
         line(scenario.airspace().keepIn()),
         scenario.airspace().noFly().stream().map(Scene::line).toList(),
-        scenario.vehicles().stream().map(Scene::craft).toList());
+        scenario.vehicles().stream().map(Scene::craft).toList(),
+        LandSurvey.of(scenario),
+        !scenario.model().has(Assumption.COUNT_BUSY));
   }
 
   private static Craft craft(VehicleSpec spec) {
@@ -137,6 +179,12 @@ public record Scene(
       line[2 * i + 1] = round(points.get(i).y());
     }
     return line;
+  }
+
+  static List<Vec2> points(double[] line) {
+    return IntStream.range(0, line.length / 2)
+        .mapToObj(i -> new Vec2(line[2 * i], line[2 * i + 1]))
+        .toList();
   }
 
   private static Place place(Site site) {

@@ -16,6 +16,7 @@ import org.lomoro.record.PlanSketcher;
 import org.lomoro.record.Scene;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.TargetSpec;
+import org.lomoro.terrain.Landscape;
 
 /** Answers the browser, on the server's own threads. */
 final class LiveRoutes implements HttpHandler {
@@ -33,6 +34,7 @@ final class LiveRoutes implements HttpHandler {
   private final CommandGate gate;
   private final Supplier<StatusSnapshot> latest;
   private final PlanSketcher sketcher;
+  private final Landscape landscape;
   private final String setup;
 
   /** Differs between servers, so that an open page notices when the scenario may have changed. */
@@ -54,6 +56,7 @@ final class LiveRoutes implements HttpHandler {
     this.latest = latest;
     orders = new OrderReader(scenario, source);
     sketcher = new PlanSketcher(scenario);
+    landscape = scenario.landscape();
     Optional<TargetSpec> model = scenario.targets().stream().findFirst();
     setup =
         Json.text(
@@ -120,7 +123,7 @@ final class LiveRoutes implements HttpHandler {
   private synchronized Body state(boolean mayCommand) {
     StatusSnapshot snapshot = latest.get();
     if (snapshot != rendered) {
-      renderedJson = snapshot.toJson(sketcher);
+      renderedJson = snapshot.toJson(sketcher, landscape);
       rendered = snapshot;
     }
     double nowS = gate.nowS();

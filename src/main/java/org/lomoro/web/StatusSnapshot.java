@@ -13,6 +13,7 @@ import org.lomoro.record.Json;
 import org.lomoro.record.PlanSketcher;
 import org.lomoro.record.Scene;
 import org.lomoro.record.log.Entry;
+import org.lomoro.terrain.Landscape;
 
 /**
  * The fleet at one moment, which the server's threads turn into JSON at their own expense.
@@ -28,7 +29,7 @@ record StatusSnapshot(
     boolean paused,
     double speed,
     boolean ended) {
-  String toJson(PlanSketcher sketcher) {
+  String toJson(PlanSketcher sketcher, Landscape land) {
     Map<String, FleetStatus.PatrolView> patrols = status.patrols();
     return Json.text(
         Json.object(
@@ -41,7 +42,9 @@ record StatusSnapshot(
             "replans", status.replans(),
             "dropped", status.dropped(),
             "vehicles",
-                status.vehicles().stream().map(vehicle -> vehicle(vehicle, sketcher)).toList(),
+                status.vehicles().stream()
+                    .map(vehicle -> vehicle(vehicle, sketcher, land))
+                    .toList(),
             "targets",
                 status.targets().stream()
                     .map(view -> target(view, patrols.get(view.id())))
@@ -53,7 +56,7 @@ record StatusSnapshot(
             "alerts", status.alerts().stream().map(Json::event).toList()));
   }
 
-  private Object vehicle(FleetStatus.VehicleView view, PlanSketcher sketcher) {
+  private Object vehicle(FleetStatus.VehicleView view, PlanSketcher sketcher, Landscape land) {
     Telemetry report = view.telemetry();
     Plan plan = view.plan();
     Situation situation = view.situation();
@@ -64,6 +67,7 @@ record StatusSnapshot(
         "x", Scene.round(report.position().x()),
         "y", Scene.round(report.position().y()),
         "z", Scene.round(report.position().z()),
+        "height_m", Scene.round(report.position().z() - land.groundZ(report.position().xy())),
         "battery", Scene.round(report.battery()),
         "memory", Double.isFinite(view.memory()) ? report.memoryUsed() : null,
         "state", report.state().label(),

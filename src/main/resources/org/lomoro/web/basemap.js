@@ -1,6 +1,7 @@
-// What stands still on the map: fences, roads, pads and the scale.
+// What stands still on the map: the land, fences, roads, pads and the scale.
 
-import { colours, fill, font, stroke } from "./palette.js";
+import { drawGround, drawLimits, shadeOutside } from "./land.js";
+import { colours, fill, font, hatch, stroke } from "./palette.js";
 import { circle } from "./symbols.js";
 import { roundStep } from "./words.js";
 
@@ -16,11 +17,13 @@ export const ROUTE_DASH = [2, 4];
  */
 export function drawBasemap(pen, view, scene) {
   const widthPx = Math.min(9, Math.max(1.5, 6 * view.scale));
+  if (scene.land) drawGround(pen, view, scene.land);
   pen.beginPath();
   for (const road of scene.roads) view.trace(pen, road.line);
   stroke(pen, colours["road-edge"], widthPx + 2);
   stroke(pen, colours.road, widthPx);
   drawOneWayArrows(pen, view, scene);
+  if (scene.land) drawLimits(pen, view, scene.land, widthPx);
   drawFences(pen, view, scene);
   for (const site of scene.sites) {
     if (site.route) drawRoute(pen, view, site.route);
@@ -80,33 +83,13 @@ function drawOneWayArrows(pen, view, scene) {
  * @returns {void}
  */
 function drawFences(pen, view, scene) {
-  const outline = (/** @type {number[]} */ corners) => {
-    pen.beginPath();
-    view.trace(pen, corners);
-    pen.closePath();
-  };
   if (scene.keep_in.length) {
-    outline(scene.keep_in);
+    shadeOutside(pen, view, [scene.keep_in]);
     stroke(pen, colours.muted, 1.5, { dash: [10, 5, 2, 5] });
-    pen.rect(0, 0, view.width, view.height);
-    pen.fillStyle = colours.muted;
-    pen.globalAlpha = 0.12;
-    pen.fill("evenodd");
-    pen.globalAlpha = 1;
   }
   for (const zone of scene.no_fly) {
-    outline(zone);
-    fill(pen, colours.bad, 0.06);
-    stroke(pen, colours.bad, 1.2, { alpha: 0.7 });
-    pen.save();
-    pen.clip();
-    pen.beginPath();
-    for (let x = -view.height; x < view.width; x += 9) {
-      pen.moveTo(x, view.height);
-      pen.lineTo(x + view.height, 0);
-    }
-    stroke(pen, colours.bad, 1, { alpha: 0.25 });
-    pen.restore();
+    view.outline(pen, [zone]);
+    hatch(pen, colours.bad, view);
   }
 }
 

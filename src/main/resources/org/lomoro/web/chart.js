@@ -12,7 +12,9 @@ import { clock, roundStep } from "./words.js";
 /**
  * @typedef {object} Drawing
  * @property {number} height in pixels
- * @property {number} [gutter] the room for labels on the left
+ * @property {number} gutter the room for labels on the left
+ * @property {() => import("./map-key.js").KeyEntry[]} key
+ * @property {() => (string | number)[][]} table its data, under a row of headings
  * @property {(pen: CanvasRenderingContext2D, plot: Plot, choice: Choice) => void} draw
  * @property {(t: number, y: number, plot: Plot) => {words: string, choice?: Choice}} read
  */
@@ -78,7 +80,7 @@ export class Chart {
   /** @returns {Plot} */
   #plot() {
     const { fromS, toS } = this.#range;
-    const [left, right] = [this.#drawing.gutter ?? 46, this.#width - 10];
+    const [left, right] = [this.#drawing.gutter, this.#width - 10];
     return {
       left,
       right,

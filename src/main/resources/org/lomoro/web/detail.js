@@ -37,7 +37,7 @@ function aboutVehicle(vehicle) {
     facts: [
       `battery ${percent(vehicle.charge)}, reserve ${percent(reserve / battery)}`,
       ...(vehicle.memory === undefined ? [] : [`memory ${percent(vehicle.memory)} full`]),
-      ...(vehicle.z > 0.05 ? [`${vehicle.z.toFixed(0)} m up`] : []),
+      ...(vehicle.heightM >= 0.5 ? [`${vehicle.heightM.toFixed(0)} m above the ground`] : []),
     ],
     steps: vehicle.legs
       .filter((leg) => leg.kind !== "travel")

@@ -31,10 +31,10 @@ const HELD_STATES = {
  * @param {boolean} stale
  * @returns {Approach}
  */
-function approachOf({ approach, approach_words: words, z }, stale) {
+function approachOf({ approach, approach_words: words, height_m: upM }, stale) {
   if (stale) return { words: "unknown: the picture is old", tone: "bad" };
   if (approach === "airborne")
-    return { words: z < 0.5 ? "armed" : `${words}, ${z.toFixed(0)} m up`, tone: "flying" };
+    return { words: upM < 0.5 ? "armed" : `${words}, ${upM.toFixed(0)} m up`, tone: "flying" };
   return { words, tone: APPROACH_TONES[approach] ?? "" };
 }
 
@@ -94,6 +94,7 @@ export function pictureOf(fleet, crafts, stale) {
           {
             ...vehicle,
             craft,
+            heightM: vehicle.height_m,
             state: held ?? stateOf(vehicle, stale),
             off,
             memory: craft.memory && (vehicle.memory ?? NaN) / craft.memory,

@@ -2,6 +2,7 @@
 
 import { ROUTE_DASH } from "./basemap.js";
 import { el, freshContext } from "./dom.js";
+import { landKey } from "./land.js";
 import { colours, onThemeChange, stroke } from "./palette.js";
 import { drawSite, drawTarget, drawVehicle } from "./symbols.js";
 
@@ -66,5 +67,5 @@ export function mapKey(scene, hasPatrol) {
     entries.push(["station's route", lineSample("charge", 1.5, ROUTE_DASH)]);
   if (scene.no_fly.length) entries.push(["no-fly", lineSample("bad", 1.2)]);
   if (scene.keep_in.length) entries.push(["keep-in", lineSample("muted", 1.5, [10, 5, 2, 5])]);
-  return keyOf(entries);
+  return keyOf([...entries, ...(scene.land ? landKey(scene.land) : [])]);
 }

@@ -32,9 +32,9 @@ export class MapView {
   /**
    * @param {HTMLElement} host
    * @param {Scene} scene
-   * @param {{choose: (choice: Choice) => void, ownsWheel: boolean, hasPatrol: boolean}} options
+   * @param {{choose: (choice: Choice) => void, ownsWheel: boolean, hasPatrol: boolean, tools?: Node[]}} options
    */
-  constructor(host, scene, { choose, ownsWheel, hasPatrol }) {
+  constructor(host, scene, { choose, ownsWheel, hasPatrol, tools = [] }) {
     this.#scene = scene;
     this.#view = new Viewport(scene);
     this.#overlay = new Overlay(this.#view, scene);
@@ -47,7 +47,8 @@ export class MapView {
     host.prepend(this.#base, this.#top, this.#zoomTools());
     this.#shading = hasPatrol ? new Shading(this.#view, scene) : null;
     if (this.#shading) this.#base.after(this.#shading.canvas);
-    host.after(el("footer", "", mapKey(scene, hasPatrol), this.#layerTools(hasPatrol)));
+    const allTools = el("div", "tools", this.#layerTools(hasPatrol), ...tools);
+    host.after(el("footer", "", allTools, mapKey(scene, hasPatrol)));
     const moved = () => this.#redraw(true);
     attachGestures(this.#top, this.#view, {
       moved,

@@ -8,6 +8,9 @@ const COLOUR_NAMES = [
   "ground",
   "road",
   "road-edge",
+  "relief",
+  "building",
+  "unseen",
   "vehicle",
   "target",
   "good",
@@ -79,4 +82,27 @@ export function fill(pen, colour, alpha = 1) {
   pen.globalAlpha = alpha;
   pen.fill();
   pen.globalAlpha = 1;
+}
+
+/**
+ * Marks the inside of the pen's path as forbidden: tinted, edged and striped. Rings may be holes.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {string} colour
+ * @param {{width: number, height: number}} screen
+ * @returns {void}
+ */
+export function hatch(pen, colour, { width, height }) {
+  stroke(pen, colour, 1.2, { alpha: 0.7 });
+  pen.save();
+  pen.clip("evenodd");
+  pen.beginPath();
+  pen.rect(0, 0, width, height);
+  fill(pen, colour, 0.06);
+  pen.beginPath();
+  for (let x = -height; x < width; x += 7) {
+    pen.moveTo(x, height);
+    pen.lineTo(x + height, 0);
+  }
+  stroke(pen, colour, 1, { alpha: 0.3 });
+  pen.restore();
 }

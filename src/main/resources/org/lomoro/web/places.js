@@ -13,11 +13,12 @@ export function siteIn(site, { stations }) {
 }
 
 /**
- * @param {Pick<VehicleMark, "craft" | "z">} vehicle
+ * @param {Pick<VehicleMark, "craft" | "heightM">} vehicle
  * @returns {number} how far it sees over the ground, from its height
  */
-export function sightM({ craft, z }) {
+export function sightM({ craft, heightM }) {
   const { half_view_rad: halfRad, slant_m: slantM } = craft;
   if (!halfRad || !slantM) return craft.sensor_range_m;
-  return z > 0 && z < slantM ? Math.min(z * Math.tan(halfRad), Math.sqrt(slantM ** 2 - z ** 2)) : 0;
+  if (!(heightM > 0 && heightM < slantM)) return 0;
+  return Math.min(heightM * Math.tan(halfRad), Math.sqrt(slantM ** 2 - heightM ** 2));
 }

@@ -4,7 +4,7 @@ import { sightM, siteIn } from "./places.js";
 import { lastUpTo, Series } from "./series.js";
 import { isCruising, isFull, watchersOf } from "./words.js";
 
-/** @typedef {{craft: Craft, path: Series, charge: Series, memory: Series, spans: Series, plans: HeldPlan[], used: boolean}} VehicleHistory */
+/** @typedef {{craft: Craft, path: Series, charge: Series, memory: Series, height: Series, spans: Series, plans: HeldPlan[], used: boolean}} VehicleHistory */
 /** @typedef {{id: string, enterS: number, leaveS: number, revisitS: number, path: Series, watched: Series, crossings: Series, patrol: PatrolHistory | null}} TargetHistory */
 
 /** Paths are thinned, so a vehicle in a look can seem this many times its range from its target. */
@@ -76,13 +76,13 @@ export class Replay {
     /** @type {VehicleHistory[]} */
     this.vehicles = data.vehicles.map((vehicle, index) => {
       const spans = new Series(vehicle.spans, 2);
-      const used =
-        spans.rows > 1 || (spans.rows === 1 && data.activities[spans.get(0, 1)][0] !== "idle");
+      const used = spans.toRows().some(([, doing]) => data.activities[doing][0] !== "idle");
       return {
         craft: data.scene.vehicles[index],
         path: new Series(vehicle.path, 4),
         charge: new Series(vehicle.charge, 2),
         memory: new Series(vehicle.memory, 2),
+        height: new Series(vehicle.height, 2),
         spans,
         plans: vehicle.plans,
         used,
@@ -127,13 +127,28 @@ export class Replay {
     );
   }
 
+  /** @returns {(string | number)[][]} where everything went, under a row of headings */
+  pathTable() {
+    /** @type {(kind: string, id: string, path: Series) => (string | number)[][]} */
+    const rowsOf = (kind, id, path) =>
+      path.toRows().map(([t, x, y, z]) => [kind, id, t, x, y, z ?? ""]);
+    return [
+      ["kind", "name", "t_s", "x_m", "y_m", "z_m"],
+      ...this.vehicles.flatMap((one) =>
+        one.used ? rowsOf("vehicle", one.craft.id, one.path) : [],
+      ),
+      ...this.targets.flatMap(({ id, path }) => rowsOf("target", id, path)),
+      ...this.#stations.flatMap(({ id, path }) => rowsOf("station", id, path)),
+    ];
+  }
+
   /**
    * @param {VehicleHistory} vehicle
    * @param {number} row
-   * @param {number} [t] a time in that row's span
+   * @param {number} t a time in that row's span
    * @returns {{state: string, target: string}} the monitor state is a `look` or a `search`, and a charge may be a `swap`
    */
-  activity(vehicle, row, t = vehicle.spans.get(Math.max(0, row))) {
+  #activity(vehicle, row, t) {
     const [state, target] = this.data.activities[vehicle.spans.get(Math.max(0, row), 1)] ?? [
       "idle",
       "",
@@ -242,13 +257,13 @@ export class Replay {
    */
   #vehicleAt(vehicle, t, unlinked) {
     const { craft, path } = vehicle;
-    const { state, target } = this.activity(vehicle, vehicle.spans.rowAt(t), t);
+    const { state, target } = this.#activity(vehicle, vehicle.spans.rowAt(t), t);
     return {
       id: craft.id,
       craft,
       x: path.at(t, 1),
       y: path.at(t, 2),
-      z: path.at(t, 3),
+      heightM: vehicle.height.rows ? vehicle.height.at(t, 1) : path.at(t, 3),
       charge: vehicle.charge.at(t, 1) / 100,
       memory: craft.memory && vehicle.memory.at(t, 1) / 100,
       state,
@@ -274,7 +289,7 @@ function legsAt({ plans }, t) {
  * @param {number} t
  * @returns {number} how long it has gone without a look; 0 during one
  */
-export function unseenS(target, t) {
+function unseenS(target, t) {
   const row = target.watched.rowAt(t);
   return Math.max(0, t - (row < 0 ? target.enterS : target.watched.get(row, 1)));
 }

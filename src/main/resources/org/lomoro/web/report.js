@@ -1,17 +1,17 @@
 // The report: puts the map, the lists, the charts and the audit on one clock.
 
-import { actionChart, actionKey } from "./action-chart.js";
+import { BarDrawing } from "./bar-chart.js";
 import { Chart } from "./chart.js";
 import { DetailCard } from "./detail.js";
 import { el, part } from "./dom.js";
 import { missesOf, showEventLog } from "./event-log.js";
-import { keyOf, lineSample } from "./map-key.js";
+import { LineDrawing } from "./line-chart.js";
+import { keyOf } from "./map-key.js";
 import { MapView } from "./map-view.js";
-import { colours } from "./palette.js";
 import { Player } from "./player.js";
 import { Replay, unpack } from "./replay.js";
 import { Rosters } from "./rosters.js";
-import { activeChart, batteryChart, intervalChart, memoryChart } from "./value-charts.js";
+import { saveButtons } from "./saving.js";
 import { showVerdict } from "./verdict.js";
 
 /** While it plays, the lists change no more often than this, so that they can be read. */
@@ -39,6 +39,7 @@ class ReportPage {
       choose,
       ownsWheel: false,
       hasPatrol: data.targets.some((target) => target.patrol),
+      tools: [saveButtons("map", "Map with trajectories", data.svg.map, () => replay.pathTable())],
     });
     this.#rosters = new Rosters(choose);
     this.#card = new DetailCard(choose);
@@ -68,53 +69,30 @@ class ReportPage {
 
   /** @returns {Chart[]} */
   #makeCharts() {
-    const { scene } = this.#replay.data;
+    const { charts, svg } = this.#replay.data;
     /** @type {import("./chart.js").ChartEvents} */
     const events = {
       seek: (t) => this.#player.seek(t),
       zoom: (fromS, toS) => this.#zoom(fromS, toS),
       choose: (choice) => this.#choose(choice),
     };
-    part("active").before(
-      keyOf([
-        ["mean", lineSample("ink", 1.3, [6, 5])],
-        [
-          "replans, along the top",
-          (pen) => {
-            pen.fillStyle = colours.muted;
-            for (const x of [5, 9, 17]) pen.fillRect(x, 7, 1, 9);
-          },
-        ],
-      ]),
-    );
-    part("batteries").before(
-      keyOf([
-        ["each vehicle", lineSample("vehicle", 1.3)],
-        ["reserve", lineSample("bad", 1.3, [6, 5])],
-      ]),
-    );
-    part("intervals").before(
-      keyOf([
-        ["each target", lineSample("target", 1.3)],
-        ["limit", lineSample("bad", 1.3, [6, 5])],
-      ]),
-    );
-    part("actions").before(keyOf(actionKey(scene)));
-    const hasMemory = scene.vehicles.some((craft) => craft.memory);
-    part("memory-card").hidden = !hasMemory;
-    part("memory").before(
-      keyOf([
-        ["each vehicle", lineSample("vehicle", 1.3)],
-        ["full: it cannot look", lineSample("bad", 1.3, [6, 5])],
-      ]),
-    );
-    return Object.entries({
-      active: activeChart,
-      batteries: batteryChart,
-      intervals: intervalChart,
-      ...(hasMemory ? { memory: memoryChart } : {}),
-      actions: actionChart,
-    }).map(([id, drawing]) => new Chart(part(id), drawing(this.#replay), events));
+    return charts.map((chart) => {
+      const drawing = chart.form === "bars" ? new BarDrawing(chart) : new LineDrawing(chart);
+      const hint =
+        chart.form === "bars" ? "Click a chart to go there. Drag across it to zoom." : "";
+      const host = el("div", "chart");
+      host.id = chart.name;
+      const heading = el(
+        "header",
+        "",
+        el("h2", "", chart.title, el("span", "", hint)),
+        saveButtons(chart.name, chart.title, svg[chart.name], () => drawing.table()),
+      );
+      part("charts").append(
+        el("section", `card ${chart.form}`, heading, keyOf(drawing.key()), host),
+      );
+      return new Chart(host, drawing, events);
+    });
   }
 
   /**

@@ -24,6 +24,13 @@ export class Series {
     return this.#values[row * this.#width + column] ?? NaN;
   }
 
+  /** @returns {number[][]} */
+  toRows() {
+    return Array.from({ length: this.rows }, (_, row) => [
+      ...this.#values.subarray(row * this.#width, (row + 1) * this.#width),
+    ]);
+  }
+
   /**
    * @param {number} t
    * @returns {number} the last row at or before this time; -1 if there is none

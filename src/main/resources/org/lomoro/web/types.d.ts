@@ -29,6 +29,18 @@ interface Craft {
   slant_m?: number;
 }
 
+/** Land.java says what each part is. A shape is an outline followed by its holes. */
+interface Land {
+  cover: number[][];
+  contour_step_m: number;
+  contours: { height_m: number; rings: number[][]; labels: number[] }[];
+  buildings: { rings: number[][] }[];
+  buildings_left_out: number;
+  tunnels: number[][];
+  hidden_roads: number[][];
+  unflyable: number[][][];
+}
+
 /** Lines are flat lists of x and y, in metres. */
 interface Scene {
   name: string;
@@ -41,6 +53,8 @@ interface Scene {
   keep_in: number[];
   no_fly: number[][];
   vehicles: Craft[];
+  /** Only with terrain, buildings or tunnels. */
+  land?: Land;
 }
 
 interface Leg {
@@ -69,7 +83,8 @@ interface Approach {
 interface VehicleMark extends Point {
   id: string;
   craft: Craft;
-  z: number;
+  /** Above the ground. */
+  heightM: number;
   /** From 0 to 1; NaN if unknown. */
   charge: number;
   /** The share of its memory that is used, if that has a limit. */
@@ -155,6 +170,9 @@ type Palette = Record<
   | "ground"
   | "road"
   | "road-edge"
+  | "relief"
+  | "building"
+  | "unseen"
   | "vehicle"
   | "target"
   | "good"
@@ -182,11 +200,13 @@ interface Summary {
   vehicles_used: number;
   looks: number;
   longest_interval_s: number;
-  crossings: { met: number; due: number };
-  revisits: { met: number; due: number };
+  /** `unseen` counts the misses at which no legal place had the target in view. */
+  crossings: { met: number; due: number; unseen?: number };
+  revisits: { met: number; due: number; unseen?: number };
   violations: Record<string, number>;
   safety: {
     least_distance_m: number | null;
+    least_clearance_m: number | null;
     least_battery_share: number;
     reserve_dips: number;
     crashes: number;
@@ -230,6 +250,42 @@ interface HeldPlan {
   legs: Leg[];
 }
 
+interface ChartHeading {
+  /** Of its files. */
+  name: string;
+  title: string;
+  columns: string[];
+}
+
+/** LineChart.java says what each part is. */
+interface LineChartData extends ChartHeading {
+  form: "line" | "area" | "teeth" | "stems";
+  subject: string;
+  colour: keyof Palette;
+  most: number;
+  unit: string;
+  traces: { name: string; points: number[]; notes: string[] }[];
+  levels: { name: string; value: number; colour: keyof Palette }[];
+  breaches: number[];
+}
+
+interface BarKind {
+  name: string;
+  colour: keyof Palette;
+  from: number;
+  to: number;
+}
+
+/** Each bar is a start, an end, and the indices of its kind and its note. */
+interface BarChartData extends ChartHeading {
+  form: "bars";
+  kinds: BarKind[];
+  notes: string[];
+  rows: { name: string; bars: number[] }[];
+}
+
+type ChartData = LineChartData | BarChartData;
+
 /** Lists of numbers are packed series: see Series. */
 interface ReportData {
   scene: Scene;
@@ -245,6 +301,8 @@ interface ReportData {
     path: number[];
     charge: number[];
     memory: number[];
+    /** Above the ground; empty where that is its z. */
+    height: number[];
     spans: number[];
     plans: HeldPlan[];
   }[];
@@ -265,6 +323,9 @@ interface ReportData {
   events_left_out: number;
   thinned_kinds: string[];
   alert_kinds: string[];
+  charts: ChartData[];
+  /** The file of the map and of each chart, by its name. */
+  svg: Record<string, string>;
 }
 
 interface Setup {
@@ -278,7 +339,7 @@ interface Setup {
 
 interface LiveVehicle extends Point {
   id: string;
-  z: number;
+  height_m: number;
   battery: number | null;
   memory: number | null;
   state: string;

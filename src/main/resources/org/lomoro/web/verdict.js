@@ -150,6 +150,7 @@ function notesOn(data) {
     pathsM ? `paths to about ${Number(pathsM.toPrecision(2))} m` : "",
     plansS ? `plans to one in ${plansS} s for each vehicle` : "",
     data.thinned.beliefs_s ? `shading to one in ${data.thinned.beliefs_s} s` : "",
+    data.thinned.heights_m ? `heights to about ${data.thinned.heights_m} m` : "",
     actionsS ? `actions to one in ${actionsS} s` : "",
     looksS ? `looks less than ${looksS} s apart joined` : "",
   ].filter(Boolean);
@@ -166,6 +167,7 @@ function notesOn(data) {
       ? `The run was stopped before its planned ${clock(data.scene.duration_s)}.`
       : "",
     estimateNote(data.summary),
+    unseenNote(data.summary),
     identityNote(data),
     data.damaged_lines
       ? `${counted(data.damaged_lines, "damaged line")} of the recording could not be read.`
@@ -177,6 +179,21 @@ function notesOn(data) {
       ? `Thinned to stay small: ${thinned.join(", ")}. The figures are exact. For a part in full detail, run: lomoro report DIR --from S --to S`
       : "",
   ].filter(Boolean);
+}
+
+/**
+ * @param {Summary | null} summary
+ * @returns {string} on the misses that no fleet could have avoided
+ */
+function unseenNote(summary) {
+  if (!summary) return "";
+  return Object.entries({ revisit: summary.revisits, crossing: summary.crossings })
+    .filter(([, tally]) => tally.unseen)
+    .map(
+      ([noun, { met, due, unseen = 0 }]) =>
+        `At ${counted(unseen, `missed ${noun}`)} the target could not be seen from any legal place. Of the rest, ${shareMet({ met, due: due - unseen })} were met.`,
+    )
+    .join(" ");
 }
 
 /**
@@ -287,6 +304,16 @@ function tilesOf(summary, scene) {
 
 /**
  * @param {Summary} summary
+ * @returns {[string, string][]} none on level, empty ground
+ */
+function clearanceRows({ safety: { least_clearance_m: leastM } }) {
+  return leastM === null
+    ? []
+    : [["Least distance from ground or building", `${leastM.toFixed(2)} m`]];
+}
+
+/**
+ * @param {Summary} summary
  * @param {ReportData} data
  * @returns {HTMLElement[]}
  */
@@ -338,6 +365,7 @@ function auditOf(summary, data) {
         "Least distance in the air",
         safety.least_distance_m === null ? "–" : `${safety.least_distance_m.toFixed(2)} m`,
       ],
+      ...clearanceRows(summary),
       [
         "Replan time: mean, p99, longest",
         `${[ms.mean, ms.p99, ms.max].map((time) => time.toFixed(1)).join(", ")} ms`,

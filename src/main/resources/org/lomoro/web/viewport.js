@@ -138,6 +138,20 @@ export class Viewport {
     pen.moveTo(this.x(line[0]), this.y(line[1]));
     for (let i = 2; i < line.length; i += 2) pen.lineTo(this.x(line[i]), this.y(line[i + 1]));
   }
+
+  /**
+   * Makes the pen's path of these rings on the map.
+   * @param {CanvasRenderingContext2D} pen
+   * @param {number[][]} rings
+   * @returns {void}
+   */
+  outline(pen, rings) {
+    pen.beginPath();
+    for (const ring of rings) {
+      this.trace(pen, ring);
+      pen.closePath();
+    }
+  }
 }
 
 /**

@@ -25,8 +25,12 @@ class ReportCommandTest {
   }
 
   private int report(Object... args) {
+    return run("report", args);
+  }
+
+  private int run(String command, Object... args) {
     String[] line =
-        Stream.concat(Stream.of("report"), Arrays.stream(args).map(Object::toString))
+        Stream.concat(Stream.of(command), Arrays.stream(args).map(Object::toString))
             .toArray(String[]::new);
     return Main.run(new PrintWriter(out), new PrintWriter(err), line);
   }
@@ -59,6 +63,24 @@ class ReportCommandTest {
     assertThat(mine).hasContent("mine");
     assertThat(report(folder, "--out", mine, "--force")).isZero();
     assertThat(mine).content().startsWith("<!doctype html>");
+  }
+
+  @Test
+  void figuresGoInAFolderOfTheirOwnAndReplaceNothingUnasked() throws IOException {
+    assertThat(run("figures", folder, "--from", 5, "--to", 20)).isZero();
+    assertThat(folder.resolve("figures-5-20/intervals.csv"))
+        .hasContent("target,t_s,unseen_s\nt,5,5\nt,20,20");
+
+    Path figures = Files.createDirectory(folder.resolve("figures"));
+    Path mine = Files.writeString(figures.resolve("actions.csv"), "mine");
+    assertThat(run("figures", folder)).isEqualTo(2);
+    assertThat(err.toString()).contains("actions.csv exists", "--force");
+    assertThat(figures.toFile().list()).containsExactly("actions.csv");
+    assertThat(run("figures", folder, "--out", mine)).isEqualTo(2);
+    assertThat(mine).hasContent("mine");
+
+    assertThat(run("figures", folder, "--force")).isZero();
+    assertThat(figures.resolve("map.svg")).content().contains("Trajectories, 0 to 30 s");
   }
 
   @Test

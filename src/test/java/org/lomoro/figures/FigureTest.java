@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.locationtech.jts.geom.Envelope;
+import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.CsvText;
 import org.w3c.dom.Element;
@@ -24,25 +24,25 @@ class FigureTest {
         TIME,
         new Axis("Charge", "%", "charge", 0, 100),
         "vehicle",
-        Colour.VEHICLE,
+        Hue.VEHICLE,
         LineChart.Form.LINE,
         traces,
-        List.of(new LineChart.Level("reserve", 20, Colour.BAD)),
+        List.of(new LineChart.Level("reserve", 20, Hue.BAD)),
         new double[0]);
   }
 
   /** One figure of each kind, with this text wherever a user's can go. */
   private static List<Figure> named(String name) {
-    BarChart.Kind kind = new BarChart.Kind(name, Colour.GOOD, 0, 1);
+    BarChart.Kind kind = new BarChart.Kind(name, Hue.GOOD, 0, 1);
     List<BarChart.Row> rows =
         List.of(new BarChart.Row(name, List.of(new BarChart.Bar(0, 90, kind, name))));
-    MapChart.Mark mark = new MapChart.Mark(new Vec2(5, 5), name, Colour.TARGET);
+    MapChart.Mark mark = new MapChart.Mark(new Vec2(5, 5), name, Hue.TARGET);
     return List.of(
         lines(name, List.of(new LineChart.Trace(name, new double[] {0, 100, 50, 0}))),
         new BarChart(name, TIME, "Vehicle", List.of("a", "b", "c", "d", "e"), List.of(kind), rows),
         new MapChart(
             name,
-            new Envelope(0, 10, 0, 10),
+            new Box(Vec2.ZERO, new Vec2(10, 10)),
             List.of(new MapChart.Marks(name, Glyph.DOT, List.of(mark))),
             () -> ""));
   }
@@ -143,10 +143,11 @@ class FigureTest {
   @Test
   void aMapHasOneScaleAndNorthIsUp() {
     MapChart.Layer corner =
-        new MapChart.Lines(
-            "a", Ink.line(Colour.INK, 1), List.of(new double[] {0, 0, 10, 0, 10, 10}));
+        new MapChart.Lines("a", Ink.line(Hue.INK, 1), List.of(new double[] {0, 0, 10, 0, 10, 10}));
     List<Vec2> at =
-        new Drawn(new MapChart("", new Envelope(0, 300, 0, 10), List.of(corner), () -> "").svg())
+        new Drawn(
+                new MapChart("", new Box(Vec2.ZERO, new Vec2(300, 10)), List.of(corner), () -> "")
+                    .svg())
             .corners("a");
     assertThat(at.get(1).y() - at.get(2).y())
         .isGreaterThan(15)

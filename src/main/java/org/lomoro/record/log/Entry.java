@@ -3,8 +3,10 @@ package org.lomoro.record.log;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.lomoro.geo.Vec2;
 import org.lomoro.geo.Vec3;
@@ -18,6 +20,7 @@ import org.lomoro.mission.FleetStatus;
   @JsonSubTypes.Type(value = Entry.Sample.class, name = "sample"),
   @JsonSubTypes.Type(value = Entry.Stations.class, name = "stations"),
   @JsonSubTypes.Type(value = Entry.Memories.class, name = "memory"),
+  @JsonSubTypes.Type(value = Entry.Beneath.class, name = "ground"),
   @JsonSubTypes.Type(value = Entry.Change.class, name = "change"),
   @JsonSubTypes.Type(value = Entry.Enter.class, name = "enter"),
   @JsonSubTypes.Type(value = Entry.Interval.class, name = "interval"),
@@ -58,6 +61,13 @@ public sealed interface Entry {
    * The memory in use of each vehicle for which that has changed since its last. It starts at 0.
    */
   record Memories(double t, Map<String, Double> used) implements Entry {}
+
+  /** Comes before rows of vehicles: the ground under each for which that has changed from 0. */
+  record Beneath(double t, Map<String, Double> z) implements Entry {
+    public Beneath {
+      z = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(z)));
+    }
+  }
 
   /** A vehicle whose state or target changed between two samples. */
   record Change(double t, VehicleRow vehicle) implements Entry {}

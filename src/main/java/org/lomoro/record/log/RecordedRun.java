@@ -86,8 +86,12 @@ public final class RecordedRun {
     }
   }
 
-  /** As {@link #scene(Class)}, where the items of the named lists may leave out these keys. */
-  public <T> T scene(Class<T> type, Map<String, Map<String, Object>> defaults) {
+  /** As {@link #scene(Class)}, where it and the items of the named lists may lack these keys. */
+  public <T> T scene(
+      Class<T> type, Map<String, Object> own, Map<String, Map<String, Object>> defaults) {
+    if (scene instanceof ObjectNode whole) {
+      own.forEach((key, value) -> whole.putIfAbsent(key, RecordJson.MAPPER.valueToTree(value)));
+    }
     defaults.forEach(
         (list, keys) -> {
           for (JsonNode item : scene.path(list)) {

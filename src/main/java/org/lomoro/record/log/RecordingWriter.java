@@ -58,6 +58,7 @@ public final class RecordingWriter {
   private final double sampleS;
   private final Map<String, Written> vehicles = new HashMap<>();
   private final Map<String, Plan> unwritten = new LinkedHashMap<>();
+  private final GroundLog ground = new GroundLog();
   private TrueStates last = new Start(0, List.of(), List.of());
   private double beliefsDueS;
   private double sampledS = Double.NEGATIVE_INFINITY;
@@ -109,6 +110,7 @@ public final class RecordingWriter {
           && before != null
           && (before.state() != truth.state() || !before.target().equals(truth.target()))) {
         written.row = Entry.VehicleRow.of(truth);
+        ground.before(nowS, List.of(written.row), scenario.landscape()).ifPresent(this::write);
         write(new Entry.Change(nowS, written.row));
       }
     }
@@ -187,6 +189,7 @@ public final class RecordingWriter {
         changed.add(row);
       }
     }
+    ground.before(nowS, changed, scenario.landscape()).ifPresent(this::write);
     write(
         new Entry.Sample(nowS, changed, last.targets().stream().map(Entry.TargetRow::of).toList()));
     sampleResources(nowS);

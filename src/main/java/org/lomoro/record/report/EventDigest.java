@@ -52,6 +52,13 @@ public final class EventDigest {
     }
   }
 
+  /** Those that are kept, in order. */
+  List<RecordedRun.Logged> replans() {
+    return kinds.getOrDefault(Event.Kind.REPLAN.label(), new Spread()).kept.stream()
+        .sorted(Comparator.comparingDouble(RecordedRun.Logged::t))
+        .toList();
+  }
+
   public Map<String, Object> toJson() {
     List<RecordedRun.Logged> kept = new ArrayList<>();
     kinds.values().forEach(spread -> kept.addAll(spread.kept));

@@ -1,5 +1,6 @@
 package org.lomoro.record.report;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,9 +13,11 @@ import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lomoro.input.Internal;
 import org.lomoro.record.log.Entry;
+import org.lomoro.record.log.GroundLog;
 import org.lomoro.record.log.RecordJson;
 
 /**
@@ -24,18 +27,25 @@ import org.lomoro.record.log.RecordJson;
 public final class Replay {
   private static final int ENTRIES_PER_THINNING = 2000;
 
+  /** What a vehicle does, and the target that it monitors, if any. */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  record Activity(String state, String target) {}
+
   private final double fromS;
   private final double toS;
   private final Map<String, VehicleHistory> vehicles = new LinkedHashMap<>();
   private final List<TargetHistory> targets = new ArrayList<>();
   private final Map<String, TargetHistory> present = new HashMap<>();
   private final Map<String, Series> stations = new LinkedHashMap<>();
-  private final Map<List<String>, Integer> activities = new LinkedHashMap<>();
+  private final Map<Activity, Integer> numbers = new HashMap<>();
+  private final List<Activity> activities = new ArrayList<>();
+  private final GroundLog ground = new GroundLog();
   private final Map<String, SizeBudget> budgets = new LinkedHashMap<>();
   private double sampledS;
   private double sampledBeforeS;
   private long entries;
   private boolean ended;
+  private boolean followsHeights;
 
   /**
    * Starts the picture of the time from {@code fromS} to {@code toS}.
@@ -51,6 +61,7 @@ public final class Replay {
     double finestM = Math.max(0.01, Math.min(0.25, rangeM / 200));
     budget("paths_m", rows, finestM, this::paths, Series::simplify);
     budget("charge_percent", rows / 4, 0.1, this::gauges, Series::simplify);
+    budget("heights_m", rows / 4, 0.1, ofVehicles(VehicleHistory::height), Series::simplify);
     budget("actions_s", rows / 2, 0.5, ofVehicles(VehicleHistory::spans), Series::keepOnePer);
     budget("looks_s", rows / 2, 0.5, ofTargets(TargetHistory::watched), Series::closeGaps);
     budget("crossings_s", rows / 4, 0.5, ofTargets(TargetHistory::crossings), Series::keepOnePer);
@@ -71,6 +82,11 @@ public final class Replay {
     vehicles.get(vehicle).limitMemory(capacity);
   }
 
+  /** Has the vehicles' heights above the ground followed, as well as their z. */
+  public void followHeights() {
+    followsHeights = true;
+  }
+
   public void add(Entry entry) {
     ended |= entry instanceof Entry.End;
     double t = entry.t();
@@ -88,6 +104,8 @@ public final class Replay {
       }
     } else if (entry instanceof Entry.Memories memories) {
       memories.used().forEach((id, used) -> memory(t, id, used));
+    } else if (entry instanceof Entry.Beneath beneath) {
+      ground.add(beneath);
     } else if (entry instanceof Entry.Change change) {
       vehicle(t, change.vehicle());
     } else if (entry instanceof Entry.Planned plan && vehicles.containsKey(plan.vehicle())) {
@@ -127,6 +145,10 @@ public final class Replay {
     }
   }
 
+  public double startS() {
+    return fromS;
+  }
+
   /** The time of the last sample in the window. */
   public double endS() {
     return sampledS;
@@ -137,10 +159,15 @@ public final class Replay {
     return ended;
   }
 
-  public Map<String, Object> toJson() {
+  /** Call it after the last entry, and before asking for the picture. */
+  public void finish() {
     vehicles.values().forEach(vehicle -> vehicle.holdUntil(sampledS));
+    targets.forEach(target -> target.holdUntil(sampledS));
     thin();
     budgets.values().forEach(SizeBudget::even);
+  }
+
+  public Map<String, Object> toJson() {
     Map<String, Double> thinned = new LinkedHashMap<>();
     budgets.forEach((name, budget) -> thinned.put(name, budget.lost()));
     List<Object> fleet = vehicles.values().stream().map(VehicleHistory::toJson).toList();
@@ -148,10 +175,41 @@ public final class Replay {
         "start_s", fromS,
         "end_s", sampledS,
         "thinned", thinned,
-        "activities", activities.keySet(),
+        "activities", activities,
         "vehicles", fleet,
         "stations", stations.entrySet().stream().map(Replay::station).toList(),
         "targets", targets.stream().map(TargetHistory::toJson).toList());
+  }
+
+  /** The vehicles that did anything but stand idle, in the fleet's order. */
+  Map<String, VehicleHistory> usedVehicles() {
+    Map<String, VehicleHistory> used = new LinkedHashMap<>(vehicles);
+    used.values()
+        .removeIf(
+            vehicle ->
+                IntStream.range(0, vehicle.spans().rows())
+                    .allMatch(row -> activity(vehicle.spans(), row).state().equals("idle")));
+    return used;
+  }
+
+  /** Each stay of each target. */
+  List<TargetHistory> stays() {
+    return targets;
+  }
+
+  Map<String, Series> movingStations() {
+    return stations;
+  }
+
+  Activity activity(Series spans, int row) {
+    return activities.get((int) spans.get(row, 1));
+  }
+
+  /** Since when a vehicle has been down; infinite if it is not. */
+  double failedS(VehicleHistory vehicle) {
+    Series spans = vehicle.spans();
+    boolean failed = activity(spans, spans.rows() - 1).state().equals("failed");
+    return failed ? spans.last(0) : Double.POSITIVE_INFINITY;
   }
 
   private static Object station(Map.Entry<String, Series> path) {
@@ -166,9 +224,12 @@ public final class Replay {
 
   private void vehicle(double t, Entry.VehicleRow row) {
     if (vehicles.containsKey(row.id())) {
-      int activity =
-          activities.computeIfAbsent(List.of(row.state(), row.target()), key -> activities.size());
-      vehicles.get(row.id()).add(t, row, sampledS, activity);
+      Activity activity = new Activity(row.state(), row.target());
+      if (numbers.putIfAbsent(activity, activities.size()) == null) {
+        activities.add(activity);
+      }
+      double heightM = followsHeights ? ground.heightM(row) : Double.NaN;
+      vehicles.get(row.id()).add(t, row, sampledS, numbers.get(activity), heightM);
     }
   }
 
@@ -180,6 +241,8 @@ public final class Replay {
     paths().forEach(path -> path.simplifyNew(budgets.get("paths_m").coarseness()));
     double percent = budgets.get("charge_percent").coarseness();
     gauges().forEach(gauge -> gauge.simplifyNew(percent));
+    double heightM = budgets.get("heights_m").coarseness();
+    vehicles.values().forEach(vehicle -> vehicle.height().simplifyNew(heightM));
     budgets.values().forEach(SizeBudget::enforce);
   }
 

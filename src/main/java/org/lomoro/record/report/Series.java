@@ -3,6 +3,9 @@ package org.lomoro.record.report;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.lomoro.geo.Vec2;
+import org.lomoro.record.log.Thousandths;
 
 /** Rows of numbers in order of time, which is each row's first number. It can be thinned. */
 final class Series {
@@ -37,6 +40,10 @@ final class Series {
 
   int rows() {
     return rows;
+  }
+
+  int width() {
+    return width;
   }
 
   double get(int row, int column) {
@@ -125,9 +132,64 @@ final class Series {
     rows = kept;
   }
 
-  /** Each number in hundredths, less the one above it, which compresses well. */
+  /** On the straight line between the rows around this time, or else as the nearest row has it. */
+  double at(double t, int column) {
+    int row = lastUpTo(rows, each -> get(each, 0), t);
+    if (row < 0 || row == rows - 1) {
+      return get(Math.max(0, row), column);
+    }
+    double share = (t - get(row, 0)) / (get(row + 1, 0) - get(row, 0));
+    return get(row, column) + share * (get(row + 1, column) - get(row, column));
+  }
+
+  /** For rows of t, x and y. */
+  Vec2 placeAt(double t) {
+    return new Vec2(at(t, 1), at(t, 2));
+  }
+
+  /**
+   * The last index whose time is at or before {@code t}, of times in order; -1 if there is none.
+   */
+  static int lastUpTo(int count, IntToDoubleFunction timeOf, double t) {
+    int low = -1;
+    for (int high = count; high - low > 1; ) {
+      int middle = (low + high) >>> 1;
+      if (timeOf.applyAsDouble(middle) <= t) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /**
+   * For rows of one value: a copy that begins no sooner than the window, and holds to this time.
+   */
+  Series until(double toS) {
+    Series part = new Series(2, Double.NEGATIVE_INFINITY);
+    for (int row = 0; row < rows && get(row, 0) <= toS; row++) {
+      double t = get(row, 0);
+      part.add(Math.max(t, fromS), t < fromS ? at(fromS, 1) : get(row, 1));
+    }
+    if (part.rows > 0 && part.last(0) < toS) {
+      part.add(toS, at(toS, 1));
+    }
+    return part;
+  }
+
+  /** The rows one after another, to the hundredths that the page has. */
+  double[] rounded() {
+    return Arrays.stream(values, 0, rows * width).map(Thousandths::coarse).toArray();
+  }
+
   long[] packed() {
-    long[] packed = new long[rows * width];
+    return packed(Arrays.copyOf(values, rows * width), width);
+  }
+
+  /** Each number in hundredths, less the one above it, which compresses well. */
+  static long[] packed(double[] values, int width) {
+    long[] packed = new long[values.length];
     for (int i = 0; i < packed.length; i++) {
       packed[i] =
           Math.round(100 * values[i]) - (i < width ? 0 : Math.round(100 * values[i - width]));

@@ -34,8 +34,13 @@ final class TargetHistory {
 
   void at(double t, Entry.TargetRow row) {
     path.add(t, row.x(), row.y());
+    holdUntil(t);
+  }
+
+  /** Any look that is going on lasts until this time, or until the target left. */
+  void holdUntil(double t) {
     if (!watchers.isEmpty()) {
-      watchUntil(t);
+      watchUntil(Math.min(t, leaveS));
     }
   }
 
@@ -73,6 +78,23 @@ final class TargetHistory {
 
   Optional<PatrolHistory> patrol() {
     return patrol;
+  }
+
+  String id() {
+    return id;
+  }
+
+  double enterS() {
+    return enterS;
+  }
+
+  /** Infinite while it stays. */
+  double leaveS() {
+    return leaveS;
+  }
+
+  double revisitS() {
+    return revisitS;
   }
 
   Series path() {

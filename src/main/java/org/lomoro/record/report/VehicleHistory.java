@@ -8,17 +8,19 @@ import org.lomoro.record.log.RecordJson;
 /** One vehicle's part of the report. */
 final class VehicleHistory {
   /** A plan, which holds from {@code t} until the next one that was recorded. */
-  private record Held(double t, double untilS, List<Entry.LegRow> legs) {}
+  record Held(double t, double untilS, List<Entry.LegRow> legs) {}
 
   private final double capacity;
   private final double fromS;
   private final Series path;
   private final Series charge;
   private final Series memory;
+  private final Series height;
   private final Series spans;
   private final List<Held> plans = new ArrayList<>();
   private Entry.VehicleRow last;
   private double lastS;
+  private double lastHeightM;
   private double memoryCapacity;
 
   VehicleHistory(double capacity, double fromS) {
@@ -27,6 +29,7 @@ final class VehicleHistory {
     path = new Series(4, fromS);
     charge = new Series(2, fromS);
     memory = new Series(2, fromS);
+    height = new Series(2, fromS);
     spans = new Series(2, fromS);
   }
 
@@ -35,13 +38,15 @@ final class VehicleHistory {
    *
    * @param sampledS the last sample before it, up to which the vehicle had not changed
    * @param activity the number that stands for its state and target
+   * @param heightM above the ground; NaN where that is its z
    */
-  void add(double t, Entry.VehicleRow row, double sampledS, int activity) {
+  void add(double t, Entry.VehicleRow row, double sampledS, int activity, double heightM) {
     holdUntil(sampledS);
     if (last == null || !last.doesTheSameAs(row)) {
       spans.add(t, activity);
     }
     last = row;
+    lastHeightM = heightM;
     mark(t);
   }
 
@@ -54,6 +59,7 @@ final class VehicleHistory {
   private void mark(double t) {
     lastS = t;
     path.add(t, last.x(), last.y(), last.z());
+    height.add(t, lastHeightM);
     charge.add(t, 100 * last.battery() / capacity);
   }
 
@@ -87,6 +93,18 @@ final class VehicleHistory {
     plans.add(new Held(t, Double.POSITIVE_INFINITY, legs));
   }
 
+  List<Held> plans() {
+    return plans;
+  }
+
+  /** What was left at this time of the plan that it had been given. */
+  List<Entry.LegRow> legsAt(double t) {
+    int held = Series.lastUpTo(plans.size(), i -> plans.get(i).t(), t);
+    return held < 0 || t >= plans.get(held).untilS()
+        ? List.of()
+        : plans.get(held).legs().stream().filter(leg -> leg.endS() >= t).toList();
+  }
+
   /** The size of its plans, in points; a leg's times and names weigh about as much as four. */
   long planSize() {
     return plans.stream()
@@ -117,6 +135,10 @@ final class VehicleHistory {
     return charge;
   }
 
+  Series height() {
+    return height;
+  }
+
   Series spans() {
     return spans;
   }
@@ -129,6 +151,8 @@ final class VehicleHistory {
         charge.packed(),
         "memory",
         memory.packed(),
+        "height",
+        height.packed(),
         "spans",
         spans.packed(),
         "plans",

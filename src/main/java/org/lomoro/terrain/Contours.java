@@ -1,4 +1,4 @@
-package org.lomoro.gazebo;
+package org.lomoro.terrain;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,10 +8,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.lomoro.geo.Box;
-import org.lomoro.terrain.Landscape;
+import org.lomoro.input.Internal;
 
 /** The ground on a grid of triangles, from which marching triangles cut the areas above a level. */
-final class Contours {
+@Internal
+public final class Contours {
   private static final GeometryFactory SHAPES = new GeometryFactory();
 
   /** A rim this far outside the terrain, and lower than all of it, closes every contour. */
@@ -23,7 +24,7 @@ final class Contours {
   private final Coordinate[][] posts;
 
   /** A grid with about so many cells along the terrain's longer side. */
-  Contours(Landscape landscape, Box area, int cells, double rimZ) {
+  public Contours(Landscape landscape, Box area, int cells, double rimZ) {
     double cellM = Math.max(area.size().x(), area.size().y()) / cells;
     double[] xs = lines(area.low().x(), area.high().x(), cellM);
     double[] ys = lines(area.low().y(), area.high().y(), cellM);
@@ -37,7 +38,7 @@ final class Contours {
   }
 
   /** How many straight pieces the contours at these levels have in all. */
-  long pieces(double[] levelsZ) {
+  public long pieces(double[] levelsZ) {
     long[] count = {0};
     for (double z : levelsZ) {
       trace(z, piece -> count[0]++);
@@ -46,7 +47,7 @@ final class Contours {
   }
 
   /** Where the ground is at this level or higher. */
-  Geometry above(double z) {
+  public Geometry above(double z) {
     Polygonizer rings = new Polygonizer(true);
     trace(z, piece -> rings.add(SHAPES.createLineString(piece)));
     return SHAPES.createMultiPolygon(GeometryFactory.toPolygonArray(rings.getPolygons()));
