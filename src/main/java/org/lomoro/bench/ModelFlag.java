@@ -13,6 +13,10 @@ final class ModelFlag {
   private String name = Model.FULL.label();
 
   Model model() {
+    return named(name);
+  }
+
+  static Model named(String name) {
     return Model.named(name)
         .orElseThrow(
             () -> new InputException("--model is '" + name + "', but must be paper or full."));

@@ -6,6 +6,7 @@ import org.lomoro.bench.DifferencesBench;
 import org.lomoro.bench.FaultsBench;
 import org.lomoro.bench.FleetBench;
 import org.lomoro.bench.GridBench;
+import org.lomoro.bench.PaperFigures;
 import org.lomoro.bench.ParkBench;
 import org.lomoro.bench.PatrolBench;
 import org.lomoro.bench.ReadingsBench;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Mixin;
     subcommands = {
       TableBench.class,
       SweepsBench.class,
+      PaperFigures.class,
       DifferencesBench.class,
       ReadingsBench.class,
       GridBench.class,

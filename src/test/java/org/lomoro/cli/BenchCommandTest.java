@@ -1,6 +1,7 @@
 package org.lomoro.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,15 +9,18 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lomoro.figures.Drawn;
 
 /** The benchmarks and the sizing, on runs so short that they cost little. */
 class BenchCommandTest {
@@ -119,6 +123,30 @@ class BenchCommandTest {
     assertThat(out.toString().lines().filter(line -> line.startsWith("## Figure 4"))).hasSize(4);
     assertThat(folder.toFile().list())
         .contains("figure-4a.svg", "figure-4b.svg", "figure-4c.svg", "figure-4d.svg");
+  }
+
+  @Test
+  void oneCommandMakesThePapersFiguresWithTheirPanelsAndData() throws IOException {
+    assertThat(run("bench figures --targets 1 --seeds 1 --duration 29 --out", folder)).isZero();
+
+    Map.of(1, 7, 3, 3, 4, 4, 5, 3)
+        .forEach(
+            (number, panels) -> {
+              Drawn sheet =
+                  new Drawn(
+                      contentOf(
+                          folder.resolve("figure-" + number + ".svg").toFile(),
+                          StandardCharsets.UTF_8));
+              assertThat(sheet.words("title")).hasSize(panels);
+              String last = "figure-" + number + (char) ('a' + panels - 1);
+              assertThat(folder.resolve(last + ".csv")).content().contains(",");
+            });
+    assertThat(new Drawn(Files.readString(folder.resolve("figure-5a.svg"))).words("key"))
+        .contains("vehicle in the air")
+        .doesNotContain("failed");
+    assertThat(new Drawn(Files.readString(folder.resolve("figure-5b.svg"))).words("key"))
+        .contains("failed");
+    assertThat(run("bench figures --only 2 --out", folder.resolve("none"))).isEqualTo(2);
   }
 
   @Test
