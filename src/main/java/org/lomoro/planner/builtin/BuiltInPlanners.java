@@ -43,13 +43,13 @@ public final class BuiltInPlanners implements PlannerProvider {
     // The paper's model gives a planner no task beyond its horizon.
     double aheadS = model.has(Assumption.HORIZON_TRIGGER) ? dueS : Double.POSITIVE_INFINITY;
     boolean repairs = model.has(Assumption.REPAIR_USED);
-    UnaryOperator<Planner> repaired = planner -> repairs ? new Repair(planner, dueS) : planner;
+    UnaryOperator<Planner> repaired = planner -> Repair.under(model, planner, dueS);
     Function<Assigner, Planner> paper =
         assigner -> repaired.apply(new PaperPlanner(overhead, assigner, aheadS, spec.effort()));
     return switch (name) {
       case Planners.DEFAULT ->
-          new Repair(
-              new RefinedPlanner(Scheduler.standingOff(scenario, airspace), spec.effort()), dueS);
+          repaired.apply(
+              new RefinedPlanner(Scheduler.standingOff(scenario, airspace), spec.effort()));
       case "paper" -> paper.apply(new IncrementalMartins(overhead, levels, repairs));
       case "ni-mam" -> paper.apply(new NonIncrementalMartins(overhead, levels, spec.effort()));
       case "cma" -> repaired.apply(new CentralisedMartins(overhead, levels, aheadS, spec.effort()));

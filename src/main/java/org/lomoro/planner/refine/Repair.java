@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lomoro.input.Internal;
 import org.lomoro.planner.Origin;
 import org.lomoro.planner.Planner;
 import org.lomoro.planner.Result;
@@ -21,6 +22,8 @@ import org.lomoro.planner.Snapshot;
 import org.lomoro.planner.Stop;
 import org.lomoro.planner.Task;
 import org.lomoro.planner.Whereabouts;
+import org.lomoro.scenario.Assumption;
+import org.lomoro.scenario.Model;
 
 /**
  * Wraps a planner so that a look that is due is made if any vehicle can make it: by moving that
@@ -50,6 +53,12 @@ public final class Repair implements Planner {
   public Repair(Planner planner, double horizonS) {
     this.planner = planner;
     this.horizonS = horizonS;
+  }
+
+  /** The planner with this step, unless the model leaves it out. */
+  @Internal
+  public static Planner under(Model model, Planner planner, double horizonS) {
+    return model.has(Assumption.REPAIR_USED) ? new Repair(planner, horizonS) : planner;
   }
 
   @Override

@@ -48,7 +48,9 @@ final class GuardedPlanner implements Planner {
     Result result;
     try {
       Attempt attempt = new Attempt();
-      result = new Repair(attempt, scenario.planner().triggerHorizonS()).plan(snapshot);
+      result =
+          Repair.under(scenario.model(), attempt, scenario.planner().triggerHorizonS())
+              .plan(snapshot);
       result = result.with(new PluginOutcome(attempt.credit(result), List.of()));
     } catch (PluginFailure failure) {
       List<String> alerts = notices.of(failure.getMessage(), link.isGivenUp(), snapshot.nowS());

@@ -30,6 +30,7 @@ import org.lomoro.planner.Route;
 import org.lomoro.planner.Snapshot;
 import org.lomoro.planner.Task;
 import org.lomoro.planner.WallLimit;
+import org.lomoro.scenario.Model;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Scenarios;
 
@@ -97,6 +98,22 @@ class GuardedPlannerTest {
         .containsExactly(List.of(A), List.of(B), List.of());
     assertThat(result.routes().get(2)).isSameAs(SNAPSHOT.routes().get(2));
     assertThat(result.uncovered()).isEmpty();
+  }
+
+  @Test
+  void underThePapersModelAnAnswerIsTimedByItsCostsAndNotRepaired() throws IOException {
+    String program = Scripts.forEachProblem(folder, "answer '{\"uav_1\": [\"c/1\"]}'");
+    PluginPlanners.use(
+        PluginSettings.of(Map.of()).withPrograms("", List.of(program)).withTimeout("", PATIENT_S));
+    planner = Planners.of(Model.PAPER.applyTo(SCENARIO).withPlanner("mine"), AIRSPACE);
+    // Eq. 7 flies to where this target was, which our checker would refuse.
+    Task fleeing = Fixtures.revisit("c", new Vec2(10, 40), new Vec2(0, 0.2), 25).named("1");
+
+    Result result = planner.plan(SNAPSHOT.with(SNAPSHOT.routes(), List.of(fleeing, B)));
+
+    assertThat(result.plugin().credit()).isEqualTo(Credit.OWN);
+    assertThat(result.routes().get(0).tasks()).containsExactly(fleeing);
+    assertThat(result.uncovered()).containsExactly(B);
   }
 
   @Test
