@@ -9,6 +9,7 @@ import org.lomoro.input.Internal;
 import org.lomoro.record.Summary;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.TargetSpec;
+import org.lomoro.terrain.Landscape;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,6 +26,9 @@ public final class PatrolBench implements Callable<Integer> {
   /** A risk is honest if the share of misses is no more than this many times as large. */
   private static final double HONEST_FACTOR = 2;
 
+  /** A landscape may make a replan take so many times as long. */
+  private static final double MOST_SLOWDOWN = 2;
+
   @Parameters(
       paramLabel = "SCENARIO",
       description = "Files, as from init, or bundled names (default: patrol).")
@@ -35,6 +39,12 @@ public final class PatrolBench implements Callable<Integer> {
 
   @Option(names = "--risk", paramLabel = "SHARE", description = "Replaces each target's risk.")
   private Double risk;
+
+  @Option(
+      names = "--beside-level",
+      description =
+          "Also flies each scenario on level, empty ground. Exits 1 if a landscape more than doubles the mean replan time.")
+  private boolean besideLevel;
 
   @Mixin private SetFlags set;
 
@@ -50,8 +60,6 @@ public final class PatrolBench implements Callable<Integer> {
             "Case",
             "Revisits met",
             "Share",
-            "Out of view",
-            "Share of the rest",
             "Overdue",
             "Worst gap, s",
             "Unsafe",
@@ -59,13 +67,18 @@ public final class PatrolBench implements Callable<Integer> {
             "In the air",
             "Sorties",
             "Vehicles used",
-            "Replan p99, ms");
+            "Replan p99, ms",
+            "Replan mean, ms",
+            "Out of view",
+            "Share of the rest");
     List<Summary> all = new ArrayList<>();
     boolean overTime = false;
+    boolean slow = false;
     double allowedMisses = 0;
     for (Map.Entry<String, Scenario> named : cases.entrySet()) {
       SeedRuns runs = campaign.run(named.getKey(), named.getValue());
       add(table, named.getKey(), runs);
+      slow |= besideLevel && isSlowerThanLevel(table, named.getKey(), named.getValue(), runs);
       all.addAll(runs.summaries());
       overTime |= runs.overTime();
       double meanRisk =
@@ -84,7 +97,18 @@ public final class PatrolBench implements Callable<Integer> {
             + " those of the worst run, and the figures of vehicles are means over the runs.");
     boolean honest =
         whole.sum(run -> run.violations().revisit() - run.revisits().unseen()) <= allowedMisses;
-    return honest && !overTime && whole.sum(run -> run.violations().unsafe()) == 0 ? 0 : 1;
+    return honest && !slow && !overTime && whole.sum(run -> run.violations().unsafe()) == 0 ? 0 : 1;
+  }
+
+  /** Flies the scenario without its landscape too, and adds that to the table. */
+  private boolean isSlowerThanLevel(Table table, String name, Scenario scenario, SeedRuns runs) {
+    SeedRuns level = campaign.run(name + ", level", scenario.withLandscape(Landscape.LEVEL));
+    add(table, name + ", level", level);
+    return meanReplanMs(runs) > MOST_SLOWDOWN * meanReplanMs(level);
+  }
+
+  private static double meanReplanMs(SeedRuns runs) {
+    return runs.mean(run -> run.replanMs().mean());
   }
 
   private Scenario changed(Scenario stated) {
@@ -110,8 +134,6 @@ public final class PatrolBench implements Callable<Integer> {
         name,
         revisits.met() + " of " + revisits.due(),
         Table.fixed(100 * revisits.share(), 2) + "%",
-        String.valueOf(revisits.unseen()),
-        Table.fixed(100 * revisits.shareOfPossible(), 2) + "%",
         Table.fixed(100 * runs.mean(Summary::overdueShare), 3) + "%",
         Table.fixed(runs.most(Summary::longestIntervalS), 0),
         String.valueOf(runs.sum(run -> run.violations().unsafe())),
@@ -119,6 +141,9 @@ public final class PatrolBench implements Callable<Integer> {
         Table.fixed(runs.mean(Summary::meanAirborne), 2),
         Table.fixed(runs.mean(Summary::sorties), 1),
         Table.fixed(runs.mean(Summary::vehiclesUsed), 1),
-        Table.fixed(runs.most(run -> run.replanMs().p99()), 0));
+        Table.fixed(runs.most(run -> run.replanMs().p99()), 0),
+        Table.fixed(meanReplanMs(runs), 1),
+        String.valueOf(revisits.unseen()),
+        Table.fixed(100 * revisits.shareOfPossible(), 2) + "%");
   }
 }

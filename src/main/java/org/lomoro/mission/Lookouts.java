@@ -34,8 +34,9 @@ public final class Lookouts {
    * What can be seen of one place.
    *
    * @param vantage the nearest legal place that has it in view; empty if it is hidden
+   * @param openM see {@link Lookouts#openM}
    */
-  public record Outlook(LocalSkyline skyline, Optional<Vec2> vantage) {
+  public record Outlook(LocalSkyline skyline, Optional<Vec2> vantage, double openM) {
     public boolean isHidden() {
       return vantage.isEmpty();
     }
@@ -72,15 +73,9 @@ public final class Lookouts {
       return rangeM > 0 && eastM * eastM + northM * northM <= rangeM * rangeM;
     }
 
-    /**
-     * How far it may be from a target at a place, in any direction, with nothing between the two;
-     * infinite in an empty landscape. Its layer may fall away on that side.
-     */
-    public double openM(Vec2 place) {
-      if (lines.isOpen()) {
-        return Double.POSITIVE_INFINITY;
-      }
-      LocalSkyline skyline = lines.skyline(place);
+    /** How far it may be in any direction with nothing in the way, though its layer falls away. */
+    private double openM(LocalSkyline skyline) {
+      Vec2 place = skyline.place();
       double levelM = Math.min(skyline.openM(z(place)), sensor.farthestM(offsetM));
       return skyline.openM(z(place) - levelM * airspace.surface().slope(place).norm());
     }
@@ -131,29 +126,32 @@ public final class Lookouts {
     return outlook(place.x(), place.y()).vantage().orElseGet(() -> airspace.nearestLegal(place));
   }
 
-  /** How far any vehicle may be from a target at a place, in any direction, and still see it. */
+  /**
+   * How far any vehicle may be from a target at a place, in any direction, with nothing between the
+   * two.
+   */
   public double openM(Vec2 place) {
-    double leastM = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < fleet.size() && !isOpen(); i++) {
-      leastM = Math.min(leastM, eye(fleet.get(i), airspace.lowestLayer(fleet.get(i))).openM(place));
-    }
-    return leastM;
+    return isOpen() ? Double.POSITIVE_INFINITY : outlook(place.x(), place.y()).openM();
   }
 
   private Outlook survey(Vec2 middle) {
     LocalSkyline skyline = lines.skyline(middle);
-    Vec2 place = skyline.place();
-    return new Outlook(
-        skyline,
-        fleet.stream()
-            .filter(any -> !skyline.isCovered())
-            .flatMap(vehicle -> nearestVantage(vehicle, skyline, place).stream())
-            .findFirst());
+    Optional<Vec2> vantage = Optional.empty();
+    double openM = skyline.isCovered() ? 0 : Double.POSITIVE_INFINITY;
+    for (VehicleSpec vehicle : skyline.isCovered() ? List.<VehicleSpec>of() : fleet) {
+      vantage = vantage.or(() -> nearestVantage(vehicle, skyline));
+      openM = Math.min(openM, eye(vehicle, airspace.lowestLayer(vehicle)).openM(skyline));
+    }
+    return new Outlook(skyline, vantage, openM);
   }
 
-  private Optional<Vec2> nearestVantage(VehicleSpec vehicle, LocalSkyline skyline, Vec2 place) {
+  private Optional<Vec2> nearestVantage(VehicleSpec vehicle, LocalSkyline skyline) {
+    Vec2 place = skyline.place();
     int layer = airspace.lowestLayer(vehicle);
     Eye eye = eye(vehicle, layer);
+    if (airspace.isLegal(place) && eye.sees(skyline, 0, 0, eye.z(place))) {
+      return Optional.of(place);
+    }
     return legalPlaces(airspace, place, REACH_SHARE * airspace.sightM(vehicle, layer))
         .filter(over -> eye.sees(skyline, over.x() - place.x(), over.y() - place.y(), eye.z(over)))
         .findFirst();

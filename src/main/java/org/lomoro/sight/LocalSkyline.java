@@ -19,8 +19,13 @@ public final class LocalSkyline {
   /** So many, that a street 10 m wide is open along its length for 50 m. */
   private static final int DIRECTIONS = 32;
 
-  /** The ground is sampled at so many distances, closest near the place, where it hides most. */
-  private static final int GROUND_SAMPLES = 12;
+  /**
+   * The ground is sampled at so many distances, and two more for each post of the terrain within
+   * reach. They are closest near the place, where it hides most.
+   */
+  private static final int LEAST_SAMPLES = 3;
+
+  private static final int MOST_SAMPLES = 12;
 
   /** Directions are evenly spaced along the sides of a diamond, which needs no arc tangent. */
   private static final int PER_SIDE = DIRECTIONS / 4;
@@ -58,10 +63,10 @@ public final class LocalSkyline {
     double[] along = new double[DIRECTIONS];
     Arrays.setAll(along, i -> groundRise(landscape, place, fromZ, WAYS[i].times(reachM)));
     for (Structure building : buildings) {
-      for (int i = 0; i < DIRECTIONS && building.topZ() > fromZ; i++) {
-        double wallM = Walls.firstMet(building, place, WAYS[i]);
-        along[i] =
-            wallM <= reachM ? Math.max(along[i], (building.topZ() - fromZ) / wallM) : along[i];
+      double upM = building.topZ() - fromZ;
+      if (upM > 0) {
+        raise(along, building.outline(), place, upM, reachM);
+        building.holes().forEach(hole -> raise(along, hole, place, upM, reachM));
       }
     }
     float[] rises = new float[DIRECTIONS];
@@ -71,11 +76,37 @@ public final class LocalSkyline {
     return new LocalSkyline(place, footZ, rises);
   }
 
+  /** Raises the directions that meet a ring of walls within reach, whose top is so far up. */
+  private static void raise(
+      double[] along, List<Vec2> ring, Vec2 place, double upM, double reachM) {
+    Vec2 before = ring.get(ring.size() - 1).minus(place);
+    for (int i = 0; i < ring.size(); i++) {
+      Vec2 corner = ring.get(i).minus(place);
+      double turn = cross(before, corner);
+      Vec2 right = turn > 0 ? before : corner;
+      Vec2 left = turn > 0 ? corner : before;
+      int last = sector(left.x(), left.y());
+      for (int way = sector(right.x(), right.y()); turn != 0 && way != last; ) {
+        way = (way + 1) % DIRECTIONS;
+        double wallM = Math.abs(turn / cross(WAYS[way], left.minus(right)));
+        along[way] = wallM <= reachM ? Math.max(along[way], upM / wallM) : along[way];
+      }
+      before = corner;
+    }
+  }
+
+  private static double cross(Vec2 one, Vec2 other) {
+    return one.x() * other.y() - one.y() * other.x();
+  }
+
   private static double groundRise(Landscape landscape, Vec2 place, double fromZ, Vec2 way) {
+    double reachM = way.norm();
+    int samples = (int) Math.min(MOST_SAMPLES, LEAST_SAMPLES + 2 * reachM / landscape.spacingM());
     double most = 0;
-    for (int i = 1; i <= GROUND_SAMPLES && landscape.hasTerrain(); i++) {
-      Vec2 out = way.times((double) i * i / (GROUND_SAMPLES * GROUND_SAMPLES));
-      most = Math.max(most, (landscape.groundZ(place.plus(out)) - fromZ) / out.norm());
+    for (int i = 1; i <= samples && landscape.hasTerrain(); i++) {
+      double share = (double) i * i / (samples * samples);
+      double z = landscape.groundZ(place.x() + share * way.x(), place.y() + share * way.y());
+      most = Math.max(most, (z - fromZ) / (share * reachM));
     }
     return most;
   }
@@ -117,8 +148,12 @@ public final class LocalSkyline {
     if (isCovered() || upM <= 0) {
       return false;
     }
-    double outM = Math.sqrt(eastM * eastM + northM * northM);
-    return outM == 0 || upM >= steepest * outM || upM >= rises[sector(eastM, northM)] * outM;
+    double outM2 = eastM * eastM + northM * northM;
+    if (outM2 == 0 || upM * upM >= steepest * steepest * outM2) {
+      return true;
+    }
+    double rise = rises[sector(eastM, northM)];
+    return upM * upM >= rise * rise * outM2;
   }
 
   /** How far a sensor at a height may be in any direction, with nothing to hide it. */

@@ -41,8 +41,8 @@ final class Chord {
   }
 
   /** Where it comes nearest to a place. */
-  Vec2 abreastOf(Vec2 place) {
-    double alongM = alongM(place.x(), place.y());
+  Vec2 abreastOf(double x, double y) {
+    double alongM = alongM(x, y);
     return new Vec2(fromX + alongM * headingX, fromY + alongM * headingY);
   }
 

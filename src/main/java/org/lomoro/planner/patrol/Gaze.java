@@ -11,6 +11,14 @@ import org.lomoro.sight.LocalSkyline;
  * an empty landscape they all are.
  */
 final class Gaze {
+  /**
+   * Two sets of paths.
+   *
+   * @param glimpsed those that are in view as it comes abreast of them
+   * @param held those of them that stay in view for a whole look
+   */
+  record Seen(long glimpsed, long held) {}
+
   private final Lookouts lookouts;
   private final Lookouts.Eye eye;
 
@@ -27,50 +35,50 @@ final class Gaze {
     return lookouts.isOpen();
   }
 
-  /** Those of a set of paths that it sees as it comes abreast of each, about a time. */
-  long glimpses(Prospect prospect, long set, Chord chord, double timeS) {
-    return isOpen() ? set : seen(prospect, set, chord, timeS, false);
-  }
-
-  /** Of those that it glimpses, the ones that stay in view for a whole look. */
-  long holds(Prospect prospect, long glimpsed, Chord chord, double timeS) {
-    return isOpen() || !chord.moves() ? glimpsed : seen(prospect, glimpsed, chord, timeS, true);
-  }
-
-  private long seen(Prospect prospect, long set, Chord chord, double timeS, boolean throughout) {
+  /** What it sees of a set of paths that a flight passes within range, about a time. */
+  Seen passing(Prospect prospect, long set, Chord chord, double timeS) {
+    if (isOpen()) {
+      return new Seen(set, set);
+    }
     PossiblePaths paths = prospect.paths();
-    int step = paths.stepAt(timeS);
-    long seen = 0;
+    int nearest = paths.stepAt(timeS);
+    int step = paths.stepBefore(timeS);
+    double share = paths.shareAfter(step, timeS);
+    Vec2 heading = chord.heading();
+    long glimpsed = 0;
+    long held = 0;
     double z = Double.NaN;
-    for (long rest = set & ~prospect.views().hidden(step); rest != 0; rest &= rest - 1) {
+    for (long rest = set & ~prospect.views().hidden(nearest); rest != 0; rest &= rest - 1) {
       int path = Long.numberOfTrailingZeros(rest);
-      Vec2 place = paths.at(timeS, path);
-      Vec2 abreast = chord.abreastOf(place);
+      double x = paths.x(step, share, path);
+      double y = paths.y(step, share, path);
+      Vec2 abreast = chord.abreastOf(x, y);
       // The paths of one set are near each other, so one height serves for them all.
       z = Double.isNaN(z) ? eye.z(abreast) : z;
-      LocalSkyline skyline = prospect.views().skyline(step, path);
-      Vec2 off = abreast.minus(place);
-      boolean sees =
-          throughout
-              ? isOpenAlong(skyline, off, chord.heading(), z)
-              : eye.sees(skyline, off.x(), off.y(), z);
-      seen |= sees ? 1L << path : 0;
+      LocalSkyline skyline = prospect.views().skyline(nearest, path);
+      double eastM = abreast.x() - x;
+      double northM = abreast.y() - y;
+      if (eye.sees(skyline, eastM, northM, z)) {
+        glimpsed |= 1L << path;
+        held |= !chord.moves() || isOpenAlong(skyline, eastM, northM, heading, z) ? 1L << path : 0;
+      }
     }
-    return seen;
+    return new Seen(glimpsed, held);
   }
 
-  private boolean isOpenAlong(LocalSkyline skyline, Vec2 off, Vec2 heading, double z) {
-    double eastM = heading.x() * halfLookM;
-    double northM = heading.y() * halfLookM;
-    return skyline.isOpenTo(off.x() - eastM, off.y() - northM, z)
-        && skyline.isOpenTo(off.x() + eastM, off.y() + northM, z);
+  private boolean isOpenAlong(
+      LocalSkyline skyline, double eastM, double northM, Vec2 heading, double z) {
+    double onEastM = heading.x() * halfLookM;
+    double onNorthM = heading.y() * halfLookM;
+    return skyline.isOpenTo(eastM - onEastM, northM - onNorthM, z)
+        && skyline.isOpenTo(eastM + onEastM, northM + onNorthM, z);
   }
 
   /** Whether a flight straight over a place, coming from another, has it in view for a look. */
   boolean holdsOverhead(Vec2 from, Vec2 place) {
-    return isOpen()
+    return openM(place) >= halfLookM
         || isOpenAlong(
-            lookouts.lines().skyline(place), Vec2.ZERO, place.minus(from).unit(), eye.z(place));
+            lookouts.lines().skyline(place), 0, 0, place.minus(from).unit(), eye.z(place));
   }
 
   /** Whether anything stands between it, when it is over one place, and a target at another. */
@@ -81,7 +89,7 @@ final class Gaze {
 
   /** How far it may be from a place, in any direction, with nothing between the two. */
   double openM(Vec2 place) {
-    return eye.openM(place);
+    return lookouts.openM(place);
   }
 
   /**
@@ -91,10 +99,10 @@ final class Gaze {
   Vec2 focus(Prospect prospect, long set, double timeS) {
     PossiblePaths paths = prospect.paths();
     Vec2 mean = paths.meanAt(timeS, set);
-    if (isOpen()) {
+    if (isOpen() || paths.farthestM(timeS, set, mean) < openM(mean)) {
       return mean;
     }
-    long seen = glimpses(prospect, set, Chord.at(lookouts.vantage(mean), timeS), timeS);
+    long seen = passing(prospect, set, Chord.at(lookouts.vantage(mean), timeS), timeS).glimpsed;
     if (2 * paths.chanceOf(seen) > paths.chanceOf(set)) {
       return mean;
     }

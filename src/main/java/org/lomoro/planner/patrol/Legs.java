@@ -187,8 +187,9 @@ final class Legs {
     @Override
     public void passed(int passed, long set, double seenS) {
       Prospect prospect = prospects.get(passed);
-      long glimpsed = gaze.glimpses(prospect, set, chord, seenS);
-      long held = looksInPassing() ? gaze.holds(prospect, glimpsed, chord, seenS) : glimpsed;
+      Gaze.Seen seen = gaze.passing(prospect, set, chord, seenS);
+      long glimpsed = seen.glimpsed();
+      long held = looksInPassing() ? seen.held() : glimpsed;
       if (held != 0) {
         found(passed, held, seenS);
       }
