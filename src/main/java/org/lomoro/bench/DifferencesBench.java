@@ -2,6 +2,7 @@ package org.lomoro.bench;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.lomoro.input.Internal;
 import org.lomoro.record.Summary;
 import org.lomoro.scenario.Assumption;
 import org.lomoro.scenario.Model;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "differences",
     description = "From the paper's model to our rules, one assumption at a time (20 seeds).")
+@Internal
 public final class DifferencesBench implements Callable<Integer> {
   /** One row, which keeps the changes of those above it. */
   record Step(Assumption change, String words) {}

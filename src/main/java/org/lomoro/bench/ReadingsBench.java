@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.lomoro.input.Internal;
 import org.lomoro.record.Summary;
 import org.lomoro.scenario.Assumption;
 import org.lomoro.scenario.Model;
@@ -15,6 +16,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "readings",
     description = "The paper's model under each other reading of its text (20 seeds).")
+@Internal
 public final class ReadingsBench implements Callable<Integer> {
   /** A planner that the reading bears on, and where that departs from {@code model: paper}. */
   record Reading(String planner, List<Assumption> changes) {

@@ -38,7 +38,7 @@ final class ModelReader {
   }
 
   private static Model assumed(Value section) {
-    Fields fields = section.fields(Assumption.keys());
+    Fields fields = Section.ASSUMPTIONS.of(section);
     return Model.PAPER.with(
         Assumption.keys().stream()
             .flatMap(key -> fields.optional(key).map(value -> answer(key, value)).stream())

@@ -57,6 +57,7 @@ enum Section {
           + Arrays.stream(Fault.Kind.values())
               .map(FaultReader::key)
               .collect(Collectors.joining(" "))),
+  ASSUMPTIONS("assumptions", String.join(" ", Assumption.keys())),
   PLACE("place", "x y lat lon");
 
   private final String path;
