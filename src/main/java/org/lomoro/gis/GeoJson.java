@@ -110,10 +110,10 @@ public final class GeoJson {
   }
 
   private static Shape.Kind kind(String type) {
-    if (type.matches("(?i).*Point")) {
+    if (type.matches("(?is).*Point.*")) {
       return Shape.Kind.POINT;
     }
-    return type.matches("(?i).*Polygon") ? Shape.Kind.POLYGON : Shape.Kind.LINE;
+    return type.matches("(?is).*Polygon.*") ? Shape.Kind.POLYGON : Shape.Kind.LINE;
   }
 
   private static void addShapes(Shape.Kind kind, Nest nest, double topZ, List<Shape> shapes) {
