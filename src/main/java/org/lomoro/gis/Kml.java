@@ -25,7 +25,8 @@ import org.lomoro.input.XmlCursor;
 @Internal
 public final class Kml {
   private static final Pattern TABLE_ROW =
-      Pattern.compile("(?i)<t[dh][^<>]{0,200}>([\\w:]{1,40})</t[dh]>\\s{0,80}<td[^<>]{0,200}>([^<]{1,400})</td>");
+      Pattern.compile(
+          "(?i)<t[dh][^<>]{0,200}>([\\w:]{1,40})</t[dh]>\\s{0,80}<td[^<>]{0,200}>([^<]{1,400})</td>");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d{1,20}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
 

@@ -34,7 +34,8 @@ final class LandscapeReader {
     }
     if (level.vehicles().stream().anyMatch(VehicleSpec::isFlat)) {
       throw terrain
-          .orElseGet(() -> Section.MAP.of(top.get("map")).get("buildings"))
+          .or(() -> Section.MAP.of(top.get("map")).optional("buildings"))
+          .orElseGet(() -> Section.MAP.of(top.get("map")).get("buildings_file"))
           .error(
               "is given, but a vehicle has altitude_m 0, which is a flat world with nothing to fly over. Give every vehicle an altitude, or remove the key.");
     }
