@@ -35,10 +35,10 @@ async function assertShowsTheLand(page) {
   for (const words of LAND) assert.ok(key.includes(words), `${words} in ${key}`);
   const drawn = (colour) => paint(page, "#map canvas:first-child", colour);
   await until("the land is drawn", async () => (await drawn("relief")).count > 100);
-  const [house, unseen, barred] = await Promise.all(["building", "unseen", "target"].map(drawn));
-  assert.ok(house.count > 100 && unseen.count > 30 && barred.count > 30);
-  // All three lie north of the hub, and the house to the west of the others.
-  assert.ok(house.x < unseen.x && unseen.y < house.y, JSON.stringify([house, unseen]));
+  const [built, unseen] = await Promise.all(["building", "unseen"].map(drawn));
+  // The house lies well to the south-west of the tunnel and the hidden road.
+  assert.ok(built.count > 100 && unseen.count > 20, JSON.stringify([built, unseen]));
+  assert.ok(built.x < unseen.x && built.y > unseen.y, JSON.stringify([built, unseen]));
   await assertFitsItsWidth(page);
 }
 

@@ -16,7 +16,7 @@ public record Hue(String role, String hex) {
   public static final Hue PAPER = new Hue("panel", "#ffffff");
   public static final Hue ROAD = new Hue("road-edge", "#c3cad3");
   public static final Hue RELIEF = new Hue("relief", "#9a7b45");
-  public static final Hue BUILDING = new Hue("building", "#8b93a1");
+  public static final Hue BUILDING = new Hue("building", "#b4bac4");
   public static final Hue UNSEEN = new Hue("unseen", "#b8338a");
   public static final Hue VEHICLE = new Hue("vehicle", "#1560c0");
   public static final Hue WAIT = new Hue("wait", "#7fb2e8");

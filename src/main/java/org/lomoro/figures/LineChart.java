@@ -1,6 +1,8 @@
 package org.lomoro.figures;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.lomoro.geo.Vec2;
 import org.lomoro.input.CsvText;
 import org.lomoro.input.Internal;
 
@@ -90,13 +92,27 @@ public record LineChart(
       svg.path(new Outline().line(axes.left(), y, axes.right(), y), ink);
       key.addLine(level.name(), ink);
     }
-    for (int i = 0; i < breaches.length; i += 2) {
-      double y = Math.max(Axes.TOP, axes.y(breaches[i + 1]));
-      svg.path(Glyph.CROSS.at(axes.x(breaches[i]), y, MARK_SIZE), Ink.line(Hue.BAD, 2));
-    }
-    key.addMark(breaches.length > 0 ? "breach" : "", Glyph.CROSS, MARK_SIZE, Hue.BAD);
+    drawBreaches(svg, axes, key);
     svg.end();
     return axes.finish(svg, title, key);
+  }
+
+  /** One cross for each pixel that has any. One that is off the top is drawn at the top. */
+  private void drawBreaches(Svg svg, Axes axes, Legend key) {
+    List<Outline> crosses =
+        IntStream.range(0, breaches.length / 2)
+            .mapToObj(
+                i ->
+                    new Vec2(
+                        Math.round(axes.x(breaches[2 * i])),
+                        Math.round(Math.max(Axes.TOP, axes.y(breaches[2 * i + 1])))))
+            .distinct()
+            .map(at -> Glyph.CROSS.at(at.x(), at.y(), MARK_SIZE))
+            .toList();
+    if (!crosses.isEmpty()) {
+      svg.paths(crosses, Ink.line(Hue.BAD, 2));
+      key.addMark("breach", Glyph.CROSS, MARK_SIZE, Hue.BAD);
+    }
   }
 
   private void drawTraces(Svg svg, Axes axes, Legend key) {

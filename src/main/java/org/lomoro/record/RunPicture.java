@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.lomoro.figures.BarChart;
 import org.lomoro.figures.Figure;
 import org.lomoro.figures.Hue;
 import org.lomoro.figures.LineChart;
@@ -78,7 +79,7 @@ public final class RunPicture {
   }
 
   /** Which vehicle's plan held each target's next looks. */
-  public Figure duties() {
+  public BarChart duties() {
     return RunCharts.duties(replay);
   }
 
@@ -87,8 +88,9 @@ public final class RunPicture {
     Map<String, Figure> figures = new LinkedHashMap<>(Map.of("map", map()));
     figures.put("plans", plans());
     figures.putAll(charts());
-    if (!RunCharts.duties(replay).rows().isEmpty()) {
-      figures.put("duties", duties());
+    BarChart duties = duties();
+    if (!duties.rows().isEmpty()) {
+      figures.put("duties", duties);
     }
     figures.replaceAll((name, figure) -> standingAlone(figure));
     return figures;

@@ -29,7 +29,7 @@ final class SceneLayers {
     layers.add(
         new Areas(
             buildings,
-            Ink.area(Hue.BUILDING, 0.6),
+            Ink.area(Hue.BUILDING, 1),
             land.buildings().stream().map(Land.Footprint::rings).toList()));
     List<double[]> roads = scene.roads().stream().map(Scene.Way::line).toList();
     layers.add(

@@ -10,8 +10,6 @@ const TUNNEL_DASH = [1, 4];
 /** The tint of the highest ground. */
 const DEEPEST_TINT = 0.45;
 
-const BUILDING_TINT = 0.5;
-
 /** The heights of contours keep at least this far apart on screen. */
 const HEIGHT_GAP_PX = 60;
 
@@ -58,7 +56,7 @@ export function drawGround(pen, view, { contours, buildings }) {
   });
   for (const { rings } of buildings) {
     view.outline(pen, rings);
-    fillRings(pen, colours.building, BUILDING_TINT);
+    fillRings(pen, colours.building, 1);
   }
 }
 
@@ -146,7 +144,7 @@ export function landKey(land) {
     [
       land.buildings,
       land.buildings_left_out ? "the tallest buildings" : "building",
-      patch((pen) => fillRings(pen, colours.building, BUILDING_TINT)),
+      patch((pen) => fillRings(pen, colours.building, 1)),
     ],
     [land.tunnels, "tunnel", unseen(TUNNEL_DASH)],
     [land.hidden_roads, "hidden road", unseen([])],

@@ -74,20 +74,16 @@ export class Replay {
     this.startS = data.start_s;
     this.endS = Math.max(data.end_s, data.start_s + 0.1);
     /** @type {VehicleHistory[]} */
-    this.vehicles = data.vehicles.map((vehicle, index) => {
-      const spans = new Series(vehicle.spans, 2);
-      const used = spans.toRows().some(([, doing]) => data.activities[doing][0] !== "idle");
-      return {
-        craft: data.scene.vehicles[index],
-        path: new Series(vehicle.path, 4),
-        charge: new Series(vehicle.charge, 2),
-        memory: new Series(vehicle.memory, 2),
-        height: new Series(vehicle.height, 2),
-        spans,
-        plans: vehicle.plans,
-        used,
-      };
-    });
+    this.vehicles = data.vehicles.map((vehicle, index) => ({
+      craft: data.scene.vehicles[index],
+      path: new Series(vehicle.path, 4),
+      charge: new Series(vehicle.charge, 2),
+      memory: new Series(vehicle.memory, 2),
+      height: new Series(vehicle.height, 2),
+      spans: new Series(vehicle.spans, 2),
+      plans: vehicle.plans,
+      used: vehicle.used,
+    }));
     /** @type {TargetHistory[]} */
     this.targets = data.targets.map((target) => ({
       id: target.id,

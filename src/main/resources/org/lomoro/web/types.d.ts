@@ -298,6 +298,7 @@ interface ReportData {
   thinned: Record<string, number>;
   activities: [state: string, target: string][];
   vehicles: {
+    used: boolean;
     path: number[];
     charge: number[];
     memory: number[];

@@ -85,6 +85,7 @@ class RunFiguresTest {
     assertThat(rows(part.charts().get("intervals")).replace("t,", ""))
         .isEqualTo("10,2.3 20,12.3 20,0 21,0");
     assertThat(rows(part.charts().get("actions"))).isEqualTo("a,20,21,looking,t");
+    assertThat(new Drawn(part.map().svg()).words("key")).as("b keeps its colour").contains("b");
     assertThat(part.plans().title()).isEqualTo("Plans at 21 s");
     assertThat(rows(part.plans()))
         .doesNotContain("travel")

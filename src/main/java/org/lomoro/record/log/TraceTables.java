@@ -3,6 +3,7 @@ package org.lomoro.record.log;
 import java.util.List;
 import java.util.Optional;
 import org.lomoro.geo.Vec2;
+import org.lomoro.input.CsvText;
 import org.lomoro.input.Internal;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
@@ -44,7 +45,7 @@ public final class TraceTables {
    * a formula gets an apostrophe in front; so does one that has one, so that ids stay distinct.
    */
   static String key(String id) {
-    return !id.isEmpty() && "=+-@'\t\r\n".indexOf(id.charAt(0)) >= 0 ? "'" + id : id;
+    return CsvText.defused(id);
   }
 
   public void frame(TrueStates frame) {
@@ -83,13 +84,6 @@ public final class TraceTables {
   }
 
   private StringBuilder text(String id) {
-    String key = key(id);
-    for (int i = 0; i < key.length(); i++) {
-      // Some locales' spreadsheets split at semicolons or tabs.
-      if (",\"\r\n;\t".indexOf(key.charAt(i)) >= 0) {
-        return row.append('"').append(key.replace("\"", "\"\"")).append('"');
-      }
-    }
-    return row.append(key);
+    return row.append(CsvText.cell(id));
   }
 }

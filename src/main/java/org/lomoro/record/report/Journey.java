@@ -53,6 +53,8 @@ public record Journey(String id, List<Fix> fixes, Ending ending, List<Entry.LegR
       }
       journeys.add(new Journey(each.getKey(), fixes(vehicle.path()), ending, legs));
     }
+    // In the field, a vehicle may never have said where it is.
+    journeys.removeIf(journey -> journey.fixes().isEmpty());
     return journeys;
   }
 

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lomoro.input.Internal;
 import org.lomoro.record.log.Entry;
@@ -184,11 +183,7 @@ public final class Replay {
   /** The vehicles that did anything but stand idle, in the fleet's order. */
   Map<String, VehicleHistory> usedVehicles() {
     Map<String, VehicleHistory> used = new LinkedHashMap<>(vehicles);
-    used.values()
-        .removeIf(
-            vehicle ->
-                IntStream.range(0, vehicle.spans().rows())
-                    .allMatch(row -> activity(vehicle.spans(), row).state().equals("idle")));
+    used.values().removeIf(vehicle -> !vehicle.used());
     return used;
   }
 

@@ -22,6 +22,7 @@ final class VehicleHistory {
   private double lastS;
   private double lastHeightM;
   private double memoryCapacity;
+  private boolean used;
 
   VehicleHistory(double capacity, double fromS) {
     this.capacity = capacity;
@@ -45,6 +46,7 @@ final class VehicleHistory {
     if (last == null || !last.doesTheSameAs(row)) {
       spans.add(t, activity);
     }
+    used |= !row.state().equals("idle");
     last = row;
     lastHeightM = heightM;
     mark(t);
@@ -91,6 +93,14 @@ final class VehicleHistory {
       plans.set(plans.size() - 1, new Held(before.t(), t, before.legs()));
     }
     plans.add(new Held(t, Double.POSITIVE_INFINITY, legs));
+  }
+
+  /**
+   * Whether it has done anything but stand idle. What it did before the window counts, so that the
+   * parts of a run give their vehicles the same colours.
+   */
+  boolean used() {
+    return used && spans.rows() > 0;
   }
 
   List<Held> plans() {
@@ -145,6 +155,8 @@ final class VehicleHistory {
 
   Object toJson() {
     return RecordJson.object(
+        "used",
+        used(),
         "path",
         path.packed(),
         "charge",
