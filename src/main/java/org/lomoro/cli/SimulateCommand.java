@@ -104,6 +104,7 @@ final class SimulateCommand implements Callable<Integer> {
           progress.reached(simulation.timeS());
           betweenSteps.accept(interruption);
         }
+        simulation.close();
       } finally {
         summary = recorder.finish();
       }

@@ -82,6 +82,13 @@ class PluginFlagsTest {
   }
 
   @Test
+  void theOptionsMayStandBeforeOrAfterABenchmarksName() {
+    assertThat(run("bench --plugin=a=sh fleet --plugin=b=sh --plugin=c=sh --planners d"))
+        .isEqualTo(2);
+    assertThat(err.toString()).contains("follow, a, b, c.");
+  }
+
+  @Test
   void sizeEndsEveryTrialsProcessAndSaysWhosePlansItTried() throws Exception {
     String options = " --seeds 1 --revisit-factors 1 --no-compare --no-loss --planner mine";
 

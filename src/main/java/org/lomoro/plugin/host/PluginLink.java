@@ -25,7 +25,7 @@ final class PluginLink {
 
   private static final double LEAST_BUDGET_S = 0.001;
 
-  /** After its mission, it has this long to write its own files and end. */
+  /** After a mission in which it had a part, it has this long to write its own files and end. */
   private static final long GRACE_MS = 1000;
 
   private final List<String> command;
@@ -37,6 +37,7 @@ final class PluginLink {
 
   private Optional<Conversation> conversation = Optional.empty();
   private int strikes;
+  private boolean asked;
   private boolean closed;
 
   PluginLink(List<String> command, double timeoutS, ErrorRelay errors) {
@@ -68,6 +69,7 @@ final class PluginLink {
   /** Its routes, unchecked, within the limits of the question's snapshot. */
   synchronized JsonNode ask(Question question) {
     start();
+    asked = true;
     errors.beginReplan();
     Conversation talk = conversation.orElseThrow();
     try {
@@ -100,7 +102,7 @@ final class PluginLink {
   /** Returns once every process is gone. */
   synchronized void close() {
     closed = true;
-    stop(GRACE_MS);
+    stop(asked ? GRACE_MS : 0);
     processes.forEach(PluginProcess::awaitEnd);
     processes.clear();
   }
