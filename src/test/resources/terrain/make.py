@@ -34,7 +34,12 @@ SAMPLES: dict[str, dict[str, Any]] = {
     "float32-tiles": {"compress": "deflate", "predictor": 3, "crs": "EPSG:32632", **TILED},
     "float32-lzw-swiss": {"compress": "lzw", "predictor": 2, "crs": "EPSG:2056", "point": True},
     "float32-bigtiff": {"compress": "lzw", "bigtiff": "yes", "crs": "EPSG:3857"},
-    "float64-big-endian": {"dtype": "float64", "compress": "lzw", "predictor": 3, "endianness": "big"},
+    "float64-big-endian": {
+        "dtype": "float64",
+        "compress": "lzw",
+        "predictor": 3,
+        "endianness": "big",
+    },
     "float-below-sea-level": {"compress": "lzw", "predictor": 3, "base": 0.0},
     "below-sea-level": {"dtype": "int16", "compress": "deflate", "predictor": 2, "base": 0.0},
     "float32-zstd": {"compress": "zstd", "predictor": 3, **TILED},
@@ -74,7 +79,12 @@ def write(path: Path, sample: dict[str, Any]) -> None:
     point, unit, void = options.pop("point", False), options.pop("unit", ""), options.pop("void", 0)
     side = options.pop("side", SIDE)
     row, column = np.mgrid[0:side, 0:side]
-    heights = options.pop("base", 800.0) + 60 * np.sin(column / 3) * np.cos(row / 4) + 4 * column - 3 * row
+    heights = (
+        options.pop("base", 800.0)
+        + 60 * np.sin(column / 3) * np.cos(row / 4)
+        + 4 * column
+        - 3 * row
+    )
     values = (heights / options.pop("metres", 1.0) - offset) / scale
     first = (side - void) // 2
     values[first : first + void, first : first + void] = options.get("nodata", -32767)
