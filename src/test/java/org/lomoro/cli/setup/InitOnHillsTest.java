@@ -41,21 +41,27 @@ class InitOnHillsTest {
     tile =
         Files.write(
             folder.resolve("N46E007.hgt"),
-            HgtFiles.tile(HgtFiles.COARSE, (column, row) -> 100 + column + 15 * Math.max(0, Math.min(20, column - 600))));
+            HgtFiles.tile(
+                HgtFiles.COARSE,
+                (column, row) -> 100 + column + 15 * Math.max(0, Math.min(20, column - 600))));
   }
 
   private static String square(int firstId, double eastM, double halfM) {
     StringBuilder nodes = new StringBuilder();
     for (int i = 0; i < 4; i++) {
-      GeoPoint at = FRAME.toGeo(new Vec2(eastM + (i < 2 ? -halfM : halfM), i % 3 == 0 ? -halfM : halfM));
-      nodes.append(Words.format("<node id='%d' lat='%.7f' lon='%.7f'/>", firstId + i, at.latDeg(), at.lonDeg()));
+      GeoPoint at =
+          FRAME.toGeo(new Vec2(eastM + (i < 2 ? -halfM : halfM), i % 3 == 0 ? -halfM : halfM));
+      nodes.append(
+          Words.format(
+              "<node id='%d' lat='%.7f' lon='%.7f'/>", firstId + i, at.latDeg(), at.lonDeg()));
     }
     return nodes.toString();
   }
 
   private static String way(int firstId, String key, String value) {
     StringBuilder way = new StringBuilder("<way id='" + firstId + "'>");
-    Stream.of(0, 1, 2, 3, 0).forEach(i -> way.append("<nd ref='").append(firstId + i).append("'/>"));
+    Stream.of(0, 1, 2, 3, 0)
+        .forEach(i -> way.append("<nd ref='").append(firstId + i).append("'/>"));
     return way + "<tag k='" + key + "' v='" + value + "'/></way>";
   }
 
@@ -81,21 +87,30 @@ class InitOnHillsTest {
     for (String row : rows.subList(1, rows.size())) {
       String[] cells = row.split(",");
       assertThat(Double.parseDouble(cells[8]))
-          .isCloseTo(land.groundZ(Double.parseDouble(cells[2]), Double.parseDouble(cells[3])), within(0.002));
+          .isCloseTo(
+              land.groundZ(Double.parseDouble(cells[2]), Double.parseDouble(cells[3])),
+              within(0.002));
     }
   }
 
   @Test
   void withoutTerrainInitAndCheckSayThatTheGroundIsTakenAsLevel() {
     assertThat(init().out()).contains("The ground is taken as level and empty.");
-    assertThat(Outcome.of("check", folder.resolve("made.yaml")).out()).contains("The ground is taken as level and empty.");
-    assertThat(folder.resolve("made.yaml")).content().doesNotContain("buildings: true", "clearance_m");
+    assertThat(Outcome.of("check", folder.resolve("made.yaml")).out())
+        .contains("The ground is taken as level and empty.");
+    assertThat(folder.resolve("made.yaml"))
+        .content()
+        .doesNotContain("buildings: true", "clearance_m");
   }
 
   @Test
   void buildingsCanBeLeftOutAndAFilesUnitIsWrittenDown() {
-    assertThat(init("--terrain", tile, "--no-buildings", "--terrain-unit", "ft").out()).contains("taken as bare", "in feet");
-    assertThat(folder.resolve("made.yaml")).content().contains("{file: \"N46E007.hgt\", unit: ft}").doesNotContain("buildings: true");
+    assertThat(init("--terrain", tile, "--no-buildings", "--terrain-unit", "ft").out())
+        .contains("taken as bare", "in feet");
+    assertThat(folder.resolve("made.yaml"))
+        .content()
+        .contains("{file: \"N46E007.hgt\", unit: ft}")
+        .doesNotContain("buildings: true");
   }
 
   @Test
@@ -103,11 +118,16 @@ class InitOnHillsTest {
     init("--buildings", "--no-buildings").assertRefused("Drop one");
     init("--geoid", 48).assertRefused("Name it with --terrain");
     init("--terrain", map).assertRefused("neither a GeoTIFF nor an SRTM");
-    Outcome.of("init", map, "--terrain", tile, "--out", tile, "--force").assertRefused("is the terrain itself");
+    Outcome.of("init", map, "--terrain", tile, "--out", tile, "--force")
+        .assertRefused("is the terrain itself");
   }
 
   private static Outcome init(Object... options) {
     return Outcome.of(
-        Stream.concat(Stream.of("init", map, "--targets", 2, "--force", "--out", folder.resolve("made.yaml")), Stream.of(options)).toArray());
+        Stream.concat(
+                Stream.of(
+                    "init", map, "--targets", 2, "--force", "--out", folder.resolve("made.yaml")),
+                Stream.of(options))
+            .toArray());
   }
 }

@@ -15,11 +15,13 @@ import org.lomoro.scenario.Yards;
 import org.lomoro.terrain.Hills;
 
 class LieOfTheLandTest {
-  private static final Scenario YARD = Yards.of("charge_per_s: 1", "altitude_m: 0", "altitude_m: 20");
+  private static final Scenario YARD =
+      Yards.of("charge_per_s: 1", "altitude_m: 0", "altitude_m: 20");
 
   @Test
   void namesAPadOnASlopeAndSuspectsFeetWhenTheRoadsAreTooSteep() {
-    assertThat(review(Hills.shaped(YARD, place -> 200 + 0.15 * place.x()))).doesNotContain("warning:");
+    assertThat(review(Hills.shaped(YARD, place -> 200 + 0.15 * place.x())))
+        .doesNotContain("warning:");
     assertThat(review(Hills.shaped(YARD, place -> 200 + 0.15 / 0.3048 * place.x())))
         .contains("slopes by 27 degrees at pad van_1", "may be in feet");
   }
@@ -27,7 +29,9 @@ class LieOfTheLandTest {
   @Test
   void saysWhereNoVehicleFlies() {
     Scenario tower = Hills.withBlock(YARD, Box.about(new Vec2(170, 120), new Vec2(22, 10)), 300);
-    assertThat(review(tower)).containsPattern("No vehicle flies over \\d+ m of road, where a building is too tall.*near x [12]");
+    assertThat(review(tower))
+        .containsPattern(
+            "No vehicle flies over \\d+ m of road, where a building is too tall.*near x [12]");
   }
 
   @Test
@@ -38,11 +42,14 @@ class LieOfTheLandTest {
   @Test
   void aTripPaysForItsClimbAndComesDownMoreSlowly() {
     VehicleSpec vehicle = YARD.vehicles().get(0).withDrain(new DrainCurve(List.of(), 0.4));
-    Scenario hill = Hills.shaped(YARD.withVehicles(List.of(vehicle)), place -> 100 + 0.3 * place.y());
+    Scenario hill =
+        Hills.shaped(YARD.withVehicles(List.of(vehicle)), place -> 100 + 0.3 * place.y());
     Reach reach = new Reach(hill.vehicles().get(0), new Airspace(hill));
     Reach.Trip up = reach.trip(hill.stations(), new Vec2(100, 200), 0);
-    assertThat(up.climbsS() * vehicle.mostDrainPerS()).isCloseTo(vehicle.climbEnergy(0.3 * 160), within(vehicle.climbEnergy(3)));
-    assertThat(reach.travelS(up.place(), up.site().position())).isGreaterThan(reach.travelS(up.site().position(), up.place()) + 5);
+    assertThat(up.climbsS() * vehicle.mostDrainPerS())
+        .isCloseTo(vehicle.climbEnergy(0.3 * 160), within(vehicle.climbEnergy(3)));
+    assertThat(reach.travelS(up.place(), up.site().position()))
+        .isGreaterThan(reach.travelS(up.site().position(), up.place()) + 5);
   }
 
   private static String review(Scenario scenario) {
