@@ -138,8 +138,7 @@ final class InitCommand implements Callable<Integer> {
     RoadMap map = MapFile.read(mapFile, system());
     WorkingArea area = area(map);
     Surroundings around = landscape.read(map, area);
-    Starter starter =
-        new Starter(ScenarioFile.name(mapFile), area, targets, separationM, around.land());
+    Starter starter = new Starter(ScenarioFile.name(mapFile), area, targets, separationM, around);
     Scenario laidOut = watch == WatchRule.PATROL ? starter.patrol() : crossings(starter);
     String text =
         ScenarioText.of(laidOut, file.mapPath(), area.options(), crs, around, file::pathOf);

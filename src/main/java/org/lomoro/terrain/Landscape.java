@@ -79,14 +79,9 @@ public final class Landscape {
   public Structure standing(
       String name, List<Vec2> outline, List<List<Vec2>> holes, double heightM, boolean stated) {
     Box bounds = Box.round(outline);
+    double highestZ = relief == null ? 0 : relief.highestWithinM(outline) - originM;
     return new Structure(
-        name,
-        outline,
-        holes,
-        heightM,
-        stated,
-        lowestGroundZ(bounds),
-        highestGroundZ(bounds) + heightM);
+        name, outline, holes, heightM, stated, lowestGroundZ(bounds), highestZ + heightM);
   }
 
   public Landscape withStructures(List<Structure> value) {

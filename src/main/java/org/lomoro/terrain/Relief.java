@@ -1,5 +1,6 @@
 package org.lomoro.terrain;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,6 +12,11 @@ import org.lomoro.geo.Vec2;
  * itself, so that no resampling rounds off a ridge. Beyond its extent, the edge's heights go on.
  */
 final class Relief {
+  /** An edge is bounded in pieces this long, which overstates a steep slope by half a metre. */
+  private static final double PIECE_M = 2;
+
+  private static final int MOST_PIECES = 64;
+
   private final Box extent;
   private final Warp warp;
   private final int columns;
@@ -82,6 +88,31 @@ final class Relief {
         return sign * most;
       }
     }
+  }
+
+  /** No ground in a polygon is higher. Its highest is on its edge, or at a post inside. */
+  double highestWithinM(List<Vec2> ring) {
+    double most = Double.NEGATIVE_INFINITY;
+    for (int corner = 0; corner < ring.size(); corner++) {
+      Vec2 from = ring.get(corner);
+      Vec2 to = ring.get((corner + 1) % ring.size());
+      double pieces = Math.min(MOST_PIECES, Math.floor(from.distanceTo(to) / PIECE_M) + 1);
+      for (int i = 0; i < pieces; i++) {
+        Box piece = Box.round(List.of(from.lerp(to, i / pieces), from.lerp(to, (i + 1) / pieces)));
+        most = Math.max(most, extremeM(piece, 1));
+      }
+    }
+    Box bounds = Box.round(ring);
+    Box span = warp.span(new Box(within(bounds.low()), within(bounds.high())));
+    for (double row = Math.ceil(span.low().y()); row <= span.high().y(); row++) {
+      for (double column = Math.ceil(span.low().x()); column <= span.high().x(); column++) {
+        if (between(column, row) > most
+            && Structure.encloses(ring, warp.placeOf(new Vec2(column, row)))) {
+          most = between(column, row);
+        }
+      }
+    }
+    return most;
   }
 
   private Vec2 within(Vec2 place) {

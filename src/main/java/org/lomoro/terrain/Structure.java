@@ -56,7 +56,7 @@ public record Structure(
     return Math.hypot(distanceM(point.xy()), Math.max(0, point.z() - topZ));
   }
 
-  private static boolean encloses(List<Vec2> ring, Vec2 place) {
+  static boolean encloses(List<Vec2> ring, Vec2 place) {
     boolean inside = false;
     Vec2 from = ring.get(ring.size() - 1);
     for (Vec2 to : ring) {

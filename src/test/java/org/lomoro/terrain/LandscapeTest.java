@@ -56,6 +56,15 @@ class LandscapeTest {
   }
 
   @Test
+  void aRoofCountsTheGroundUnderItsOwnFootprintAlone() {
+    List<Vec2> wedge = List.of(new Vec2(0, 0), new Vec2(60, 0), new Vec2(0, 60));
+    Landscape slope = Landscape.of(FIELD, 10, place -> (place.x() + place.y()) / 4);
+    assertThat(slope.standing("a", wedge, List.of(), 10, true).topZ()).isBetween(25.0, 25.5);
+    Landscape knoll = Landscape.of(FIELD, 10, place -> place.equals(new Vec2(20, 20)) ? 7 : 0);
+    assertThat(knoll.standing("b", wedge, List.of(), 10, true).topZ()).isCloseTo(17, within(1e-4));
+  }
+
+  @Test
   void everyPadStandsOnTheGroundHoweverItsScenarioIsChanged() {
     Scenario hilly = Hills.patrol(1).withFleetSize(12).withStationPads(2);
     assertThat(hilly.landscape().structures()).hasSize(30);

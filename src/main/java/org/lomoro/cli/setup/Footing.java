@@ -1,9 +1,15 @@
 package org.lomoro.cli.setup;
 
 import java.util.List;
+import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.RobustLineIntersector;
+import org.locationtech.jts.geom.Coordinate;
 import org.lomoro.geo.Box;
+import org.lomoro.geo.Jts;
+import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.FlightSurface;
+import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.Sites;
 import org.lomoro.terrain.Landscape;
@@ -32,14 +38,18 @@ final class Footing {
 
   private final Landscape land;
   private final FlightSurface surface;
+  private final RoadNetwork roads;
+  private final List<Polyline> shores;
   private final Box known;
   private final double roomM;
 
   /** {@code surface} is one that was fitted to the roads alone. */
-  Footing(Landscape land, FlightSurface surface, Box roads, AirspaceSpec airspace) {
-    this.land = land;
+  Footing(Surroundings around, FlightSurface surface, RoadNetwork roads, AirspaceSpec airspace) {
+    land = around.land();
+    shores = around.shores();
+    this.roads = roads;
     this.surface = surface;
-    known = Surroundings.known(land, roads);
+    known = around.known(roads.bounds());
     roomM = Sites.roomM(airspace) + ROUNDING_M;
   }
 
@@ -63,12 +73,33 @@ final class Footing {
     return DETOUR_PER_SLOPE_M * excess + (slope == 0 || lowestM < SHORE_M ? WATER_DETOUR_M : 0);
   }
 
-  /** Whether pads that need this rectangle have open ground round them, and airspace above. */
+  /** Whether pads that need this rectangle have dry, open ground round them, and airspace above. */
   boolean isOpen(List<Vec2> pads, Box site) {
-    double reachM = site.size().norm() / 2;
+    double reachM = Math.max(site.size().x(), site.size().y()) / 2;
     Box ample = site.grownBy(BARRIER_MARGIN_M);
     return known.holds(ample)
         && pads.stream().allMatch(pad -> land.nearestStructure(pad, roomM).isEmpty())
-        && surface.barrierNear(site.centre(), reachM + BARRIER_MARGIN_M).isEmpty();
+        && surface.barrierNear(site.centre(), reachM + BARRIER_MARGIN_M).isEmpty()
+        && (shores.isEmpty() || isDry(site));
+  }
+
+  /** A site is dry if no shore runs through it, or between it and the nearest road. */
+  private boolean isDry(Box site) {
+    Vec2 centre = site.centre();
+    Coordinate from = Jts.point(centre);
+    Coordinate road =
+        Jts.point(roads.near(centre, roads.distanceM(centre) + ROUNDING_M).get(0).position());
+    LineIntersector lines = new RobustLineIntersector();
+    for (Polyline shore : shores) {
+      List<Vec2> points = shore.points();
+      for (int i = 1; i < points.size(); i++) {
+        lines.computeIntersection(
+            from, road, Jts.point(points.get(i - 1)), Jts.point(points.get(i)));
+        if (lines.hasIntersection() || site.clip(points.get(i - 1), points.get(i)).isPresent()) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }

@@ -19,7 +19,6 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.TargetSpec;
 import org.lomoro.scenario.WatchRule;
-import org.lomoro.terrain.Landscape;
 
 /** Makes a first scenario for a working area: field-like values, sites, and a fleet to match. */
 public final class Starter {
@@ -59,13 +58,14 @@ public final class Starter {
   private final Scenario probe;
 
   public Starter(String name, WorkingArea area, int targets, double separationM) {
-    this(name, area, targets, separationM, Landscape.LEVEL);
+    this(name, area, targets, separationM, Surroundings.NONE);
   }
 
   /** For a working area with this ground and these buildings. */
   @Internal
-  public Starter(String name, WorkingArea area, int targets, double separationM, Landscape land) {
-    layout = new StarterLayout(name, area, separationM, land);
+  public Starter(
+      String name, WorkingArea area, int targets, double separationM, Surroundings around) {
+    layout = new StarterLayout(name, area, separationM, around);
     this.targets = targets;
     probe = layout.withFleet(1, HIGHEST_CEILING_M);
   }

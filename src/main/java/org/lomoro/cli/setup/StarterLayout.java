@@ -18,10 +18,9 @@ import org.lomoro.scenario.SensingSpec;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.Sites;
 import org.lomoro.scenario.VehicleSpec;
-import org.lomoro.terrain.Landscape;
 
 /** Lays out a first scenario's sites for a fleet, and gives it field-like values. */
-record StarterLayout(String name, WorkingArea area, double separationM, Landscape land) {
+record StarterLayout(String name, WorkingArea area, double separationM, Surroundings around) {
   static final double MONITOR_S = 3;
   static final double CHARGE_PER_S = 0.07;
   static final int CHARGE_LEVELS = 5;
@@ -63,21 +62,21 @@ record StarterLayout(String name, WorkingArea area, double separationM, Landscap
         new AirspaceSpec(separationM, ceilingM, List.of(), List.of())
             .withAllowances(
                 AirspaceSpec.PX4_HORIZONTAL_ALLOWANCE_M, AirspaceSpec.PX4_VERTICAL_ALLOWANCE_M);
-    return land.isLevel() ? airspace : airspace.withClearance(CLEARANCE_M);
+    return around.land().isLevel() ? airspace : airspace.withClearance(CLEARANCE_M);
   }
 
   /**
    * Judges places by the surface of a scenario whose one pad is on a road, and so bends nothing.
    */
   private Optional<Footing> footing(AirspaceSpec airspace) {
-    if (land.isLevel()) {
+    if (around.land().isLevel()) {
       return Optional.empty();
     }
     Vec2 onRoad = area.roads().roads().get(0).shape().start();
     Scenario unplaced =
         scenario(airspace, Sites.laidOut("depot", onRoad, 0, 1, airspace, false), List.of());
     return Optional.of(
-        new Footing(land, new Airspace(unplaced).surface(), area.roads().bounds(), airspace));
+        new Footing(around, new Airspace(unplaced).surface(), area.roads(), airspace));
   }
 
   private Scenario scenario(AirspaceSpec airspace, Site depot, List<Site> stations) {
@@ -93,7 +92,7 @@ record StarterLayout(String name, WorkingArea area, double separationM, Landscap
             stations,
             IntStream.range(0, depot.pads().size())
                 .mapToObj(i -> vehicle(i, depot))
-                .map(spec -> land.hasTerrain() ? spec.withDrain(CLIMBING) : spec)
+                .map(spec -> around.land().hasTerrain() ? spec.withDrain(CLIMBING) : spec)
                 .toList(),
             List.of(),
             airspace,
@@ -102,7 +101,7 @@ record StarterLayout(String name, WorkingArea area, double separationM, Landscap
             Vec2.ZERO,
             new PlannerSpec(Planners.DEFAULT, DURATION_S, CHARGE_LEVELS, 1),
             List.of())
-        .withLandscape(land);
+        .withLandscape(around.land());
   }
 
   /** A small field quadrotor, with twenty minutes of flight. */

@@ -26,7 +26,10 @@ class InitOnHillsTest {
   private static Path map;
   private static Path tile;
 
-  /** A ring road about a hall. West of the middle the ground is gentle, and east of it 1 in 4. */
+  /**
+   * A ring road about a hall, with a lake to its west. West of the middle the ground is gentle, and
+   * east of it 1 in 4.
+   */
   @BeforeAll
   static void writeTheTown() throws IOException {
     map =
@@ -37,6 +40,8 @@ class InitOnHillsTest {
                 + square(20, -30, 25)
                 + way(10, "highway", "residential")
                 + way(20, "building", "yes")
+                + square(30, -230, 100)
+                + way(30, "natural", "water")
                 + "</osm>");
     tile =
         Files.write(
@@ -76,7 +81,8 @@ class InitOnHillsTest {
     Landscape land = scenario.landscape();
     assertThat(scenario.sites().stream().flatMap(site -> site.pads().stream()))
         .allMatch(pad -> land.slope(pad.position()).norm() < 0.05)
-        .allMatch(pad -> land.nearestStructure(pad.position(), 13).isEmpty());
+        .allMatch(pad -> land.nearestStructure(pad.position(), 13).isEmpty())
+        .noneMatch(pad -> pad.position().x() < -130 && Math.abs(pad.position().y()) < 100);
 
     Path run = folder.resolve("run");
     Outcome flown = Outcome.of("simulate", file, "--duration", 120, "--trace", "--out", run);
