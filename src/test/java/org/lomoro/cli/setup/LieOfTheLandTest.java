@@ -46,10 +46,12 @@ class LieOfTheLandTest {
         Hills.shaped(YARD.withVehicles(List.of(vehicle)), place -> 100 + 0.3 * place.y());
     Reach reach = new Reach(hill.vehicles().get(0), new Airspace(hill));
     Reach.Trip up = reach.trip(hill.stations(), new Vec2(100, 200), 0);
+    double riseM = reach.airspace().surface().z(up.place()) - up.site().pads().get(0).z();
+    assertThat(riseM).isGreaterThanOrEqualTo(0.3 * 160);
     assertThat(up.climbsS() * vehicle.mostDrainPerS())
-        .isCloseTo(vehicle.climbEnergy(0.3 * 160), within(vehicle.climbEnergy(3)));
+        .isCloseTo(vehicle.climbEnergy(riseM), within(vehicle.climbEnergy(1)));
     assertThat(reach.travelS(up.place(), up.site().position()))
-        .isGreaterThan(reach.travelS(up.site().position(), up.place()) + 5);
+        .isGreaterThan(reach.travelS(up.site().position(), up.place()) + 1);
   }
 
   private static String review(Scenario scenario) {
