@@ -117,21 +117,21 @@ final class LieOfTheLand {
   private void pads() {
     for (Site site : scenario.sites()) {
       Pad steepest = Collections.max(site.pads(), Comparator.comparingDouble(this::slopeAt));
-      if (slopeAt(steepest) > Footing.LEVEL_ENOUGH) {
+      if (slopeAt(steepest) > SiteGround.LEVEL_ENOUGH) {
         add(
             Level.WARNING,
             "Pads: the terrain slopes by %.0f degrees at pad %s (%s), and a vehicle should stand on %.0f or less. Move %s to level ground, unless it is on a terrace or a platform.",
             Math.ceil(Math.toDegrees(Math.atan(slopeAt(steepest)))),
             steepest.id(),
             Finding.place(scenario, steepest.position()),
-            Math.toDegrees(Math.atan(Footing.LEVEL_ENOUGH)),
+            Math.toDegrees(Math.atan(SiteGround.LEVEL_ENOUGH)),
             site.id());
       }
     }
   }
 
   private double slopeAt(Pad pad) {
-    return Footing.slopeAt(land, pad.position());
+    return SiteGround.slopeAt(land, pad.position());
   }
 
   private void barriers() {

@@ -26,12 +26,12 @@ final class SitePlacer {
 
   private final RoadNetwork roads;
   private final AirspaceSpec airspace;
-  private final Optional<Footing> footing;
+  private final Optional<SiteGround> siteGround;
   private final List<Box> taken = new ArrayList<>();
 
-  /** {@code footing} is empty on level, empty ground. */
-  SitePlacer(RoadNetwork roads, AirspaceSpec airspace, Optional<Footing> footing) {
-    this.footing = footing;
+  /** {@code siteGround} is empty on level, empty ground. */
+  SitePlacer(RoadNetwork roads, AirspaceSpec airspace, Optional<SiteGround> siteGround) {
+    this.siteGround = siteGround;
     this.roads = roads;
     this.airspace = airspace;
   }
@@ -65,16 +65,17 @@ final class SitePlacer {
    */
   Vec2 place(Vec2 wanted, int pads) {
     Vec2 half = PadLayout.halfExtentM(pads, airspace);
-    double reachM = footing.map(ground -> ground.reachM(wanted)).orElse(Double.POSITIVE_INFINITY);
+    double reachM =
+        siteGround.map(ground -> ground.reachM(wanted)).orElse(Double.POSITIVE_INFINITY);
     double leastM = Double.POSITIVE_INFINITY;
     Vec2 best = null;
     for (int ring = 0; ring * STEP_M < Math.min(reachM, leastM); ring++) {
       for (Vec2 centre : ring(wanted, ring)) {
         List<Vec2> places = PadLayout.positions(centre, pads, airspace);
-        double costM = ring * STEP_M + footing.map(ground -> ground.detourM(places)).orElse(0.0);
+        double costM = ring * STEP_M + siteGround.map(ground -> ground.detourM(places)).orElse(0.0);
         Box site = Box.about(centre, half);
         if (costM < leastM
-            && footing.map(ground -> ground.isOpen(places, site)).orElse(true)
+            && siteGround.map(ground -> ground.isOpen(places, site)).orElse(true)
             && isFree(site.grownBy(VERGE_M))) {
           leastM = costM;
           best = centre;

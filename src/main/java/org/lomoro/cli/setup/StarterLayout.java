@@ -46,7 +46,7 @@ record StarterLayout(String name, WorkingArea area, double separationM, Surround
     // Charged vehicles wait where they are, so the stations between them must hold the whole fleet.
     int pads = 2 * (int) Math.ceil((vehicles + 1.0) / count / 2);
     AirspaceSpec airspace = airspace(ceilingM);
-    SitePlacer placer = new SitePlacer(area.roads(), airspace, footing(airspace));
+    SitePlacer placer = new SitePlacer(area.roads(), airspace, siteGround(airspace));
     Vec2 middle = placer.place(area.roads().bounds().centre(), vehicles);
     Site depot = Sites.laidOut("depot", middle, 0, vehicles, airspace, false);
     List<Site> stations = new ArrayList<>();
@@ -68,7 +68,7 @@ record StarterLayout(String name, WorkingArea area, double separationM, Surround
   /**
    * Judges places by the surface of a scenario whose one pad is on a road, and so bends nothing.
    */
-  private Optional<Footing> footing(AirspaceSpec airspace) {
+  private Optional<SiteGround> siteGround(AirspaceSpec airspace) {
     if (around.land().isLevel()) {
       return Optional.empty();
     }
@@ -76,7 +76,7 @@ record StarterLayout(String name, WorkingArea area, double separationM, Surround
     Scenario unplaced =
         scenario(airspace, Sites.laidOut("depot", onRoad, 0, 1, airspace, false), List.of());
     return Optional.of(
-        new Footing(around, new Airspace(unplaced).surface(), area.roads(), airspace));
+        new SiteGround(around, new Airspace(unplaced).surface(), area.roads(), airspace));
   }
 
   private Scenario scenario(AirspaceSpec airspace, Site depot, List<Site> stations) {

@@ -15,7 +15,7 @@ import org.lomoro.scenario.Sites;
 import org.lomoro.terrain.Landscape;
 
 /** How well a place in a landscape suits a site, as the detour that a better one would be worth. */
-final class Footing {
+final class SiteGround {
   /** A multirotor stands and takes off on this slope, about 10 degrees, with no platform. */
   static final double LEVEL_ENOUGH = 0.18;
 
@@ -44,7 +44,7 @@ final class Footing {
   private final double roomM;
 
   /** {@code surface} is one that was fitted to the roads alone. */
-  Footing(Surroundings around, FlightSurface surface, RoadNetwork roads, AirspaceSpec airspace) {
+  SiteGround(Surroundings around, FlightSurface surface, RoadNetwork roads, AirspaceSpec airspace) {
     land = around.land();
     shores = around.shores();
     this.roads = roads;
