@@ -1,7 +1,6 @@
 package org.lomoro.bench;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -69,7 +68,6 @@ public final class PaperFigures implements Callable<Integer> {
 
   private Model model;
   private final Table flown = new Table("Scenario", "Verdict", "Mean active", "Vehicles used");
-  private final List<String> files = new ArrayList<>();
 
   /** A run that has been recorded. */
   private record Flight(Scenario scenario, Path folder) {
@@ -105,10 +103,10 @@ public final class PaperFigures implements Callable<Integer> {
         default -> publish(number, "a crash, and targets that enter and leave", figure5());
       }
     }
-    campaign.publish(
-        "The runs behind the figures; " + conditions(),
-        flown,
-        "The figures are " + String.join(", ", files) + ". Each panel has its own SVG and CSV.");
+    if (!wanted.equals(Set.of(4))) {
+      campaign.publish(
+          "The runs behind the figures; " + conditions(), flown, "Their records are in runs/.");
+    }
     return 0;
   }
 
@@ -176,7 +174,7 @@ public final class PaperFigures implements Callable<Integer> {
     }
     String heading = "Figure " + number + ": " + subject + " (" + conditions() + ")";
     campaign.write(name + ".svg", Sheet.svg(heading, rows));
-    files.add(name + ".svg");
+    campaign.progress("Wrote " + name + ".svg, and an SVG and a CSV for each of its panels");
   }
 
   private String conditions() {

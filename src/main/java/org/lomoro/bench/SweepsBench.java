@@ -177,6 +177,7 @@ public final class SweepsBench implements Callable<Integer> {
     String terms = model.isPaper() ? "model: paper, " : free ? "waits free, " : "";
     String file = "figure-" + figure + ".svg";
     campaign.write(file, plot.svg());
+    campaign.write(file.replace(".svg", ".csv"), plot.csv());
     campaign.publish(
         "Figure %s: %s; %s planner, %s%s"
             .formatted(figure, title, planner, terms, campaign.seeds()),
