@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import org.lomoro.input.InputException;
+import org.lomoro.input.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -90,12 +91,18 @@ public final class Main {
     String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
     String guess =
         mistake instanceof UnmatchedArgumentException unknown && !unknown.getSuggestions().isEmpty()
-            ? " Did you mean " + unknown.getSuggestions().get(0) + "?"
+            ? " Did you mean " + nearest(unknown) + "?"
             : "";
     err.printf(
         "lomoro: %s.%s See '%s --help'.%n",
         mistake.getMessage().replaceAll("\\.$", ""), guess, command);
     return BAD_INPUT;
+  }
+
+  /** Picocli offers every option that begins with the same two letters. */
+  private static String nearest(UnmatchedArgumentException unknown) {
+    List<String> offered = unknown.getSuggestions();
+    return Words.nearest(unknown.getUnmatched().get(0), offered).orElse(offered.get(0));
   }
 
   private static int explain(Throwable failure, PrintWriter err) {

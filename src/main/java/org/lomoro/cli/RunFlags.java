@@ -32,8 +32,6 @@ final class RunFlags {
       description = "A scenario file, or the name of a bundled one (default: ${DEFAULT-VALUE}).")
   String source;
 
-  @Mixin SetFlags set;
-
   @Mixin private PluginFlags plugins;
 
   @Option(
@@ -52,6 +50,8 @@ final class RunFlags {
 
   @Option(names = "--seed", paramLabel = "N", description = "Replaces the scenario's seed.")
   Long seed;
+
+  @Mixin SetFlags set;
 
   @Option(
       names = "--out",

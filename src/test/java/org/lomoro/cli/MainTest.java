@@ -37,6 +37,7 @@ class MainTest {
   @CsvSource({
     "simulat, Did you mean simulate?",
     "simulate --sed 3, Did you mean --seed?",
+    "simulate --sett a=1, Did you mean --set?",
     "simulate --seed x, '--seed'",
     "simulate one two, 'two'"
   })
