@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import org.lomoro.input.InputException;
 import org.lomoro.input.InputFile;
 import org.lomoro.input.Internal;
 import org.lomoro.input.JsonCursor;
@@ -89,7 +90,7 @@ public final class GeoJson {
         case "coordinates" -> {
           if (json.atArray()) {
             topZ = Double.NaN;
-            coordinates = array();
+            coordinates = type.equals("Point") ? point() : array();
             ownTopZ = topZ;
           } else if (json.token() != JsonToken.VALUE_NULL) {
             throw json.error(
@@ -99,9 +100,12 @@ public final class GeoJson {
         case "properties" -> members("", properties);
         case "crs" -> crs();
         case "arcs" -> throw json.error("this is TopoJSON. Export it as GeoJSON.");
-        case "geometryType" ->
+        case "geometryType" -> {
+          if (json.scalar().startsWith("esri")) {
             throw json.error(
                 "this is Esri JSON. Export it as GeoJSON; in a query, with f=geojson.");
+          }
+        }
         default -> json.skip();
       }
     }
@@ -129,6 +133,23 @@ public final class GeoJson {
     } else {
       shapes.addAll(Shape.of(kind, List.of(nest.positions()), topZ));
     }
+  }
+
+  /** Tables give a point that has no place as nulls or NaNs, which makes it no shape. */
+  private Nest point() throws IOException {
+    List<Double> values = new ArrayList<>();
+    while (json.item()) {
+      if (values.size() == 4) {
+        throw tooManyValues();
+      }
+      values.add(json.number());
+      json.skip();
+    }
+    if (values.size() < 2 || !Double.isFinite(values.get(0) + values.get(1))) {
+      return new Nest(0, NO_POSITIONS, List.of());
+    }
+    topZ = values.size() > 2 ? values.get(2) : Double.NaN;
+    return new Nest(1, new double[] {values.get(0), values.get(1)}, List.of());
   }
 
   private Nest array() throws IOException {
@@ -172,12 +193,16 @@ public final class GeoJson {
     double[] position = {east, number()};
     for (int more = 0; json.item(); more++) {
       if (more == 2 || json.token().isStructStart()) {
-        throw json.error(
-            "a position has more than four values. Write each as [east, north], with decimal points.");
+        throw tooManyValues();
       }
       topZ = more == 0 ? Shape.higher(topZ, json.number()) : topZ;
     }
     return position;
+  }
+
+  private InputException tooManyValues() {
+    return json.error(
+        "a position has more than four values. Write each as [east, north], with decimal points.");
   }
 
   private double number() throws IOException {

@@ -54,6 +54,7 @@ class GeoJsonTest {
             feature("Point", "[0, 0]", "{}"),
             feature("MultiPoint", "[[0, 0], [0, 0.001]]", "{}"),
             feature("Polygon", "[[[0, 0], [0, 0.001], [-0.001, 0], [0, 0]]]", "{}"),
+            "{'geometryType': 'point', 'geometry': {'type': 'Point', 'coordinates': [NaN, null]}}",
             "{'type': 'Feature', 'geometry': null}");
     assertThat(network.junctions()).isEqualTo(1);
     assertThat(network.lengthM()).isCloseTo(2 * 111.319 + 110.574, within(0.01));
