@@ -103,7 +103,13 @@ public final class Audit implements RunObserver {
             listener.intervalStated(target, revisitS);
           }
         };
-    coverage = new CoverageAudit(scenario, causes, findings, coverageRules(found));
+    coverage =
+        new CoverageAudit(
+            scenario,
+            causes,
+            findings,
+            coverageRules(found),
+            id -> estimated || outside.contains(id));
     separation = new SeparationAudit(scenario.airspace().separationM(), of(Rule.SEPARATION, found));
     stations =
         new StationAudit(

@@ -47,6 +47,19 @@ class SightAuditTest {
   }
 
   @Test
+  void anEstimateThatStraysIntoAWallStillHasItsLook() {
+    runs.patrolled = List.of("t");
+    Scenario built = Hills.withBlock(runs.scenario(), Streets.box(-90, 2, -70, 4), 12);
+    Frame.TargetTruth inWall = new Frame.TargetTruth("t", new Vec2(-80, 3), "");
+    IntFunction<List<Object>> script = step -> List.of(Runs.flying("a", -80, 0, 20), inWall);
+    Audit estimate = new Audit(built);
+    estimate.outside("t");
+
+    assertThat(runs.play(estimate, script).summary().looks()).isEqualTo(1);
+    assertThat(audit(built, script).looks()).isZero();
+  }
+
+  @Test
   void aMissInASpellLongerThanTheIntervalIsCountedApartAndIsNotMet() {
     Summary summary = walk(step -> step / 10.0, 4, 16);
     assertThat(summary.revisits()).isEqualTo(new Summary.Tally(0, 1, 1));

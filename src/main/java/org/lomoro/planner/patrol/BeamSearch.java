@@ -14,9 +14,6 @@ final class BeamSearch {
   /** A stage is about as long as a short leg. The work grows with the stages times the width. */
   private static final int STAGES = 16;
 
-  /** The routes that are kept at each stage. */
-  private static final int WIDTH = 2;
-
   private final Legs legs;
   private final NextLegs next;
   private final double nowS;
@@ -77,7 +74,7 @@ final class BeamSearch {
       }
       worst = worst < 0 || other.gain() < stage.get(worst).gain() ? i : worst;
     }
-    if (stage.size() < WIDTH) {
+    if (stage.size() < next.breadth().width()) {
       stage.add(route);
     } else if (route.gain() > stage.get(worst).gain()) {
       stage.set(worst, route);

@@ -13,10 +13,9 @@ import org.lomoro.planner.patrol.Spots.Spot;
  * Proposes the legs that may come next on a route: to the spots that promise most for the flight,
  * and to the exits where hidden paths come into view.
  */
-record NextLegs(List<Prospect> prospects, Swath swath, Legs legs, Pace pace, Detours detours) {
-  /** How many are proposed, and how many of them may be for one target. */
-  private static final int MOST = 8;
-
+record NextLegs(
+    List<Prospect> prospects, Swath swath, Legs legs, Pace pace, Detours detours, Breadth breadth) {
+  /** How many of them may be for one target. */
   private static final int MOST_PER_TARGET = 3;
 
   /**
@@ -71,9 +70,9 @@ record NextLegs(List<Prospect> prospects, Swath swath, Legs legs, Pace pace, Det
     double nearestM =
         Math.max(
             0, away.norm() - paths.extentM(step, away.unit().x(), away.unit().y()) - legs.swathM());
-    if (best.size() == MOST
+    if (best.size() == breadth.proposals()
         && swath.bound(target) / (flownChance * (overheadS + nearestM / pace.speedMps()))
-            <= best.get(MOST - 1).rate) {
+            <= best.get(best.size() - 1).rate) {
       return;
     }
     List<Ranked> own = new ArrayList<>();
@@ -106,7 +105,7 @@ record NextLegs(List<Prospect> prospects, Swath swath, Legs legs, Pace pace, Det
         insert(new Ranked(target, set, from.position(), timeS, rate, exit), own, MOST_PER_TARGET);
       }
     }
-    own.forEach(ranked -> insert(ranked, best, MOST));
+    own.forEach(ranked -> insert(ranked, best, breadth.proposals()));
   }
 
   /**

@@ -49,6 +49,15 @@ final class PathViews {
     return hidden[step];
   }
 
+  /** The paths that are hidden at a step and at every later one. */
+  long hiddenForGood(int step) {
+    long set = hidden(step);
+    for (int later = step + 1; later < paths.steps() && set != 0; later++) {
+      set &= hidden(later);
+    }
+    return set;
+  }
+
   /** For a step whose {@link #hidden} paths have been asked for, in a landscape. */
   LocalSkyline skyline(int step, int path) {
     return skylines[step][path];

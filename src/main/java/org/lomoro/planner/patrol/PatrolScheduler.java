@@ -147,7 +147,7 @@ public record PatrolScheduler(Airspace airspace, PatrolScales scales) {
             .toList();
     for (Landing pad : pads) {
       Meeting end = meet(origin, pad, from);
-      double ascent = legsAscent + homewardAscent(origin, from, end.landing());
+      double ascent = legsAscent + origin.ascentEnergy(from.position(), end.landing().gate());
       if (end.landedS() <= Homing.landedByS(origin, end.keptEnergy() + ascent)) {
         double energy =
             origin.travelDrainPerS() * (end.landedS() - origin.timeS())
@@ -165,15 +165,6 @@ public record PatrolScheduler(Airspace airspace, PatrolScales scales) {
       }
     }
     return Optional.empty();
-  }
-
-  private static double homewardAscent(Origin origin, Underway from, Landing pad) {
-    FlightModel flight = origin.flight();
-    if (!flight.paysForSlopes()) {
-      return 0;
-    }
-    Course course = flight.flown(from.position(), from.velocityMps(), pad.gate());
-    return flight.ascentEnergy(course, course.durationS()) * origin.energy().drainFactor();
   }
 
   private static Meeting meet(Origin origin, Landing pad, Underway from) {

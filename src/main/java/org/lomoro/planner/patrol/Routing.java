@@ -67,7 +67,9 @@ final class Routing {
   Duty best(Origin origin, List<Turnpoint> old, Finds others) {
     Swath swath = new Swath(prospects, others, nowS);
     Legs legs = new Legs(origin, prospects, swath, scales, detours);
-    NextLegs next = new NextLegs(prospects, swath, legs, origin.flight().pace(), detours);
+    NextLegs next =
+        new NextLegs(
+            prospects, swath, legs, origin.flight().pace(), detours, Breadth.of(legs.gaze()));
     BeamSearch search = new BeamSearch(legs, next, scales.horizonS(), nowS);
     PartRoute start = legs.start();
     PartRoute found =
@@ -94,12 +96,14 @@ final class Routing {
         continue;
       }
       Prospect prospect = prospects.get(target);
-      for (Spots.Spot spot : prospect.spots().at(prospect.paths().stepAt(start.timeS()))) {
+      int step = prospect.paths().stepAt(start.timeS());
+      long findable = ~prospect.views().hiddenForGood(step);
+      for (Spots.Spot spot : prospect.spots().at(step)) {
         double wayM = Math.max(0, spot.centre().distanceTo(start.position()) - origin.sightM());
         double timeS = start.timeS() + wayM / origin.flight().pace().speedMps();
         sum +=
             homing.canReturnFrom(new Underway(timeS, spot.centre(), Vec2.ZERO))
-                ? swath.gain(target, spot.paths(), timeS)
+                ? swath.gain(target, spot.paths() & findable, timeS)
                 : 0;
       }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.Airspace;
@@ -28,6 +29,7 @@ public final class CoverageAudit {
 
   private final Scenario scenario;
   private final LookFinder looks;
+  private final Predicate<String> estimated;
   private final Function<Vec2, Optional<Cover>> blindSpots;
   private final double defaultRevisitS;
   private final MissCauses causes;
@@ -37,7 +39,14 @@ public final class CoverageAudit {
   private final Map<String, Double> statedRevisitsS = new HashMap<>();
   private final Map<String, TargetCoverage> targets = new LinkedHashMap<>();
 
-  public CoverageAudit(Scenario scenario, MissCauses causes, Findings findings, Rules rules) {
+  /** Takes what tells whether a target's places are only estimates. */
+  public CoverageAudit(
+      Scenario scenario,
+      MissCauses causes,
+      Findings findings,
+      Rules rules,
+      Predicate<String> estimated) {
+    this.estimated = estimated;
     this.causes = causes;
     this.findings = findings;
     this.scenario = scenario;
@@ -85,7 +94,7 @@ public final class CoverageAudit {
                       revisitS(id),
                       scenario.traceStepS(),
                       new HiddenSpells(blindSpots, scenario.monitorS())));
-      target.see(nowS, truth);
+      target.see(nowS, truth, estimated.test(truth.id()));
       if (target.isPatrolled()) {
         patrolled.add(target);
       }

@@ -9,6 +9,7 @@ import org.lomoro.geo.Vec3;
 import org.lomoro.mission.VehicleState;
 import org.lomoro.record.log.Thousandths;
 import org.lomoro.record.log.TrueStates;
+import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.MemorySpec;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensorModel;
@@ -20,6 +21,9 @@ import org.lomoro.sight.LinesOfSight;
  * vehicle whose memory is full makes no look.
  */
 final class LookFinder {
+  /** How far from its road an estimate of a target may be: a footway, and the noise. */
+  private static final double ESTIMATE_ERROR_M = 10;
+
   private record Pair(String vehicle, TargetCoverage target) {}
 
   /** The unbroken time for which one vehicle has had one target in sight. */
@@ -38,6 +42,7 @@ final class LookFinder {
   private final MissCauses causes;
   private final Findings findings;
   private final LinesOfSight lines;
+  private final RoadNetwork roads;
   private final Map<String, SensorModel> sensors = new HashMap<>();
   private final Map<String, MemorySpec> memories = new HashMap<>();
 
@@ -48,6 +53,7 @@ final class LookFinder {
     this.causes = causes;
     this.findings = findings;
     lines = LinesOfSight.of(scenario);
+    roads = scenario.roads();
     stepS = scenario.traceStepS();
     monitorS = scenario.monitorS();
     scenario.vehicles().forEach(vehicle -> sensors.put(vehicle.id(), vehicle.sensor()));
@@ -123,9 +129,16 @@ final class LookFinder {
       double nowS, TrueStates.OfVehicle vehicle, TargetCoverage target) {
     lines
         .cover(poseOf(vehicle), target.position())
+        .filter(cover -> !(target.isEstimated() && seesRoadBeside(vehicle, target)))
         .ifPresentOrElse(
             cover -> causes.covered(nowS, target.id(), vehicle.id(), cover),
             () -> sight(nowS, vehicle, target));
+  }
+
+  /** An estimate's error may put it in a wall, when the target is in the street. */
+  private boolean seesRoadBeside(TrueStates.OfVehicle vehicle, TargetCoverage target) {
+    return roads.near(target.position(), ESTIMATE_ERROR_M).stream()
+        .anyMatch(road -> lines.cover(poseOf(vehicle), road.position()).isEmpty());
   }
 
   private void sight(double nowS, TrueStates.OfVehicle vehicle, TargetCoverage target) {

@@ -65,6 +65,7 @@ public final class TargetCoverage {
   private double watchedS;
   private double overdueS;
   private boolean hidden;
+  private boolean estimated;
   private Approach nearest;
 
   TargetCoverage(String id, WatchRule rule, double revisitS, double stepS, HiddenSpells spells) {
@@ -95,7 +96,8 @@ public final class TargetCoverage {
     return copy;
   }
 
-  void see(double nowS, TrueStates.OfTarget truth) {
+  void see(double nowS, TrueStates.OfTarget truth, boolean isEstimate) {
+    estimated = isEstimate;
     presentS += present ? nowS - seenS : stepS;
     if (!present) {
       nearest = null;
@@ -107,7 +109,7 @@ public final class TargetCoverage {
     seenS = nowS;
     position = Thousandths.round(truth.position());
     hidden = truth.hidden();
-    if (hidden) {
+    if (hidden || estimated) {
       // Its true place is not known, so nothing can be put down to what stands there.
       spells.breakOff();
     } else {
@@ -267,6 +269,11 @@ public final class TargetCoverage {
   /** The time past its deadline, in the intervals that are over. */
   public double overdueS() {
     return overdueS;
+  }
+
+  /** Whether its position comes from detections or a track, and not from the truth. */
+  boolean isEstimated() {
+    return estimated;
   }
 
   boolean hidden() {
