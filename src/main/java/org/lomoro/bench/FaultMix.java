@@ -76,10 +76,12 @@ final class FaultMix {
       for (Kind kind : KIT_KINDS) {
         // A run has few swaps, so their faults lie in wait from early on.
         boolean waits = kind == Kind.SLOW_SWAP || kind == Kind.LOW_PACK;
-        mix.add(
-            kind,
-            mix.random.nextDouble(10, waits ? LAST_S / 2 : LAST_S + FieldKit.LONGER_S),
-            mix.anyVehicle());
+        if (waits || FieldKit.drives(seed)) {
+          mix.add(
+              kind,
+              mix.random.nextDouble(10, waits ? LAST_S / 2 : LAST_S + FieldKit.LONGER_S),
+              mix.anyVehicle());
+        }
       }
     }
     return mix.drawn.stream()

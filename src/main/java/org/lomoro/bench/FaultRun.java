@@ -30,7 +30,8 @@ record FaultRun(long seed, Summary summary, int ghosts, KitUse.Counts kit, List<
   private static final int GHOSTS_PER_FLOOD = 2;
 
   static Scenario scenario(long seed, WatchRule watch, String planner) {
-    return ScenarioReader.parse(FieldDraft.yaml(seed, watch), Path.of("")).withPlanner(planner);
+    Scenario level = ScenarioReader.parse(FieldDraft.yaml(seed, watch), Path.of(""));
+    return FieldGround.under(level).withPlanner(planner);
   }
 
   /** Flies the run. Missed looks are no failure: with these faults, some are past saving. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
 import java.util.function.ToLongFunction;
 import org.lomoro.record.RunObserver;
 import org.lomoro.record.RunRecorder;
@@ -106,19 +107,14 @@ public final class FaultsBench implements Callable<Integer> {
             patrol ? "Fault campaign, patrols" : "Fault campaign",
             options.planner() + " planner, " + seeds);
     rows.add("Runs", all.size());
-    rows.add(
-        "Runs with a turning wind",
-        done.stream().filter(run -> FieldDraft.isSqually(run.seed())).count());
-    rows.add(
-        "Runs with a very short fleet",
-        done.stream().filter(run -> FieldDraft.isShort(run.seed())).count());
-    rows.add(
-        "Runs with swaps, a moving station and memory",
-        done.stream().filter(run -> FieldKit.isEquipped(run.seed())).count());
+    rows.add("Runs with a turning wind", count(done, FieldDraft::isSqually));
+    rows.add("Runs with a very short fleet", count(done, FieldDraft::isShort));
+    rows.add("Runs with swaps and memory", count(done, FieldKit::isEquipped));
+    rows.add("Runs with a moving station", count(done, FieldKit::drives));
+    rows.add("Runs with slopes, and pads at different heights", count(done, FieldGround::isHilly));
+    rows.add("Runs with buildings", count(done, FieldGround::isBuilt));
     if (patrol) {
-      rows.add(
-          "Runs with both rules",
-          done.stream().filter(run -> FieldDraft.isMixed(run.seed())).count());
+      rows.add("Runs with both rules", count(done, FieldDraft::isMixed));
     }
     rows.add("Runs that failed", done.stream().filter(run -> !run.failures().isEmpty()).count());
     rows.add("Faults injected", sum(all, run -> run.incidents().faults()));
@@ -164,6 +160,10 @@ public final class FaultsBench implements Callable<Integer> {
         new Summary.Tally(
             sum(runs, run -> tally.apply(run).met()), sum(runs, run -> tally.apply(run).due()));
     return total.met() + " of " + total.due() + " (" + percent(total.share()) + ")";
+  }
+
+  private static long count(List<FaultRun> runs, LongPredicate kind) {
+    return runs.stream().mapToLong(FaultRun::seed).filter(kind).count();
   }
 
   private static long sum(List<Summary> runs, ToLongFunction<Summary> count) {

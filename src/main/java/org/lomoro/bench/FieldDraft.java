@@ -16,7 +16,8 @@ import org.lomoro.scenario.WatchRule;
  * pads, a keep-in fence with a notch, no-fly zones, short batteries, noise and a lossy radio. Some
  * seeds have a wind that keeps turning and a fence along the roads, and some far too few vehicles.
  * A patrol has more targets for each vehicle, and on some seeds shares its fleet with crossings.
- * Some seeds have swaps, a moving station and memory: see {@link FieldKit}.
+ * Some seeds have swaps, a moving station and memory: see {@link FieldKit}. Some stand on hills or
+ * among buildings, which no text holds: see {@link FieldGround}.
  */
 final class FieldDraft {
   /** As a share of a block, so that a zone inside one leaves its streets free. */
@@ -40,11 +41,13 @@ final class FieldDraft {
   private final boolean squally;
   private final WatchRule watch;
   private final boolean mixed;
+  private final boolean built;
   private final FieldKit kit;
 
   private FieldDraft(long seed, WatchRule watch) {
     this.watch = watch;
     mixed = isMixed(seed);
+    built = FieldGround.isBuilt(seed);
     kit = new FieldKit(seed);
     random = RandomStreams.of(seed, "field", "");
     blockM = random.nextInt(80, 131);
@@ -84,6 +87,9 @@ final class FieldDraft {
     draft.line(
         "version: 1\nname: Fault campaign %d\nseed: %d\nduration_s: %.0f\nmonitor_s: 3",
         seed, seed, DURATION_S + draft.kit.longerS());
+    if (draft.built) {
+      draft.line("# Its hills and buildings are not in this file: only a replay draws them.");
+    }
     draft.map();
     draft.airspace();
     draft.sites();
@@ -128,7 +134,7 @@ final class FieldDraft {
     double mouthM = random.nextInt(15, 45);
     line(
         "airspace:\n  separation_m: %d\n  ceiling_m: %d",
-        random.nextInt(2, 5), random.nextInt(45, 75));
+        random.nextInt(2, 5), random.nextInt(45, 75) + (built ? FieldGround.HIGHER_CEILING_M : 0));
     line(
         "  keep_in: %s",
         polygon(

@@ -17,15 +17,22 @@ final class FieldKit {
 
   private final SplittableRandom random;
   private final boolean equipped;
+  private final boolean driving;
 
   FieldKit(long seed) {
     random = RandomStreams.of(seed, "kit", "");
     equipped = isEquipped(seed);
+    driving = drives(seed);
   }
 
   /** Three seeds in seven, which the other kinds of run divide evenly. */
   static boolean isEquipped(long seed) {
     return seed % 7 >= 4;
+  }
+
+  /** Whether its last station drives, which none may on terrain. */
+  static boolean drives(long seed) {
+    return isEquipped(seed) && !FieldGround.isHilly(seed);
   }
 
   int longerS() {
@@ -40,7 +47,7 @@ final class FieldKit {
     }
     return (number == 1 ? swap() : charger)
         + Words.format(", offload_per_s: %d", random.nextInt(2, 9))
-        + (number == stations ? route(freePlace.get()) : "");
+        + (driving && number == stations ? route(freePlace.get()) : "");
   }
 
   /** The keys of a group's drain and memory. It never drains more in level flight than given. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,15 +59,21 @@ class FaultCampaignTest {
 
       assertThat(new Airspace(scenario).problems()).as("seed %d", seed).isEmpty();
       boolean equipped = FieldKit.isEquipped(seed);
+      Set<Fault.Kind> due = EnumSet.range(Fault.Kind.CRASH, Fault.Kind.OUT_OF_SERVICE);
+      due.addAll(equipped ? Set.of(Fault.Kind.SLOW_SWAP, Fault.Kind.LOW_PACK) : Set.of());
       assertThat(kinds)
           .as("seed %d", seed)
-          .hasSameElementsAs(
-              equipped
-                  ? EnumSet.allOf(Fault.Kind.class)
-                  : EnumSet.range(Fault.Kind.CRASH, Fault.Kind.OUT_OF_SERVICE));
-      assertThat(
-              List.of(
-                  scenario.hasSwaps(), scenario.hasMemory(), !scenario.movingStations().isEmpty()))
+          .hasSameElementsAs(FieldKit.drives(seed) ? EnumSet.allOf(Fault.Kind.class) : due);
+      assertThat(scenario.movingStations().isEmpty())
+          .as("seed %d", seed)
+          .isNotEqualTo(FieldKit.drives(seed));
+      assertThat(scenario.stations().get(0).pads().get(0).z() != scenario.depot().pads().get(0).z())
+          .as("pads at different heights on seed %d", seed)
+          .isEqualTo(FieldGround.isHilly(seed));
+      assertThat(scenario.landscape().structures().size() > 5)
+          .as("buildings on seed %d", seed)
+          .isEqualTo(FieldGround.isBuilt(seed));
+      assertThat(List.of(scenario.hasSwaps(), scenario.hasMemory()))
           .as("seed %d", seed)
           .containsOnly(equipped);
       assertThat(kinds.stream().filter(Fault.Kind.WIND::equals).count() > 30)
