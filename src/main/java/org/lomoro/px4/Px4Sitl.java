@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,10 +18,13 @@ import org.lomoro.input.InputException;
 import org.lomoro.input.Internal;
 import org.lomoro.input.Resources;
 import org.lomoro.mission.AutopilotModel;
+import org.lomoro.mission.FlightModel;
 import org.lomoro.px4.SimulatedLinks.Port;
+import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 import org.lomoro.sim.ProcessSpec;
+import org.lomoro.terrain.Landscape;
 
 /** Describes the processes of real PX4 SITL, one for each vehicle, from the user's own build. */
 public final class Px4Sitl {
@@ -69,13 +73,32 @@ public final class Px4Sitl {
     }
   }
 
-  /** Refuses terrain for PX4's built-in physics, whose ground is level with where it starts. */
+  /**
+   * Refuses terrain that PX4's built-in physics would get wrong. Its ground is level with the pad
+   * on which it starts, so every other pad must be too, and every layer above that.
+   */
   @Internal
-  public static void requireLevelGround(Scenario scenario) {
-    if (scenario.landscape().hasTerrain()) {
+  public static void requireLevelPads(Scenario scenario) {
+    DoubleSummaryStatistics pads =
+        scenario.sites().stream()
+            .flatMap(site -> site.pads().stream())
+            .mapToDouble(Pad::z)
+            .summaryStatistics();
+    Landscape landscape = scenario.landscape();
+    double hollowM = pads.getMax() - landscape.extent().map(landscape::lowestGroundZ).orElse(0.0);
+    double roomM = scenario.airspace().verticalAllowanceM();
+    boolean uneven = pads.getMax() - pads.getMin() > FlightModel.GROUND_M / 2;
+    if (uneven
+        || landscape.hasTerrain()
+            && scenario.vehicles().stream()
+                .anyMatch(vehicle -> vehicle.altitudeM() < hollowM + roomM)) {
       throw new InputException(
-          "%s has terrain, and the ground of PX4's own physics is level. Use --sim gazebo, --sim standin or --sim embedded (sim:=gazebo, and so on, for the launch file), or remove the terrain."
-              .formatted(scenario.name()));
+          "The ground of PX4's own physics is level, but %s has %s. Use --sim gazebo, --sim standin or --sim embedded (sim:=gazebo, and so on, for the launch file), or remove the terrain."
+              .formatted(
+                  scenario.name(),
+                  uneven
+                      ? "pads at different heights"
+                      : "hollows in which a vehicle would fly under its pad's level"));
     }
   }
 
@@ -90,14 +113,15 @@ public final class Px4Sitl {
       throw new InputException(
           "PX4 cannot run at speed " + speed + ". Give --speed a number above 0.");
     }
-    requireLevelGround(scenario);
+    requireLevelPads(scenario);
     LocalFrame map = new LocalFrame(scenario.origin());
     return external(
         scenario,
         links,
         workDir,
         id -> {
-          GeoPoint home = map.toGeo(scenario.vehicle(id).orElseThrow().home().position());
+          Pad pad = scenario.vehicle(id).orElseThrow().home();
+          GeoPoint home = map.toGeo(pad.position());
           Map<String, String> environment = new TreeMap<>();
           environment.put("PX4_SIMULATOR", "sihsim");
           environment.put("PX4_SIM_MODEL", "sihsim_quadx");
@@ -106,7 +130,7 @@ public final class Px4Sitl {
           environment.put("PX4_HOME_LON", decimal(home.lonDeg()));
           environment.put("LOMORO_HOME_LAT_E7", Long.toString(Math.round(home.latDeg() * 1e7)));
           environment.put("LOMORO_HOME_LON_E7", Long.toString(Math.round(home.lonDeg() * 1e7)));
-          environment.put("PX4_HOME_ALT", decimal(SihPoses.GROUND_ALTITUDE_M));
+          environment.put("PX4_HOME_ALT", decimal(SihPoses.zeroAltitudeM(scenario) + pad.z()));
           // SIH's own drag stops its 1 kg quadrotor short of 10 m/s.
           environment.put("PX4_PARAM_SIH_KDV", decimal(AutopilotModel.DRAG_PER_S));
           environment.put("LOMORO_TRUTH_FROM", Integer.toString(links.port(id, Port.TRUTH)));

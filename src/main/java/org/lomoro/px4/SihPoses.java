@@ -20,7 +20,6 @@ import org.lomoro.sim.PoseSource;
 
 /** The true positions and the time of a fleet of PX4 instances on their built-in physics. */
 public final class SihPoses implements PoseSource {
-  static final double GROUND_ALTITUDE_M = 0;
 
   private static final long POLL_MS = 5;
   private static final long START_LIMIT_S = 180;
@@ -29,6 +28,8 @@ public final class SihPoses implements PoseSource {
   private final List<String> vehicles;
   private final int firstSystemId;
   private final LocalFrame map;
+  private final double zeroAltitudeM;
+  private final double[] floorsZ;
   private final MavlinkPort port;
   private final FleetClock clock;
   private final List<Member> members = new ArrayList<>();
@@ -48,10 +49,17 @@ public final class SihPoses implements PoseSource {
     vehicles.forEach(vehicle -> members.add(new Member()));
     firstSystemId = links.autopilot(vehicles.get(0)).systemId();
     map = new LocalFrame(scenario.origin());
+    zeroAltitudeM = zeroAltitudeM(scenario);
+    floorsZ = scenario.vehicles().stream().mapToDouble(spec -> spec.home().z()).toArray();
     clock = new FleetClock(vehicles.size());
     // One port keeps the vehicles' messages in order, even while this process stalls.
     port = new MavlinkPort(links.port(vehicles.get(0), SimulatedLinks.Port.WORLD));
     reader = Daemons.start("sih-poses", this::read);
+  }
+
+  /** The altitude that the physics gives the map's z = 0. */
+  static double zeroAltitudeM(Scenario scenario) {
+    return scenario.landscape().originAboveSeaM().orElse(0);
   }
 
   public static SihPoses open(Scenario scenario, SimulatedLinks links) {
@@ -111,7 +119,7 @@ public final class SihPoses implements PoseSource {
       member.ownS = sync.ts1() * 1e-9;
       member.dueNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(SILENCE_LIMIT_S);
       Vec2 place = map.toLocal(new GeoPoint(state.lat() * 1e-7, state.lon() * 1e-7));
-      double heightM = Math.max(0, state.alt() * 1e-3 - GROUND_ALTITUDE_M);
+      double heightM = Math.max(floorsZ[index], state.alt() * 1e-3 - zeroAltitudeM);
       Vec2 velocityMps = new Vec2(state.vy(), state.vx()).times(0.01);
       double sampledS = member.timer.timeS(member.ownS, place, velocityMps);
       member.log.add(clock.stamp(index, sampledS), place.atHeight(heightM));

@@ -2,18 +2,29 @@ package org.lomoro.px4;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import org.lomoro.executor.Executor;
 import org.lomoro.executor.Setpoint;
 import org.lomoro.executor.VehicleStatus;
 import org.lomoro.executor.VehicleStatus.Phase;
 import org.lomoro.geo.Vec3;
+import org.lomoro.mission.Action;
+import org.lomoro.mission.Airspace;
+import org.lomoro.mission.Heartbeat;
+import org.lomoro.mission.Plan;
+import org.lomoro.mission.PlanId;
+import org.lomoro.mission.VehicleState;
 import org.lomoro.scenario.AutopilotSpec;
+import org.lomoro.scenario.Pad;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.VehicleSpec;
 import org.lomoro.sim.PoseSource;
 
 /** Plays the executor for one vehicle: it steers towards a goal while a test waits. */
@@ -29,10 +40,12 @@ public final class Hand implements AutoCloseable {
   /** Called at 20 Hz with the time. A test may put a real executor here. */
   DoubleConsumer steering = this::steerToGoal;
 
+  private final String id;
   private final PoseSource world;
   private double steeredS;
 
   Hand(Scenario scenario, String id, Px4Options options, PoseSource world) {
+    this.id = id;
     this.world = world;
     vehicle = Px4Vehicle.open(scenario, id, options);
     goTo(scenario.vehicle(id).orElseThrow().home().position().atHeight(5));
@@ -106,6 +119,34 @@ public final class Hand implements AutoCloseable {
     until(Phase.GROUNDED);
     vehicle.launch(nowS());
     arrive();
+  }
+
+  /** How one flight went. */
+  record Sortie(double mostOffLayerM, double landingS) {}
+
+  /** Has an executor fly it to a pad in the lowest layer, and measures a position against that. */
+  Sortie flyTo(Scenario scenario, Pad pad, Supplier<Vec3> position) {
+    Airspace airspace = new Airspace(scenario);
+    VehicleSpec spec = scenario.vehicle(id).orElseThrow();
+    Executor executor = new Executor(scenario, airspace, id, vehicle);
+    DoubleSummaryStatistics offM = new DoubleSummaryStatistics();
+    steering =
+        nowS -> {
+          executor.onHeartbeat(new Heartbeat(1, nowS), nowS);
+          executor.step(nowS);
+          Vec3 at = position.get();
+          if (executor.state() == VehicleState.TRAVEL) {
+            offM.accept(Math.abs(at.z() - airspace.layerZ(spec, 0, at.xy())));
+          }
+        };
+    double startS = nowS();
+    Action landing = new Action.Travel(startS, startS + 200, pad.position(), pad.id());
+    executor.onPlan(new Plan(id, new PlanId(1, 1), startS, 0, -1, List.of(landing)), startS);
+    until("it lands", () -> executor.state() == VehicleState.LAND);
+    double landS = nowS();
+    until("it is down", () -> !executor.state().airborne());
+    steering = this::steerToGoal;
+    return new Sortie(offM.getCount() > 0 ? offM.getMax() : Double.NaN, nowS() - landS);
   }
 
   void land() {

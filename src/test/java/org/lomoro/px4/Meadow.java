@@ -35,6 +35,11 @@ public final class Meadow {
     return Hills.shaped(fenced(1), at -> 300 + 0.6 * Math.max(0, Math.min(20, at.x() - 10)));
   }
 
+  /** The same field for one vehicle, on terrain: a ridge of 6 m parts its two sites. */
+  static Scenario ridge() {
+    return Hills.shaped(fenced(1), at -> 300 + Math.max(0, 6 - 0.6 * Math.abs(at.x() - 20)));
+  }
+
   /** The same field for one vehicle, whose station swaps batteries. */
   public static Scenario swapping() {
     return field("swap_s: 30", 1, KEEP_IN, NO_FLY);

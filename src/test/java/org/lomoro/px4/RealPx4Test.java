@@ -119,6 +119,27 @@ class RealPx4Test {
         });
   }
 
+  /** PX4's own physics has level ground, so the two sites are at one height. */
+  @Test
+  void followsARidgeAndLandsOnSetpointsInTime() throws IOException {
+    Scenario scenario = Meadow.ridge();
+    VehicleSpec spec = scenario.vehicles().get(0);
+    Airspace airspace = new Airspace(scenario);
+    FlightModel model = new FlightModel(spec, airspace);
+    alone(
+        scenario,
+        hand -> {
+          for (Pad pad : List.of(scenario.stations().get(0).pads().get(0), spec.home())) {
+            hand.until(Phase.GROUNDED);
+            Hand.Sortie flown = hand.flyTo(scenario, pad, () -> hand.status.position());
+            System.out.println(flown + ", of " + model.landingS(pad, 0) + " s to land");
+            assertThat(flown.mostOffLayerM()).isLessThan(1);
+            assertThat(flown.landingS()).isLessThan(model.landingS(pad, 0));
+          }
+          assertThat(hand.phases).doesNotContain(Phase.TAKEN_OVER, Phase.FAILED);
+        });
+  }
+
   @Test
   void holdsWhenItsServerDiesAndAtItsFence() throws IOException {
     alone(

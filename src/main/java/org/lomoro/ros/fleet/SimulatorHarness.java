@@ -45,7 +45,7 @@ record SimulatorHarness(
 
   private static SimulatorHarness inSih(FleetRequest request) {
     Px4Sitl.requireFixedStations(request.scenario());
-    Px4Sitl.requireLevelGround(request.scenario());
+    Px4Sitl.requireLevelPads(request.scenario());
     Px4Sitl px4 = Px4Sitl.at(request.px4());
     Path folder = request.out().resolve("px4");
     return withAutopilots(
