@@ -136,6 +136,7 @@ public final class FaultsBench implements Callable<Integer> {
     rows.add("Shared pads", sum(all, run -> run.violations().pad()));
     rows.add("Losses of separation", sum(all, run -> run.violations().separation()));
     rows.add("Fence breaches", sum(all, run -> run.violations().fence()));
+    rows.add("Losses of clearance", sum(all, run -> run.violations().clearance()));
     rows.add("Strays beyond an allowance", sum(all, run -> run.incidents().strays()));
     rows.add(
         "Least battery in the air",
