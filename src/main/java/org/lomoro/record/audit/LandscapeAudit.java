@@ -83,6 +83,7 @@ public final class LandscapeAudit {
     private Vec3 stoodAt;
     private double windowS = Double.NaN;
     private double windowZ;
+    private boolean vertical;
 
     Heights(VehicleSpec spec) {
       this.spec = spec;
@@ -106,7 +107,9 @@ public final class LandscapeAudit {
     }
 
     private void judgeClearance(double nowS, Vec3 point, VehicleState state) {
-      boolean vertical = state == VehicleState.TAKEOFF || state == VehicleState.LAND;
+      // One whose executor is down shows as waiting, and is still part of the way up or down.
+      vertical &= state == VehicleState.WAIT;
+      vertical |= state == VehicleState.TAKEOFF || state == VehicleState.LAND;
       if (vertical && places.offPadM(point.xy()) <= airspace.columnClearanceM()) {
         boolean struck = point.z() < land.topZ(point.xy()) - airspace.verticalAllowanceM();
         if (tooNear.begins(struck)) {
