@@ -20,7 +20,7 @@ import org.lomoro.terrain.Structure;
  */
 final class FieldGround {
   /** Layers over slopes and roofs need this much more room under the ceiling. */
-  static final int HIGHER_CEILING_M = 40;
+  static final int HIGHER_CEILING_M = 25;
 
   private static final double MARGIN_M = 120;
   private static final double SPACING_M = 10;
@@ -61,7 +61,7 @@ final class FieldGround {
   }
 
   private Landscape hills() {
-    Vec2 tilt = heading().times(random.nextDouble(0.05, 0.15));
+    Vec2 tilt = heading().times(random.nextDouble(0.08, 0.22));
     List<ToDoubleFunction<Vec2>> parts = new ArrayList<>(List.of(tilt::dot));
     for (int sign : new int[] {1, 1, -1}) {
       Vec2 centre = onRoad();
