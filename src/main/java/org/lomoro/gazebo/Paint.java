@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.buffer.BufferOp;
@@ -31,6 +32,13 @@ import org.lomoro.geo.Vec2;
  */
 final class Paint {
   static final int MOST_POINTS_PER_VISUAL = 1500;
+
+  /**
+   * Gazebo fails to extrude an outline now and then if its points are whole centimetres, as when a
+   * triangle's middle is exactly as far north as a corner. Leaning the outline by this much, a
+   * millimetre in ten kilometres, prevents that. Paint on level ground is left as it is.
+   */
+  private static final double SHEAR = 1e-7;
 
   private static final GeometryFactory SHAPES = new GeometryFactory();
   private static final PrecisionModel CENTIMETRES = new PrecisionModel(100);
@@ -130,9 +138,10 @@ final class Paint {
       cut(merged(coat.getValue()), tiles);
       for (Geometry tile : tiles) {
         count++;
-        extrude(colour.addVisual(link, name + "_" + count), tile, coat.getKey());
+        Geometry drawn = solid || coat.getKey().baseZ() != 0 ? sheared(tile) : tile;
+        extrude(colour.addVisual(link, name + "_" + count), drawn, coat.getKey());
         if (solid) {
-          extrude(link.add("collision", name + "_" + count + "_solid"), tile, coat.getKey());
+          extrude(link.add("collision", name + "_" + count + "_solid"), drawn, coat.getKey());
         }
       }
     }
@@ -150,6 +159,10 @@ final class Paint {
         addOutline(geometry, polygon.getInteriorRingN(hole), span.heightM());
       }
     }
+  }
+
+  private static Geometry sheared(Geometry tile) {
+    return AffineTransformation.shearInstance(0, SHEAR).transform(tile);
   }
 
   private static Geometry merged(List<Geometry> shapes) {
