@@ -6,11 +6,14 @@ import static org.lomoro.executor.TestFlight.travel;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Plan;
 import org.lomoro.mission.Telemetry;
 import org.lomoro.scenario.PadLayout;
+import org.lomoro.scenario.Scenario;
+import org.lomoro.terrain.Hills;
 
 /**
  * Whatever plans come, and whenever it restarts, a vehicle keeps the rules that separation rests
@@ -21,11 +24,13 @@ class ChaosTest {
   private static final List<String> PADS =
       List.of("depot_1", "depot_2", "depot_3", "depot_4", "east_1", "east_2");
 
-  @Test
-  void keepsToItsLayerItsColumnAndTheFences() {
-    for (int seed = 0; seed < SEEDS; seed++) {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void keepsToItsLayerItsColumnAndTheFences(boolean hilly) {
+    for (int seed = 0; seed < (hilly ? SEEDS / 4 : SEEDS); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      TestFlight flight = new TestFlight(Ranges.fenced(random));
+      Scenario range = Ranges.fenced(random);
+      TestFlight flight = new TestFlight(hilly ? Hills.under(range, seed) : range);
       Vec2 windMps = new Vec2(random.nextDouble(-4, 4), random.nextDouble(-4, 4));
       flight.quadrotor.battery().setDrainFactor(random.nextDouble(1, 2));
       while (flight.nowS() < 700) {
@@ -80,14 +85,18 @@ class ChaosTest {
     }
   }
 
+  private static boolean isAloft(TestFlight flight, Telemetry report) {
+    return report.position().z() > flight.scenario.landscape().topZ(report.position().xy());
+  }
+
   private static String breach(TestFlight flight, Telemetry before, Telemetry report) {
     if (!report.state().airborne()) {
       return "";
     }
     Vec2 place = report.position().xy();
-    double layerM = flight.airspace.altitudeM(flight.spec, report.layer());
+    double layerM = flight.airspace.layerZ(flight.spec, report.layer(), place);
     boolean sameFlight =
-        before.state().airborne() && before.position().z() + report.position().z() > 0;
+        before.state().airborne() && (isAloft(flight, before) || isAloft(flight, report));
     if (report.landingPad().isEmpty() || sameFlight && before.layer() != report.layer()) {
       return "it gave up its pad or its layer";
     }
