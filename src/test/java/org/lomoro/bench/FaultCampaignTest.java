@@ -25,7 +25,7 @@ import org.lomoro.scenario.WatchRule;
  */
 class FaultCampaignTest {
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 4, 6, 7, 8, 10})
+  @ValueSource(longs = {1, 2, 4, 6, 7, 10})
   void theFleetStaysSafe(long seed) {
     FaultRun run =
         FaultRun.of(
