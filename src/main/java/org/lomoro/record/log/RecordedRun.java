@@ -135,6 +135,9 @@ public final class RecordedRun {
         broken.put("clearance", 0);
         safety.putNull("least_clearance_m");
       }
+      for (JsonNode tally : tree.findParents("due")) {
+        ((ObjectNode) tally).putIfAbsent("unseen", RecordJson.MAPPER.valueToTree(0));
+      }
       return Optional.ofNullable(reader(type).readValue(tree));
     } catch (IOException missingOrDamaged) {
       return Optional.empty();
