@@ -182,14 +182,6 @@ public final class Airspace {
     return pitchM;
   }
 
-  /**
-   * The ceiling under which so many layers fit over every road and pad that this surface serves.
-   */
-  @Internal
-  public double ceilingForM(int layers) {
-    return surface.overRoadsM() + floorM + (layers - 1) * pitchM + bandM;
-  }
-
   /** The lowest layer that is at or above this vehicle's own altitude, or else the top one. */
   public int lowestLayer(VehicleSpec vehicle) {
     return within((int) Math.ceil((vehicle.altitudeM() - floorM) / layerPitchM() - 1e-9));

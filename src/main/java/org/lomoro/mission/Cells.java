@@ -12,7 +12,7 @@ record Cells(Box extent, double sideM, int columns, int rows) {
   /** Finer than most buildings, and than any slope that a vehicle could follow. */
   private static final double FINEST_M = 5;
 
-  /** A larger site gets coarser cells, so that its surface is still found in a second or two. */
+  /** A larger site gets coarser cells, so that its surface is still found within seconds. */
   private static final double MOST_CELLS = 400_000;
 
   /** Three moving averages are all but a Gaussian. */

@@ -47,7 +47,7 @@ public final class FlightSurface {
   private final Box extent;
   private final double steepest;
   private final int layers;
-  private final Range range;
+  private final Lift lift;
 
   /** All that a surface depends on. The landscape and the roads are compared by identity. */
   private record Basis(Landscape land, RoadNetwork roads, List<Vec2> pads, Headroom room) {
@@ -71,24 +71,19 @@ public final class FlightSurface {
     }
   }
 
-  /** Its extremes over the cells that are not barred. */
-  private record Range(double lowestZ, double highestZ, double liftM, double overRoadsM) {
-    static Range of(Survey survey, SurfaceFit.Fitted fitted) {
-      double lowestZ = Double.POSITIVE_INFINITY;
-      double highestZ = Double.NEGATIVE_INFINITY;
+  /** The most that it is above the ground: in all the cells that are not barred, and over roads. */
+  private record Lift(double mostM, double overRoadsM) {
+    static Lift of(Survey survey, SurfaceFit.Fitted fitted) {
       double liftM = 0;
       double overRoadsM = 0;
       for (int cell = 0; cell < survey.cells().count(); cell++) {
         if (fitted.barriers()[cell] == null) {
-          double topZ = fitted.spline().highestZ(cell);
-          double overM = topZ - survey.lowZ(cell);
-          lowestZ = Math.min(lowestZ, fitted.spline().lowestZ(cell));
-          highestZ = Math.max(highestZ, topZ);
+          double overM = fitted.spline().highestZ(cell) - survey.lowZ(cell);
           liftM = Math.max(liftM, overM);
           overRoadsM = survey.isServed(cell) ? Math.max(overRoadsM, overM) : overRoadsM;
         }
       }
-      return new Range(lowestZ, highestZ, liftM, overRoadsM);
+      return new Lift(liftM, overRoadsM);
     }
   }
 
@@ -98,7 +93,7 @@ public final class FlightSurface {
     extent = null;
     steepest = 0;
     layers = Headroom.MOST_LAYERS;
-    range = new Range(0, 0, 0, 0);
+    lift = new Lift(0, 0);
   }
 
   private FlightSurface(Basis basis) {
@@ -110,7 +105,7 @@ public final class FlightSurface {
     barriers = new Barriers(cells, fitted.barriers());
     steepest = fitted.steepest();
     layers = fitted.layers();
-    range = Range.of(survey, fitted);
+    lift = Lift.of(survey, fitted);
   }
 
   static FlightSurface of(Scenario scenario) {
@@ -156,17 +151,7 @@ public final class FlightSurface {
 
   /** The most that it is above the ground in legal airspace. */
   public double liftM() {
-    return range.liftM;
-  }
-
-  /** It is no lower in legal airspace. */
-  public double lowestZ() {
-    return range.lowestZ;
-  }
-
-  /** It is no higher in legal airspace. */
-  public double highestZ() {
-    return range.highestZ;
+    return lift.mostM;
   }
 
   /** All beyond this is barred; empty if the landscape is level and empty. */
@@ -201,6 +186,6 @@ public final class FlightSurface {
 
   /** The most that it is above a road or a pad in legal airspace. */
   double overRoadsM() {
-    return range.overRoadsM;
+    return lift.overRoadsM;
   }
 }

@@ -53,10 +53,12 @@ final class DeadReckoning {
     energy += origin.climbEnergy(from);
   }
 
-  /** Pays for the slopes on the way to a place, however the doubt at its ends turns out. */
+  /** Pays for the slopes on the way to a place, however its turn and the doubt at its ends go. */
   void ascend(Vec2 to, double toSpreadM) {
     if (origin.flight().paysForSlopes()) {
-      energy += origin.ascentEnergy(position, to) + origin.mostAscentEnergy(spreadM + toSpreadM);
+      // A turn takes it off the route by up to the way to a stop and back.
+      double unknownM = 2 * position.distanceTo(stopPoint()) + spreadM + toSpreadM;
+      energy += origin.ascentEnergy(position, to) + origin.mostAscentEnergy(unknownM);
     }
   }
 

@@ -3,7 +3,6 @@ package org.lomoro.planner;
 import java.util.List;
 import java.util.Optional;
 import org.lomoro.geo.Vec2;
-import org.lomoro.geo.Vec3;
 import org.lomoro.input.Internal;
 import org.lomoro.mission.FlightModel;
 import org.lomoro.scenario.Pad;
@@ -98,12 +97,6 @@ public record Origin(
   public boolean sees(Vec2 place, Vec2 point) {
     double heightM = flight.layerZ(layer, place) - flight.airspace().landscape().groundZ(point);
     return spec.sensor().sees(place.atHeight(heightM), point);
-  }
-
-  /** Where it is when it cruises over a place. */
-  @Internal
-  public Vec3 pose(Vec2 place) {
-    return flight.pose(layer, place);
   }
 
   /** How far it sees from its layer. */
@@ -215,8 +208,7 @@ public record Origin(
   }
 
   /** Its top speed, or on hills the speed that it can hold on every slope. */
-  @Internal
-  public double sureSpeedMps() {
+  double sureSpeedMps() {
     return flight.slopes().isGentle() ? spec.maxSpeedMps() : flight.slopes().slowestMps();
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lomoro.executor.Ranges;
 import org.lomoro.geo.Box;
 import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
@@ -19,6 +20,7 @@ import org.lomoro.input.InputException;
 import org.lomoro.roads.Road;
 import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.AirspaceSpec;
+import org.lomoro.scenario.CameraFields;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
 import org.lomoro.terrain.Hills;
@@ -66,7 +68,6 @@ class FlightSurfaceTest {
               strayed(airspace, 0, at.plus(uphill), 1).distanceTo(strayed(airspace, 1, at, -1)));
     }
 
-    assertThat(airspace.layers()).isGreaterThan(1);
     assertThat(leastClearM).isGreaterThanOrEqualTo(spec.clearanceM());
     assertThat(mostUpM).isLessThanOrEqualTo(spec.ceilingM());
     assertThat(leastApartM).isBetween(spec.separationM(), 1.25 * spec.separationM());
@@ -157,7 +158,38 @@ class FlightSurfaceTest {
     assertThat(airspace.layerZ(VEHICLE, 0, OFF_ROAD) - scenario.landscape().groundZ(OFF_ROAD))
         .isBetween(20.0, 24.0);
     assertThat(airspace.layerAt(point)).isEqualTo(3);
-    assertThat(airspace.ceilingForM(airspace.layers())).isBetween(110.0, 120.0);
+  }
+
+  @Test
+  void countsOnlyOnWhatACameraSeesUpAndDownASlope() {
+    Scenario level =
+        CameraFields.with("count: 4, altitude_m: 16, camera: {fov_deg: 90, max_range_m: 50}");
+    Scenario scenario = Hills.shaped(level, p -> p.x() / 4);
+    Airspace airspace = new Airspace(scenario);
+    VehicleSpec vehicle = scenario.vehicles().get(0);
+    for (int layer = 0; layer <= airspace.highestLayer(vehicle); layer++) {
+      double z = airspace.layerZ(vehicle, layer, Vec2.ZERO);
+      double sightM = airspace.sightM(vehicle, layer);
+
+      assertThat(sightM).isBetween(8.0, new Airspace(level).sightM(vehicle, layer) + 2);
+      assertThat(vehicle.sensor().rangeM(z - sightM / 4)).isGreaterThan(sightM);
+      assertThat(vehicle.sensor().rangeM(z + sightM / 4)).isGreaterThan(sightM);
+    }
+    assertThat(airspace.sightM(vehicle, 0)).isLessThan(new Airspace(level).sightM(vehicle, 0) - 2);
+  }
+
+  @Test
+  void keepsToItsFencesAndItsOneAltitudeWithNoSeparation() {
+    List<Vec2> zone = Ranges.rectangle(-100, 150, -20, 250);
+    Airspace airspace =
+        new Airspace(
+            Hills.shaped(TOWN, p -> p.x() / 4)
+                .withAirspace(new AirspaceSpec(0, 40, List.of(), List.of(zone))));
+
+    assertThat(airspace.problems()).isEmpty();
+    assertThat(airspace.layers()).isEqualTo(1);
+    assertThat(airspace.isLegal(OFF_ROAD)).isFalse();
+    assertThat(airspace.layerZ(VEHICLE, 0, new Vec2(200, 0))).isBetween(70.0, 90.0);
   }
 
   @Test

@@ -86,12 +86,16 @@ class SlopesTest {
       assertThat(course.velocityAt(0).distanceTo(velocityMps)).as(where).isLessThan(0.07);
       assertThat(course.end().distanceTo(to)).as(where).isLessThan(1e-3);
       assertKeepsItsLimits(model, course, where);
+      double routed = model.ascentEnergy(from, to);
+      double turnM = velocityMps.dot(velocityMps) / model.pace().accelMps2();
       assertThat(model.ascentEnergy(course, course.durationS()))
           .as(where)
-          .isCloseTo(model.ascentEnergy(from, to), within(VEHICLE.climbEnergy(6)));
-      assertThat(model.flown(from, Vec2.ZERO, to).durationS())
+          .isLessThan(routed + model.mostAscentEnergy(turnM) + VEHICLE.climbEnergy(3));
+      Course fromRest = model.flown(from, Vec2.ZERO, to);
+      assertThat(model.ascentEnergy(fromRest, fromRest.durationS()))
           .as(where)
-          .isCloseTo(model.travelS(from, to), within(0.5));
+          .isCloseTo(routed, within(VEHICLE.climbEnergy(3)));
+      assertThat(fromRest.durationS()).as(where).isCloseTo(model.travelS(from, to), within(0.5));
       assertThat(model.directS(from, to))
           .as(where)
           .isBetween(
