@@ -4,7 +4,7 @@ import org.lomoro.scenario.AirspaceSpec;
 import org.lomoro.scenario.Site;
 import org.lomoro.scenario.VehicleSpec;
 
-/** A real quadrotor over level ground: it climbs, lags, misjudges its speed and meets gusts. */
+/** A real quadrotor: it climbs, lags, misjudges its speed and meets gusts. */
 enum FieldProfile implements FlightProfile {
   INSTANCE;
 

@@ -150,7 +150,7 @@ final class Reach {
   }
 
   private double climbEnergy() {
-    return flight.climbEnergy(0, layer(0));
+    return flight.climbEnergy(vehicle.home(), layer(0));
   }
 
   /** The trip to a place from a site that is at one of its stops. */
