@@ -14,7 +14,26 @@ import org.lomoro.mission.Lookouts;
 final class Detours {
   private static final int MOST_REMEMBERED = 100_000;
 
-  private record Cells(long fromX, long fromY, long toX, long toY) {}
+  /**
+   * A record's own hash is the same for many such small numbers, so these are spread by a prime.
+   */
+  private record Cells(long fromX, long fromY, long toX, long toY) {
+    private static final int SPREAD = 1021;
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode(((fromX * SPREAD + fromY) * SPREAD + toX) * SPREAD + toY);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Cells that
+          && fromX == that.fromX
+          && fromY == that.fromY
+          && toX == that.toX
+          && toY == that.toY;
+    }
+  }
 
   private final Airspace airspace;
   private final double cellM;
