@@ -6,8 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lomoro.geo.Polyline;
 import org.lomoro.geo.Vec2;
 import org.lomoro.input.Internal;
+import org.lomoro.roads.Road;
+import org.lomoro.roads.RoadNetwork;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.SensorModel;
 import org.lomoro.scenario.VehicleSpec;
@@ -29,6 +32,11 @@ public final class Lookouts {
 
   /** A vantage lies within this share of the range, since a vehicle is never quite on it. */
   private static final double REACH_SHARE = 0.9;
+
+  /** This much road takes a few seconds to prepare, at steps that miss few of its squares. */
+  private static final double MOST_PREPARED_M = 40_000;
+
+  private static final double PREPARED_STEP_M = 0.5;
 
   /**
    * What can be seen of one place.
@@ -103,6 +111,24 @@ public final class Lookouts {
 
   public Eye eye(VehicleSpec vehicle, int layer) {
     return new Eye(vehicle, layer);
+  }
+
+  /**
+   * Works out the outlooks along the roads ahead of need, so that no replan waits for them. On a
+   * large map the rest are worked out as they are asked for.
+   */
+  public void prepare(RoadNetwork roads) {
+    double leftM = isOpen() ? 0 : MOST_PREPARED_M;
+    for (Road road : roads.roads()) {
+      Polyline shape = road.shape();
+      for (double alongM = 0;
+          alongM < Math.min(leftM, shape.lengthM());
+          alongM += PREPARED_STEP_M) {
+        Vec2 place = shape.at(alongM);
+        outlook(place.x(), place.y());
+      }
+      leftM -= shape.lengthM();
+    }
   }
 
   /** For a place within a few steps of this one. */

@@ -42,6 +42,11 @@ public final class Slopes {
 
   private final double slowestMps;
 
+  /** No rise or fall under these slows it, which spares most readings a division. */
+  private final double freeRise;
+
+  private final double freeFall;
+
   Slopes(VehicleSpec vehicle, Airspace airspace, Pace pace, GustReserve reserve) {
     this.pace = pace;
     surface = airspace.surface();
@@ -49,6 +54,9 @@ public final class Slopes {
     downMps = RATE_SHARE * vehicle.descentMps();
     stoppingM2ps2 = 2 * pace.hardBrakeMps2() * airspace.bandM();
     brakeMps2 = reserve.leastShare() * pace.accelMps2();
+    double freeToStop = stoppingM2ps2 / (pace.speedMps() * pace.speedMps());
+    freeRise = Math.min(freeToStop, upMps / pace.speedMps());
+    freeFall = Math.min(freeToStop, downMps / pace.speedMps());
     double steepest = surface.steepest();
     slowestMps = Math.min(pace.speedMps(), Math.sqrt(Math.min(limit(steepest), limit(-steepest))));
   }
@@ -160,7 +168,7 @@ public final class Slopes {
     double rise =
         surface.rise(from.x() + alongM * heading.x(), from.y() + alongM * heading.y(), heading);
     double level = pace.speedMps() * pace.speedMps();
-    double limit = limit(rise);
+    double limit = rise < freeRise && -rise < freeFall ? level : limit(rise);
     return limit < level ? limit : level;
   }
 

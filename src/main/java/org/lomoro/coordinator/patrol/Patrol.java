@@ -28,6 +28,7 @@ import org.lomoro.planner.patrol.PatrolScheduler;
 import org.lomoro.planner.patrol.PatrolTarget;
 import org.lomoro.planner.patrol.Patroller;
 import org.lomoro.scenario.Scenario;
+import org.lomoro.scenario.TargetSpec;
 
 /**
  * Gives patrol routes to vehicles that have no looks to make. It writes no schedule and sends
@@ -70,6 +71,9 @@ public final class Patrol {
         PatrolScales.of(
             scenario, airspace, scenario.monitorS() + targets.model().spanLossS(), lagS);
     lookouts = airspace.lookouts();
+    if (scenario.targets().stream().anyMatch(TargetSpec::isPatrolled)) {
+      lookouts.prepare(scenario.roads());
+    }
     planner = new PatrolPlanner(scenario, airspace, scales);
     scheduler = new PatrolScheduler(airspace, scales);
     cadence = new Cadence(scales);
