@@ -19,13 +19,10 @@ import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.ScenarioReader;
 import org.lomoro.scenario.WatchRule;
 
-/**
- * Some of the first seeds of {@code bench faults}. They hold each kind of run: see {@link
- * FieldDraft}.
- */
+/** The first seeds of {@code bench faults}. They hold each kind of run: see {@link FieldDraft}. */
 class FaultCampaignTest {
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 4, 6, 7, 10})
+  @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10})
   void theFleetStaysSafe(long seed) {
     FaultRun run =
         FaultRun.of(
@@ -36,9 +33,9 @@ class FaultCampaignTest {
     assertThat(run.summary().vehiclesUsed()).isPositive();
   }
 
-  /** A patrol in a turning wind, one on hills with both rules, and one that is far too small. */
+  /** Among them are a turning wind, hills, both rules, and fleets that are far too small. */
   @ParameterizedTest
-  @ValueSource(longs = {2, 3, 10})
+  @ValueSource(longs = {1, 2, 3, 5, 10})
   void aPatrolStaysSafe(long seed) {
     Scenario scenario = FaultRun.scenario(seed, WatchRule.PATROL, Planners.DEFAULT);
     FaultRun run = FaultRun.of(scenario, RunObserver.NONE);
@@ -53,7 +50,6 @@ class FaultCampaignTest {
   @Test
   void everySeedDrawsEveryFaultInAirspaceThatCanBeFlown() {
     for (long seed = 1; seed <= 40; seed++) {
-
       Scenario scenario = FaultRun.scenario(seed, WatchRule.CROSSINGS, Planners.DEFAULT);
       List<Fault.Kind> kinds = scenario.faults().stream().map(Fault::kind).toList();
 
