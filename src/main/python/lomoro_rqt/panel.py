@@ -66,7 +66,7 @@ class FleetPanel(QWidget):
         self.shortage, self.packs = _label(1), _label(1)
         self.namespace_box = QLineEdit(self.namespace)
         self.namespace_box.setMaximumWidth(140)
-        self.namespace_box.editingFinished.connect(lambda: self.watch(self.namespace_box.text()))
+        self.namespace_box.editingFinished.connect(self._watch_typed)
         self.start = self._button("Start", Command.START)
         self.recall_all = self._button("Recall all", Command.RECALL)
         self.resume_all = self._button("Resume all", Command.RESUME)
@@ -127,6 +127,8 @@ class FleetPanel(QWidget):
 
     def shut_down(self) -> None:
         self._timer.stop()
+        # The box signals once more as it is destroyed, when the panel may be half collected.
+        self.namespace_box.blockSignals(True)
         self._link.close()
 
     def confirm(self, question: str) -> bool:
@@ -135,6 +137,9 @@ class FleetPanel(QWidget):
         box.setStandardButtons(QMessageBox.Yes | QMessageBox.No)
         box.setDefaultButton(QMessageBox.No)
         return bool(box.exec() == QMessageBox.Yes)
+
+    def _watch_typed(self) -> None:
+        self.watch(self.namespace_box.text())
 
     def _show_crew(self, resources: Any) -> None:
         fresh = self._link.resources(STALE_S) is not None

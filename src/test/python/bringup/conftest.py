@@ -103,6 +103,8 @@ def application():
 @pytest.fixture
 def open_panel(application, node):
     """Opens panels. Qt would abort on an exception in a slot, so these fail the test instead."""
+    from PyQt5 import sip
+
     from lomoro_rqt.panel import FleetPanel
 
     panels, errors = [], []
@@ -118,6 +120,10 @@ def open_panel(application, node):
     for panel in panels:
         panel.shut_down()
         panel.close()
+    application.processEvents()
+    # Left to the garbage collector, a widget may be destroyed on the node's thread.
+    for panel in panels:
+        sip.delete(panel)
     sys.excepthook = sys.__excepthook__
     if errors:
         raise errors[0]

@@ -366,6 +366,18 @@ def test_another_namespace_clears_the_view_and_a_bad_one_changes_nothing(coordin
     assert coordinator.commands == []
 
 
+def test_a_panel_that_is_shut_down_ignores_its_namespace_box(coordinator, show):
+    panel = show(status([vehicle("a")]))
+    panel.namespace_box.setText("/first")
+    panel.namespace_box.editingFinished.emit()
+    assert panel.namespace == "/first"
+
+    panel.shut_down()
+    panel.namespace_box.setText("/second")
+    panel.namespace_box.editingFinished.emit()
+    assert panel.namespace == "/first"
+
+
 def test_says_which_target_is_off_the_road_or_may_be_another(node, coordinator, show):
     topic = node.create_publisher(TargetNotes, f"{coordinator.namespace}/target_notes", 1)
     notes = TargetNotes(targets=[TargetNote(id="a", off_road=True, may_be="b")])
