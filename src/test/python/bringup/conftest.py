@@ -1,3 +1,4 @@
+import contextlib
 import os
 import shutil
 import subprocess
@@ -8,6 +9,7 @@ from pathlib import Path
 import pytest
 import rclpy
 from bringup import ROOT, Job
+from rclpy.exceptions import InvalidHandle
 from rclpy.executors import SingleThreadedExecutor
 
 sys.path[:0] = [str(ROOT / "src/main/python"), str(ROOT / "launch")]
@@ -83,7 +85,9 @@ def node():
 
     def spin():
         while not done.is_set():
-            executor.spin_once(timeout_sec=0.1)
+            # rclpy raises this if a test destroys a subscription just as the wait set is filled.
+            with contextlib.suppress(InvalidHandle):
+                executor.spin_once(timeout_sec=0.1)
 
     thread = threading.Thread(target=spin)
     thread.start()
