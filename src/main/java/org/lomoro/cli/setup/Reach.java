@@ -24,7 +24,8 @@ final class Reach {
    *
    * @param outS from disarmed on the pad to the place
    * @param backS from the place to disarmed on the pad
-   * @param climbsS what the landscape's climbs cost, as a time of flight at the greatest drain
+   * @param climbsS what its climbs cost beyond a take-off from home, as a time of flight at the
+   *     greatest drain
    */
   record Trip(Site site, Vec2 place, double outS, double backS, double climbsS) {
     double roundS() {

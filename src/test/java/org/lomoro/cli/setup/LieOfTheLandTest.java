@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.lomoro.geo.Box;
 import org.lomoro.geo.Vec2;
 import org.lomoro.mission.Airspace;
+import org.lomoro.mission.FlightModel;
 import org.lomoro.scenario.DrainCurve;
 import org.lomoro.scenario.Scenario;
 import org.lomoro.scenario.VehicleSpec;
@@ -48,8 +49,12 @@ class LieOfTheLandTest {
     Reach.Trip up = reach.trip(hill.stations(), new Vec2(100, 200), 0);
     double riseM = reach.airspace().surface().z(up.place()) - up.site().pads().get(0).z();
     assertThat(riseM).isGreaterThanOrEqualTo(0.3 * 160);
-    assertThat(up.climbsS() * vehicle.mostDrainPerS())
-        .isCloseTo(vehicle.climbEnergy(riseM), within(vehicle.climbEnergy(1)));
+    // The endurance has already paid for one take-off from home, and the trip pays the rest.
+    double paid =
+        new FlightModel(vehicle, reach.airspace()).climbEnergy(hill.vehicles().get(0).home(), 0);
+    assertThat(paid + up.climbsS() * vehicle.mostDrainPerS())
+        .isCloseTo(
+            vehicle.climbEnergy(riseM + vehicle.altitudeM()), within(vehicle.climbEnergy(1)));
     assertThat(reach.travelS(up.place(), up.site().position()))
         .isGreaterThan(reach.travelS(up.site().position(), up.place()) + 1);
   }
