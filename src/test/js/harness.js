@@ -134,12 +134,16 @@ export function paint(page, selector, colour) {
   }, colour);
 }
 
+/** Chromium silently drops a page's eleventh download within a second. */
+const BETWEEN_DOWNLOADS_MS = 150;
+
 /** Presses each button that saves a file, and gives the files' contents by their names. */
 export async function savedFiles(page, buttons = /^Save as/) {
   const files = {};
   for (const button of await page.getByRole("button", { name: buttons }).all()) {
     const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
     files[download.suggestedFilename()] = readFileSync(await download.path(), "utf8");
+    await page.waitForTimeout(BETWEEN_DOWNLOADS_MS);
   }
   return files;
 }
